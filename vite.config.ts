@@ -1,0 +1,86 @@
+import { defineConfig, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { asciiOnly } from './src/build/ascii-only.ts';
+import { compactTemplates } from './src/build/compact-templates.ts';
+
+// Left to the host's bundler. Lit must be, or importing the package in Node throws.
+const external = [/^(lit|zod|decimal\.js|lean-qr)($|\/)/, /^node:/];
+
+/** `denki-savings` and `denki-savings/engine`. It runs first, and empties dist. */
+const modules: UserConfig = {
+  plugins: [compactTemplates()],
+  build: {
+    minify: false,
+    lib: { entry: { index: 'src/index.ts', engine: 'src/engine.ts' }, formats: ['es'] },
+    rolldownOptions: { external, output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
+  },
+};
+
+const script: UserConfig = {
+  plugins: [compactTemplates(), asciiOnly()],
+  build: {
+    emptyOutDir: false,
+    minify: 'terser',
+    terserOptions: {
+      ecma: 2020,
+      compress: { passes: 3 },
+      format: {
+        comments: false,
+        preamble: '/*! denki-savings, MIT. Includes code under the licences in THIRD-PARTY.md. */',
+      },
+    },
+    license: { fileName: 'THIRD-PARTY.md' },
+    lib: { entry: 'src/script.ts', formats: ['iife'], name: 'DenkiSavings', fileName: () => 'denki-savings.min.js' },
+  },
+};
+
+const cli: UserConfig = {
+  build: {
+    emptyOutDir: false,
+    minify: false,
+    lib: { entry: { cli: 'src/cli/main.ts' }, formats: ['es'] },
+    rolldownOptions: { external },
+  },
+};
+
+/** The demo: served by `npm start`, and built as a static site that works from any sub-path. */
+const site: UserConfig = {
+  root: 'demo',
+  base: './',
+  build: {
+    outDir: '../dist/site',
+    emptyOutDir: true,
+    rolldownOptions: { input: ['demo/index.html', 'demo/staff.html', 'demo/editor.html'] },
+  },
+  plugins: [
+    VitePWA({
+      // The staff page registers the worker itself, and lets a new one take over only between customers.
+      registerType: 'prompt',
+      injectRegister: false,
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,png}'],
+        clientsClaim: true,
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/./],
+      },
+      manifest: {
+        name: 'みほん電力 割引試算',
+        short_name: '割引試算',
+        description: '電気料金の割引を、お客さまと一緒に試算します。',
+        lang: 'ja',
+        start_url: 'staff.html',
+        display: 'standalone',
+        theme_color: '#0a6b5e',
+        background_color: '#ffffff',
+        icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+      },
+    }),
+  ],
+};
+
+const BUILDS: Record<string, UserConfig> = { modules, script, cli };
+
+export default defineConfig(({ mode, command }) => ({
+  logLevel: command === 'build' ? 'warn' : 'info',
+  ...(BUILDS[mode] ?? site),
+}));
