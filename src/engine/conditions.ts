@@ -1,0 +1,75 @@
+import type { Condition } from './program/types.js';
+import type { ConditionResult, ConditionState } from './result.js';
+import { type Facts, MET, type Prospect, runTest, UNMET } from './tests.js';
+
+export interface Judgement extends Prospect {
+  condition: Condition;
+  parts: Judgement[];
+}
+
+/** Judges every part: it does not stop at the first failure. */
+export function judge(condition: Condition, facts: Facts): Judgement {
+  if (!('of' in condition)) return { ...runTest(condition, facts), condition, parts: [] };
+  const parts = condition.of.map((part) => judge(part, facts));
+  const combine = (outcomes: number[]): number =>
+    condition.test === 'all' ? Math.min(MET, ...outcomes) : Math.max(UNMET, ...outcomes);
+  return {
+    worst: combine(parts.map(({ worst }) => worst)),
+    best: combine(parts.map(({ best }) => best)),
+    needs: [],
+    condition,
+    parts,
+  };
+}
+
+/**
+ * The inputs that can still move the outcome. `floor` and `ceiling` are what the rest of the tree already guarantees:
+ * a part that can only move outside them changes nothing, so its question is not worth asking.
+ */
+export function openInputs(judgement: Judgement, floor = UNMET, ceiling = MET): string[] {
+  const low = Math.max(floor, judgement.worst);
+  const high = Math.min(ceiling, judgement.best);
+  if (low >= high) return [];
+  return [...judgement.needs, ...judgement.parts.flatMap((part) => openInputs(part, low, high))];
+}
+
+export const stateOf = ({ worst, best }: Prospect): ConditionState =>
+  worst === best ? (['unmet', 'ask-retailer', 'met'] as const)[best]! : 'unknown';
+
+export function describeCondition(judgement: Judgement, parentClause?: string): ConditionResult {
+  const { condition, parts } = judgement;
+  const { clause = parentClause, label = '', remedy } = condition;
+  return {
+    ...(clause && { clause }),
+    label,
+    state: stateOf(judgement),
+    ...(remedy && { remedy }),
+    ...('of' in condition && {
+      needs: condition.test,
+      conditions: parts.map((part) => describeCondition(part, clause)),
+    }),
+  };
+}
+
+/** True where something was, or may be, done after its deadline. */
+export const hasLatePart = ({ condition, best, parts }: Judgement): boolean =>
+  (best < MET && (condition.test === 'applied' || condition.test === 'by-period-start')) || parts.some(hasLatePart);
+
+export interface Selection<T> {
+  /** In order. With `needs` empty there is one, or none. */
+  candidates: T[];
+  needs: string[];
+}
+
+/** The first item whose `when` holds, or every item that might turn out to be that one. */
+export function select<T extends { when?: Condition }>(items: readonly T[], facts: Facts): Selection<T> {
+  const selection: Selection<T> = { candidates: [], needs: [] };
+  for (const item of items) {
+    const judgement = item.when && judge(item.when, facts);
+    if (judgement && judgement.best < MET) continue;
+    selection.candidates.push(item);
+    if (!judgement || judgement.worst === MET) break;
+    selection.needs.push(...openInputs(judgement));
+  }
+  return selection;
+}

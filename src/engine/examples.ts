@@ -1,0 +1,34 @@
+import { evaluateProgram } from './evaluate.js';
+import { type Issue, issue } from './input-error.js';
+import { exact } from './money.js';
+import type { Program } from './program/types.js';
+import { textIn } from './text.js';
+
+/** Runs a checked program's own worked examples, and returns each departure from what they expect. */
+export function runExamples(program: Program): Issue[] {
+  return (program.examples ?? []).flatMap(({ name, asOf, input, expect }, index) => {
+    const { eligibility, total, period, months } = evaluateProgram(program, input, { asOf }, []);
+    const checks: [key: string, wanted: string | undefined, got: string | null | undefined, isAmount?: boolean][] = [
+      ['eligibility', expect.eligibility, eligibility],
+      ['total', expect.total, total, true],
+      ['from', expect.from, period?.from],
+      ['to', expect.to, period?.to],
+      ...Object.entries(expect.discounts ?? {}).map(([month, wanted]): (typeof checks)[number] => {
+        const row = months.find((candidate) => candidate.month === month);
+        return [`discounts.${month}`, wanted, row ? row.discount : '0.00', true];
+      }),
+    ];
+    return checks
+      .filter(
+        ([, wanted, got, isAmount]) =>
+          wanted !== undefined && !(isAmount && got ? exact(got).eq(wanted) : got === wanted),
+      )
+      .map(([key, wanted, got]) =>
+        issue(
+          `examples.${index}.expect.${key}`,
+          `"${textIn(name, 'en')}" expects ${wanted}, but the program gives ${got ?? 'no result'}`,
+          `計算例「${textIn(name, 'ja')}」の期待値は ${wanted} ですが、計算結果は ${got ?? '未確定'} です`,
+        ),
+      );
+  });
+}

@@ -1,0 +1,42 @@
+export interface Issue {
+  /** Dotted, such as `answers.amperes`. Empty for the whole value. */
+  path: string;
+  message: string;
+  messageJa: string;
+}
+
+export const issue = (path: string, message: string, messageJa: string): Issue => ({ path, message, messageJa });
+
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly issues: Issue[];
+
+  constructor(issues: Issue[]) {
+    super(issues.map(({ path, message }) => (path ? `${path}: ${message}` : message)).join('\n'));
+    this.issues = issues;
+  }
+}
+
+export function refuse(path: string, message: string, messageJa: string): never {
+  throw new InputError([issue(path, message, messageJa)]);
+}
+
+export function refuseAny(issues: Issue[]): void {
+  if (issues.length > 0) throw new InputError(issues);
+}
+
+export const joinPath = (...parts: PropertyKey[]): string =>
+  parts
+    .filter((part) => part !== '')
+    .map(String)
+    .join('.');
+
+/** What `action` returns, or the InputError that it throws. Any other error is a fault, and is thrown on. */
+export function attempt<T>(action: () => T): T | InputError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,8 @@
+/** Far above real use. They bound the time and memory that any one file or input can take. */
+export const LIMITS = {
+  fileBytes: 1_000_000,
+  nesting: 32,
+  values: 50_000,
+  months: 600,
+  events: 50,
+} as const;

@@ -1,0 +1,36 @@
+import { Decimal } from 'decimal.js';
+
+/** Yen or kWh as a decimal string, `'264.09'`. */
+export type Amount = string;
+export type Exact = Decimal;
+
+// A clone with its own defaults, so that a host's Decimal.set() cannot reach it. Sixty digits hold every product of
+// accepted amounts exactly, so only a division is ever cut, and far below the sen.
+const Private = Decimal.clone({ defaults: true, precision: 60, rounding: Decimal.ROUND_DOWN });
+
+export const AMOUNT_PATTERN = /^\d{1,10}(\.\d{1,6})?$/;
+export const SIGNED_AMOUNT_PATTERN = /^-?\d{1,10}(\.\d{1,6})?$/;
+
+/** An absent amount is zero. Numbers are for whole counts, such as days. */
+export const exact = (value: Amount | number | undefined): Exact => new Private(value ?? 0);
+export const ZERO: Exact = exact(0);
+
+export const sum = (values: readonly (Exact | Amount)[]): Exact =>
+  values.reduce<Exact>((total, value) => total.plus(value), ZERO);
+export const smaller = (a: Exact, b: Exact): Exact => (a.lt(b) ? a : b);
+export const larger = (a: Exact, b: Exact): Exact => (a.gt(b) ? a : b);
+
+/** Two decimals, or more where the value has them: this never rounds. */
+export const toAmount = (value: Exact): Amount => value.toFixed(Math.max(2, value.decimalPlaces()));
+
+export interface Rounding {
+  mode: 'down' | 'up' | 'nearest';
+  to: 'sen' | 'yen';
+}
+
+export const DOWN_TO_SEN: Rounding = { mode: 'down', to: 'sen' };
+
+const MODES = { down: Decimal.ROUND_DOWN, up: Decimal.ROUND_UP, nearest: Decimal.ROUND_HALF_UP };
+
+export const round = (value: Exact, { mode, to }: Rounding): Exact =>
+  value.toDecimalPlaces(to === 'sen' ? 2 : 0, MODES[mode]);

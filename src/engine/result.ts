@@ -1,0 +1,103 @@
+import type { BillLine } from './bill.js';
+import type { Day, Month } from './calendar.js';
+import type { Amount } from './money.js';
+import type { Phase } from './phase.js';
+import type { Period } from './program/types.js';
+import type { Text } from './text.js';
+
+export type Eligibility = 'eligible' | 'ineligible' | 'ask-retailer' | 'unknown';
+export type ConditionState = 'met' | 'unmet' | 'ask-retailer' | 'unknown';
+
+export interface ConditionResult {
+  clause?: string;
+  label: Text;
+  state: ConditionState;
+  remedy?: Text;
+  /** On a group: whether all of `conditions` must be met, or any one. */
+  needs?: 'all' | 'any';
+  conditions?: ConditionResult[];
+}
+
+export type StepKind =
+  | 'base'
+  | 'percent'
+  | 'fixed'
+  | 'per-kwh'
+  | 'halve'
+  | 'round'
+  | 'prorate'
+  | 'sum'
+  | 'min-per-bill'
+  | 'max-per-bill'
+  | 'max-total'
+  | 'bill'
+  | 'charge'
+  | 'minimum-charge';
+
+/** One line of arithmetic. The last step's amount is the discount. */
+export interface Step {
+  kind: StepKind;
+  clause?: string;
+  /** In figures alone, such as `352.12 × 15 ÷ 30`. */
+  formula?: string;
+  /** On a `base` step: the bill's lines, in the order of the formula. */
+  lines?: BillLine[];
+  amount: Amount;
+}
+
+export interface MonthRow {
+  month: Month;
+  /** Null where the day depends on something not yet known, such as the reading day. */
+  from: Day | null;
+  to: Day | null;
+  /** Null while the amount is unknown. */
+  discount: Amount | null;
+  steps: Step[];
+  /** Part of a bill, split by days. */
+  estimated: boolean;
+  payable?: Amount;
+  payableBefore?: Amount;
+}
+
+export interface Remark {
+  id?: string;
+  clause?: string;
+  text: Text;
+}
+
+/** One of the program's periods, laid on this household's reading days (the 15th where they are unknown). */
+export interface PeriodOutline {
+  rule: Period;
+  /** Null while it is not known which period applies. */
+  applies: boolean | null;
+  from: Day;
+  to: Day;
+}
+
+export interface Result {
+  phase: Phase;
+  eligibility: Eligibility;
+  conditions: ConditionResult[];
+  /** Dotted input paths, best next question first. */
+  missing: string[];
+  /** The application day used, given or assumed. */
+  appliedOn: Day;
+  period: { from: Day; to: Day } | null;
+  periods: PeriodOutline[];
+  months: MonthRow[];
+  /** False while the bill months of `months` could still shift. */
+  monthsSettled: boolean;
+  /** Every bill month that could be discounted, whatever is still unknown. */
+  possibleMonths: Month[];
+  /** The first bill back at the full price. Null when there is none or it is not yet known. */
+  fullPrice: { month: Month; payable?: Amount } | null;
+  total: Amount | null;
+  remaining: Amount | null;
+  range: { low: Amount; high: Amount } | null;
+  /** The total rests on a stand-in: a typical bill, a split by days, or an unknown date. */
+  estimated: boolean;
+  clawback: { amount: Amount | null; certain: boolean } | null;
+  assumptions: Remark[];
+  papers: Remark[];
+  notes: Remark[];
+}

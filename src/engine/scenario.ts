@@ -1,0 +1,54 @@
+import { type Coverage, coverageOf } from './coverage.js';
+import { capped, priceCoverage, type PricedBill } from './discount.js';
+import type { History } from './history.js';
+import type { Input } from './input.js';
+import { type Exact, exact, ZERO } from './money.js';
+import type { PeriodPlan, Span } from './period.js';
+import type { Discount, Program } from './program/types.js';
+import { valuesIn } from './program/walk.js';
+import type { ReadingCalendar } from './readings.js';
+
+/** One way that things might be: a period and a reading calendar. With both known there is just one. */
+export interface Setting {
+  plan: PeriodPlan;
+  readingIn: ReadingCalendar;
+  span: Span;
+}
+
+export interface Scenario extends Setting {
+  bills: { coverage: Coverage; priced: PricedBill }[];
+  /** Undefined while any bill's discount is. */
+  total?: Exact;
+}
+
+const variesByMonth = ({ rules }: Discount): boolean =>
+  rules.some((rule) => valuesIn(rule.value).some(([, value]) => typeof value === 'object' && value.by === 'month'));
+
+export function playScenarios(settings: Setting[], { discount }: Program, input: Input, history: History): Scenario[] {
+  // Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once.
+  const wholeBills = new Map<string, PricedBill>();
+  const isSeasonal = variesByMonth(discount);
+  const price = (coverage: Coverage): PricedBill => {
+    const { month, parts, periodDays } = coverage;
+    if (parts[0]!.days !== periodDays) return priceCoverage(coverage, discount, input, history);
+    const isOwnKind = isSeasonal || input.bills?.[month] || input.typicalBills?.[month];
+    const kind = `${parts[0]!.stage} ${isOwnKind ? month : ''}`;
+    if (!wholeBills.has(kind)) wholeBills.set(kind, priceCoverage(coverage, discount, input, history));
+    return wholeBills.get(kind)!;
+  };
+
+  return settings.map((setting) => {
+    let total: Exact | undefined = ZERO;
+    const bills = coverageOf(setting.plan, setting.span, history, setting.readingIn).map((coverage) => {
+      let priced = price(coverage);
+      if (discount.maxTotal) {
+        priced = total
+          ? capped(priced, exact(discount.maxTotal).minus(total), 'max-total')
+          : { ...priced, discount: undefined };
+      }
+      total = priced.discount && total?.plus(priced.discount);
+      return { coverage, priced };
+    });
+    return { ...setting, bills, total };
+  });
+}

@@ -1,0 +1,94 @@
+import type * as z from 'zod/mini';
+import { InputError, type Issue, issue, joinPath, refuse } from './input-error.js';
+import { LIMITS } from './limits.js';
+
+type ZodIssue = z.core.$ZodIssue;
+
+const MOST_ISSUES = 50;
+
+const KINDS: Record<string, [string, string]> = {
+  string: ['a string in quotes', '引用符で囲んだ文字列'],
+  number: ['a number', '数値'],
+  int: ['a whole number', '整数'],
+  boolean: ['true or false', 'true か false'],
+  array: ['a list', '配列 [ ]'],
+};
+
+/** Packs a message in both languages into the one string that a zod check carries. */
+export const expecting = (en: string, ja: string): string => `Must be ${en}\n${ja}を指定してください`;
+
+const unknownKey = (path: string): Issue => issue(path, 'Unknown key', '使えない項目名です');
+
+function fromPacked(path: string, packed: string): Issue {
+  const [en = '', ja = en] = packed.split('\n');
+  return issue(path, en, ja);
+}
+
+function oneOf(values: readonly unknown[]): string {
+  const list = values.map((value) => JSON.stringify(value)).join(', ');
+  return expecting(`one of ${list}`, `${list} のいずれか`);
+}
+
+function describe(found: ZodIssue): string {
+  if (found.message.includes('\n')) return found.message;
+  switch (found.code) {
+    case 'invalid_type':
+      return expecting(...(KINDS[found.expected] ?? ['an object', 'オブジェクト { }']));
+    case 'invalid_value':
+      return oneOf(found.values);
+    case 'too_small':
+      return found.origin === 'number'
+        ? expecting(`${found.minimum} or more`, `${found.minimum}以上の値`)
+        : 'Must not be empty\n空にはできません';
+    case 'too_big':
+      return found.origin === 'number'
+        ? expecting(`${found.maximum} or less`, `${found.maximum}以下の値`)
+        : `Too long: the limit is ${found.maximum}\n長すぎます（上限は${found.maximum}）`;
+    default:
+      return 'options' in found && found.options ? oneOf(found.options as unknown[]) : 'Not valid\n形式が違います';
+  }
+}
+
+function explain(found: ZodIssue, parent: string): Issue[] {
+  const path = joinPath(parent, ...found.path);
+  if (found.code === 'unrecognized_keys') return found.keys.map((key) => unknownKey(joinPath(path, key)));
+  if (found.code === 'invalid_key') return found.issues.flatMap((inner) => explain(inner, path));
+  if (found.input === undefined) return [issue(path, 'Required', '必須の項目です')];
+  if (found.code === 'invalid_union' && found.errors.length > 0) {
+    // The branch whose type matched is the one that the author meant.
+    const meant = found.errors.find(([first]) => first?.code !== 'invalid_type' || first.path.length > 0);
+    return (meant ?? found.errors[0]!).flatMap((inner) => explain(inner, path));
+  }
+  return [fromPacked(path, describe(found))];
+}
+
+/** Runs before zod, which would overflow the stack on a cycle and drops `__proto__` in silence. */
+function checkBounds(data: unknown, root: string): void {
+  let values = 0;
+  const trail: string[] = [];
+  const visit = (value: unknown): void => {
+    if (++values > LIMITS.values) {
+      refuse(root, `Too large: over ${LIMITS.values} values`, `大きすぎます（値は${LIMITS.values}個まで）`);
+    }
+    if (typeof value !== 'object' || value === null) return;
+    if (trail.length >= LIMITS.nesting) {
+      const path = joinPath(root, ...trail.slice(0, 3));
+      refuse(path, `Nested deeper than ${LIMITS.nesting} levels`, `入れ子が深すぎます（${LIMITS.nesting}段まで）`);
+    }
+    for (const [key, child] of Object.entries(value)) {
+      trail.push(key);
+      if (key === '__proto__') throw new InputError([unknownKey(joinPath(root, ...trail))]);
+      visit(child);
+      trail.pop();
+    }
+  };
+  visit(data);
+}
+
+/** A checked copy of `data`, or an InputError with paths under `root`. */
+export function validate<T>(schema: z.ZodMiniType<T>, data: unknown, root = ''): T {
+  checkBounds(data, root);
+  const parsed = schema.safeParse(data, { reportInput: true });
+  if (parsed.success) return parsed.data;
+  throw new InputError(parsed.error.issues.flatMap((found) => explain(found, root)).slice(0, MOST_ISSUES));
+}
