@@ -1,0 +1,69 @@
+import type { Bill } from '../engine/bill.js';
+import type { Month } from '../engine/calendar.js';
+import { billFor } from '../engine/discount.js';
+import { evaluateProgram } from '../engine/evaluate.js';
+import { attempt, InputError } from '../engine/input-error.js';
+import { type Amount, exact, toAmount } from '../engine/money.js';
+import type { Estimate, Setup } from './estimate.js';
+
+export type Cause = 'rounding' | 'fuel' | 'plan-discount' | 'no-use' | 'part-bill' | 'other-bill' | 'contract';
+
+export interface BillCheck {
+  expected: Amount;
+  /** Printed minus expected. */
+  difference: Amount;
+  /** What may explain a difference, likeliest first. Empty when they match. */
+  causes: Cause[];
+}
+
+/** The same bill as it would be if one of our assumptions were wrong. */
+function alternativesTo(bill: Bill): [Cause, Bill][] {
+  const withEnergy = (sign: number): Bill => ({
+    ...bill,
+    energy: toAmount(
+      exact(bill.fuelAdjustment)
+        .times(sign)
+        .plus(bill.energy ?? 0),
+    ),
+  });
+  return [
+    ['no-use', { ...bill, kwh: '0' }],
+    ['fuel', withEnergy(1)],
+    ['fuel', withEnergy(-1)],
+    ['plan-discount', { ...bill, planDiscount: '0' }],
+    ['plan-discount', { ...bill, energy: toAmount(exact(bill.energy).minus(bill.planDiscount ?? 0)) }],
+  ];
+}
+
+/** Compares the discount printed on a bill with ours. Undefined where we have no figure for that month. */
+export function checkBill(
+  month: Month,
+  printed: Amount,
+  { input, result }: Estimate,
+  setup: Setup,
+): BillCheck | undefined {
+  const row = result.months.find((candidate) => candidate.month === month);
+  if (!row?.discount) return undefined;
+  // Bills print a discount with or without its minus.
+  const size = exact(printed).abs();
+  const difference = size.minus(row.discount);
+  const check = { expected: row.discount, difference: toAmount(difference) };
+  if (difference.isZero()) return { ...check, causes: [] };
+  const { bill = {}, asBilled } = billFor(month, input);
+  const readsBill = row.steps.some(({ kind }) => kind === 'base' || kind === 'per-kwh');
+  const explains = (alternative: Bill): boolean => {
+    const key = asBilled ? 'bills' : 'typicalBills';
+    const changed = { ...input, [key]: { ...input[key], [month]: alternative } };
+    const other = attempt(() => evaluateProgram(setup.program, changed, { asOf: setup.asOf }, setup.peers));
+    const discount =
+      other instanceof InputError ? null : other.months.find((candidate) => candidate.month === month)?.discount;
+    return Boolean(discount && discount !== row.discount && size.minus(discount).abs().lt(1));
+  };
+  const proven: Cause[] = difference.abs().lt(1)
+    ? ['rounding']
+    : alternativesTo(bill).flatMap(([cause, alternative]) => (explains(alternative) ? [cause] : []));
+  const suspected: Cause[] = [];
+  if (row.steps.some(({ kind }) => kind === 'prorate')) suspected.push('part-bill');
+  if (readsBill && !asBilled) suspected.push('other-bill');
+  return { ...check, causes: proven.length > 0 ? [...new Set(proven)] : [...suspected, 'contract'] };
+}
