@@ -1,0 +1,14 @@
+import { toJSONSchema } from 'zod/mini';
+import { priceFileSchema } from '../billing/price-file.js';
+import { programSchema } from '../engine/program/schema.js';
+
+const SCHEMAS = { program: programSchema, prices: priceFileSchema };
+
+export const isSchemaName = (name: string | undefined): name is keyof typeof SCHEMAS =>
+  Object.hasOwn(SCHEMAS, name ?? '');
+
+/** Draft 7 is the one that editors support best. */
+export const jsonSchemaOf = (name: keyof typeof SCHEMAS): object => ({
+  title: `denki-savings ${name} file`,
+  ...toJSONSchema(SCHEMAS[name], { target: 'draft-7' }),
+});

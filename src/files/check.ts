@@ -1,0 +1,41 @@
+import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
+import { runPriceExamples } from '../billing/examples.js';
+import { runExamples } from '../engine/examples.js';
+import { attempt, InputError, type Issue } from '../engine/input-error.js';
+import { type Document, readDocument } from './document.js';
+
+export interface PlacedIssue extends Issue {
+  /** Where in the text, for an issue that has a path. A syntax error gives its line in its message. */
+  place?: { line: number; offset: number; length: number };
+}
+
+export interface Report {
+  /** Present when the file is valid, even if an example fails. */
+  document?: Document;
+  issues: PlacedIssue[];
+}
+
+/** The deepest part of the path that exists: a missing key is shown at the object that lacks it. */
+function nodeAt(root: Node, path: string): Node {
+  let node = root;
+  for (const key of path.split('.')) {
+    const child = findNodeAtLocation(node, [node.type === 'array' ? Number(key) : key]);
+    if (!child) break;
+    node = child;
+  }
+  return node;
+}
+
+/** Validates a program or price file's text, and runs its examples. */
+export function checkText(text: string): Report {
+  const read = attempt(() => readDocument(text));
+  const document = read instanceof InputError ? undefined : read;
+  const issues = read instanceof InputError ? read.issues : 'id' in read ? runExamples(read) : runPriceExamples(read);
+  const root = issues.some(({ path }) => path) ? parseTree(text) : undefined;
+  const placed = issues.map((issue): PlacedIssue => {
+    if (!root || !issue.path) return issue;
+    const { offset, length } = nodeAt(root, issue.path);
+    return { ...issue, place: { line: text.slice(0, offset).split(/\r\n?|\n/).length, offset, length } };
+  });
+  return { document, issues: placed };
+}

@@ -1,0 +1,23 @@
+import { parsePrices, type PriceFile } from '../billing/price-file.js';
+import { refuse } from '../engine/input-error.js';
+import { parseProgram } from '../engine/program/parse.js';
+import type { Program } from '../engine/program/types.js';
+import { decode } from './decode.js';
+import { parseJson } from './json.js';
+
+/** Anything that a retailer can publish. */
+export type Document = Program | PriceFile;
+
+export function parseDocument(data: unknown): Document {
+  const format = (data as Partial<Document> | null | undefined)?.format;
+  if (format === 'denki-savings/program') return parseProgram(data);
+  if (format === 'denki-savings/prices') return parsePrices(data);
+  const formats = '"denki-savings/program", "denki-savings/prices"';
+  refuse('format', `Must be one of ${formats}`, `${formats} のいずれかを指定してください`);
+}
+
+/** From a file's bytes, its text, or JSON already parsed. */
+export function readDocument(source: unknown): Document {
+  const text = source instanceof Uint8Array ? decode(source) : source;
+  return parseDocument(typeof text === 'string' ? parseJson(text) : text);
+}
