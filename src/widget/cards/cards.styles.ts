@@ -1,0 +1,46 @@
+import { css, type CSSResult } from 'lit';
+
+export const cardStyles: CSSResult = css`
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 17em), 1fr));
+    gap: 1em;
+    padding: 0;
+    list-style: none;
+  }
+  .card {
+    display: flex;
+    flex-direction: column;
+    gap: 0.75em;
+    padding: 1.25em;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  .card .button {
+    margin-top: auto;
+  }
+  .standing {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.25em 0.6em;
+    font-size: 0.875em;
+    color: var(--muted);
+  }
+  .card .standing {
+    flex-direction: column;
+    align-items: start;
+  }
+  .badge {
+    padding: 0.05em 0.8em;
+    border: 1px solid;
+    border-radius: 1em;
+    font-weight: 700;
+    white-space: nowrap;
+  }
+  .badge.open {
+    border-color: var(--accent);
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+`;

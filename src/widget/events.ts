@@ -1,0 +1,28 @@
+import type { Amount } from '../engine/money.js';
+import type { Phase } from '../engine/phase.js';
+import type { Eligibility } from '../engine/result.js';
+
+export interface ResultDetail {
+  program: string;
+  phase: Phase;
+  eligibility: Eligibility;
+  total: Amount | null;
+  remaining: Amount | null;
+}
+
+/** All bubble and are composed. None carries an answer. */
+export interface DenkiEvents {
+  'denki-started': CustomEvent<{ program: string }>;
+  /** `step` counts from 1. It names no question, since the questions asked would give answers away. */
+  'denki-step': CustomEvent<{ program: string; step: number }>;
+  'denki-result': CustomEvent<ResultDetail>;
+  'denki-apply': CustomEvent<{ program: string }>;
+  'denki-reset': CustomEvent<null>;
+}
+
+export type Emit = <Name extends keyof DenkiEvents>(name: Name, detail: DenkiEvents[Name]['detail']) => void;
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends DenkiEvents {}
+}

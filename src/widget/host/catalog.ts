@@ -1,0 +1,99 @@
+import type { LitElement, ReactiveController } from 'lit';
+import type { PriceFile } from '../../billing/price-file.js';
+import { attempt, InputError, type Issue, issue } from '../../engine/input-error.js';
+import type { Program } from '../../engine/program/types.js';
+import { bundledPrograms } from '../../programs/index.js';
+import type { PartLoader } from '../parts.js';
+import { fetchBytes } from './fetch-bytes.js';
+
+interface Host extends LitElement {
+  data?: unknown;
+  src?: string | null;
+}
+
+interface Source {
+  name: string;
+  outcome?: Program | PriceFile | InputError;
+}
+
+const NO_READER = new InputError([
+  issue('', 'The widget could not finish loading', 'プログラムの一部を読み込めませんでした'),
+]);
+
+/** The bundled programs, and the programs and prices that the host adds by property, inline script or URL. */
+export class Catalog implements ReactiveController {
+  programs: readonly Program[] = bundledPrograms;
+  priceFiles: readonly PriceFile[] = [];
+  readonly #host: Host;
+  readonly #parts: PartLoader;
+  #observer?: MutationObserver;
+  /** Keyed by the data, text or URL itself, so that each is read once. */
+  #sources = new Map<unknown, Source>();
+
+  constructor(host: Host, parts: PartLoader) {
+    this.#host = host;
+    this.#parts = parts;
+    host.addController(this);
+  }
+
+  get isLoading(): boolean {
+    return [...this.#sources.values()].some(({ outcome }) => !outcome);
+  }
+
+  get failures(): { name: string; issues: Issue[] }[] {
+    return [...this.#sources.values()].flatMap(({ name, outcome }) =>
+      outcome instanceof InputError ? [{ name, issues: outcome.issues }] : [],
+    );
+  }
+
+  hostConnected(): void {
+    // With the script ahead of the element, the parser adds the children after it connects.
+    this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
+    this.#observer.observe(this.#host, { childList: true, characterData: true, subtree: true });
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  hostUpdate(): void {
+    const { data, src } = this.#host;
+    const before = this.#sources;
+    this.#sources = new Map();
+    const want = (key: unknown, name: string, content: () => unknown = () => key): void =>
+      void this.#sources.set(key, before.get(key) ?? this.#read({ name }, content));
+    for (const url of src?.match(/\S+/g) ?? []) want(url, url, () => fetchBytes(url));
+    for (const script of this.#host.querySelectorAll('script[type="application/json"]'))
+      want(script.textContent, '<script>');
+    for (const item of [data ?? []].flat()) want(item, 'data');
+    if ([...before.keys()].some((key) => !this.#sources.has(key))) this.#collect();
+  }
+
+  #read(source: Source, content: () => unknown): Source {
+    void Promise.all([this.#parts.load('files'), content()])
+      .then(
+        ([{ readDocument }, raw]) => attempt(() => readDocument(raw)),
+        (error: unknown) => (error instanceof InputError ? error : NO_READER),
+      )
+      .then((outcome) => {
+        source.outcome = outcome;
+        this.#collect();
+        this.#host.requestUpdate();
+      });
+    return source;
+  }
+
+  /** A later source outranks an earlier one, and any outranks what is bundled. */
+  #collect(): void {
+    const programs = new Map(bundledPrograms.map((program) => [program.id, program]));
+    const priceFiles: PriceFile[] = [];
+    for (const { outcome } of this.#sources.values()) {
+      if (!outcome || outcome instanceof InputError) continue;
+      if ('id' in outcome) programs.set(outcome.id, outcome);
+      else priceFiles.unshift(outcome);
+    }
+    this.programs = [...programs.values()];
+    this.priceFiles = priceFiles;
+  }
+}

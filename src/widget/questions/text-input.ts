@@ -1,0 +1,54 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Markup } from '../view.js';
+
+export interface TextInput {
+  id: string;
+  text: string;
+  describedBy: string;
+  isInvalid: boolean;
+  placeholder?: string;
+  /** `text` for a date, whose era or slashes no number pad has. */
+  keypad: 'numeric' | 'decimal' | 'text';
+  onInput: (text: string) => void;
+  onEnter: () => void;
+  onBlur: () => void;
+  onPaste?: (event: ClipboardEvent) => void;
+}
+
+/** Safari ends the composition before the Enter that confirms it, and marks that key with this code alone. */
+const IME_KEY_CODE = 229;
+
+/** Keeps typing away from the page's single-key shortcuts. Tab and Escape still reach its dialogs. */
+export function keepKey(event: KeyboardEvent): void {
+  if (!/^(Tab|Escape)$/.test(event.key) && !event.ctrlKey && !event.metaKey) event.stopPropagation();
+}
+
+/** Always `type=text`: the other types drop commas and full-width digits. `live` never rewrites a field mid-composition. */
+export function renderTextInput(input: TextInput): Markup {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    keepKey(event);
+    if (event.key !== 'Enter' || event.isComposing || event.keyCode === IME_KEY_CODE) return;
+    event.preventDefault();
+    input.onEnter();
+  };
+  return html`<input
+    id=${input.id}
+    part="field"
+    type="text"
+    inputmode=${input.keypad}
+    autocomplete="off"
+    autocapitalize="off"
+    spellcheck="false"
+    placeholder=${input.placeholder ?? ''}
+    aria-invalid=${input.isInvalid}
+    aria-describedby=${input.describedBy}
+    .value=${live(input.text)}
+    @input=${(event: Event) => input.onInput((event.target as HTMLInputElement).value)}
+    @keydown=${onKeyDown}
+    @keypress=${keepKey}
+    @keyup=${keepKey}
+    @blur=${input.onBlur}
+    @paste=${input.onPaste}
+  />`;
+}

@@ -1,0 +1,43 @@
+import { html, nothing } from 'lit';
+import type { MonthRow, Remark, Result } from '../../engine/result.js';
+import type { Assessment } from '../assess.js';
+import { idOf } from '../questions/fields.js';
+import { HEADING, type Markup, type View } from '../view.js';
+
+export const section = (name: string, title: string, body: unknown): Markup =>
+  html`<section class="stack ${name}" part="section">
+    <h3>${title}</h3>
+    ${body}
+  </section>`;
+
+export const clauseTag = ({ t }: View, clause: string | undefined): Markup =>
+  clause ? html` <small class="clause">${t.clause(clause)}</small>` : nothing;
+
+export const remarkList = (view: View, remarks: Remark[]): Markup =>
+  remarks.length > 0
+    ? html`<ul class="small">
+        ${remarks.map(({ text, clause }) => html`<li>${view.say(text)}${clauseTag(view, clause)}</li>`)}
+      </ul>`
+    : nothing;
+
+/** Opens a step from the result: as the next screen for a customer, and in the list for staff. */
+export function openStep(view: View, { visit }: Assessment, step: string): void {
+  visit.step = step;
+  visit.isRetracing = undefined;
+  view.refresh(view.isStaff ? `#${idOf('step', step)}` : HEADING);
+}
+
+export const stepLink = (view: View, assessment: Assessment, step: string, label: string): Markup =>
+  html`<button class="link screen-only" @click=${() => openStep(view, assessment, step)}>${label}</button>`;
+
+export function toggle(view: View, { visit: { unfolded } }: Assessment, key: string): void {
+  if (!unfolded.delete(key)) unfolded.add(key);
+  view.refresh();
+}
+
+/** A period that counts from an unknown day has a first bill and a second, but not yet a June or a July. */
+export function rowName(view: View, result: Result, row: MonthRow): string {
+  const isAfloat =
+    !result.monthsSettled && result.periods.some(({ rule, applies }) => applies && rule.kind === 'relative');
+  return isAfloat ? view.t.nthBill(result.months.indexOf(row) + 1) : view.billMonth(row.month);
+}
