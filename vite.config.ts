@@ -2,13 +2,14 @@ import { defineConfig, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { asciiOnly } from './src/build/ascii-only.ts';
 import { compactTemplates } from './src/build/compact-templates.ts';
+import { trimDecimal } from './src/build/trim-decimal.ts';
 
 // Left to the host's bundler. Lit must be, or importing the package in Node throws.
-const external = [/^(lit|zod|decimal\.js|lean-qr)($|\/)/, /^node:/];
+const external = [/^(lit|zod|lean-qr)($|\/)/, /^node:/];
 
 /** `denki-savings` and `denki-savings/engine`. It runs first, and empties dist. */
 const modules: UserConfig = {
-  plugins: [compactTemplates()],
+  plugins: [compactTemplates(), trimDecimal()],
   build: {
     minify: false,
     lib: { entry: { index: 'src/index.ts', engine: 'src/engine.ts' }, formats: ['es'] },
@@ -17,17 +18,11 @@ const modules: UserConfig = {
 };
 
 const script: UserConfig = {
-  plugins: [compactTemplates(), asciiOnly()],
+  plugins: [compactTemplates(), trimDecimal(), asciiOnly()],
   build: {
     emptyOutDir: false,
-    minify: 'terser',
-    terserOptions: {
-      ecma: 2020,
-      compress: { passes: 3 },
-      format: {
-        comments: false,
-        preamble: '/*! denki-savings, MIT. Includes code under the licences in THIRD-PARTY.md. */',
-      },
+    rolldownOptions: {
+      output: { postBanner: '/*! denki-savings, MIT. Includes code under the licences in THIRD-PARTY.md. */' },
     },
     license: { fileName: 'THIRD-PARTY.md' },
     lib: { entry: 'src/script.ts', formats: ['iife'], name: 'DenkiSavings', fileName: () => 'denki-savings.min.js' },
@@ -35,6 +30,7 @@ const script: UserConfig = {
 };
 
 const cli: UserConfig = {
+  plugins: [trimDecimal()],
   build: {
     emptyOutDir: false,
     minify: false,
@@ -53,6 +49,7 @@ const site: UserConfig = {
     rolldownOptions: { input: ['demo/index.html', 'demo/staff.html', 'demo/editor.html'] },
   },
   plugins: [
+    trimDecimal(),
     VitePWA({
       // The staff page registers the worker itself, and lets a new one take over only between customers.
       registerType: 'prompt',

@@ -61,9 +61,12 @@ export type Noted = keyof typeof GENERAL | Circumstance | 'stand-in';
 
 const toRemark = ({ clause, text }: Note): Remark => ({ ...(clause && { clause }), text });
 
-/** The notes that apply to this household, or still might. */
-export const applicable = (notes: Note[] | undefined, facts: Facts): Remark[] =>
-  (notes ?? []).filter(({ when }) => !when || judge(when, facts).best === MET).map(toRemark);
+/** The notes that apply to this household. Those that only might are kept until one with a `when` is sure to. */
+export function applicable(notes: Note[] = [], facts: Facts): Remark[] {
+  const prospects = notes.map(({ when }) => when && judge(when, facts));
+  const bound = prospects.some((prospect) => prospect?.worst === MET) ? 'worst' : 'best';
+  return notes.filter((_, index) => (prospects[index]?.[bound] ?? MET) === MET).map(toRemark);
+}
 
 export function assumptionsOf(program: Program, facts: Facts, noted: Set<Noted>, startDay?: Day): Remark[] {
   const general = Object.entries(GENERAL)

@@ -14,6 +14,7 @@ export interface Coverage extends Span {
   billedDays: number;
   /** The day after the bill's last day of use. */
   billedUntil: Day;
+  /** It is the end of supply that cuts the discounted days short. */
   supplyEnds: boolean;
 }
 
@@ -55,7 +56,7 @@ export function coverageOf(plan: PeriodPlan, span: Span, history: History, readi
       periodDays,
       billedDays: daysOf(billedFrom, billedUntil),
       billedUntil,
-      supplyEnds: billedUntil < closes,
+      supplyEnds: until === supplyEndsOn && until < closes,
     });
     from = opens = closes;
   }

@@ -112,7 +112,7 @@ export function eventsNoted({ span, bills }: Scenario, history: History): Noted[
   const { supplyEndsOn, cancelledOn, revokedOn, lapsesOn, stages } = history;
   const bites = (day: Day | undefined): boolean => Boolean(day && day < span.until);
   const happened: [Noted, unknown][] = [
-    ['supply-ends', bites(supplyEndsOn) || bills.at(-1)?.coverage.supplyEnds],
+    ['supply-ends', bites(supplyEndsOn) || bills.some(({ coverage }) => coverage.billedUntil === supplyEndsOn)],
     ['discount-cancelled', bites(cancelledOn)],
     ['revoked', revokedOn],
     ['ended-by-change', bites(lapsesOn)],

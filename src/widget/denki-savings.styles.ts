@@ -75,6 +75,9 @@ export const baseStyles: CSSResult = css`
   h2 {
     font-size: 1.3em;
   }
+  .phrased {
+    word-break: keep-all;
+  }
   .muted,
   .small {
     font-size: 0.875em;
@@ -144,6 +147,9 @@ export const baseStyles: CSSResult = css`
   .notice.row {
     justify-content: space-between;
     gap: 0 1em;
+  }
+  .notice.row:has(.link) {
+    padding-block: 0;
   }
   .problem {
     border-color: var(--alert);

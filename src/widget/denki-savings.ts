@@ -133,11 +133,11 @@ export class DenkiSavings extends LitElement {
     const view = this.#view();
     // Better a moment of nothing than a flash of the wrong language.
     if (view.language !== languageOf(this) && !this.#parts.failed) return html``;
-    const situation = { catalog: this.#catalog, today: this.#surroundings.today, named: this.#namedIds(), awaitsLink };
-    // Keyed, so that no field or open section outlives its customer.
+    const situation = { catalog: this.#catalog, named: this.#namedIds(), awaitsLink };
+    // Keyed, so that no field outlives its customer. `lang` twice, as the root's style reset undoes its effect on text.
     return html`<div class="root" lang=${view.language} dir="ltr">
       ${this.#idle.renderWarning(view)}
-      ${keyed(this.#session, html`<div class="screen">${renderScreen(view, situation)}</div>`)}
+      ${keyed(this.#session, html`<div class="screen" lang=${view.language}>${renderScreen(view, situation)}</div>`)}
     </div>`;
   }
 
@@ -191,15 +191,18 @@ export class DenkiSavings extends LitElement {
     const named = this.#namedIds();
     const offered =
       named.length > 0 ? [...new Set(named)].flatMap((id) => peers.filter((program) => program.id === id)) : [...peers];
-    const asOf = session.asOf ?? (this.asOf || this.#surroundings.today);
+    const { today } = this.#surroundings;
+    const usualDay = this.asOf || today;
     const english = languageOf(this) === 'en' ? this.#parts.use('english')?.en : undefined;
     return {
       ...wordingIn(english ? 'en' : 'ja', english ?? ja),
       session,
-      programs: openFirst(offered, asOf),
+      // By the usual day, so that the tabs stay put while staff try other days.
+      programs: openFirst(offered, usualDay),
       peers,
       priceFiles,
-      asOf,
+      asOf: session.asOf ?? usualDay,
+      today,
       isStaff: this.mode === 'staff',
       shareUrl: safeUrl(this.shareUrl),
       applyUrlOf: ({ id, applyUrl }) => safeUrl(this.applyUrls?.[id] ?? applyUrl),

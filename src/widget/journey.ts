@@ -6,6 +6,7 @@ import { assess } from './assess.js';
 import { renderStanding } from './cards/standing.js';
 import { totalText } from './figures.js';
 import { loadingNotice, problemNotice } from './notices.js';
+import { phrased } from './phrases.js';
 import { formFor, openSteps } from './questions/flow.js';
 import { renderQuestion } from './questions/question.js';
 import { questionStyles } from './questions/question.styles.js';
@@ -55,7 +56,7 @@ export function renderJourney(view: View, program: Program): Markup {
     <div class="program screen-only">
       ${view.programs.length > 1 ? html`<button class="link small" @click=${leave}>${t.allPrograms}</button>` : nothing}
       <p class="muted">${say(program.retailer)}</p>
-      <h2>${say(program.name)}</h2>
+      <h2>${phrased(say(program.name))}</h2>
       ${renderStanding(view, program)}
     </div>
     ${renderStep(view, program)}

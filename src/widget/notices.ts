@@ -1,6 +1,6 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import type { Issue } from '../engine/input-error.js';
-import type { Markup, View } from './view.js';
+import { HEADING, type Markup, type View } from './view.js';
 
 const MOST_ISSUES_SHOWN = 5;
 
@@ -11,3 +11,17 @@ export const problemNotice = (view: View, title: string, issues: Issue[] = []): 
   </div>`;
 
 export const loadingNotice = ({ t }: View): Markup => html`<p class="muted" role="status">${t.loading}</p>`;
+
+/** Says plainly when the day shown is not today. */
+export function dayNotice(view: View): Markup {
+  const { t, session, asOf, today } = view;
+  if (asOf === today) return nothing;
+  const dropDay = (): void => {
+    session.asOf = session.asOfDraft = undefined;
+    view.refresh(HEADING);
+  };
+  return html`<p class="notice row screen-only">
+    <b>${t.notToday(view.day(asOf))}</b>
+    ${session.asOf ? html`<button class="link" @click=${dropDay}>${t.dropDay}</button>` : nothing}
+  </p>`;
+}

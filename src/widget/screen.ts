@@ -1,29 +1,15 @@
 import { html, nothing } from 'lit';
-import { type Day, isDay } from '../engine/calendar.js';
+import { isDay } from '../engine/calendar.js';
 import { renderCards } from './cards/cards.js';
 import type { Catalog } from './host/catalog.js';
-import { loadingNotice, problemNotice } from './notices.js';
-import { HEADING, type Markup, type View } from './view.js';
+import { dayNotice, loadingNotice, problemNotice } from './notices.js';
+import type { Markup, View } from './view.js';
 
 export interface Situation {
   catalog: Catalog;
-  today: Day;
   /** The ids that the host names in `programs`. */
   named: string[];
   awaitsLink: boolean;
-}
-
-function renderDay(view: View, today: Day): Markup {
-  const { t, session, asOf } = view;
-  if (asOf === today) return nothing;
-  const dropDay = (): void => {
-    session.asOf = session.asOfDraft = undefined;
-    view.refresh(HEADING);
-  };
-  return html`<p class="notice row screen-only">
-    <b>${t.notToday(view.day(asOf))}</b>
-    ${session.asOf ? html`<button class="link" @click=${dropDay}>${t.dropDay}</button>` : nothing}
-  </p>`;
 }
 
 function renderBody(view: View, { catalog, awaitsLink }: Situation): Markup | undefined {
@@ -40,7 +26,7 @@ function renderBody(view: View, { catalog, awaitsLink }: Situation): Markup | un
 /** Whatever is wrong with the host's setup, then the screen that the session calls for. */
 export function renderScreen(view: View, situation: Situation): Markup {
   const { t, session, parts } = view;
-  const { catalog, named, today } = situation;
+  const { catalog, named } = situation;
   if (!isDay(view.asOf)) return problemNotice(view, t.badAsOf(view.asOf));
   const wanted = new Set([...named, ...session.visits.keys()]);
   const unknown = catalog.isLoading ? [] : [...wanted].filter((id) => !view.peers.some((program) => program.id === id));
@@ -49,5 +35,6 @@ export function renderScreen(view: View, situation: Situation): Markup {
   ${unknown.length > 0 && catalog.failures.length === 0 ? problemNotice(view, t.unknownProgram(unknown.join(', '))) : nothing}
   ${session.linkProblem ? problemNotice(view, t.badLink, [session.linkProblem]) : nothing}
   ${parts.failed ? problemNotice(view, t.partFailed) : nothing}
-  ${catalog.isLoading || (!body && !parts.failed) ? loadingNotice(view) : nothing} ${renderDay(view, today)} ${body}`;
+  ${catalog.isLoading || (!body && !parts.failed) ? loadingNotice(view) : nothing}
+  ${view.isStaff ? nothing : dayNotice(view)} ${body}`;
 }

@@ -20,6 +20,7 @@ export interface View extends Wording {
   /** The host's, which outrank the bundled ones. */
   priceFiles: readonly PriceFile[];
   asOf: Day;
+  today: Day;
   isStaff: boolean;
   shareUrl?: string;
   applyUrlOf: (program: Program) => string | undefined;

@@ -28,7 +28,7 @@ export function parseAmount(typed: string, { unit }: { unit?: Unit } = {}): Amou
   const isNumber =
     (myriads ?? thousands ?? units ?? sen) && !(before && after) && !(sen && units && (!yen || units.includes('.')));
   if (!isNumber || Boolean(per) !== Boolean(isYen && kwh) || (myriads && exact(plain(units)).gte(10_000))) {
-    refuse('', 'This is not a number. Type it like 1,234.56', '数字で入力してください（例：1,234.56）');
+    refuse('', 'This is not a number. Use digits', '数として読めません。数字で入力してください');
   }
   if (unit === 'kwh' && isYen) {
     refuse(

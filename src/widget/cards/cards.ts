@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { phaseOf } from '../../engine/phase.js';
 import type { Program } from '../../engine/program/types.js';
+import { phrased } from '../phrases.js';
 import { hasAnswers, visitOf } from '../session.js';
 import { HEADING, markStarted, type Markup, type View } from '../view.js';
 import { renderStanding } from './standing.js';
@@ -22,7 +23,7 @@ function renderCard(view: View, program: Program, index: number): Markup {
     ${renderStanding(view, program)}
     <div>
       <p class="muted">${say(program.retailer)}</p>
-      <h3 id="card-${index}">${say(program.name)}</h3>
+      <h3 id="card-${index}">${phrased(say(program.name))}</h3>
     </div>
     <p>${say(program.summary)}</p>
     ${outcome ?? nothing}

@@ -104,4 +104,4 @@ export const withUsage = (progress: Progress, changes: Values): Progress => ({
   usage: patched(progress.usage, changes),
 });
 export const withAnswers = (progress: Progress, changes: Values): Progress =>
-  withInput(progress, { answers: patched(progress.input.answers, changes) });
+  withInput(progress, { answers: unlessEmpty(patched(progress.input.answers, changes)) });

@@ -1,10 +1,11 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Assessment } from '../assess.js';
+import { phrased } from '../phrases.js';
 import { HEADING, markStarted, type Markup, type View } from '../view.js';
 import { renderBillDrawing } from './bill-drawing.js';
 import { renderFields } from './fields.js';
-import { formFor, openSteps } from './flow.js';
+import { APPLIED_ON, formFor, openSteps } from './flow.js';
 import { commit, type Form, required, submit, withSkipped } from './form.js';
 
 const FIRST_PROBLEM = '[aria-invalid=true], .field:has(.error) button';
@@ -19,7 +20,9 @@ export function renderQuestion(view: View, assessment: Assessment, form: Form): 
   const { id: step } = form;
   const open = openSteps(assessment);
   const passed = visit.trail.filter((other) => other !== step).length;
-  const left = new Set([step, ...open]).size;
+  // The look back opens up the whole questionnaire, and a way has a question of its own to come.
+  const unseen = step === APPLIED_ON && open.length === 1 ? program.questions.length : Number(open.includes('way'));
+  const left = new Set([step, ...open]).size + unseen;
   const isFromResult = open.length === 0 && !visit.isRetracing;
 
   const advance = (): void => {
@@ -63,7 +66,7 @@ export function renderQuestion(view: View, assessment: Assessment, form: Form): 
               <progress aria-hidden="true" value=${passed + 1} max=${passed + left + 1}></progress>
             </div>`
       }
-      <h3 data-heading tabindex="-1">${form.title}</h3>
+      <h3 data-heading tabindex="-1">${phrased(form.title)}</h3>
       ${form.hint ? html`<p class="muted hint">${form.hint}</p>` : nothing}
       <div class="beside ${form.onBill ? 'drawing' : ''}">
         <div class="stack">

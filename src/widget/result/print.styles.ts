@@ -25,7 +25,7 @@ export const printStyles: CSSResult = css`
       font-size: 14pt;
     }
     .summary {
-      margin: 2mm 0 3mm;
+      margin: 2mm 1px 3mm 0;
       padding: 2mm 4mm;
     }
     .figures b {
@@ -45,9 +45,9 @@ export const printStyles: CSSResult = css`
       border-bottom: 1px solid var(--edge);
       break-after: avoid;
     }
-    li,
-    tr,
-    .lane {
+    section:not(.months),
+    table,
+    li {
       break-inside: avoid;
     }
     .timeline svg,
@@ -60,7 +60,7 @@ export const printStyles: CSSResult = css`
     }
     table {
       margin-bottom: 1.5mm;
-      line-height: 1.35;
+      line-height: 1.2;
     }
     table small,
     .answers span {
@@ -83,10 +83,12 @@ export const printStyles: CSSResult = css`
     }
     .reasons li {
       margin-top: 0.3mm;
-      break-inside: auto;
     }
     .reasons .reasons {
       font-size: 7.5pt;
+    }
+    .result > .muted {
+      margin-top: 2mm;
     }
     .clause {
       font-size: 6.5pt;

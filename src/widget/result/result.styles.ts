@@ -32,7 +32,7 @@ export const resultStyles: CSSResult = css`
     background: var(--tint);
   }
   .summary h3 {
-    font-size: 1.35em;
+    font-size: clamp(1.1em, 5.4cqi, 1.35em);
   }
   .summary .mark {
     margin-top: 0.125em;

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import type { MonthRow } from '../../engine/result.js';
 import type { Assessment } from '../assess.js';
 import { renderStanding } from '../cards/standing.js';
 import { renderShare } from '../share/share.js';
@@ -13,6 +14,8 @@ import { remarkList, section, toggle } from './shared.js';
 import { headline, renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
 import { renderWhatIf } from './what-if.js';
+
+const hasAmounts = (months: MonthRow[]): boolean => months.some(({ discount }) => discount !== null);
 
 /** A tool that stays closed, and unbuilt, until it is asked for. */
 function drawer(view: View, assessment: Assessment, name: 'check' | 'share', body: typeof renderCheck): Markup {
@@ -30,7 +33,7 @@ export function renderSheet(view: View, assessment: Assessment, forPaper = false
   const { t, say } = view;
   const { program, actual, shown, visit } = assessment;
   const { months, conditions, assumptions } = shown.result;
-  const hasTools = !forPaper && actual.result.months.length > 0;
+  const hasTools = !forPaper && hasAmounts(actual.result.months);
   return html`<div class="result stack">
     <div class="letterhead print-only">
       <p>${say(program.retailer)} <span>${t.estimatedOn(view.day(view.asOf))}</span></p>
@@ -40,7 +43,7 @@ export function renderSheet(view: View, assessment: Assessment, forPaper = false
     ${renderSummary(view, assessment)}
     <div class="sections stack">
       ${actual.result.eligibility === 'ineligible' ? nothing : section('when', t.section.when, renderTimeline(view, assessment))}
-      ${months.length > 0 ? section('months', t.section.months, renderMonths(view, assessment)) : nothing}
+      ${hasAmounts(months) || (months.length > 0 && shown.result.monthsSettled) ? section('months', t.section.months, renderMonths(view, assessment)) : nothing}
       ${hasTools ? section('what-if screen-only', t.section.whatIf, renderWhatIf(view, assessment)) : nothing}
       ${conditions.length > 0 ? section('why', t.section.why, renderReasons(view, conditions)) : nothing}
       ${renderNextSteps(view, assessment)} ${section('given', t.section.answers, renderAnswers(view, assessment))}

@@ -3,6 +3,7 @@ import { WAYS } from '../../billing/usage.js';
 import { needsKwh, needsLines } from '../../billing/ways.js';
 import type { Assessment } from '../assess.js';
 import { monthlyText, precisionOf, totalText, yen } from '../figures.js';
+import { phrased } from '../phrases.js';
 import { APPLIED_ON, formFor, usefulSteps } from '../questions/flow.js';
 import { commit } from '../questions/form.js';
 import { mark, totalLabel, verdictState, verdictText } from '../verdict.js';
@@ -94,7 +95,9 @@ export function renderSummary(view: View, assessment: Assessment): Markup {
   const { result } = assessment.shown;
   const state = verdictState(result);
   return html`<div class="summary stack ${state === 'met' && result.phase !== 'ended' ? 'good' : ''}" part="summary">
-    <h3 class="marked" ?data-heading=${!view.isStaff} tabindex="-1">${mark(state)}${verdictText(view, result)}</h3>
+    <h3 class="marked" ?data-heading=${!view.isStaff} tabindex="-1">
+      ${mark(state)}${phrased(verdictText(view, result))}
+    </h3>
     ${renderFigures(view, assessment)} ${renderWhatIfEffect(view, assessment)} ${renderBasis(view, assessment)}
     ${renderCaveat(view, assessment)} ${renderPrompts(view, assessment)}
   </div>`;

@@ -13,7 +13,14 @@ export const staffStyles: CSSResult = css`
     flex-wrap: wrap;
     align-items: center;
     gap: 0 0.6em;
-    margin-right: auto;
+  }
+  .toolbar .notice {
+    min-height: 44px;
+    padding-block: 0;
+    font-size: 0.8em;
+  }
+  .toolbar > button:first-of-type {
+    margin-left: auto;
   }
   .toolbar input {
     width: 9.5em;

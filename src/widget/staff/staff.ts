@@ -7,6 +7,7 @@ import { assess, type Assessment } from '../assess.js';
 import { openProgram } from '../cards/cards.js';
 import { renderStanding } from '../cards/standing.js';
 import { problemNotice } from '../notices.js';
+import { phrased } from '../phrases.js';
 import { idOf } from '../questions/fields.js';
 import { allForms, formFor, usefulSteps } from '../questions/flow.js';
 import { type Form, isAnswered } from '../questions/form.js';
@@ -38,7 +39,7 @@ function renderStep(view: View, assessment: Assessment, { id, title }: Form): Ma
     view.emit('denki-step', { program: program.id, step: visit.trail.length });
   };
   return html`<div class="question stack" part="question">
-    <h3 id=${idOf('step', id)} tabindex="-1">${title}</h3>
+    <h3 id=${idOf('step', id)} tabindex="-1">${phrased(title)}</h3>
     ${renderLiveForm(view, assessment, (current) => formFor(id, view, current)!, onDone)}
   </div>`;
 }
@@ -46,12 +47,12 @@ function renderStep(view: View, assessment: Assessment, { id, title }: Form): Ma
 /** While any text is invalid, the last valid result must not pass for the current one. */
 function blockerOf(view: View, { visit }: Assessment, forms: Form[]): string | undefined {
   const [onDay] = dayProblem(view)?.issues ?? [];
-  if (onDay) return `${view.t.staff.day}: ${view.explain(onDay)}`;
+  if (onDay) return `${view.t.staff.day}\n${view.explain(onDay)}`;
   const form = forms.find(({ id }) => visit.problems.has(id));
   const [problem] = visit.problems.get(form?.id ?? '') ?? [];
   return (
     problem &&
-    `${form!.fields.find(({ name }) => name === problem.path)?.label ?? form!.title}: ${view.explain(problem)}`
+    `${form!.fields.find(({ name }) => name === problem.path)?.label ?? form!.title}\n${view.explain(problem)}`
   );
 }
 
@@ -74,7 +75,7 @@ function renderPanes(view: View, assessment: Assessment): Markup {
         blocker
           ? html`<div class="notice">
               <b>${t.staff.checkInput}</b>
-              <p>${blocker}</p>
+              <p class="hint">${blocker}</p>
             </div>`
           : renderResult(view, assessment)
       }

@@ -3,6 +3,7 @@ import { attempt, InputError } from '../../engine/input-error.js';
 import { phaseOf } from '../../engine/phase.js';
 import type { Example, Program } from '../../engine/program/types.js';
 import { parseDate } from '../../engine/typing/date.js';
+import { dayNotice } from '../notices.js';
 import { renderControl } from '../questions/controls.js';
 import { type Field, textOf } from '../questions/field.js';
 import { newVisit } from '../session.js';
@@ -44,7 +45,7 @@ function renderDayControl(view: View): Markup {
 
 export const renderToolbar = (view: View): Markup =>
   html`<div class="row toolbar screen-only">
-    ${renderDayControl(view)}
+    ${renderDayControl(view)} ${dayNotice(view)}
     <button class="button" part="button" @click=${() => print()}>${view.t.print}</button>
     <button class="button primary" part="button" @click=${view.reset}>${view.t.staff.nextCustomer}</button>
   </div>`;

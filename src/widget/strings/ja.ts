@@ -14,7 +14,7 @@ export const ja = {
   resume: '続きから答える',
   seeResult: '結果を見る',
   allPrograms: '‹ 割引の一覧へ',
-  notToday: (day: string) => `今日ではなく、${day}時点の表示です`,
+  notToday: (day: string) => `${day}時点の表示です（今日ではありません）`,
   dropDay: '日付を元に戻す',
   loading: '読み込んでいます…',
   partFailed: '読み込みに失敗しました。通信状況を確認して、ページを再読み込みしてください。',
