@@ -1,0 +1,3 @@
+export function hostPages(_, next) {
+  return next();
+}

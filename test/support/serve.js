@@ -1,0 +1,34 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+  '.webmanifest': 'application/manifest+json',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+};
+
+/** Serves folders under path prefixes on loopback. Anything put in `files`, by path, comes first. */
+export async function serve(folders) {
+  const files = new Map();
+  const server = createServer(async (request, response) => {
+    const path = new URL(request.url, 'http://loopback').pathname.replace(/\/$/, '/index.html');
+    const prefix = Object.keys(folders).find((candidate) => path.startsWith(candidate));
+    const body =
+      files.get(path) ?? (prefix && (await readFile(join(folders[prefix], path.slice(prefix.length))).catch(() => {})));
+    response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    files,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { hostPages } from './test/hosts/pages.js';
+import { chromiumOptions } from './test/support/chromium.js';
+import { countReporter } from './test/support/count-reporter.js';
+
+export default {
+  files: 'test/{engine,programs,billing,files,widget,hosts}/*.test.js',
+  // For `localhost` and `127.0.0.1` the runner listens on every interface. This spelling binds loopback only.
+  hostname: process.platform === 'linux' ? '127.1' : 'localhost',
+  nodeResolve: { exportConditions: ['production'] },
+  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
+  concurrency: 1,
+  plugins: [esbuildPlugin({ ts: true, json: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
+  middleware: [hostPages],
+  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter()],
+  testFramework: { config: { timeout: 60_000 } },
+  testsFinishTimeout: 300_000,
+  browserStartTimeout: 90_000,
+};
