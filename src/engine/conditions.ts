@@ -55,6 +55,13 @@ export function describeCondition(judgement: Judgement, parentClause?: string): 
 export const hasLatePart = ({ condition, best, parts }: Judgement): boolean =>
   (best < MET && (condition.test === 'applied' || condition.test === 'by-period-start')) || parts.some(hasLatePart);
 
+/** Under "all", a later part waits for the earlier ones: the area is no use until the prefecture is known. */
+function firstInputs(judgement: Judgement): string[] {
+  if (judgement.best < MET || judgement.worst === MET) return [];
+  const open = judgement.parts.map(firstInputs).filter((inputs) => inputs.length > 0);
+  return [...judgement.needs, ...(judgement.condition.test === 'all' ? open.slice(0, 1) : open).flat()];
+}
+
 export interface Selection<T> {
   /** In order. With `needs` empty there is one, or none. */
   candidates: T[];
@@ -69,7 +76,7 @@ export function select<T extends { when?: Condition }>(items: readonly T[], fact
     if (judgement && judgement.best < MET) continue;
     selection.candidates.push(item);
     if (!judgement || judgement.worst === MET) break;
-    selection.needs.push(...openInputs(judgement));
+    selection.needs.push(...firstInputs(judgement));
   }
   return selection;
 }

@@ -21,7 +21,6 @@ export function decode(bytes: Uint8Array): string {
     try {
       const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
       // Some decoders pass Shift_JIS lead bytes through as control characters.
-      // eslint-disable-next-line no-control-regex
       if (!/[\0\x80-\x9f]/.test(text)) return text;
     } catch {
       // Not this encoding.

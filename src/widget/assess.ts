@@ -19,8 +19,15 @@ export interface Assessment {
   shown: Estimate;
 }
 
-const isSound = (view: View, program: Program, { input }: Progress): boolean =>
-  !(attempt(() => readInput(program, input, view.peers)) instanceof InputError);
+const soundness = new WeakMap<Progress, boolean>();
+
+/** Remembered, or every program would check every other's input. */
+function isSound(view: View, program: Program, progress: Progress): boolean {
+  if (!soundness.has(progress)) {
+    soundness.set(progress, !(attempt(() => readInput(program, progress.input, view.peers)) instanceof InputError));
+  }
+  return soundness.get(progress)!;
+}
 
 /** Fills in what the customer has already told another program, so that it is not asked twice. */
 function withShared(view: View, program: Program, own: Progress): Progress {

@@ -15,7 +15,14 @@ describe('新生活を応援！電気料金10%割引', () => {
 
   it('asks about the area only in the three split prefectures', () => {
     const asks = (prefecture) => chubu({ prefecture }).missing.includes('answers.inChubuArea');
-    expect(['岐阜県', '三重県', '静岡県', '長野県', '東京都'].map(asks)).to.eql([true, true, true, false, false]);
+    expect(['岐阜県', '三重県', '静岡県', '長野県', '東京都', undefined].map(asks)).to.eql([
+      true,
+      true,
+      true,
+      false,
+      false,
+      false,
+    ]);
     expect(chubu({ prefecture: '長野県', inChubuArea: false }).period.from).to.equal('2024-06-10');
   });
 

@@ -1,0 +1,38 @@
+import { cpus } from 'node:os';
+import { launch } from '../support/page.js';
+import { measureAgainstPublicodes } from './peer.js';
+import { measureScaling } from './scaling.js';
+import { measureSizes } from './size.js';
+import { measureCards, measureCustomers, measureKeystrokes } from './tablet.js';
+
+const print = (what, figure) => console.log(`${what.padEnd(52)}${figure}`);
+const growth = ([small, large], unit) =>
+  `${small.toFixed(2)} → ${large.toFixed(2)} ${unit} (×${(large / small).toFixed(1)})`;
+const spread = ([median, p95]) => `median ${median.toFixed(0)} ms, p95 ${p95.toFixed(0)} ms`;
+
+const [ours, theirs] = measureAgainstPublicodes();
+const scaling = measureScaling();
+const browser = await launch();
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${await browser.version()}\n`);
+
+const sizes = await measureSizes(browser);
+print('Script-tag file, gzipped', `${sizes.script.toFixed(1)} kB`);
+print('ES build before the cards, gzipped', `${sizes.cards.toFixed(1)} kB`);
+print('ES build before a lone program’s question, gzipped', `${sizes.question.toFixed(1)} kB`);
+print(
+  'One evaluation, against publicodes',
+  `${ours.toFixed(3)} ms against ${theirs.toFixed(3)} ms (×${(theirs / ours).toFixed(1)})`,
+);
+print('Keystroke to repaint, CPU slowed 4 times', spread(await measureKeystrokes(browser)));
+print(
+  '  the same with no reading day (31 calendars)',
+  spread(await measureKeystrokes(browser, { readingDay: undefined })),
+);
+for (const [name, { ms, kb }] of Object.entries(scaling))
+  print(`10 times the ${name}, engine`, `${growth(ms, 'ms')}, ${growth(kb, 'kB')}`);
+print('10 times the programs, cards', growth(await measureCards(browser), 'ms'));
+print(
+  'After 100, 300 and 500 customers',
+  (await measureCustomers(browser)).map(({ mb, nodes }) => `${mb.toFixed(2)} MB, ${nodes} nodes`).join('; '),
+);
+await browser.close();

@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { household, NANTO, OPEN_ON } from '../support/households.js';
+import { openPage } from '../support/page.js';
+import { serve } from '../support/serve.js';
+import { copies } from './scaling.js';
+import { percentile } from './timing.js';
+
+async function onPage(browser, attributes, measure) {
+  const server = await serve({ '/': 'dist' });
+  server.files.set(
+    '/index.html',
+    `<!doctype html><script src="/denki-savings.min.js"></script><denki-savings as-of="${OPEN_ON[NANTO]}" ${attributes}></denki-savings>`,
+  );
+  const opened = await openPage(browser, `${server.origin}/`);
+  const measured = await measure(opened);
+  await opened.page.close();
+  server.close();
+  return measured;
+}
+
+/** From the key's own timestamp to the first task after the next frame. Each key changes all 36 rows. */
+export const measureKeystrokes = (browser, more) =>
+  onPage(browser, 'mode="staff"', async ({ page, widget, settle, press, type, text }) => {
+    const input = household(NANTO, { plan: 'nanto-akari-c', amperes: undefined, monthlyBasic: '100' }, more);
+    await widget((element, inputs) => void (element.inputs = inputs), { [NANTO]: input });
+    await settle();
+    await press('全36回を表示');
+    await type('answers-monthlyBasic-monthlyBasic', '100');
+    await page.evaluate(() => {
+      window.delays = [];
+      const record = ({ timeStamp }) =>
+        requestAnimationFrame(() => {
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => window.delays.push(performance.now() - timeStamp);
+          port2.postMessage(0);
+        });
+      addEventListener('keydown', record, true);
+    });
+    await page.emulateCPUThrottling(4);
+    for (let key = 0; key < 201; key++) {
+      await page.keyboard.press(key % 2 ? 'Backspace' : `${key % 10}`);
+      await sleep(150);
+    }
+    assert.match(await text(), /10,800円/);
+    const delays = await page.evaluate(() => window.delays);
+    return [0.5, 0.95].map((share) => percentile(delays, share));
+  });
+
+/** Milliseconds to work out and lay out a card with its result for each of 3 programs, and of 30. */
+export const measureCards = (browser) =>
+  onPage(browser, '', async ({ widget, waitForText }) => {
+    const medians = [];
+    await widget((element, data) => void (element.data = data), copies(30));
+    for (const count of [3, 30]) {
+      const inputs = Object.fromEntries(copies(count).map(({ id }) => [id, household(NANTO)]));
+      await widget(
+        (element, given) => void Object.assign(element, { programs: Object.keys(given), inputs: given }),
+        inputs,
+      );
+      await waitForText('9,507.24円');
+      const times = await widget(async (element, given) => {
+        const taken = [];
+        while (taken.length < 60) {
+          const start = performance.now();
+          element.reset();
+          element.inputs = given;
+          await element.updateComplete;
+          element.getBoundingClientRect();
+          taken.push(performance.now() - start);
+        }
+        return taken.slice(20);
+      }, inputs);
+      medians.push(percentile(times, 0.5));
+    }
+    return medians;
+  });
+
+/** The heap and the node count after 100, 300 and 500 customers, each after a forced collection. */
+export const measureCustomers = (browser) =>
+  onPage(browser, 'mode="staff" share-url="/" idle-timeout="600"', async ({ page, widget }) => {
+    const client = await page.createCDPSession();
+    const samples = [];
+    for (const count of [100, 200, 200]) {
+      await widget(async (element, customers) => {
+        for (let customer = 0; customer < customers; customer++) {
+          for (const label of [
+            '例：',
+            '60 A',
+            '申込みが1か月',
+            'スマートフォン',
+            'QRコードを表示',
+            '中部電力',
+            '例：東京',
+            '次のお客さま',
+          ]) {
+            [...element.shadowRoot.querySelectorAll('button')]
+              .find((button) => button.textContent.includes(label))
+              .click();
+            await element.updateComplete;
+          }
+          await new Promise(requestAnimationFrame);
+        }
+      }, count);
+      for (let pass = 0; pass < 3; pass++) await client.send('HeapProfiler.collectGarbage');
+      const { JSHeapUsedSize, Nodes } = await page.metrics();
+      samples.push({ mb: JSHeapUsedSize / 1e6, nodes: Nodes });
+    }
+    return samples;
+  });

@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import Ajv from 'ajv';
+import { runCli, scratchFolder } from '../support/scratch.js';
+
+const { write } = scratchFolder();
+const jsonIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => `${folder}/${name}`);
+const PROGRAMS = [...jsonIn('src/programs'), ...jsonIn('demo/campaigns')];
+const PRICES = 'src/billing/prices.json';
+const tohoku = readFileSync('src/programs/tohoku-kaedoki-2024.json', 'utf8');
+const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+test('check passes the bundled files and the examples', () => {
+  const { status, stdout } = runCli('check', ...PROGRAMS, PRICES);
+  assert.equal(status, 0);
+  assert.equal(stdout.match(/: ok/g).length, PROGRAMS.length + 1);
+});
+
+test('check reads UTF-16 from Windows', () => {
+  assert.equal(runCli('check', write('wide.json', Buffer.from(`\ufeff${tohoku}`, 'utf16le'))).status, 0);
+});
+
+test('check gives the place and the cause, goes on to the next file, and fails', () => {
+  const broken = tohoku.replace('"to": "2024-12-26"', '"to": "2023-12-26"');
+  const line = broken.split('\n').findIndex((text) => text.includes('2023-12-26')) + 1;
+  const wrongRate = write('rate.json', tohoku.replace('"15"', '"12"'));
+  const { status, stderr, stdout } = runCli(
+    'check',
+    write('window.json', broken),
+    'missing.json',
+    'src',
+    wrongRate,
+    PRICES,
+  );
+  assert.equal(status, 1);
+  assert.match(stderr, new RegExp(`window.json:${line}: window.to: Ends .* before it starts`));
+  assert.match(
+    stderr,
+    /missing.json: No such file\nsrc: Not a file\n.*examples.0.expect.total: .*expects 3000.00.*2400.00/,
+  );
+  assert.match(stdout, /prices.json: ok/);
+  assert.match(runCli('check', '--lang', 'ja', wrongRate).stderr, /期待値は 3000.00/);
+});
+
+test('a wrong command gets the usage, and status 2', () => {
+  for (const args of [[], ['check'], ['chek', 'a'], ['check', '--strict', 'a'], ['schema', 'constructor']]) {
+    const { status, stderr } = runCli(...args);
+    assert.deepEqual([status, stderr.includes('Usage:')], [2, true]);
+  }
+});
+
+test('the JSON Schemas accept our files and catch a slip', () => {
+  const isProgram = new Ajv().compile(read('dist/program.schema.json'));
+  assert.deepEqual(
+    PROGRAMS.filter((file) => !isProgram(read(file))),
+    [],
+  );
+  assert.equal(isProgram(JSON.parse(tohoku.replace('"15"', '15'))), false);
+  assert.equal(isProgram(JSON.parse(tohoku.replace('endsOn', 'endOn'))), false);
+  assert.equal(new Ajv().compile(read('dist/prices.schema.json'))(read(PRICES)), true);
+});

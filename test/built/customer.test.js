@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { CHUBU, NANTO } from '../support/households.js';
+import { useSite } from '../support/site.js';
+
+const site = useSite();
+const NANTO_WIDGET = `<denki-savings programs="${NANTO}" as-of="2026-04-20"></denki-savings>`;
+
+test('the script is ASCII only', () => {
+  assert.ok(readFileSync('dist/denki-savings.min.js').every((byte) => byte < 128));
+});
+
+test('the whole journey by keyboard, inside a form, on a page that grabs "/"', async () => {
+  const host = `<script>addEventListener('keydown', (event) => event.key === '/' && event.preventDefault())</script>
+    <form action="/submitted"><denki-savings as-of="2024-04-15"></denki-savings></form>`;
+  const { page, widget, settle, text } = await site.embed(host);
+  const tabTo = async (wanted) => {
+    const isThere = () =>
+      widget(
+        ({ shadowRoot: { activeElement } }, part) =>
+          activeElement?.matches('button, input, select') && activeElement.outerHTML.includes(part),
+        wanted,
+      );
+    for (let presses = 0; !(await isThere()); presses++) {
+      assert.ok(presses < 30, `Tab never reached "${wanted}"`);
+      await page.keyboard.press('Tab');
+    }
+  };
+  const steps = [
+    ['調べる'],
+    ['おとくプラン'],
+    ['どれもない'],
+    ['birthDates-0', '2015/6/1'],
+    ['はい'],
+    ['わからない'],
+    ['readingDay', '10'],
+    ['世帯の人数'],
+    ['3人'],
+    ['40 A'],
+  ];
+  for (const [target, typed = ''] of steps) {
+    await tabTo(target);
+    await page.keyboard.type(typed);
+    await page.keyboard.press('Enter');
+    await settle();
+  }
+  assert.match(await text(), /割引の条件を満たしています[^]*2015年6月1日/);
+  assert.match(page.url(), /plain.html$/);
+});
+
+test('a digit composed in an IME arrives once', async () => {
+  const { page, press, widget } = await site.embed(NANTO_WIDGET.replace('>', ' mode="staff">'));
+  await press('例：');
+  await widget(({ shadowRoot }) => shadowRoot.getElementById('readingDay-readingDay').select());
+  await page.focus('denki-savings >>> #readingDay-readingDay');
+  const client = await page.createCDPSession();
+  await client.send('Input.imeSetComposition', { text: '２', selectionStart: 1, selectionEnd: 1 });
+  await client.send('Input.insertText', { text: '２' });
+  assert.deepEqual(
+    await widget((element, id) => [element.shadowRoot.activeElement.value, element.inputs[id].readingDay], NANTO),
+    ['２', 2],
+  );
+});
+
+test('a whole journey makes no request and stores nothing', async () => {
+  const requests = [];
+  const prepare = (page) => page.on('request', (request) => requests.push(request.url()));
+  const { page, press, type, text } = await site.embed(NANTO_WIDGET.replace('>', ' share-url="/">'), { prepare });
+  for (const label of ['プランB', 'いま活動', 'いいえ', 'わからない', '30 A']) await press(label);
+  await type('readingDay-readingDay', '10\n');
+  for (const label of ['申込みが1か月', 'スマートフォン', 'QRコードを表示']) await press(label);
+  assert.match(await text(), /9,507.24円/);
+  assert.deepEqual(
+    requests.filter((url) => url !== 'data:,').map((url) => new URL(url).pathname),
+    ['/plain.html', '/dist/denki-savings.min.js'],
+  );
+  const stored = await page.evaluate(async () => [
+    localStorage.length,
+    sessionStorage.length,
+    document.cookie,
+    await indexedDB.databases(),
+    await caches.keys(),
+    location.hash,
+  ]);
+  assert.deepEqual(stored, [0, 0, '', [], [], '']);
+});
+
+test('nothing scrolls sideways at 320 px or at 200% zoom, and forced colours keep a choice visible', async () => {
+  for (const view of [{ width: 320 }, { width: 512, scale: 2 }]) {
+    const { page, press, widget, settle } = await site.open('index.html', view);
+    const features = [
+      { name: 'forced-colors', value: 'active' },
+      { name: 'prefers-reduced-motion', value: 'reduce' },
+    ];
+    await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
+    await page.click('#samples button');
+    await settle();
+    await press('引っ越す');
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), view.width);
+    const borders = await widget(({ shadowRoot }) =>
+      [...shadowRoot.querySelectorAll('.chip')].slice(0, 2).map((chip) => getComputedStyle(chip).borderTopWidth),
+    );
+    assert.deepEqual(borders, ['3px', '1px']);
+    assert.equal(await widget(({ shadowRoot }) => shadowRoot.getAnimations().length), 0);
+  }
+});
+
+test('each sample on the demo page shows a result in one tap', async () => {
+  const { page, settle, text, errors } = await site.open('index.html');
+  const samples = (await page.$$('#samples button')).slice(0, -1);
+  assert.equal(samples.length, 4);
+  for (const sample of samples) {
+    await sample.click();
+    await settle();
+    assert.match(await text(), /割引の条件を満たしています/);
+  }
+  assert.equal(await page.$eval('denki-savings', (element) => Object.keys(element.inputs)[0]), CHUBU);
+  assert.deepEqual(errors, []);
+});

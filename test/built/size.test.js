@@ -1,0 +1,15 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { measureSizes } from '../bench/size.js';
+import { useSite } from '../support/site.js';
+
+const site = useSite();
+
+// Gzipped kB. docs/measurements.md says why the script's limit is above its goal of 70.
+const LIMITS = { script: 100, cards: 47, question: 70 };
+
+test('the builds stay within their size limits', async () => {
+  const sizes = await measureSizes(site.browser);
+  for (const [name, limit] of Object.entries(LIMITS))
+    assert.ok(sizes[name] > 10 && sizes[name] <= limit, `${name}: ${sizes[name]} kB`);
+});

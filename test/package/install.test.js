@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { launch, openPage } from '../support/page.js';
+import { scratchFolder } from '../support/scratch.js';
+import { serve } from '../support/serve.js';
+
+const { folder } = scratchFolder();
+const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const HOST_TOOLS = [
+  `vite@${devDependencies.vite}`,
+  `typescript@${devDependencies.typescript}`,
+  'react@19',
+  'react-dom@19',
+];
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+
+const SOURCES = {
+  'npm pack': () =>
+    join(folder, run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').at(-1)),
+  // This one installs the last commit, not the working tree.
+  'a git URL': () => `git+${pathToFileURL(resolve('.'))}`,
+};
+
+const browser = await launch();
+after(() => browser.close());
+
+for (const [name, specifier] of Object.entries(SOURCES)) {
+  test(`installed from ${name}`, async (context) => {
+    const app = join(folder, name.replaceAll(' ', '-'));
+    mkdirSync(app);
+    cpSync('test/package/app', app, { recursive: true });
+    writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
+    run(app, 'npm', 'install', '--no-audit', '--no-fund', specifier(), ...HOST_TOOLS);
+    const server = await serve({ '/': app });
+    context.after(server.close);
+    const expectTotal = async (path, check) => {
+      const opened = await openPage(browser, server.origin + path);
+      await opened.waitForText('9,507.24円');
+      await check?.(opened);
+      assert.deepEqual(opened.errors, []);
+    };
+
+    await context.test('the engine runs in Node', () => assert.equal(run(app, 'node', 'server.js').trim(), '9507.24'));
+
+    await context.test('the checker runs', () => {
+      assert.match(
+        run(app, 'npx', '--no', 'denki-savings', 'check', resolve('demo/campaigns/government-2026.json')),
+        /ok/,
+      );
+    });
+
+    await context.test('the types and the manifest describe it', () => {
+      run(app, 'npx', '--no', '--', 'tsc', '--noEmit', '--strict', '--module', 'nodenext', 'types.ts');
+      const manifest = JSON.parse(
+        readFileSync(join(app, 'node_modules/denki-savings/dist/custom-elements.json'), 'utf8'),
+      );
+      const element = manifest.modules[0].declarations.find(({ tagName }) => tagName === 'denki-savings');
+      assert.ok(element.attributes.some((attribute) => attribute.name === 'as-of'));
+    });
+
+    await context.test('it runs in a plain page', () => expectTotal('/plain.html'));
+
+    await context.test('it runs in a Vite app, with React 19 as its host', async () => {
+      run(app, 'npx', '--no', '--', 'vite', 'build', '--base', './');
+      await expectTotal('/dist/index.html', async ({ page, press }) => {
+        await press('変更');
+        await press('その他のプラン');
+        await page.waitForFunction(() => document.querySelector('output').textContent === '0.00', { polling: 50 });
+      });
+    });
+  });
+}

@@ -1,0 +1,84 @@
+import 'axe-core/axe.min.js';
+import { expect } from 'chai';
+import { en } from '../../src/widget/strings/en.ts';
+import { ja } from '../../src/widget/strings/ja.ts';
+import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
+import { mount, mountFilled, mountProgram } from '../support/mount.js';
+
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const COMPLETE_BILL = { basic: '1485', energy: '112436.10', fuelAdjustment: '-486.82', surcharge: '674' };
+
+/** No axe violation, no target under 44 px, and nothing wider than a 320 px screen. */
+async function audit(widget) {
+  widget.element.style.width = '320px';
+  const { violations } = await window.axe.run(widget.element, { runOnly: WCAG });
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.eql([]);
+  const boxes = (selector) =>
+    widget.all(selector).map((node) => [node.outerHTML.slice(0, 90), node.getBoundingClientRect()]);
+  expect(
+    boxes('button, a, input, select, summary').filter(([, { width, height }]) => Math.min(width, height) < 43.5),
+  ).to.eql([]);
+  const edge = widget.element.getBoundingClientRect().right + 0.5;
+  expect(
+    boxes('*')
+      .filter(([, { right }]) => right > edge)
+      .map(([html]) => html),
+  ).to.eql([]);
+}
+
+for (const [lang, t] of Object.entries({ ja, en })) {
+  describe(`accessibility in ${lang}`, () => {
+    it('the cards, with a notice', async () => {
+      await audit(await mount({ lang, asOf: '2025-01-20', programs: `${NANTO} ${TOHOKU} ${CHUBU} typo` }));
+    });
+
+    for (const id of [NANTO, TOHOKU, CHUBU]) {
+      it(`every question of ${id}, with its error, and the open verdict`, async () => {
+        const widget = await mountProgram(id, { lang, asOf: '2026-12-20' });
+        while (widget.find('.question')) {
+          if (widget.find('.actions .primary')) await widget.press(t.next);
+          await audit(widget);
+          await widget.press(t.dontKnow);
+        }
+        await audit(widget);
+      });
+    }
+
+    for (const way of ['household', 'kwh', 'total', 'lines']) {
+      it(`the ${way} form`, async () => {
+        const widget = await mountFilled(CHUBU, {}, { typicalBill: undefined }, { lang });
+        await widget.press(t.way[way]);
+        widget.find('summary')?.click();
+        await audit(widget);
+      });
+    }
+
+    it('a full result with everything unfolded', async () => {
+      const properties = { lang, shareUrl: '/', applyUrls: { [CHUBU]: '/apply' } };
+      const widget = await mountFilled(CHUBU, { prefecture: '東京都' }, { typicalBill: COMPLETE_BILL }, properties);
+      widget.find('tbody button').click();
+      await widget.press(t.whatIf.kind['supply-ends'], t.section.check, t.section.share);
+      await widget.fill({ on: '2024/8/1', month: '2024-07', printed: '1' });
+      await audit(widget);
+      await widget.press(t.share.agree);
+      await audit(widget);
+    });
+
+    it('an ineligible result', async () => audit(await mountFilled(NANTO, { plan: 'other' }, {}, { lang })));
+
+    it('staff mode', async () => audit(await mountFilled(NANTO, {}, {}, { lang, mode: 'staff', programs: null })));
+  });
+}
+
+describe('for a screen reader', () => {
+  it('focus is left alone at first, then moves to each question and to the verdict', async () => {
+    const widget = await mountFilled(NANTO, { amperes: undefined, hadThisDiscount: undefined });
+    const focused = () => widget.element.shadowRoot.activeElement?.innerText.trim();
+    expect(focused()).to.equal(undefined);
+    await widget.press('いいえ');
+    expect(focused()).to.equal('ご契約は何アンペアですか？');
+    await widget.press('30 A');
+    expect(focused()).to.equal('割引の条件を満たしています');
+    expect(widget.find('[role=status]').textContent).to.include('9,507.24円');
+  });
+});
