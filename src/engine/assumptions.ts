@@ -59,7 +59,9 @@ const GENERAL = {
 /** Something that an evaluation ran into. `stand-in` has no wording: whoever made the stand-in bills explains them. */
 export type Noted = keyof typeof GENERAL | Circumstance | 'stand-in';
 
-const toRemark = ({ clause, text }: Note): Remark => ({ ...(clause && { clause }), text });
+const GENERAL_IDS = Object.keys(GENERAL) as (keyof typeof GENERAL)[];
+
+const toRemark = ({ clause, text }: Note): Remark => (clause ? { clause, text } : { text });
 
 /** The notes that apply to this household. Those that only might are kept until one with a `when` is sure to. */
 export function applicable(notes: Note[] = [], facts: Facts): Remark[] {
@@ -69,15 +71,15 @@ export function applicable(notes: Note[] = [], facts: Facts): Remark[] {
 }
 
 export function assumptionsOf(program: Program, facts: Facts, noted: Set<Noted>, startDay?: Day): Remark[] {
-  const general = Object.entries(GENERAL)
-    .filter(([id]) => noted.has(id as Noted))
-    .map(([id, [ja, en]]) => {
-      const day = id === 'start-day' ? startDay! : facts.appliedOn;
-      return {
-        id,
-        text: { ja: ja.replace('{day}', formatDay(day, 'ja')), en: en.replace('{day}', formatDay(day, 'en')) },
-      };
-    });
+  const general = GENERAL_IDS.filter((id) => noted.has(id)).map((id) => {
+    const [ja, en] = GENERAL[id];
+    const day = id === 'start-day' ? startDay : id === 'applied-on' && facts.appliedOn;
+    if (!day) return { id, text: { ja, en } };
+    return {
+      id,
+      text: { ja: ja.replace('{day}', formatDay(day, 'ja')), en: en.replace('{day}', formatDay(day, 'en')) },
+    };
+  });
   const own = (program.assumptions ?? []).filter(
     ({ on = 'discounted', when }) => noted.has(on) && (!when || judge(when, facts).worst === MET),
   );

@@ -1,4 +1,4 @@
-import { type Amount, type Exact, exact, larger } from './money.js';
+import { type Amount, type Exact, exact, larger, ZERO } from './money.js';
 
 export const BILL_LINES = [
   'kwh',
@@ -21,23 +21,24 @@ export const isSignedLine = (line: string): boolean => /Adjustment|otherCharges/
 /** Written as a positive amount, and taken off. */
 export const isDeductedLine = (line: string): boolean => line.endsWith('Discount');
 
+/** Adds these lines up, taking off the deductions. An absent line is zero. */
+export function sumOfLines(bill: Bill, lines: readonly BillLine[], start: Exact = ZERO): Exact {
+  return lines.reduce((total, line) => {
+    const amount = bill[line];
+    if (amount === undefined || amount === '0') return total;
+    return isDeductedLine(line) ? total.minus(amount) : total.plus(amount);
+  }, start);
+}
+
 /** The charge for electricity itself, raised to the minimum charge where the bill has one. */
 export function chargeOf(bill: Bill): Exact {
-  const charge = exact(bill.basic)
-    .plus(bill.energy ?? 0)
-    .plus(bill.fuelAdjustment ?? 0)
-    .plus(bill.islandAdjustment ?? 0)
-    .minus(bill.planDiscount ?? 0)
-    .plus(bill.premium ?? 0);
+  const charge = sumOfLines(bill, ['basic', 'energy', 'fuelAdjustment', 'islandAdjustment', 'planDiscount', 'premium']);
   return bill.minimumCharge === undefined ? charge : larger(charge, exact(bill.minimumCharge));
 }
 
 /** The whole bill before any program's discount, with its sen. The surcharge drops its own fraction first. */
 export const totalOf = (bill: Bill): Exact =>
-  chargeOf(bill)
-    .plus(bill.otherCharges ?? 0)
-    .minus(bill.debitDiscount ?? 0)
-    .plus(exact(bill.surcharge).floor());
+  sumOfLines(bill, ['otherCharges', 'debitDiscount'], chargeOf(bill)).plus(exact(bill.surcharge).floor());
 
 export const toPayable = (total: Exact): Amount => total.floor().toFixed();
 

@@ -11,16 +11,21 @@ export const MONTH_PATTERN = /^(1[89]|2[01])\d\d-(0[1-9]|1[0-2])$/;
 export const DAY_PATTERN = /^(1[89]|2[01])\d\d-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
 
 export const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
-export const yearOf = (date: Day | Month): number => Number(date.slice(0, 4));
+// By character code: slicing and parsing here was a quarter of an evaluation with no reading day.
+const pairAt = (date: string, at: number): number => (date.charCodeAt(at) - 48) * 10 + date.charCodeAt(at + 1) - 48;
+export const yearOf = (date: Day | Month): number => pairAt(date, 0) * 100 + pairAt(date, 2);
 /** 1 for January. */
-export const monthOfYear = (date: Day | Month): number => Number(date.slice(5, 7));
-export const dayOfMonth = (day: Day): number => Number(day.slice(8));
+export const monthOfYear = (date: Day | Month): number => pairAt(date, 5);
+export const dayOfMonth = (day: Day): number => pairAt(day, 8);
 export const monthOf = (day: Day): Month => day.slice(0, 7);
 export const earlier = (a: Day, b: Day): Day => (a < b ? a : b);
 export const later = (a: Day, b: Day): Day => (a > b ? a : b);
 
 const toTime = (day: Day): number => Date.UTC(yearOf(day), monthOfYear(day) - 1, dayOfMonth(day));
-const toDay = (time: number): Day => new Date(time).toISOString().slice(0, 10);
+function toDay(time: number): Day {
+  const date = new Date(time);
+  return `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
+}
 const monthIndex = (month: Month): number => yearOf(month) * 12 + monthOfYear(month) - 1;
 
 export const todayInJapan = (now: number = Date.now()): Day => toDay(now + JAPAN_OFFSET_MS);
@@ -30,11 +35,7 @@ export const daysInMonth = (month: Month): number =>
 
 export const isDay = (text: string): boolean => DAY_PATTERN.test(text) && dayOfMonth(text) <= daysInMonth(text);
 
-export function addDays(day: Day, count: number): Day {
-  const date = dayOfMonth(day) + count;
-  // Most steps stay inside the month, and formatting a Date is the slowest part of an evaluation.
-  return date >= 1 && date <= 28 ? day.slice(0, 8) + twoDigits(date) : toDay(toTime(day) + count * DAY_MS);
-}
+export const addDays = (day: Day, count: number): Day => toDay(toTime(day) + count * DAY_MS);
 
 /** `to` minus `from`: 0 on the same day. */
 export const daysBetween = (from: Day, to: Day): number => (toTime(to) - toTime(from)) / DAY_MS;

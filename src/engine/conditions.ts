@@ -9,17 +9,15 @@ export interface Judgement extends Prospect {
 
 /** Judges every part: it does not stop at the first failure. */
 export function judge(condition: Condition, facts: Facts): Judgement {
-  if (!('of' in condition)) return { ...runTest(condition, facts), condition, parts: [] };
+  if (!('of' in condition)) {
+    const { worst, best, needs } = runTest(condition, facts);
+    return { worst, best, needs, condition, parts: [] };
+  }
   const parts = condition.of.map((part) => judge(part, facts));
-  const combine = (outcomes: number[]): number =>
-    condition.test === 'all' ? Math.min(MET, ...outcomes) : Math.max(UNMET, ...outcomes);
-  return {
-    worst: combine(parts.map(({ worst }) => worst)),
-    best: combine(parts.map(({ best }) => best)),
-    needs: [],
-    condition,
-    parts,
-  };
+  const [combine, start] = condition.test === 'all' ? [Math.min, MET] : [Math.max, UNMET];
+  const combined = (bound: 'worst' | 'best'): number =>
+    parts.reduce((outcome, part) => combine(outcome, part[bound]), start);
+  return { worst: combined('worst'), best: combined('best'), needs: [], condition, parts };
 }
 
 /**
@@ -39,16 +37,14 @@ export const stateOf = ({ worst, best }: Prospect): ConditionState =>
 export function describeCondition(judgement: Judgement, parentClause?: string): ConditionResult {
   const { condition, parts } = judgement;
   const { clause = parentClause, label = '', remedy } = condition;
-  return {
-    ...(clause && { clause }),
-    label,
-    state: stateOf(judgement),
-    ...(remedy && { remedy }),
-    ...('of' in condition && {
-      needs: condition.test,
-      conditions: parts.map((part) => describeCondition(part, clause)),
-    }),
-  };
+  const result: ConditionResult = { label, state: stateOf(judgement) };
+  if (clause) result.clause = clause;
+  if (remedy) result.remedy = remedy;
+  if ('of' in condition) {
+    result.needs = condition.test;
+    result.conditions = parts.map((part) => describeCondition(part, clause));
+  }
+  return result;
 }
 
 /** True where something was, or may be, done after its deadline. */

@@ -33,8 +33,9 @@ export function payablesOf({ before, discount }: PricedBill): { payable?: Amount
 
 /** Lowers the discount to `most`, with a step that says why. */
 export function capped(priced: PricedBill, most: Exact, kind: StepKind, clause?: string): PricedBill {
-  const discount = round(larger(most, ZERO), DOWN_TO_SEN);
-  if (!priced.discount?.gt(discount)) return priced;
+  const room = larger(most, ZERO);
+  if (!priced.discount?.gt(room)) return priced;
+  const discount = round(room, DOWN_TO_SEN);
   const steps = [...priced.steps, { kind, clause, amount: toAmount(discount) }];
   return { ...priced, discount, steps, noted: [...priced.noted, 'limited'] };
 }
@@ -102,13 +103,13 @@ export function priceCoverage(coverage: Coverage, discount: Discount, input: Inp
   const shares = parts.map(({ full, days }) =>
     prorate(full, days, full.followsBill ? billDays : monthlyDays, discount, priced),
   );
-  priced.discount = sum(shares);
+  priced.discount = shares.length > 1 ? sum(shares) : shares[0]!;
   if (shares.length > 1) {
     priced.steps.push({ kind: 'sum', formula: shares.map(toAmount).join(' + '), amount: toAmount(priced.discount) });
     priced.noted.push('split');
   }
   if (discount.halveAtNoUse && bill?.kwh === undefined) priced.noted.push('some-use');
-  if (bill?.planDiscount && !exact(bill.planDiscount).isZero()) priced.noted.push('plan-discount');
+  if (/[1-9]/.test(bill?.planDiscount ?? '')) priced.noted.push('plan-discount');
   if (isComplete(bill) && (asBilled || billedDays === periodDays)) priced.before = totalOf(bill);
   return withinLimits(priced, discount, bill);
 }

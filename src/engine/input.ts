@@ -141,5 +141,5 @@ export function readInput(program: Program, data: unknown, peers: readonly Progr
     return { ...event, answers: ownAnswers(program, event.answers) };
   });
   events.sort((a, b) => Number(a.on > b.on) - Number(a.on < b.on));
-  return { ...input, answers: ownAnswers(program, input.answers), events };
+  return Object.assign(input, { answers: ownAnswers(program, input.answers), events });
 }

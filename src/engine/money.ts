@@ -21,7 +21,10 @@ export const smaller = (a: Exact, b: Exact): Exact => (a.lt(b) ? a : b);
 export const larger = (a: Exact, b: Exact): Exact => (a.gt(b) ? a : b);
 
 /** Two decimals, or more where the value has them: this never rounds. */
-export const toAmount = (value: Exact): Amount => value.toFixed(Math.max(2, value.decimalPlaces()));
+export function toAmount(value: Exact): Amount {
+  const [whole, fraction = ''] = value.toFixed().split('.');
+  return `${whole}.${fraction.padEnd(2, '0')}`;
+}
 
 export interface Rounding {
   mode: 'down' | 'up' | 'nearest';

@@ -1,4 +1,4 @@
-import { type Bill, type BillLine, isDeductedLine } from './bill.js';
+import { type Bill, type BillLine, isDeductedLine, sumOfLines } from './bill.js';
 import type { Day, Month } from './calendar.js';
 import { select } from './conditions.js';
 import { type Amount, type Exact, exact, larger, toAmount, ZERO } from './money.js';
@@ -25,6 +25,8 @@ export interface FullAmount {
   /** It grows with the bill, so a bill that is already prorated needs no second proration. */
   followsBill: boolean;
 }
+
+const ONE_PERCENT = exact('0.01');
 
 function answerOf(id: string, context: RuleContext): unknown {
   const value = context.facts.answers[id];
@@ -65,7 +67,7 @@ function baseOf(wanted: BaseLine[], clause: string | undefined, context: RuleCon
   if (!bill) context.needs.push(context.billPath);
   if (!bill || lacking.length > 0) return undefined;
   const lines = wanted.filter((line) => bill[line] !== undefined);
-  const base = lines.reduce((total, line) => total[isDeductedLine(line) ? 'minus' : 'plus'](bill[line]!), ZERO);
+  const base = sumOfLines(bill, lines);
   const formula = lines.map((line) => `${isDeductedLine(line) ? '−' : '+'} ${bill[line]}`).join(' ');
   return { kind: 'base', clause, lines, formula: formula.replace(/^\+ /, ''), amount: toAmount(larger(base, ZERO)) };
 }
@@ -83,10 +85,10 @@ function applyRule(rule: Rule, context: RuleContext): FullAmount | undefined {
   }
   if (value === undefined || quantity === undefined) return undefined;
   const product = exact(quantity).times(value);
-  const amount = kind === 'percent' ? product.times('0.01') : product;
+  const amount = kind === 'percent' ? product.times(ONE_PERCENT) : product;
   const formula = kind === 'percent' ? `${quantity} × ${value}%` : `${quantity} kWh × ${value}`;
   const followsBill = kind === 'per-kwh' || steps.length > 0;
-  steps.push({ kind, clause, ...(kind !== 'fixed' && { formula }), amount: toAmount(amount) });
+  steps.push({ kind, clause, formula: kind === 'fixed' ? undefined : formula, amount: toAmount(amount) });
   return { rule, amount, steps, followsBill };
 }
 

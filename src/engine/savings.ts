@@ -6,7 +6,7 @@ import type { History } from './history.js';
 import type { CheckedInput } from './input.js';
 import { type Exact, larger, smaller, sum, toAmount } from './money.js';
 import type { Program } from './program/types.js';
-import type { MonthRow, Result } from './result.js';
+import type { MonthRow, Result, Step } from './result.js';
 import type { Scenario } from './scenario.js';
 
 export type Savings = Pick<
@@ -33,6 +33,15 @@ function agreed<T>(scenarios: Scenario[], pick: (scenario: Scenario) => T | unde
   return isAgreed ? (value ?? null) : null;
 }
 
+/** A row's own copy, since bills that are alike share their steps, and with no undefined key, since a result is JSON. */
+function plainStep({ kind, clause, formula, lines, amount }: Step): Step {
+  const step: Step = { kind, amount };
+  if (clause) step.clause = clause;
+  if (formula) step.formula = formula;
+  if (lines) step.lines = lines;
+  return step;
+}
+
 function rowsOf(scenarios: Scenario[]): MonthRow[] {
   return scenarios[0]!.bills.map(({ coverage: { month }, priced }, index) => {
     const dayOf = (end: 'from' | 'until'): Day | null =>
@@ -45,7 +54,7 @@ function rowsOf(scenarios: Scenario[]): MonthRow[] {
       from: dayOf('from'),
       to: until && addDays(until, -1),
       discount: priced.discount ? toAmount(priced.discount) : null,
-      steps: priced.steps.map(({ clause, ...step }) => (clause ? { ...step, clause } : step)),
+      steps: priced.steps.map(plainStep),
       estimated: priced.noted.includes('part-bill'),
       ...payablesOf(priced),
     };

@@ -37,9 +37,9 @@ export function playScenarios(settings: Setting[], { discount }: Program, input:
     return wholeBills.get(kind)!;
   };
 
-  return settings.map((setting) => {
+  return settings.map(({ plan, readingIn, span }) => {
     let total: Exact | undefined = ZERO;
-    const bills = coverageOf(setting.plan, setting.span, history, setting.readingIn).map((coverage) => {
+    const bills = coverageOf(plan, span, history, readingIn).map((coverage) => {
       let priced = price(coverage);
       if (discount.maxTotal) {
         priced = total
@@ -49,6 +49,6 @@ export function playScenarios(settings: Setting[], { discount }: Program, input:
       total = priced.discount && total?.plus(priced.discount);
       return { coverage, priced };
     });
-    return { ...setting, bills, total };
+    return { plan, readingIn, span, bills, total };
   });
 }

@@ -49,11 +49,11 @@ export const baseStyles: CSSResult = css`
     box-sizing: border-box;
     margin: 0;
   }
+  /* Not grids: each nested grid lays its content out twice, which a keystroke cannot afford. */
   .screen,
   .stack {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
+    display: flex;
+    flex-direction: column;
     gap: 0.75em;
   }
   .screen {

@@ -1,12 +1,10 @@
 import type { Estimate } from '../billing/estimate.js';
 import { type Amount, exact, larger, round, smaller, toAmount } from '../engine/money.js';
+import { withCommas } from './strings/commas.js';
 import type { View } from './view.js';
 
 /** `about` is to the yen. `rough`, for a figure that rests on estimated use, is to ten yen. */
 export type Precision = 'exact' | 'about' | 'rough';
-
-export const withCommas = (text: string): string =>
-  text.replace(/(\.\d+)|\d{4,}/g, (digits, decimals?: string) => decimals ?? digits.replace(/\B(?=(\d{3})+$)/g, ','));
 
 function digitsOf(amount: Amount, precision: Precision): string {
   if (precision === 'exact') return withCommas(amount).replace(/\.00$/, '');

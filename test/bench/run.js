@@ -3,7 +3,7 @@ import { launch } from '../support/page.js';
 import { measureAgainstPublicodes } from './peer.js';
 import { measureScaling } from './scaling.js';
 import { measureSizes } from './size.js';
-import { measureCards, measureCustomers, measureKeystrokes } from './tablet.js';
+import { measureBareField, measureCards, measureCustomers, measureKeystrokes } from './tablet.js';
 
 const print = (what, figure) => console.log(`${what.padEnd(52)}${figure}`);
 const growth = ([small, large], unit) =>
@@ -24,10 +24,8 @@ print(
   `${ours.toFixed(3)} ms against ${theirs.toFixed(3)} ms (×${(theirs / ours).toFixed(1)})`,
 );
 print('Keystroke to repaint, CPU slowed 4 times', spread(await measureKeystrokes(browser)));
-print(
-  '  the same with no reading day (31 calendars)',
-  spread(await measureKeystrokes(browser, { readingDay: undefined })),
-);
+print('  with all 36 rows unfolded', spread(await measureKeystrokes(browser, { unfolded: true })));
+print('  in a bare text field, with no widget', spread(await measureBareField(browser)));
 for (const [name, { ms, kb }] of Object.entries(scaling))
   print(`10 times the ${name}, engine`, `${growth(ms, 'ms')}, ${growth(kb, 'kB')}`);
 print('10 times the programs, cards', growth(await measureCards(browser), 'ms'));

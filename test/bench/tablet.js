@@ -19,32 +19,45 @@ async function onPage(browser, attributes, measure) {
   return measured;
 }
 
-/** From the key's own timestamp to the first task after the next frame. Each key changes all 36 rows. */
-export const measureKeystrokes = (browser, more) =>
+/** Types into the focused field. Each delay runs from the key's own timestamp to the first task after the next frame. */
+async function timeKeys(page) {
+  await page.evaluate(() => {
+    window.delays = [];
+    const record = ({ timeStamp }) =>
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => window.delays.push(performance.now() - timeStamp);
+        port2.postMessage(0);
+      });
+    addEventListener('keydown', record, true);
+  });
+  await page.emulateCPUThrottling(4);
+  for (let key = 0; key < 121; key++) {
+    await page.keyboard.press(key % 2 ? 'Backspace' : `${key % 10}`);
+    await sleep(150);
+  }
+  const delays = await page.evaluate(() => window.delays);
+  return [0.5, 0.95].map((share) => percentile(delays, share));
+}
+
+/** Each key changes plan C's basic charge, and so the discount of all 36 months. */
+export const measureKeystrokes = (browser, { unfolded } = {}) =>
   onPage(browser, 'mode="staff"', async ({ page, widget, settle, press, type, text }) => {
-    const input = household(NANTO, { plan: 'nanto-akari-c', amperes: undefined, monthlyBasic: '100' }, more);
+    const input = household(NANTO, { plan: 'nanto-akari-c', amperes: undefined, monthlyBasic: '100' });
     await widget((element, inputs) => void (element.inputs = inputs), { [NANTO]: input });
     await settle();
-    await press('全36回を表示');
+    if (unfolded) await press('全36回を表示');
     await type('answers-monthlyBasic-monthlyBasic', '100');
-    await page.evaluate(() => {
-      window.delays = [];
-      const record = ({ timeStamp }) =>
-        requestAnimationFrame(() => {
-          const { port1, port2 } = new MessageChannel();
-          port1.onmessage = () => window.delays.push(performance.now() - timeStamp);
-          port2.postMessage(0);
-        });
-      addEventListener('keydown', record, true);
-    });
-    await page.emulateCPUThrottling(4);
-    for (let key = 0; key < 201; key++) {
-      await page.keyboard.press(key % 2 ? 'Backspace' : `${key % 10}`);
-      await sleep(150);
-    }
+    const delays = await timeKeys(page);
     assert.match(await text(), /10,800円/);
-    const delays = await page.evaluate(() => window.delays);
-    return [0.5, 0.95].map((share) => percentile(delays, share));
+    return delays;
+  });
+
+/** What the machine and the browser take by themselves. */
+export const measureBareField = (browser) =>
+  onPage(browser, 'hidden', async ({ page }) => {
+    await page.evaluate(() => document.body.appendChild(document.createElement('input')).focus());
+    return timeKeys(page);
   });
 
 /** Milliseconds to work out and lay out a card with its result for each of 3 programs, and of 30. */

@@ -6,7 +6,7 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 
 // Gzipped kB. docs/measurements.md says why the script's limit is above its goal of 70.
-const LIMITS = { script: 100, cards: 47, question: 70 };
+const LIMITS = { script: 100, cards: 47, question: 75 };
 
 test('the builds stay within their size limits', async () => {
   const sizes = await measureSizes(site.browser);

@@ -2,7 +2,7 @@ import { refuse } from '../../engine/input-error.js';
 import { exact } from '../../engine/money.js';
 import { parseAmount, type Unit } from '../../engine/typing/amount.js';
 import { parseDate } from '../../engine/typing/date.js';
-import { withCommas } from '../figures.js';
+import { withCommas } from '../strings/commas.js';
 import type { View } from '../view.js';
 
 export interface Choice {

@@ -60,6 +60,7 @@ export const printStyles: CSSResult = css`
     }
     table {
       margin-bottom: 1.5mm;
+      table-layout: auto;
       line-height: 1.2;
     }
     table small,

@@ -5,6 +5,14 @@ export const resultStyles: CSSResult = css`
   .sections {
     gap: 1.5em;
   }
+  /* So that a keystroke lays out and paints only the parts that it changed. */
+  @media screen {
+    section,
+    .summary,
+    .question {
+      contain: layout style;
+    }
+  }
   section + section {
     padding-top: 1.25em;
     border-top: 1px solid var(--line);
@@ -125,6 +133,8 @@ export const resultStyles: CSSResult = css`
   table {
     width: 100%;
     border-collapse: collapse;
+    /* So that a new figure does not have every cell measured again. */
+    table-layout: fixed;
     font-size: 0.9em;
     line-height: 1.4;
   }
@@ -257,7 +267,7 @@ export const resultStyles: CSSResult = css`
     flex: none;
   }
   :is(.next, .share) > .button {
-    justify-self: start;
+    align-self: start;
     min-width: min(100%, 16em);
   }
   .qr {

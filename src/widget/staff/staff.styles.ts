@@ -85,6 +85,7 @@ export const staffStyles: CSSResult = css`
   .ticker {
     position: sticky;
     bottom: 0.75em;
+    z-index: 1;
   }
   .idle {
     position: sticky;
@@ -104,7 +105,8 @@ export const staffStyles: CSSResult = css`
       .showing {
         position: sticky;
         top: 0;
-        max-height: 100dvh;
+        height: 100dvh;
+        contain: strict;
         margin: -6px;
         padding: 6px;
         overflow-y: auto;

@@ -1,7 +1,7 @@
+import { withCommas } from './commas.js';
 import type { Strings } from './ja.js';
 
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+const counted = (count: number, noun: string): string => `${withCommas(`${count}`)} ${noun}${count === 1 ? '' : 's'}`;
 const daysLeft = (days: number): string => (days === 0 ? 'last day today' : `${counted(days, 'day')} left`);
 
 /** Whatever is printed on a bill keeps its Japanese name, so that it can be found there. */

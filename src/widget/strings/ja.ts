@@ -1,4 +1,6 @@
-const daysLeft = (days: number): string => (days === 0 ? '本日まで' : `あと${days.toLocaleString('en')}日`);
+import { withCommas } from './commas.js';
+
+const daysLeft = (days: number): string => (days === 0 ? '本日まで' : `あと${withCommas(`${days}`)}日`);
 
 export const ja = {
   title: '電気料金の割引をしらべる',
