@@ -25,6 +25,7 @@ class CampaignEditor extends LitElement {
   #showsJson = false;
   #dayText = '';
   #fileProblem = '';
+  #startText = '';
   #savedText = '';
 
   constructor() {
@@ -47,7 +48,7 @@ class CampaignEditor extends LitElement {
 
   #start(text: string): void {
     this.#work.replace(text);
-    this.#savedText = text;
+    this.#startText = this.#savedText = text;
     this.#fileProblem = '';
   }
 
@@ -116,7 +117,7 @@ class CampaignEditor extends LitElement {
 
   #renderFindings(): TemplateResult {
     const { issues, program } = this.#work;
-    const stale = program ? staleWording(program) : [];
+    const stale = program && this.#work.text !== this.#startText ? staleWording(program) : [];
     return html`<div class="findings ${issues.length > 0 ? 'bad' : ''}">
       <b role="status"
         >${issues.length > 0 ? `問題が${issues.length}件あります。直してから公開してください。` : `問題はありません（計算例 ${program?.examples?.length ?? 0}件）。`}</b

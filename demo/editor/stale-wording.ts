@@ -13,6 +13,6 @@ export function staleWording(program: Program): string[] {
   const isStale = (text: string): boolean =>
     [...text.matchAll(/([\d.]+)[%％]/g)].some(([, rate]) => !rates.includes(rate!)) ||
     [...text.matchAll(/(\d{4})年| (\d{4})\b/g)].some(([, ja, en]) => !years.has((ja ?? en)!));
-  const { name, summary, conditions, notes, assumptions, papers } = program;
-  return [...new Set(stringsIn([name, summary, conditions, notes, assumptions, papers]).filter(isStale))];
+  const { name, summary, questions, conditions, notes, assumptions, papers } = program;
+  return [...new Set(stringsIn([name, summary, questions, conditions, notes, assumptions, papers]).filter(isStale))];
 }

@@ -1,9 +1,9 @@
 import { html } from 'lit';
 import type { Markup } from './view.js';
 
-/** A run of text up to a particle, a mark or an opening bracket that is followed by the start of a word. */
+/** A run of text up to a particle, a mark or an opening bracket that a word follows. A short quotation stays whole. */
 const PHRASE =
-  /.+?(?:[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|い[くつ]|ど[れちの])|[、。！？・」）](?![、。？」）はがをにでとの])|(?=[「（])|$)/gs;
+  /(?:「[^」]{1,13}」|.)+?(?:[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|い[くつ]|ど[れちの])|[、。！？・」）](?![、。？」）はがをにでとの])|(?=[「（])|$)/gs;
 
 /**
  * A heading that breaks only between phrases. Chrome's `word-break: auto-phrase` does this for all text,

@@ -66,6 +66,7 @@ describe('東北', () => {
     await widget.answer('12');
     await giveLines(widget, '１，１０８円８０銭', '1万円');
     expect(widget.result()).to.include({ eligibility: 'eligible', total: '3332.64' });
+    expect(widget.text('tfoot')).to.equal('2回の合計 3,332.64円');
     expect(widget.text('.assumed')).to.include('感謝割引');
   });
 

@@ -79,6 +79,7 @@ describe('headings', () => {
       render(phrased(text), holder);
       return holder.innerHTML.replace(/<wbr>/g, '|').replace(/<.*?>/g, '');
     };
+    expect(phrasesOf('冬の「いまがカエドキ」です')).to.equal('冬の|「いまがカエドキ」です|');
     expect(phrasesOf('割引の条件を満たしています')).to.equal('割引の|条件を|満たしています|');
     expect(phrasesOf('ほかの「応援プラン」をいくつ利用していますか？')).to.equal(
       'ほかの|「応援プラン」を|いくつ利用していますか？|',

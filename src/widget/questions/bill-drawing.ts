@@ -9,8 +9,8 @@ const ROWS: [BillSpot, string, string][] = [
   ['reading', '検針日', '○月○日'],
   ['kwh', 'ご使用量', '○○○ kWh'],
   ['total', 'ご請求額', '○,○○○円'],
-  ['lines', '内訳　基本料金', '○○○円○○銭'],
-  ['lines', '　　　電力量料金', '○,○○○円○○銭'],
+  ['lines', '内訳　基本料金', '○○○円'],
+  ['lines', '　　　電力量料金', '○,○○○円'],
 ];
 
 /** A small 検針票 with the wanted line ringed. */

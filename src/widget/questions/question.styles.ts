@@ -60,7 +60,7 @@ export const questionStyles: CSSResult = css`
   }
   @container (min-width: 44em) {
     .drawing {
-      grid-template-columns: minmax(0, 1fr) 14em;
+      grid-template-columns: minmax(0, 1fr) 15em;
     }
   }
   .several {

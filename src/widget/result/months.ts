@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { dayOfMonth, type Day, monthOfYear } from '../../engine/calendar.js';
 import type { MonthRow } from '../../engine/result.js';
 import type { Assessment } from '../assess.js';
-import { precisionOf, yen } from '../figures.js';
+import { yen } from '../figures.js';
 import { withCommas } from '../strings/commas.js';
 import type { Markup, View } from '../view.js';
 import { renderChart } from './chart.js';
@@ -46,11 +46,13 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
   const billText = (month: string, amount: string | undefined): string =>
     amount ? yen(view, amount, shown.roughBills && !isActual(month) ? 'about' : 'exact') : '—';
 
+  const isEstimate = ({ month, estimated }: MonthRow): boolean => estimated || (shown.rough && !isActual(month));
+  const discountText = (amount: string | null, isAbout: boolean): string =>
+    amount === null ? t.unknown : isAbout ? yen(view, amount, 'about') : t.yen(withCommas(amount));
+
   const renderRow = (row: MonthRow, index: number): Markup => {
     const { month, from, to, discount, payable, payableBefore } = row;
     const isOpen = visit.unfolded.has(month);
-    const precision = precisionOf({ ...shown, rough: shown.rough && !isActual(month) }, row.estimated);
-    const amount = discount && (precision === 'exact' ? t.yen(withCommas(discount)) : yen(view, discount, 'about'));
     const rowClass = isFolded && index >= ROWS_AT_FIRST ? 'print-only' : '';
     return html`<tr class=${rowClass}>
         <th scope="row">
@@ -59,7 +61,7 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
             <small>${from && to ? shortDay(from) + t.rangeDash + shortDay(to) : ''}</small>
           </button>
         </th>
-        <td><b>${amount ?? t.unknown}</b></td>
+        <td><b>${discountText(discount, isEstimate(row))}</b></td>
         ${hasBills ? html`<td><small>${payable ? `${billText(month, payableBefore)} →` : ''}</small> ${billText(month, payable)}</td>` : nothing}
       </tr>
       ${
@@ -95,6 +97,13 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
             : nothing
         }
       </tbody>
+      <tfoot>
+        <tr>
+          <th scope="row">${t.sumOf(months.length)}</th>
+          <td><b>${discountText(result.total, result.range !== null || months.some(isEstimate))}</b></td>
+          ${hasBills ? html`<td></td>` : nothing}
+        </tr>
+      </tfoot>
     </table>
     ${
       months.length > 2 * ROWS_AT_FIRST

@@ -71,7 +71,8 @@ export const printStyles: CSSResult = css`
     td,
     th > button,
     .after,
-    .after th:first-child,
+    tfoot tr,
+    :is(.after, tfoot) th:first-child,
     .answers li,
     .steps li {
       height: auto;

@@ -118,6 +118,7 @@ export const resultStyles: CSSResult = css`
   }
   .chart svg {
     height: 5em;
+    border-top: 1px dashed var(--line);
     border-bottom: 1px solid var(--edge);
   }
   .chart p {
@@ -167,10 +168,11 @@ export const resultStyles: CSSResult = css`
       overflow-wrap: normal;
     }
   }
-  .after {
+  .after,
+  tfoot tr {
     height: 3em;
   }
-  .after th:first-child {
+  :is(.after, tfoot) th:first-child {
     padding-left: 1.2em;
   }
   :is(th, h3) > button {

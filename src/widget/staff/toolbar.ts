@@ -7,7 +7,7 @@ import { dayNotice } from '../notices.js';
 import { renderControl } from '../questions/controls.js';
 import { type Field, textOf } from '../questions/field.js';
 import { newVisit } from '../session.js';
-import { markStarted, type Markup, type View } from '../view.js';
+import { HEADING, markStarted, type Markup, type View } from '../view.js';
 
 const DAY_FIELD = 'as-of';
 
@@ -53,7 +53,6 @@ export const renderToolbar = (view: View): Markup =>
 function showDay(view: View, day: string): void {
   view.session.asOf = day;
   view.session.asOfDraft = undefined;
-  view.refresh();
 }
 
 /** A program's worked examples double as its sample households. */
@@ -70,6 +69,7 @@ export function renderSamples(view: View, program: Program): Markup {
   const showOpen = (): void => {
     session.program = program.id;
     showDay(view, program.window.from);
+    view.refresh(HEADING);
   };
   return html`<div class="row">
     ${program.examples?.map(

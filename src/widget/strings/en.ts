@@ -185,6 +185,7 @@ export const en: Strings = {
   discountColumn: 'Discount',
   payableColumn: 'You pay',
   beforeAfter: 'before → after',
+  sumOf: (count) => `Sum of ${count}`,
   showAll: (count) => `Show all ${count} bills`,
   showFewer: 'Show fewer',
   tapRow: 'Select a bill to see its arithmetic.',
