@@ -32,7 +32,14 @@ function billFromUse(month: Month, input: Input, pricing: Pricing, whatIf?: What
   const days = daysBetween(opens, readingIn(month));
   const daysBefore = daysBetween(opens, whatIf.on);
   if (daysBefore >= days) return asItIs() ?? { kwh };
-  const after = priceUse(month, kwh, { ...answers, ...whatIf.answers }, { ...usage.size, ...whatIf.size }, pricing);
+  const amperes = (whatIf.answers.amperes as number | undefined) ?? usage.size?.amperes;
+  const after = priceUse(
+    month,
+    kwh,
+    { ...answers, ...whatIf.answers },
+    { ...usage.size, amperes, ...whatIf.size },
+    pricing,
+  );
   if (daysBefore <= 0) return after ?? { kwh };
   const before = asItIs();
   // Leaving for an unlisted plan ends the discount, and the days before it need only the old prices.

@@ -1,7 +1,7 @@
 import { type Amount, type Exact, exact, larger, ZERO } from './money.js';
 
-export const BILL_LINES = [
-  'kwh',
+/** The lines that add up to a bill. */
+export const YEN_LINES = [
   'basic',
   'energy',
   'fuelAdjustment',
@@ -11,8 +11,9 @@ export const BILL_LINES = [
   'otherCharges',
   'debitDiscount',
   'surcharge',
-  'minimumCharge',
 ] as const;
+
+export const BILL_LINES = ['kwh', ...YEN_LINES, 'minimumCharge'] as const;
 
 export type BillLine = (typeof BILL_LINES)[number];
 export type Bill = Partial<Record<BillLine, Amount>>;

@@ -105,7 +105,7 @@ function shapeFor(program: Program, peers: readonly Program[]): Shape<Input> {
 }
 
 /** Drops what only a peer asks for, and turns an unlisted plan into `other`. */
-function ownAnswers(program: Program, answers: Answers = {}): Answers {
+export function ownAnswers(program: Program, answers: Answers = {}): Answers {
   const own: Answers = {};
   for (const [key, value] of Object.entries(answers)) {
     const question = questionOf(program, key);

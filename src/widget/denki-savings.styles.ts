@@ -3,6 +3,10 @@ import { css, type CSSResult } from 'lit';
 export const baseStyles: CSSResult = css`
   :host {
     display: block;
+    /* A query container has no width of its own, so in a flex row it would shrink to nothing. */
+    width: -moz-available;
+    width: -webkit-fill-available;
+    width: stretch;
   }
   :host([hidden]),
   [hidden] {

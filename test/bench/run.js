@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { launch } from '../support/page.js';
 import { measureAgainstPublicodes } from './peer.js';
 import { measureScaling } from './scaling.js';
-import { measureSizes } from './size.js';
+import { measureScriptParts, measureSizes } from './size.js';
 import { measureBareField, measureCards, measureCustomers, measureKeystrokes } from './tablet.js';
 
 const print = (what, figure) => console.log(`${what.padEnd(52)}${figure}`);
@@ -17,6 +17,7 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${
 
 const sizes = await measureSizes(browser);
 print('Script-tag file, gzipped', `${sizes.script.toFixed(1)} kB`);
+for (const [part, percent] of await measureScriptParts()) print(`  ${part}`, `${percent}%`);
 print('ES build before the cards, gzipped', `${sizes.cards.toFixed(1)} kB`);
 print('ES build before a lone program’s question, gzipped', `${sizes.question.toFixed(1)} kB`);
 print(

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { build, minifySync } from 'vite';
 import { NANTO } from '../support/households.js';
 import { openPage } from '../support/page.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -35,4 +35,23 @@ export async function measureSizes(browser) {
   }
   server.close();
   return sizes;
+}
+
+const PARTS = {
+  libraries: /node_modules/,
+  'wording and programs': /strings\/|programs\//,
+  widget: /widget\//,
+  'engine, billing and files': /./,
+};
+
+/** Each part's share of the script, in percent, when it is minified and gzipped alone. */
+export async function measureScriptParts() {
+  const [{ output }] = await build({ mode: 'script', build: { write: false, minify: false } });
+  const partOf = (id) => Object.keys(PARTS).find((name) => PARTS[name].test(id));
+  const sizes = Object.keys(PARTS).map((name) => {
+    const code = Object.entries(output[0].modules).flatMap(([id, module]) => (partOf(id) === name ? module.code : []));
+    return [name, gzipSync(minifySync('part.js', `(() => {${code.join('\n')}})()`, { compress: false }).code).length];
+  });
+  const total = sizes.reduce((sum, [, size]) => sum + size, 0);
+  return sizes.map(([name, size]) => [name, Math.round((100 * size) / total)]);
 }

@@ -122,6 +122,24 @@ describe('what if', () => {
     });
   });
 
+  it('a change of amperes that the program asks about reprices them too', () => {
+    const basic = { byAmperes: { 30: '900', 60: '1800' } };
+    const tariff = {
+      plan: 'nanto-akari-b',
+      months: { first: '2026-04', last: '2030-03' },
+      standing: 'official',
+      basic,
+      energy: { tiers: [{ price: '30' }] },
+    };
+    const whatIf = { kind: 'contract-change', on: '2026-06-10', answers: { amperes: 60 } };
+    const { typicalBills } = estimated(
+      NANTO,
+      { way: 'household', people: 1 },
+      { whatIf, files: [{ tariffs: [tariff] }] },
+    ).input;
+    expect([typicalBills['2026-06'].basic, typicalBills['2026-07'].basic]).to.eql(['900.00', '1800.00']);
+  });
+
   it('a move prorates an actual bill, which knew nothing of it', () => {
     const usage = { linesByMonth: { '2025-02': { basic: '1000', energy: '2100' } } };
     // 465 × 10 ÷ 31

@@ -62,6 +62,8 @@ describe('on other people’s pages', () => {
     expect(layouts[1]).to.eql(layouts[0]);
   });
 
+  it('fills a flex row', async () => expect((await visit('flex-row')).widget.element.offsetWidth).to.equal(600));
+
   it('keeps two widgets apart, and its answers when it is moved', async () => {
     const { page, widgets } = await visit('two-widgets');
     await finish(widgets[0]);

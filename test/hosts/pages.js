@@ -28,6 +28,7 @@ const PAGES = {
     body: SCRIPT + WIDGET,
     csp: "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'",
   },
+  'flex-row': { body: `<body style="margin: 0; overflow: hidden">${SCRIPT}<div style="display: flex">${WIDGET}</div>` },
   'in-form': { body: `${SCRIPT}<form action="/host/submitted">${WIDGET}<button>Send</button></form>` },
 };
 

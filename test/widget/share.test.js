@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { writeLink } from '../../src/widget/share/link.ts';
+import { readLink, writeLink } from '../../src/widget/share/link.ts';
 import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../support/households.js';
 import { mount, mountFilled } from '../support/mount.js';
 
@@ -29,6 +29,11 @@ describe('sharing', () => {
     expect(widget.all('.qr')).to.have.length(1);
     await widget.fill({ 'birthDates-1': '1950/1/1' });
     expect(widget.find('.qr')).to.equal(null);
+  });
+
+  it('leaves out what a host prefilled for another program', async () => {
+    const { hash } = await linkFrom(await mountFilled(NANTO, { birthDates: ['2015-06-01'] }, {}, { shareUrl }));
+    expect(readLink(hash).input).to.eql(household(NANTO));
   });
 
   it('opens the same estimate on its own day, with its way and its "what if"', async () => {

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { YEN_LINES } from '../bill.js';
 import type { Input } from '../input.js';
 import { LIMITS } from '../limits.js';
 import { amount, day, id, listOf, matching, month, monthRange, type Shape, text, wholeNumber } from '../shapes.js';
@@ -101,24 +102,12 @@ const valued = {
   rounding: maybe(z.strictObject({ mode: z.enum(['down', 'up', 'nearest']), to: z.enum(['sen', 'yen']) })),
 };
 
-const baseLine = z.enum([
-  'basic',
-  'energy',
-  'fuelAdjustment',
-  'islandAdjustment',
-  'planDiscount',
-  'premium',
-  'otherCharges',
-  'debitDiscount',
-  'surcharge',
-]);
-
 const rule = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(['fixed', 'per-kwh']), ...valued }),
   z.strictObject({
     kind: z.enum(['percent']),
     ...valued,
-    of: z.union([listOf(baseLine), z.strictObject({ answer: id })]),
+    of: z.union([listOf(z.enum(YEN_LINES)), z.strictObject({ answer: id })]),
   }),
 ]);
 

@@ -1,8 +1,17 @@
 import { html, nothing } from 'lit';
 import { daysBetween } from '../../engine/calendar.js';
+import type { Remark } from '../../engine/result.js';
 import type { Assessment } from '../assess.js';
 import type { Markup, View } from '../view.js';
 import { remarkList, section } from './shared.js';
+
+const titledList = (view: View, title: string, remarks: Remark[]): Markup =>
+  remarks.length > 0
+    ? html`<div>
+        <h4>${title}</h4>
+        ${remarkList(view, remarks)}
+      </div>`
+    : nothing;
 
 export function renderNextSteps(view: View, { program, progress, actual: { result } }: Assessment): Markup {
   const { t, asOf, day } = view;
@@ -24,22 +33,7 @@ export function renderNextSteps(view: View, { program, progress, actual: { resul
     'next',
     t.section.next,
     html`<p><b>${deadline}</b></p>
-      ${
-        papers.length > 0
-          ? html`<div>
-              <h4>${t.papers}</h4>
-              ${remarkList(view, papers)}
-            </div>`
-          : nothing
-      }
-      ${
-        notes.length > 0
-          ? html`<div>
-              <h4>${t.notes}</h4>
-              ${remarkList(view, notes)}
-            </div>`
-          : nothing
-      }
+      ${titledList(view, t.papers, papers)} ${titledList(view, t.notes, notes)}
       ${url ? html`<a class="button primary screen-only" part="apply" href=${url} target="_blank" rel="noopener" @click=${onApply}>${t.apply}</a>` : nothing}`,
   );
 }

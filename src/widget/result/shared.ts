@@ -14,11 +14,9 @@ export const clauseTag = ({ t }: View, clause: string | undefined): Markup =>
   clause ? html` <small class="clause">${t.clause(clause)}</small>` : nothing;
 
 export const remarkList = (view: View, remarks: Remark[]): Markup =>
-  remarks.length > 0
-    ? html`<ul class="small">
-        ${remarks.map(({ text, clause }) => html`<li>${view.say(text)}${clauseTag(view, clause)}</li>`)}
-      </ul>`
-    : nothing;
+  html`<ul class="small">
+    ${remarks.map(({ text, clause }) => html`<li>${view.say(text)}${clauseTag(view, clause)}</li>`)}
+  </ul>`;
 
 /** Opens a step from the result: as the next screen for a customer, and in the list for staff. */
 export function openStep(view: View, { visit }: Assessment, step: string): void {

@@ -1,6 +1,8 @@
 import { generate } from 'lean-qr/nano';
 import { html, nothing } from 'lit';
 import type { Usage } from '../../billing/usage.js';
+import { type Input, ownAnswers } from '../../engine/input.js';
+import type { Program } from '../../engine/program/types.js';
 import type { Assessment } from '../assess.js';
 import { answeredForms, openSteps } from '../questions/flow.js';
 import { summaryOf } from '../questions/form.js';
@@ -16,12 +18,20 @@ function usageInUse({ way, people, kwh, total, lines, ...rest }: Usage): Usage {
   return { way, ...rest, ...(way && { household: { people }, kwh: { kwh }, total: { total }, lines: { lines } }[way]) };
 }
 
+/** A host may prefill another program's answers. They are in no list on screen, so they stay out too. */
+function inputInUse(program: Program, { answers, events, ...rest }: Input): Input {
+  const ownEvents = events?.map((event) =>
+    event.answers ? { ...event, answers: ownAnswers(program, event.answers) } : event,
+  );
+  return { ...rest, answers: ownAnswers(program, answers), events: ownEvents };
+}
+
 function fragmentOf(view: View, assessment: Assessment): string {
   const { input, usage, whatIf, applied, skipped = [] } = assessment.progress;
   return writeLink({
     program: assessment.program.id,
     asOf: view.asOf,
-    input,
+    input: inputInUse(assessment.program, input),
     usage: usage && usageInUse(usage),
     whatIf,
     applied,
@@ -60,8 +70,9 @@ export function renderShare(view: View, assessment: Assessment): Markup {
     return html`${link.length > LONGEST_QR ? html`<p>${t.share.noQr}</p>` : qrCode(link, t.share.qr)}
       <a class="button" data-link href=${link} target="_blank" rel="noreferrer">${t.share.link}</a>`;
   }
+  const stages = [progress.input, ...(progress.input.events ?? [])];
   const hasBirthDates = program.questions.some(
-    ({ id, type }) => type === 'birth-dates' && progress.input.answers?.[id],
+    ({ id, type }) => type === 'birth-dates' && stages.some(({ answers }) => answers?.[id]),
   );
   const agree = (): void => {
     visit.agreedLink = link;

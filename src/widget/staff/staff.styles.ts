@@ -26,6 +26,12 @@ export const staffStyles: CSSResult = css`
     width: 9.5em;
     height: 44px;
   }
+  @container (max-width: 56em) {
+    .toolbar .notice {
+      order: 1;
+      flex-basis: 100%;
+    }
+  }
   .tabs {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 13em), 1fr));
