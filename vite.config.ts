@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { asciiOnly } from './src/build/ascii-only.ts';
@@ -46,7 +47,7 @@ const site: UserConfig = {
   build: {
     outDir: '../dist/site',
     emptyOutDir: true,
-    rolldownOptions: { input: ['demo/index.html', 'demo/staff.html', 'demo/editor.html'] },
+    rolldownOptions: { input: ['index', 'staff', 'editor'].map((page) => resolve(`demo/${page}.html`)) },
   },
   plugins: [
     trimDecimal(),
