@@ -20,7 +20,6 @@ export function webkitLauncher() {
     if (value?.error) throw new Error(`WebKitWebDriver: ${value.message}`);
     return value;
   };
-  const navigate = (url) => send('POST', `/session/${session}/url`, { url });
 
   async function connect() {
     if (!findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run'))
@@ -32,7 +31,8 @@ export function webkitLauncher() {
       stdio: 'ignore',
     });
     for (let tries = 0; tries < 100 && !(await send('GET', '/status').catch(() => {})); tries++) await sleep(200);
-    session = (await send('POST', '/session', { capabilities: { alwaysMatch: { pageLoadStrategy: 'eager' } } }))
+    // The driver sometimes misses a page's load and waits for ever. The runner hears from the page itself anyway.
+    session = (await send('POST', '/session', { capabilities: { alwaysMatch: { pageLoadStrategy: 'none' } } }))
       .sessionId;
   }
 
@@ -43,13 +43,12 @@ export function webkitLauncher() {
     async startSession(id, url) {
       if (!session) await connect();
       current = id;
-      await navigate(url);
+      await send('POST', `/session/${session}/url`, { url });
     },
     isActive: (id) => id === current,
     getBrowserUrl: () => send('GET', `/session/${session}/url`),
     async stopSession() {
       current = undefined;
-      await navigate('about:blank');
       return {};
     },
     async stop() {

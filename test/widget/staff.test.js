@@ -58,10 +58,10 @@ describe('staff mode', () => {
   });
 
   it('warns before an idle wipe, and a touch puts it off', async () => {
-    const widget = await mountFilled(NANTO, {}, {}, { mode: 'staff', idleTimeout: 1.5 });
+    const widget = await mountFilled(NANTO, {}, {}, { mode: 'staff', idleTimeout: 3 });
     await widget.waitFor('消去します');
     await widget.press('続ける');
-    await sleep(300);
+    await sleep(1800);
     expect(widget.element.inputs).to.have.keys(NANTO);
     await widget.waitFor('消去します');
     await until(() => widget.events.some(({ name }) => name === 'reset'));
