@@ -30,7 +30,7 @@ const monthIndex = (month: Month): number => yearOf(month) * 12 + monthOfYear(mo
 
 export const todayInJapan = (now: number = Date.now()): Day => toDay(now + JAPAN_OFFSET_MS);
 
-export const daysInMonth = (month: Month): number =>
+const daysInMonth = (month: Month): number =>
   (Date.UTC(yearOf(month), monthOfYear(month)) - Date.UTC(yearOf(month), monthOfYear(month) - 1)) / DAY_MS;
 
 export const isDay = (text: string): boolean => DAY_PATTERN.test(text) && dayOfMonth(text) <= daysInMonth(text);

@@ -9,7 +9,7 @@ type Readings = Pick<Input, 'readingDay' | 'readings'>;
 /** Holidays can push a reading into the next or the last month, but not far. */
 const MOST_DAYS_OUTSIDE_MONTH = 7;
 /** Stands in for an unknown reading day. */
-export const MIDDLE_READING_DAY = 15;
+const MIDDLE_READING_DAY = 15;
 
 export const readingCalendar =
   ({ readings, readingDay = MIDDLE_READING_DAY }: Readings): ReadingCalendar =>

@@ -6,7 +6,7 @@ import type { ApplicationWindow, Condition, PeopleFilter } from './program/types
 
 /** Ordered, so that "all" is the lowest of its parts and "any" the highest. */
 export const UNMET = 0;
-export const RETAILERS_CALL = 1;
+const RETAILERS_CALL = 1;
 export const MET = 2;
 
 export interface Facts {

@@ -8,7 +8,7 @@ import { parseJson } from './json.js';
 /** Anything that a retailer can publish. */
 export type Document = Program | PriceFile;
 
-export function parseDocument(data: unknown): Document {
+function parseDocument(data: unknown): Document {
   const format = (data as Partial<Document> | null | undefined)?.format;
   if (format === 'denki-savings/program') return parseProgram(data);
   if (format === 'denki-savings/prices') return parsePrices(data);

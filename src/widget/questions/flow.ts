@@ -86,7 +86,7 @@ export const openSteps = (assessment: Assessment): string[] =>
   usefulSteps(assessment).filter((step) => !assessment.progress.skipped?.includes(step));
 
 /** Every step that this household could have, in a fixed order. */
-export function allSteps(assessment: Assessment): string[] {
+function allSteps(assessment: Assessment): string[] {
   const { program, progress, actual, visit } = assessment;
   const questions = program.questions.flatMap(({ id }) => [stepFor(`answers.${id}`, assessment), `answers.${id}`]);
   const ownBills = Object.keys({ ...progress.input.bills, ...progress.usage?.linesByMonth }).map(

@@ -14,7 +14,7 @@ import type { View } from '../view.js';
 
 const SIZE_PREFIX = 'size-';
 
-export const whatIfStep = (kind: WhatIf['kind']): string => `what-if.${kind}`;
+const whatIfStep = (kind: WhatIf['kind']): string => `what-if.${kind}`;
 
 /** The plan, and whatever sets the charge under the plan picked. */
 function contractFields(view: View, assessment: Assessment): Field[] {
