@@ -1,6 +1,6 @@
 import type { Bill } from '../engine/bill.js';
 import type { Month } from '../engine/calendar.js';
-import { billFor } from '../engine/discount.js';
+import { billFor, withBillFor } from '../engine/discount.js';
 import { evaluateProgram } from '../engine/evaluate.js';
 import { attempt, InputError } from '../engine/input-error.js';
 import { type Amount, exact, toAmount } from '../engine/money.js';
@@ -52,8 +52,7 @@ export function checkBill(
   const { bill = {}, asBilled } = billFor(month, input);
   const readsBill = row.steps.some(({ kind }) => kind === 'base' || kind === 'per-kwh');
   const explains = (alternative: Bill): boolean => {
-    const key = asBilled ? 'bills' : 'typicalBills';
-    const changed = { ...input, [key]: { ...input[key], [month]: alternative } };
+    const changed = withBillFor(month, input, alternative);
     const other = attempt(() => evaluateProgram(setup.program, changed, { asOf: setup.asOf }, setup.peers));
     const discount =
       other instanceof InputError ? null : other.months.find((candidate) => candidate.month === month)?.discount;

@@ -3,6 +3,7 @@ import { evaluateProgram } from '../engine/evaluate.js';
 import type { Input } from '../engine/input.js';
 import type { Program } from '../engine/program/types.js';
 import type { Remark, Result } from '../engine/result.js';
+import { answerPath } from '../engine/tests.js';
 import { textIn } from '../engine/text.js';
 import { basicChargeQuestion, withBasicCharge } from './basic-charge.js';
 import { basis } from './basis.js';
@@ -74,8 +75,10 @@ export function estimate({ input: given, usage: told = {}, whatIf, applied }: Ho
 
   if (months.length > 0) {
     const basicId = basicChargeQuestion(program)?.id;
-    const lacksBasic = result.missing.includes(`answers.${basicId}`) || (whatIf && 'size' in whatIf && whatIf.size);
-    if (basicId && lacksBasic) input = withBasicCharge(input, basicId, months, pricing, whatIf);
+    const changesSize = whatIf && 'size' in whatIf && whatIf.size;
+    if (basicId && (result.missing.includes(answerPath(basicId)) || changesSize)) {
+      input = withBasicCharge(input, basicId, months, pricing, whatIf);
+    }
     if (way || told.linesByMonth) input = withBills(input, [...months, addMonths(months.at(-1)!, 1)], pricing, whatIf);
     if (whatIf) input = withBillsOf(whatIf, input, remarks);
     if (input !== evaluated) result = evaluate(input);

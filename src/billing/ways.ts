@@ -1,6 +1,6 @@
 import type { Month } from '../engine/calendar.js';
 import type { Program } from '../engine/program/types.js';
-import { valuesIn } from '../engine/program/walk.js';
+import { looksUpBy } from '../engine/program/walk.js';
 import { type PriceBook, tariffFor } from './price-book.js';
 import type { DatedTariff } from './price-file.js';
 import { type Way, WAYS } from './usage.js';
@@ -12,10 +12,7 @@ const basesOf = ({ discount }: Program): string[][] =>
 export const needsLines = (program: Program): boolean => basesOf(program).length > 0;
 
 export const needsKwh = ({ discount }: Program): boolean =>
-  discount.rules.some(
-    ({ kind, value }) =>
-      kind === 'per-kwh' || valuesIn(value).some(([, inner]) => typeof inner === 'object' && inner.by === 'kwh'),
-  );
+  discount.rules.some(({ kind }) => kind === 'per-kwh') || looksUpBy(discount, 'kwh');
 
 /** The plan's tariff for the first of these months that has one. */
 export const firstTariff = (book: PriceBook, plan: unknown, months: Month[]): DatedTariff | undefined =>

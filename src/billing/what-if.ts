@@ -1,6 +1,6 @@
 import type { Bill } from '../engine/bill.js';
 import { addMonths, type Day, dayIn, dayOfMonth, type Month } from '../engine/calendar.js';
-import { billFor } from '../engine/discount.js';
+import { billFor, withBillFor } from '../engine/discount.js';
 import type { Answers, EventType, Input } from '../engine/input.js';
 import { exact, toAmount } from '../engine/money.js';
 import type { Program } from '../engine/program/types.js';
@@ -54,9 +54,7 @@ function idleBill(usual: Bill | undefined, remarks: Remark[]): Bill {
 /** The part of a "what if" that changes bills, once they are estimated. */
 export function withBillsOf(whatIf: WhatIf, input: Input, remarks: Remark[]): Input {
   if (whatIf.kind === 'no-use') {
-    const { bill, asBilled } = billFor(whatIf.month, input);
-    const key = asBilled ? 'bills' : 'typicalBills';
-    return { ...input, [key]: { ...input[key], [whatIf.month]: idleBill(bill, remarks) } };
+    return withBillFor(whatIf.month, input, idleBill(billFor(whatIf.month, input).bill, remarks));
   }
   const endsOfSupply = input.events?.filter(({ type }) => type === 'supply-ends');
   if (whatIf.kind !== 'supply-ends' || endsOfSupply?.length !== 1) return input;

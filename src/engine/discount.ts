@@ -27,6 +27,12 @@ export function billFor(month: Month, input: Input): { bill: Bill | undefined; b
     : { bill: input.typicalBill, billPath: 'typicalBill', asBilled: false };
 }
 
+/** The input with another bill for a month, as billed or typical like the one that it replaces. */
+export function withBillFor(month: Month, input: Input, bill: Bill): Input {
+  const key = billFor(month, input).asBilled ? 'bills' : 'typicalBills';
+  return { ...input, [key]: { ...input[key], [month]: bill } };
+}
+
 export function payablesOf({ before, discount }: PricedBill): { payable?: Amount; payableBefore?: Amount } {
   return before && discount ? { payable: toPayable(before.minus(discount)), payableBefore: toPayable(before) } : {};
 }

@@ -4,8 +4,8 @@ import type { History } from './history.js';
 import type { Input } from './input.js';
 import { type Exact, exact, ZERO } from './money.js';
 import type { PeriodPlan, Span } from './period.js';
-import type { Discount, Program } from './program/types.js';
-import { valuesIn } from './program/walk.js';
+import type { Program } from './program/types.js';
+import { looksUpBy } from './program/walk.js';
 import type { ReadingCalendar } from './readings.js';
 
 /** One way that things might be: a period and a reading calendar. With both known there is just one. */
@@ -21,13 +21,10 @@ export interface Scenario extends Setting {
   total?: Exact;
 }
 
-const variesByMonth = ({ rules }: Discount): boolean =>
-  rules.some((rule) => valuesIn(rule.value).some(([, value]) => typeof value === 'object' && value.by === 'month'));
-
 export function playScenarios(settings: Setting[], { discount }: Program, input: Input, history: History): Scenario[] {
   // Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once.
   const wholeBills = new Map<string, PricedBill>();
-  const isSeasonal = variesByMonth(discount);
+  const isSeasonal = looksUpBy(discount, 'month');
   const price = (coverage: Coverage): PricedBill => {
     const { month, parts, periodDays } = coverage;
     if (parts[0]!.days !== periodDays) return priceCoverage(coverage, discount, input, history);

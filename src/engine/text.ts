@@ -7,13 +7,13 @@ export type Text = string | { ja: string; en?: string };
 export const textIn = (text: Text, language: Language): string =>
   typeof text === 'string' ? text : (text[language] ?? text.ja);
 
-const ENGLISH_MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
+/** 1 gives `Jan`. */
+export const englishMonth = (number: number): string =>
+  'JanFebMarAprMayJunJulAugSepOctNovDec'.slice(number * 3 - 3, number * 3);
 
 export function formatMonth(month: Month, language: Language): string {
   const number = monthOfYear(month);
-  return language === 'ja'
-    ? `${yearOf(month)}年${number}月`
-    : `${ENGLISH_MONTHS.slice(number * 3 - 3, number * 3)} ${yearOf(month)}`;
+  return language === 'ja' ? `${yearOf(month)}年${number}月` : `${englishMonth(number)} ${yearOf(month)}`;
 }
 
 export const formatDay = (day: Day, language: Language): string =>

@@ -4,6 +4,7 @@ import { attempt, InputError } from '../engine/input-error.js';
 import { readInput } from '../engine/input.js';
 import { questionOf } from '../engine/program/questions.js';
 import type { Program } from '../engine/program/types.js';
+import { answerPath } from '../engine/tests.js';
 import { type Progress, type Visit, visitOf } from './session.js';
 import type { View } from './view.js';
 
@@ -45,8 +46,8 @@ function withShared(view: View, program: Program, own: Progress): Progress {
     if (lacks('readingDay', input.readingDay)) borrow('readingDay', readingDay, () => (input.readingDay = readingDay));
     for (const { id, type, shared } of program.questions) {
       const twin = questionOf(other, id);
-      if (!shared || !twin?.shared || twin.type !== type || !lacks(`answers.${id}`, input.answers?.[id])) continue;
-      borrow(`answers.${id}`, answers?.[id], () => (input.answers = { ...input.answers, [id]: answers![id] }));
+      if (!shared || !twin?.shared || twin.type !== type || !lacks(answerPath(id), input.answers?.[id])) continue;
+      borrow(answerPath(id), answers?.[id], () => (input.answers = { ...input.answers, [id]: answers![id] }));
     }
     const people = known.usage?.people;
     if (people && lacks('people', progress.usage?.people)) progress.usage = { ...progress.usage, people };

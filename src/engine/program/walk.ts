@@ -1,4 +1,4 @@
-import type { Condition, Program, Value } from './types.js';
+import type { Condition, Discount, Program, Value } from './types.js';
 
 export type Placed<T> = [path: string, item: T];
 
@@ -40,3 +40,7 @@ export function valuesIn(value: Value | undefined, path = ''): Placed<Value>[] {
         ];
   return [[path, value], ...inner];
 }
+
+/** Whether any rate, at any depth, is looked up by the bill month or by its kWh. */
+export const looksUpBy = ({ rules }: Discount, by: 'month' | 'kwh'): boolean =>
+  rules.some((rule) => valuesIn(rule.value).some(([, value]) => typeof value === 'object' && value.by === by));

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { phaseOf } from '../../engine/phase.js';
+import { isWindowPast } from '../../engine/phase.js';
 import type { Program } from '../../engine/program/types.js';
 import { phrased } from '../phrases.js';
 import { hasAnswers, visitOf } from '../session.js';
@@ -15,7 +15,7 @@ export function openProgram(view: View, program: Program, focus?: string): void 
 
 function renderCard(view: View, program: Program, index: number): Markup {
   const { t, say } = view;
-  const isPast = /closed|ended/.test(phaseOf(program, view.asOf));
+  const isPast = isWindowPast(program, view.asOf);
   const isBegun = hasAnswers(view.session.visits.get(program.id));
   const outcome = isBegun ? view.parts.use('journey')?.renderOutcome(view, program) : undefined;
   const label = outcome ? t.seeResult : isBegun ? t.resume : isPast ? t.lookBack : t.start;

@@ -1,7 +1,8 @@
 import { basicChargeQuestion } from '../../billing/basic-charge.js';
 import { sizeKeyOf } from '../../billing/charges.js';
-import { statedApplicationDay } from '../../engine/phase.js';
+import { isWindowPast, statedApplicationDay } from '../../engine/phase.js';
 import { questionOf } from '../../engine/program/questions.js';
+import { answerPath } from '../../engine/tests.js';
 import type { Assessment } from '../assess.js';
 import type { View } from '../view.js';
 import { type Form, isAnswered } from './form.js';
@@ -51,16 +52,17 @@ function usageSteps({ progress: { usage = {}, input }, actual: { way, tariff } }
 
 /** Where a tariff gives the basic charge, the contract's size is asked in its place. */
 function stepFor(path: string, { program, actual: { tariff } }: Assessment): string {
-  const asksSize = path === `answers.${basicChargeQuestion(program)?.id}` && tariff && sizeKeyOf(tariff);
+  const question = basicChargeQuestion(program);
+  const asksSize = question && path === answerPath(question.id) && tariff && sizeKeyOf(tariff);
   return asksSize ? 'size' : path;
 }
 
 /** The steps that could still change the result, in the order to ask them, skipped or not. */
 export function usefulSteps(assessment: Assessment): string[] {
-  const { program, progress, actual } = assessment;
-  const { missing, phase, eligibility } = actual.result;
+  const { program, progress, actual, setup } = assessment;
+  const { missing, eligibility } = actual.result;
   const isLookBack =
-    /closed|ended/.test(phase) &&
+    isWindowPast(program, setup.asOf) &&
     !program.window.automatic &&
     progress.applied === undefined &&
     !statedApplicationDay(program, progress.input.answers ?? {});
@@ -88,7 +90,7 @@ export const openSteps = (assessment: Assessment): string[] =>
 /** Every step that this household could have, in a fixed order. */
 function allSteps(assessment: Assessment): string[] {
   const { program, progress, actual, visit } = assessment;
-  const questions = program.questions.flatMap(({ id }) => [stepFor(`answers.${id}`, assessment), `answers.${id}`]);
+  const questions = program.questions.flatMap(({ id }) => [stepFor(answerPath(id), assessment), answerPath(id)]);
   const ownBills = Object.keys({ ...progress.input.bills, ...progress.usage?.linesByMonth }).map(
     (month) => `lines.${month}`,
   );

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { answerPath } from '../../engine/tests.js';
 import type { Assessment } from '../assess.js';
 import { allForms, APPLIED_ON } from '../questions/flow.js';
 import { type Form, isAnswered, summaryOf } from '../questions/form.js';
@@ -14,7 +15,7 @@ export function renderAnswers(view: View, assessment: Assessment): Markup {
   const optionalSteps = [
     APPLIED_ON,
     'agreedBills',
-    ...program.questions.filter(({ optional }) => optional).map(({ id }) => `answers.${id}`),
+    ...program.questions.filter(({ optional }) => optional).map(({ id }) => answerPath(id)),
     ...(actual.result.months.length > 0 ? ['readings'] : []),
   ];
   const extras = forms.filter((form) => optionalSteps.includes(form.id) && !isGiven(form));

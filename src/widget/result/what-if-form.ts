@@ -4,6 +4,7 @@ import type { WhatIf } from '../../billing/what-if.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
 import { refuse } from '../../engine/input-error.js';
 import { OTHER, questionOf } from '../../engine/program/questions.js';
+import { answerPath } from '../../engine/tests.js';
 import type { Assessment } from '../assess.js';
 import type { Field } from '../questions/field.js';
 import { type Form, patched, unlessEmpty, type Values } from '../questions/form.js';
@@ -33,7 +34,7 @@ function contractFields(view: View, assessment: Assessment): Field[] {
   const sizing = program.questions.filter((question) => question.onBill === 'contract' || question === basicQuestion);
   const probe = patched(answers, { ...Object.fromEntries(sizing.map(({ id }) => [id, undefined])), plan });
   const { missing } = evaluateProgram(program, { ...actual.input, answers: probe }, { asOf: setup.asOf }, setup.peers);
-  const asked = sizing.filter(({ id }) => missing.includes(`answers.${id}`));
+  const asked = sizing.filter(({ id }) => missing.includes(answerPath(id)));
   const tariff = firstTariff(setup.book, plan, actual.result.possibleMonths);
   const usesTariff = actual.way === 'household' || actual.way === 'kwh' || asked.includes(basicQuestion!);
   const bySize = usesTariff ? sizeFields(tariff).filter(({ name }) => !asked.some(({ id }) => id === name)) : [];

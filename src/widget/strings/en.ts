@@ -1,3 +1,4 @@
+import { englishMonth } from '../../engine/text.js';
 import { withCommas } from './commas.js';
 import type { Strings } from './ja.js';
 
@@ -39,7 +40,7 @@ export const en: Strings = {
   stop: '. ',
   aside: (text) => ` (${text})`,
   fromTo: (from, to) => `${from} – ${to}`,
-  shortDay: (month, date) => `${date} ${'JanFebMarAprMayJunJulAugSepOctNovDec'.slice(month * 3 - 3, month * 3)}`,
+  shortDay: (month, date) => `${date} ${englishMonth(month)}`,
   billMonth: (month) => month,
   clause: (number) => `clause ${number}`,
 

@@ -1,7 +1,9 @@
 import type { Day } from '../../../engine/calendar.js';
 import { DEFAULT_MAX_COUNT, MOST_PEOPLE } from '../../../engine/input.js';
+import { isWindowPast } from '../../../engine/phase.js';
 import { optionsOf } from '../../../engine/program/questions.js';
 import type { Question } from '../../../engine/program/types.js';
+import { answerPath } from '../../../engine/tests.js';
 import type { Assessment } from '../../assess.js';
 import type { View } from '../../view.js';
 import type { Choice, Field } from '../field.js';
@@ -53,7 +55,7 @@ export function answerForm(question: Question, view: View, assessment: Assessmen
   const { id, type, label, hint, onBill } = question;
   const value = assessment.progress.input.answers?.[id];
   const form: Form = {
-    id: `answers.${id}`,
+    id: answerPath(id),
     title: view.say(label),
     hint: hint && view.say(hint),
     onBill,
@@ -70,8 +72,9 @@ export function answerForm(question: Question, view: View, assessment: Assessmen
 }
 
 /** For a window that has passed, this is the look back: an unknown day then means some day within it. */
-export function appliedOnForm({ t, day, asOf }: View, { program: { window }, progress }: Assessment): Form {
-  const isPast = asOf > window.to;
+export function appliedOnForm({ t, day, asOf }: View, { program, progress }: Assessment): Form {
+  const { window } = program;
+  const isPast = isWindowPast(program, asOf);
   const appliedOn = progress.input.answers?.appliedOn;
   return {
     id: 'answers.appliedOn',
