@@ -8,12 +8,15 @@ import { NANTO, TOHOKU } from '../support/households.js';
 
 const tohoku = programs[TOHOKU];
 const BANDS = 'discount.rules.0.value.bands';
+const AMPERES = programs[NANTO].questions.findIndex(({ id }) => id === 'amperes');
 
 const FAULTS = [
   [tohoku, { 'conditions.1.answer': 'aplication' }, 'conditions.1.answer', /No question/],
   [tohoku, { 'questions.3': { id: 'pets', type: 'boolean', label: 'ペット' } }, 'questions.3', /Nothing uses/],
   [tohoku, { 'questions.2.id': 'plan' }, 'questions.2.id', /twice/],
   [tohoku, { 'questions.2.id': 'constructor' }, 'questions.2.id', /reserved/],
+  [tohoku, { 'questions.0.optional': true }, 'conditions.0.answer', /optional/],
+  [programs[NANTO], { [`questions.${AMPERES}.optional`]: true }, 'discount.rules.0.value.answer', /optional/],
   [tohoku, { 'window.to': '2024-10-01' }, 'window.to', /before it starts/],
   [tohoku, { 'periods.0.bills.last': '2025-01' }, 'periods.0.bills.last', /no earlier/],
   [tohoku, { 'conditions.1.values': ['switch'] }, 'conditions.1.answer', /no option "switch"/],

@@ -14,6 +14,8 @@ interface Use {
   values?: (string | number)[];
   /** A table with no `otherwise` must have a row for each option. */
   table?: Record<string, unknown>;
+  /** It has a default, so the question may be optional. Anywhere else, the result would wait for ever. */
+  hasDefault?: boolean;
 }
 
 const TESTED_TYPES: Record<string, QuestionType[]> = {
@@ -31,15 +33,16 @@ function usesIn(program: Program): Use[] {
   const use = (path: string, answer: string | undefined, types: QuestionType[], more?: Partial<Use>): void => {
     if (answer) uses.push({ path, answer, types, ...more });
   };
-  use('window.defaultsTo', program.window.defaultsTo, ['date']);
+  const useDay = (path: string, answer: string | undefined): void => use(path, answer, ['date'], { hasDefault: true });
+  useDay('window.defaultsTo', program.window.defaultsTo);
   for (const [path, condition] of conditionsIn(program)) {
     const values = 'values' in condition ? condition.values : [];
     if ('answer' in condition) use(`${path}.answer`, condition.answer, TESTED_TYPES[condition.test]!, { values });
   }
   program.periods.forEach((period, index) => {
     if (period.kind !== 'relative') return;
-    use(`periods.${index}.startsOn`, period.startsOn, ['date']);
-    use(`periods.${index}.after.answer`, period.after?.answer, ['date']);
+    useDay(`periods.${index}.startsOn`, period.startsOn);
+    useDay(`periods.${index}.after.answer`, period.after?.answer);
   });
   program.discount.rules.forEach((rule, index) => {
     if ('of' in rule && 'answer' in rule.of) use(`discount.rules.${index}.of.answer`, rule.of.answer, ['yen']);
@@ -56,7 +59,10 @@ function usesIn(program: Program): Use[] {
   return uses;
 }
 
-function lintUse({ path, answer, types, values = [], table }: Use, question: Question | undefined): Issue[] {
+function lintUse(
+  { path, answer, types, values = [], table, hasDefault }: Use,
+  question: Question | undefined,
+): Issue[] {
   if (!question)
     return issueIf(true, path, `No question has the id "${answer}"`, `「${answer}」という質問はありません`);
   if (!types.includes(question.type)) {
@@ -72,6 +78,12 @@ function lintUse({ path, answer, types, values = [], table }: Use, question: Que
   const stray = values.find((value) => !options.includes(`${value}`));
   const unpriced = table && options.find((option) => option !== 'other' && !Object.hasOwn(table, option));
   return [
+    ...issueIf(
+      question.optional && !hasDefault,
+      path,
+      `"${answer}" is optional, but this needs its answer`,
+      `ここでは「${answer}」の回答が必要です。optional を外してください`,
+    ),
     ...issueIf(
       stray !== undefined,
       path,
