@@ -90,6 +90,25 @@ describe('a host’s programs', () => {
     expect(widget.text('.result')).to.match(/21,600円.*2023年2月10日〜2024年2月9日.*18歳未満.*スマートフォン/);
   });
 
+  it('are not read again when a framework assigns an equal copy', async () => {
+    const widget = await mount({ data: toyama, programs: toyama.id, asOf: '2023-04-01' });
+    await widget.waitFor('都道府県');
+    const field = widget.field();
+    widget.element.data = structuredClone(toyama);
+    await widget.settle();
+    expect(field.isConnected).to.equal(true);
+    widget.element.data = { ...toyama, name: '改訂版' };
+    await widget.waitFor('改訂版');
+  });
+
+  it('are refused by name when they hold themselves', async () => {
+    const data = { ...toyama };
+    data.notes = [data];
+    const widget = await mount({ data });
+    await widget.waitFor('入れ子が深すぎます');
+    expect(widget.all('.card')).to.have.length(3);
+  });
+
   it('come from an inline script, and need no tariff for a price per kWh', async () => {
     const widget = await mount({ programs: government.id, asOf: '2026-01-15' });
     widget.element.append(

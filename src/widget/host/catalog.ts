@@ -20,6 +20,20 @@ const NO_READER = new InputError([
   issue('', 'The widget could not finish loading', 'プログラムの一部を読み込めませんでした'),
 ]);
 
+const keys = new WeakMap<object, unknown>();
+
+/** A framework may assign an equal copy on every render, and reading it again would blank the screen. */
+function keyOf(data: unknown): unknown {
+  if (!data || typeof data !== 'object') return data;
+  try {
+    if (!keys.has(data)) keys.set(data, JSON.stringify(data));
+  } catch {
+    // It is not JSON, and the reader will say why.
+    keys.set(data, data);
+  }
+  return keys.get(data);
+}
+
 /** The bundled programs, and the programs and prices that the host adds by property, inline script or URL. */
 export class Catalog implements ReactiveController {
   programs: readonly Program[] = bundledPrograms;
@@ -27,7 +41,7 @@ export class Catalog implements ReactiveController {
   readonly #host: Host;
   readonly #parts: PartLoader;
   #observer?: MutationObserver;
-  /** Keyed by the data, text or URL itself, so that each is read once. */
+  /** Keyed by text or URL, so that each is read once. */
   #sources = new Map<unknown, Source>();
 
   constructor(host: Host, parts: PartLoader) {
@@ -66,7 +80,7 @@ export class Catalog implements ReactiveController {
     for (const url of src?.match(/\S+/g) ?? []) want(url, url, () => fetchBytes(url));
     for (const script of this.#host.querySelectorAll('script[type="application/json"]'))
       want(script.textContent, '<script>');
-    for (const item of [data ?? []].flat()) want(item, 'data');
+    for (const item of [data ?? []].flat()) want(keyOf(item), 'data', () => item);
     if ([...before.keys()].some((key) => !this.#sources.has(key))) this.#collect();
   }
 
