@@ -44,6 +44,7 @@ describe('なんと', () => {
     await widget.answer('10日');
     expect(widget.text('.summary')).to.match(/満たしています.*264.09円.*9,507.24円/);
     expect(widget.text('.timeline')).to.match(/2026年5月10日〜2029年5月9日.*2029年6月分の請求から/);
+    expect(widget.text('tfoot')).to.equal('36回の合計 9,507.24円');
     expect(widget.text('.next')).to.match(/委嘱状.*一度限り/);
     await widget.press('全36回を表示', '2029年5月分');
     expect(widget.all('tbody th button')).to.have.length(36);
@@ -55,6 +56,7 @@ describe('なんと', () => {
     await widget.press('プランB', '活動したことはない', 'いいえ');
     expect(widget.result()).to.include({ eligibility: 'ineligible', total: '0.00' });
     expect(widget.text('.advice')).to.include('応援市民に登録すると').and.include('変えられる条件ではありません');
+    expect(widget.text('.prompts')).to.include('申込日').and.not.include('割引期間');
   });
 });
 
@@ -66,7 +68,7 @@ describe('東北', () => {
     await widget.answer('12');
     await giveLines(widget, '１，１０８円８０銭', '1万円');
     expect(widget.result()).to.include({ eligibility: 'eligible', total: '3332.64' });
-    expect(widget.text('tfoot')).to.equal('2回の合計 3,332.64円');
+    expect(widget.text('tfoot')).to.equal('2回の合計（見込み） 3,332.64円');
     expect(widget.text('.assumed')).to.include('感謝割引');
   });
 

@@ -12,12 +12,12 @@ export function renderAnswers(view: View, assessment: Assessment): Markup {
   const { program, progress, actual } = assessment;
   const forms = allForms(view, assessment);
   const isGiven = (form: Form): boolean => isAnswered(form) || Boolean(progress.skipped?.includes(form.id));
-  const optionalSteps = [
-    APPLIED_ON,
+  const periodSteps = [
     'agreedBills',
     ...program.questions.filter(({ optional }) => optional).map(({ id }) => answerPath(id)),
-    ...(actual.result.months.length > 0 ? ['readings'] : []),
+    'readings',
   ];
+  const optionalSteps = [APPLIED_ON, ...(actual.result.months.length > 0 ? periodSteps : [])];
   const extras = forms.filter((form) => optionalSteps.includes(form.id) && !isGiven(form));
   return html`<ul class="answers small">
       ${forms.filter(isGiven).map(

@@ -99,7 +99,7 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row">${t.sumOf(months.length)}</th>
+          <th scope="row">${t.sumOf(months.length)}${result.estimated ? t.aside(t.estimate) : ''}</th>
           <td><b>${discountText(result.total, result.range !== null || months.some(isEstimate))}</b></td>
           ${hasBills ? html`<td></td>` : nothing}
         </tr>

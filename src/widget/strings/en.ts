@@ -186,6 +186,7 @@ export const en: Strings = {
   discountColumn: 'Discount',
   payableColumn: 'You pay',
   beforeAfter: 'before → after',
+  estimate: 'estimated',
   sumOf: (count) => `Sum of ${count}`,
   showAll: (count) => `Show all ${count} bills`,
   showFewer: 'Show fewer',

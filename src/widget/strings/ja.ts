@@ -182,6 +182,7 @@ export const ja = {
   discountColumn: '割引額',
   payableColumn: '請求額',
   beforeAfter: '割引前 → 割引後',
+  estimate: '見込み',
   sumOf: (count: number) => `${count}回の合計`,
   showAll: (count: number) => `全${count}回を表示`,
   showFewer: '折りたたむ',
