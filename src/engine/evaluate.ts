@@ -49,9 +49,8 @@ function datesNoted({ plan, bills }: Scenario, input: CheckedInput, savings: Sav
 /** Answers in the program's own order, which its author chose; then the reading day; then bills. */
 function inAskingOrder(paths: string[], program: Program): string[] {
   const wanted = new Set(paths);
-  const skipped = program.questions.filter(({ optional }) => optional).map(({ id }) => answerPath(id));
   const order = [...program.questions.map(({ id }) => answerPath(id)), 'readingDay', ...wanted];
-  return [...new Set(order)].filter((path) => wanted.has(path) && !skipped.includes(path));
+  return [...new Set(order)].filter((path) => wanted.has(path));
 }
 
 /** One evaluation of a checked program. Answers that only `peers` ask for are accepted and ignored. */

@@ -4,7 +4,7 @@ import type { Program } from './program/types.js';
 
 export type Phase = 'upcoming' | 'open' | 'closed' | 'ended';
 
-export const isWindowPast = ({ window }: Program, asOf: Day): boolean => asOf > window.to;
+export const isWindowPast = ({ window }: Program, day: Day): boolean => day > window.to;
 
 export function phaseOf({ window, endsOn }: Program, asOf: Day): Phase {
   if (asOf < window.from) return 'upcoming';

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { WAYS } from '../../billing/usage.js';
 import { needsKwh, needsLines } from '../../billing/ways.js';
+import { isWindowPast } from '../../engine/phase.js';
 import type { Assessment } from '../assess.js';
 import { monthlyText, precisionOf, totalText, yen } from '../figures.js';
 import { phrased } from '../phrases.js';
@@ -82,7 +83,7 @@ function renderCaveat(view: View, assessment: Assessment): Markup {
   const retailer = view.say(program.retailer);
   const isUnapplied =
     eligibility === 'ineligible' &&
-    appliedOn > program.window.to &&
+    isWindowPast(program, appliedOn) &&
     !progress.input.answers?.appliedOn &&
     !progress.whatIf;
   return html`${phase === 'ended' ? html`<p><b>${t.endedNotice(view.day(program.endsOn ?? program.window.to))}</b></p>` : nothing}
