@@ -1,9 +1,12 @@
 import { html } from 'lit';
 import type { Markup } from './view.js';
 
-/** A run of text up to a particle, a mark or an opening bracket that a word follows. A short quotation stays whole. */
+/**
+ * A run of text up to a particle or a mark that a word follows, an opening bracket, or キャンペーン.
+ * A quotation stays whole only if it fits a card: one that overflows is broken anywhere, even before its 」.
+ */
 const PHRASE =
-  /(?:「[^」]{1,13}」|.)+?(?:[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|い[くつ]|ど[れちの])|[、。！？・」）](?![、。？」）はがをにでとの])|(?=[「（])|$)/gs;
+  /(?:「[^」]{1,9}」|.)+?(?:[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|い[くつ]|ど[れちの])|[、。！？・」）](?![、。？」）はがをにでとの])|(?=[「（]|(?<![「（])キャンペーン)|$)/gs;
 
 /**
  * A heading that breaks only between phrases. Chrome's `word-break: auto-phrase` does this for all text,

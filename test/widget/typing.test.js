@@ -80,6 +80,8 @@ describe('headings', () => {
       return holder.innerHTML.replace(/<wbr>/g, '|').replace(/<.*?>/g, '');
     };
     expect(phrasesOf('冬の「いまがカエドキ」です')).to.equal('冬の|「いまがカエドキ」です|');
+    expect(phrasesOf('冬の「いまがカエドキキャンペーン」割引')).to.equal('冬の|「いまが|カエドキ|キャンペーン」|割引|');
+    expect(phrasesOf('割引（キャンペーン）')).to.equal('割引|（キャンペーン）|');
     expect(phrasesOf('割引の条件を満たしています')).to.equal('割引の|条件を|満たしています|');
     expect(phrasesOf('ほかの「応援プラン」をいくつ利用していますか？')).to.equal(
       'ほかの|「応援プラン」を|いくつ利用していますか？|',
