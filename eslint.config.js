@@ -5,40 +5,36 @@ import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+const EVERYWHERE = ['TextEncoder', 'TextDecoder', 'atob', 'btoa'];
 const platformGlobals = Object.keys({ ...globals.browser, ...globals.node }).filter(
-  (name) => !(name in globals.builtin),
+  (name) => !(name in globals.builtin) && !EVERYWHERE.includes(name),
 );
 
-/** Keeps a layer free of the DOM, of Node and of the layers above it. */
-const pureLayer = (files, above) => ({
-  files,
+/** The layers up to the interview run anywhere. Which may import which is in .dependency-cruiser.cjs. */
+const freeOfAnyPlatform = {
+  files: ['src/{basics,format,programs,engine,billing,files,interview}/**/*.ts', 'src/api.ts'],
   rules: {
     'no-restricted-globals': ['error', 'globalThis', ...platformGlobals],
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          { regex: `^(lit|node:)|/(${above.join('|')})/`, message: 'Imports point one way: see docs/architecture.md.' },
-        ],
-      },
-    ],
+    '@typescript-eslint/no-restricted-imports': ['error', { patterns: [{ regex: '^(lit|node:)' }] }],
   },
-});
+};
 
 export default ts.config(
   { ignores: ['dist'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-irregular-whitespace': ['error', { skipStrings: true, skipTemplates: true }] } },
-  { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
+  {
+    files: ['**/*.{js,mjs,cjs}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },
+  },
   {
     files: ['**/*.ts'],
     extends: [ts.configs.recommended],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['src/widget/**', 'demo/**/*.ts'],
+    files: ['src/{widget,studio}/**/*.ts', 'demo/**/*.ts'],
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended'], litA11y.configs.recommended],
   },
-  pureLayer(['src/engine/**/*.ts'], ['widget', 'cli', 'files', 'billing', 'programs']),
-  pureLayer(['src/billing/*.ts', 'src/programs/*.ts', 'src/engine.ts'], ['widget', 'cli', 'files']),
+  freeOfAnyPlatform,
 );

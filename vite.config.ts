@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { asciiOnly } from './src/build/ascii-only.ts';
 import { compactTemplates } from './src/build/compact-templates.ts';
@@ -8,12 +8,20 @@ import { trimDecimal } from './src/build/trim-decimal.ts';
 // Left to the host's bundler. Lit must be, or importing the package in Node throws.
 const external = [/^(lit|zod|lean-qr)($|\/)/, /^node:/];
 
+/** The engine's types keep the name of its entry in the package, though their source is api.ts. */
+const engineTypes: Plugin = {
+  name: 'engine-types',
+  buildStart() {
+    this.emitFile({ type: 'asset', fileName: 'types/engine.d.ts', source: "export * from './api.js';\n" });
+  },
+};
+
 /** `denki-savings` and `denki-savings/engine`. It runs first, and empties dist. */
 const modules: UserConfig = {
-  plugins: [compactTemplates(), trimDecimal()],
+  plugins: [compactTemplates(), trimDecimal(), engineTypes],
   build: {
     minify: false,
-    lib: { entry: { index: 'src/index.ts', engine: 'src/engine.ts' }, formats: ['es'] },
+    lib: { entry: { index: 'src/index.ts', engine: 'src/api.ts' }, formats: ['es'] },
     rolldownOptions: { external, output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
   },
 };
@@ -44,6 +52,7 @@ const cli: UserConfig = {
 const site: UserConfig = {
   root: 'demo',
   base: './',
+  resolve: { alias: { 'denki-savings/engine': resolve('src/api.ts'), 'denki-savings': resolve('src/index.ts') } },
   build: {
     outDir: '../dist/site',
     emptyOutDir: true,

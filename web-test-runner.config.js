@@ -1,12 +1,12 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { hostPages } from './test/hosts/pages.js';
+import { hostPages } from './test/support/host-pages.js';
 import { chromiumOptions } from './test/support/chromium.js';
 import { countReporter } from './test/support/count-reporter.js';
 
 export default {
-  files: 'test/{engine,programs,billing,files,widget,hosts}/*.test.js',
+  files: ['test/{basics,format,programs,engine,billing,files,widget}/**/*.test.js', 'test/*.test.js'],
   // For `localhost` and `127.0.0.1` the runner listens on every interface. This spelling binds loopback only.
   hostname: process.platform === 'linux' ? '127.1' : 'localhost',
   nodeResolve: { exportConditions: ['production'] },

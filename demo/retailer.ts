@@ -1,15 +1,13 @@
-import { todayInJapan } from '../src/engine/calendar.js';
-import { phaseOf } from '../src/engine/phase.js';
-import { type Text, textIn } from '../src/engine/text.js';
-import '../src/index.js';
-import { bundledPrograms } from '../src/programs/index.js';
+import 'denki-savings';
+import { evaluate, programs, type Text } from 'denki-savings/engine';
 import { offerLanguages } from './language.js';
 
 const widget = document.querySelector('denki-savings')!;
 
 function inBothLanguages(tag: string, text: Text): HTMLElement {
-  const element = Object.assign(document.createElement(tag), { textContent: textIn(text, 'ja') });
-  element.dataset.en = textIn(text, 'en');
+  const { ja, en = ja } = typeof text === 'string' ? { ja: text } : text;
+  const element = Object.assign(document.createElement(tag), { textContent: ja });
+  element.dataset.en = en;
   return element;
 }
 
@@ -24,10 +22,10 @@ function addButton(heading: Text, label: Text, show: () => void): void {
   document.querySelector('#samples')!.append(button);
 }
 
-for (const program of bundledPrograms) {
+for (const program of Object.values(programs)) {
   for (const { name, asOf, input } of program.examples ?? []) {
     addButton(program.retailer, name, () => {
-      widget.asOf = phaseOf(program, todayInJapan()) === 'open' ? null : asOf;
+      widget.asOf = evaluate(program).phase === 'open' ? null : asOf;
       widget.inputs = { [program.id]: input };
     });
   }

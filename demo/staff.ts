@@ -1,4 +1,4 @@
-import '../src/index.js';
+import 'denki-savings';
 import { offerLanguages } from './language.js';
 
 /** Works offline after one visit. A new version waits until the widget has been wiped for the next customer. */

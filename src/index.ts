@@ -5,7 +5,8 @@ if (globalThis.customElements && !customElements.get('denki-savings'))
   customElements.define('denki-savings', DenkiSavings);
 
 export { DenkiSavings };
-export type { DenkiEvents, ResultDetail } from './widget/events.js';
+export type { ResultDetail } from './interview/reports.js';
+export type { DenkiEvents } from './widget/events.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,7 +1,7 @@
-import type { Month } from '../engine/calendar.js';
+import type { Month } from '../basics/calendar.js';
+import { formatMonth, type Language, type Text, textIn } from '../basics/language.js';
 import type { Remark } from '../engine/result.js';
-import { formatMonth, type Language, type Text, textIn } from '../engine/text.js';
-import type { Standing } from './tariff.js';
+import type { Standing } from './prices/tariff.js';
 
 /** What an estimate of a bill may rest on, in Japanese and English. Each `{}` takes the next detail. */
 const BASES = {

@@ -1,9 +1,8 @@
-import type { Bill } from '../engine/bill.js';
-import type { Month } from '../engine/calendar.js';
-import { billFor, withBillFor } from '../engine/discount.js';
+import type { Month } from '../basics/calendar.js';
+import { type Amount, exact, toAmount } from '../basics/money.js';
+import { billFor, withBillFor } from '../engine/discount/bill-discount.js';
 import { evaluateProgram } from '../engine/evaluate.js';
-import { attempt, InputError } from '../engine/input-error.js';
-import { type Amount, exact, toAmount } from '../engine/money.js';
+import type { Bill } from '../format/bill.js';
 import type { Estimate, Setup } from './estimate.js';
 
 export type Cause = 'rounding' | 'fuel' | 'plan-discount' | 'no-use' | 'part-bill' | 'other-bill' | 'contract';
@@ -53,9 +52,8 @@ export function checkBill(
   const readsBill = row.steps.some(({ kind }) => kind === 'base' || kind === 'per-kwh');
   const explains = (alternative: Bill): boolean => {
     const changed = withBillFor(month, input, alternative);
-    const other = attempt(() => evaluateProgram(setup.program, changed, { asOf: setup.asOf }, setup.peers));
-    const discount =
-      other instanceof InputError ? null : other.months.find((candidate) => candidate.month === month)?.discount;
+    const other = evaluateProgram(setup.program, changed, setup.asOf);
+    const discount = other.months.find((candidate) => candidate.month === month)?.discount;
     return Boolean(discount && discount !== row.discount && size.minus(discount).abs().lt(1));
   };
   const proven: Cause[] = difference.abs().lt(1)

@@ -1,17 +1,16 @@
-import { addMonths, type Day } from '../engine/calendar.js';
+import { addMonths, type Day } from '../basics/calendar.js';
+import { textIn } from '../basics/language.js';
 import { evaluateProgram } from '../engine/evaluate.js';
-import type { Input } from '../engine/input.js';
-import type { Program } from '../engine/program/types.js';
 import type { Remark, Result } from '../engine/result.js';
-import { answerPath } from '../engine/tests.js';
-import { textIn } from '../engine/text.js';
-import { basicChargeQuestion, withBasicCharge } from './basic-charge.js';
+import { answerPath, type Input } from '../format/input.js';
+import type { Program } from '../format/program.js';
 import { basis } from './basis.js';
-import { withBills } from './bills.js';
-import type { PriceBook } from './price-book.js';
-import type { DatedTariff } from './price-file.js';
-import type { Usage, Way } from './usage.js';
-import { firstTariff, needsKwh, needsLines, waysThatWork } from './ways.js';
+import type { PriceBook } from './prices/price-book.js';
+import type { DatedTariff } from './prices/price-file.js';
+import { basicChargeQuestion, withBasicCharge } from './usage/basic-charge.js';
+import { withBills } from './usage/bills.js';
+import type { Usage, Way } from './usage/usage.js';
+import { firstTariff, needsKwh, needsLines, waysThatWork } from './usage/ways.js';
 import { type WhatIf, withBillsOf, withDatesOf } from './what-if.js';
 
 /** All that one household has said about one program. */
@@ -25,7 +24,6 @@ export interface Household {
 
 export interface Setup {
   program: Program;
-  peers: readonly Program[];
   book: PriceBook;
   asOf: Day;
 }
@@ -48,8 +46,8 @@ const withoutRepeats = (remarks: Remark[]): Remark[] => [
 ];
 
 export function estimate({ input: given, usage: told = {}, whatIf, applied }: Household, setup: Setup): Estimate {
-  const { program, peers, book, asOf } = setup;
-  const evaluate = (input: Input): Result => evaluateProgram(program, input, { asOf }, peers);
+  const { program, book, asOf } = setup;
+  const evaluate = (input: Input): Result => evaluateProgram(program, input, asOf);
   const remarks: Remark[] = [];
   let input = given;
   if (applied && !input.answers?.appliedOn) {
@@ -70,7 +68,7 @@ export function estimate({ input: given, usage: told = {}, whatIf, applied }: Ho
   const pricing = {
     book,
     remarks,
-    usage: { ...told, way, size: { amperes: input.answers?.amperes as number, ...told.size } },
+    usage: { ...told, way, size: { ...told.size, amperes: Number(input.answers?.amperes) || told.size?.amperes } },
   };
 
   if (months.length > 0) {
@@ -83,7 +81,9 @@ export function estimate({ input: given, usage: told = {}, whatIf, applied }: Ho
     if (whatIf) input = withBillsOf(whatIf, input, remarks);
     if (input !== evaluated) result = evaluate(input);
   }
-  const roughBills = way !== undefined && way !== 'lines' && result.months.some(({ month }) => !input.bills?.[month]);
+  const roughBills = result.months.some(
+    ({ month }) => !input.bills?.[month] && (way === 'total' || input.typicalBills?.[month]),
+  );
   return {
     input,
     result: { ...result, assumptions: withoutRepeats([...remarks, ...result.assumptions]) },

@@ -1,12 +1,12 @@
-import type { Bill } from '../engine/bill.js';
-import { addMonths, type Day, dayIn, dayOfMonth, type Month } from '../engine/calendar.js';
-import { billFor, withBillFor } from '../engine/discount.js';
-import type { Answers, EventType, Input } from '../engine/input.js';
-import { exact, toAmount } from '../engine/money.js';
-import type { Program } from '../engine/program/types.js';
+import { addMonths, type Day, dayIn, dayOfMonth, type Month } from '../basics/calendar.js';
+import { exact, toAmount } from '../basics/money.js';
+import { billFor, withBillFor } from '../engine/discount/bill-discount.js';
 import type { Remark } from '../engine/result.js';
+import type { Bill } from '../format/bill.js';
+import type { Answers, EventType, Input } from '../format/input.js';
+import type { Program } from '../format/program.js';
 import { basis } from './basis.js';
-import type { ContractSize } from './metered-use.js';
+import type { ContractSize } from './prices/metered-use.js';
 
 export type WhatIf =
   | { kind: Exclude<EventType, 'contract-change'>; on: Day }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { attempt, InputError, refuse } from '../engine/input-error.js';
-import type { Language } from '../engine/text.js';
+import { attempt, InputError, refuse } from '../basics/input-error.js';
+import type { Language } from '../basics/language.js';
 import { checkText, type Report } from '../files/check.js';
 import { checkSize, decode } from '../files/decode.js';
 

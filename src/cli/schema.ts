@@ -1,6 +1,6 @@
 import { toJSONSchema } from 'zod/mini';
-import { priceFileSchema } from '../billing/price-file.js';
-import { programSchema } from '../engine/program/schema.js';
+import { priceFileSchema } from '../billing/prices/price-file.js';
+import { programSchema } from '../format/schema.js';
 
 const SCHEMAS = { program: programSchema, prices: priceFileSchema };
 

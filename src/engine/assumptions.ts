@@ -1,9 +1,9 @@
-import type { Day } from './calendar.js';
-import { judge } from './conditions.js';
-import type { Circumstance, Note, Program } from './program/types.js';
+import type { Day } from '../basics/calendar.js';
+import { formatDay } from '../basics/language.js';
+import type { Circumstance, Note, Program } from '../format/program.js';
+import { judge } from './eligibility/conditions.js';
+import { type Facts, MET } from './eligibility/single-condition.js';
 import type { Remark } from './result.js';
-import { type Facts, MET } from './tests.js';
-import { formatDay } from './text.js';
 
 /** What any program may have to assume, in Japanese and English. `{day}` is filled in. */
 const GENERAL = {

@@ -1,26 +1,17 @@
-import * as z from 'zod/mini';
+import { addDays, addMonths, type Day } from '../basics/calendar.js';
+import { possibleCalendars } from '../basics/reading-days.js';
+import { answerPath, type Input } from '../format/input.js';
+import type { Program } from '../format/program.js';
+import { type TidyInput, tidyInput } from '../format/read-input.js';
 import { applicable, assumptionsOf, type Noted } from './assumptions.js';
-import { addDays, addMonths, type Day, todayInJapan } from './calendar.js';
-import { describeCondition, hasLatePart, judge, openInputs, select, stateOf } from './conditions.js';
-import { historyOf } from './history.js';
-import { type CheckedInput, readInput } from './input.js';
-import { planPeriod } from './period.js';
-import { applicationDay, phaseOf, statedApplicationDay } from './phase.js';
-import type { Program } from './program/types.js';
-import { possibleCalendars } from './readings.js';
+import { eventsNoted, noSavings, type Savings, savingsOf } from './discount/savings.js';
+import { playScenarios, type Scenario, type Setting } from './discount/scenario.js';
+import { describeCondition, hasLatePart, judge, openInputs, select, stateOf } from './eligibility/conditions.js';
+import { applicationDay, phaseOf, statedApplicationDay } from './eligibility/phase.js';
+import type { Facts } from './eligibility/single-condition.js';
+import { historyOf } from './period/contract-stages.js';
+import { planPeriod } from './period/period.js';
 import type { ConditionState, Eligibility, Result } from './result.js';
-import { eventsNoted, noSavings, type Savings, savingsOf } from './savings.js';
-import { playScenarios, type Scenario, type Setting } from './scenario.js';
-import { day } from './shapes.js';
-import { answerPath, type Facts } from './tests.js';
-import { validate } from './validate.js';
-
-export interface EvaluateOptions {
-  /** The day of asking. Default: today in Japan. */
-  asOf?: Day;
-}
-
-const optionsShape = z.strictObject({ asOf: z.optional(day) });
 
 const VERDICTS: Record<ConditionState, Eligibility> = {
   met: 'eligible',
@@ -32,7 +23,7 @@ const VERDICTS: Record<ConditionState, Eligibility> = {
 const ESTIMATES: Noted[] = ['typical-bill', 'stand-in', 'part-bill'];
 
 /** What the dates of the scenario shown rest on. */
-function datesNoted({ plan, bills }: Scenario, input: CheckedInput, savings: Savings): Noted[] {
+function datesNoted({ plan, bills }: Scenario, input: TidyInput, savings: Savings): Noted[] {
   const usesUsualDay = bills.some(
     ({ coverage: { month } }) => !input.readings?.[month] || !input.readings[addMonths(month, -1)],
   );
@@ -53,10 +44,9 @@ function inAskingOrder(paths: string[], program: Program): string[] {
   return [...new Set(order)].filter((path) => wanted.has(path));
 }
 
-/** One evaluation of a checked program. Answers that only `peers` ask for are accepted and ignored. */
-export function evaluateProgram(program: Program, data: unknown, options: unknown, peers: readonly Program[]): Result {
-  const { asOf = todayInJapan() } = validate(optionsShape, options);
-  const input = readInput(program, data, peers);
+/** One evaluation. The program and the input were checked where they came in. */
+export function evaluateProgram(program: Program, given: Input, asOf: Day): Result {
+  const input = tidyInput(program, given);
   const { answers } = input;
   const facts: Facts = { answers, appliedOn: applicationDay(program, answers, asOf), window: program.window };
 

@@ -1,13 +1,13 @@
+import { type Issue, issue } from '../basics/input-error.js';
+import { textIn } from '../basics/language.js';
+import { exact } from '../basics/money.js';
+import type { Program } from '../format/program.js';
 import { evaluateProgram } from './evaluate.js';
-import { type Issue, issue } from './input-error.js';
-import { exact } from './money.js';
-import type { Program } from './program/types.js';
-import { textIn } from './text.js';
 
 /** Runs a checked program's own worked examples, and returns each departure from what they expect. */
 export function runExamples(program: Program): Issue[] {
   return (program.examples ?? []).flatMap(({ name, asOf, input, expect }, index) => {
-    const { eligibility, total, period, months } = evaluateProgram(program, input, { asOf }, []);
+    const { eligibility, total, period, months } = evaluateProgram(program, input, asOf);
     const checks: [key: string, wanted: string | undefined, got: string | null | undefined, isAmount?: boolean][] = [
       ['eligibility', expect.eligibility, eligibility],
       ['total', expect.total, total, true],

@@ -1,9 +1,9 @@
-import type { BillLine } from './bill.js';
-import type { Day, Month } from './calendar.js';
-import type { Amount } from './money.js';
-import type { Phase } from './phase.js';
-import type { Period } from './program/types.js';
-import type { Text } from './text.js';
+import type { Day, Month } from '../basics/calendar.js';
+import type { Text } from '../basics/language.js';
+import type { Amount } from '../basics/money.js';
+import type { BillLine } from '../format/bill.js';
+import type { Period } from '../format/program.js';
+import type { Phase } from './eligibility/phase.js';
 
 export type Eligibility = 'eligible' | 'ineligible' | 'ask-retailer' | 'unknown';
 export type ConditionState = 'met' | 'unmet' | 'ask-retailer' | 'unknown';

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
-import { runPriceExamples } from '../billing/examples.js';
+import { attempt, InputError, type Issue } from '../basics/input-error.js';
+import { runPriceExamples } from '../billing/prices/examples.js';
 import { runExamples } from '../engine/examples.js';
-import { attempt, InputError, type Issue } from '../engine/input-error.js';
 import { type Document, readDocument } from './document.js';
 
 export interface PlacedIssue extends Issue {

@@ -1,5 +1,5 @@
-import { refuse } from '../engine/input-error.js';
-import { LIMITS } from '../engine/limits.js';
+import { refuse } from '../basics/input-error.js';
+import { LIMITS } from '../basics/limits.js';
 
 export function checkSize(bytes: number): void {
   const most = LIMITS.fileBytes / 1_000_000;

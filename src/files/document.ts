@@ -1,7 +1,7 @@
-import { parsePrices, type PriceFile } from '../billing/price-file.js';
-import { refuse } from '../engine/input-error.js';
-import { parseProgram } from '../engine/program/parse.js';
-import type { Program } from '../engine/program/types.js';
+import { refuse } from '../basics/input-error.js';
+import { parsePrices, type PriceFile } from '../billing/prices/price-file.js';
+import { parseProgram } from '../format/parse.js';
+import type { Program } from '../format/program.js';
 import { decode } from './decode.js';
 import { parseJson } from './json.js';
 

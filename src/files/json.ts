@@ -1,6 +1,6 @@
 import { visit } from 'jsonc-parser';
-import { refuse } from '../engine/input-error.js';
-import { LIMITS } from '../engine/limits.js';
+import { refuse } from '../basics/input-error.js';
+import { LIMITS } from '../basics/limits.js';
 import { checkSize } from './decode.js';
 
 function refuseAt(line: number, column: number, message: string, messageJa: string): never {

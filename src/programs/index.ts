@@ -1,4 +1,4 @@
-import type { Program } from '../engine/program/types.js';
+import type { Program } from '../format/program.js';
 import chubu from './chubu-shinseikatsu-2024.json';
 import nanto from './nanto-chiiki-ouen.json';
 import tohoku from './tohoku-kaedoki-2024.json';

@@ -1,22 +1,24 @@
 import { adoptStyles, type CSSResult, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Input } from '../engine/input.js';
-import { openFirst } from './cards/standing.js';
-import { cardStyles } from './cards/cards.styles.js';
+import { unlessEmpty } from '../basics/records.js';
+import type { Input } from '../format/input.js';
+import { type Context, holdsAnything } from '../interview/state.js';
+import { cardStyles } from './customer/cards.styles.js';
+import { openFirst } from './customer/standing.js';
 import { baseStyles } from './denki-savings.styles.js';
-import type { Emit, ResultDetail } from './events.js';
+import type { Emit } from './events.js';
 import { Catalog } from './host/catalog.js';
+import { Conversation } from './host/conversation.js';
+import { ignoreDoubleTaps } from './host/double-tap.js';
+import { PartLoader } from './host/part-loader.js';
 import { safeUrl } from './host/safe-url.js';
 import { languageOf, Surroundings } from './host/surroundings.js';
-import { PartLoader } from './parts.js';
-import { renderScreen } from './screen.js';
-import { hasAnswers, newSession, prefilledSession, type Session } from './session.js';
-import { dropLinkFromAddress, linkInAddress } from './share/fragment.js';
+import { partsFor, renderScreen } from './screen.js';
 import { IdleWatch } from './staff/idle.js';
-import { ja } from './strings/ja.js';
-import { wordingIn } from './strings/wording.js';
-import { HEADING, type View } from './view.js';
+import type { View } from './view.js';
+import { ja } from './wording/ja.js';
+import { wordingIn } from './wording/wording.js';
 
 /**
  * Tells a household whether it qualifies for an electricity discount, what it saves, and when.
@@ -77,45 +79,34 @@ export class DenkiSavings extends LitElement {
   /** Engine input by program id. Reading it gives what the result was worked out from, estimated bills included. */
   @property({ attribute: false, hasChanged: () => true })
   set inputs(value: Record<string, Input> | null | undefined) {
-    const json = JSON.stringify(value ?? {});
-    // A framework may assign an equal value on every render, which must not undo the customer's answers.
-    if (json === this.#assignedInputs) return;
-    this.#assignedInputs = json;
-    this.#session = prefilledSession(JSON.parse(json) as Record<string, Input>);
+    this.#conversation.inputs = value ?? {};
   }
   get inputs(): Record<string, Input> {
-    const visits = [...this.#session.visits].filter(([, visit]) => hasAnswers(visit));
-    const journey = visits.length > 0 && this.hasUpdated ? this.#parts.use('journey') : undefined;
-    return structuredClone(
-      Object.fromEntries(
-        visits.map(([id, { progress }]) => [id, journey?.inputOf(this.#view(), id) ?? progress.input]),
-      ),
-    );
+    return this.#conversation.inputs;
   }
 
-  #session: Session = newSession();
-  #assignedInputs?: string;
-  #openedLink?: string;
-  #focusNext?: string;
-  #reports: ResultDetail[] = [];
+  #focusNext: string[] = [];
   #adoptedStyles = 0;
+  readonly #emit: Emit = (name, detail) =>
+    void this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  // Controllers update in this order, and each of the later ones reads the earlier.
   readonly #parts = new PartLoader(this);
   readonly #catalog = new Catalog(this, this.#parts);
   readonly #surroundings = new Surroundings(this);
-  readonly #idle = new IdleWatch(this, () => {
-    const { visits, asOfDraft, asOf } = this.#session;
-    return (
-      Boolean(asOfDraft ?? asOf) || [...visits.values()].some((visit) => hasAnswers(visit) || visit.drafts.size > 0)
-    );
+  readonly #conversation = new Conversation(this, {
+    parts: this.#parts,
+    catalog: this.#catalog,
+    context: () => this.#context(),
+    emit: this.#emit,
+  });
+  readonly #idle = new IdleWatch(this, {
+    holdsData: () => holdsAnything(this.#conversation.interview),
+    wipe: () => this.#conversation.wipe(),
   });
 
   /** Wipes everything that the customer gave, as 次のお客さま does. */
   reset(): void {
-    this.#session = newSession();
-    this.#assignedInputs = undefined;
-    dropLinkFromAddress();
-    this.requestUpdate();
-    this.#emit('denki-reset', null);
+    this.#conversation.wipe({ byHost: true });
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -125,33 +116,51 @@ export class DenkiSavings extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('asOf') && this.hasUpdated) this.#session.asOf = this.#session.asOfDraft = undefined;
+    const { visits } = this.#conversation.interview;
+    if (changed.has('asOf') && unlessEmpty(visits)) this.#conversation.dispatch({ type: 'forget-days' });
+  }
+
+  protected override update(changed: PropertyValues<this>): void {
+    const parts = this.#parts;
+    if (languageOf(this) === 'en') parts.want('english');
+    for (const name of partsFor(this.#conversation.interview, this.#context(), parts.loaded)) parts.want(name);
+    super.update(changed);
   }
 
   protected override render(): TemplateResult {
-    const awaitsLink = this.#openLink();
     const view = this.#view();
+    const { language, interview } = view;
     // Better a moment of nothing than a flash of the wrong language.
-    if (view.language !== languageOf(this) && !this.#parts.failed) return html``;
-    const situation = { catalog: this.#catalog, named: this.#namedIds(), awaitsLink };
-    // Keyed, so that no field outlives its customer. `lang` twice, as the root's style reset undoes its effect on text.
-    return html`<div class="root" lang=${view.language} dir="ltr">
+    if (language !== languageOf(this) && !this.#parts.failed) return html``;
+    const screen = renderScreen(view, {
+      parts: this.#parts.loaded,
+      partFailed: this.#parts.failed,
+      isLoadingFiles: this.#catalog.isLoading,
+      failedFiles: this.#catalog.failures,
+      isWaiting: this.#conversation.isWaiting,
+      namedIds: [...this.#namedIds(), ...this.#conversation.givenIds],
+    });
+    // Keyed, so that no field outlives its customer. Resetting the root's style also resets the language that its
+    // text is set in, so the screen inside it names the language again.
+    return html`<div class="root" lang=${language} dir="ltr">
       ${this.#idle.renderWarning(view)}
-      ${keyed(this.#session, html`<div class="screen" lang=${view.language}>${renderScreen(view, situation)}</div>`)}
+      ${keyed(interview.customer, html`<div class="screen" lang=${language}>${screen}</div>`)}
     </div>`;
+  }
+
+  protected override firstUpdated(): void {
+    ignoreDoubleTaps(this.renderRoot);
   }
 
   protected override updated(): void {
     const { styles, pending } = this.#parts;
     if (styles.length !== this.#adoptedStyles) adoptStyles(this.shadowRoot!, [...DenkiSavings.styles, ...styles]);
     this.#adoptedStyles = styles.length;
-    if (this.#focusNext && pending.length === 0) {
-      const target = this.shadowRoot!.querySelector<HTMLElement>(this.#focusNext);
-      this.#focusNext = undefined;
-      target?.focus({ preventScroll: true });
-      target?.scrollIntoView({ block: 'nearest' });
-    }
-    for (const detail of this.#reports.splice(0)) this.#emit('denki-result', detail);
+    if (pending.length > 0) return;
+    const targets = this.#focusNext.splice(0).map((selector) => this.shadowRoot!.querySelector<HTMLElement>(selector));
+    const target = targets.find(Boolean);
+    target?.focus({ preventScroll: true });
+    target?.scrollIntoView({ block: 'nearest' });
   }
 
   /** Also waits for any part of the widget that this update found it needs. */
@@ -160,9 +169,6 @@ export class DenkiSavings extends LitElement {
     const { pending } = this.#parts;
     return pending.length > 0 ? Promise.all(pending).then(() => this.getUpdateComplete()) : isSettled;
   }
-
-  readonly #emit: Emit = (name, detail) =>
-    void this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
 
   #namedIds(): string[] {
     return (
@@ -173,55 +179,27 @@ export class DenkiSavings extends LitElement {
     );
   }
 
-  /** Opens a new link in the address. True while it has to wait for the host's files. */
-  #openLink(): boolean {
-    const link = linkInAddress();
-    if (link && link !== this.#openedLink) {
-      const result = this.#parts.use('result');
-      if (!result || this.#catalog.isLoading) return true;
-      this.#session = result.sessionFromLink(link, this.#view());
-    }
-    this.#openedLink = link;
-    return false;
+  #context(): Context {
+    const { programs: peers, priceFiles } = this.#catalog;
+    const named = new Set(this.#namedIds());
+    const offered = named.size > 0 ? [...named].flatMap((id) => peers.filter((program) => program.id === id)) : peers;
+    const day = this.asOf || this.#surroundings.today;
+    return { programs: openFirst(offered, day), peers, priceFiles, day, isStaff: this.mode === 'staff' };
   }
 
   #view(): View {
-    const session = this.#session;
-    const { programs: peers, priceFiles } = this.#catalog;
-    const named = this.#namedIds();
-    const offered =
-      named.length > 0 ? [...new Set(named)].flatMap((id) => peers.filter((program) => program.id === id)) : [...peers];
-    const { today } = this.#surroundings;
-    const usualDay = this.asOf || today;
-    const english = languageOf(this) === 'en' ? this.#parts.use('english')?.en : undefined;
+    const english = languageOf(this) === 'en' ? this.#parts.loaded.english?.en : undefined;
     return {
       ...wordingIn(english ? 'en' : 'ja', english ?? ja),
-      session,
-      // By the usual day, so that the tabs stay put while staff try other days.
-      programs: openFirst(offered, usualDay),
-      peers,
-      priceFiles,
-      asOf: session.asOf ?? usualDay,
-      today,
-      isStaff: this.mode === 'staff',
+      interview: this.#conversation.interview,
+      context: this.#context(),
+      today: this.#surroundings.today,
       shareUrl: safeUrl(this.shareUrl),
       applyUrlOf: ({ id, applyUrl }) => safeUrl(this.applyUrls?.[id] ?? applyUrl),
-      parts: this.#parts,
-      emit: this.#emit,
-      refresh: (focus) => {
-        this.#focusNext = focus ?? this.#focusNext;
-        session.linkProblem = undefined;
-        this.requestUpdate();
-      },
-      report: ({ id }, { phase, eligibility, total, remaining }) => {
-        const detail = { program: id, phase, eligibility, total, remaining };
-        const visit = session.visits.get(id)!;
-        if (visit.reported !== JSON.stringify(detail)) this.#reports.push(detail);
-        visit.reported = JSON.stringify(detail);
-      },
-      reset: () => {
-        this.#focusNext = HEADING;
-        this.reset();
+      onApply: ({ id }) => this.#emit('denki-apply', { program: id }),
+      dispatch: (action, ...focus) => {
+        if (focus.length > 0) this.#focusNext = focus;
+        this.#conversation.dispatch(action);
       },
     };
   }

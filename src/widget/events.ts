@@ -1,14 +1,4 @@
-import type { Amount } from '../engine/money.js';
-import type { Phase } from '../engine/phase.js';
-import type { Eligibility } from '../engine/result.js';
-
-export interface ResultDetail {
-  program: string;
-  phase: Phase;
-  eligibility: Eligibility;
-  total: Amount | null;
-  remaining: Amount | null;
-}
+import type { ResultDetail } from '../interview/reports.js';
 
 /** All bubble and are composed. None carries an answer. */
 export interface DenkiEvents {

@@ -1,27 +1,26 @@
 import { html, nothing } from 'lit';
-import type { Issue } from '../engine/input-error.js';
+import type { Issue } from '../basics/input-error.js';
+import { currentProgram, dayFor } from '../interview/state.js';
 import { HEADING, type Markup, type View } from './view.js';
+import type { Wording } from './wording/wording.js';
 
 const MOST_ISSUES_SHOWN = 5;
 
-export const problemNotice = (view: View, title: string, issues: Issue[] = []): Markup =>
+export const problemNotice = (view: Wording, title: string, issues: Issue[] = []): Markup =>
   html`<div class="notice problem" role="alert">
     <b>${title}</b>
     ${issues.slice(0, MOST_ISSUES_SHOWN).map((found) => html`<p>${found.path && `${found.path}: `}${view.explain(found)}</p>`)}
   </div>`;
 
-export const loadingNotice = ({ t }: View): Markup => html`<p class="muted" role="status">${t.loading}</p>`;
+export const loadingNotice = ({ t }: Wording): Markup => html`<p class="muted" role="status">${t.loading}</p>`;
 
 /** Says plainly when the day shown is not today. */
-export function dayNotice(view: View): Markup {
-  const { t, session, asOf, today } = view;
+export function dayNotice({ t, day, dispatch, interview, context, today }: View): Markup {
+  const program = currentProgram(interview, context);
+  const asOf = program ? dayFor(interview, program, context) : context.day;
   if (asOf === today) return nothing;
-  const dropDay = (): void => {
-    session.asOf = session.asOfDraft = undefined;
-    view.refresh(HEADING);
-  };
   return html`<p class="notice row screen-only">
-    <b>${t.notToday(view.day(asOf))}</b>
-    ${session.asOf ? html`<button class="link" @click=${dropDay}>${t.dropDay}</button>` : nothing}
+    <b>${t.notToday(day(asOf))}</b>
+    ${asOf === context.day ? nothing : html`<button class="link" @click=${() => dispatch({ type: 'show-day' }, HEADING)}>${t.dropDay}</button>`}
   </p>`;
 }

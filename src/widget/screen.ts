@@ -1,40 +1,59 @@
 import { html, nothing } from 'lit';
-import { isDay } from '../engine/calendar.js';
-import { renderCards } from './cards/cards.js';
-import type { Catalog } from './host/catalog.js';
+import { isDay } from '../basics/calendar.js';
+import type { Issue } from '../basics/input-error.js';
+import { type Context, currentProgram, type Interview } from '../interview/state.js';
+import { renderCards } from './customer/cards.js';
+import type { PartName, Parts } from './host/part-loader.js';
 import { dayNotice, loadingNotice, problemNotice } from './notices.js';
 import type { Markup, View } from './view.js';
 
-export interface Situation {
-  catalog: Catalog;
-  /** The ids that the host names in `programs`. */
-  named: string[];
-  awaitsLink: boolean;
+/** How far the host's setup has got. */
+export interface Readiness {
+  parts: Readonly<Parts>;
+  partFailed: boolean;
+  isLoadingFiles: boolean;
+  failedFiles: { name: string; issues: Issue[] }[];
+  /** An action has yet to take effect. */
+  isWaiting: boolean;
+  /** The ids that the host names, in `programs` or `inputs`. */
+  namedIds: string[];
 }
 
-function renderBody(view: View, { catalog, awaitsLink }: Situation): Markup | undefined {
-  const { programs, session, parts } = view;
-  const chosen = programs.find(({ id }) => id === session.program);
+/** The parts that the screen for this interview is drawn from, or soon will be. */
+export function partsFor(interview: Interview, context: Context, { journey }: Readonly<Parts>): PartName[] {
+  const program = currentProgram(interview, context);
+  if (!program || !isDay(context.day)) return [];
+  if (context.isStaff) return ['journey', 'result', 'staff'];
+  return journey?.isResultNear(interview, program, context) ? ['result'] : ['journey'];
+}
+
+function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness): Markup | undefined {
+  const { interview, context } = view;
+  const { journey, result, staff } = parts;
+  const program = currentProgram(interview, context);
   // What is still loading may be the program wanted, or the second one that calls for cards.
-  if (awaitsLink || (catalog.isLoading && !chosen && (session.program || programs.length < 2))) return undefined;
-  if (programs.length === 0) return nothing;
-  if (view.isStaff) return parts.use('staff')?.renderStaff(view, chosen ?? programs[0]!);
-  const program = programs.length === 1 ? programs[0] : chosen;
-  return program ? parts.use('journey')?.renderJourney(view, program) : renderCards(view);
+  const mayChange =
+    isLoadingFiles && (interview.program ? program?.id !== interview.program : context.programs.length < 2);
+  if (isWaiting || mayChange) return undefined;
+  if (context.programs.length === 0) return nothing;
+  if (!program) return renderCards(view, journey?.renderOutcome);
+  if (context.isStaff) return journey && result && staff?.renderStaff(view, program);
+  return journey?.renderJourney(view, program, result?.renderResult);
 }
 
-/** Whatever is wrong with the host's setup, then the screen that the session calls for. */
-export function renderScreen(view: View, situation: Situation): Markup {
-  const { t, session, parts } = view;
-  const { catalog, named } = situation;
-  if (!isDay(view.asOf)) return problemNotice(view, t.badAsOf(view.asOf));
-  const wanted = new Set([...named, ...session.visits.keys()]);
-  const unknown = catalog.isLoading ? [] : [...wanted].filter((id) => !view.peers.some((program) => program.id === id));
-  const body = renderBody(view, situation);
-  return html`${catalog.failures.map(({ name, issues }) => problemNotice(view, t.fileFailed(name), issues))}
-  ${unknown.length > 0 && catalog.failures.length === 0 ? problemNotice(view, t.unknownProgram(unknown.join(', '))) : nothing}
-  ${session.linkProblem ? problemNotice(view, t.badLink, [session.linkProblem]) : nothing}
-  ${parts.failed ? problemNotice(view, t.partFailed) : nothing}
-  ${catalog.isLoading || (!body && !parts.failed) ? loadingNotice(view) : nothing}
-  ${view.isStaff ? nothing : dayNotice(view)} ${body}`;
+/** Whatever is wrong with the host's setup, then the screen that the interview calls for. */
+export function renderScreen(view: View, readiness: Readiness): Markup {
+  const { t, interview, context } = view;
+  const { partFailed, isLoadingFiles, failedFiles, namedIds } = readiness;
+  if (!isDay(context.day)) return problemNotice(view, t.badAsOf(context.day));
+  const unknown = isLoadingFiles
+    ? []
+    : [...new Set(namedIds)].filter((id) => !context.peers.some((program) => program.id === id));
+  const body = renderBody(view, readiness);
+  return html`${failedFiles.map(({ name, issues }) => problemNotice(view, t.fileFailed(name), issues))}
+  ${unknown.length > 0 && failedFiles.length === 0 ? problemNotice(view, t.unknownProgram(unknown.join(', '))) : nothing}
+  ${interview.linkProblem ? problemNotice(view, t.badLink, [interview.linkProblem]) : nothing}
+  ${partFailed ? problemNotice(view, t.partFailed) : nothing}
+  ${isLoadingFiles || (!body && !partFailed) ? loadingNotice(view) : nothing}
+  ${context.isStaff ? nothing : dayNotice(view)} ${body}`;
 }

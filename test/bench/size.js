@@ -39,7 +39,7 @@ export async function measureSizes(browser) {
 
 const PARTS = {
   libraries: /node_modules/,
-  'wording and programs': /strings\/|programs\//,
+  'wording and programs': /wording\/|programs\//,
   widget: /widget\//,
   'engine, billing and files': /./,
 };

@@ -1,14 +1,13 @@
 import { expect } from 'chai';
 import { checkBill } from '../../src/billing/check-bill.ts';
 import { estimate } from '../../src/billing/estimate.ts';
-import { bundledPrices } from '../../src/billing/price-book.ts';
-import { programs } from '../../src/engine.ts';
+import { bundledPrices } from '../../src/billing/prices/price-book.ts';
+import { programs } from '../../src/api.ts';
 import { assumed, discounts, expectRefusal } from '../support/engine.js';
 import { CHUBU, household, NANTO, OPEN_ON, PUBLISHED_BILL, TOHOKU } from '../support/households.js';
 
 const setupOf = (id, files = []) => ({
   program: programs[id],
-  peers: [],
   book: [...files, bundledPrices],
   asOf: OPEN_ON[id],
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { CHUBU, NANTO } from '../support/households.js';
 import { useSite } from '../support/site.js';
 
@@ -47,6 +48,17 @@ test('the whole journey by keyboard, inside a form, on a page that grabs "/"', a
   }
   assert.match(await text(), /割引の条件を満たしています[^]*2015年6月1日/);
   assert.match(page.url(), /plain.html$/);
+});
+
+test('a double tap gives one answer, to a customer and to staff', async () => {
+  for (const mode of ['customer', 'staff']) {
+    for (const gap of [120, 300]) {
+      const { page, widget } = await site.embed(NANTO_WIDGET.replace('>', ` mode="${mode}">`), { width: 375 });
+      const { x, y } = await (await page.waitForSelector('denki-savings >>> [part=choice]')).clickablePoint();
+      await Promise.all([page.touchscreen.tap(x, y), sleep(gap).then(() => page.touchscreen.tap(x, y))]);
+      assert.deepEqual(await widget(({ inputs }, id) => inputs[id].answers, NANTO), { plan: 'nanto-akari-b' });
+    }
+  }
 });
 
 test('a digit composed in an IME arrives once', async () => {

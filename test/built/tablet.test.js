@@ -36,7 +36,7 @@ test('after one visit the page reloads with the server gone, and finishes an est
   await page.setOfflineMode(true);
   await page.reload();
   await waitForText('次のお客さま');
-  await type('as-of', '2026/4/20');
+  await type('day-day', '2026/4/20');
   for (const label of ['プランB', 'いま活動', 'いいえ', '40 A']) await press(label);
   await type('answers-otherSupportPlans-otherSupportPlans', '0');
   assert.match(await text(), /割引の条件を満たしています[^]*12,676.32円/);

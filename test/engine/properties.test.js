@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import government from '../../demo/campaigns/government-2026.json';
 import tokyoGas from '../../demo/campaigns/tokyo-gas-2021.json';
 import toyama from '../../demo/campaigns/toyamakko-2023.json';
-import { evaluate, InputError, parseProgram, programs } from '../../src/engine.ts';
+import { evaluate, InputError, parseProgram, programs } from '../../src/api.ts';
 import { runExamples } from '../../src/engine/examples.ts';
-import { optionsOf } from '../../src/engine/program/questions.ts';
+import { optionsOf } from '../../src/format/questions.ts';
 import { edited } from '../support/engine.js';
 import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../support/households.js';
 

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import government from '../../demo/campaigns/government-2026.json';
 import tokyoGas from '../../demo/campaigns/tokyo-gas-2021.json';
 import toyama from '../../demo/campaigns/toyamakko-2023.json';
-import { evaluate } from '../../src/engine.ts';
+import { evaluate } from '../../src/api.ts';
 import { discounts } from '../support/engine.js';
 
 describe('example campaigns', () => {

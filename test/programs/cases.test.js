@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import * as engine from '../../src/engine.ts';
+import * as engine from '../../src/api.ts';
 import { runExamples } from '../../src/engine/examples.ts';
 import cases from '../fixtures/cases.json';
 import { departuresFrom } from '../support/cases.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { programs } from '../../src/engine.ts';
+import { programs } from '../../src/api.ts';
 import { assumed, discounts, expectRefusal, run } from '../support/engine.js';
 import { CHUBU } from '../support/households.js';
 

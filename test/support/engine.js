@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { evaluate, InputError, programs } from '../../src/engine.ts';
+import { evaluate, InputError, programs } from '../../src/api.ts';
 import { household, OPEN_ON } from './households.js';
 
 export const run = (id, answers, rest, asOf = OPEN_ON[id]) =>

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from './chromium.js';
 
@@ -7,6 +8,7 @@ export const launch = async () => puppeteer.launch(await chromiumOptions());
 export async function openPage(browser, url, { width = 1024, height = 768, scale = 1, prepare } = {}) {
   const page = await browser.newPage();
   const errors = [];
+  let last = {};
   page.on('pageerror', (error) => errors.push(error.message));
   await page.setViewport({ width, height, deviceScaleFactor: scale });
   await prepare?.(page);
@@ -43,6 +45,10 @@ export async function openPage(browser, url, { width = 1024, height = 768, scale
         found.scrollIntoView({ block: 'center' });
         return found;
       }, label);
+      // A second press on the same spot, sooner than this, is taken for a double tap.
+      const { x, y } = await button.clickablePoint();
+      if (Math.hypot(x - last.x, y - last.y) < 40) await sleep(420);
+      last = { x, y };
       await button.click();
       await button.dispose();
       await settle();

@@ -1,7 +1,7 @@
 import 'axe-core/axe.min.js';
 import { expect } from 'chai';
-import { en } from '../../src/widget/strings/en.ts';
-import { ja } from '../../src/widget/strings/ja.ts';
+import { en } from '../../src/widget/wording/en.ts';
+import { ja } from '../../src/widget/wording/ja.ts';
 import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
 import { mount, mountFilled, mountProgram } from '../support/mount.js';
 

@@ -1,10 +1,10 @@
 import type { LitElement, ReactiveController } from 'lit';
-import type { PriceFile } from '../../billing/price-file.js';
-import { attempt, InputError, type Issue, issue } from '../../engine/input-error.js';
-import type { Program } from '../../engine/program/types.js';
+import { attempt, InputError, type Issue, issue } from '../../basics/input-error.js';
+import type { PriceFile } from '../../billing/prices/price-file.js';
+import type { Program } from '../../format/program.js';
 import { bundledPrograms } from '../../programs/index.js';
-import type { PartLoader } from '../parts.js';
 import { fetchBytes } from './fetch-bytes.js';
+import type { PartLoader } from './part-loader.js';
 
 interface Host extends LitElement {
   data?: unknown;
@@ -75,13 +75,19 @@ export class Catalog implements ReactiveController {
     const { data, src } = this.#host;
     const before = this.#sources;
     this.#sources = new Map();
-    const want = (key: unknown, name: string, content: () => unknown = () => key): void =>
-      void this.#sources.set(key, before.get(key) ?? this.#read({ name }, content));
+    const want = (key: unknown, name: string, content: () => unknown = () => key): void => {
+      const source = this.#sources.get(key) ?? before.get(key) ?? this.#read({ name }, content);
+      // A file that is given twice ranks by its later place.
+      this.#sources.delete(key);
+      this.#sources.set(key, source);
+    };
     for (const url of src?.match(/\S+/g) ?? []) want(url, url, () => fetchBytes(url));
     for (const script of this.#host.querySelectorAll('script[type="application/json"]'))
       want(script.textContent, '<script>');
     for (const item of [data ?? []].flat()) want(keyOf(item), 'data', () => item);
-    if ([...before.keys()].some((key) => !this.#sources.has(key))) this.#collect();
+    // The order counts too, since it ranks them.
+    const keysNow = [...this.#sources.keys()];
+    if ([...before.keys()].some((key, index) => key !== keysNow[index])) this.#collect();
   }
 
   #read(source: Source, content: () => unknown): Source {

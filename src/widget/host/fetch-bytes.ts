@@ -1,5 +1,5 @@
-import { InputError, refuse } from '../../engine/input-error.js';
-import { LIMITS } from '../../engine/limits.js';
+import { InputError, refuse } from '../../basics/input-error.js';
+import { LIMITS } from '../../basics/limits.js';
 
 const TIMEOUT_MS = 20_000;
 

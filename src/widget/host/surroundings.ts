@@ -1,6 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { type Day, todayInJapan } from '../../engine/calendar.js';
-import type { Language } from '../../engine/text.js';
+import { type Day, todayInJapan } from '../../basics/calendar.js';
+import type { Language } from '../../basics/language.js';
 
 const CLOCK_CHECK_MS = 10_000;
 

@@ -1,9 +1,9 @@
 import { html, nothing, svg } from 'lit';
-import { exact, larger, toAmount, ZERO } from '../../engine/money.js';
-import type { Assessment } from '../assess.js';
-import { yen } from '../figures.js';
+import { exact, larger, toAmount, ZERO } from '../../basics/money.js';
+import type { Assessment } from '../../interview/assess.js';
 import type { Markup, View } from '../view.js';
-import { rowName } from './shared.js';
+import { yen } from '../wording/figures.js';
+import { rowName } from './pieces.js';
 
 /** In percent of the chart. */
 const WIDEST_BAR = 12;

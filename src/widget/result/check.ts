@@ -1,37 +1,20 @@
 import { html, nothing } from 'lit';
+import { exact, toAmount } from '../../basics/money.js';
 import { checkBill } from '../../billing/check-bill.js';
-import { exact, toAmount } from '../../engine/money.js';
-import type { Assessment } from '../assess.js';
-import { yen } from '../figures.js';
-import { type Form, readForm } from '../questions/form.js';
-import { renderLiveForm } from '../questions/live-form.js';
-import { monthField } from '../questions/steps/dates.js';
-import { mark } from '../verdict.js';
+import type { Assessment } from '../../interview/assess.js';
+import { formOf } from '../../interview/form.js';
+import type { Texts } from '../../interview/state.js';
+import { renderLiveForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
+import { yen } from '../wording/figures.js';
+import { worded } from '../wording/form-wording.js';
+import { mark } from './verdict.js';
 
-/** It changes no answer: the comparison is read from its draft. */
-const checkForm = (view: View, { shown }: Assessment): Form => ({
-  id: 'check',
-  title: view.t.section.check,
-  fields: [
-    monthField(
-      view,
-      'month',
-      view.t.ask.billMonth,
-      shown.result.months.map(({ month }) => month),
-    ),
-    { name: 'printed', type: 'deduction', label: view.t.check.printed, required: true },
-  ],
-  stored: {},
-  apply: (progress) => progress,
-});
+const STEP = { kind: 'check' } as const;
 
 function renderFinding(view: View, assessment: Assessment): Markup {
   const { t } = view;
-  const { month, printed } = readForm(checkForm(view, assessment), assessment).values as Record<
-    string,
-    string | undefined
-  >;
+  const { month, printed } = (assessment.entries.check?.answer ?? {}) as Partial<Texts>;
   if (!month || !printed) return nothing;
   const check = checkBill(month, printed, assessment.shown, assessment.setup);
   if (!check) return html`<p class="notice">${t.amountUnknown}</p>`;
@@ -49,5 +32,5 @@ function renderFinding(view: View, assessment: Assessment): Markup {
 }
 
 export const renderCheck = (view: View, assessment: Assessment): Markup =>
-  html`${renderLiveForm(view, assessment, (current) => checkForm(view, current))}
+  html`${renderLiveForm(view, worded(formOf(STEP, assessment), view, assessment))}
     <div role="status">${renderFinding(view, assessment)}</div>`;

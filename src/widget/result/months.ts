@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
-import { dayOfMonth, type Day, monthOfYear } from '../../engine/calendar.js';
+import { type Day, dayOfMonth, monthOfYear } from '../../basics/calendar.js';
+import { withCommas } from '../../basics/commas.js';
 import type { MonthRow } from '../../engine/result.js';
-import type { Assessment } from '../assess.js';
-import { yen } from '../figures.js';
-import { withCommas } from '../strings/commas.js';
+import type { Assessment } from '../../interview/assess.js';
 import type { Markup, View } from '../view.js';
+import { yen } from '../wording/figures.js';
 import { renderChart } from './chart.js';
-import { clauseTag, rowName, stepLink, toggle } from './shared.js';
+import { clauseTag, rowName, stepLink } from './pieces.js';
 
 const ROWS_AT_FIRST = 6;
 const MOST_PRINTED_WORKINGS = 2;
@@ -40,7 +40,7 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
   const { result } = shown;
   const { months, fullPrice } = result;
   const hasBills = months.some(({ payable }) => payable);
-  const isFolded = months.length > 2 * ROWS_AT_FIRST && !visit.unfolded.has('months');
+  const isFolded = months.length > 2 * ROWS_AT_FIRST && !visit.unfolded.includes('months');
   const shortDay = (day: Day): string => t.shortDay(monthOfYear(day), dayOfMonth(day));
   const isActual = (month: string): boolean => Boolean(shown.input.bills?.[month]);
   const billText = (month: string, amount: string | undefined): string =>
@@ -52,11 +52,11 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
 
   const renderRow = (row: MonthRow, index: number): Markup => {
     const { month, from, to, discount, payable, payableBefore } = row;
-    const isOpen = visit.unfolded.has(month);
+    const isOpen = visit.unfolded.includes(month);
     const rowClass = isFolded && index >= ROWS_AT_FIRST ? 'print-only' : '';
     return html`<tr class=${rowClass}>
         <th scope="row">
-          <button aria-expanded=${isOpen} @click=${() => toggle(view, assessment, month)}>
+          <button aria-expanded=${isOpen} @click=${() => view.dispatch({ type: 'toggle', part: month })}>
             <span>${rowName(view, result, row)}</span>
             <small>${from && to ? shortDay(from) + t.rangeDash + shortDay(to) : ''}</small>
           </button>
@@ -69,7 +69,7 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
           ? html`<tr class="working screen-only ${rowClass}">
               <td colspan=${hasBills ? 3 : 2}>
                 ${renderSteps(view, row)}
-                ${result.monthsSettled ? stepLink(view, assessment, `lines.${month}`, t.enterThisBill) : nothing}
+                ${result.monthsSettled ? stepLink(view, { kind: 'bill', month }, t.enterThisBill) : nothing}
               </td>
             </tr>`
           : nothing
@@ -111,7 +111,7 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
             class="button screen-only"
             part="button"
             aria-expanded=${!isFolded}
-            @click=${() => toggle(view, assessment, 'months')}
+            @click=${() => view.dispatch({ type: 'toggle', part: 'months' })}
           >
             ${isFolded ? t.showAll(months.length) : t.showFewer}
           </button>`
@@ -119,7 +119,7 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
     }
     <p class="muted screen-only">
       ${t.tapRow}
-      ${hasBills || shown.way || shown.input.typicalBill ? nothing : stepLink(view, assessment, 'way', t.addBill)}
+      ${hasBills || shown.way || shown.input.typicalBill ? nothing : stepLink(view, { kind: 'way' }, t.addBill)}
     </p>
     ${renderPrintedSteps(view, assessment)}`;
 }

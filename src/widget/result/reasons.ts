@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import type { ConditionResult } from '../../engine/result.js';
-import { mark } from '../verdict.js';
 import type { Markup, View } from '../view.js';
-import { clauseTag } from './shared.js';
+import { clauseTag } from './pieces.js';
+import { mark } from './verdict.js';
 
 /** `matters` is false under a group that holds anyway: a route not taken needs no remedy. */
 function renderCondition(view: View, condition: ConditionResult, matters: boolean, parentClause?: string): Markup {

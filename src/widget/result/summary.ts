@@ -1,15 +1,15 @@
 import { html, nothing } from 'lit';
-import { WAYS } from '../../billing/usage.js';
-import { needsKwh, needsLines } from '../../billing/ways.js';
-import { isWindowPast } from '../../engine/phase.js';
-import type { Assessment } from '../assess.js';
-import { monthlyText, precisionOf, totalText, yen } from '../figures.js';
-import { phrased } from '../phrases.js';
-import { APPLIED_ON, formFor, usefulSteps } from '../questions/flow.js';
-import { commit } from '../questions/form.js';
-import { mark, totalLabel, verdictState, verdictText } from '../verdict.js';
+import { WAYS } from '../../billing/usage/usage.js';
+import { needsKwh, needsLines } from '../../billing/usage/ways.js';
+import { isWindowPast } from '../../engine/eligibility/phase.js';
+import type { Assessment } from '../../interview/assess.js';
+import { stepOfWay, usefulSteps } from '../../interview/flow.js';
 import type { Markup, View } from '../view.js';
-import { openStep, stepLink } from './shared.js';
+import { monthlyText, precisionOf, totalText, yen } from '../wording/figures.js';
+import { titleOf } from '../wording/form-wording.js';
+import { phrased } from '../wording/phrases.js';
+import { openStep, stepLink } from './pieces.js';
+import { mark, totalLabel, verdictState, verdictText } from './verdict.js';
 import { renderWhatIfEffect } from './what-if.js';
 
 const MOST_PROMPTS = 3;
@@ -54,9 +54,8 @@ function renderBasis(view: View, assessment: Assessment): Markup {
   if (!way || result.months.length === 0 || !(needsLines(program) || needsKwh(program))) return nothing;
   const better = ways.find((other) => WAYS.indexOf(other) > WAYS.indexOf(way));
   const takeBetter = (): void => {
-    assessment.visit.drafts.delete('way');
-    commit(view, assessment, formFor('way', view, assessment)!, { way: better });
-    openStep(view, assessment, better!);
+    view.dispatch({ type: view.context.isStaff ? 'type' : 'answer', step: { kind: 'way' }, texts: { way: better! } });
+    openStep(view, stepOfWay(better!));
   };
   return html`<p class="small">
     ${result.total === null ? nothing : t.basis[way]}
@@ -68,35 +67,35 @@ function renderBasis(view: View, assessment: Assessment): Markup {
 function renderPrompts(view: View, assessment: Assessment): Markup {
   const { t } = view;
   const { total, eligibility } = assessment.actual.result;
-  if (view.isStaff || (total !== null && eligibility !== 'unknown')) return nothing;
+  if (view.context.isStaff || (total !== null && eligibility !== 'unknown')) return nothing;
   const steps = usefulSteps(assessment).slice(0, MOST_PROMPTS);
   return html`<div class="prompts small screen-only">
     <b>${t.toSettle}</b>
-    ${(steps.length > 0 ? steps : ['way']).map((step) => stepLink(view, assessment, step, formFor(step, view, assessment)!.title))}
+    ${(steps.length > 0 ? steps : [{ kind: 'way' } as const]).map((step) => stepLink(view, step, titleOf(step, view, assessment)))}
   </div>`;
 }
 
 function renderCaveat(view: View, assessment: Assessment): Markup {
   const { t } = view;
-  const { program, progress, shown } = assessment;
+  const { program, household, shown } = assessment;
   const { phase, eligibility, appliedOn } = shown.result;
   const retailer = view.say(program.retailer);
   const isUnapplied =
     eligibility === 'ineligible' &&
     isWindowPast(program, appliedOn) &&
-    !progress.input.answers?.appliedOn &&
-    !progress.whatIf;
+    !household.input.answers?.appliedOn &&
+    !household.whatIf;
   return html`${phase === 'ended' ? html`<p><b>${t.endedNotice(view.day(program.endsOn ?? program.window.to))}</b></p>` : nothing}
   ${eligibility === 'ask-retailer' ? html`<p>${t.askRetailer(retailer)}</p>` : nothing}
   ${eligibility === 'eligible' && phase !== 'ended' && !program.window.automatic ? html`<p class="small">${t.needsConsent(retailer)}</p>` : nothing}
-  ${isUnapplied && !program.window.automatic ? html`<p>${stepLink(view, assessment, APPLIED_ON, t.lookBack)}</p>` : nothing}`;
+  ${isUnapplied && !program.window.automatic ? html`<p>${stepLink(view, { kind: 'applied' }, t.lookBack)}</p>` : nothing}`;
 }
 
 export function renderSummary(view: View, assessment: Assessment): Markup {
   const { result } = assessment.shown;
   const state = verdictState(result);
   return html`<div class="summary stack ${state === 'met' && result.phase !== 'ended' ? 'good' : ''}" part="summary">
-    <h3 class="marked" ?data-heading=${!view.isStaff} tabindex="-1">
+    <h3 class="marked" ?data-heading=${!view.context.isStaff} tabindex="-1">
       ${mark(state)}${phrased(verdictText(view, result))}
     </h3>
     ${renderFigures(view, assessment)} ${renderWhatIfEffect(view, assessment)} ${renderBasis(view, assessment)}

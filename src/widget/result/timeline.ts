@@ -1,10 +1,10 @@
 import { html } from 'lit';
-import { addDays, addMonths, type Day, daysBetween, earlier, later } from '../../engine/calendar.js';
+import { addDays, addMonths, type Day, daysBetween, earlier, later } from '../../basics/calendar.js';
+import { formatMonth } from '../../basics/language.js';
 import type { PeriodOutline } from '../../engine/result.js';
-import { formatMonth } from '../../engine/text.js';
-import type { Assessment } from '../assess.js';
+import type { Assessment } from '../../interview/assess.js';
 import type { Markup, View } from '../view.js';
-import { clauseTag } from './shared.js';
+import { clauseTag } from './pieces.js';
 
 interface Lane {
   kind: 'window' | 'discount' | 'other' | 'full';
@@ -18,8 +18,8 @@ interface Lane {
 /** The share of the width kept for what comes before and after. A far-off today sits in it, at the edge. */
 const MARGIN = 0.12;
 
-function periodInWords({ t, day, language }: View, { rule }: PeriodOutline, { progress }: Assessment): string {
-  const bills = (rule.negotiable && progress.input.agreedBills) || ('bills' in rule && rule.bills);
+function periodInWords({ t, day, language }: View, { rule }: PeriodOutline, { household }: Assessment): string {
+  const bills = (rule.negotiable && household.input.agreedBills) || ('bills' in rule && rule.bills);
   if (bills)
     return t.betweenReadings(formatMonth(addMonths(bills.first, -1), language), formatMonth(bills.last, language));
   return rule.kind === 'relative'
@@ -75,11 +75,11 @@ export function renderTimeline(view: View, assessment: Assessment): Markup {
     const share = MARGIN / 3 + (daysBetween(first, day) / days) * (1 - (MARGIN * 4) / 3);
     return Math.round(Math.min(0.995, Math.max(0.005, share)) * 1000) / 10;
   };
-  const today = place(view.asOf);
+  const today = place(assessment.setup.asOf);
   return html`<div class="timeline">
     <svg class="today" aria-hidden="true">
       <text x="${today}%" y="14" text-anchor=${today < 35 ? 'start' : today > 65 ? 'end' : 'middle'}>
-        ${view.t.asOfMark(view.day(view.asOf))}
+        ${view.t.asOfMark(view.day(assessment.setup.asOf))}
       </text>
       <line x1="${today}%" x2="${today}%" y1="19" y2="100%" />
     </svg>

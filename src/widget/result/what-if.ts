@@ -1,31 +1,19 @@
 import { html, nothing } from 'lit';
+import { exact, toAmount } from '../../basics/money.js';
 import type { WhatIf } from '../../billing/what-if.js';
-import { exact, toAmount } from '../../engine/money.js';
-import type { Assessment } from '../assess.js';
-import { precisionOf, totalText, yen } from '../figures.js';
-import { patched, submit, summaryOf } from '../questions/form.js';
-import { renderLiveForm } from '../questions/live-form.js';
-import { totalLabel, verdictText } from '../verdict.js';
+import type { Assessment } from '../../interview/assess.js';
+import { formOf } from '../../interview/form.js';
+import { whatIfsFor } from '../../interview/steps/what-if.js';
+import { renderLiveForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
-import { whatIfForm } from './what-if-form.js';
+import { precisionOf, totalText, yen } from '../wording/figures.js';
+import { summaryOf, worded, type WordedForm } from '../wording/form-wording.js';
+import { totalLabel, verdictText } from './verdict.js';
 
 type Kind = WhatIf['kind'];
 
-function kindsFor({ program: { events, window, questions } }: Assessment): Kind[] {
-  const offered: [Kind, unknown][] = [
-    ['supply-ends', true],
-    ['contract-change', questions.some(({ id, onBill }) => id === 'plan' || onBill === 'contract')],
-    ['discount-cancelled', events?.cancelled],
-    ['month-later', !window.automatic],
-    ['no-use', true],
-    ['revoked', events?.revoked],
-  ];
-  return offered.filter(([, isOffered]) => isOffered).map(([kind]) => kind);
-}
-
-function drop({ visit }: Assessment): void {
-  visit.progress = patched(visit.progress, { whatIf: undefined });
-}
+const formFor = (of: Kind, view: View, assessment: Assessment): WordedForm =>
+  worded(formOf({ kind: 'whatIf', of }, assessment), view, assessment);
 
 /** What is lost or gained against the actual estimate, and anything to pay back. */
 function effectsOf(view: View, { actual, shown }: Assessment): string[] {
@@ -50,8 +38,8 @@ function effectsOf(view: View, { actual, shown }: Assessment): string[] {
 
 /** In the summary, so that a supposed result is never taken for the real one, on screen or on paper. */
 export function renderWhatIfEffect(view: View, assessment: Assessment): Markup {
-  const { shown, actual, progress } = assessment;
-  const form = shown === actual ? undefined : whatIfForm(progress.whatIf!.kind, view, assessment);
+  const { shown, actual, visit } = assessment;
+  const form = shown === actual ? undefined : formFor(visit.whatIf!, view, assessment);
   const effects = effectsOf(view, assessment);
   if (!form && effects.length === 0) return nothing;
   return html`<div class="notice supposed">
@@ -82,18 +70,10 @@ function renderOutcome(view: View, assessment: Assessment): Markup {
 
 export function renderWhatIf(view: View, assessment: Assessment): Markup {
   const { t } = view;
-  const { visit } = assessment;
-  const chosen = visit.whatIfKind;
-  const choose = (kind?: Kind): void => {
-    visit.whatIfKind = kind;
-    drop(assessment);
-    if (kind) submit(view, assessment, whatIfForm(kind, view, assessment));
-    view.refresh(kind ? undefined : '.chip');
-  };
-  // Invalid text must not leave the last valid supposition on show.
-  const onDone = (isTaken: boolean): void => void (isTaken || drop(assessment));
+  const chosen = assessment.visit.whatIf;
+  const choose = (kind?: Kind): void => view.dispatch({ type: 'what-if', kind }, ...(kind ? [] : ['.chip']));
   return html`<div class="row">
-      ${kindsFor(assessment).map(
+      ${whatIfsFor(assessment.program).map(
         (kind) =>
           html`<button
             class="button chip"
@@ -107,8 +87,7 @@ export function renderWhatIf(view: View, assessment: Assessment): Markup {
     </div>
     ${
       chosen
-        ? html`${renderLiveForm(view, assessment, (current) => whatIfForm(chosen, view, current), onDone)}
-            ${renderOutcome(view, assessment)}
+        ? html`${renderLiveForm(view, formFor(chosen, view, assessment))} ${renderOutcome(view, assessment)}
             <p><button class="link" @click=${() => choose()}>${t.whatIf.undo}</button></p>`
         : nothing
     }`;

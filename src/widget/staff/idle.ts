@@ -1,10 +1,15 @@
 import { html, type LitElement, nothing, type ReactiveController } from 'lit';
-import type { Markup, View } from '../view.js';
+import type { Markup } from '../view.js';
+import type { Wording } from '../wording/wording.js';
 
 interface Host extends LitElement {
   mode: string;
   idleTimeout?: number | null;
-  reset: () => void;
+}
+
+interface Watched {
+  holdsData: () => boolean;
+  wipe: () => void;
 }
 
 const WARNING_SECONDS = 30;
@@ -14,14 +19,14 @@ const ACTIVITY = ['pointerup', 'pointercancel', 'keydown', 'input', 'wheel'];
 /** In staff mode, warns and then wipes when nobody has touched the widget for `idleTimeout` seconds. */
 export class IdleWatch implements ReactiveController {
   readonly #host: Host;
-  readonly #holdsData: () => boolean;
+  readonly #watched: Watched;
   #timer?: ReturnType<typeof setInterval>;
   #lastActive = 0;
   #warnedAt?: number;
 
-  constructor(host: Host, holdsData: () => boolean) {
+  constructor(host: Host, watched: Watched) {
     this.#host = host;
-    this.#holdsData = holdsData;
+    this.#watched = watched;
     host.addController(this);
     // Capturing, because fields keep their keys from the page.
     for (const type of ACTIVITY) host.addEventListener(type, () => this.#wake(), { capture: true, passive: true });
@@ -36,7 +41,7 @@ export class IdleWatch implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!(this.#timeoutMs > 0 && this.#holdsData() && this.#host.isConnected)) return this.hostDisconnected();
+    if (!(this.#timeoutMs > 0 && this.#watched.holdsData() && this.#host.isConnected)) return this.hostDisconnected();
     if (this.#timer) return;
     this.#lastActive = Date.now();
     this.#timer = setInterval(() => this.#tick(), TICK_MS);
@@ -48,7 +53,7 @@ export class IdleWatch implements ReactiveController {
     this.#wake();
   }
 
-  renderWarning({ t }: View): Markup {
+  renderWarning({ t }: Wording): Markup {
     if (!this.#warnedAt) return nothing;
     return html`<div class="idle screen-only" role="alert">
       <b>${t.staff.idle(Math.ceil(this.#warningMs / 1000))}</b>
@@ -67,7 +72,7 @@ export class IdleWatch implements ReactiveController {
     const now = Date.now();
     if (this.#warnedAt && now - this.#warnedAt >= this.#warningMs) {
       this.#wake();
-      this.#host.reset();
+      this.#watched.wipe();
     } else if (!this.#warnedAt && now - this.#lastActive >= this.#timeoutMs - this.#warningMs) {
       this.#warnedAt = now;
       this.#host.requestUpdate();

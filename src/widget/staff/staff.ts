@@ -1,76 +1,52 @@
 import { type CSSResult, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { InputError } from '../../engine/input-error.js';
-import type { Program } from '../../engine/program/types.js';
-import { assess, type Assessment } from '../assess.js';
-import { openProgram } from '../cards/cards.js';
-import { renderStanding } from '../cards/standing.js';
+import type { Program } from '../../format/program.js';
+import { assess, type Assessment } from '../../interview/assess.js';
+import { listedForms, unfinishedForm } from '../../interview/flow.js';
+import { isBegun } from '../../interview/state.js';
+import { renderLiveForm } from '../controls/form.js';
+import { renderStanding } from '../customer/standing.js';
 import { problemNotice } from '../notices.js';
-import { phrased } from '../phrases.js';
-import { idOf } from '../questions/fields.js';
-import { allForms, formFor, usefulSteps } from '../questions/flow.js';
-import { type Form, isAnswered } from '../questions/form.js';
-import { renderLiveForm } from '../questions/live-form.js';
 import { renderResult, renderSheet } from '../result/result.js';
 import { headline } from '../result/summary.js';
-import { hasAnswers } from '../session.js';
-import type { Markup, View } from '../view.js';
+import { idOf, type Markup, type View } from '../view.js';
+import { worded, type WordedForm } from '../wording/form-wording.js';
+import { phrased } from '../wording/phrases.js';
 import { staffStyles } from './staff.styles.js';
-import { dayProblem, renderSamples, renderToolbar } from './toolbar.js';
+import { renderSamples, renderToolbar } from './toolbar.js';
 
 export const styles: CSSResult[] = [staffStyles];
 
-/** Every step that is useful, answered or touched. A touched one stays, so that a field never vanishes under the caret. */
-function formsOnShow(view: View, assessment: Assessment): Form[] {
-  const { drafts, step } = assessment.visit;
-  const useful = usefulSteps(assessment);
-  return allForms(view, assessment).filter(
-    (form) => useful.includes(form.id) || isAnswered(form) || drafts.has(form.id) || form.id === step,
-  );
-}
-
-function renderStep(view: View, assessment: Assessment, { id, title }: Form): Markup {
-  const { visit, program } = assessment;
-  const onDone = (isTaken: boolean): void => {
-    view.session.program = program.id;
-    if (!isTaken || visit.trail.includes(id)) return;
-    visit.trail.push(id);
-    view.emit('denki-step', { program: program.id, step: visit.trail.length });
-  };
-  return html`<div class="question stack" part="question">
-    <h3 id=${idOf('step', id)} tabindex="-1">${phrased(title)}</h3>
-    ${renderLiveForm(view, assessment, (current) => formFor(id, view, current)!, onDone)}
+const renderStep = (view: View, form: WordedForm): Markup =>
+  html`<div class="question stack" part="question">
+    <h3 id=${idOf('step', form.key)} tabindex="-1">${phrased(form.title)}</h3>
+    ${renderLiveForm(view, form)}
   </div>`;
-}
 
 /** While any text is invalid, the last valid result must not pass for the current one. */
-function blockerOf(view: View, { visit }: Assessment, forms: Form[]): string | undefined {
-  const [onDay] = dayProblem(view)?.issues ?? [];
-  if (onDay) return `${view.t.staff.day}\n${view.explain(onDay)}`;
-  const form = forms.find(({ id }) => visit.problems.has(id));
-  const [problem] = visit.problems.get(form?.id ?? '') ?? [];
-  return (
-    problem &&
-    `${form!.fields.find(({ name }) => name === problem.path)?.label ?? form!.title}\n${view.explain(problem)}`
-  );
+function blockerOf(view: View, assessment: Assessment): string | undefined {
+  const unfinished = unfinishedForm(assessment);
+  if (!unfinished) return undefined;
+  const { title, fields, problems } = worded(unfinished, view, assessment);
+  return `${fields.find(({ problem }) => problem === problems[0])?.label ?? title}\n${view.explain(problems[0]!)}`;
 }
 
 function renderPanes(view: View, assessment: Assessment): Markup {
   const { t } = view;
-  const forms = formsOnShow(view, assessment);
-  const blocker = blockerOf(view, assessment, forms);
+  const forms = listedForms(assessment);
+  const blocker = blockerOf(view, assessment);
   return html`<div class="panes">
     <div class="asking stack screen-only">
-      ${renderSamples(view, assessment.program)}
+      ${renderSamples(view, assessment)}
       ${repeat(
         forms,
-        ({ id }) => id,
-        (form) => renderStep(view, assessment, form),
+        ({ key }) => key,
+        (form) => renderStep(view, worded(form, view, assessment)),
       )}
       <p class="ticker" aria-hidden="true">${blocker ? t.staff.checkInput : headline(view, assessment)}</p>
     </div>
-    <div class="showing ${hasAnswers(assessment.visit) ? '' : 'untouched'}">
+    <div class="showing ${isBegun(assessment.visit) ? '' : 'untouched'}">
       ${
         blocker
           ? html`<div class="notice">
@@ -85,34 +61,33 @@ function renderPanes(view: View, assessment: Assessment): Markup {
 
 /** A sheet for each other program that this customer has answered. */
 function renderOtherSheets(view: View, current: Program): Markup[] {
-  return view.programs.flatMap((program) => {
-    if (program === current || !hasAnswers(view.session.visits.get(program.id))) return [];
-    const assessment = assess(view, program);
-    if (assessment instanceof InputError || blockerOf(view, assessment, formsOnShow(view, assessment))) return [];
+  return view.context.programs.flatMap((program) => {
+    if (program === current || !isBegun(view.interview.visits[program.id])) return [];
+    const assessment = assess(view.interview, program, view.context);
+    if (assessment.visit.refusal || unfinishedForm(assessment)) return [];
     return html`<div class="sheet print-only">${renderSheet(view, assessment, true)}</div>`;
   });
 }
 
 /** The sales tablet: every question beside the result, which follows each keystroke. */
-export function renderStaff(view: View, current: Program): Markup | undefined {
-  // Their styles come with them.
-  if ([view.parts.use('journey'), view.parts.use('result')].includes(undefined)) return undefined;
-  const assessment = assess(view, current);
+export function renderStaff(view: View, current: Program): Markup {
+  const assessment = assess(view.interview, current, view.context);
+  const { refusal } = assessment.visit;
   const tab = (program: Program): Markup =>
     html`<button
       class="button tab"
       part="card"
       aria-pressed=${program === current}
-      @click=${() => openProgram(view, program)}
+      @click=${() => view.dispatch({ type: 'open', program: program.id })}
     >
       <small>${view.say(program.retailer)}</small> ${view.say(program.name)}
     </button>`;
-  return html`${renderToolbar(view)}
-    ${view.programs.length > 1 ? html`<div class="tabs screen-only">${repeat(view.programs, ({ id }) => id, tab)}</div>` : nothing}
+  return html`${renderToolbar(view, assessment)}
+    ${view.context.programs.length > 1 ? html`<div class="tabs screen-only">${repeat(view.context.programs, ({ id }) => id, tab)}</div>` : nothing}
     <div class="row screen-only">
       <h2 data-heading tabindex="-1">${view.say(current.name)}</h2>
-      ${renderStanding(view, current)}
+      ${renderStanding(view, current, assessment.setup.asOf)}
     </div>
-    ${keyed(current.id, assessment instanceof InputError ? problemNotice(view, view.t.badInput, assessment.issues) : renderPanes(view, assessment))}
+    ${keyed(current.id, refusal ? problemNotice(view, view.t.badInput, refusal) : renderPanes(view, assessment))}
     ${renderOtherSheets(view, current)}`;
 }

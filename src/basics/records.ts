@@ -1,0 +1,14 @@
+/** A copy with these entries set. An undefined one is taken out. */
+export const patched = <T extends object>(base: T | undefined, changes: Partial<T> | Record<string, unknown>): T =>
+  Object.fromEntries(Object.entries({ ...base, ...changes }).filter(([, value]) => value !== undefined)) as T;
+
+export const unlessEmpty = <T extends object>(values: T): T | undefined =>
+  Object.keys(values).length > 0 ? values : undefined;
+
+/** JSON with the keys in order, so that equal data gives equal text. */
+export const canonical = (data: unknown): string =>
+  JSON.stringify(data, (_, value: unknown) =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );

@@ -1,0 +1,95 @@
+import { type Issue, issue, refuse } from '../input-error.js';
+import { exact } from '../money.js';
+import { parseAmount, type Unit } from './amount.js';
+import { parseDate } from './date.js';
+
+export interface FieldType {
+  /** A `deduction` is yen that a bill prints with a minus, which may be typed or left off. */
+  type:
+    | 'choice'
+    | 'choices'
+    | 'select'
+    | 'date'
+    | 'count'
+    | 'number'
+    | 'kwh'
+    | 'yen'
+    | 'deduction'
+    | 'signed'
+    | 'unit-price';
+  /** For a count. */
+  bounds?: [min: number, max: number];
+}
+
+/** Joins the picks of a `choices` field in its text. */
+export const PICK_SEPARATOR = '\n';
+const MOST_KWH = 1_000_000;
+
+function parseQuantity(text: string, unit: Unit | undefined, decimals: number): string {
+  const amount = parseAmount(text, { unit });
+  if (exact(amount).decimalPlaces() > decimals) {
+    if (decimals === 0) refuse('', 'Enter a whole number', '整数で入力してください');
+    refuse('', `Use at most ${decimals} decimal places`, `小数点以下は${decimals}桁までです`);
+  }
+  return amount;
+}
+
+function atLeastZero(amount: string): string {
+  if (amount.startsWith('-')) refuse('', 'This cannot be negative', 'マイナスの値は入力できません');
+  return amount;
+}
+
+/** A plain number, with or without a counter such as 日 or kVA after it. */
+function parsePlain(text: string, decimals: number): string {
+  const bare = text.normalize('NFKC').replace(/^\s*毎月|(日|人|つ|件|個|%|kva|kwh?|a|st|nd|rd|th)(ごろ|頃)?\s*$/gi, '');
+  if (/[円¥銭]/.test(bare))
+    refuse('', 'That is an amount in yen. Enter just a number', '金額ではなく、数を入力してください');
+  return atLeastZero(parseQuantity(bare || text, undefined, decimals));
+}
+
+/** The value of a field's text, or an InputError that names the cause. */
+export function parseField({ type, bounds: [min, max] = [0, 0] }: FieldType, text: string): unknown {
+  switch (type) {
+    case 'choice':
+    case 'select':
+      return text;
+    case 'choices':
+      return text.split(PICK_SEPARATOR);
+    case 'date':
+      return parseDate(text);
+    case 'number':
+      return parsePlain(text, 3);
+    case 'count': {
+      const count = Number(parsePlain(text, 0));
+      if (count < min || count > max)
+        refuse('', `Enter a number from ${min} to ${max}`, `${min}から${max}までの数を入力してください`);
+      return count;
+    }
+    case 'kwh': {
+      if (text.trim().includes('\t'))
+        refuse(
+          '',
+          'More values were pasted than there are months',
+          '貼り付けた値が月の数より多いため、余りを消してください',
+        );
+      const kwh = atLeastZero(parseQuantity(text, 'kwh', 3));
+      if (exact(kwh).gte(MOST_KWH)) refuse('', 'That is too much for one month', '1か月の使用量としては大きすぎます');
+      return kwh;
+    }
+    case 'unit-price':
+      return parseQuantity(text, 'yen-per-kwh', 3);
+    default: {
+      const amount = parseQuantity(text, 'yen', 4);
+      return type === 'signed' ? amount : atLeastZero(type === 'deduction' ? amount.replace('-', '') : amount);
+    }
+  }
+}
+
+/** A value as the text of its field. */
+export function textOf({ type }: FieldType, value: unknown): string {
+  if (type === 'date') return `${value ?? ''}`.replace(/-0?/g, '/');
+  return [value ?? []].flat().join(PICK_SEPARATOR);
+}
+
+export const leftBlank = (name: string, isPick = false): Issue =>
+  isPick ? issue(name, 'Choose an answer', '選んでください') : issue(name, 'Enter this', '入力してください');

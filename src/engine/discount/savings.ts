@@ -1,0 +1,131 @@
+import { addDays, addMonths, type Day, type Month } from '../../basics/calendar.js';
+import { type Exact, larger, smaller, sum, toAmount } from '../../basics/money.js';
+import { isComplete, toPayable, totalOf } from '../../format/bill.js';
+import type { Program } from '../../format/program.js';
+import type { TidyInput } from '../../format/read-input.js';
+import type { Noted } from '../assumptions.js';
+import type { History } from '../period/contract-stages.js';
+import type { MonthRow, Result, Step } from '../result.js';
+import { billFor, payablesOf } from './bill-discount.js';
+import type { Scenario } from './scenario.js';
+
+export type Savings = Pick<
+  Result,
+  'period' | 'months' | 'monthsSettled' | 'possibleMonths' | 'fullPrice' | 'total' | 'remaining' | 'range' | 'clawback'
+>;
+
+export const noSavings = (): Savings => ({
+  period: null,
+  months: [],
+  monthsSettled: true,
+  possibleMonths: [],
+  fullPrice: null,
+  total: '0.00',
+  remaining: '0.00',
+  range: null,
+  clawback: null,
+});
+
+/** The value on which all scenarios agree, or null. */
+function agreed<T>(scenarios: Scenario[], pick: (scenario: Scenario) => T | undefined): T | null {
+  const value = pick(scenarios[0]!);
+  const isAgreed = scenarios.every((scenario) => scenario.plan.needs.length === 0 && pick(scenario) === value);
+  return isAgreed ? (value ?? null) : null;
+}
+
+/** A row's own copy, since bills that are alike share their steps, and with no undefined key, since a result is JSON. */
+function plainStep({ kind, clause, formula, lines, amount }: Step): Step {
+  const step: Step = { kind, amount };
+  if (clause) step.clause = clause;
+  if (formula) step.formula = formula;
+  if (lines) step.lines = lines;
+  return step;
+}
+
+function rowsOf(scenarios: Scenario[]): MonthRow[] {
+  return scenarios[0]!.bills.map(({ coverage: { month }, priced }, index) => {
+    const dayOf = (end: 'from' | 'until'): Day | null =>
+      agreed(scenarios, ({ bills }) =>
+        bills[index]?.coverage.month === month ? bills[index].coverage[end] : undefined,
+      );
+    const until = dayOf('until');
+    return {
+      month,
+      from: dayOf('from'),
+      to: until && addDays(until, -1),
+      discount: priced.discount ? toAmount(priced.discount) : null,
+      steps: priced.steps.map(plainStep),
+      estimated: priced.noted.includes('part-bill'),
+      ...payablesOf(priced),
+    };
+  });
+}
+
+function fullPriceAfter(
+  lastMonth: Month,
+  { readingIn }: Scenario,
+  input: TidyInput,
+  history: History,
+): Result['fullPrice'] {
+  const month = addMonths(lastMonth, 1);
+  const { supplyEndsOn } = history;
+  if (supplyEndsOn && supplyEndsOn <= readingIn(lastMonth)) return null;
+  const { bill, asBilled } = billFor(month, input);
+  const isCutShort = !asBilled && supplyEndsOn && supplyEndsOn < readingIn(month);
+  return isComplete(bill) && !isCutShort ? { month, payable: toPayable(totalOf(bill)) } : { month };
+}
+
+/** The first scenario is the one shown. The others decide what is certain, and the range. */
+export function savingsOf(
+  scenarios: Scenario[],
+  program: Program,
+  input: TidyInput,
+  history: History,
+  asOf: Day,
+): Savings {
+  const shown = scenarios[0]!;
+  const from = agreed(scenarios, ({ bills }) => bills[0]?.coverage.from);
+  const until = agreed(scenarios, ({ bills }) => bills.at(-1)?.coverage.until);
+  const lastMonth = agreed(scenarios, ({ bills }) => bills.at(-1)?.coverage.month);
+  // With the start unknown, there is no telling which bill a dated event or an actual bill falls on.
+  const isAdrift =
+    shown.plan.needs.length > 0 && (input.events.length > 0 || Object.keys(input.bills ?? {}).length > 0);
+  const totals = scenarios.map(({ total }) => total);
+  const isKnown = !isAdrift && totals.every((total): total is Exact => total !== undefined);
+  const total = isKnown ? toAmount(shown.total!) : null;
+  const [low, high] = isKnown ? [totals.reduce(smaller), totals.reduce(larger)] : [];
+  const toCome = shown.bills.filter(({ coverage }) => coverage.billedUntil > asOf);
+  const months = rowsOf(scenarios);
+  const possibleMonths = new Set<Month>();
+  for (const { bills } of scenarios) for (const { coverage } of bills) possibleMonths.add(coverage.month);
+  return {
+    period: from && until ? { from, to: addDays(until, -1) } : null,
+    months: isAdrift
+      ? months.map(({ month }) => ({ month, from: null, to: null, discount: null, steps: [], estimated: false }))
+      : months,
+    monthsSettled: agreed(scenarios, ({ bills }) => `${bills[0]?.coverage.month} ${bills.length}`) !== null,
+    possibleMonths: [...possibleMonths].sort(),
+    fullPrice: lastMonth ? fullPriceAfter(lastMonth, shown, input, history) : null,
+    total,
+    remaining: total && toAmount(sum(toCome.map(({ priced }) => priced.discount!))),
+    range: low && high?.gt(low) ? { low: toAmount(low), high: toAmount(high) } : null,
+    clawback:
+      history.revokedOn && months.length > 0
+        ? { amount: total, certain: program.events?.revoked?.clawback === 'certain' }
+        : null,
+  };
+}
+
+/** What the events did to the scenario shown, for the assumptions that rest on it. */
+export function eventsNoted({ span, bills }: Scenario, history: History): Noted[] {
+  const { supplyEndsOn, cancelledOn, revokedOn, lapsesOn, stages } = history;
+  const bites = (day: Day | undefined): boolean => Boolean(day && day < span.until);
+  const happened: [Noted, unknown][] = [
+    ['supply-ends', bites(supplyEndsOn) || bills.some(({ coverage }) => coverage.billedUntil === supplyEndsOn)],
+    ['discount-cancelled', bites(cancelledOn)],
+    ['revoked', revokedOn],
+    ['ended-by-change', bites(lapsesOn)],
+    ['contract-change', bites(stages[1]?.from) && stages[1]?.from !== lapsesOn],
+  ];
+  return happened.filter(([, did]) => did).map(([noted]) => noted);
+}

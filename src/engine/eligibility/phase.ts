@@ -1,0 +1,24 @@
+import { type Day, later } from '../../basics/calendar.js';
+import type { Answers } from '../../format/input.js';
+import type { Program } from '../../format/program.js';
+
+export type Phase = 'upcoming' | 'open' | 'closed' | 'ended';
+
+export const isWindowPast = ({ window }: Program, day: Day): boolean => day > window.to;
+
+export function phaseOf({ window, endsOn }: Program, asOf: Day): Phase {
+  if (asOf < window.from) return 'upcoming';
+  if (asOf <= window.to) return 'open';
+  const lastDay = endsOn ?? (window.automatic ? window.to : undefined);
+  return lastDay && asOf > lastDay ? 'ended' : 'closed';
+}
+
+/** The application day that the answers give, if they give one. */
+export function statedApplicationDay({ window }: Program, answers: Answers): Day | undefined {
+  const stated = answers.appliedOn ?? (window.defaultsTo && answers[window.defaultsTo]);
+  return stated === 'none' ? undefined : (stated as Day | undefined);
+}
+
+/** Unless they say otherwise, the customer applies as soon as they can. */
+export const applicationDay = (program: Program, answers: Answers, asOf: Day): Day =>
+  statedApplicationDay(program, answers) ?? later(asOf, program.window.from);

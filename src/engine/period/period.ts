@@ -1,0 +1,77 @@
+import { addDays, addMonths, type Day, later } from '../../basics/calendar.js';
+import { billMonthOf, firstDayOfBill, type ReadingCalendar, readingOnOrAfter } from '../../basics/reading-days.js';
+import type { MonthRange } from '../../basics/value-schemas.js';
+import { answerPath } from '../../format/input.js';
+import type { Period, Program } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
+import type { TidyInput } from '../../format/read-input.js';
+import { select } from '../eligibility/conditions.js';
+import type { Facts } from '../eligibility/single-condition.js';
+
+/** Days from `from` up to `until`, which is not one of them. */
+export interface Span {
+  from: Day;
+  until: Day;
+}
+
+/** A period with the household's answers in it, waiting only for reading days. */
+export interface PeriodPlan {
+  rule: Period;
+  spanOn: (readingIn: ReadingCalendar) => Span;
+  /** The answers without which the start is only the earliest possible one. */
+  needs: string[];
+  /** The day that a relative period counts from, where it is not the answer given. */
+  assumedStart?: Day;
+  /** The supply itself starts with the period, so the first bill is a short one. */
+  startsSupply?: boolean;
+}
+
+type RelativePeriod = Extract<Period, { kind: 'relative' }>;
+
+const spanOfBills = ({ first, last }: MonthRange, readingIn: ReadingCalendar): Span => ({
+  from: firstDayOfBill(first, readingIn),
+  until: readingIn(last),
+});
+
+function planRelative(rule: RelativePeriod, program: Program, facts: Facts): PeriodPlan {
+  const needs: string[] = [];
+  const dateAnswer = (id: string): Day | undefined => {
+    const value = facts.answers[id] as Day | undefined;
+    if (!value && !questionOf(program, id)?.optional) needs.push(answerPath(id));
+    return value === 'none' ? undefined : value;
+  };
+  const stated = rule.startsOn && dateAnswer(rule.startsOn);
+  let start = stated || facts.appliedOn;
+  // No discount starts before it is applied for.
+  if (facts.answers.appliedOn) start = later(start, facts.appliedOn);
+  if (rule.after) {
+    const wait = select([rule.after], facts);
+    const isUndecided = wait.needs.length > 0 && !facts.answers[rule.after.answer];
+    if (isUndecided) needs.push(...wait.needs);
+    const lastDay = wait.candidates.length > 0 && !isUndecided && dateAnswer(rule.after.answer);
+    if (lastDay) start = later(start, addDays(lastDay, 1));
+  }
+  return {
+    rule,
+    needs,
+    assumedStart: rule.startsOn && start !== stated && needs.length === 0 ? start : undefined,
+    startsSupply: rule.begins === 'supply-start',
+    spanOn(readingIn) {
+      const first = billMonthOf(rule.begins === 'next-reading' ? readingOnOrAfter(start, readingIn) : start, readingIn);
+      const span = spanOfBills({ first, last: addMonths(first, rule.count - 1) }, readingIn);
+      return rule.begins === 'supply-start' ? { ...span, from: start } : span;
+    },
+  };
+}
+
+export function planPeriod(rule: Period, program: Program, { agreedBills }: TidyInput, facts: Facts): PeriodPlan {
+  if (agreedBills && rule.negotiable)
+    return { rule, needs: [], spanOn: (readingIn) => spanOfBills(agreedBills, readingIn) };
+  if (rule.kind === 'relative') return planRelative(rule, program, facts);
+  return {
+    rule,
+    needs: [],
+    spanOn: (readingIn) =>
+      rule.kind === 'bills' ? spanOfBills(rule.bills, readingIn) : { from: rule.from, until: addDays(rule.to, 1) },
+  };
+}

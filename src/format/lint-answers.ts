@@ -1,0 +1,136 @@
+import { issueIf, noRepeats } from '../basics/checks.js';
+import type { Issue } from '../basics/input-error.js';
+import type { Program, Question } from './program.js';
+import { optionsOf, questionOf } from './questions.js';
+import { conditionsIn, valuesIn } from './walk.js';
+
+type QuestionType = Question['type'];
+
+/** One place that reads an answer: the types it can read, and the options it names. */
+interface Use {
+  path: string;
+  answer: string;
+  types: QuestionType[];
+  values?: (string | number)[];
+  /** A table with no `otherwise` must have a row for each option. */
+  table?: Record<string, unknown>;
+  /** It has a default, so the question may be optional. Anywhere else, the result would wait for ever. */
+  hasDefault?: boolean;
+}
+
+const TESTED_TYPES: Record<string, QuestionType[]> = {
+  is: ['boolean'],
+  'one-of': ['choice', 'choices', 'prefecture'],
+  listed: ['choice', 'choices'],
+  number: ['count', 'yen', 'choice'],
+  date: ['date'],
+  people: ['birth-dates'],
+  'by-period-start': ['date'],
+};
+
+function usesIn(program: Program): Use[] {
+  const uses: Use[] = [];
+  const use = (path: string, answer: string | undefined, types: QuestionType[], more?: Partial<Use>): void => {
+    if (answer) uses.push({ path, answer, types, ...more });
+  };
+  const useDay = (path: string, answer: string | undefined): void => use(path, answer, ['date'], { hasDefault: true });
+  useDay('window.defaultsTo', program.window.defaultsTo);
+  for (const [path, condition] of conditionsIn(program)) {
+    const values = 'values' in condition ? condition.values : [];
+    if ('answer' in condition) use(`${path}.answer`, condition.answer, TESTED_TYPES[condition.test]!, { values });
+  }
+  program.periods.forEach((period, index) => {
+    if (period.kind !== 'relative') return;
+    useDay(`periods.${index}.startsOn`, period.startsOn);
+    useDay(`periods.${index}.after.answer`, period.after?.answer);
+  });
+  program.discount.rules.forEach((rule, index) => {
+    if ('of' in rule && 'answer' in rule.of) use(`discount.rules.${index}.of.answer`, rule.of.answer, ['yen']);
+    for (const [path, value] of valuesIn(rule.value, `discount.rules.${index}.value`)) {
+      if (typeof value === 'string') continue;
+      if (value.by === 'band') use(`${path}.answer`, value.answer, value.who ? ['birth-dates'] : TESTED_TYPES.number!);
+      if (value.by !== 'answer') continue;
+      use(`${path}.answer`, value.answer, ['choice', 'boolean', 'prefecture'], {
+        values: Object.keys(value.table),
+        table: value.otherwise ? undefined : value.table,
+      });
+    }
+  });
+  return uses;
+}
+
+function lintUse(
+  { path, answer, types, values = [], table, hasDefault }: Use,
+  question: Question | undefined,
+): Issue[] {
+  if (!question)
+    return issueIf(true, path, `No question has the id "${answer}"`, `「${answer}」という質問はありません`);
+  if (!types.includes(question.type)) {
+    const wanted = types.join(', ');
+    return issueIf(
+      true,
+      path,
+      `"${answer}" is a ${question.type} question, but this needs: ${wanted}`,
+      `「${answer}」は ${question.type} の質問です。ここで使えるのは ${wanted} です`,
+    );
+  }
+  const options = question.type === 'boolean' ? ['true', 'false'] : optionsOf(question).map(({ value }) => `${value}`);
+  const stray = values.find((value) => !options.includes(`${value}`));
+  const unpriced = table && options.find((option) => option !== 'other' && !Object.hasOwn(table, option));
+  return [
+    ...issueIf(
+      question.optional && !hasDefault,
+      path,
+      `"${answer}" is optional, but this needs its answer`,
+      `ここでは「${answer}」の回答が必要です。optional を外してください`,
+    ),
+    ...issueIf(
+      stray !== undefined,
+      path,
+      `"${answer}" has no option "${stray}"`,
+      `「${answer}」に選択肢「${stray}」はありません`,
+    ),
+    ...issueIf(unpriced, path, `The table has no row for "${unpriced}"`, `表に「${unpriced}」の行がありません`),
+    ...issueIf(
+      types.includes('count') &&
+        'options' in question &&
+        optionsOf(question).some(({ value }) => typeof value !== 'number'),
+      path,
+      `Every option of "${answer}" must be a number`,
+      `「${answer}」の選択肢はすべて数値にしてください`,
+    ),
+  ];
+}
+
+/** Questions and the places that read them must agree. */
+export function lintAnswers(program: Program): Issue[] {
+  const uses = usesIn(program);
+  return [
+    ...noRepeats(
+      program.questions.map(({ id }) => id),
+      (index) => `questions.${index}.id`,
+    ),
+    ...uses.flatMap((use) => lintUse(use, questionOf(program, use.answer))),
+    ...program.questions.flatMap((question, index) => {
+      const { id, type } = question;
+      const path = `questions.${index}`;
+      const options = optionsOf(question).map(({ value }) => value);
+      return [
+        ...issueIf(
+          !uses.some(({ answer }) => answer === id),
+          path,
+          `Nothing uses the question "${id}"`,
+          `質問「${id}」はどこにも使われていません`,
+        ),
+        ...issueIf(id === 'appliedOn', path, 'appliedOn is built in', 'appliedOn は組み込みの質問です'),
+        ...issueIf(
+          id === 'plan' && (type !== 'choice' || options.some((value) => !/^[A-Za-z][\w-]*$/.test(`${value}`))),
+          path,
+          'The plan question must be a choice of ids that start with a letter',
+          'plan の質問は choice とし、プランIDは英字で始まる半角英数字にしてください',
+        ),
+        ...noRepeats(options.map(String), (option) => `${path}.options.${option}.value`),
+      ];
+    }),
+  ];
+}

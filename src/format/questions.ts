@@ -1,0 +1,16 @@
+import { PREFECTURES } from '../basics/prefectures.js';
+import type { Option, Program, Question } from './program.js';
+
+/** The answer for anything that a choice does not list. */
+export const OTHER = 'other';
+
+export const questionOf = (program: Program, id: string): Question | undefined =>
+  program.questions.find((question) => question.id === id);
+
+/** Everything that can be picked, `other` included. Empty for a question that is typed. */
+export function optionsOf(question: Question): Option[] {
+  if (question.type === 'prefecture') return PREFECTURES.map((label) => ({ value: label.ja, label }));
+  if (!('options' in question)) return [];
+  const other = question.other ?? (question.id === 'plan' && { ja: 'その他のプラン', en: 'Another plan' });
+  return other ? [...question.options, { value: OTHER, label: other }] : question.options;
+}

@@ -1,0 +1,122 @@
+import type { Day } from '../basics/calendar.js';
+import { patched } from '../basics/records.js';
+import type { WhatIf } from '../billing/what-if.js';
+import type { Example } from '../format/program.js';
+import { withEntry } from './entries.js';
+import { dayEntry, prefilled, sampleVisit } from './prefill.js';
+import { linked } from './sharing.js';
+import {
+  type Context,
+  currentProgram,
+  dayFor,
+  type Interview,
+  newInterview,
+  type Texts,
+  type Visit,
+  visitOf,
+  withVisit,
+} from './state.js';
+import { keyOf, type Step } from './step.js';
+import { answer, back, type Scene, skip, typeIn } from './turns.js';
+
+/** Those that concern the program on screen. */
+type VisitAction =
+  /** A change to some of a step's fields. `field` has the caret, and more may follow. */
+  | { type: 'type'; step: Step; texts: Texts; field?: string }
+  | { type: 'answer'; step: Step; texts?: Texts }
+  | { type: 'skip'; step: Step }
+  | { type: 'back' }
+  /** Opens a step from the result. */
+  | { type: 'change'; step: Step }
+  /** With no kind, back to the actual estimate. */
+  | { type: 'what-if'; kind?: WhatIf['kind'] }
+  | { type: 'toggle'; part: string }
+  | { type: 'agree'; link: string }
+  | { type: 'sample'; example: Example }
+  /** With no day, back to the host's. */
+  | { type: 'show-day'; day?: Day };
+
+export type Action =
+  | VisitAction
+  /** With no program, back to the cards. */
+  | { type: 'open'; program?: string }
+  | { type: 'leave-field' }
+  | { type: 'prefill'; inputs: Record<string, unknown> }
+  | { type: 'open-link'; fragment: string }
+  /** The host has set another day, which outranks those chosen here. */
+  | { type: 'forget-days' }
+  | { type: 'wipe' };
+
+const withDay = (interview: Interview, id: string, day: Day | undefined): Interview =>
+  withVisit(interview, id, { entries: patched(visitOf(interview, id).entries, { day: day && dayEntry(day) }) });
+
+function actOnVisit(scene: Scene, action: VisitAction): Interview {
+  const { interview, program, context } = scene;
+  const visit = visitOf(interview, program.id);
+  const change = (changes: Partial<Visit>, from = interview): Interview => withVisit(from, program.id, changes);
+  const started = (after: Interview): Interview => change({ isStarted: true }, after);
+  switch (action.type) {
+    case 'type': {
+      const typed = typeIn(scene, action.step, action.texts);
+      const typingIn = action.field && { step: keyOf(action.step), field: action.field };
+      return patched(action.step.kind === 'day' ? typed : started(typed), { typingIn: typingIn || undefined });
+    }
+    case 'answer':
+      return started(answer(scene, action.step, action.texts ?? {}));
+    case 'skip':
+      return started(skip(scene, action.step));
+    case 'back':
+      return back(scene);
+    case 'change':
+      return change({ step: action.step, isChanging: true });
+    case 'what-if': {
+      // It has no field, so choosing it is answering it.
+      const step = { kind: 'whatIf', of: 'month-later' } as const;
+      return change(
+        { whatIf: action.kind },
+        action.kind === step.of ? withEntry(interview, program, { step, answer: {} }) : interview,
+      );
+    }
+    case 'toggle': {
+      const others = visit.unfolded.filter((part) => part !== action.part);
+      return change({ unfolded: others.length < visit.unfolded.length ? others : [...others, action.part] });
+    }
+    case 'agree':
+      return change({ agreedLink: action.link });
+    case 'sample': {
+      const sample = sampleVisit(action.example, program, dayFor(interview, program, context));
+      return started({ ...interview, visits: { ...interview.visits, [program.id]: sample } });
+    }
+    case 'show-day':
+      return withDay(interview, program.id, action.day);
+  }
+}
+
+/** The one way in which an interview changes. */
+export function act(before: Interview, action: Action, context: Context): Interview {
+  const isCalm = !before.typingIn && !before.linkProblem;
+  const interview = isCalm ? before : patched(before, { typingIn: undefined, linkProblem: undefined });
+  switch (action.type) {
+    case 'wipe':
+      return newInterview();
+    case 'prefill':
+      return prefilled(action.inputs, context);
+    case 'open-link':
+      return linked(action.fragment, context);
+    case 'leave-field':
+      return interview;
+    case 'forget-days':
+      return Object.keys(interview.visits).reduce((state, id) => withDay(state, id, undefined), interview);
+    case 'open':
+      return patched(action.program ? withVisit(interview, action.program, { isStarted: true }) : interview, {
+        program: action.program,
+      });
+    default: {
+      const program = currentProgram(interview, context);
+      if (!program) return interview;
+      // Named, so that it stays on screen if the host offers more programs later.
+      const named = interview.program === program.id ? interview : { ...interview, program: program.id };
+      return actOnVisit({ interview: named, program, context }, action);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import * as z from 'zod/mini';
+import type { Day } from '../basics/calendar.js';
+import { refuse } from '../basics/input-error.js';
+import { validate } from '../basics/validate.js';
+import { amount, day, id, month, type Shape, signedAmount, wholeNumber } from '../basics/value-schemas.js';
+import type { Household } from '../billing/estimate.js';
+import { LARGEST_HOUSEHOLD } from '../billing/usage/household-use.js';
+import { WAYS } from '../billing/usage/usage.js';
+import type { Input } from '../format/input.js';
+import { billFields } from '../format/read-input.js';
+import { LINK_PREFIX } from './link-prefix.js';
+
+export interface SharedEstimate extends Household {
+  program: string;
+  asOf: Day;
+  skipped?: string[];
+}
+
+const VERSION = 1;
+export const LONGEST_LINK = 16_000;
+
+const maybe = z.optional;
+// The engine checks these against the program, once that is known.
+const unchecked = z.record(z.string(), z.unknown());
+const printed = {
+  ...billFields,
+  energy2: maybe(amount),
+  energy3: maybe(amount),
+  fuelUnitPrice: maybe(signedAmount),
+  fuelIncluded: maybe(z.boolean()),
+};
+const size = maybe(z.strictObject({ amperes: maybe(wholeNumber(1, 999)), kva: maybe(amount), kw: maybe(amount) }));
+
+const sharedShape = z.strictObject({
+  program: id,
+  asOf: day,
+  input: unchecked as Shape<Input>,
+  applied: maybe(z.boolean()),
+  skipped: maybe(z.array(z.string())),
+  usage: maybe(
+    z.strictObject({
+      way: maybe(z.enum(WAYS)),
+      people: maybe(wholeNumber(1, LARGEST_HOUSEHOLD)),
+      kwh: maybe(
+        z.strictObject({
+          oneMonth: maybe(z.strictObject({ month, kwh: amount })),
+          byMonth: maybe(z.record(month, amount)),
+        }),
+      ),
+      total: maybe(z.strictObject({ ...printed, month, total: amount, kwh: amount, discount: maybe(amount) })),
+      lines: maybe(z.strictObject(printed)),
+      linesByMonth: maybe(z.record(month, z.strictObject(printed))),
+      size,
+      bandShares: maybe(z.record(id, amount)),
+    }),
+  ),
+  whatIf: maybe(
+    z.discriminatedUnion('kind', [
+      z.strictObject({ kind: z.enum(['supply-ends', 'discount-cancelled', 'revoked']), on: day }),
+      z.strictObject({ kind: z.enum(['contract-change']), on: day, answers: unchecked, size }),
+      z.strictObject({ kind: z.enum(['month-later']) }),
+      z.strictObject({ kind: z.enum(['no-use']), month }),
+    ]),
+  ),
+}) as Shape<SharedEstimate>;
+
+/** FNV-1a. One wrong character could otherwise change a figure and still parse. */
+function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const character of text) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/** `#denki=<version>.<JSON as base64url>.<checksum>` */
+export function writeLink(shared: SharedEstimate): string {
+  const bytes = Array.from(new TextEncoder().encode(JSON.stringify(shared)), (byte) => String.fromCharCode(byte));
+  const payload = btoa(bytes.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return `${LINK_PREFIX}${VERSION}.${payload}.${checksum(payload)}`;
+}
+
+export function refuseDamagedLink(): never {
+  refuse('', 'The link is damaged or cut short', 'リンクが壊れているか、途中で切れています');
+}
+
+export function readLink(fragment: string): SharedEstimate {
+  if (fragment.length > LONGEST_LINK) refuse('', 'The link is too long', 'リンクが長すぎます');
+  const [version, payload = '', sum] = fragment.slice(LINK_PREFIX.length).split('.');
+  if (Number(version) > VERSION)
+    refuse('', 'The link was made by a newer version', '新しいバージョンで作られたリンクです');
+  if (version !== `${VERSION}` || sum !== checksum(payload)) refuseDamagedLink();
+  try {
+    const bytes = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
+      byte.charCodeAt(0),
+    );
+    return validate(sharedShape, JSON.parse(new TextDecoder().decode(bytes)));
+  } catch {
+    refuseDamagedLink();
+  }
+}
+
+export function refuseUnofferedLink(): never {
+  refuse('', 'The link is for a discount that this page does not offer', 'このページでは扱っていない割引のリンクです');
+}

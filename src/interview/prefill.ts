@@ -1,0 +1,42 @@
+import type { Day } from '../basics/calendar.js';
+import { attempt, InputError } from '../basics/input-error.js';
+import { phaseOf } from '../engine/eligibility/phase.js';
+import type { Example, Program } from '../format/program.js';
+import { readInput } from '../format/read-input.js';
+import { isFact } from './entries.js';
+import { visitFrom } from './household.js';
+import { type Context, type Entry, type Interview, newInterview, newVisit, type Visit } from './state.js';
+
+function visitFromHost(data: unknown, program: Program, { peers }: Context): Visit {
+  const input = attempt(() => readInput(program, data, peers));
+  if (input instanceof InputError) return { ...newVisit(), refusal: input.issues };
+  // A host that gives answers has said all it knows of the application, so the look back is offered and not asked.
+  const visit = visitFrom({ input, applied: input.answers && false }, program);
+  if (!input.typicalBill && !input.typicalBills) return visit;
+  // These bills stand for this program, whatever the customer tells another one about their use.
+  return { ...visit, entries: { ...visit.entries, way: { step: { kind: 'way' } } } };
+}
+
+/** A fresh interview from a host's `inputs`. A fact given for one program also answers those that were given none. */
+export function prefilled(inputs: Record<string, unknown>, context: Context): Interview {
+  const interview = newInterview();
+  for (const program of context.peers) {
+    if (!Object.hasOwn(inputs, program.id)) continue;
+    const visit = (interview.visits[program.id] = visitFromHost(inputs[program.id], program, context));
+    for (const [key, entry] of Object.entries(visit.entries)) {
+      // A bill is for the program that it was given for: on another plan it would be another bill.
+      if (entry.answer && entry.step.kind !== 'bill' && isFact(entry.step, program)) interview.facts[key] ??= entry;
+    }
+  }
+  const [only, second] = Object.keys(inputs);
+  return only && !second ? { ...interview, program: only } : interview;
+}
+
+export const dayEntry = (day: Day): Entry => ({ step: { kind: 'day' }, answer: { day } });
+
+/** A program's worked example as a household, on a day when the program is open. */
+export function sampleVisit({ input, asOf }: Example, program: Program, day: Day): Visit {
+  const visit = visitFrom({ input }, program);
+  const shownOn = phaseOf(program, day) === 'open' ? day : asOf;
+  return { ...visit, isSample: true, entries: { ...visit.entries, day: dayEntry(shownOn) } };
+}

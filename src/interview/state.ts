@@ -1,0 +1,123 @@
+import type { Day } from '../basics/calendar.js';
+import type { Issue } from '../basics/input-error.js';
+import { patched } from '../basics/records.js';
+import type { PriceFile } from '../billing/prices/price-file.js';
+import type { WhatIf } from '../billing/what-if.js';
+import type { Input } from '../format/input.js';
+import type { Program } from '../format/program.js';
+import type { Step } from './step.js';
+
+/** What a step's fields show, by field name. */
+export type Texts = Record<string, string>;
+/** What they mean. */
+export type Values = Record<string, unknown>;
+
+/** All that is known of one step. */
+export interface Entry {
+  step: Step;
+  /** What counts towards the result. `null` is わからない. */
+  answer?: Values | null;
+  /** Exactly as typed. An answer from a host, a link or a sample has none. */
+  texts?: Texts;
+  /** Why the texts could not be taken. */
+  problems?: Issue[];
+  /** The texts wait for 次へ, and `answer` is the one from before them. */
+  isPending?: boolean;
+}
+
+/** By the step's key. */
+export type Entries = Record<string, Entry>;
+
+/** A step that was answered, with what stood in its two possible places before, for 戻る. */
+export interface Turn {
+  step: Step;
+  own?: Entry;
+  fact?: Entry;
+  /** How far the interview had come after it, from 0 to 1. */
+  progress: number;
+}
+
+/** One customer's dealings with one program. */
+export interface Visit {
+  /** This program's own answers, and any fact that a host gave for this program alone. */
+  entries: Entries;
+  /** What a host or a link gave that no step asks for. */
+  unasked?: Pick<Input, 'events' | 'typicalBills'>;
+  /** Why the host's input was refused. */
+  refusal?: Issue[];
+  trail: Turn[];
+  /** A step opened on purpose. Otherwise the next open one shows. */
+  step?: Step;
+  /** That step was opened from the result, so 戻る returns there. */
+  isChanging?: boolean;
+  /** It came by a link, and shows the sender's result whatever they left open. */
+  isSettled?: boolean;
+  /** A sample household neither reads nor changes the customer's facts. */
+  isSample?: boolean;
+  isStarted?: boolean;
+  whatIf?: WhatIf['kind'];
+  /** The parts of the screen that are unfolded. */
+  unfolded: string[];
+  /** The link that the customer agreed to show. A different one needs asking again. */
+  agreedLink?: string;
+}
+
+/** Everything about one customer. It is plain data, replaced and never changed in place. */
+export interface Interview {
+  /** The same empty object for as long as it is the same customer. What is remembered about them hangs on it. */
+  customer: object;
+  /** The program that is open. */
+  program?: string;
+  /** What is true of the household whatever the program. */
+  facts: Entries;
+  visits: Record<string, Visit>;
+  /** The field that has the caret. Its problems wait until the caret leaves. */
+  typingIn?: { step: string; field: string };
+  linkProblem?: Issue;
+}
+
+/** What the host decides. */
+export interface Context {
+  /** Those on offer, open ones first. */
+  programs: readonly Program[];
+  /** Every known program, offered or not. */
+  peers: readonly Program[];
+  /** The host's, which outrank the bundled ones. */
+  priceFiles: readonly PriceFile[];
+  /** The day of asking, for a program that has not been given one of its own. */
+  day: Day;
+  /** Staff see every step at once, and each change counts as it is made. */
+  isStaff: boolean;
+}
+
+export const newInterview = (): Interview => ({ customer: {}, facts: {}, visits: {} });
+
+export const newVisit = (): Visit => ({ entries: {}, trail: [], unfolded: [] });
+
+export const visitOf = ({ visits }: Interview, id: string): Visit => visits[id] ?? newVisit();
+
+export const withVisit = (interview: Interview, id: string, changes: Partial<Visit>): Interview => ({
+  ...interview,
+  visits: { ...interview.visits, [id]: patched(visitOf(interview, id), changes) },
+});
+
+/** The program on screen. Undefined for the cards. */
+export function currentProgram({ program }: Interview, { programs, isStaff }: Context): Program | undefined {
+  return programs.find(({ id }) => id === program) ?? (isStaff || programs.length === 1 ? programs[0] : undefined);
+}
+
+/** Something was said or given for this program. A fact told to another one does not count. */
+export const isBegun = (visit: Visit | undefined): boolean =>
+  visit !== undefined &&
+  (visit.trail.length > 0 ||
+    Boolean(visit.unasked ?? visit.refusal ?? visit.isSettled) ||
+    Object.values(visit.entries).some(({ step, answer }) => step.kind !== 'day' && answer !== undefined));
+
+/** There is something that the next customer should not find. */
+export const holdsAnything = ({ facts, visits }: Interview): boolean =>
+  Object.keys(facts).length > 0 ||
+  Object.values(visits).some((visit) => isBegun(visit) || Object.keys(visit.entries).length > 0);
+
+/** The day as of which a program is shown. */
+export const dayFor = (interview: Interview, { id }: Program, context: Context): Day =>
+  (interview.visits[id]?.entries.day?.answer?.day as Day | undefined) ?? context.day;

@@ -1,0 +1,40 @@
+import type { Month } from '../basics/calendar.js';
+import type { ContractSize } from '../billing/prices/metered-use.js';
+import type { WhatIf } from '../billing/what-if.js';
+
+export type SizeUnit = keyof ContractSize;
+
+/** One thing that a customer can be asked, or can choose to tell. */
+export type Step =
+  | { kind: 'day' | 'applied' | 'readingDay' | 'readings' | 'agreedBills' }
+  | { kind: 'way' | 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'check' }
+  /** One of the program's own questions. */
+  | { kind: 'answer'; id: string }
+  | { kind: 'size'; unit: SizeUnit }
+  /** That month's own bill. */
+  | { kind: 'bill'; month: Month }
+  | { kind: 'whatIf'; of: WhatIf['kind'] };
+
+/** A step's name in the state, in the ids of its fields and in a link's `skipped`. Nothing takes it apart again. */
+export function keyOf(step: Step): string {
+  switch (step.kind) {
+    case 'answer':
+      return `answers.${step.id}`;
+    case 'applied':
+      return 'answers.appliedOn';
+    case 'size':
+      return `size.${step.unit}`;
+    case 'bill':
+      return `lines.${step.month}`;
+    case 'whatIf':
+      return `what-if.${step.of}`;
+    default:
+      return step.kind;
+  }
+}
+
+export const isSameStep = (a: Step, b: Step | undefined): boolean => b !== undefined && keyOf(a) === keyOf(b);
+
+export const withoutRepeatedSteps = (steps: Step[]): Step[] => [
+  ...new Map(steps.map((step) => [keyOf(step), step])).values(),
+];

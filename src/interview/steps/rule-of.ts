@@ -1,0 +1,62 @@
+import type { Month } from '../../basics/calendar.js';
+import type { WhatIf } from '../../billing/what-if.js';
+import type { Program } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
+import { type Step, withoutRepeatedSteps } from '../step.js';
+import { answerRule, appliedRule } from './answers.js';
+import { checkRule, linesRule, monthBillRule, totalRule, typicalBillRule } from './bills.js';
+import { agreedBillsRule, dayRule, readingDayRule, readingsRule } from './dates.js';
+import type { StepRule } from './rule.js';
+import { bandsRule, kwhRule, peopleRule, sizeRule, wayRule } from './usage.js';
+import { whatIfRule } from './what-if.js';
+
+const PLAIN_RULES = {
+  day: dayRule,
+  applied: appliedRule,
+  readingDay: readingDayRule,
+  readings: readingsRule,
+  agreedBills: agreedBillsRule,
+  way: wayRule,
+  people: peopleRule,
+  kwh: kwhRule,
+  total: totalRule,
+  lines: linesRule,
+  bands: bandsRule,
+  typicalBill: typicalBillRule,
+  check: checkRule,
+};
+
+/** Undefined for a question that the program no longer has, as when a host replaces it midway. */
+export function ruleOf(step: Step, program: Program): StepRule | undefined {
+  switch (step.kind) {
+    case 'answer': {
+      const question = questionOf(program, step.id);
+      return question && answerRule(question);
+    }
+    case 'size':
+      return sizeRule(step.unit, step.unit === 'amperes' ? questionOf(program, step.unit) : undefined);
+    case 'bill':
+      return monthBillRule(step.month);
+    case 'whatIf':
+      return whatIfRule(step.of);
+    default:
+      return PLAIN_RULES[step.kind];
+  }
+}
+
+/** A program's question about amperes is the household's contract size, which is asked once. */
+export const stepOfQuestion = (id: string): Step =>
+  id === 'amperes' ? { kind: 'size', unit: id } : { kind: 'answer', id };
+
+/** Every step that makes up a household, in the order they are applied: a later one may rest on an earlier one. */
+export function stepsOf(program: Program, billMonths: Month[], whatIf: WhatIf['kind'] | undefined): Step[] {
+  return withoutRepeatedSteps([
+    { kind: 'applied' },
+    ...program.questions.map(({ id }) => stepOfQuestion(id)),
+    ...(['readingDay', 'typicalBill', 'way', 'people', 'kwh', 'total', 'lines'] as const).map((kind) => ({ kind })),
+    ...(['amperes', 'kva', 'kw'] as const).map((unit): Step => ({ kind: 'size', unit })),
+    ...(['bands', 'readings', 'agreedBills'] as const).map((kind) => ({ kind })),
+    ...[...billMonths].sort().map((month): Step => ({ kind: 'bill', month })),
+    ...(whatIf ? [{ kind: 'whatIf', of: whatIf } as const] : []),
+  ]);
+}

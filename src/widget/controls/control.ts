@@ -1,0 +1,135 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { PICK_SEPARATOR } from '../../basics/typing/field.js';
+import { pastedCells } from '../../basics/typing/paste.js';
+import type { Markup } from '../view.js';
+import type { WordedField } from '../wording/form-wording.js';
+import type { Wording } from '../wording/wording.js';
+import { keepKey, renderTextInput } from './text-input.js';
+
+export interface Control {
+  field: WordedField;
+  id: string;
+  /** The form's title, for a field with no label of its own. */
+  title: string;
+  problem?: string;
+  /** Its form has optional fields too, so a required one says so. */
+  marksRequired: boolean;
+  /** New text by field name. `isTyping` while more of it may follow. */
+  onChange: (texts: Record<string, string>, isTyping?: boolean) => void;
+  onEnter: () => void;
+  onBlur: () => void;
+}
+
+const SHORT_LABEL = 8;
+const MINUS = /^\s*[-−－ー▲△]/;
+
+const choiceButton = (label: unknown, isChosen: boolean, onClick: () => void, kind = ''): Markup =>
+  html`<button class="button choice ${kind}" part="choice" aria-pressed=${isChosen} @click=${onClick}>
+    <span>${label}</span>
+  </button>`;
+
+// Buttons and not radios: arrow keys would pick a radio, and a pick moves straight to the next question.
+function renderChoices({ field: { name, type, text, choices = [] }, id, onChange }: Control): Markup {
+  const picks = text ? text.split(PICK_SEPARATOR) : [];
+  const toggled = (value: string): string[] =>
+    picks.includes(value) ? picks.filter((pick) => pick !== value) : [...picks, value];
+  const isShort = choices.every(({ label, hint }) => !hint && label.length <= SHORT_LABEL);
+  return html`<div
+    class="choices ${isShort ? 'short' : ''}"
+    id=${id}
+    role="group"
+    aria-labelledby="${id}-label"
+    aria-describedby="${id}-note"
+  >
+    ${choices.map(({ text: value, label, hint }) =>
+      choiceButton(
+        html`${label}${hint ? html`<small>${hint}</small>` : nothing}`,
+        picks.includes(value),
+        () => onChange({ [name]: type === 'choices' ? toggled(value).join(PICK_SEPARATOR) : value }),
+        type === 'choices' ? 'many' : '',
+      ),
+    )}
+  </div>`;
+}
+
+const renderSelect = (
+  { t }: Wording,
+  { field: { name, text, choices = [] }, id, problem, onChange }: Control,
+): Markup =>
+  html`<select
+    id=${id}
+    part="field"
+    aria-invalid=${Boolean(problem)}
+    aria-describedby="${id}-note"
+    @change=${(event: Event) => onChange({ [name]: (event.target as HTMLSelectElement).value })}
+    @keydown=${keepKey}
+  >
+    ${[{ text: '', label: t.choose }, ...choices].map(
+      ({ text: value, label }) => html`<option value=${value} .selected=${live(value === text)}>${label}</option>`,
+    )}
+  </select>`;
+
+function spreadPaste(event: ClipboardEvent, { field: { pasteInto = [] }, onChange }: Control): void {
+  const cells = pastedCells(event.clipboardData?.getData('text') ?? '');
+  if (cells.length < 2 || pasteInto.length === 0) return;
+  event.preventDefault();
+  // Cells beyond the last month stay in its field, where they are pointed out, and are not dropped in silence.
+  const cellFor = (index: number): string =>
+    index === pasteInto.length - 1 ? cells.slice(index).join('\t') : cells[index]!;
+  onChange(Object.fromEntries(pasteInto.slice(0, cells.length).map((name, index) => [name, cellFor(index)])));
+}
+
+function renderText(view: Wording, control: Control): Markup {
+  const { field, id, onChange } = control;
+  const { name, type, text, unit } = field;
+  const isNegative = MINUS.test(text);
+  const flipSign = (): void => onChange({ [name]: isNegative ? text.replace(MINUS, '') : `-${text.trim()}` }, true);
+  return html`<div class="entry ${type}">
+    ${
+      type === 'signed' || type === 'unit-price'
+        ? // The iPad's decimal keypad has no minus.
+          html`<button
+            class="button sign"
+            aria-label=${view.t.minus}
+            aria-describedby="${id}-label"
+            aria-pressed=${isNegative}
+            @click=${flipSign}
+          >
+            ±
+          </button>`
+        : nothing
+    }
+    ${renderTextInput({
+      ...control,
+      text,
+      describedBy: `${id}-note`,
+      isInvalid: Boolean(control.problem),
+      keypad: type === 'date' ? 'text' : type === 'count' ? 'numeric' : 'decimal',
+      placeholder: type === 'date' ? view.t.datePlaceholder : '',
+      onInput: (typed) => onChange({ [name]: typed }, true),
+      onPaste: (event) => spreadPaste(event, control),
+    })}
+    ${unit ? html`<span>${unit}</span>` : nothing}
+  </div>`;
+}
+
+/** A field with its label, hint and problem, all in one shadow root so that a screen reader can tie them together. */
+export function renderControl(view: Wording, control: Control): Markup {
+  const { field, id, title, problem, marksRequired } = control;
+  const isPick = field.type.startsWith('choice');
+  const label = html`${field.label ?? title}${marksRequired && field.required ? html` <small>${view.t.required}</small>` : nothing}`;
+  const labelClass = field.label ? 'label' : 'unseen';
+  return html`<div class="field ${isPick ? 'wide' : ''}">
+    ${
+      isPick
+        ? html`<span id="${id}-label" class=${labelClass}>${label}</span>`
+        : html`<label id="${id}-label" class=${labelClass} for=${id}>${label}</label>`
+    }
+    ${isPick ? renderChoices(control) : field.type === 'select' ? renderSelect(view, control) : renderText(view, control)}
+    <div id="${id}-note">
+      ${problem ? html`<p class="error" role="alert">${problem}</p>` : nothing}
+      ${field.hint ? html`<p class="muted">${field.hint}</p>` : nothing}
+    </div>
+  </div>`;
+}

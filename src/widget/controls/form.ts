@@ -1,0 +1,68 @@
+import { html, noChange, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Texts } from '../../interview/state.js';
+import { isLive } from '../../interview/turns.js';
+import { HEADING, idOf, type Markup, type View } from '../view.js';
+import type { WordedField, WordedForm } from '../wording/form-wording.js';
+import { renderControl } from './control.js';
+
+const FIRST_PROBLEM = '[aria-invalid=true], .field:has(.error) button';
+
+/** Where focus goes after 次へ: to what is wrong, or else to the next screen. */
+export const AFTER_ANSWER = [FIRST_PROBLEM, HEADING];
+
+/** A form's fields. Each change is an action. */
+export function renderForm(view: View, form: WordedForm): Markup {
+  const { dispatch, interview, context } = view;
+  const { step, key, fields, problems } = form;
+  const countsAtOnce = isLive(step, context);
+  const typingIn = interview.typingIn?.step === key ? interview.typingIn.field : undefined;
+
+  const control = (field: WordedField): Markup => {
+    const { name, text, problem } = field;
+    // Nobody wants to be told off for a date half typed, or for a field they have yet to reach.
+    const isPremature = typingIn !== undefined && (typingIn === name || text === '');
+    const onChange = (texts: Texts, isTyping?: boolean): void => {
+      const picked = field.type === 'choice' ? texts[name] : undefined;
+      if (!countsAtOnce && field.oneTap?.includes(picked!)) dispatch({ type: 'answer', step, texts }, ...AFTER_ANSWER);
+      // With no わからない to press, picking the same answer again takes it back.
+      else if (countsAtOnce && picked === text) dispatch({ type: 'type', step, texts: { [name]: '' } });
+      else dispatch({ type: 'type', step, texts, field: isTyping ? name : undefined });
+    };
+    return renderControl(view, {
+      field,
+      id: idOf(key, name),
+      title: form.title,
+      problem: problem && !isPremature ? view.explain(problem) : undefined,
+      marksRequired: fields.some((other) => !other.required),
+      onChange,
+      onEnter: () =>
+        countsAtOnce ? dispatch({ type: 'leave-field' }) : dispatch({ type: 'answer', step }, ...AFTER_ANSWER),
+      // Removing a focused field blurs it in the middle of a render, when nothing may change.
+      onBlur: () => void (typingIn === name && queueMicrotask(() => dispatch({ type: 'leave-field' }))),
+    });
+  };
+
+  const grid = (some: WordedField[]): Markup =>
+    html`<div class="fields ${fields.length > 1 ? 'several' : ''}">${repeat(some, ({ name }) => name, control)}</div>`;
+  const folded = fields.filter((field) => field.folded);
+  // A folded field in use comes into sight. Only the reader folds it again, or it would vanish as it is cleared.
+  const isInUse = folded.some(({ text, problem }) => text || problem);
+  const unplaced = problems.filter(({ path }) => !fields.some(({ name }) => name === path));
+
+  return html`${grid(fields.filter((field) => !field.folded))}
+  ${
+    folded.length > 0
+      ? html`<details .open=${isInUse ? live(true) : noChange}>
+          <summary>${form.foldedTitle}</summary>
+          ${grid(folded)}
+        </details>`
+      : nothing
+  }
+  ${unplaced.map((problem) => html`<p class="error" role="alert">${view.explain(problem)}</p>`)}`;
+}
+
+/** A step with no 次へ: each change counts at once. */
+export const renderLiveForm = (view: View, form: WordedForm): Markup =>
+  html`${form.hint ? html`<p class="muted hint">${form.hint}</p>` : nothing} ${renderForm(view, form)}`;

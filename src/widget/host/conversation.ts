@@ -1,0 +1,134 @@
+import type { LitElement, ReactiveController } from 'lit';
+import { isDay } from '../../basics/calendar.js';
+import { canonical } from '../../basics/records.js';
+import type { Input } from '../../format/input.js';
+import type { Action } from '../../interview/actions.js';
+import { type Context, currentProgram, type Interview, newInterview } from '../../interview/state.js';
+import type { Emit } from '../events.js';
+import { dropLinkFromAddress, linkInAddress } from './address.js';
+import { Catalog } from './catalog.js';
+import { PartLoader } from './part-loader.js';
+
+/** What the element knows, and the conversation needs. */
+export interface Sources {
+  parts: PartLoader;
+  catalog: Catalog;
+  context: () => Context;
+  emit: Emit;
+}
+
+const NO_INPUTS = canonical({});
+
+/** Holds one element's interview: it takes actions, fetches what they need, and tells the host what came of them. */
+export class Conversation implements ReactiveController {
+  interview: Interview = newInterview();
+  readonly #host: LitElement;
+  readonly #sources: Sources;
+  /** Actions wait here, in order, while the interview's code or the host's files are on their way. */
+  #waiting: Action[] = [];
+  /** The host's last `inputs`, and what they were read into. */
+  #given?: { json: string; inputs: Record<string, unknown>; interview?: Interview; peers?: Context['peers'] };
+  /** The blank interview that the host's own `reset()` left. */
+  #blank?: Interview;
+  #openedLink?: string;
+  #reported = new WeakMap<object, Map<string, string>>();
+
+  constructor(host: LitElement, sources: Sources) {
+    this.#host = host;
+    this.#sources = sources;
+    host.addController(this);
+  }
+
+  get isWaiting(): boolean {
+    return this.#waiting.length > 0;
+  }
+
+  /** The ids that the host's `inputs` name, while those stand. */
+  get givenIds(): string[] {
+    return this.#given?.interview?.customer === this.interview.customer ? Object.keys(this.#given.inputs) : [];
+  }
+
+  get inputs(): Record<string, Input> {
+    const { parts, context } = this.#sources;
+    const isUnread = this.#waiting.some(({ type }) => type === 'prefill');
+    const inputs = isUnread ? this.#given!.inputs : parts.loaded.journey?.inputsOf(this.interview, context());
+    return structuredClone((inputs ?? {}) as Record<string, Input>);
+  }
+
+  set inputs(value: Record<string, Input>) {
+    const json = canonical(value);
+    // A framework may assign an equal value on every render, or the one it has just read. Neither may undo answers.
+    const isSame = json === this.#given?.json && this.interview !== this.#blank;
+    if (isSame || (json !== NO_INPUTS && json === canonical(this.inputs))) return;
+    this.#blank = undefined;
+    this.#given = { json, inputs: JSON.parse(JSON.stringify(value)) as Record<string, unknown> };
+    if (json === NO_INPUTS) this.#startAfresh();
+    else this.dispatch({ type: 'prefill', inputs: this.#given.inputs });
+  }
+
+  dispatch(action: Action): void {
+    if (action.type === 'wipe') return this.wipe();
+    this.#waiting.push(action);
+    // An action from the host waits for the update, so that the properties set with it count.
+    if (action.type !== 'prefill' && action.type !== 'open-link') this.#catchUp();
+    this.#host.requestUpdate();
+  }
+
+  /** After the host's own wipe, and until someone answers, it may give the same `inputs` again and mean it. */
+  wipe({ byHost = false } = {}): void {
+    this.#startAfresh();
+    if (byHost) this.#blank = this.interview;
+    dropLinkFromAddress();
+    this.#sources.emit('denki-reset', null);
+  }
+
+  hostUpdate(): void {
+    const link = linkInAddress();
+    if (link && link !== this.#openedLink) this.#waiting.push({ type: 'open-link', fragment: link });
+    this.#openedLink = link;
+    // The host may give its programs after its inputs for them.
+    const given = this.#given;
+    if (given?.interview === this.interview && given.peers !== this.#sources.catalog.programs && !this.isWaiting) {
+      this.#waiting.push({ type: 'prefill', inputs: given.inputs });
+    }
+    this.#catchUp();
+  }
+
+  /** Tells the host of each result on screen that it has not heard of. */
+  hostUpdated(): void {
+    const { parts, context, emit } = this.#sources;
+    const { journey, result } = parts.loaded;
+    const { interview } = this;
+    if (!journey || this.isWaiting || !isDay(context().day)) return;
+    if (currentProgram(interview, context()) && (!result || parts.pending.length > 0)) return;
+    const reported = this.#reported.get(interview.customer) ?? new Map<string, string>();
+    this.#reported.set(interview.customer, reported);
+    for (const detail of journey.resultsOnShow(interview, context())) {
+      if (reported.get(detail.program) === JSON.stringify(detail)) continue;
+      reported.set(detail.program, JSON.stringify(detail));
+      emit('denki-result', detail);
+    }
+  }
+
+  #startAfresh(): void {
+    this.interview = newInterview();
+    this.#waiting = [];
+    this.#host.requestUpdate();
+  }
+
+  #catchUp(): void {
+    const { parts, catalog, context, emit } = this.#sources;
+    while (this.isWaiting) {
+      const action = this.#waiting[0]!;
+      const { journey } = parts.loaded;
+      if (!journey) return parts.want('journey');
+      if (catalog.isLoading && (action.type === 'prefill' || action.type === 'open-link')) return;
+      this.#waiting.shift();
+      const before = this.interview;
+      this.interview = journey.act(before, action, context());
+      if (action.type === 'prefill')
+        Object.assign(this.#given!, { interview: this.interview, peers: catalog.programs });
+      for (const { name, detail } of journey.reportsOf(before, this.interview)) emit(name, detail);
+    }
+  }
+}

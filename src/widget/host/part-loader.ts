@@ -1,0 +1,50 @@
+import type { CSSResult, ReactiveControllerHost } from 'lit';
+
+/** What the ES build fetches only when it is needed. The script-tag build holds them all. */
+const LOADERS = {
+  journey: () => import('../customer/journey.js'),
+  result: () => import('../result/result.js'),
+  staff: () => import('../staff/staff.js'),
+  english: () => import('../wording/en.js'),
+  files: () => import('../../files/document.js'),
+};
+
+export type PartName = keyof typeof LOADERS;
+export type Parts = { [Key in PartName]?: Awaited<ReturnType<(typeof LOADERS)[Key]>> };
+
+const loaded: Parts = {};
+
+export class PartLoader {
+  failed = false;
+  readonly loaded: Readonly<Parts> = loaded;
+  readonly #host: ReactiveControllerHost;
+  readonly #pending = new Map<PartName, Promise<unknown>>();
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  /** Fetches the part unless it is here, and then repaints the host. */
+  want(name: PartName): void {
+    if (loaded[name] || this.#pending.has(name) || this.failed) return;
+    const loading = this.load(name).catch(() => (this.failed = true));
+    const repaint = (): void => {
+      this.#pending.delete(name);
+      this.#host.requestUpdate();
+    };
+    this.#pending.set(name, loading.then(repaint));
+  }
+
+  async load<Key extends PartName>(name: Key): Promise<NonNullable<Parts[Key]>> {
+    return (loaded[name] ??= (await LOADERS[name]()) as Parts[Key])!;
+  }
+
+  /** The styles of the parts that are here, in a fixed order whichever came first. */
+  get styles(): CSSResult[] {
+    return [loaded.journey, loaded.result, loaded.staff].flatMap((part) => part?.styles ?? []);
+  }
+
+  get pending(): Promise<unknown>[] {
+    return [...this.#pending.values()];
+  }
+}

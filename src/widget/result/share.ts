@@ -1,0 +1,77 @@
+import { generate } from 'lean-qr/nano';
+import { html, nothing } from 'lit';
+import type { ContractEvent } from '../../format/input.js';
+import type { Assessment } from '../../interview/assess.js';
+import { formOf } from '../../interview/form.js';
+import { visitFrom } from '../../interview/household.js';
+import { LONGEST_LINK } from '../../interview/link.js';
+import { contentOf, linkOf } from '../../interview/sharing.js';
+import type { Markup, View } from '../view.js';
+import { summaryOf, worded } from '../wording/form-wording.js';
+
+/** Past this a QR code is too dense for a phone to read off a tablet. */
+const LONGEST_QR = 1500;
+const QUIET_ZONE = 4;
+
+function qrCode(link: string, label: string): Markup {
+  const code = generate(link);
+  let path = '';
+  for (let y = 0; y < code.size; y++) {
+    for (let x = 0; x < code.size; x++) if (code.get(x, y)) path += `M${x} ${y}h1v1h-1z`;
+  }
+  const side = code.size + 2 * QUIET_ZONE;
+  return html`<svg
+    class="qr"
+    role="img"
+    aria-label=${label}
+    viewBox="${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}"
+    shape-rendering="crispEdges"
+  >
+    <rect x=${-QUIET_ZONE} y=${-QUIET_ZONE} width=${side} height=${side} fill="#fff" />
+    <path d=${path} fill="#000" />
+  </svg>`;
+}
+
+/** The answers that come with a change of contract, in words. */
+function changesIn({ answers = {} }: ContractEvent, view: View, assessment: Assessment): string[] {
+  const { entries } = visitFrom({ input: { answers } }, assessment.program);
+  const changed = { ...assessment, entries, conflicts: {} };
+  return Object.values(entries).map(({ step }) => summaryOf(worded(formOf(step, changed), view, changed), view));
+}
+
+function renderContent(view: View, { assessment, forms }: ReturnType<typeof contentOf>): Markup {
+  const { t, day, billMonth } = view;
+  const { program, household } = assessment;
+  const { events = [], typicalBills = {} } = household.input;
+  const estimated = Object.keys(typicalBills).map(billMonth).join(t.comma);
+  const hasBirthDates = program.questions.some(
+    ({ id, type }) => type === 'birth-dates' && [household.input, ...events].some(({ answers }) => answers?.[id]),
+  );
+  const given = forms
+    .filter(({ isAnswered, fields }) => isAnswered || fields.length === 0)
+    .map((form) => worded(form, view, assessment));
+  return html`<ul class="small">
+      ${given.map((form) => html`<li>${form.title} <b>${summaryOf(form, view)}</b></li>`)}
+      ${events.map((event) => html`<li>${t.share.event(t.whatIf.kind[event.type], day(event.on))} <b>${changesIn(event, view, assessment).join(t.comma)}</b></li>`)}
+      ${estimated ? html`<li>${t.share.estimatedBills(estimated)}</li>` : nothing}
+    </ul>
+    ${hasBirthDates ? html`<p class="notice"><b>${t.share.birthDates}</b></p>` : nothing}`;
+}
+
+/** First what the link holds; only then, and only for that very link, the code. */
+export function renderShare(view: View, assessment: Assessment): Markup {
+  const { t, shareUrl } = view;
+  const { program, visit } = assessment;
+  const fragment = linkOf(assessment);
+  const link = shareUrl!.split('#')[0] + fragment;
+  if (fragment.length > LONGEST_LINK) return html`<p class="notice">${t.share.tooLong}</p>`;
+  if (visit.agreedLink === link) {
+    return html`${link.length > LONGEST_QR ? html`<p>${t.share.noQr}</p>` : qrCode(link, t.share.qr)}
+      <a class="button" data-link href=${link} target="_blank" rel="noreferrer">${t.share.link}</a>`;
+  }
+  return html`<p>${t.share.holds}</p>
+    ${renderContent(view, contentOf(fragment, program, view.context))}
+    <button class="button primary" part="button" @click=${() => view.dispatch({ type: 'agree', link }, '[data-link]')}>
+      ${t.share.agree}
+    </button>`;
+}

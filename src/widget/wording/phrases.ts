@@ -1,0 +1,16 @@
+import { html } from 'lit';
+import type { Markup } from '../view.js';
+
+/**
+ * A run of text up to a particle or a mark that a word follows, an opening bracket, or キャンペーン.
+ * A quotation stays whole only if it fits a card: one that overflows is broken anywhere, even before its 」.
+ */
+const PHRASE =
+  /(?:「[^」]{1,9}」|.)+?(?:[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|い[くつ]|ど[れちの])|[、。！？・」）](?![、。？」）はがをにでとの])|(?=[「（]|(?<![「（])キャンペーン)|$)/gs;
+
+/**
+ * A heading that breaks only between phrases. Chrome's `word-break: auto-phrase` does this for all text,
+ * but Safari has nothing like it, and a heading split mid-word is the first thing that a reader sees.
+ */
+export const phrased = (text: string): Markup =>
+  html`<span class="phrased">${text.match(PHRASE)?.map((phrase) => html`${phrase}<wbr />`)}</span>`;

@@ -1,0 +1,199 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, test } from 'node:test';
+import fc from 'fast-check';
+import { parsePrices, parseProgram, programs } from '../../src/api.ts';
+import { addDays } from '../../src/basics/calendar.ts';
+import { positionOf, stepsInPlay, unfinishedForm } from '../../src/interview/flow.ts';
+import { inputsOf } from '../../src/interview/reports.ts';
+import { linkOf } from '../../src/interview/sharing.ts';
+import { holdsAnything, newInterview } from '../../src/interview/state.ts';
+import { keyOf } from '../../src/interview/step.ts';
+import { whatIfsFor } from '../../src/interview/steps/what-if.ts';
+import { priceFile, talk } from '../support/interview.js';
+
+const RUNS = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 20) };
+
+const EXAMPLES = readdirSync('demo/campaigns').map((name) =>
+  parseProgram(JSON.parse(readFileSync(`demo/campaigns/${name}`))),
+);
+const PROGRAMS = [...Object.values(programs), ...EXAMPLES];
+
+// Invented prices, which start late, stop early, go by kVA or lack an energy charge.
+const tiers = { tiers: [{ upToKwh: 120, price: '30' }, { price: '35' }] };
+const PRICES = parsePrices(
+  priceFile({
+    tariffs: [
+      ['nanto-akari-b', '2026-04', '2027-03', { basic: { byAmperes: { 30: '900', 60: '1800' } }, energy: tiers }],
+      ['nanto-akari-c', '2026-06', '2028-03', { basic: { perKva: { price: '300' } } }],
+      ['tohoku-family-value', '2025-03', '2025-03', { basic: { perKva: { price: '350' } }, energy: tiers }],
+      ['example-plan-1', '2021-01', '2023-12', { basic: { flat: '858' }, energy: tiers }],
+    ].map(([plan, first, last, prices]) => ({ plan, months: { first, last }, standing: 'official', ...prices })),
+  }),
+);
+
+/** Whole numbers on demand, so that each choice can depend on what the interview has come to. */
+const dice = fc.infiniteStream(fc.noBias(fc.nat(9999))).map((stream) => {
+  const roll = (sides) => stream.next().value % sides;
+  return { roll, pick: (list) => list[roll(list.length)] };
+});
+
+function textFor(field, program, { roll, pick }) {
+  if (field.options) {
+    // The first options are more often those that qualify, and a refusal ends the interview early.
+    const option = roll(2) ? field.options[0] : pick(field.options);
+    return field.type === 'choices' && roll(3) === 0 ? field.options.slice(0, 2).join('\n') : (option ?? '');
+  }
+  if (field.type === 'date')
+    return pick([
+      '1955/6/1',
+      '2015/6/1',
+      '1980/1/1',
+      ...[0, 20, 45, 130, 400].map((days) => addDays(program.window.from, days)),
+    ]);
+  if (field.type === 'count') return `${field.bounds[0] + pick([0, 0, 1, 2, 11, 30])}`;
+  return pick(
+    {
+      kwh: ['0', '260', '480'],
+      number: ['6', '10'],
+      'unit-price': ['-9.28', '1.5'],
+      signed: ['-300', '0'],
+      deduction: ['55'],
+    }[field.type] ?? ['1,200', '9000円', '14000'],
+  );
+}
+
+const textsFor = ({ fields }, program, die) =>
+  Object.fromEntries(
+    fields
+      .filter((field, index) => field.required || (index === 0 ? die.roll(8) : die.roll(4) === 0))
+      .map((field) => [field.name, die.roll(40) ? textFor(field, program, die) : field.options ? '' : '1x']),
+  );
+
+function start(program, die, isStaff = false) {
+  const day = addDays(program.window.from, die.pick([-20, 10, 10, 19, 60, 1500]));
+  const settings = { offered: PROGRAMS, priceFiles: die.pick([[], [PRICES]]), day, isStaff };
+  const example = die.roll(3) === 0 && die.pick(program.examples);
+  const begin = () =>
+    talk(settings)
+      .prefill(example ? { [program.id]: example.input } : {})
+      .open(program.id);
+  return { begin, settings };
+}
+
+/** Answers the question on screen, or says わからない where that will not do. */
+function reply(customer, program, die) {
+  const turns = customer.assessment().visit.trail.length;
+  if (die.roll(6)) customer.answer(textsFor(customer.form(), program, die));
+  if (customer.assessment().visit.trail.length === turns) customer.skip();
+}
+
+function finish(customer, program, die) {
+  const asked = new Set();
+  while (customer.step()) {
+    assert.ok(!asked.has(customer.asking()), `${customer.asking()} is asked again`);
+    asked.add(customer.asking());
+    const { progress } = positionOf(customer.assessment());
+    reply(customer, program, die);
+    assert.ok(positionOf(customer.assessment()).progress >= progress);
+  }
+}
+
+/** Finishes, then changes answers, goes back, visits another program and supposes things, finishing each time. */
+function wander(customer, program, die) {
+  finish(customer, program, die);
+  for (let left = die.roll(5); left > 0; left--) {
+    const move = die.roll(5);
+    if (move < 2) reply(customer.change(die.pick(stepsInPlay(customer.assessment()))), program, die);
+    else if (move === 2) customer.act({ type: 'back' }).open(program.id);
+    else if (move === 3) {
+      const other = die.pick(PROGRAMS);
+      finish(customer.open(other.id), other, die);
+      customer.open(program.id);
+    } else {
+      const step = { kind: 'whatIf', of: die.pick(whatIfsFor(program)) };
+      customer.act({ type: 'what-if', kind: step.of });
+      if (step.of !== 'month-later')
+        customer.act({ type: 'type', step, texts: textsFor(customer.form(step), program, die) });
+    }
+    // A step that was opened on purpose may be one whose answer a later step then makes insufficient.
+    if (customer.assessment().visit.step) reply(customer, program, die);
+    finish(customer, program, die);
+  }
+  return customer;
+}
+
+const holds = (name, check) =>
+  describe(name, () => {
+    for (const program of PROGRAMS)
+      test(program.id, () =>
+        fc.assert(
+          fc.property(dice, (die) => void check(program, die)),
+          { ...RUNS, endOnFailure: true },
+        ),
+      );
+  });
+
+holds('the interview ends, asks no answered step again, and its progress never falls', (program, die) =>
+  wander(start(program, die).begin(), program, die),
+);
+
+holds('the result depends on what the fields finally show, not on the order or the keystrokes', (program, die) => {
+  const { begin } = start(program, die, true);
+  const first = begin();
+  const touched = new Map();
+  for (let changes = 0; changes < 14; changes++) {
+    const forms = first.listed();
+    const blank = forms.filter(({ isAnswered }) => !isAnswered);
+    const form = blank.length > 0 && die.roll(4) ? blank[0] : first.form(die.pick(stepsInPlay(first.assessment())));
+    for (const [name, text] of Object.entries(textsFor(form, program, die))) {
+      if (form.fields.find((field) => field.name === name).options)
+        first.act({ type: 'type', step: form.step, texts: { [name]: text } });
+      else first.type(form.step, name, die.roll(6) ? text : '');
+      touched.set(form.key, form.step);
+    }
+  }
+  const second = begin();
+  for (const step of [...touched.values()].sort(() => die.roll(3) - 1)) {
+    const blanks = Object.fromEntries(second.form(step).fields.map(({ name }) => [name, '']));
+    const shown = Object.fromEntries(first.form(step).fields.map(({ name, text }) => [name, text]));
+    second.act({ type: 'type', step, texts: { ...blanks, ...shown } });
+  }
+  assert.deepEqual(second.result(), first.result());
+  assert.equal(unfinishedForm(second.assessment())?.key, unfinishedForm(first.assessment())?.key);
+});
+
+holds('back undoes an answer, and returns to its question', (program, die) => {
+  const customer = start(program, die).begin();
+  const before = [];
+  while (customer.step()) {
+    before.push([customer.asking(), customer.assessment().household, customer.result()]);
+    reply(customer, program, die);
+  }
+  for (const stood of before.reverse()) {
+    customer.act({ type: 'back' });
+    assert.deepEqual([keyOf(customer.step()), customer.assessment().household, customer.result()], stood);
+  }
+});
+
+holds('a link reopens the same result, on any day', (program, die) => {
+  const { begin, settings } = start(program, die);
+  const sender = wander(begin(), program, die);
+  const phone = talk({ ...settings, day: '2031-01-01' }).act({
+    type: 'open-link',
+    fragment: linkOf(sender.assessment()),
+  });
+  assert.equal(phone.interview.linkProblem, undefined);
+  assert.equal(phone.asking(), undefined);
+  assert.deepEqual(phone.result(), sender.result());
+});
+
+holds('the state is plain data, and a wipe leaves none of it', (program, die) => {
+  const customer = wander(start(program, die).begin(), program, die);
+  const before = customer.interview;
+  assert.deepEqual(JSON.parse(JSON.stringify(before)), before);
+  const { interview, context } = customer.act({ type: 'wipe' });
+  assert.deepEqual(interview, newInterview());
+  assert.notEqual(interview.customer, before.customer);
+  assert.deepEqual([holdsAnything(interview), inputsOf(interview, context)], [false, {}]);
+});

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { household, NANTO } from './households.js';
+
+const SCRIPT = '<script src="/host/widget.js"></script>';
+const WIDGET = `<denki-savings programs="${NANTO}" as-of="2026-04-20"></denki-savings>`;
+const PREFILL = `document.querySelector('denki-savings').inputs = ${JSON.stringify({ [NANTO]: household(NANTO) })};`;
+const HOSTILE_CSS = `<style>
+  html { font-size: 62.5% }
+  body { line-height: 3; text-align: right; letter-spacing: 4px; word-spacing: 1em; text-transform: uppercase; font: italic 30px serif; color: red; white-space: pre }
+  * { text-indent: 2em; font-weight: 900 }
+  :empty { display: none }
+</style>`;
+
+/** Other people's pages, each loading the built file. They are ASCII, so that any charset can be claimed for them. */
+const PAGES = {
+  clean: { body: SCRIPT + WIDGET },
+  'hostile-css': { body: HOSTILE_CSS + SCRIPT + WIDGET },
+  'script-after': { body: WIDGET + SCRIPT },
+  'script-twice': { body: SCRIPT + WIDGET + SCRIPT },
+  module: { body: `<script type="module" src="/host/widget.js"></script>${WIDGET}` },
+  'two-widgets': { body: SCRIPT + WIDGET + WIDGET },
+  'early-property': { body: `${WIDGET}<script>${PREFILL}</script>${SCRIPT}` },
+  'shift-jis': { body: SCRIPT + WIDGET, charset: 'Shift_JIS' },
+  'euc-jp': { body: SCRIPT + WIDGET, charset: 'EUC-JP' },
+  'strict-csp': {
+    body: SCRIPT + WIDGET,
+    csp: "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'",
+  },
+  'flex-row': { body: `<body style="margin: 0; overflow: hidden">${SCRIPT}<div style="display: flex">${WIDGET}</div>` },
+  'in-form': { body: `${SCRIPT}<form action="/host/submitted">${WIDGET}<button>Send</button></form>` },
+};
+
+/** Loaded first by every page, to collect whatever would alarm its owner. */
+const WATCH = `window.faults = [];
+  addEventListener('error', (event) => faults.push(event.message));
+  addEventListener('unhandledrejection', (event) => faults.push(String(event.reason)));
+  document.addEventListener('securitypolicyviolation', (event) => event.blockedURI.includes('favicon') || faults.push(event.violatedDirective));`;
+
+/** Test-runner middleware for everything under /host/. */
+export async function hostPages(context, next) {
+  const [, name] = /^\/host\/(.+)/.exec(context.path) ?? [];
+  if (!name) return next();
+  const send = (type, body) => {
+    context.set('content-type', type);
+    context.body = body;
+  };
+  if (name === 'widget.js') send('text/javascript', readFileSync('dist/denki-savings.min.js'));
+  else if (name === 'watch.js') send('text/javascript', WATCH);
+  else if (name === 'slow.json')
+    send('application/json', await sleep(1000, readFileSync('demo/campaigns/toyamakko-2023.json')));
+  else if (name === 'endless.json') send('application/json', Readable.from(Array(50).fill(' '.repeat(100_000))));
+  else if (PAGES[name]) {
+    const { body, charset = 'utf-8', csp } = PAGES[name];
+    if (csp) context.set('content-security-policy', csp);
+    send(`text/html; charset=${charset}`, `<!doctype html><html><script src="/host/watch.js"></script><body>${body}`);
+  }
+}

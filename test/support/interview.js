@@ -1,0 +1,57 @@
+import { programs } from '../../src/api.ts';
+import { act } from '../../src/interview/actions.ts';
+import { assess } from '../../src/interview/assess.ts';
+import { currentStep, listedForms } from '../../src/interview/flow.ts';
+import { formOf } from '../../src/interview/form.ts';
+import { currentProgram, newInterview } from '../../src/interview/state.ts';
+import { keyOf } from '../../src/interview/step.ts';
+
+const BUNDLED = Object.values(programs);
+
+export const contextOf = ({ offered = BUNDLED, priceFiles = [], day, isStaff = false }) => ({
+  programs: offered,
+  peers: [...new Set([...BUNDLED, ...offered])],
+  priceFiles,
+  day,
+  isStaff,
+});
+
+export const priceFile = (parts) => ({ format: 'denki-savings/prices', version: 1, ...parts });
+
+/** An interview with no screen. Each method that acts returns the talk, so that calls chain. */
+export function talk(settings) {
+  const context = contextOf(settings);
+  const self = {
+    context,
+    interview: newInterview(),
+    assessment: () => assess(self.interview, currentProgram(self.interview, context), context),
+    result: () => self.assessment().shown.result,
+    step: () => currentStep(self.assessment()),
+    asking: () => self.step() && keyOf(self.step()),
+    form: (step = self.step()) => formOf(step, self.assessment(), context.isStaff),
+    listed: () => listedForms(self.assessment()),
+    act(action) {
+      self.interview = act(self.interview, action, context);
+      return self;
+    },
+    open: (program) => self.act({ type: 'open', program }),
+    prefill: (inputs) => self.act({ type: 'prefill', inputs }),
+    change: (step) => self.act({ type: 'change', step }),
+    skip: () => self.act({ type: 'skip', step: self.step() }),
+    /** Each is the texts of a question's fields, or the text of its first. */
+    answer(...answers) {
+      for (const given of answers) {
+        const texts = typeof given === 'object' ? given : { [self.form().fields[0].name]: `${given}` };
+        self.act({ type: 'answer', step: self.step(), texts });
+      }
+      return self;
+    },
+    /** One keystroke at a time. */
+    type(step, field, text) {
+      for (let length = Math.min(1, text.length); length <= text.length; length++)
+        self.act({ type: 'type', step, field, texts: { [field]: text.slice(0, length) } });
+      return self;
+    },
+  };
+  return self;
+}

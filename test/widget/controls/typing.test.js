@@ -1,0 +1,90 @@
+import { expect } from 'chai';
+import { phrased } from '../../../src/widget/wording/phrases.ts';
+import { pastedCells } from '../../../src/basics/typing/paste.ts';
+import { render } from 'lit';
+import { NANTO, TOHOKU } from '../../support/households.js';
+import { mountFilled } from '../../support/mount.js';
+
+const atBasicCharge = () => mountFilled(NANTO, { plan: 'nanto-akari-c' });
+
+describe('fields', () => {
+  const causes = {
+    '12,34': 'カンマ',
+    abc: '数字で',
+    '260 kWh': 'kWhの欄ではなく',
+    '▲5': 'マイナス',
+    '': '入力してください',
+  };
+  for (const [text, cause] of Object.entries(causes)) {
+    it(`keep "${text}", name the cause beside it, and show no result`, async () => {
+      const widget = await atBasicCharge();
+      await widget.answer(text);
+      expect(widget.field().value).to.equal(text);
+      expect(widget.text(`#${widget.field().getAttribute('aria-describedby')}`)).to.include(cause);
+      expect(widget.element.shadowRoot.activeElement).to.equal(widget.field());
+      expect(widget.result()).to.equal(undefined);
+    });
+  }
+
+  it('refuse an impossible date', async () => {
+    const widget = await mountFilled(TOHOKU, { planStartsOn: undefined });
+    expect([widget.field().type, widget.field().value]).to.eql(['text', '']);
+    await widget.answer('2025/2/30');
+    expect(widget.text('.error')).to.equal('2025年2月30日という日付はありません');
+  });
+
+  it('keep what was typed across 戻る and a change of language', async () => {
+    const widget = await mountFilled(NANTO);
+    await widget.press('変更: 検針日');
+    await widget.answer('40');
+    widget.element.lang = 'en';
+    await widget.settle();
+    expect(widget.text('.error')).to.equal('Enter a number from 1 to 31');
+    await widget.press('Back', 'Change: On which day of the month');
+    expect(widget.field().value).to.equal('40');
+  });
+
+  it('go on at Enter, but not at the Enter that confirms IME text', async () => {
+    const widget = await atBasicCharge();
+    await widget.fill({ monthlyBasic: '２０００' });
+    await widget.key('Enter', { isComposing: true });
+    await widget.key('Enter', { keyCode: 229 });
+    expect(widget.field().value).to.equal('２０００');
+    await widget.key('Enter');
+    expect(widget.result().total).to.equal('21600.00');
+  });
+
+  it('offer a minus for keypads that have none', async () => {
+    const widget = await mountFilled(TOHOKU);
+    await widget.press('変更: 1か月分の請求の内訳');
+    await widget.fill({ fuelAdjustment: '500', surcharge: '0' });
+    await widget.press('マイナスにする', '次へ');
+    expect(widget.element.inputs[TOHOKU].typicalBill.fuelAdjustment).to.equal('-500');
+  });
+});
+
+describe('pasting from a spreadsheet', () => {
+  it('takes a row or a column, with or without its labels', () => {
+    for (const text of ['1\t2\t3\r\n', '1\r\n2\r\n3\r\n', '7月\t1\n8月\t2\n9月\t3', '7月\t8月\t9月\n1\t2\t3'])
+      expect(pastedCells(text)).to.eql(['1', '2', '3']);
+    for (const text of ['2月\t3月\n1\t2', '2月\t1\n3月\t2']) expect(pastedCells(text)).to.eql(['1', '2']);
+    expect(pastedCells('1\t\t3')).to.eql(['1', '', '3']);
+  });
+});
+
+describe('headings', () => {
+  it('break only between phrases', () => {
+    const phrasesOf = (text) => {
+      const holder = document.createElement('p');
+      render(phrased(text), holder);
+      return holder.innerHTML.replace(/<wbr>/g, '|').replace(/<.*?>/g, '');
+    };
+    expect(phrasesOf('冬の「いまがカエドキ」です')).to.equal('冬の|「いまがカエドキ」です|');
+    expect(phrasesOf('冬の「いまがカエドキキャンペーン」割引')).to.equal('冬の|「いまが|カエドキ|キャンペーン」|割引|');
+    expect(phrasesOf('割引（キャンペーン）')).to.equal('割引|（キャンペーン）|');
+    expect(phrasesOf('割引の条件を満たしています')).to.equal('割引の|条件を|満たしています|');
+    expect(phrasesOf('ほかの「応援プラン」をいくつ利用していますか？')).to.equal(
+      'ほかの|「応援プラン」を|いくつ利用していますか？|',
+    );
+  });
+});

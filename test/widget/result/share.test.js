@@ -1,0 +1,81 @@
+import { expect } from 'chai';
+import { readLink, writeLink } from '../../../src/interview/link.ts';
+import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../../support/households.js';
+import { mount, mountFilled } from '../../support/mount.js';
+
+const shareUrl = 'https://retailer.example/denki?from=tablet#top';
+
+async function linkFrom(widget) {
+  await widget.press('スマートフォンで開く', 'QRコードを表示');
+  return new URL(widget.find('[data-link]').href);
+}
+
+function open(fragment, properties) {
+  document.querySelector('denki-savings')?.remove();
+  history.replaceState(null, '', fragment);
+  return mount(properties);
+}
+
+describe('sharing', () => {
+  it('is not offered without a share URL', async () =>
+    expect((await mountFilled(NANTO)).find('.share')).to.equal(null));
+
+  it('says what the link holds first, and asks again when that changes', async () => {
+    const widget = await mountFilled(CHUBU, {}, {}, { shareUrl, mode: 'staff' });
+    await widget.press('スマートフォンで開く');
+    expect(widget.text('.share')).to.match(/2015年6月1日.*生年月日が含まれます/);
+    expect(widget.find('.qr')).to.equal(null);
+    await widget.press('QRコードを表示');
+    expect(widget.all('.qr')).to.have.length(1);
+    await widget.fill({ 'birthDates-1': '1950/1/1' });
+    expect(widget.find('.qr')).to.equal(null);
+  });
+
+  it('lists a host’s events and estimated bills, since the link holds them', async () => {
+    const events = [{ type: 'contract-change', on: '2028-02-22', answers: { amperes: 50 } }];
+    const widget = await mountFilled(NANTO, {}, { events, typicalBills: { '2026-08': { kwh: '0' } } }, { shareUrl });
+    await widget.press('スマートフォンで開く');
+    expect(widget.text('.share')).to.match(/2028年2月22日.*50 A.*2026年8月分の請求の見込み額/);
+  });
+
+  it('leaves out what a host prefilled for another program', async () => {
+    const { hash } = await linkFrom(await mountFilled(NANTO, { birthDates: ['2015-06-01'] }, {}, { shareUrl }));
+    expect(readLink(hash).input).to.eql(household(NANTO));
+  });
+
+  it('opens the same estimate on its own day, with its way and its "what if"', async () => {
+    const tablet = await mountFilled(TOHOKU, {}, { typicalBill: undefined }, { shareUrl });
+    await tablet.press('世帯の人数', '3人', 'わからない', '引っ越す');
+    await tablet.fill({ on: '2025/2/20' });
+    const summary = tablet.text('.summary');
+    const { hash, search } = await linkFrom(tablet);
+    expect(search).to.equal('?from=tablet');
+    const phone = await open(hash);
+    expect(phone.text('.summary')).to.equal(summary);
+    expect(phone.result()).to.eql(tablet.result());
+    phone.element.reset();
+    expect(location.hash).to.equal('');
+  });
+
+  const good = writeLink({ program: NANTO, asOf: OPEN_ON[NANTO], input: household(NANTO) });
+  const bad = {
+    壊れている: [
+      good.slice(0, -20),
+      good.replace('.e', '.f'),
+      '#denki=',
+      writeLink({ program: NANTO, asOf: OPEN_ON[NANTO], input: { readingDay: 99 } }),
+    ],
+    長すぎます: [good + 'A'.repeat(20_000)],
+    新しいバージョン: [good.replace('=1.', '=2.')],
+    扱っていない: [writeLink({ program: 'unknown', asOf: OPEN_ON[NANTO], input: {} })],
+  };
+  for (const [cause, links] of Object.entries(bad)) {
+    it(`starts afresh, saying 「${cause}」`, async () => {
+      for (const link of links) {
+        const widget = await open(link);
+        expect(widget.text('[role=alert]')).to.include(cause);
+        expect(widget.all('.card')).to.have.length(3);
+      }
+    });
+  }
+});
