@@ -42,7 +42,7 @@ test('check gives the place and the cause, goes on to the next file, and fails',
     stderr,
     /missing.json: No such file\nsrc: Not a file\n.*examples.0.expect.total: .*expects 3000.00.*2400.00/,
   );
-  assert.match(stdout, /prices.json: ok/);
+  assert.match(stdout, /bundled.json: ok/);
   assert.match(runCli('check', '--lang', 'ja', wrongRate).stderr, /期待値は 3000.00/);
 });
 
