@@ -47,7 +47,7 @@ function inAskingOrder(paths: string[], program: Program): string[] {
 /** One evaluation. The program and the input were checked where they came in. */
 export function evaluateProgram(program: Program, given: Input, asOf: Day): Result {
   const input = tidyInput(program, given);
-  const { answers } = input;
+  const answers = input.typicalAnswers ? { ...input.typicalAnswers, ...input.answers } : input.answers;
   const facts: Facts = { answers, appliedOn: applicationDay(program, answers, asOf), window: program.window };
 
   const choice = select(program.periods, facts);

@@ -15,6 +15,8 @@ export interface ContractEvent {
 
 export interface Input {
   answers?: Answers;
+  /** For a question that `answers` lacks: not the true answer, but one that the rules treat the same way. */
+  typicalAnswers?: Answers;
   readingDay?: number;
   readings?: Record<Month, Day>;
   typicalBill?: Bill;

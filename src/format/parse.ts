@@ -7,7 +7,7 @@ import { refuseNewerVersion } from './version.js';
 
 /** Checks parsed JSON for shape and for sense. Returns a copy, or throws InputError. */
 export function parseProgram(data: unknown): Program {
-  refuseNewerVersion(data, 1);
+  refuseNewerVersion(data, 2);
   const program = validate(programSchema, data);
   refuseAny(lintProgram(program));
   return program;

@@ -5,11 +5,11 @@ import type { MonthRange } from '../basics/value-schemas.js';
 import type { BillLine } from './bill.js';
 import type { EventType, Input } from './input.js';
 
-/** The program format, version 1. docs/programs.md is its manual, and schema.ts checks it. */
+/** The program format. Version 2 only adds keys, so a version 1 file is read as it is. docs/programs.md is its manual, and schema.ts checks it. */
 export interface Program {
   $schema?: string;
   format: 'denki-savings/program';
-  version: 1;
+  version: 1 | 2;
   id: string;
   name: Text;
   retailer: Text;
@@ -61,8 +61,11 @@ export type Question = {
   /** Means the same in every program, so one answer serves them all. */
   shared?: boolean;
 } & (
-  | { type: 'boolean' | 'prefecture' | 'birth-dates' }
-  | { type: 'choice' | 'choices'; options: Option[]; other?: Text }
+  | { type: 'prefecture' | 'birth-dates' }
+  /** With `meansToStay`, a yes says that the applicant means to keep the supply until the discount ends. */
+  | { type: 'boolean'; meansToStay?: boolean }
+  /** `undecided` stands in place of わからない, where the customer is choosing something new, such as a plan to switch to. */
+  | { type: 'choice' | 'choices'; options: Option[]; other?: Text; undecided?: Text }
   | { type: 'count'; max?: number }
   | { type: 'yen'; isBasicCharge?: boolean }
   | { type: 'date'; none?: Text }

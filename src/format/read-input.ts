@@ -53,6 +53,7 @@ function inputShape(questions: Question[]): Shape<Input> {
   ]);
   return z.strictObject({
     answers: z.optional(answers),
+    typicalAnswers: z.optional(answers),
     readingDay: z.optional(wholeNumber(1, 31)),
     readings: z.optional(z.record(month, day)),
     typicalBill: z.optional(billShape),
@@ -97,7 +98,8 @@ export interface TidyInput extends Input {
 export function tidyInput(program: Program, input: Input): TidyInput {
   const events = (input.events ?? []).map((event) => ({ ...event, answers: ownAnswers(program, event.answers) }));
   events.sort((a, b) => Number(a.on > b.on) - Number(a.on < b.on));
-  return { ...input, answers: ownAnswers(program, input.answers), events };
+  const typical = input.typicalAnswers && { typicalAnswers: ownAnswers(program, input.typicalAnswers) };
+  return { ...input, ...typical, answers: ownAnswers(program, input.answers), events };
 }
 
 /** Checks input for one program. An answer that only one of `peers` asks for is checked too. */

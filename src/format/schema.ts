@@ -57,12 +57,14 @@ const asked = {
 };
 
 const question = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.enum(['boolean', 'prefecture', 'birth-dates']), ...asked }),
+  z.strictObject({ type: z.enum(['prefecture', 'birth-dates']), ...asked }),
+  z.strictObject({ type: z.enum(['boolean']), ...asked, meansToStay: flag }),
   z.strictObject({
     type: z.enum(['choice', 'choices']),
     ...asked,
     options: listOf(z.strictObject({ value: optionValue, label: text })),
     other: maybe(text),
+    undecided: maybe(text),
   }),
   z.strictObject({ type: z.enum(['count']), ...asked, max: maybe(count) }),
   z.strictObject({ type: z.enum(['yen']), ...asked, isBasicCharge: flag }),
@@ -155,7 +157,7 @@ const example = z.strictObject({
 export const programSchema: Shape<Program> = z.strictObject({
   $schema: maybe(z.string()),
   format: z.enum(['denki-savings/program']),
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   id,
   name: text,
   retailer: text,
