@@ -1,6 +1,7 @@
 import { refuse } from '../input-error.js';
 import { type Amount, exact, SIGNED_AMOUNT_PATTERN } from '../money.js';
-import { normalize } from './normalize.js';
+import { normalize, withoutHedges, withoutSpaces } from './normalize.js';
+import { withDigits } from './numerals.js';
 
 /** `yen-per-kwh` is a unit price. With no unit given, any is accepted. */
 export type Unit = 'yen' | 'kwh' | 'yen-per-kwh';
@@ -18,12 +19,19 @@ function plain(digits: string | undefined): string | undefined {
   return digits?.replaceAll(',', '');
 }
 
-/** Reads an amount as people in Japan type it: `１，２３４円`, `1234円56銭`, `1.2万円`, `▲486.82`, `260 kWh`. */
+function partsOf(typed: string): Record<string, string | undefined> {
+  const text = withoutSpaces(withoutHedges(normalize(typed)))
+    .toLowerCase()
+    .replaceAll('、', ',')
+    .replaceAll('。', '.');
+  // Writing the end of 1.5千 in digits would make it 1.5000.
+  const inDigits = /[.,][^万円]*[十百千]/.test(text) ? text : withDigits(text);
+  return (AMOUNT.exec(text) ?? AMOUNT.exec(inDigits))?.groups ?? {};
+}
+
+/** Reads an amount as people in Japan type it: `１，２３４円`, `1234円56銭`, `1.2万円`, `約三千円`, `▲486.82`, `260 kWh`. */
 export function parseAmount(typed: string, { unit }: { unit?: Unit } = {}): Amount {
-  const text = normalize(typed).toLowerCase().replaceAll('、', ',').replaceAll('。', '.');
-  // A space between digits stays, and fails: it may be two numbers.
-  const found = AMOUNT.exec(text.replace(/(\d )(?=\d)| /g, '$1'))?.groups;
-  const { before, symbol, after, myriads, thousands, units, yen, sen, per, kwh } = found ?? {};
+  const { before, symbol, after, myriads, thousands, units, yen, sen, per, kwh } = partsOf(typed);
   const isYen = symbol ?? yen ?? sen;
   const isNumber =
     (myriads ?? thousands ?? units ?? sen) && !(before && after) && !(sen && units && (!yen || units.includes('.')));

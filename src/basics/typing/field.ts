@@ -1,9 +1,10 @@
 import { type Issue, issue, refuse } from '../input-error.js';
 import { exact } from '../money.js';
 import { parseAmount, type Unit } from './amount.js';
-import { parseDate } from './date.js';
+import { type DateHints, parseDate } from './date.js';
+import { normalize, withoutHedges } from './normalize.js';
 
-export interface FieldType {
+export interface FieldType extends DateHints {
   /** A `deduction` is yen that a bill prints with a minus, which may be typed or left off. */
   type:
     | 'choice'
@@ -41,14 +42,14 @@ function atLeastZero(amount: string): string {
 
 /** A plain number, with or without a counter such as 日 or kVA after it. */
 function parsePlain(text: string, decimals: number): string {
-  const bare = text.normalize('NFKC').replace(/^\s*毎月|(日|人|つ|件|個|%|kva|kwh?|a|st|nd|rd|th)(ごろ|頃)?\s*$/gi, '');
+  const bare = withoutHedges(normalize(text)).replace(/^毎月|(日|人|名|つ|件|個|%|kva|kwh?|a|st|nd|rd|th)$/gi, '');
   if (/[円¥銭]/.test(bare))
     refuse('', 'That is an amount in yen. Enter just a number', '金額ではなく、数を入力してください');
   return atLeastZero(parseQuantity(bare || text, undefined, decimals));
 }
 
 /** The value of a field's text, or an InputError that names the cause. */
-export function parseField({ type, bounds: [min, max] = [0, 0] }: FieldType, text: string): unknown {
+export function parseField({ type, bounds: [min, max] = [0, 0], near, example }: FieldType, text: string): unknown {
   switch (type) {
     case 'choice':
     case 'select':
@@ -56,7 +57,7 @@ export function parseField({ type, bounds: [min, max] = [0, 0] }: FieldType, tex
     case 'choices':
       return text.split(PICK_SEPARATOR);
     case 'date':
-      return parseDate(text);
+      return parseDate(text, { near, example });
     case 'number':
       return parsePlain(text, 3);
     case 'count': {
