@@ -7,53 +7,59 @@ import type { Remark } from './result.js';
 
 /** What any program may have to assume, in Japanese and English. `{day}` is filled in. */
 const GENERAL = {
-  'applied-on': ['{day}に申し込むものとしています。', 'We assume that you apply on {day}.'],
-  'start-day': [
-    'この割引の契約が{day}に成立するものとしています。',
-    'We assume that the discount contract is formed on {day}.',
+  'agreed-too-early': [
+    '協議した期間が、この割引の実施前から始まっています。規約では認められない期間です。',
+    'The agreed period starts before this discount existed. The terms do not allow that.',
   ],
-  'start-unknown': [
-    '開始日が決まらないため、最も早く始まる場合で計算しています。',
-    'The start is not known yet, so we use the earliest one.',
+  'agreed-overlaps': [
+    '協議した期間が、併用できないほかの割引と重なっています。規約では認められない期間です。',
+    'The agreed period overlaps a discount that cannot be combined with this one. The terms do not allow that.',
   ],
+  'applied-on': ['申込日：{day}', 'Application date: {day}'],
+  'start-day': ['割引の契約が成立する日：{day}', 'Discount contract date: {day}'],
+  'start-unknown': ['開始日：未定（最も早く始まる場合で計算）', 'Start date: not known yet, so we use the earliest'],
   'period-unknown': [
-    'どの適用期間になるかが不明なため、考えられる期間すべてで計算しています。',
-    'It is not known which period applies, so we cover each one.',
+    '割引の期間：未確定（考えられる期間すべてで計算）',
+    'Discount period: not known yet, so we allow for each one',
   ],
   'reading-day-unknown': [
-    '検針日が不明なため、毎月15日ごろとして表示しています。',
-    'The reading day is not known, so we show it as about the 15th.',
+    '検針日：不明（毎月15日ごろとして表示）',
+    'Meter reading day: not known, shown as about the 15th',
   ],
   'usual-reading-day': [
-    '毎月同じ日に検針するものとしています。実際は数日ずれることがあります。',
-    'We assume a reading on the same day each month. It can move by a few days.',
+    '検針日：毎月同じ日（実際は数日ずれることがあります）',
+    'Meter reading day: the same each month, though it can move by a few days',
   ],
   'agreed-ignored': [
-    'この割引には期間を協議で決める定めがないため、通常の期間で計算しています。',
-    'These terms allow no agreed period, so we use the usual one.',
+    'この割引は期間を変更できないため、通常の期間で計算しています。',
+    'The period of this discount cannot be changed, so we use the usual one.',
   ],
   'typical-bill': [
-    '明細のない月も、入力した料金と同じとしています。',
-    'Months without a bill of their own use the bill that you gave.',
+    '明細のない月の料金：入力した明細と同じ',
+    'Months with no bill of their own: the same as the bill you gave',
   ],
   'some-use': [
-    '毎月電気を使うものとしています（0 kWhの月は半額）。',
-    'We assume some use every month (half at 0 kWh).',
+    '電気をまったく使わない月は、割引が半額になります。',
+    'The discount is halved in a month when you use no electricity.',
   ],
-  truncated: ['1銭未満は切り捨てるものとしています。', 'We assume that a fraction of a sen is dropped.'],
+  truncated: ['1銭未満の端数：切り捨て', 'Fractions of a sen: dropped'],
   'part-bill': [
-    '一部の日だけが対象の月は、日数で按分した概算です。',
-    'A bill that is only partly covered is split by days, as an estimate.',
+    '一部の日だけが対象の月は、日割りの概算です。',
+    'Where only part of a month is covered, the figure is an estimate by days.',
   ],
-  'supply-ends': [
-    '電気の契約が終わる日は、請求の日数に含めていません。',
-    'We assume that the day supply ends is not billed.',
+  'late-start': [
+    '電気のご使用や対象プランが始まる前の日は、割引に含めていません。',
+    'Days before your supply or plan starts are not discounted.',
   ],
+  'supply-ends': ['電気の契約が終わる日：請求の日数に含めない', 'The day your supply ends: not billed'],
   'limit-unchecked': [
-    '割引前の料金が割引額を下回らないものとしています。',
-    'We assume that the bill is at least as large as the discount.',
+    '電気料金が割引額より少ない月は、割引も少なくなります。',
+    'If a bill is smaller than the discount, the discount shrinks too.',
   ],
-  'no-rate': ['割引額の定めがない月があるため、合計は出せません。', 'Some months have no rate, so there is no total.'],
+  'no-rate': [
+    '割引額が決まっていない月があるため、合計は確定しません。',
+    'Some months have no rate, so the total is not certain.',
+  ],
 } as const;
 
 /** Something that an evaluation ran into. `stand-in` has no wording: whoever made the stand-in bills explains them. */
@@ -74,6 +80,7 @@ export function assumptionsOf(program: Program, facts: Facts, noted: Set<Noted>,
   const general = GENERAL_IDS.filter((id) => noted.has(id)).map((id) => {
     const [ja, en] = GENERAL[id];
     const day = id === 'start-day' ? startDay : id === 'applied-on' && facts.appliedOn;
+    if (id === 'agreed-too-early' || id === 'agreed-overlaps') return { id: 'agreed-not-allowed', text: { ja, en } };
     if (!day) return { id, text: { ja, en } };
     return {
       id,

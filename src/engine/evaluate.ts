@@ -1,17 +1,14 @@
 import { addDays, addMonths, type Day } from '../basics/calendar.js';
-import { possibleCalendars } from '../basics/reading-days.js';
 import { answerPath, type Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
-import { type TidyInput, tidyInput } from '../format/read-input.js';
+import type { TidyInput } from '../format/read-input.js';
 import { applicable, assumptionsOf, type Noted } from './assumptions.js';
 import { eventsNoted, noSavings, type Savings, savingsOf } from './discount/savings.js';
-import { playScenarios, type Scenario, type Setting } from './discount/scenario.js';
-import { describeCondition, hasLatePart, judge, openInputs, select, stateOf } from './eligibility/conditions.js';
-import { applicationDay, phaseOf, statedApplicationDay } from './eligibility/phase.js';
-import type { Facts } from './eligibility/single-condition.js';
-import { historyOf } from './period/contract-stages.js';
-import { planPeriod } from './period/period.js';
+import { playScenarios, type Scenario } from './discount/scenario.js';
+import { describeCondition, hasLatePart, openInputs, stateOf } from './eligibility/conditions.js';
+import { phaseOf, statedApplicationDay } from './eligibility/phase.js';
 import type { ConditionState, Eligibility, Result } from './result.js';
+import { situationOf } from './situation.js';
 
 const VERDICTS: Record<ConditionState, Eligibility> = {
   met: 'eligible',
@@ -46,42 +43,25 @@ function inAskingOrder(paths: string[], program: Program): string[] {
 
 /** One evaluation. The program and the input were checked where they came in. */
 export function evaluateProgram(program: Program, given: Input, asOf: Day): Result {
-  const input = tidyInput(program, given);
-  const answers = input.typicalAnswers ? { ...input.typicalAnswers, ...input.answers } : input.answers;
-  const facts: Facts = { answers, appliedOn: applicationDay(program, answers, asOf), window: program.window };
-
-  const choice = select(program.periods, facts);
-  const plans = program.periods.map((rule) => planPeriod(rule, program, input, facts));
-  const possiblePlans = plans.filter(({ rule }) => choice.candidates.includes(rule));
-  const calendars = possibleCalendars(input);
-  const settings = possiblePlans.flatMap((plan) =>
-    calendars.map((readingIn): Setting => ({ plan, readingIn, span: plan.spanOn(readingIn) })),
-  );
-  const periodNeeds = [...choice.needs, ...possiblePlans.flatMap(({ needs }) => needs)];
-  const readingNeeds = input.readingDay ? [] : ['readingDay'];
-  // A start that waits for an answer could be any later day.
-  const starts = settings.flatMap(({ plan, span }) => (plan.needs.length > 0 ? [span.from, '9999'] : [span.from]));
-  facts.start = { days: starts, needs: [...periodNeeds, ...readingNeeds] };
-
-  const verdict = judge({ test: 'all', of: program.conditions }, facts);
+  const { input, facts, verdict, history, plans, possiblePlans, settings } = situationOf(program, given, asOf);
   const eligibility = VERDICTS[stateOf(verdict)];
   const noted = new Set<Noted>(['always']);
-  if (!program.window.automatic && !statedApplicationDay(program, answers)) noted.add('applied-on');
+  if (!program.window.automatic && !statedApplicationDay(program, facts.answers)) noted.add('applied-on');
   if (hasLatePart(verdict)) noted.add('late');
 
   let savings = noSavings();
   const needs = openInputs(verdict);
   if (eligibility !== 'ineligible') {
-    const history = historyOf(program, input.events, facts);
     const scenarios = playScenarios(settings, program, input, history);
     const shown = scenarios[0]!;
     savings = savingsOf(scenarios, program, input, history, asOf);
     const lacksDates = savings.range || !savings.monthsSettled || savings.months.some(({ from, to }) => !from || !to);
-    if (lacksDates) needs.push(...facts.start.needs);
+    if (lacksDates) needs.push(...facts.start!.needs);
     for (const { bills } of scenarios) for (const { priced } of bills) needs.push(...priced.needs);
     const fromBills = shown.bills.flatMap(({ priced }) => priced.noted);
     for (const id of [...datesNoted(shown, input, savings), ...eventsNoted(shown, history), ...fromBills])
       noted.add(id);
+    if (shown.plan.breach) noted.add(shown.plan.breach);
     if (possiblePlans.length > 1) noted.add('period-unknown');
   }
 
@@ -92,7 +72,7 @@ export function evaluateProgram(program: Program, given: Input, asOf: Day): Resu
     missing: inAskingOrder(needs, program),
     appliedOn: facts.appliedOn,
     periods: plans.map((plan) => {
-      const { from, until } = plan.spanOn(calendars[0]!);
+      const { from, until } = plan.spanOn(settings[0]!.readingIn);
       const applies = possiblePlans.includes(plan) && (possiblePlans.length === 1 || null);
       return { rule: plan.rule, applies, from, to: addDays(until, -1) };
     }),

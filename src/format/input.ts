@@ -11,12 +11,17 @@ export interface ContractEvent {
   /** The first day of the new state. */
   on: Day;
   answers?: Answers;
+  answersFromBill?: Record<Month, Answers>;
+  /** On an end of supply: it is only imagined, so `bills` were not cut short by it. */
+  supposed?: boolean;
 }
 
 export interface Input {
   answers?: Answers;
   /** For a question that `answers` lacks: not the true answer, but one that the rules treat the same way. */
   typicalAnswers?: Answers;
+  /** Answers that change with a bill month and not on a day, as a price does. Only the amount reads them. */
+  answersFromBill?: Record<Month, Answers>;
   readingDay?: number;
   readings?: Record<Month, Day>;
   typicalBill?: Bill;

@@ -35,6 +35,9 @@ function usesIn(program: Program): Use[] {
   };
   const useDay = (path: string, answer: string | undefined): void => use(path, answer, ['date'], { hasDefault: true });
   useDay('window.defaultsTo', program.window.defaultsTo);
+  program.questions.forEach((question, index) => {
+    if ('starts' in question && question.starts) useDay(`questions.${index}.starts`, question.id);
+  });
   for (const [path, condition] of conditionsIn(program)) {
     const values = 'values' in condition ? condition.values : [];
     if ('answer' in condition) use(`${path}.answer`, condition.answer, TESTED_TYPES[condition.test]!, { values });
@@ -121,6 +124,12 @@ export function lintAnswers(program: Program): Issue[] {
           path,
           `Nothing uses the question "${id}"`,
           `質問「${id}」はどこにも使われていません`,
+        ),
+        ...issueIf(
+          type === 'date' && question.newSupplyWhen && question.starts !== 'plan',
+          `${path}.newSupplyWhen`,
+          'Needs "starts": "plan"',
+          '"starts": "plan" と一緒に指定してください',
         ),
         ...issueIf(id === 'appliedOn', path, 'appliedOn is built in', 'appliedOn は組み込みの質問です'),
         ...issueIf(

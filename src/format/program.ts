@@ -68,7 +68,8 @@ export type Question = {
   | { type: 'choice' | 'choices'; options: Option[]; other?: Text; undecided?: Text }
   | { type: 'count'; max?: number }
   | { type: 'yen'; isBasicCharge?: boolean }
-  | { type: 'date'; none?: Text }
+  /** `starts`: no day before this one is discounted. A plan's start is the supply's too where `newSupplyWhen` holds. */
+  | { type: 'date'; none?: Text; starts?: 'supply' | 'plan'; newSupplyWhen?: Condition }
 );
 
 export interface PeopleFilter {

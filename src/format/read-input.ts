@@ -47,13 +47,16 @@ function inputShape(questions: Question[]): Shape<Input> {
     plan: z.optional(id),
     appliedOn: z.optional(day),
   });
+  const answersFromBill = z.optional(z.record(month, answers));
   const event = z.discriminatedUnion('type', [
-    z.strictObject({ type: z.enum(['supply-ends', 'discount-cancelled', 'revoked']), on: day }),
-    z.strictObject({ type: z.enum(['contract-change']), on: day, answers }),
+    z.strictObject({ type: z.enum(['supply-ends']), on: day, supposed: z.optional(z.boolean()) }),
+    z.strictObject({ type: z.enum(['discount-cancelled', 'revoked']), on: day }),
+    z.strictObject({ type: z.enum(['contract-change']), on: day, answers, answersFromBill }),
   ]);
   return z.strictObject({
     answers: z.optional(answers),
     typicalAnswers: z.optional(answers),
+    answersFromBill,
     readingDay: z.optional(wholeNumber(1, 31)),
     readings: z.optional(z.record(month, day)),
     typicalBill: z.optional(billShape),

@@ -68,7 +68,13 @@ const question = z.discriminatedUnion('type', [
   }),
   z.strictObject({ type: z.enum(['count']), ...asked, max: maybe(count) }),
   z.strictObject({ type: z.enum(['yen']), ...asked, isBasicCharge: flag }),
-  z.strictObject({ type: z.enum(['date']), ...asked, none: maybe(text) }),
+  z.strictObject({
+    type: z.enum(['date']),
+    ...asked,
+    none: maybe(text),
+    starts: maybe(z.enum(['supply', 'plan'])),
+    newSupplyWhen: when,
+  }),
 ]);
 
 const timed = { when, clause, label: maybe(text), negotiable: flag };

@@ -23,6 +23,9 @@ export function conditionsIn(program: Program): Placed<Condition>[] {
   ];
   return [
     ...placed('conditions', program.conditions).flatMap(withChildren),
+    ...placed('questions', program.questions).flatMap(([path, question]) =>
+      withChildren([`${path}.newSupplyWhen`, 'newSupplyWhen' in question ? question.newSupplyWhen : undefined]),
+    ),
     ...guarded.flatMap(([path, item]) => withChildren([`${path}.when`, item?.when])),
   ];
 }

@@ -4,7 +4,7 @@ import { type Bill, chargeOf, isComplete, toPayable, totalOf } from '../../forma
 import type { Input } from '../../format/input.js';
 import type { Discount } from '../../format/program.js';
 import type { Noted } from '../assumptions.js';
-import type { History } from '../period/contract-stages.js';
+import { factsOnBill, type History } from '../period/contract-stages.js';
 import type { Coverage } from '../period/coverage.js';
 import type { Step, StepKind } from '../result.js';
 import { type FullAmount, fullAmountOf, type RuleContext } from './rule.js';
@@ -15,6 +15,8 @@ export interface PricedBill {
   steps: Step[];
   needs: string[];
   noted: Noted[];
+  /** The amount depends on the bill's own figures. */
+  readsBill?: boolean;
   /** The whole bill before the discount, where its lines are known. */
   before?: Exact;
 }
@@ -80,32 +82,36 @@ function withinLimits(unlimited: PricedBill, { minPerBill, maxPerBill, limit }: 
   if (!bill?.basic || !bill.energy) return { ...priced, noted: [...priced.noted, 'limit-unchecked'] };
   const floor = limit.to === 'minimum-charge' ? bill.minimumCharge : undefined;
   if (limit.to === 'minimum-charge' && !floor) return priced;
-  return capped(priced, limit.to === 'bill' ? totalOf(bill) : chargeOf(bill).minus(floor ?? 0), limit.to, limit.clause);
+  const most = limit.to === 'bill' ? totalOf(bill) : chargeOf(bill).minus(floor ?? 0);
+  const limited = capped(priced, most, limit.to, limit.clause);
+  return limited === priced ? priced : { ...limited, readsBill: true };
 }
 
 /** The discount on one bill, with its arithmetic. */
 export function priceCoverage(coverage: Coverage, discount: Discount, input: Input, history: History): PricedBill {
-  const { month, periodDays, billedDays } = coverage;
+  const { month, periodDays, billedDays, actualDays } = coverage;
   const { bill, billPath, asBilled } = billFor(month, input);
   const priced: PricedBill = { steps: [], needs: [], noted: [] };
 
   const parts: { full: FullAmount; days: number }[] = [];
   let isKnown = true;
   for (const { stage, days } of coverage.parts) {
-    const context: RuleContext = { month, facts: history.stages[stage]!.facts, bill, billPath, needs: priced.needs };
+    const facts = factsOnBill(history.stages[stage]!, month);
+    const context: RuleContext = { month, facts, bill, billPath, needs: priced.needs };
     const full = fullAmountOf(discount, context);
     const previous = parts.at(-1);
     if (!full) isKnown = false;
     // A change that leaves the amount alone does not split the bill.
     else if (previous?.full.amount.eq(full.amount)) previous.days += days;
     else parts.push({ full, days });
+    priced.readsBill ||= context.readsBill;
     if (full && context.readsBill && !asBilled)
       priced.noted.push(billPath === 'typicalBill' ? 'typical-bill' : 'stand-in');
   }
   if (!isKnown) return priced.needs.length > 0 ? priced : { ...priced, noted: ['no-rate'] };
 
   const monthlyDays = (coverage.supplyEnds && discount.proration?.daysWhenSupplyEnds) || periodDays;
-  const billDays = asBilled ? billedDays : periodDays;
+  const billDays = asBilled ? actualDays : periodDays;
   const shares = parts.map(({ full, days }) =>
     prorate(full, days, full.followsBill ? billDays : monthlyDays, discount, priced),
   );
@@ -116,6 +122,6 @@ export function priceCoverage(coverage: Coverage, discount: Discount, input: Inp
   }
   if (discount.halveAtNoUse && bill?.kwh === undefined) priced.noted.push('some-use');
   if (/[1-9]/.test(bill?.planDiscount ?? '')) priced.noted.push('plan-discount');
-  if (isComplete(bill) && (asBilled || billedDays === periodDays)) priced.before = totalOf(bill);
+  if (isComplete(bill) && billedDays === billDays) priced.before = totalOf(bill);
   return withinLimits(priced, discount, bill);
 }

@@ -71,7 +71,8 @@ function fullPriceAfter(
   const { supplyEndsOn } = history;
   if (supplyEndsOn && supplyEndsOn <= readingIn(lastMonth)) return null;
   const { bill, asBilled } = billFor(month, input);
-  const isCutShort = !asBilled && supplyEndsOn && supplyEndsOn < readingIn(month);
+  const isProrated = asBilled && supplyEndsOn === history.billingEndsOn;
+  const isCutShort = !isProrated && supplyEndsOn && supplyEndsOn < readingIn(month);
   return isComplete(bill) && !isCutShort ? { month, payable: toPayable(totalOf(bill)) } : { month };
 }
 
@@ -121,6 +122,7 @@ export function eventsNoted({ span, bills }: Scenario, history: History): Noted[
   const { supplyEndsOn, cancelledOn, revokedOn, lapsesOn, stages } = history;
   const bites = (day: Day | undefined): boolean => Boolean(day && day < span.until);
   const happened: [Noted, unknown][] = [
+    ['late-start', history.startsOn > span.from],
     ['supply-ends', bites(supplyEndsOn) || bills.some(({ coverage }) => coverage.billedUntil === supplyEndsOn)],
     ['discount-cancelled', bites(cancelledOn)],
     ['revoked', revokedOn],

@@ -21,31 +21,47 @@ export interface Scenario extends Setting {
   total?: Exact;
 }
 
-export function playScenarios(settings: Setting[], { discount }: Program, input: Input, history: History): Scenario[] {
-  // Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once.
+export type Pricer = (coverage: Coverage) => PricedBill;
+
+export const isWhole = ({ parts, periodDays }: Coverage): boolean => parts[0]!.days === periodDays;
+
+/** Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once. */
+export function pricerFor({ discount }: Program, input: Input, history: History): Pricer {
   const wholeBills = new Map<string, PricedBill>();
-  const isSeasonal = looksUpBy(discount, 'month');
-  const price = (coverage: Coverage): PricedBill => {
-    const { month, parts, periodDays } = coverage;
-    if (parts[0]!.days !== periodDays) return priceCoverage(coverage, discount, input, history);
+  const isSeasonal = looksUpBy(discount, 'month') || history.stages.some(({ revisions }) => revisions.length > 0);
+  return (coverage) => {
+    if (!isWhole(coverage)) return priceCoverage(coverage, discount, input, history);
+    const { month, parts } = coverage;
     const isOwnKind = isSeasonal || input.bills?.[month] || input.typicalBills?.[month];
     const kind = `${parts[0]!.stage} ${isOwnKind ? month : ''}`;
     if (!wholeBills.has(kind)) wholeBills.set(kind, priceCoverage(coverage, discount, input, history));
     return wholeBills.get(kind)!;
   };
+}
 
+export function priceBills(
+  coverages: Coverage[],
+  price: Pricer,
+  { discount }: Program,
+): Pick<Scenario, 'bills' | 'total'> {
+  let total: Exact | undefined = ZERO;
+  const bills = coverages.map((coverage) => {
+    let priced = price(coverage);
+    if (discount.maxTotal) {
+      priced = total
+        ? capped(priced, exact(discount.maxTotal).minus(total), 'max-total')
+        : { ...priced, discount: undefined };
+    }
+    total = priced.discount && total?.plus(priced.discount);
+    return { coverage, priced };
+  });
+  return { bills, total };
+}
+
+export function playScenarios(settings: Setting[], program: Program, input: Input, history: History): Scenario[] {
+  const price = pricerFor(program, input, history);
   return settings.map(({ plan, readingIn, span }) => {
-    let total: Exact | undefined = ZERO;
-    const bills = coverageOf(plan, span, history, readingIn).map((coverage) => {
-      let priced = price(coverage);
-      if (discount.maxTotal) {
-        priced = total
-          ? capped(priced, exact(discount.maxTotal).minus(total), 'max-total')
-          : { ...priced, discount: undefined };
-      }
-      total = priced.discount && total?.plus(priced.discount);
-      return { coverage, priced };
-    });
+    const { bills, total } = priceBills(coverageOf(plan, span, history, readingIn), price, program);
     return { plan, readingIn, span, bills, total };
   });
 }

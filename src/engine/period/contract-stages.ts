@@ -1,28 +1,76 @@
-import type { Day } from '../../basics/calendar.js';
-import type { ContractEvent, EventType } from '../../format/input.js';
+import { type Day, later, type Month } from '../../basics/calendar.js';
+import type { Answers, EventType } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
+import type { TidyInput } from '../../format/read-input.js';
 import { judge } from '../eligibility/conditions.js';
-import { type Facts, UNMET } from '../eligibility/single-condition.js';
+import { type Facts, MET, UNMET } from '../eligibility/single-condition.js';
+
+export interface Stage {
+  from: Day;
+  facts: Facts;
+  /** What the facts become from a bill month on, latest first. */
+  revisions: { month: Month; facts: Facts }[];
+}
 
 /** What the events do to a contract, apart from any reading day. */
 export interface History {
   /** The contract at first (its `from` is empty), then after each change. */
-  stages: { from: Day; facts: Facts }[];
+  stages: Stage[];
+  /** The first day with both the supply and the plan. Empty where no answer gives one, as is `supplyStartsOn`. */
+  startsOn: Day;
+  supplyStartsOn: Day;
   supplyEndsOn?: Day;
+  /** The end of supply that the actual bills know of. */
+  billingEndsOn?: Day;
   cancelledOn?: Day;
   revokedOn?: Day;
   /** The day on which a change broke an ongoing condition. Changing back does not bring the discount back. */
   lapsesOn?: Day;
 }
 
-export function historyOf(program: Program, events: ContractEvent[], facts: Facts): History {
+export const factsOnBill = ({ facts, revisions }: Stage, month: Month): Facts =>
+  revisions.find((revision) => revision.month <= month)?.facts ?? facts;
+
+const changed = (facts: Facts, answers?: Answers): Facts => ({ ...facts, answers: { ...facts.answers, ...answers } });
+
+function revisionsOf(first: Facts, answersFromBill: Record<Month, Answers> = {}): Stage['revisions'] {
+  let facts = first;
+  return Object.keys(answersFromBill)
+    .sort()
+    .map((month) => ({ month, facts: (facts = changed(facts, answersFromBill[month])) }))
+    .reverse();
+}
+
+/** From the true answers alone: a typical one is no real date. */
+function startsOf(
+  { questions }: Program,
+  answers: Answers,
+  facts: Facts,
+): Pick<History, 'startsOn' | 'supplyStartsOn'> {
+  const starts = { startsOn: '', supplyStartsOn: '' };
+  for (const question of questions) {
+    const day = answers[question.id] as Day | undefined;
+    if (question.type !== 'date' || !question.starts || !day || day === 'none') continue;
+    starts.startsOn = later(starts.startsOn, day);
+    if (question.starts === 'supply' || (question.newSupplyWhen && judge(question.newSupplyWhen, facts).worst === MET))
+      starts.supplyStartsOn = later(starts.supplyStartsOn, day);
+  }
+  return starts;
+}
+
+export function historyOf(program: Program, input: TidyInput, facts: Facts): History {
+  const { events } = input;
   const firstDayOf = (type: EventType): Day | undefined => events.find((event) => event.type === type)?.on;
-  const stages: History['stages'] = [{ from: '', facts }];
-  for (const { type, on, answers } of events) {
+  const stages: Stage[] = [{ from: '', facts, revisions: revisionsOf(facts, input.answersFromBill) }];
+  for (const { type, on, answers, answersFromBill } of events) {
     if (type !== 'contract-change') continue;
     // Changes on one day are one change: nothing is billed between them.
     const before = stages.at(-1)!.from === on ? stages.pop()! : stages.at(-1)!;
-    stages.push({ from: on, facts: { ...facts, answers: { ...before.facts.answers, ...answers } } });
+    const after = changed(before.facts, answers);
+    const revisions = answersFromBill
+      ? revisionsOf(after, answersFromBill)
+      : before.revisions.map((revision) => ({ ...revision, facts: changed(revision.facts, answers) }));
+    stages.push({ from: on, facts: after, revisions });
   }
   const lapse = stages
     .slice(1)
@@ -31,7 +79,9 @@ export function historyOf(program: Program, events: ContractEvent[], facts: Fact
     );
   return {
     stages,
+    ...startsOf(program, input.answers, facts),
     supplyEndsOn: firstDayOf('supply-ends'),
+    billingEndsOn: events.find(({ type, supposed }) => type === 'supply-ends' && !supposed)?.on,
     cancelledOn: firstDayOf('discount-cancelled'),
     revokedOn: firstDayOf('revoked'),
     lapsesOn: lapse?.from,

@@ -12,6 +12,8 @@ export interface Coverage extends Span {
   periodDays: number;
   /** The days of those on which there was supply. */
   billedDays: number;
+  /** The days that an actual bill charges for. More than `billedDays` where the end of supply is only supposed. */
+  actualDays: number;
   /** The day after the bill's last day of use. */
   billedUntil: Day;
   /** It is the end of supply that cuts the discounted days short. */
@@ -30,15 +32,17 @@ function stopDay(span: Span, history: History, readingIn: ReadingCalendar): Day 
 }
 
 export function coverageOf(plan: PeriodPlan, span: Span, history: History, readingIn: ReadingCalendar): Coverage[] {
-  const { stages, supplyEndsOn } = history;
+  const { stages, supplyEndsOn, billingEndsOn } = history;
+  const start = later(span.from, history.startsOn);
+  const supplyStartsOn = plan.startsSupply ? start : history.supplyStartsOn;
   const stop = stopDay(span, history, readingIn);
   const bills: Coverage[] = [];
-  let month = billMonthOf(span.from, readingIn);
+  let month = billMonthOf(start, readingIn);
   let opens = firstDayOfBill(month, readingIn);
-  for (let from = span.from; from < stop; month = addMonths(month, 1)) {
+  for (let from = start; from < stop; month = addMonths(month, 1)) {
     const closes = readingIn(month);
     const until = earlier(closes, stop);
-    const billedFrom = plan.startsSupply ? from : opens;
+    const billedFrom = later(opens, supplyStartsOn);
     const billedUntil = earlier(closes, supplyEndsOn ?? closes);
     const periodDays = daysBetween(opens, closes);
     const daysOf = (first: Day, end: Day): number =>
@@ -55,6 +59,7 @@ export function coverageOf(plan: PeriodPlan, span: Span, history: History, readi
         .filter(({ days }) => days > 0),
       periodDays,
       billedDays: daysOf(billedFrom, billedUntil),
+      actualDays: daysOf(billedFrom, earlier(closes, billingEndsOn ?? closes)),
       billedUntil,
       supplyEnds: until === supplyEndsOn && until < closes,
     });

@@ -1,7 +1,13 @@
-import { addDays, addMonths, type Day, later } from '../../basics/calendar.js';
-import { billMonthOf, firstDayOfBill, type ReadingCalendar, readingOnOrAfter } from '../../basics/reading-days.js';
+import { addDays, addMonths, type Day, earlier, later } from '../../basics/calendar.js';
+import {
+  billMonthOf,
+  firstDayOfBill,
+  type ReadingCalendar,
+  readingCalendar,
+  readingOnOrAfter,
+} from '../../basics/reading-days.js';
 import type { MonthRange } from '../../basics/value-schemas.js';
-import { answerPath } from '../../format/input.js';
+import { answerPath, type Answers } from '../../format/input.js';
 import type { Period, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { TidyInput } from '../../format/read-input.js';
@@ -24,6 +30,10 @@ export interface PeriodPlan {
   assumedStart?: Day;
   /** The supply itself starts with the period, so the first bill is a short one. */
   startsSupply?: boolean;
+  /** The last day of whatever the discount has to wait for. */
+  waitsUntil?: Day;
+  /** Why the terms do not allow the period that was agreed. */
+  breach?: 'agreed-too-early' | 'agreed-overlaps';
 }
 
 type RelativePeriod = Extract<Period, { kind: 'relative' }>;
@@ -33,29 +43,32 @@ const spanOfBills = ({ first, last }: MonthRange, readingIn: ReadingCalendar): S
   until: readingIn(last),
 });
 
-function planRelative(rule: RelativePeriod, program: Program, facts: Facts): PeriodPlan {
+/** Its days come from the true `answers`: a typical one is no real date. */
+function planRelative(rule: RelativePeriod, program: Program, answers: Answers, facts: Facts): PeriodPlan {
   const needs: string[] = [];
   const dateAnswer = (id: string): Day | undefined => {
-    const value = facts.answers[id] as Day | undefined;
+    const value = answers[id] as Day | undefined;
     if (!value && !questionOf(program, id)?.optional) needs.push(answerPath(id));
     return value === 'none' ? undefined : value;
   };
   const stated = rule.startsOn && dateAnswer(rule.startsOn);
   let start = stated || facts.appliedOn;
   // No discount starts before it is applied for.
-  if (facts.answers.appliedOn) start = later(start, facts.appliedOn);
+  if (answers.appliedOn) start = later(start, facts.appliedOn);
+  let waitsUntil: Day | undefined;
   if (rule.after) {
     const wait = select([rule.after], facts);
-    const isUndecided = wait.needs.length > 0 && !facts.answers[rule.after.answer];
+    const isUndecided = wait.needs.length > 0 && !answers[rule.after.answer];
     if (isUndecided) needs.push(...wait.needs);
-    const lastDay = wait.candidates.length > 0 && !isUndecided && dateAnswer(rule.after.answer);
-    if (lastDay) start = later(start, addDays(lastDay, 1));
+    else if (wait.candidates.length > 0) waitsUntil = dateAnswer(rule.after.answer);
+    if (waitsUntil) start = later(start, addDays(waitsUntil, 1));
   }
   return {
     rule,
     needs,
     assumedStart: rule.startsOn && start !== stated && needs.length === 0 ? start : undefined,
     startsSupply: rule.begins === 'supply-start',
+    waitsUntil,
     spanOn(readingIn) {
       const first = billMonthOf(rule.begins === 'next-reading' ? readingOnOrAfter(start, readingIn) : start, readingIn);
       const span = spanOfBills({ first, last: addMonths(first, rule.count - 1) }, readingIn);
@@ -64,14 +77,25 @@ function planRelative(rule: RelativePeriod, program: Program, facts: Facts): Per
   };
 }
 
-export function planPeriod(rule: Period, program: Program, { agreedBills }: TidyInput, facts: Facts): PeriodPlan {
-  if (agreedBills && rule.negotiable)
-    return { rule, needs: [], spanOn: (readingIn) => spanOfBills(agreedBills, readingIn) };
-  if (rule.kind === 'relative') return planRelative(rule, program, facts);
+function usualPlan(rule: Period, program: Program, answers: Answers, facts: Facts): PeriodPlan {
+  if (rule.kind === 'relative') return planRelative(rule, program, answers, facts);
   return {
     rule,
     needs: [],
     spanOn: (readingIn) =>
       rule.kind === 'bills' ? spanOfBills(rule.bills, readingIn) : { from: rule.from, until: addDays(rule.to, 1) },
   };
+}
+
+export function planPeriod(rule: Period, program: Program, input: TidyInput, facts: Facts): PeriodPlan {
+  const { agreedBills, answers } = input;
+  const usual = usualPlan(rule, program, answers, facts);
+  if (!agreedBills || !rule.negotiable) return usual;
+  const spanOn = (readingIn: ReadingCalendar): Span => spanOfBills(agreedBills, readingIn);
+  const readingIn = readingCalendar(input);
+  const { from } = spanOn(readingIn);
+  const plan: PeriodPlan = { rule, needs: [], spanOn };
+  if (from < earlier(program.window.from, usual.spanOn(readingIn).from)) plan.breach = 'agreed-too-early';
+  else if (usual.waitsUntil && from <= usual.waitsUntil) plan.breach = 'agreed-overlaps';
+  return plan;
 }
