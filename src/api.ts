@@ -1,9 +1,17 @@
 import * as z from 'zod/mini';
 import { type Day, todayInJapan } from './basics/calendar.js';
+import { attempt, InputError, joinPath } from './basics/input-error.js';
 import { validate } from './basics/validate.js';
 import { day } from './basics/value-schemas.js';
+import { estimate as estimateFor } from './billing/estimate.js';
+import type { Outlook } from './billing/outlook.js';
+import { bundledPrices } from './billing/prices/price-book.js';
+import { parsePrices, type PriceFile } from './billing/prices/price-file.js';
+import { billFromLines, billFromTotal } from './billing/usage/printed-bill.js';
+import { usageShape } from './billing/usage/usage-schema.js';
+import type { Usage } from './billing/usage/usage.js';
 import { evaluateProgram } from './engine/evaluate.js';
-import type { Result } from './engine/result.js';
+import type { Remark, Result } from './engine/result.js';
 import type { Input } from './format/input.js';
 import { parseProgram } from './format/parse.js';
 import type { Program } from './format/program.js';
@@ -11,29 +19,34 @@ import { readInput } from './format/read-input.js';
 import { bundledPrograms } from './programs/index.js';
 
 export { priceBill } from './billing/prices/price-bill.js';
-export { parsePrices } from './billing/prices/price-file.js';
-export { InputError } from './basics/input-error.js';
 export { parseAmount } from './basics/typing/amount.js';
 export { parseDate } from './basics/typing/date.js';
-export { parseProgram };
+export { InputError, parsePrices, parseProgram };
 
 export type { MeteredUse } from './billing/prices/metered-use.js';
-export type { PriceFile } from './billing/prices/price-file.js';
+export type { Spread } from './billing/outlook.js';
 export type { Tariff } from './billing/prices/tariff.js';
 export type { Bill } from './format/bill.js';
 export type { Issue } from './basics/input-error.js';
 export type { Answers, ContractEvent } from './format/input.js';
 export type { Phase } from './engine/eligibility/phase.js';
-export type { ConditionResult, Eligibility, MonthRow, Remark, Step } from './engine/result.js';
+export type { ConditionResult, Eligibility, MonthRow, Step } from './engine/result.js';
 export type { Text } from './basics/language.js';
-export type { Input, Program, Result };
+export type { Input, Outlook, PriceFile, Program, Remark, Result, Usage };
 
 export interface EvaluateOptions {
   /** The day of asking. Default: today in Japan. */
   asOf?: Day;
 }
 
+export interface EstimateOptions extends EvaluateOptions {
+  /** Price files, which outrank the bundled prices. A later one outranks an earlier one. */
+  prices?: PriceFile[];
+}
+
 const optionsShape = z.strictObject({ asOf: z.optional(day) });
+const estimateOptionsShape = z.strictObject({ asOf: z.optional(day), prices: z.optional(z.array(z.unknown())) });
+const householdShape = z.strictObject({ input: z.optional(z.unknown()), usage: z.optional(usageShape) });
 
 type BundledId = 'nanto-chiiki-ouen' | 'tohoku-kaedoki-2024' | 'chubu-shinseikatsu-2024';
 
@@ -46,13 +59,47 @@ export const programs = Object.fromEntries(bundledPrograms.map((program) => [pro
 
 const checked = new WeakMap<Program, Program>();
 
+function soundProgram(program: Program): Program {
+  if (!checked.has(program)) checked.set(program, parseProgram(program));
+  return checked.get(program)!;
+}
+
 /**
  * The verdict, the reasons, the next question and the savings for one household.
  * A program is checked on its first use and then remembered: to change one, pass a new object.
  */
 export function evaluate(program: Program, input: Input = {}, options: EvaluateOptions = {}): Result {
-  if (!checked.has(program)) checked.set(program, parseProgram(program));
-  const sound = checked.get(program)!;
+  const sound = soundProgram(program);
   const { asOf = todayInJapan() } = validate(optionsShape, options);
   return evaluateProgram(sound, readInput(sound, input, bundledPrograms), asOf);
+}
+
+/** What `read` returns, or its InputError with every path put under `root`. */
+function under<T>(root: string, read: () => T): T {
+  const outcome = attempt(read);
+  if (!(outcome instanceof InputError)) return outcome;
+  throw new InputError(outcome.issues.map((found) => ({ ...found, path: joinPath(root, found.path) })));
+}
+
+const BUNDLED_BOOK = [bundledPrices];
+
+/** `evaluate` on estimated bills, with a monthly and a total figure for any household that is not ruled out. */
+export function estimate(
+  program: Program,
+  household: { input?: Input; usage?: Usage } = {},
+  options: EstimateOptions = {},
+): { result: Result; outlook: Outlook | null; caveats: Remark[] } {
+  const sound = soundProgram(program);
+  const { asOf = todayInJapan(), prices = [] } = validate(estimateOptionsShape, options);
+  const files = prices.map((file, index) => under(`prices.${index}`, () => parsePrices(file)));
+  const book = files.length > 0 ? [...files.reverse(), bundledPrices] : BUNDLED_BOOK;
+  const { input: given = {}, usage = {} } = validate(householdShape, household);
+  const input = under('input', () => readInput(sound, given, bundledPrograms));
+  const { way, total, lines, linesByMonth = {} } = usage;
+  if (way === 'total' && total) under('usage.total', () => billFromTotal(total, input.answers?.plan, book));
+  if (way === 'lines' && lines) under('usage.lines', () => billFromLines(lines));
+  for (const [month, bill] of Object.entries(linesByMonth))
+    under(`usage.linesByMonth.${month}`, () => billFromLines(bill));
+  const { result, outlook, caveats } = estimateFor({ input, usage }, { program: sound, book, asOf });
+  return { result, outlook, caveats };
 }

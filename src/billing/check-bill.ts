@@ -2,18 +2,24 @@ import type { Month } from '../basics/calendar.js';
 import { type Amount, exact, toAmount } from '../basics/money.js';
 import { billFor, withBillFor } from '../engine/discount/bill-discount.js';
 import { evaluateProgram } from '../engine/evaluate.js';
+import type { StepKind } from '../engine/result.js';
 import type { Bill } from '../format/bill.js';
+import { looksUpBy } from '../format/walk.js';
 import type { Estimate, Setup } from './estimate.js';
 
-export type Cause = 'rounding' | 'fuel' | 'plan-discount' | 'no-use' | 'part-bill' | 'other-bill' | 'contract';
+export type Cause = 'rounding' | 'fuel' | 'plan-discount' | 'no-use' | 'part-bill' | 'contract';
 
 export interface BillCheck {
   expected: Amount;
   /** Printed minus expected. */
   difference: Amount;
-  /** What may explain a difference, likeliest first. Empty when they match. */
+  /** What may explain a difference, likeliest first. Empty when they match, or against an estimate. */
   causes: Cause[];
+  /** `terms` is for a discount that does not read the bill, with nothing unanswered. */
+  comparedWith: 'own-bill' | 'terms' | 'estimate';
 }
+
+const BILL_STEPS: StepKind[] = ['base', 'per-kwh', 'bill', 'charge', 'minimum-charge'];
 
 /** The same bill as it would be if one of our assumptions were wrong. */
 function alternativesTo(bill: Bill): [Cause, Bill][] {
@@ -34,22 +40,28 @@ function alternativesTo(bill: Bill): [Cause, Bill][] {
   ];
 }
 
-/** Compares the discount printed on a bill with ours. Undefined where we have no figure for that month. */
-export function checkBill(
-  month: Month,
-  printed: Amount,
-  { input, result }: Estimate,
-  setup: Setup,
-): BillCheck | undefined {
+function standardFor(month: Month, estimate: Estimate, { program }: Setup): BillCheck['comparedWith'] {
+  const { result, likely, ownBills, monthPrecision } = estimate;
   const row = result.months.find((candidate) => candidate.month === month);
+  const isSettled = row?.discount && likely === result && result.periods.some(({ applies }) => applies);
+  if (!isSettled || monthPrecision[month]!.discount === 'rough') return 'estimate';
+  if (looksUpBy(program.discount, 'kwh') || row.steps.some(({ kind }) => BILL_STEPS.includes(kind)))
+    return ownBills.includes(month) ? 'own-bill' : 'estimate';
+  return result.missing.some((path) => path.startsWith('answers.')) ? 'estimate' : 'terms';
+}
+
+/** Compares the discount printed on a bill with ours. Undefined where we have no figure for that month. */
+export function checkBill(month: Month, printed: Amount, estimate: Estimate, setup: Setup): BillCheck | undefined {
+  const { input, likely } = estimate;
+  const row = likely.months.find((candidate) => candidate.month === month);
   if (!row?.discount) return undefined;
   // Bills print a discount with or without its minus.
   const size = exact(printed).abs();
   const difference = size.minus(row.discount);
-  const check = { expected: row.discount, difference: toAmount(difference) };
-  if (difference.isZero()) return { ...check, causes: [] };
-  const { bill = {}, asBilled } = billFor(month, input);
-  const readsBill = row.steps.some(({ kind }) => kind === 'base' || kind === 'per-kwh');
+  const comparedWith = standardFor(month, estimate, setup);
+  const check = { expected: row.discount, difference: toAmount(difference), comparedWith };
+  if (difference.isZero() || comparedWith === 'estimate') return { ...check, causes: [] };
+  const { bill = {} } = billFor(month, input);
   const explains = (alternative: Bill): boolean => {
     const changed = withBillFor(month, input, alternative);
     const other = evaluateProgram(setup.program, changed, setup.asOf);
@@ -61,6 +73,5 @@ export function checkBill(
     : alternativesTo(bill).flatMap(([cause, alternative]) => (explains(alternative) ? [cause] : []));
   const suspected: Cause[] = [];
   if (row.steps.some(({ kind }) => kind === 'prorate')) suspected.push('part-bill');
-  if (readsBill && !asBilled) suspected.push('other-bill');
   return { ...check, causes: proven.length > 0 ? [...new Set(proven)] : [...suspected, 'contract'] };
 }

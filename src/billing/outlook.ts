@@ -1,4 +1,4 @@
-import type { Amount } from '../basics/money.js';
+import { type Amount, exact, larger, smaller, toAmount } from '../basics/money.js';
 
 /** A figure with the least and the most that it could be. For an exact one the three are equal. */
 export interface Spread {
@@ -7,8 +7,32 @@ export interface Spread {
   high: Amount;
 }
 
+/** Which way every guess leans. */
+export type End = keyof Spread;
+
 export interface Outlook {
-  /** For a whole discounted month. */
+  /** For a whole discounted month: their mean, where they differ. */
   monthly: Spread;
   total: Spread;
+}
+
+/**
+ * How far a figure can be trusted.
+ * - `exact`: from the terms, or the month's own bill.
+ * - `about`: split by days, from a typical bill or known kWh, or worked back from a total.
+ * - `rough`: from an average, a season, a rough bill or a stand-in price.
+ */
+export type Precision = 'exact' | 'about' | 'rough';
+
+export const roughest = (...all: Precision[]): Precision =>
+  all.includes('rough') ? 'rough' : all.includes('about') ? 'about' : 'exact';
+
+/** The first outlook's likely figures, in a range that holds them all. */
+export function spanning(outlooks: Outlook[]): Outlook {
+  const spread = (key: keyof Outlook): Spread => ({
+    low: toAmount(outlooks.map((outlook) => exact(outlook[key].low)).reduce(smaller)),
+    likely: outlooks[0]![key].likely,
+    high: toAmount(outlooks.map((outlook) => exact(outlook[key].high)).reduce(larger)),
+  });
+  return { monthly: spread('monthly'), total: spread('total') };
 }

@@ -93,7 +93,8 @@ describe('for any household', () => {
         );
         const full = { answers: { ...asked, appliedOn }, readingDay, typicalBill };
         const resultOf = (input) => evaluate(program, input, { asOf: appliedOn });
-        let input = { answers: { appliedOn } };
+        // The day of a move is not asked just in case it was late: left out, the supply is taken to have started.
+        let input = { answers: { appliedOn, ...(answers.movedInOn && { movedInOn: answers.movedInOn }) } };
         for (let turns = 0, path; (path = resultOf(input).missing[0]); turns++) {
           expect(turns).to.be.below(20);
           input = edited(input, { [path]: path.split('.').reduce((node, key) => node[key], full) });

@@ -80,6 +80,22 @@ describe('新生活を応援！電気料金10%割引', () => {
     expect(assumed(result)).to.include('agreed-ignored');
   });
 
+  it('takes an actual first bill as starting with the supply', () => {
+    const rest = { readingDay: 20, bills: { '2024-06': { basic: '1000', energy: '5000' } } };
+    // 600 × 19 ÷ 20
+    expect(chubu({ ...TOKYO, movedInOn: '2024-05-31' }, rest).months[0].discount).to.equal('570.00');
+    // A typical answer is no real date: 600 × 19 ÷ 31
+    const typicalAnswers = { movedInOn: '2024-05-31' };
+    expect(chubu({ ...TOKYO, movedInOn: undefined }, { ...rest, typicalAnswers }).months[0].discount).to.equal(
+      '367.74',
+    );
+  });
+
+  it('discounts no day before the move', () => {
+    // 1,000 × 21 ÷ 31
+    expect(discounts(chubu({ movedInOn: '2024-08-20' }, {}, '2024-08-20'))).to.eql({ '2024-09': '677.41' });
+  });
+
   it('refuses a cancellation', () => {
     expectRefusal(() => chubu({}, { events: [{ type: 'discount-cancelled', on: '2024-07-01' }] }), 'events.0.type');
   });

@@ -101,4 +101,18 @@ describe('なんと地域づくり応援割', () => {
   it('has no clawback when revoked within the first bill', () => {
     expect(withEvents(['revoked', '2026-06-09'])).to.include({ clawback: null, total: '0.00' });
   });
+
+  it('says when the terms do not allow an agreed period', () => {
+    const waiting = { otherSupportPlans: 1, otherSupportPlanEndsOn: '2026-09-30' };
+    const isRefused = (first, answers) =>
+      run(NANTO, answers, { agreedBills: { first, last: '2027-12' } }).assumptions.some(
+        ({ id }) => id === 'agreed-not-allowed',
+      );
+    expect([
+      isRefused('2020-01'),
+      isRefused('2026-05'),
+      isRefused('2026-10', waiting),
+      isRefused('2026-11', waiting),
+    ]).to.eql([true, false, true, false]);
+  });
 });

@@ -53,6 +53,17 @@ describe('冬の「いまがカエドキキャンペーン」割引', () => {
     ]);
   });
 
+  it('discounts no day before the plan starts', () => {
+    expect(tohoku({ application: 'new-contract', planStartsOn: '2025-03-20' })).to.deep.include({
+      total: '0.00',
+      months: [],
+    });
+    const bills = { '2025-03': { basic: '1000', energy: '3000' } };
+    const total = (application) => tohoku({ application, planStartsOn: '2025-02-26' }, { bills }).total;
+    // A new contract's bill has only its own 14 days. After a change of plan it has all 28.
+    expect(['new-contract', 'plan-change'].map(total)).to.eql(['600.00', '300.00']);
+  });
+
   it('refuses events that its terms do not know', () => {
     for (const type of ['revoked', 'discount-cancelled']) {
       expectRefusal(() => tohoku({}, { events: [{ type, on: '2025-02-01' }] }), 'events.0.type', /terms/);

@@ -19,13 +19,12 @@ export interface MeteredUse extends ContractSize {
 }
 
 const size = z.optional(z.union([amount, wholeNumber(1, 1000)]));
+export const sizeFields = { amperes: z.optional(wholeNumber(1, 999)), kva: size, kw: size };
 
 export const meteredUseShape: Shape<MeteredUse> = z.strictObject({
   month,
   kwh: amount,
-  amperes: z.optional(wholeNumber(1, 999)),
-  kva: size,
-  kw: size,
+  ...sizeFields,
   kwhByBand: z.optional(z.record(id, amount)),
   fuelUnitPrice: z.optional(signedAmount),
   surchargeUnitPrice: z.optional(amount),

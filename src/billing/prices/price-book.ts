@@ -1,6 +1,6 @@
 import type { Month } from '../../basics/calendar.js';
 import type { Amount } from '../../basics/money.js';
-import type { Dated, DatedTariff, PriceFile } from './price-file.js';
+import type { Area, Dated, DatedTariff, MonthlyPrices, PriceFile } from './price-file.js';
 import type { Standing } from './tariff.js';
 import bundled from './bundled.json';
 
@@ -10,7 +10,7 @@ export type PriceBook = readonly PriceFile[];
 export interface UnitPrice {
   price: Amount;
   standing: Standing;
-  /** Set when no price covers the month, and that of this earlier month stands in. */
+  /** Set when no price covers the month, and that of this month stands in. */
   borrowedFrom?: Month;
 }
 
@@ -37,10 +37,27 @@ export const riderFor = (
     .filter((entry) => entry.rider === rider)
     .find(covers(month));
 
-export function fuelFor(book: PriceBook, plan: unknown, month: Month): UnitPrice | undefined {
-  const table = book
-    .flatMap(({ fuel = [] }) => fuel)
-    .find(({ plans, byMonth }) => plans.includes(plan as string) && byMonth[month]);
+/** The area of a plan or a prefecture, by its id. */
+export const areaWith = (book: PriceBook, key: 'plans' | 'prefectures', value: unknown): string | undefined =>
+  book.flatMap(({ areas = [] }) => areas).find((area) => area[key]?.includes(value as string))?.id;
+
+/** What each file says of an area, or with no id of all areas, in order of rank. */
+export const areaEntries = (book: PriceBook, id?: string): Area[] =>
+  book.flatMap(({ areas = [] }) => areas).filter((area) => !id || area.id === id);
+
+/** The plan's own tables, then its area's. */
+export const fuelTables = (book: PriceBook, plan: unknown, area: string | undefined): MonthlyPrices[] => [
+  ...book.flatMap(({ fuel = [] }) => fuel).filter(({ plans }) => plans.includes(plan as string)),
+  ...(area ? areaEntries(book, area).flatMap(({ fuel = [] }) => fuel) : []),
+];
+
+export function fuelFor(
+  book: PriceBook,
+  plan: unknown,
+  month: Month,
+  area = areaWith(book, 'plans', plan),
+): UnitPrice | undefined {
+  const table = fuelTables(book, plan, area).find(({ byMonth }) => byMonth[month]);
   return table && { price: table.byMonth[month]!, standing: table.standing };
 }
 

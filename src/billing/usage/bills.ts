@@ -1,90 +1,167 @@
-import { daysBetween, type Month } from '../../basics/calendar.js';
-import { DOWN_TO_SEN, exact, round, toAmount } from '../../basics/money.js';
-import { firstDayOfBill, readingCalendar } from '../../basics/reading-days.js';
+import { type Day, daysBetween, earlier, later, type Month, monthOf } from '../../basics/calendar.js';
+import { type Amount, DOWN_TO_SEN, type Exact, exact, larger, round, sum, toAmount } from '../../basics/money.js';
+import { firstDayOfBill, type ReadingCalendar, readingCalendar } from '../../basics/reading-days.js';
+import { canonical, patched } from '../../basics/records.js';
+import { billFor } from '../../engine/discount/bill-discount.js';
+import type { Situation } from '../../engine/situation.js';
 import { type Bill, BILL_LINES } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
-import { basis, monthsText } from '../basis.js';
-import type { WhatIf } from '../what-if.js';
-import { knownKwh, kwhIn } from './household-use.js';
-import { priceUse, type Pricing, unitPriceRemarks } from './priced-use.js';
-import { billFromLines, billFromTotal } from './printed-bill.js';
+import type { Basis } from '../basis.js';
+import { MARGINS } from '../margins.js';
+import type { End } from '../outlook.js';
+import { idleBill } from '../what-if.js';
+import { contractsOf, type Pricing, type Supplier } from './contracts.js';
+import { seasonOf, wholeKwh } from './household-use.js';
+import { type Contract, type PricedUse, priceUse } from './priced-use.js';
+import { type Guess, kwhBehind, type MonthBill, toldBills } from './told-bills.js';
+import { needsKwh, needsLines, sharedLines, sufficesFor } from './ways.js';
+import { shortMonths, type Source, type YearlyUse, yearlyUse } from './yearly-use.js';
 
-/** One bill from two, weighted by the days before and after a change of contract. */
-function blend(before: Bill, after: Bill, daysBefore: number, days: number): Bill {
-  const lines = BILL_LINES.filter((line) => before[line] ?? after[line]).map((line) => {
-    const weighted = exact(before[line])
-      .times(daysBefore)
-      .plus(exact(after[line]).times(days - daysBefore));
-    return [line, toAmount(round(weighted.div(days), DOWN_TO_SEN))];
-  });
-  return Object.fromEntries(lines) as Bill;
+/** A household's bills under one set of guesses. */
+export interface Bills {
+  source: Source;
+  /** The one typical bill for every month, where there is one. */
+  flat?: Bill;
+  hasActual: boolean;
+  /** Undefined where none was given and the discount needs none. `kwh` replaces a guess at the month's use. */
+  billIn: (month: Month, kwh?: Amount) => MonthBill | undefined;
 }
 
-function billFromUse(month: Month, input: Input, pricing: Pricing, whatIf?: WhatIf): Bill | undefined {
-  const { usage } = pricing;
-  const kwh = whatIf?.kind === 'no-use' && whatIf.month === month ? '0' : kwhIn(month, usage);
-  if (!kwh) return undefined;
-  const { answers = {} } = input;
-  const asItIs = (): Bill | undefined => priceUse(month, kwh, answers, usage.size ?? {}, pricing);
-  if (whatIf?.kind !== 'contract-change') return asItIs() ?? { kwh };
-  const readingIn = readingCalendar(input);
-  const opens = firstDayOfBill(month, readingIn);
-  const days = daysBetween(opens, readingIn(month));
-  const daysBefore = daysBetween(opens, whatIf.on);
-  if (daysBefore >= days) return asItIs() ?? { kwh };
-  const amperes = (whatIf.answers.amperes as number | undefined) ?? usage.size?.amperes;
-  const after = priceUse(
-    month,
-    kwh,
-    { ...answers, ...whatIf.answers },
-    { ...usage.size, amperes, ...whatIf.size },
-    pricing,
+const toSen = (value: Exact): Amount => toAmount(round(value, DOWN_TO_SEN));
+
+/** One bill from several, each weighted by its days. */
+function blend(parts: { bill: Bill; days: number }[]): Bill {
+  if (parts.length === 1) return parts[0]!.bill;
+  const allDays = parts.reduce((total, { days }) => total + days, 0);
+  return Object.fromEntries(
+    BILL_LINES.filter((line) => parts.some(({ bill }) => bill[line])).map((line) => [
+      line,
+      toSen(sum(parts.map(({ bill, days }) => exact(bill[line]).times(days))).div(allDays)),
+    ]),
   );
-  if (daysBefore <= 0) return after ?? { kwh };
-  const before = asItIs();
-  // Leaving for an unlisted plan ends the discount, and the days before it need only the old prices.
-  if (whatIf.answers.plan === 'other' && before) return { ...before, fuelAdjustment: undefined };
-  return before && after ? blend(before, after, daysBefore, days) : { kwh };
 }
 
-function billsFromUse(months: Month[], input: Input, pricing: Pricing, whatIf?: WhatIf): Record<Month, Bill> {
-  const { usage, remarks } = pricing;
-  const bills: Record<Month, Bill> = {};
-  for (const month of months) {
-    const bill = billFromUse(month, input, pricing, whatIf);
-    if (bill) bills[month] = bill;
-  }
-  const estimated = Object.keys(bills);
-  if (estimated.length === 0) return bills;
-  if (usage.way === 'household') remarks.unshift(basis('household', `${usage.people}`));
-  else if (months.slice(0, -1).some((month) => !knownKwh(usage)[month])) remarks.unshift(basis('spread'));
-  const unpriced = estimated.filter((month) => !bills[month]!.basic);
-  const withoutFuel = estimated.filter((month) => bills[month]!.basic && !bills[month]!.fuelAdjustment);
-  if (unpriced.length > 0) remarks.push(basis('no-tariff', monthsText(unpriced)));
-  if (withoutFuel.length > 0) remarks.push(basis('no-fuel', monthsText(withoutFuel)));
-  return bills;
+function priceWithMargin(month: Month, kwh: Amount, guess: Guess, { priceFactor }: YearlyUse): PricedUse {
+  const priced = priceUse(guess.book, guess.contract, month, kwh, guess.end);
+  const { bill, rates, bases } = priced;
+  const isLoose = rates.standIn || bases.some(([id]) => id === 'even-use');
+  const factor = priceFactor ?? exact(isLoose ? MARGINS.standIn[guess.end] : 1);
+  if (factor.eq(1)) return priced;
+  const basic = guess.contract.basic ? bill.basic : toSen(factor.times(bill.basic!));
+  return { ...priced, bill: { ...bill, basic, energy: toSen(factor.times(bill.energy!)) } };
 }
 
-/** The input with bills for these months, made from whatever the household knows. */
-export function withBills(input: Input, months: Month[], pricing: Pricing, whatIf?: WhatIf): Input {
-  const { usage, book, remarks } = pricing;
-  const { way, total, lines, linesByMonth = {} } = usage;
-  const plan = input.answers?.plan;
-  const filled: Input = { ...input };
-  const actual = Object.entries(linesByMonth).map(([month, printed]) => [month, billFromLines(printed)]);
-  if (actual.length > 0) filled.bills = { ...input.bills, ...Object.fromEntries(actual) };
-  if (way) {
-    delete filled.typicalBill;
-    delete filled.typicalBills;
+/** The contracts in force during a bill, with their days. */
+function contractsDuring(
+  month: Month,
+  contracts: (Contract & { from: Day })[],
+  readingIn: ReadingCalendar,
+): { contract: Contract; days: number }[] {
+  if (contracts.length === 1) return [{ contract: contracts[0]!, days: 1 }];
+  const [opens, closes] = [firstDayOfBill(month, readingIn), readingIn(month)];
+  return contracts
+    .map((contract, index) => ({
+      contract,
+      days: daysBetween(later(opens, contract.from), earlier(closes, contracts[index + 1]?.from ?? closes)),
+    }))
+    .filter(({ days }) => days > 0);
+}
+
+/** The bills that were given where they suffice, and otherwise bills priced from the household's use. */
+export function billsOf(
+  pricing: Pricing,
+  situation: Situation,
+  supplier: Supplier,
+  end: End,
+  readingDay?: number,
+): Bills {
+  const { program, usage, whatIf } = pricing;
+  const { input, history } = situation;
+  const contracts = contractsOf(pricing, situation, supplier, end);
+  const guess: Guess = { ...pricing, contract: contracts[0]!, end };
+  const told = toldBills(input, guess);
+  const readingIn = readingCalendar({ readings: input.readings, readingDay: input.readingDay ?? readingDay });
+  const use = yearlyUse(told, guess, shortMonths(situation, readingIn));
+  const suffices = sufficesFor(program);
+  const readsLines = needsLines(program);
+  const makesBills = usage.way || readsLines || needsKwh(program);
+  const unreadLine = sharedLines(program).flat().includes('surcharge') ? 'fuelAdjustment' : 'surcharge';
+  const lapsesIn = history.lapsesOn && monthOf(history.lapsesOn);
+
+  function made(month: Month, given: MonthBill | undefined, instead?: Amount): MonthBill {
+    const { kwh: toldKwh, energy, basic = use.basic } = given?.bill ?? {};
+    const known = toldKwh ?? (energy && kwhBehind(energy, month, guess)) ?? use.known[month];
+    // Rounding must not turn a little use into none, which halves a basic charge.
+    const seasonal = (): Exact =>
+      larger(wholeKwh(use.average.times(seasonOf(month))), exact(use.average.isZero() ? 0 : 1));
+    const kwh = known ?? instead ?? seasonal().toFixed();
+    if (pricing.skipsPrices) return { bill: { kwh }, asBilled: given?.asBilled, precision: 'rough', bases: [] };
+    const parts = contractsDuring(month, contracts, readingIn).map(({ contract, days }) => {
+      const isAsBilled =
+        contract.plan === guess.contract.plan && canonical(contract.size) === canonical(guess.contract.size);
+      return {
+        days,
+        ...priceWithMargin(month, kwh, { ...guess, contract: isAsBilled ? { ...contract, basic } : contract }, use),
+      };
+    });
+    const priceBases = parts.flatMap(({ bases }) => bases);
+    const isMetered = toldKwh ?? (known && !energy && use.source !== 'yen');
+    const isSeasonal = !known && use.source !== 'household' && use.source !== 'nothing';
+    const useBases: Basis[] = isMetered
+      ? [['from-kwh']]
+      : isSeasonal || energy
+        ? [...use.bases, ['spread']]
+        : use.bases;
+    const isLoose = priceBases.some(([id]) => id === 'stand-in' || id === 'size' || id === 'even-use');
+    const lacksFuel = parts.some(({ rates }) => rates.fuelMargin);
+    const bill = { ...blend(parts), ...given?.bill };
+    // The prices of whatever ended the discount are not known, so neither is what is payable.
+    const hasLapsed = lapsesIn && month >= lapsesIn && history.lapsesOn! < readingIn(month);
+    return {
+      bill: hasLapsed ? patched(bill, { [unreadLine]: undefined }) : bill,
+      asBilled: given?.asBilled,
+      precision: isMetered && !(readsLines && isLoose) ? 'about' : 'rough',
+      payable: isMetered && !isLoose && !lacksFuel ? 'about' : 'rough',
+      bases: [...useBases, ...priceBases],
+    };
   }
-  if (way === 'household' || way === 'kwh') filled.typicalBills = billsFromUse(months, input, pricing, whatIf);
-  if (way === 'lines' && lines) filled.typicalBill = billFromLines(lines);
-  if (way === 'total' && total) {
-    filled.typicalBill = billFromTotal(total, plan, book);
-    const isTyped = (id?: string): unknown =>
-      id === 'fuel' ? (total.fuelAdjustment ?? total.fuelUnitPrice) : total.surcharge;
-    remarks.push(basis('from-total'), ...unitPriceRemarks(total.month, plan, book).filter(({ id }) => !isTyped(id)));
+
+  function usual(month: Month, kwh?: Amount): MonthBill | undefined {
+    const given = told.byMonth[month] ?? told.flat;
+    if (!given || !suffices(given.bill)) return makesBills ? made(month, given, kwh) : undefined;
+    const hasChanged = contracts.some(({ from }) => from && monthOf(from) <= month);
+    return hasChanged && readsLines ? { ...given, bases: [...given.bases, ['same-bill']] } : given;
   }
-  if (whatIf?.kind === 'contract-change' && filled.typicalBill) remarks.push(basis('same-bill'));
-  return filled;
+
+  function billIn(month: Month, kwh?: Amount): MonthBill | undefined {
+    const found = usual(month, kwh);
+    if (whatIf?.kind !== 'no-use' || whatIf.month !== month) return found;
+    if (!found) return { bill: idleBill(undefined), precision: 'exact', bases: [] };
+    if (!told.byMonth[month] && !told.flat) return made(month, { ...found, bill: { kwh: '0' } });
+    return { ...found, bill: idleBill(found.bill), bases: [...found.bases, ['half-basic']] };
+  }
+
+  return {
+    source: told.flat ? (usage.way ?? 'given') : use.source,
+    flat: told.flat?.bill,
+    hasActual: Object.values(told.byMonth).some(({ asBilled }) => asBilled),
+    billIn,
+  };
+}
+
+/** The input with these bills, and with none of a host's typical bills that a way replaces. */
+export function withBills(
+  given: Input,
+  { usage }: Pricing,
+  flat: Bill | undefined,
+  bills: Map<Month, MonthBill>,
+): Input {
+  const input: Input = usage.way ? patched(given, { typicalBill: flat, typicalBills: undefined }) : { ...given };
+  const changes: Pick<Input, 'bills' | 'typicalBills'> = {};
+  for (const [month, { bill, asBilled }] of bills) {
+    if (bill === billFor(month, input).bill) continue;
+    const key = asBilled ? 'bills' : 'typicalBills';
+    (changes[key] ??= { ...input[key] })[month] = bill;
+  }
+  return { ...input, ...changes };
 }

@@ -1,9 +1,8 @@
 import { type Month, monthOfYear } from '../../basics/calendar.js';
-import { type Amount, type Exact, exact, round, sum } from '../../basics/money.js';
-import type { Usage } from './usage.js';
+import { type Amount, type Exact, exact, larger, round, sum } from '../../basics/money.js';
 
-// National, FY2023, for 1 to 6 or more people: a third party's conversion of 環境省's 家庭CO2統計.
-const MONTHLY_KWH = [201, 328, 425, 486, 550, 738];
+// National, FY2023, for 1 to 6 or more people: from an extract of 環境省's 家庭CO2統計.
+const MONTHLY_KWH = [200, 330, 428, 476, 538, 747];
 // National, by bill month: derived from Code for Japan's じぶんごとプラネット parameters, which cite 総務省統計局 2015.
 const SEASONAL_INDEX = [
   '1.311',
@@ -22,21 +21,27 @@ const SEASONAL_INDEX = [
 
 export const LARGEST_HOUSEHOLD = MONTHLY_KWH.length;
 
-const indexOf = (month: Month): Amount => SEASONAL_INDEX[monthOfYear(month) - 1]!;
+export const seasonOf = (month: Month): Amount => SEASONAL_INDEX[monthOfYear(month) - 1]!;
 export const wholeKwh = (kwh: Exact): Exact => round(kwh, { mode: 'nearest', to: 'yen' });
 
-export function knownKwh({ way, kwh }: Usage): Record<Month, Amount> {
-  return way === 'kwh' ? { ...(kwh?.oneMonth && { [kwh.oneMonth.month]: kwh.oneMonth.kwh }), ...kwh?.byMonth } : {};
-}
+/** A household's use in an average month. */
+export const averageKwh = (people: number): Exact => exact(MONTHLY_KWH[people - 1]);
 
-/** A month's use: as given, else spread by the seasonal index from the months given or the household's size. */
-export function kwhIn(month: Month, usage: Usage): Amount | undefined {
-  if (usage.way === 'household') {
-    return usage.people ? wholeKwh(exact(MONTHLY_KWH[usage.people - 1]).times(indexOf(month))).toFixed() : undefined;
+/** The use in an average month, from that in these ones. */
+export const withoutSeason = (byMonth: Record<Month, Amount>): Exact =>
+  sum(Object.values(byMonth)).div(sum(Object.keys(byMonth).map(seasonOf)));
+
+const MOST_TRIES = 8;
+
+/** The whole kWh, 1 at least, at which `cost` comes to `target`. Prices run in straight lines, so a few secants find it. */
+export function kwhCosting(target: Exact, cost: (kwh: Amount) => Exact): Exact {
+  const least = exact(1);
+  let [before, costBefore, kwh] = [least, cost('1'), exact(300)];
+  for (let tries = 0; tries < MOST_TRIES && !kwh.eq(before); tries++) {
+    const now = cost(kwh.toFixed());
+    if (now.eq(costBefore)) break;
+    const step = target.minus(now).times(kwh.minus(before)).div(now.minus(costBefore));
+    [before, costBefore, kwh] = [kwh, now, larger(wholeKwh(kwh.plus(step)), least)];
   }
-  const known = knownKwh(usage);
-  const months = Object.keys(known);
-  if (known[month] || months.length === 0) return known[month];
-  const spread = sum(Object.values(known)).times(indexOf(month));
-  return wholeKwh(spread.div(sum(months.map(indexOf)))).toFixed();
+  return kwh;
 }

@@ -1,108 +1,137 @@
 import type { Month } from '../../basics/calendar.js';
-import { type Amount, exact, smaller, sum, toAmount } from '../../basics/money.js';
-import type { Remark } from '../../engine/result.js';
+import { type Amount, type Exact, exact, smaller, sum, toAmount } from '../../basics/money.js';
 import type { Bill } from '../../format/bill.js';
-import type { Answers } from '../../format/input.js';
-import { basis, monthsText, standingText } from '../basis.js';
+import { type Basis, standingText } from '../basis.js';
+import { SIGNS, type Span, USUAL } from '../margins.js';
+import type { End } from '../outlook.js';
 import { basicCharge, linesOf, sizeKeyOf } from '../prices/charges.js';
 import type { ContractSize } from '../prices/metered-use.js';
-import { fuelFor, type PriceBook, riderFor, surchargeFor, tariffFor } from '../prices/price-book.js';
+import { type PriceBook, riderFor } from '../prices/price-book.js';
+import { type Rates, ratesFor } from '../prices/rates.js';
 import type { Tariff, TimeBand } from '../prices/tariff.js';
 import { wholeKwh } from './household-use.js';
-import type { Usage } from './usage.js';
 
-export interface Pricing {
-  book: PriceBook;
-  usage: Usage;
-  /** Receives what each price rests on. */
-  remarks: Remark[];
+/** What a price depends on, beside the month and its kWh. */
+export interface Contract {
+  plan?: unknown;
+  area?: string;
+  size?: ContractSize;
+  /** It is known to go by kVA, so amperes say nothing of it. */
+  byKva?: boolean;
+  /** A full basic charge from a real bill, which tells the size. */
+  basic?: Amount;
+  riders?: unknown[];
+  bandShares?: Record<string, Amount>;
+}
+
+export interface PricedUse {
+  bill: Bill;
+  /** `rates.standIn` is set where the prices are not the plan's own. */
+  rates: Rates;
+  bases: Basis[];
 }
 
 const SIZE_UNITS = { amperes: 'A', kva: 'kVA', kw: 'kW' };
+const SIZE_NAMES = {
+  amperes: { ja: '契約アンペア', en: 'contract' },
+  kva: { ja: '契約容量', en: 'contract' },
+  kw: { ja: '契約電力', en: 'contract' },
+};
 export const sizeText = (key: keyof ContractSize, size: unknown): string => `${size} ${SIZE_UNITS[key]}`;
 
-/** The size given, or else one that the tariff itself suggests: its middle current, or its first step. */
-function sizeUnder(tariff: Tariff, given: ContractSize, remarks: Remark[]): ContractSize {
-  const key = sizeKeyOf(tariff);
-  if (!key || basicCharge(tariff, given)) return given;
-  const { byAmperes = {}, perKva, perKw } = tariff.basic;
-  const currents = Object.keys(byAmperes).map(Number);
-  const assumed = currents[currents.length >> 1] ?? (perKva ?? perKw)?.first?.upTo;
-  if (assumed) remarks.push(basis('size', sizeText(key, assumed)));
-  return { [key]: assumed };
+function sizeBasis(key: keyof ContractSize, { likely, low, high }: Span): Basis[] {
+  const sizes = [likely, low, high].map((size) => ({ ja: size + SIZE_UNITS[key], en: sizeText(key, size) }));
+  return [['size', SIZE_NAMES[key], ...sizes]];
 }
 
-function splitByBand(kwh: Amount, bands: TimeBand[], { usage, remarks }: Pricing): Record<string, Amount> {
-  let weights = bands.map(({ id }) => usage.bandShares?.[id] ?? '0');
+/** The sizes that a tariff offers, or else the usual ones. */
+function sizesUnder({ basic }: Tariff, key: keyof ContractSize): Span {
+  const offered = Object.keys(basic.byAmperes ?? {}).map(Number);
+  if (key === 'amperes') return { low: offered[0]!, likely: offered[offered.length >> 1]!, high: offered.at(-1)! };
+  const usual = USUAL[key];
+  const likely = (basic.perKva ?? basic.perKw)?.first?.upTo ?? usual.likely;
+  return { low: Math.min(usual.low, likely), likely, high: Math.max(usual.high, likely) };
+}
+
+/** The full monthly basic charge, with the size that had to be assumed for it. */
+export function basicUnder({ tariff, own }: Rates, contract: Contract, end: End): { charge: Exact; bases: Basis[] } {
+  const { size = {}, basic } = contract;
+  const key = sizeKeyOf(tariff)!;
+  const charge = (!basic || own) && basicCharge(tariff, size);
+  if (charge) return { charge, bases: [] };
+  if (basic) {
+    // The bill may be from the plan before, so the nearest of this plan's own charges is the better figure.
+    const offered = Object.values(own?.basic.byAmperes ?? { basic }).map(exact);
+    const gap = (price: Exact): Exact => price.minus(basic).abs();
+    return { charge: offered.reduce((best, price) => (gap(price).lt(gap(best)) ? price : best)), bases: [] };
+  }
+  if (!own && key === 'kva' && !contract.byKva) {
+    // A stand-in's price per kVA is its price per 10 A.
+    const kva = size.amperes || !size.kw ? toAmount(exact(size.amperes ?? USUAL.amperes[end]).div(10)) : size.kw;
+    const bases = size.amperes || size.kw ? [] : sizeBasis('amperes', USUAL.amperes);
+    return { charge: basicCharge(tariff, { kva })!, bases };
+  }
+  const span = sizesUnder(tariff, key);
+  return { charge: basicCharge(tariff, { [key]: span[end] })!, bases: sizeBasis(key, span) };
+}
+
+function splitByBand(kwh: Amount, bands: TimeBand[], { bandShares }: Contract, bases: Basis[]): Record<string, Amount> {
+  let weights = bands.map(({ id }) => bandShares?.[id] ?? '0');
   if (sum(weights).isZero()) {
     weights = bands.map(({ hoursPerWeek = 1 }) => `${hoursPerWeek}`);
-    remarks.push(basis('even-use'));
+    bases.push(['even-use']);
   }
   // Rounding running totals keeps each band whole and their sum equal to the month's use.
-  const upTo = (count: number): Amount =>
-    count === bands.length
-      ? kwh
-      : smaller(wholeKwh(sum(weights.slice(0, count)).times(kwh).div(sum(weights))), exact(kwh)).toFixed();
-  return Object.fromEntries(
-    bands.map(({ id }, index) => [
-      id,
-      exact(upTo(index + 1))
-        .minus(upTo(index))
-        .toFixed(),
-    ]),
+  const upTo = bands.map((_, index) =>
+    index === bands.length - 1
+      ? exact(kwh)
+      : smaller(
+          wholeKwh(
+            sum(weights.slice(0, index + 1))
+              .times(kwh)
+              .div(sum(weights)),
+          ),
+          exact(kwh),
+        ),
   );
+  return Object.fromEntries(bands.map(({ id }, index) => [id, upTo[index]!.minus(upTo[index - 1] ?? 0).toFixed()]));
 }
 
-/** The bill for a month's use under the household's plan and riders. Undefined where no price covers it. */
+/** The bill for a month's use under any contract. `end` leans what is unknown, the size and the fuel price, one way. */
 export function priceUse(
+  book: PriceBook,
+  contract: Contract,
   month: Month,
   kwh: Amount,
-  answers: Answers,
-  size: ContractSize,
-  pricing: Pricing,
-): Bill | undefined {
-  const { book, remarks } = pricing;
-  const tariff = tariffFor(book, answers.plan, month);
-  if (!tariff?.energy) return undefined;
-  const riders = [answers.riders ?? []].flat().map((rider) => riderFor(book, rider, month));
+  end: End = 'likely',
+): PricedUse {
+  const rates = ratesFor(book, contract.plan, contract.area, month);
+  const { tariff, fuel, fuelMargin } = rates;
+  const riders = [...new Set(contract.riders)].map((rider) => riderFor(book, rider, month));
   const withRiders = (key: 'planDiscount' | 'premiumPerKwh' | 'debitDiscount', own?: Amount): Amount | undefined => {
     const amounts = [own, ...riders.map((rider) => rider?.[key])].filter((amount) => amount !== undefined);
     return amounts.length > 0 ? toAmount(sum(amounts)) : undefined;
   };
-  const fuel = fuelFor(book, answers.plan, month);
-  const surcharge = surchargeFor(book, month);
-  const { bands } = tariff.energy;
-  remarks.push(
-    basis('tariff', monthsText([tariff.months.first, tariff.months.last]), standingText(tariff)),
-    ...riders.map((rider) => (rider ? basis('rider', standingText(rider)) : basis('no-rider'))),
-    ...unitPriceRemarks(month, answers.plan, book),
-  );
-  if (exact(kwh).isZero() && !tariff.fullBasicAtNoUse) remarks.push(basis('half-basic'));
-  return linesOf(
+  const basic = basicUnder(rates, contract, end);
+  const bases = [...rates.bases.tariff, ...rates.bases.fuel, ...rates.bases.surcharge, ...basic.bases];
+  for (const rider of riders) bases.push(rider ? ['rider', standingText(rider)] : ['no-rider']);
+  if (exact(kwh).isZero() && !tariff.fullBasicAtNoUse) bases.push(['half-basic']);
+  const { bands } = tariff.energy!;
+  const bill = linesOf(
     {
       ...tariff,
+      basic: { flat: toAmount(basic.charge) },
       planDiscount: withRiders('planDiscount', tariff.planDiscount),
       premiumPerKwh: withRiders('premiumPerKwh', tariff.premiumPerKwh),
     },
     {
       month,
       kwh,
-      ...sizeUnder(tariff, size, remarks),
-      kwhByBand: bands && splitByBand(kwh, bands, pricing),
-      fuelUnitPrice: fuel?.price,
-      surchargeUnitPrice: surcharge?.price,
+      kwhByBand: bands && splitByBand(kwh, bands, contract, bases),
+      fuelUnitPrice: fuel && fuelMargin ? toAmount(exact(fuelMargin).times(SIGNS[end]).plus(fuel)) : fuel,
+      surchargeUnitPrice: rates.surcharge,
       debitDiscount: withRiders('debitDiscount'),
     },
-  );
-}
-
-/** Where a month's fuel adjustment and surcharge come from. */
-export function unitPriceRemarks(month: Month, plan: unknown, book: PriceBook): Remark[] {
-  const fuel = fuelFor(book, plan, month);
-  const surcharge = surchargeFor(book, month);
-  return [
-    fuel && basis('fuel', standingText(fuel)),
-    surcharge && basis('surcharge', standingText(surcharge)),
-    surcharge?.borrowedFrom ? basis('borrowed', monthsText([surcharge.borrowedFrom])) : undefined,
-  ].filter((remark) => remark !== undefined);
+  )!;
+  return { bill, rates, bases };
 }

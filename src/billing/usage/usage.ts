@@ -4,11 +4,13 @@ import type { Bill } from '../../format/bill.js';
 import type { ContractSize } from '../prices/metered-use.js';
 
 /** The ways to tell us about a bill, from rough to exact. */
-export const WAYS = ['household', 'kwh', 'total', 'lines'] as const;
+export const WAYS = ['household', 'yen', 'kwh', 'total', 'lines'] as const;
 export type Way = (typeof WAYS)[number];
 
 /** A bill as it is printed. */
 export interface PrintedBill extends Bill {
+  /** Without it, the bill stands for every month alike. */
+  month?: Month;
   /** The second and third tier or time band. `energy` is the first, or their sum. */
   energy2?: Amount;
   energy3?: Amount;
@@ -30,6 +32,8 @@ export interface BillTotal extends PrintedBill {
 export interface Usage {
   way?: Way;
   people?: number;
+  /** A rough bill, before any campaign's discount. With no month it is the average over a year. */
+  yen?: { amount: Amount; month?: Month };
   kwh?: { oneMonth?: { month: Month; kwh: Amount }; byMonth?: Record<Month, Amount> };
   total?: BillTotal;
   lines?: PrintedBill;

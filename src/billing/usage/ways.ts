@@ -1,15 +1,17 @@
 import type { Month } from '../../basics/calendar.js';
-import type { Program } from '../../format/program.js';
+import type { Bill } from '../../format/bill.js';
+import type { BaseLine, Program } from '../../format/program.js';
 import { looksUpBy } from '../../format/walk.js';
 import { type PriceBook, tariffFor } from '../prices/price-book.js';
 import type { DatedTariff } from '../prices/price-file.js';
-import { type Way, WAYS } from './usage.js';
+import { type Usage, type Way, WAYS } from './usage.js';
 
-const basesOf = ({ discount }: Program): string[][] =>
+/** The lines of a bill that each rule takes a share of. */
+export const sharedLines = ({ discount }: Program): BaseLine[][] =>
   discount.rules.flatMap((rule) => ('of' in rule && Array.isArray(rule.of) ? [rule.of] : []));
 
 /** The discount is a share of the bill, so kWh alone is not enough. */
-export const needsLines = (program: Program): boolean => basesOf(program).length > 0;
+export const needsLines = (program: Program): boolean => sharedLines(program).length > 0;
 
 export const needsKwh = ({ discount }: Program): boolean =>
   discount.rules.some(({ kind }) => kind === 'per-kwh') || looksUpBy(discount, 'kwh');
@@ -18,9 +20,32 @@ export const needsKwh = ({ discount }: Program): boolean =>
 export const firstTariff = (book: PriceBook, plan: unknown, months: Month[]): DatedTariff | undefined =>
   months.map((month) => tariffFor(book, plan, month)).find(Boolean);
 
-export function waysThatWork(program: Program, tariff: DatedTariff | undefined): Way[] {
-  const worksFromKwh = Boolean(tariff?.energy) || (needsKwh(program) && !needsLines(program));
-  // A total cannot tell the basic charge from the energy charge.
-  const worksFromTotal = basesOf(program).every((base) => base.includes('basic') === base.includes('energy'));
-  return WAYS.filter((way) => way === 'lines' || (way === 'total' ? worksFromTotal : worksFromKwh));
+/** A test of whether a bill has all that the program reads. */
+export function sufficesFor(program: Program): (bill: Bill | undefined) => bill is Bill {
+  const main = sharedLines(program)
+    .flat()
+    .filter((line) => line === 'basic' || line === 'energy');
+  const required = needsKwh(program) ? [...main, 'kwh' as const] : main;
+  return (bill): bill is Bill => bill !== undefined && required.every((line) => bill[line]);
+}
+
+/** A total cannot tell the basic charge from the energy charge. */
+export const splitsBasic = (program: Program): boolean =>
+  sharedLines(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
+
+/** A total says nothing of a discount that reads only the basic charge. */
+export function waysThatWork(program: Program): Way[] {
+  const readsBasicAlone =
+    needsLines(program) &&
+    !needsKwh(program) &&
+    sharedLines(program)
+      .flat()
+      .every((line) => line === 'basic');
+  return WAYS.filter((way) => !readsBasicAlone || (way !== 'yen' && way !== 'total'));
+}
+
+/** The way chosen, once its figures are given. */
+export function wayTaken({ way, people, kwh, ...rest }: Usage): Way | undefined {
+  const figures = { ...rest, household: people, kwh: kwh?.oneMonth ?? Object.keys(kwh?.byMonth ?? {})[0] };
+  return way && figures[way] ? way : undefined;
 }

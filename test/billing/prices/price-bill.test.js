@@ -81,7 +81,11 @@ describe('parsePrices', () => {
     [{ 'tariffs.0.basic.flat': '1' }, 'tariffs.0.basic', /exactly one/],
     [{ 'tariffs.1.plan': 'chubu-point' }, 'tariffs.1', /overlap/],
     [{ 'tariffs.0.standing': undefined }, 'tariffs.0.standing', /Required/],
-    [{ version: 2 }, 'version', /Update/],
+    [{ version: 3 }, 'version', /Update/],
+    [{ 'areas.0.prefectures.0': '東京' }, 'areas.0.prefectures.0', /one of/],
+    [{ 'areas.1.id': 'tokyo' }, 'areas.1.id', /twice/],
+    [{ 'areas.0.standIns.0.energy': undefined }, 'areas.0.standIns.0.energy', /Required/],
+    [{ 'areas.1.standIns.1.months.first': '2026-10' }, 'areas.1.standIns.1', /overlap/],
   ];
   for (const [changes, path, message] of faults) {
     it(`finds ${path}`, () => expectRefusal(() => parsePrices(edited(bundled, changes)), path, message));

@@ -1,0 +1,79 @@
+import type { Month } from '../../basics/calendar.js';
+import { type Exact, exact } from '../../basics/money.js';
+import type { Situation } from '../../engine/situation.js';
+import { type Bill, sumOfLines } from '../../format/bill.js';
+import type { Program } from '../../format/program.js';
+import { valuesIn } from '../../format/walk.js';
+import { billsOf, type Bills } from '../usage/bills.js';
+import type { Pricing, Supplier } from '../usage/contracts.js';
+import type { MonthBill } from '../usage/told-bills.js';
+import { needsKwh, sharedLines } from '../usage/ways.js';
+
+type ByMonth = Map<Month, MonthBill>;
+
+const kwhOf = (bill: Bill): Exact => exact(bill.kwh);
+
+/** Each figure of a bill that the discount grows with. */
+function measuresOf(program: Program): ((bill: Bill) => Exact)[] {
+  const distinct = new Map(sharedLines(program).map((lines) => [`${[...lines].sort()}`, lines]));
+  const measures = [...distinct.values()].map((lines) => (bill: Bill) => sumOfLines(bill, lines));
+  return needsKwh(program) ? [...measures, kwhOf] : measures;
+}
+
+const MOST_EDGES = 40;
+
+/** The kWh on each side of a step in the rate, where the discount can peak between the least and the most use. */
+function kwhEdges({ discount }: Program): number[] {
+  const bands = discount.rules
+    .flatMap((rule) => valuesIn(rule.value))
+    .flatMap(([, value]) => (typeof value === 'object' && value.by === 'kwh' ? value.bands : []));
+  const edges = bands.flatMap(({ from, to }) => (to === undefined ? [from - 1, from] : [from - 1, from, to, to + 1]));
+  return [...new Set(edges)].filter((edge) => edge > 0).slice(0, MOST_EDGES);
+}
+
+/** Sets of bills that between them give the least and the most discount, over every supplier and margin. */
+export function extremeBills(
+  pricing: Pricing,
+  situation: Situation,
+  suppliers: Supplier[],
+  likely: Bills,
+  bills: ByMonth,
+): ByMonth[] {
+  const { program } = pricing;
+  const measures = measuresOf(program);
+  const guessed = [...bills].filter(([, { bases }]) => bases.some(([id]) => id !== 'typical'));
+  if (measures.length === 0 || guessed.length === 0) return [];
+  // The reading day decides how a change of contract splits a bill, and which actual bill is a short one.
+  const { history, input, settings } = situation;
+  const isCut = history.supplyStartsOn || history.billingEndsOn || settings[0]!.plan.startsSupply;
+  const goesByDay = history.stages.length > 1 || (isCut && likely.hasActual);
+  const readingDays = goesByDay && !input.readingDay ? [1, 31] : [undefined];
+  const others = suppliers.flatMap((supplier) =>
+    (['low', 'high'] as const).flatMap((end) =>
+      readingDays.map((day) => billsOf(pricing, situation, supplier, end, day)),
+    ),
+  );
+  const candidates = guessed.map(([month, bill]) => ({
+    month,
+    all: [bill, ...others.map(({ billIn }) => billIn(month)!)],
+  }));
+  const picking = (pick: (all: MonthBill[], month: Month) => MonthBill): ByMonth =>
+    new Map([...bills, ...candidates.map(({ month, all }) => [month, pick(all, month)] as const)]);
+  const furthest = (all: MonthBill[], measure: (bill: Bill) => Exact, sign: number): MonthBill =>
+    all
+      .map((one) => ({ one, size: measure(one.bill) }))
+      .reduce((best, next) => (next.size.cmp(best.size) === sign ? next : best)).one;
+  return [
+    ...measures.flatMap((measure) => [-1, 1].map((sign) => picking((all) => furthest(all, measure, sign)))),
+    ...kwhEdges(program).map((edge) =>
+      picking((all, month) => {
+        const [least, most] = [furthest(all, kwhOf, -1), furthest(all, kwhOf, 1)];
+        return kwhOf(least.bill).gte(edge)
+          ? least
+          : kwhOf(most.bill).lte(edge)
+            ? most
+            : likely.billIn(month, `${edge}`)!;
+      }),
+    ),
+  ];
+}

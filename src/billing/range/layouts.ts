@@ -1,0 +1,42 @@
+import type { Month } from '../../basics/calendar.js';
+import { isWhole } from '../../engine/discount/scenario.js';
+import { type Coverage, coverageOf } from '../../engine/period/coverage.js';
+import type { Situation } from '../../engine/situation.js';
+
+/** The ways that the discounted days can fall on bills, over every period and reading day still possible. */
+export interface Layouts {
+  /** The first is the one shown. Those that must come to the same amount are kept once. */
+  all: Coverage[][];
+  months: Month[];
+}
+
+export type LayoutsOf = (situation: Situation) => Layouts;
+
+const shapeOf = (coverage: Coverage): string =>
+  isWhole(coverage) ? coverage.month + coverage.parts[0]!.stage : JSON.stringify(coverage);
+
+function layOut({ settings, history }: Situation): Layouts {
+  const distinct = new Map<string, Coverage[]>();
+  for (const { plan, span, readingIn } of settings) {
+    const coverages = coverageOf(plan, span, history, readingIn);
+    distinct.set(coverages.map(shapeOf).join(), coverages);
+  }
+  const all = [...distinct.values()];
+  return { all, months: [...new Set(all.flat().map(({ month }) => month))].sort() };
+}
+
+/** For one household. Most of its answers leave the days alone, so each set of days is laid out once. */
+export function rememberingLayouts(): LayoutsOf {
+  const known = new Map<string, Layouts>();
+  return (situation) => {
+    const { settings, history } = situation;
+    const key = [
+      history.startsOn,
+      history.supplyStartsOn,
+      history.lapsesOn,
+      settings.map(({ span }) => span.from + span.until),
+    ].join();
+    if (!known.has(key)) known.set(key, layOut(situation));
+    return known.get(key)!;
+  };
+}
