@@ -85,8 +85,8 @@ const BASES = {
     'The range allows for an unknown fuel adjustment or surcharge',
   ],
   'no-area': [
-    '地域：不明（ほかの地域の単価も幅に含め、電気代の全額を割引の対象として計算）',
-    'Area: not known. The range allows for other areas’ prices, and a bill’s total is taken as its basic and energy charges',
+    '地域：不明（ほかの地域の単価も幅に含め、電気代は全額を割引の対象として−24%〜+22%の幅で計算）',
+    'Area: not known. The range allows for other areas’ prices, and a bill’s total is taken as its basic and energy charges, −24% to +22%',
   ],
   'from-total': [
     '割引の対象額：請求額から再エネ賦課金と燃料費調整額を引いて計算（1円未満の誤差があります）',

@@ -59,6 +59,14 @@ describe('the public estimate', () => {
     refuses('asOf', {}, { asOf: 'today' });
   });
 
+  it('keeps the margin of a small rough bill, where size and use pull opposite ways', () => {
+    const input = household(CHUBU, { plan: 'chubu-point' }, { typicalBill: undefined });
+    const { low, likely, high } = estimateOf(CHUBU, { input, usage: { way: 'yen', yen: { amount: '1500' } } }).outlook
+      .total;
+    expect(Number(low)).to.be.below(likely * 0.9);
+    expect(Number(high)).to.be.above(likely * 1.1);
+  });
+
   it('is within 10% from a rough total, on tariffs that it was not given', () => {
     expect(roughBillTrials().filter(({ error }) => !(Math.abs(error) <= 0.1))).to.eql([]);
   });
@@ -80,7 +88,7 @@ describe('people', () => {
 
   it('a supporter citizen on plan C with no bill', () => {
     const { caveats, input, result } = estimateOf(NANTO, { input: household(NANTO, { plan: 'nanto-akari-c' }) });
-    expect(caveats.map(({ text }) => text.ja).join()).to.match(/北陸.*6kVA〜10kVA/);
+    expect(caveats.map(({ text }) => text.ja).join()).to.match(/北陸.*6〜10kVA/);
     expect([input.answers.monthlyBasic, result.total]).to.eql([undefined, null]);
   });
 

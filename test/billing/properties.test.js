@@ -45,7 +45,7 @@ function usageNear(day) {
     fuelIncluded: fc.boolean(),
   };
   const way = (name, fields) =>
-    fc.record({ way: fc.constant(name), ...fields, size: perhaps(fc.constantFrom({ amperes: 30 }, { kva: 8 })) });
+    fc.record({ way: fc.constant(name), ...fields, size: perhaps(fc.constantFrom({ amperes: 30 }, { amperes: 50 })) });
   return fc.oneof(
     fc.constant({}),
     way('household', { people: fc.integer({ min: 1, max: 6 }) }),

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import government from '../../demo/campaigns/government-2026.json';
 import tokyoGas from '../../demo/campaigns/tokyo-gas-2021.json';
 import toyama from '../../demo/campaigns/toyamakko-2023.json';
-import { evaluate, InputError, parseProgram, programs } from '../../src/api.ts';
+import { estimate, evaluate, InputError, parseProgram, programs } from '../../src/api.ts';
 import { runExamples } from '../../src/engine/examples.ts';
 import { optionsOf } from '../../src/format/questions.ts';
 import { edited } from '../support/engine.js';
@@ -149,7 +149,7 @@ describe('a mutated program file', () => {
     return change.map(([path, value]) => JSON.parse(JSON.stringify(edited(program, { [path]: value }))));
   });
 
-  it('is refused with InputError, or evaluates without any other error', () => {
+  it('is refused with InputError, or is estimated without any other error', () => {
     let accepted = 0;
     holds(
       fc.property(mutant, (data) => {
@@ -162,7 +162,8 @@ describe('a mutated program file', () => {
         }
         accepted++;
         runExamples(program);
-        expect(evaluate(program, {}, { asOf: program.window.from }).phase).to.equal('open');
+        const { result, outlook } = estimate(program, {}, { asOf: program.window.from });
+        expect([result.phase, outlook === null]).to.eql(['open', result.eligibility === 'ineligible']);
       }),
       1500,
     );

@@ -11,6 +11,8 @@ import { needsKwh, sharedLines } from '../usage/ways.js';
 
 type ByMonth = Map<Month, MonthBill>;
 
+const ENDS = ['low', 'high'] as const;
+
 const kwhOf = (bill: Bill): Exact => exact(bill.kwh);
 
 /** Each figure of a bill that the discount grows with. */
@@ -48,10 +50,14 @@ export function extremeBills(
   const isCut = history.supplyStartsOn || history.billingEndsOn || settings[0]!.plan.startsSupply;
   const goesByDay = history.stages.length > 1 || (isCut && likely.hasActual);
   const readingDays = goesByDay && !input.readingDay ? [1, 31] : [undefined];
-  const others = suppliers.flatMap((supplier) =>
-    (['low', 'high'] as const).flatMap((end) =>
-      readingDays.map((day) => billsOf(pricing, situation, supplier, end, day)),
-    ),
+  // For the same rough bill a larger contract means less use, so either size can give either end.
+  const isSizeOpen =
+    pricing.usage.way === 'yen' && guessed.some(([, { bases }]) => bases.some(([id]) => id === 'size'));
+  const sized = isSizeOpen
+    ? suppliers.flatMap((supplier) => ENDS.map((sizeEnd) => ({ ...supplier, sizeEnd })))
+    : suppliers;
+  const others = sized.flatMap((supplier) =>
+    ENDS.flatMap((end) => readingDays.map((day) => billsOf(pricing, situation, supplier, end, day))),
   );
   const candidates = guessed.map(([month, bill]) => ({
     month,

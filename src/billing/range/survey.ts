@@ -1,9 +1,10 @@
 import { addMonths, type Day, dayIn, later, type Month } from '../../basics/calendar.js';
 import { exact } from '../../basics/money.js';
-import { judge, openInputs } from '../../engine/eligibility/conditions.js';
+import { judge, openInputs, select } from '../../engine/eligibility/conditions.js';
 import { UNMET } from '../../engine/eligibility/single-condition.js';
 import { type Situation, situationOf } from '../../engine/situation.js';
 import { answerPath, type Input } from '../../format/input.js';
+import type { Condition } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { looksUpBy } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
@@ -85,14 +86,22 @@ function lastDatedIn({ events = [], bills = {}, typicalBills = {} }: Input): Day
 }
 
 /** The answers that pricing would not ask for, but that can move the amount: by the start, an early end or the bills. */
-function hiddenNeeds({ program }: Pricing, { situation, input }: Billed): string[] {
+function hiddenNeeds({ program }: Pricing, { situation, input, made }: Billed): string[] {
   const { possiblePlans, history, facts } = situation;
   const goesByMonth = needsLines(program) || needsKwh(program) || looksUpBy(program.discount, 'month');
   const isDated = goesByMonth || history.stages[0]!.revisions.length > 0 || lastDatedIn(input);
   const ongoing = program.conditions.filter((condition) => condition.ongoing && 'of' in condition);
+  const toSettle = (when?: Condition): string[] => select([{ when }], facts).needs;
   const lacksAmperes = needsLines(program) && questionOf(program, 'amperes') && facts.answers.amperes === undefined;
   return [
-    ...possiblePlans.flatMap(({ needs, startsSupply }) => (isDated || startsSupply ? needs : [])),
+    ...possiblePlans.flatMap(({ rule, needs, startsSupply }) =>
+      isDated || startsSupply ? [...needs, ...toSettle('after' in rule ? rule.after?.when : undefined)] : [],
+    ),
+    ...program.questions.flatMap((question) =>
+      'newSupplyWhen' in question && made.hasActual && input.answers?.[question.id]
+        ? toSettle(question.newSupplyWhen)
+        : [],
+    ),
     ...history.stages
       .slice(1)
       .flatMap((stage) => ongoing.flatMap((condition) => openInputs(judge(condition, stage.facts)))),

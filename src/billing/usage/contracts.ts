@@ -23,7 +23,7 @@ export interface Pricing {
 }
 
 /** Whose prices apply. With no plan, the area's stand-in. */
-export type Supplier = Pick<Contract, 'plan' | 'area'>;
+export type Supplier = Pick<Contract, 'plan' | 'area' | 'sizeEnd'>;
 
 /** Those of these answers that do not rule the household out. */
 export const answersLeftOpen = <T extends AnswerValue>(
@@ -93,9 +93,11 @@ export function contractsOf(
       const resized = whatIf?.kind === 'contract-change' && from >= whatIf.on ? whatIf.size : undefined;
       return {
         from,
-        ...(plan === facts.answers.plan
-          ? supplier
-          : { plan: ifPriced(book, plan), area: areaWith(book, 'plans', plan) ?? supplier.area }),
+        ...supplier,
+        ...(plan !== facts.answers.plan && {
+          plan: ifPriced(book, plan),
+          area: areaWith(book, 'plans', plan) ?? supplier.area,
+        }),
         size: { ...usage.size, amperes: Number(answers.amperes) || usage.size?.amperes, ...resized },
         riders: [riders].flat(),
         bandShares: usage.bandShares,

@@ -1,4 +1,5 @@
 import type { Month } from '../../basics/calendar.js';
+import type { Text } from '../../basics/language.js';
 import { type Amount, type Exact, exact, smaller, sum, toAmount } from '../../basics/money.js';
 import type { Bill } from '../../format/bill.js';
 import { type Basis, standingText } from '../basis.js';
@@ -16,6 +17,8 @@ export interface Contract {
   plan?: unknown;
   area?: string;
   size?: ContractSize;
+  /** Which way an unknown size leans, where that is not the way of the other guesses. */
+  sizeEnd?: End;
   /** It is known to go by kVA, so amperes say nothing of it. */
   byKva?: boolean;
   /** A full basic charge from a real bill, which tells the size. */
@@ -40,8 +43,8 @@ const SIZE_NAMES = {
 export const sizeText = (key: keyof ContractSize, size: unknown): string => `${size} ${SIZE_UNITS[key]}`;
 
 function sizeBasis(key: keyof ContractSize, { likely, low, high }: Span): Basis[] {
-  const sizes = [likely, low, high].map((size) => ({ ja: size + SIZE_UNITS[key], en: sizeText(key, size) }));
-  return [['size', SIZE_NAMES[key], ...sizes]];
+  const withUnit = (size: number): Text => ({ ja: size + SIZE_UNITS[key], en: sizeText(key, size) });
+  return [['size', SIZE_NAMES[key], withUnit(likely), `${low}`, withUnit(high)]];
 }
 
 /** The sizes that a tariff offers, or else the usual ones. */
@@ -112,7 +115,7 @@ export function priceUse(
     const amounts = [own, ...riders.map((rider) => rider?.[key])].filter((amount) => amount !== undefined);
     return amounts.length > 0 ? toAmount(sum(amounts)) : undefined;
   };
-  const basic = basicUnder(rates, contract, end);
+  const basic = basicUnder(rates, contract, contract.sizeEnd ?? end);
   const bases = [...rates.bases.tariff, ...rates.bases.fuel, ...rates.bases.surcharge, ...basic.bases];
   for (const rider of riders) bases.push(rider ? ['rider', standingText(rider)] : ['no-rider']);
   if (exact(kwh).isZero() && !tariff.fullBasicAtNoUse) bases.push(['half-basic']);

@@ -44,7 +44,7 @@ const actual = (bill: Bill): MonthBill => ({ bill, asBilled: true, isOwn: true, 
 const typical = (bill: Bill): MonthBill => ({ bill, precision: 'about', bases: [['typical']] });
 
 /** A dearer fuel adjustment leaves less of a bill to discount, so it leans the other way. */
-const fuelToTakeOff = (price: Amount, margin: Amount | undefined, end: End): Amount =>
+export const fuelToTakeOff = (price: Amount, margin: Amount | undefined, end: End): Amount =>
   toAmount(exact(price).minus(exact(margin).times(SIGNS[end])));
 
 const ratesOf = ({ book, contract }: Guess, month: Month): Rates => ratesFor(book, contract.plan, contract.area, month);

@@ -10,7 +10,7 @@ import { areaEntries } from '../prices/price-book.js';
 import { ratesFor } from '../prices/rates.js';
 import { averageKwh, kwhCosting, seasonOf, withoutSeason } from './household-use.js';
 import { priceUse } from './priced-use.js';
-import { type Guess, kwhBehind, type ToldBills } from './told-bills.js';
+import { fuelToTakeOff, type Guess, kwhBehind, type ToldBills } from './told-bills.js';
 import type { Usage, Way } from './usage.js';
 
 export type Source = Way | 'given' | 'nothing';
@@ -48,7 +48,12 @@ function fromRoughBill({ amount, month }: NonNullable<Usage['yen']>, guess: Gues
   const isPlaced = rates[middle]!.fuel !== undefined;
   // With no fuel adjustment to go by, the total itself is the better guess at the charges.
   const extras = isPlaced
-    ? sum(rates.flatMap(({ fuel = '0', surcharge = '0' }) => [fuel, surcharge])).div(months.length)
+    ? sum(
+        rates.flatMap(({ fuel = '0', fuelMargin, surcharge = '0' }) => [
+          fuelToTakeOff(fuel, fuelMargin, end),
+          surcharge,
+        ]),
+      ).div(months.length)
     : ZERO;
   const cost = (kwh: Amount): Exact => {
     const { bill } = priceUse(book, contract, months[middle]!, kwh, end);
