@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import * as engine from '../src/api.ts';
 import { checkText } from '../src/files/check.ts';
 import { DenkiSavings } from '../src/index.ts';
+import { readLink } from '../src/interview/link.ts';
 import links from './fixtures/links-version-1.json';
 import { NANTO } from './support/households.js';
 import { mount, mountFilled } from './support/mount.js';
@@ -12,6 +13,7 @@ describe('promise 1: public names keep working', () => {
   it('in the engine', () => {
     expect(engine).to.include.keys(
       'evaluate',
+      'estimate',
       'programs',
       'parseProgram',
       'parsePrices',
@@ -35,6 +37,7 @@ describe('promise 1: public names keep working', () => {
       'apply-urls',
       'share-url',
       'idle-timeout',
+      'history',
     ]);
     for (const name of ['inputs', 'data', 'reset']) expect(name in DenkiSavings.prototype).to.equal(true);
   });
@@ -66,10 +69,18 @@ describe('promise 2: what was stored opens whole', () => {
     });
   }
 
+  // A later release may better an estimate, so these are held to what they stored, and the rest to their total too.
+  const ESTIMATES = ['household size', 'a total, looking back'];
+
   for (const { name, link, total } of links) {
     it(`a version 1 link: ${name}`, async () => {
       history.replaceState(null, '', link);
-      expect((await mount()).result().total).to.equal(total);
+      const widget = await mount({ shareUrl: '/' });
+      expect(widget.result().eligibility).to.equal('eligible');
+      if (!ESTIMATES.includes(name)) expect(widget.result().total).to.equal(total);
+      await widget.press('結果を保存する', 'QRコードを表示');
+      const again = readLink(new URL(widget.find('[data-link]').href).hash);
+      expect({ applied: false, ...again }).to.deep.include(readLink(link));
     });
   }
 });

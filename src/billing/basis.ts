@@ -151,7 +151,8 @@ function inWords(bases: Basis[], column: 0 | 2): Remark[] {
       const [ja, en] = BASES[id].slice(column);
       const filled = (line: string, language: 'ja' | 'en'): string =>
         line.replace(/\{(\d)\}/g, (_, index: number) => textIn(details[index]!, language));
-      return ja && en ? { id, text: { ja: filled(ja, 'ja'), en: filled(en, 'en') } } : [];
+      const [jaStop, enStop] = column === 2 ? ['。', '.'] : ['', ''];
+      return ja && en ? { id, text: { ja: filled(ja, 'ja') + jaStop, en: filled(en, 'en') + enStop } } : [];
     });
 }
 

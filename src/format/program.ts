@@ -87,6 +87,8 @@ export type Condition = {
   label?: Text;
   /** What would change a failure. Without it, a failure is shown as something that cannot be changed. */
   remedy?: Text;
+  /** Why a household that fails it is ruled out, where quoting the label would not read well. */
+  refusal?: Text;
   /** Checked again after each change of contract: once it fails, the discount ends. */
   ongoing?: boolean;
 } & (

@@ -31,7 +31,7 @@ const who = z.strictObject({
   ageOn: maybe(day),
 });
 
-const explained = { clause, label: maybe(text), remedy: maybe(text), ongoing: flag };
+const explained = { clause, label: maybe(text), remedy: maybe(text), refusal: maybe(text), ongoing: flag };
 const onAnswer = { ...explained, answer: id };
 
 const condition: Shape<Condition> = z.discriminatedUnion('test', [

@@ -1,5 +1,6 @@
 import type { Day } from '../basics/calendar.js';
 import { patched } from '../basics/records.js';
+import type { Paste } from '../basics/typing/paste.js';
 import type { WhatIf } from '../billing/what-if.js';
 import type { Example } from '../format/program.js';
 import { withEntry } from './entries.js';
@@ -17,13 +18,15 @@ import {
   withVisit,
 } from './state.js';
 import { keyOf, type Step } from './step.js';
-import { answer, back, type Scene, skip, typeIn } from './turns.js';
+import { answer, back, isLive, type Scene, skip, typeIn } from './turns.js';
 
 /** Those that concern the program on screen. */
 type VisitAction =
   /** A change to some of a step's fields. `field` has the caret, and more may follow. */
   | { type: 'type'; step: Step; texts: Texts; field?: string }
   | { type: 'answer'; step: Step; texts?: Texts }
+  /** Says that a value which was queried is right. */
+  | { type: 'confirm'; step: Step }
   | { type: 'skip'; step: Step }
   | { type: 'back' }
   /** Opens a step from the result. */
@@ -41,6 +44,7 @@ export type Action =
   /** With no program, back to the cards. */
   | { type: 'open'; program?: string }
   | { type: 'leave-field' }
+  | { type: 'paste'; pasted: Paste }
   | { type: 'prefill'; inputs: Record<string, unknown> }
   | { type: 'open-link'; fragment: string }
   /** The host has set another day, which outranks those chosen here. */
@@ -63,6 +67,8 @@ function actOnVisit(scene: Scene, action: VisitAction): Interview {
     }
     case 'answer':
       return started(answer(scene, action.step, action.texts ?? {}));
+    case 'confirm':
+      return (isLive(action.step, context) ? typeIn : answer)(scene, action.step, {}, true);
     case 'skip':
       return started(skip(scene, action.step));
     case 'back':
@@ -94,8 +100,10 @@ function actOnVisit(scene: Scene, action: VisitAction): Interview {
 
 /** The one way in which an interview changes. */
 export function act(before: Interview, action: Action, context: Context): Interview {
-  const isCalm = !before.typingIn && !before.linkProblem;
-  const interview = isCalm ? before : patched(before, { typingIn: undefined, linkProblem: undefined });
+  const isCalm = !before.typingIn && !before.linkProblem && !before.pasted;
+  const interview = isCalm
+    ? before
+    : patched(before, { typingIn: undefined, linkProblem: undefined, pasted: undefined });
   switch (action.type) {
     case 'wipe':
       return newInterview();
@@ -104,7 +112,9 @@ export function act(before: Interview, action: Action, context: Context): Interv
     case 'open-link':
       return linked(action.fragment, context);
     case 'leave-field':
-      return interview;
+      return before.typingIn ? patched(before, { typingIn: undefined }) : before;
+    case 'paste':
+      return { ...interview, pasted: action.pasted };
     case 'forget-days':
       return Object.keys(interview.visits).reduce((state, id) => withDay(state, id, undefined), interview);
     case 'open':

@@ -1,8 +1,10 @@
 import { estimate, type Estimate, type Household, type Setup } from '../billing/estimate.js';
 import { bundledPrices, type PriceBook } from '../billing/prices/price-book.js';
 import type { Program } from '../format/program.js';
+import { withAssumptions } from './assumed.js';
 import { entriesFor } from './entries.js';
 import { type Gathered, householdOf } from './household.js';
+import { answersToChange, withoutAnswers } from './offer.js';
 import { type Context, dayFor, type Entries, type Interview, type Visit, visitOf } from './state.js';
 import type { Situation } from './steps/rule.js';
 
@@ -11,12 +13,18 @@ export interface Assessment extends Situation, Gathered {
   program: Program;
   visit: Visit;
   entries: Entries;
+  /** The ids of the questions that were not asked, since their answer is taken for granted. */
+  assumed: string[];
+  /** Where the customer is ruled out only by what they can change, `actual` supposes that they do. This is how it stands. */
+  unchanged?: Estimate;
+  /** The ids of the answers that would have to change. */
+  toChange: string[];
   /** `actual` with the "what if". */
   shown: Estimate;
 }
 
-/** The actual estimate and a "what if", each as it is and as it was a keystroke ago. */
-const ESTIMATES_KEPT = 4;
+/** The actual estimate, an offer and a "what if", each as it is and as it was a keystroke ago. */
+const ESTIMATES_KEPT = 6;
 
 interface Memory {
   priceFiles: Context['priceFiles'];
@@ -56,11 +64,17 @@ export function assess(interview: Interview, program: Program, context: Context)
   const visit = visitOf(interview, program.id);
   const entries = entriesFor(interview, program);
   const gathered = householdOf(entries, visit, setup);
-  const { whatIf, ...asItIs } = gathered.household;
-  const actual = estimateOnce(asItIs, setup, memory);
-  const isMoot = !whatIf || actual.result.eligibility === 'ineligible';
-  const shown = isMoot ? actual : estimateOnce(gathered.household, setup, memory);
-  const assessment = { ...gathered, program, setup, visit, entries, actual, shown };
+  const { household, assumed } = withAssumptions(gathered.household, entries, setup);
+  const { whatIf, ...asItIs } = household;
+  const asItStands = estimateOnce(asItIs, setup, memory);
+  const toChange = answersToChange(program, asItStands.result);
+  const changed = withoutAnswers(asItIs, toChange);
+  const offered = toChange.length > 0 ? estimateOnce(changed, setup, memory) : undefined;
+  const offer = offered?.outlook
+    ? { actual: offered, unchanged: asItStands, toChange }
+    : { actual: asItStands, toChange: [] };
+  const shown = whatIf && offer.actual.outlook ? estimateOnce({ ...changed, whatIf }, setup, memory) : offer.actual;
+  const assessment = { ...gathered, ...offer, assumed, program, setup, visit, entries, shown };
   memory.last = { interview, assessment };
   return assessment;
 }

@@ -1,14 +1,16 @@
 import { patched } from '../basics/records.js';
+import { WAYS } from '../billing/usage/usage.js';
 import type { Program } from '../format/program.js';
 import { questionOf } from '../format/questions.js';
 import { type Entries, type Entry, type Interview, type Turn, visitOf, withVisit } from './state.js';
-import { keyOf, type Step } from './step.js';
+import { isSameStep, keyOf, type Step, stepOfWay } from './step.js';
 
 const FACTS: Step['kind'][] = [
   'readingDay',
   'readings',
   'size',
   'way',
+  'yen',
   'people',
   'kwh',
   'total',
@@ -32,6 +34,12 @@ export function entriesFor(interview: Interview, program: Program): Entries {
   return { ...Object.fromEntries(facts), ...entries };
 }
 
+/** An empty entry for the way: the host's bills stand for this program, whatever another is told of the household's use. */
+export const HOSTS_BILLS: Entry = { step: { kind: 'way' } };
+
+export const holdsHostsBills = ({ way }: Entries): boolean =>
+  way !== undefined && way.answer === undefined && (!way.texts || Boolean(way.isPending));
+
 /** Sets both places that a step's entry can be in. */
 export function withPlaces(
   interview: Interview,
@@ -50,5 +58,9 @@ export const placesOf = (interview: Interview, program: Program, step: Step): Om
 export function withEntry(interview: Interview, program: Program, entry: Entry): Interview {
   const { step, own, fact } = placesOf(interview, program, entry.step);
   const isShared = isFact(step, program) && !visitOf(interview, program.id).isSample && !(own && entry.isPending);
-  return withPlaces(interview, program, isShared ? { step, fact: entry } : { step, own: entry, fact });
+  const placed = withPlaces(interview, program, isShared ? { step, fact: entry } : { step, own: entry, fact });
+  const { entries } = visitOf(placed, program.id);
+  const replacesHostsBills =
+    isShared && entry.answer && holdsHostsBills(entries) && WAYS.some((way) => isSameStep(step, stepOfWay(way)));
+  return replacesHostsBills ? withVisit(placed, program.id, { entries: patched(entries, { way: undefined }) }) : placed;
 }

@@ -3,92 +3,144 @@ import { tariffFor } from '../billing/prices/price-book.js';
 import { basicChargeQuestion } from '../billing/usage/basic-charge.js';
 import type { Way } from '../billing/usage/usage.js';
 import { needsKwh, needsLines } from '../billing/usage/ways.js';
-import { isWindowPast, statedApplicationDay } from '../engine/eligibility/phase.js';
+import { placesPeriod } from '../engine/eligibility/answer-cases.js';
 import { answerPath } from '../format/input.js';
+import type { Program } from '../format/program.js';
+import { questionOf } from '../format/questions.js';
+import { conditionsIn, valuesIn } from '../format/walk.js';
 import type { Assessment } from './assess.js';
+import { isLookBack } from './assumed.js';
 import { type Form, formOf } from './form.js';
 import type { Visit } from './state.js';
-import { keyOf, type Step, withoutRepeatedSteps } from './step.js';
+import { isSameStep, keyOf, type Step, stepOfWay, withoutRepeatedSteps } from './step.js';
 import { ruleOf, stepOfQuestion } from './steps/rule-of.js';
+import { isPricedFromUse } from './steps/usage.js';
 
-const WAY_STEPS = { household: 'people', kwh: 'kwh', total: 'total', lines: 'lines' } as const;
+const WAY: Step = { kind: 'way' };
+const READING_DAY: Step = { kind: 'readingDay' };
 
-export const stepOfWay = (way: Way): Step => ({ kind: WAY_STEPS[way] });
+export const readsBills = (program: Program): boolean => needsLines(program) || needsKwh(program);
+const isSkipped = (step: Step, { entries }: Assessment): boolean => entries[keyOf(step)]?.answer === null;
 
-/** The steps of the chosen way, the one that it cannot do without first. */
-function usageSteps({ actual: { way, tariff } }: Assessment): Step[] {
-  if (!way) return [];
-  const prices = way === 'household' || way === 'kwh' ? tariff : undefined;
-  const unit = prices?.energy && sizeKeyOf(prices);
+/** The way that was chosen, whether or not its question has been answered. */
+const chosenWay = ({ entries, actual }: Assessment): Way | undefined =>
+  actual.ways.find((way) => way === entries.way?.answer?.way);
+
+/** With nothing known, one question about money; and for わからない, the household's size. */
+function moneySteps(assessment: Assessment): Step[] {
+  const { program, actual } = assessment;
+  const way = chosenWay(assessment);
+  const isUnknown = readsBills(program) && actual.source === 'nothing';
+  const first = (['yen', 'household'] as const).filter((one) => isUnknown && actual.ways.includes(one)).map(stepOfWay);
   return [
-    stepOfWay(way),
+    ...(way && way !== actual.way ? [stepOfWay(way)] : []),
+    ...first.slice(0, first[0] && isSkipped(first[0], assessment) ? 2 : 1),
+  ];
+}
+
+/** What the plan's prices go by, beyond the kWh. */
+function pricingSteps({ actual }: Assessment): Step[] {
+  const { tariff, source } = actual;
+  if (!isPricedFromUse(actual) || source === 'nothing' || !tariff?.energy) return [];
+  const unit = sizeKeyOf(tariff);
+  return [
     ...(unit ? [{ kind: 'size', unit } as const] : []),
-    ...(prices?.energy?.bands ? [{ kind: 'bands' } as const] : []),
+    ...(tariff.energy.bands ? [{ kind: 'bands' } as const] : []),
   ];
 }
 
-/** Where a tariff gives the basic charge from the first bill on, the contract's size is asked in its place. */
-function stepFor(id: string, { program, setup, household, actual }: Assessment): Step {
+/** A tariff that covers the first bill gives the basic charge from the size. Without one, the size is the way out of not knowing it. */
+function stepsFor(id: string, assessment: Assessment): Step[] {
+  const { program, setup, household, actual } = assessment;
+  const step = stepOfQuestion(id);
+  if (id !== basicChargeQuestion(program)?.id) return [step];
   const [first] = actual.result.possibleMonths;
-  const tariff =
-    first && id === basicChargeQuestion(program)?.id && tariffFor(setup.book, household.input.answers?.plan, first);
+  const tariff = first ? tariffFor(setup.book, household.input.answers?.plan, first) : undefined;
   const unit = tariff && sizeKeyOf(tariff);
-  return unit ? { kind: 'size', unit } : stepOfQuestion(id);
-}
-
-/** The steps that would give the engine what it says is missing. */
-function stepsForMissing(assessment: Assessment): Step[] {
-  const { program, steps, actual } = assessment;
-  const { missing } = actual.result;
-  const lacks = (prefix: string): boolean => missing.some((path) => path.startsWith(prefix));
-  return [
-    ...program.questions.filter(({ id }) => missing.includes(answerPath(id))).map(({ id }) => stepFor(id, assessment)),
-    ...(missing.includes('readingDay') ? [{ kind: 'readingDay' } as const] : []),
-    ...(lacks('typicalBill') ? [actual.way ? stepOfWay(actual.way) : ({ kind: 'way' } as const)] : []),
-    ...steps.filter((step) => step.kind === 'bill' && lacks(`bills.${step.month}`)),
-  ];
+  if (unit) return [{ kind: 'size', unit }];
+  return isSkipped(step, assessment) ? [step, { kind: 'size', unit: 'kva' }] : [step];
 }
 
 /** Whether the step has all that it can be given. What a host gave may fall short, so `missing` decides for that. */
 function isComplete(step: Step, assessment: Assessment): boolean {
   const { answer, texts, isPending } = assessment.entries[keyOf(step)] ?? {};
-  return Boolean(answer && texts && !isPending) && formOf(step, assessment, true).problems.length === 0;
+  const isOwn = (texts && !isPending) || step.kind !== 'bill';
+  return Boolean(answer && isOwn) && formOf(step, assessment, true).problems.length === 0;
 }
 
 /** The steps that could still change the result, in the order to ask them, skipped or not. */
 export function usefulSteps(assessment: Assessment): Step[] {
-  const { program, household, actual, setup, entries, visit, conflicts } = assessment;
-  const isLookBack =
-    isWindowPast(program, setup.asOf) &&
-    !program.window.automatic &&
-    household.applied === undefined &&
-    !statedApplicationDay(program, household.input.answers ?? {});
-  const wantsBills = needsLines(program) || needsKwh(program) || visit.trail.some(({ step }) => step.kind === 'way');
-  const ofWay = wantsBills && actual.result.eligibility !== 'ineligible' ? usageSteps(assessment) : [];
-  // With the first step of a way skipped, the others have nothing to refine.
-  const isAbandoned = ofWay[0] && entries[keyOf(ofWay[0])]?.answer === null;
-  const isShort = (step: Step): boolean =>
-    !entries[keyOf(step)]?.answer || formOf(step, assessment, true).problems.length > 0;
-  const conflicting = stepsInPlay(assessment).filter(
-    (step) => conflicts[keyOf(step)] && (step.kind === 'readings' || step.kind === 'agreedBills'),
-  );
+  const { program, household, actual, setup, steps, conflicts, toChange } = assessment;
+  const { missing } = actual.result;
+  const asksIfApplied = isLookBack(household, setup) && household.applied === undefined;
+  const questions = program.questions.filter(({ id }) => missing.includes(answerPath(id)) && !toChange.includes(id));
+  const ofAmount = [
+    ...moneySteps(assessment),
+    ...(readsBills(program) ? pricingSteps(assessment) : []),
+    ...steps.filter((step) => step.kind === 'bill' && missing.some((path) => path.startsWith(`bills.${step.month}`))),
+    ...steps.filter((step) => step.kind === 'readings' && conflicts[keyOf(step)]),
+  ];
   return withoutRepeatedSteps([
-    ...(isLookBack ? [{ kind: 'applied' } as const] : []),
-    ...stepsForMissing(assessment).filter((step) => !isComplete(step, assessment)),
-    ...ofWay.slice(0, isAbandoned ? 1 : undefined).filter(isShort),
-    ...conflicting,
-  ]);
+    ...(asksIfApplied ? [{ kind: 'applied' } as const] : []),
+    ...questions.flatMap(({ id }) => stepsFor(id, assessment)),
+    ...(actual.outlook ? ofAmount : []),
+    ...(missing.includes('readingDay') ? [READING_DAY] : []),
+  ]).filter((step) => !isComplete(step, assessment));
 }
 
-export const openSteps = (assessment: Assessment): Step[] =>
-  usefulSteps(assessment).filter((step) => assessment.entries[keyOf(step)]?.answer !== null);
+/** It moves only the dates of the discount, which are offered on the result and not asked for. */
+export function isAboutDates(step: Step, program: Program): boolean {
+  if (step.kind !== 'answer') return step.kind === 'readingDay';
+  const isTested = conditionsIn(program).some(([, test]) => 'answer' in test && test.answer === step.id);
+  return placesPeriod(program, step.id) && !isTested;
+}
+
+/** The steps that a customer has yet to be asked. What only sharpens a result is not among them, unless it was given and fell short. */
+export function openSteps(assessment: Assessment): Step[] {
+  const { program, entries, actual } = assessment;
+  const ofPricing = pricingSteps(assessment).filter(
+    (step) =>
+      !program.questions.some(
+        ({ id }) =>
+          actual.result.missing.includes(answerPath(id)) &&
+          stepsFor(id, assessment).some((one) => isSameStep(one, step)),
+      ),
+  );
+  const onlySharpens = (step: Step): boolean =>
+    !entries[keyOf(step)]?.answer && (isAboutDates(step, program) || ofPricing.some((one) => isSameStep(one, step)));
+  return usefulSteps(assessment).filter((step) => !isSkipped(step, assessment) && !onlySharpens(step));
+}
+
+/** What would narrow the amounts of a result, the likeliest to help first. */
+export function sharpeningSteps(assessment: Assessment): Step[] {
+  const { program, actual } = assessment;
+  const isOfAmount = (step: Step): boolean =>
+    step.kind === 'size' || step.kind === 'bands' || (step.kind === 'answer' && amountReads(program, step.id));
+  const hasBetterWay =
+    readsBills(program) && actual.precision !== 'exact' && actual.source !== 'lines' && actual.source !== 'given';
+  return [...(hasBetterWay ? [WAY] : []), ...usefulSteps(assessment).filter(isOfAmount)];
+}
+
+/** The amount is looked up by this answer, or is a share of it. */
+const amountReads = ({ discount }: Program, id: string): boolean =>
+  discount.rules.some(
+    (rule) =>
+      ('of' in rule && 'answer' in rule.of && rule.of.answer === id) ||
+      valuesIn(rule.value).some(([, value]) => typeof value === 'object' && 'answer' in value && value.answer === id),
+  );
 
 /** What a customer is asked now. Undefined when it is time for the result. */
 export function currentStep(assessment: Assessment): Step | undefined {
-  const { program, visit } = assessment;
-  if (visit.step && ruleOf(visit.step, program)) return visit.step;
+  const { setup, visit } = assessment;
+  if (visit.step && ruleOf(visit.step, setup)) return visit.step;
   return visit.isSettled ? undefined : openSteps(assessment)[0];
 }
+
+/** A size that was given prices the bills and the basic charge under a stand-in too. */
+const sizesInUse = ({ program, steps, entries }: Assessment): Step[] =>
+  readsBills(program) || basicChargeQuestion(program) || entries.way?.answer
+    ? steps.filter((step) => step.kind === 'size' && entries[keyOf(step)]?.answer)
+    : [];
 
 /** Every step that has a bearing on this household, in a fixed order. */
 export function stepsInPlay(assessment: Assessment): Step[] {
@@ -96,11 +148,15 @@ export function stepsInPlay(assessment: Assessment): Step[] {
   const isNegotiable = actual.result.periods.some(({ rule, applies }) => rule.negotiable && applies !== false);
   return withoutRepeatedSteps([
     ...(program.window.automatic ? [] : [{ kind: 'applied' } as const]),
-    ...program.questions.flatMap(({ id }) => [stepFor(id, assessment), stepOfQuestion(id)]),
-    { kind: 'readingDay' },
+    ...program.questions.flatMap(({ id }) => [...stepsFor(id, assessment), stepOfQuestion(id)]),
     ...(entries.typicalBill && !actual.way ? [{ kind: 'typicalBill' } as const] : []),
-    { kind: 'way' },
-    ...usageSteps(assessment),
+    ...moneySteps(assessment),
+    ...(actual.way === 'household' && entries.yen?.answer === null ? [stepOfWay('yen')] : []),
+    ...(actual.way ? [stepOfWay(actual.way)] : []),
+    WAY,
+    ...pricingSteps(assessment),
+    ...sizesInUse(assessment),
+    READING_DAY,
     { kind: 'readings' },
     ...(isNegotiable || entries.agreedBills ? [{ kind: 'agreedBills' } as const] : []),
     ...steps.filter(({ kind }) => kind === 'bill'),
@@ -149,3 +205,19 @@ export function listedForms(assessment: Assessment): Form[] {
 /** The first of the staff's forms whose text does not count. While there is one, no result is current. */
 export const unfinishedForm = (assessment: Assessment): Form | undefined =>
   [formOf({ kind: 'day' }, assessment, true), ...listedForms(assessment)].find(({ problems }) => problems.length > 0);
+
+/** The details that are never asked unprompted, and have not been given. Some are for staff alone. */
+export function optionalSteps(assessment: Assessment, isStaff: boolean): Step[] {
+  const { program, actual, assumed } = assessment;
+  const hasPeriod = actual.result.months.length > 0;
+  const isOptional = (step: Step): boolean => {
+    if (step.kind === 'answer')
+      return (hasPeriod && Boolean(questionOf(program, step.id)?.optional)) || assumed.includes(step.id);
+    if (step.kind === 'readings' || step.kind === 'agreedBills') return hasPeriod && isStaff;
+    return step.kind === 'applied' || (step.kind === 'way' && hasPeriod);
+  };
+  return stepsInPlay(assessment).filter((step) => {
+    const { isAnswered, isSkipped } = formOf(step, assessment, true);
+    return isOptional(step) && !isAnswered && !isSkipped;
+  });
+}

@@ -1,6 +1,10 @@
+import type { Month } from '../basics/calendar.js';
 import { attempt, InputError, type Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
+import { doubtsAbout } from '../basics/typing/doubts.js';
 import { leftBlank, parseField, textOf } from '../basics/typing/field.js';
+import { isBlank } from '../basics/typing/normalize.js';
+import { fuelFor } from '../billing/prices/price-book.js';
 import type { Assessment } from './assess.js';
 import type { Entry, Texts, Values } from './state.js';
 import { keyOf, type Step } from './step.js';
@@ -21,6 +25,8 @@ export interface Form {
   fields: ShownField[];
   /** Those of the fields, and any that belongs to none of them. */
   problems: Issue[];
+  /** The problems are only queries, and the texts will be taken if they are confirmed. */
+  isQueried: boolean;
   isAnswered: boolean;
   isSkipped: boolean;
   /** It has been typed in, if only to be cleared again. */
@@ -28,7 +34,7 @@ export interface Form {
 }
 
 const withoutBlanks = (texts: Texts): Texts =>
-  Object.fromEntries(Object.entries(texts).filter(([, text]) => text.trim()));
+  Object.fromEntries(Object.entries(texts).filter(([, text]) => !isBlank(text)));
 
 /** What an answer lacks, now that other answers have decided which fields it needs and what they offer. */
 function lacksIn(fields: Field[], answer: Values, isTyped: boolean): Issue[] {
@@ -48,7 +54,7 @@ export function formOf(step: Step, assessment: Assessment, isLive = false): Form
   const texts = entry?.isPending && isLive ? undefined : entry?.texts;
   const answer = entry?.answer ?? undefined;
   const fields =
-    ruleOf(step, assessment.program)?.fields(assessment, texts ? withoutBlanks(texts) : (answer ?? {})) ?? [];
+    ruleOf(step, assessment.setup)?.fields(assessment, texts ? withoutBlanks(texts) : (answer ?? {})) ?? [];
   const conflicts = assessment.conflicts[key];
   const unread = texts && entry?.problems;
   const problems = unread ?? (isDraft || !answer ? [] : (conflicts ?? lacksIn(fields, answer, Boolean(texts))));
@@ -63,6 +69,7 @@ export function formOf(step: Step, assessment: Assessment, isLive = false): Form
       problem: problems.find(({ path }) => path === field.name),
     })),
     problems,
+    isQueried: Boolean(unread && entry?.isQueried),
     isAnswered: fields.some(({ name }) => counted?.[name] !== undefined),
     isSkipped: entry?.answer === null,
     isTouched: texts !== undefined,
@@ -80,16 +87,41 @@ export function textsAfter({ fields }: Form, changes: Texts): Texts {
   };
 }
 
+/** Values that can be read, but are probably a slip. */
+function doubtsIn(
+  step: Step,
+  fields: Field[],
+  texts: Texts,
+  values: Values,
+  { setup, household }: Assessment,
+): Issue[] {
+  const month = step.kind === 'bill' ? step.month : (values.month as Month | undefined);
+  const fuelUnitPrice = month && fuelFor(setup.book, household.input.answers?.plan, month)?.price;
+  const read = fields
+    .filter(({ name }) => name in values)
+    .map(({ name, type }) => ({ name, type, text: texts[name]!, value: values[name] }));
+  return doubtsAbout(read, { fuelUnitPrice });
+}
+
 /** Checks what was typed. This is the only place that does, and a blank form is no answer and no problem. */
-export function readTexts(step: Step, typed: Texts, assessment: Assessment): Entry {
+export function readTexts(step: Step, typed: Texts, assessment: Assessment, isConfirming = false): Entry {
   const held = withoutBlanks(typed);
+  const fields = ruleOf(step, assessment.setup)?.fields(assessment, held) ?? [];
   const values: Values = {};
   const problems: Issue[] = [];
-  for (const field of ruleOf(step, assessment.program)?.fields(assessment, held) ?? []) {
+  for (const field of fields) {
     const text = held[field.name];
     const value = text === undefined ? undefined : attempt(() => parseField(field, text));
     if (value instanceof InputError) problems.push({ ...value.issues[0]!, path: field.name });
     else if (value !== undefined) values[field.name] = value;
   }
-  return patched<Entry>({ step, texts: typed }, problems.length > 0 ? { problems } : { answer: unlessEmpty(values) });
+  const confirmed = isConfirming ? held : assessment.entries[keyOf(step)]?.confirmed;
+  const entry = patched<Entry>({ step, texts: typed }, { confirmed });
+  if (problems.length > 0) return { ...entry, problems };
+  const doubts = doubtsIn(step, fields, held, values, assessment).filter(
+    ({ path }) => confirmed?.[path] !== held[path],
+  );
+  return doubts.length > 0
+    ? { ...entry, problems: doubts, isQueried: true }
+    : patched(entry, { answer: unlessEmpty(values) });
 }

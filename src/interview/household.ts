@@ -1,11 +1,13 @@
 import { attempt, InputError, type Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
 import type { Household, Setup } from '../billing/estimate.js';
-import type { Program } from '../format/program.js';
+import { WAYS } from '../billing/usage/usage.js';
 import { tidyInput } from '../format/read-input.js';
-import { type Entries, newVisit, type Visit } from './state.js';
-import { keyOf, type Step } from './step.js';
+import { holdsHostsBills } from './entries.js';
+import { type Entries, newVisit, type Values, type Visit } from './state.js';
+import { keyOf, type Step, stepOfWay } from './step.js';
 import { ruleOf, stepsOf } from './steps/rule-of.js';
+import { withUsage } from './steps/rule.js';
 
 export interface Gathered {
   household: Household;
@@ -13,6 +15,14 @@ export interface Gathered {
   steps: Step[];
   /** By step: why its answer, sound in itself, does not do beside the others. It is left out, and is asked again. */
   conflicts: Record<string, Issue[]>;
+}
+
+/** The way that was chosen, if its question is answered. Otherwise the most exact one that is. */
+function withWay(household: Household, entries: Entries): Household {
+  const { usage } = household;
+  if (!usage) return household;
+  const answered = holdsHostsBills(entries) ? [] : WAYS.filter((way) => usage[stepOfWay(way).kind]);
+  return withUsage(household, { way: answered.find((way) => way === usage.way) ?? answered.at(-1) });
 }
 
 /** The household that the entries describe. It depends on what they hold, and not on how they came to hold it. */
@@ -25,27 +35,28 @@ export function householdOf(entries: Entries, visit: Visit, setup: Setup): Gathe
   let household: Household = { input: { ...visit.unasked } };
   for (const step of steps) {
     const answer = entries[keyOf(step)]?.answer;
-    if (answer === undefined) continue;
-    const rule = ruleOf(step, setup.program)!;
+    if (!answer) continue;
     const before = household;
-    const after = attempt(() =>
-      answer ? rule.apply(before, answer, setup) : (rule.unknown?.(before, setup) ?? before),
-    );
+    const after = attempt(() => ruleOf(step, setup)!.apply(before, answer, setup));
     if (after instanceof InputError)
       conflicts[keyOf(step)] = after.issues.map((found) => ({ ...found, path: found.path.split('.').at(-1)! }));
     else household = after;
   }
-  return { household, steps, conflicts };
+  return { household: withWay(household, entries), steps, conflicts };
 }
 
 /** The other way round: a visit whose entries describe this checked household. `skipped` has the keys of steps. */
-export function visitFrom(given: Household, program: Program, skipped: string[] = []): Visit {
+export function visitFrom(given: Household, setup: Pick<Setup, 'program' | 'asOf'>, skipped: string[] = []): Visit {
+  const { program } = setup;
   const { answers, events, ...rest } = tidyInput(program, given.input);
   const household = { ...given, input: { ...rest, answers } };
   const billMonths = Object.keys({ ...rest.bills, ...given.usage?.linesByMonth });
+  // A host's stand-in for a question that has no cases can only be shown as the answer.
+  const typicalAsGiven = (step: Step): Values | undefined =>
+    rest.typicalAnswers && ruleOf(step, setup)!.stored({ input: { answers: rest.typicalAnswers } });
   const entries: Entries = {};
   for (const step of stepsOf(program, billMonths, given.whatIf?.kind)) {
-    const answer = ruleOf(step, program)!.stored(household);
+    const answer = ruleOf(step, setup)!.stored(household) ?? typicalAsGiven(step);
     if (answer || skipped.includes(keyOf(step))) entries[keyOf(step)] = { step, answer: answer ?? null };
   }
   const ownEvents = events.map(({ answers: changes, ...event }) =>

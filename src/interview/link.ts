@@ -2,12 +2,10 @@ import * as z from 'zod/mini';
 import type { Day } from '../basics/calendar.js';
 import { refuse } from '../basics/input-error.js';
 import { validate } from '../basics/validate.js';
-import { amount, day, id, month, type Shape, signedAmount, wholeNumber } from '../basics/value-schemas.js';
+import { amount, day, id, month, type Shape, wholeNumber } from '../basics/value-schemas.js';
 import type { Household } from '../billing/estimate.js';
-import { LARGEST_HOUSEHOLD } from '../billing/usage/household-use.js';
-import { WAYS } from '../billing/usage/usage.js';
+import { usageShape } from '../billing/usage/usage-schema.js';
 import type { Input } from '../format/input.js';
-import { billFields } from '../format/read-input.js';
 import { LINK_PREFIX } from './link-prefix.js';
 
 export interface SharedEstimate extends Household {
@@ -16,19 +14,13 @@ export interface SharedEstimate extends Household {
   skipped?: string[];
 }
 
-const VERSION = 1;
+/** Version 2 only adds keys, so a version 1 link is read in the same way. */
+const VERSION = 2;
 export const LONGEST_LINK = 16_000;
 
 const maybe = z.optional;
 // The engine checks these against the program, once that is known.
 const unchecked = z.record(z.string(), z.unknown());
-const printed = {
-  ...billFields,
-  energy2: maybe(amount),
-  energy3: maybe(amount),
-  fuelUnitPrice: maybe(signedAmount),
-  fuelIncluded: maybe(z.boolean()),
-};
 const size = maybe(z.strictObject({ amperes: maybe(wholeNumber(1, 999)), kva: maybe(amount), kw: maybe(amount) }));
 
 const sharedShape = z.strictObject({
@@ -37,23 +29,7 @@ const sharedShape = z.strictObject({
   input: unchecked as Shape<Input>,
   applied: maybe(z.boolean()),
   skipped: maybe(z.array(z.string())),
-  usage: maybe(
-    z.strictObject({
-      way: maybe(z.enum(WAYS)),
-      people: maybe(wholeNumber(1, LARGEST_HOUSEHOLD)),
-      kwh: maybe(
-        z.strictObject({
-          oneMonth: maybe(z.strictObject({ month, kwh: amount })),
-          byMonth: maybe(z.record(month, amount)),
-        }),
-      ),
-      total: maybe(z.strictObject({ ...printed, month, total: amount, kwh: amount, discount: maybe(amount) })),
-      lines: maybe(z.strictObject(printed)),
-      linesByMonth: maybe(z.record(month, z.strictObject(printed))),
-      size,
-      bandShares: maybe(z.record(id, amount)),
-    }),
-  ),
+  usage: maybe(usageShape),
   whatIf: maybe(
     z.discriminatedUnion('kind', [
       z.strictObject({ kind: z.enum(['supply-ends', 'discount-cancelled', 'revoked']), on: day }),
@@ -87,12 +63,14 @@ export function readLink(fragment: string): SharedEstimate {
   const [version, payload = '', sum] = fragment.slice(LINK_PREFIX.length).split('.');
   if (Number(version) > VERSION)
     refuse('', 'The link was made by a newer version', '新しいバージョンで作られたリンクです');
-  if (version !== `${VERSION}` || sum !== checksum(payload)) refuseDamagedLink();
+  if (!/^[1-9]$/.test(version!) || sum !== checksum(payload)) refuseDamagedLink();
   try {
     const bytes = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
       byte.charCodeAt(0),
     );
-    return validate(sharedShape, JSON.parse(new TextDecoder().decode(bytes)));
+    const shared = validate(sharedShape, JSON.parse(new TextDecoder().decode(bytes)));
+    // In version 1, saying nothing of an application meant that there had been none.
+    return version === '1' ? { applied: false, ...shared } : shared;
   } catch {
     refuseDamagedLink();
   }

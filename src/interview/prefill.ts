@@ -3,18 +3,17 @@ import { attempt, InputError } from '../basics/input-error.js';
 import { phaseOf } from '../engine/eligibility/phase.js';
 import type { Example, Program } from '../format/program.js';
 import { readInput } from '../format/read-input.js';
-import { isFact } from './entries.js';
+import { HOSTS_BILLS, isFact } from './entries.js';
 import { visitFrom } from './household.js';
 import { type Context, type Entry, type Interview, newInterview, newVisit, type Visit } from './state.js';
 
-function visitFromHost(data: unknown, program: Program, { peers }: Context): Visit {
+function visitFromHost(data: unknown, program: Program, { peers, day }: Context): Visit {
   const input = attempt(() => readInput(program, data, peers));
   if (input instanceof InputError) return { ...newVisit(), refusal: input.issues };
   // A host that gives answers has said all it knows of the application, so the look back is offered and not asked.
-  const visit = visitFrom({ input, applied: input.answers && false }, program);
+  const visit = visitFrom({ input, applied: input.answers && false }, { program, asOf: day });
   if (!input.typicalBill && !input.typicalBills) return visit;
-  // These bills stand for this program, whatever the customer tells another one about their use.
-  return { ...visit, entries: { ...visit.entries, way: { step: { kind: 'way' } } } };
+  return { ...visit, entries: { ...visit.entries, way: HOSTS_BILLS } };
 }
 
 /** A fresh interview from a host's `inputs`. A fact given for one program also answers those that were given none. */
@@ -36,7 +35,7 @@ export const dayEntry = (day: Day): Entry => ({ step: { kind: 'day' }, answer: {
 
 /** A program's worked example as a household, on a day when the program is open. */
 export function sampleVisit({ input, asOf }: Example, program: Program, day: Day): Visit {
-  const visit = visitFrom({ input }, program);
   const shownOn = phaseOf(program, day) === 'open' ? day : asOf;
+  const visit = visitFrom({ input }, { program, asOf: shownOn });
   return { ...visit, isSample: true, entries: { ...visit.entries, day: dayEntry(shownOn) } };
 }

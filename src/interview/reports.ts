@@ -33,19 +33,18 @@ export function reportsOf(before: Interview, after: Interview): Report[] {
   });
 }
 
-/** The estimate that a program's card shows, once its questions are done. */
-export function outcomeOnCard(assessment: Assessment): Estimate | undefined {
-  const { visit, actual } = assessment;
-  return isBegun(visit) && !visit.refusal && (visit.isSettled || openSteps(assessment).length === 0)
-    ? actual
-    : undefined;
+/** A program's card shows its result once its questions are done. */
+export function isFinished(assessment: Assessment): boolean {
+  const { visit } = assessment;
+  return isBegun(visit) && !visit.refusal && Boolean(visit.isSettled || openSteps(assessment).length === 0);
 }
 
 function estimateOnShow(assessment: Assessment, isOpen: boolean, { isStaff }: Context): Estimate | undefined {
-  const { visit, shown, household } = assessment;
-  if (!isOpen) return household.whatIf ? undefined : outcomeOnCard(assessment);
+  // The host hears how things stand, and not what an offer would bring.
+  const { visit, household, shown, unchanged = shown } = assessment;
+  if (!isOpen) return !household.whatIf && isFinished(assessment) ? unchanged : undefined;
   const isCurrent = isStaff ? isBegun(visit) && !unfinishedForm(assessment) : !currentStep(assessment);
-  return isCurrent && !visit.refusal ? shown : undefined;
+  return isCurrent && !visit.refusal ? unchanged : undefined;
 }
 
 /** The results that are on screen. */
@@ -64,5 +63,20 @@ export const inputsOf = (interview: Interview, context: Context): Record<string,
   Object.fromEntries(
     context.peers
       .filter(({ id }) => isBegun(interview.visits[id]) && !interview.visits[id]!.refusal)
-      .map((program) => [program.id, assess(interview, program, context).shown.input]),
+      .map((program) => {
+        const { shown, unchanged = shown } = assess(interview, program, context);
+        return [program.id, unchanged.input];
+      }),
   );
+
+/** A customer prints the result on screen. Staff print each one that was answered, but never one with a field half typed. */
+export function resultsToPrint(interview: Interview, context: Context): Assessment[] {
+  const open = currentProgram(interview, context);
+  const begun = context.isStaff ? context.programs.filter(({ id }) => isBegun(interview.visits[id])) : [];
+  return (begun.length > 0 ? begun : open ? [open] : [])
+    .map((program) => assess(interview, program, context))
+    .filter(
+      (assessment) =>
+        !assessment.visit.refusal && !(context.isStaff ? unfinishedForm(assessment) : currentStep(assessment)),
+    );
+}

@@ -36,7 +36,7 @@ function openLink(fragment: string, { programs, peers }: Context): Interview {
   const checks = [input, { events: supposed }].map((part) => attempt(() => readInput(program, part, peers)));
   if (checks.some((outcome) => outcome instanceof InputError)) refuseDamagedLink();
 
-  const visit = visitFrom(household, program, skipped);
+  const visit = visitFrom(household, { program, asOf }, skipped);
   const entries = Object.entries({ ...visit.entries, day: dayEntry(asOf) });
   const where = (isShared: boolean): Entries =>
     Object.fromEntries(entries.filter(([, { step }]) => isFact(step, program) === isShared));

@@ -1,6 +1,7 @@
 import type { Day } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
 import { patched } from '../basics/records.js';
+import type { Paste } from '../basics/typing/paste.js';
 import type { PriceFile } from '../billing/prices/price-file.js';
 import type { WhatIf } from '../billing/what-if.js';
 import type { Input } from '../format/input.js';
@@ -21,6 +22,10 @@ export interface Entry {
   texts?: Texts;
   /** Why the texts could not be taken. */
   problems?: Issue[];
+  /** The problems are only queries about values that are probably a slip. */
+  isQueried?: boolean;
+  /** Texts that were queried, and that the customer said are right. */
+  confirmed?: Texts;
   /** The texts wait for 次へ, and `answer` is the one from before them. */
   isPending?: boolean;
 }
@@ -73,6 +78,8 @@ export interface Interview {
   visits: Record<string, Visit>;
   /** The field that has the caret. Its problems wait until the caret leaves. */
   typingIn?: { step: string; field: string };
+  /** A pasted table that could not be put in the fields as it was. */
+  pasted?: Paste;
   linkProblem?: Issue;
 }
 
@@ -121,3 +128,11 @@ export const holdsAnything = ({ facts, visits }: Interview): boolean =>
 /** The day as of which a program is shown. */
 export const dayFor = (interview: Interview, { id }: Program, context: Context): Day =>
   (interview.visits[id]?.entries.day?.answer?.day as Day | undefined) ?? context.day;
+
+/** How many times 戻る can be pressed. */
+export function depthOf(interview: Interview, context: Context): number {
+  const program = context.isStaff ? undefined : currentProgram(interview, context);
+  if (!program) return 0;
+  const { trail, isChanging } = visitOf(interview, program.id);
+  return Number(context.programs.length > 1) + trail.length + Number(isChanging ?? false);
+}

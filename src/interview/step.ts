@@ -1,5 +1,6 @@
 import type { Month } from '../basics/calendar.js';
 import type { ContractSize } from '../billing/prices/metered-use.js';
+import type { Way } from '../billing/usage/usage.js';
 import type { WhatIf } from '../billing/what-if.js';
 
 export type SizeUnit = keyof ContractSize;
@@ -7,7 +8,7 @@ export type SizeUnit = keyof ContractSize;
 /** One thing that a customer can be asked, or can choose to tell. */
 export type Step =
   | { kind: 'day' | 'applied' | 'readingDay' | 'readings' | 'agreedBills' }
-  | { kind: 'way' | 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'check' }
+  | { kind: 'way' | 'yen' | 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'check' }
   /** One of the program's own questions. */
   | { kind: 'answer'; id: string }
   | { kind: 'size'; unit: SizeUnit }
@@ -32,6 +33,11 @@ export function keyOf(step: Step): string {
       return step.kind;
   }
 }
+
+const WAY_STEPS = { household: 'people', yen: 'yen', kwh: 'kwh', total: 'total', lines: 'lines' } as const;
+
+/** The step that a way of estimating cannot do without. Its kind is also its key in a household's usage. */
+export const stepOfWay = (way: Way): { kind: (typeof WAY_STEPS)[Way] } => ({ kind: WAY_STEPS[way] });
 
 export const isSameStep = (a: Step, b: Step | undefined): boolean => b !== undefined && keyOf(a) === keyOf(b);
 

@@ -1,14 +1,13 @@
-import type { Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
 import { leftBlank } from '../basics/typing/field.js';
 import type { Way } from '../billing/usage/usage.js';
 import type { Program } from '../format/program.js';
 import { assess, type Assessment } from './assess.js';
 import { entriesFor, placesOf, withEntry, withPlaces } from './entries.js';
-import { progressAfter, stepOfWay } from './flow.js';
+import { progressAfter } from './flow.js';
 import { formOf, readTexts, textsAfter } from './form.js';
 import { type Context, type Entry, type Interview, type Texts, visitOf, withVisit } from './state.js';
-import { isSameStep, keyOf, type Step } from './step.js';
+import { isSameStep, keyOf, type Step, stepOfWay } from './step.js';
 
 /** One program's place in the interview, which is what the actions on a step work on. */
 export interface Scene {
@@ -24,10 +23,13 @@ export const isLive = ({ kind }: Step, { isStaff }: Context): boolean =>
   isStaff || kind === 'whatIf' || kind === 'check' || kind === 'day';
 
 /** Keeps text that does not count yet, beside the answer that does. */
-function withDraft(scene: Scene, step: Step, texts: Texts | undefined, problems?: Issue[]): Interview {
-  const { interview, program } = scene;
-  const answer = entriesFor(interview, program)[keyOf(step)]?.answer;
-  return withEntry(interview, program, patched<Entry>({ step, isPending: true }, { answer, texts, problems }));
+function withDraft({ interview, program }: Scene, draft: Entry): Interview {
+  const { answer, confirmed } = entriesFor(interview, program)[keyOf(draft.step)] ?? {};
+  return withEntry(
+    interview,
+    program,
+    patched<Entry>(draft, { answer, confirmed: draft.confirmed ?? confirmed, isPending: true }),
+  );
 }
 
 /** `taken` is the scene's interview with the step's new entry in it. */
@@ -42,12 +44,12 @@ function advanced(scene: Scene, step: Step, taken: Interview): Interview {
   return withVisit(withTurn(scene, step, taken), scene.program.id, cleared);
 }
 
-export function typeIn(scene: Scene, step: Step, changes: Texts): Interview {
+export function typeIn(scene: Scene, step: Step, changes: Texts, isConfirming?: boolean): Interview {
   const { interview, program, context } = scene;
   const before = assessed(scene);
   const texts = textsAfter(formOf(step, before, isLive(step, context)), changes);
-  if (!isLive(step, context)) return withDraft(scene, step, texts);
-  const entry = readTexts(step, texts, before);
+  if (!isLive(step, context)) return withDraft(scene, { step, texts });
+  const entry = readTexts(step, texts, before, isConfirming);
   const taken = withEntry(interview, program, entry);
   const isNewTurn =
     entry.answer &&
@@ -57,22 +59,21 @@ export function typeIn(scene: Scene, step: Step, changes: Texts): Interview {
 }
 
 /** 次へ, or a tap that is a whole answer. If the answer will not do, the step stays and says why. */
-export function answer(scene: Scene, step: Step, changes: Texts): Interview {
+export function answer(scene: Scene, step: Step, changes: Texts, isConfirming?: boolean): Interview {
   const { interview, program, context } = scene;
   const before = assessed(scene);
   const form = formOf(step, before);
   const texts = textsAfter(form, changes);
-  const entry = readTexts(step, texts, before);
+  const entry = readTexts(step, texts, before, isConfirming);
   const [first] = form.fields;
   if (!entry.answer)
-    return withDraft(scene, step, texts, entry.problems ?? [leftBlank(first?.name ?? '', Boolean(first?.options))]);
-  let taken = withEntry(interview, program, entry);
+    return withDraft(scene, { problems: [leftBlank(first?.name ?? '', Boolean(first?.options))], ...entry });
+  const taken = withEntry(interview, program, entry);
   const { problems } = formOf(step, assess(taken, program, context));
-  if (problems.length > 0) return withDraft(scene, step, texts, problems);
-  // Choosing a way again asks its question again, even if that was skipped before.
-  const asked = step.kind === 'way' && before.entries[keyOf(stepOfWay(entry.answer.way as Way))];
-  if (asked && asked.answer === null) taken = withEntry(taken, program, patched(asked, { answer: undefined }));
-  return advanced(scene, step, taken);
+  if (problems.length > 0) return withDraft(scene, { ...entry, problems });
+  const next = advanced(scene, step, taken);
+  // Choosing a way leads to its question, even one that was skipped or answered before.
+  return step.kind === 'way' ? withVisit(next, program.id, { step: stepOfWay(entry.answer.way as Way) }) : next;
 }
 
 /** わからない. Anything typed is kept for coming back to, but a pick is not: it would look like the answer. */
@@ -96,5 +97,5 @@ export function back(scene: Scene): Interview {
     trail: trail.slice(0, -1),
     step: turn.step,
   });
-  return texts ? withDraft({ ...scene, interview: undone }, turn.step, texts) : undone;
+  return texts ? withDraft({ ...scene, interview: undone }, { step: turn.step, texts }) : undone;
 }

@@ -1,22 +1,24 @@
-import { adoptStyles, type CSSResult, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { adoptStyles, type CSSResult, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { unlessEmpty } from '../basics/records.js';
 import type { Input } from '../format/input.js';
-import { type Context, holdsAnything } from '../interview/state.js';
+import { type Context, depthOf, holdsAnything } from '../interview/state.js';
 import { cardStyles } from './customer/cards.styles.js';
 import { openFirst } from './customer/standing.js';
 import { baseStyles } from './denki-savings.styles.js';
 import type { Emit } from './events.js';
+import { BrowserHistory } from './host/browser-history.js';
 import { Catalog } from './host/catalog.js';
 import { Conversation } from './host/conversation.js';
 import { ignoreDoubleTaps } from './host/double-tap.js';
 import { PartLoader } from './host/part-loader.js';
+import { reveal } from './host/reveal.js';
 import { safeUrl } from './host/safe-url.js';
 import { languageOf, Surroundings } from './host/surroundings.js';
-import { partsFor, renderScreen } from './screen.js';
+import { partsFor, renderPaper, renderScreen } from './screen.js';
 import { IdleWatch } from './staff/idle.js';
-import type { View } from './view.js';
+import { HEADING, type View } from './view.js';
 import { ja } from './wording/ja.js';
 import { wordingIn } from './wording/wording.js';
 
@@ -66,6 +68,8 @@ export class DenkiSavings extends LitElement {
   @property({ attribute: 'share-url' }) shareUrl?: string | null;
   /** In staff mode, the seconds without a touch after which everything is wiped. */
   @property({ attribute: 'idle-timeout', type: Number }) idleTimeout?: number | null;
+  /** Lets the browser's Back button go back one question. Off by default, since the page is the host's. */
+  @property({ type: Boolean }) history?: boolean | null;
 
   /** `ja` or `en`. Default: the page's, else `ja`. */
   @property()
@@ -92,7 +96,7 @@ export class DenkiSavings extends LitElement {
   // Controllers update in this order, and each of the later ones reads the earlier.
   readonly #parts = new PartLoader(this);
   readonly #catalog = new Catalog(this, this.#parts);
-  readonly #surroundings = new Surroundings(this);
+  readonly #surroundings = new Surroundings(this, () => this.performUpdate());
   readonly #conversation = new Conversation(this, {
     parts: this.#parts,
     catalog: this.#catalog,
@@ -103,6 +107,14 @@ export class DenkiSavings extends LitElement {
     holdsData: () => holdsAnything(this.#conversation.interview),
     wipe: () => this.#conversation.wipe(),
   });
+
+  constructor() {
+    super();
+    new BrowserHistory(this, {
+      depth: () => (this.history ? depthOf(this.#conversation.interview, this.#context()) : undefined),
+      back: () => this.#view().dispatch({ type: 'back' }, HEADING),
+    });
+  }
 
   /** Wipes everything that the customer gave, as 次のお客さま does. */
   reset(): void {
@@ -140,11 +152,13 @@ export class DenkiSavings extends LitElement {
       isWaiting: this.#conversation.isWaiting,
       namedIds: [...this.#namedIds(), ...this.#conversation.givenIds],
     });
+    const paper = this.#surroundings.isPrinting ? renderPaper(view, this.#parts.loaded) : undefined;
     // Keyed, so that no field outlives its customer. Resetting the root's style also resets the language that its
     // text is set in, so the screen inside it names the language again.
     return html`<div class="root" lang=${language} dir="ltr">
       ${this.#idle.renderWarning(view)}
-      ${keyed(interview.customer, html`<div class="screen" lang=${language}>${screen}</div>`)}
+      ${keyed(interview.customer, html`<div class="screen ${paper ? 'screen-only' : ''}" lang=${language}>${screen}</div>`)}
+      ${paper ? html`<div class="print-only" lang=${language}>${paper}</div>` : nothing}
     </div>`;
   }
 
@@ -156,11 +170,10 @@ export class DenkiSavings extends LitElement {
     const { styles, pending } = this.#parts;
     if (styles.length !== this.#adoptedStyles) adoptStyles(this.shadowRoot!, [...DenkiSavings.styles, ...styles]);
     this.#adoptedStyles = styles.length;
-    if (pending.length > 0) return;
+    if (this.#conversation.isWaiting || (pending.length > 0 && !this.shadowRoot!.querySelector(HEADING))) return;
     const targets = this.#focusNext.splice(0).map((selector) => this.shadowRoot!.querySelector<HTMLElement>(selector));
     const target = targets.find(Boolean);
-    target?.focus({ preventScroll: true });
-    target?.scrollIntoView({ block: 'nearest' });
+    if (target) reveal(target);
   }
 
   /** Also waits for any part of the widget that this update found it needs. */

@@ -22,7 +22,9 @@ export interface Readiness {
 /** The parts that the screen for this interview is drawn from, or soon will be. */
 export function partsFor(interview: Interview, context: Context, { journey }: Readonly<Parts>): PartName[] {
   const program = currentProgram(interview, context);
-  if (!program || !isDay(context.day)) return [];
+  if (!isDay(context.day)) return [];
+  // The cards are drawn at once, and their figures follow with the engine.
+  if (!program) return ['journey'];
   if (context.isStaff) return ['journey', 'result', 'staff'];
   return journey?.isResultNear(interview, program, context) ? ['result'] : ['journey'];
 }
@@ -36,9 +38,16 @@ function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness)
     isLoadingFiles && (interview.program ? program?.id !== interview.program : context.programs.length < 2);
   if (isWaiting || mayChange) return undefined;
   if (context.programs.length === 0) return nothing;
-  if (!program) return renderCards(view, journey?.renderOutcome);
+  if (!program) return renderCards(view, journey?.renderWorth);
   if (context.isStaff) return journey && result && staff?.renderStaff(view, program);
   return journey?.renderJourney(view, program, result?.renderResult);
+}
+
+/** The sheets to print: for the program on screen, and for staff each one that was answered. */
+export function renderPaper(view: View, { journey, result }: Readonly<Parts>): Markup | undefined {
+  const sheets =
+    journey && result && isDay(view.context.day) ? journey.resultsToPrint(view.interview, view.context) : [];
+  return sheets.length > 0 ? html`${sheets.map((assessment) => result!.renderSheet(view, assessment))}` : undefined;
 }
 
 /** Whatever is wrong with the host's setup, then the screen that the interview calls for. */

@@ -46,7 +46,7 @@ export const measureKeystrokes = (browser, { unfolded } = {}) =>
     const input = household(NANTO, { plan: 'nanto-akari-c', amperes: undefined, monthlyBasic: '100' });
     await widget((element, inputs) => void (element.inputs = inputs), { [NANTO]: input });
     await settle();
-    if (unfolded) await press('全36回を表示');
+    if (unfolded) await press('月ごとの割引額');
     await type('answers-monthlyBasic-monthlyBasic', '100');
     const delays = await timeKeys(page);
     assert.match(await text(), /10,800円/);
@@ -71,7 +71,7 @@ export const measureCards = (browser) =>
         (element, given) => void Object.assign(element, { programs: Object.keys(given), inputs: given }),
         inputs,
       );
-      await waitForText('9,507.24円');
+      await waitForText('9,507円');
       const times = await widget(async (element, given) => {
         const taken = [];
         while (taken.length < 60) {
@@ -100,8 +100,9 @@ export const measureCustomers = (browser) =>
           for (const label of [
             '例：',
             '60 A',
+            'もしもの試算',
             '申込みが1か月',
-            'スマートフォン',
+            '結果を保存する',
             'QRコードを表示',
             '中部電力',
             '例：東京',

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CHUBU, NANTO } from '../support/households.js';
+import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
 import { useSite } from '../support/site.js';
 
 const site = useSite();
@@ -20,7 +20,8 @@ test('the whole journey by keyboard, inside a form, on a page that grabs "/"', a
     const isThere = () =>
       widget(
         ({ shadowRoot: { activeElement } }, part) =>
-          activeElement?.matches('button, input, select') && activeElement.outerHTML.includes(part),
+          activeElement?.matches('button, input, select') &&
+          (activeElement.id.includes(part) || `>${activeElement.innerText.trim()}<`.includes(part)),
         wanted,
       );
     for (let presses = 0; !(await isThere()); presses++) {
@@ -31,14 +32,14 @@ test('the whole journey by keyboard, inside a form, on a page that grabs "/"', a
   const steps = [
     ['調べる'],
     ['おとくプラン'],
-    ['どれもない'],
-    ['birthDates-0', '2015/6/1'],
+    ['>ない<'],
     ['はい'],
+    ['はい'],
+    ['愛知県'],
     ['わからない'],
-    ['readingDay', '10'],
-    ['世帯の人数'],
     ['3人'],
-    ['40 A'],
+    ['検針日を入れて'],
+    ['readingDay', '10'],
   ];
   for (const [target, typed = ''] of steps) {
     await tabTo(target);
@@ -46,9 +47,42 @@ test('the whole journey by keyboard, inside a form, on a page that grabs "/"', a
     await page.keyboard.press('Enter');
     await settle();
   }
-  assert.match(await text(), /割引の条件を満たしています[^]*2015年6月1日/);
+  assert.match(await text(), /割引の対象です[^]*2024年6月10日/);
   assert.match(page.url(), /plain.html$/);
 });
+
+const USUAL_PATHS = [
+  [NANTO, '2026-12-20', ['プランB', 'いま活動', 'いいえ', 'なし', '30 A']],
+  [TOHOKU, '2024-11-15', ['eねっと', 'いまのプランから', '12,000円']],
+  [TOHOKU, '2026-12-20', ['はい', 'eねっと', 'いまのプランから', '12,000円']],
+  [CHUBU, '2024-04-15', ['おとくプラン', 'ない', 'はい', 'はい', '愛知県', '12,000円']],
+  [CHUBU, '2026-12-20', ['はい', 'おとくプラン', 'ない', 'はい', '愛知県', '12,000円']],
+];
+
+for (const [id, asOf, taps] of USUAL_PATHS) {
+  test(`on a phone, ${id} on ${asOf} takes at most six taps with the figure in sight, and its result fits`, async () => {
+    const markup = `<meta name="viewport" content="width=device-width"><body style="margin: 8px">
+      <denki-savings programs="${id}" as-of="${asOf}" share-url="/" apply-urls='{"${id}": "/apply"}'></denki-savings>`;
+    const { press, widget } = await site.embed(markup, { width: 375, height: 667 });
+    const outOfSight = (selectors) =>
+      widget(
+        ({ shadowRoot }, wanted) =>
+          wanted.filter((selector) => {
+            const { top, bottom } = shadowRoot.querySelector(selector).getBoundingClientRect();
+            return top < 0 || bottom > innerHeight;
+          }),
+        selectors,
+      );
+    assert.ok(taps.length <= 6);
+    for (const label of taps) {
+      assert.deepEqual(await outOfSight(['.running']), []);
+      await press(label);
+    }
+    const apply = asOf === '2026-12-20' && id !== NANTO ? [] : ['[part=apply]'];
+    assert.deepEqual(await outOfSight(['.summary h3', '.figures', '.period', ...apply]), []);
+    assert.ok((await widget((element) => element.offsetHeight)) <= 2.5 * 667);
+  });
+}
 
 test('a double tap gives one answer, to a customer and to staff', async () => {
   for (const mode of ['customer', 'staff']) {
@@ -79,10 +113,10 @@ test('a whole journey makes no request and stores nothing', async () => {
   const requests = [];
   const prepare = (page) => page.on('request', (request) => requests.push(request.url()));
   const { page, press, type, text } = await site.embed(NANTO_WIDGET.replace('>', ' share-url="/">'), { prepare });
-  for (const label of ['プランB', 'いま活動', 'いいえ', 'わからない', '30 A']) await press(label);
+  for (const label of ['プランB', 'いま活動', 'いいえ', 'なし', '30 A', '検針日を入れて']) await press(label);
   await type('readingDay-readingDay', '10\n');
-  for (const label of ['申込みが1か月', 'スマートフォン', 'QRコードを表示']) await press(label);
-  assert.match(await text(), /9,507.24円/);
+  for (const label of ['もしもの試算', '申込みが1か月', '結果を保存する', 'QRコードを表示']) await press(label);
+  assert.match(await text(), /9,507円/);
   assert.deepEqual(
     requests.filter((url) => url !== 'data:,').map((url) => new URL(url).pathname),
     ['/plain.html', '/dist/denki-savings.min.js'],
@@ -108,6 +142,7 @@ test('nothing scrolls sideways at 320 px or at 200% zoom, and forced colours kee
     await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
     await page.click('#samples button');
     await settle();
+    await press('もしもの試算');
     await press('引っ越す');
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), view.width);
     const borders = await widget(({ shadowRoot }) =>
@@ -125,7 +160,7 @@ test('each sample on the demo page shows a result in one tap', async () => {
   for (const sample of samples) {
     await sample.click();
     await settle();
-    assert.match(await text(), /割引の条件を満たしています/);
+    assert.match(await text(), /割引の対象です/);
   }
   assert.equal(await page.$eval('denki-savings', (element) => Object.keys(element.inputs)[0]), CHUBU);
   assert.deepEqual(errors, []);

@@ -60,15 +60,8 @@ test('東北’s campaign moves to winter 2026–27 at 12%, passes check, and wo
     '<denki-savings src="/winter.json" programs="tohoku-winter-2026" as-of="2026-12-20"></denki-savings>',
   );
   await host.waitForText('あと5日');
-  for (const label of ['eねっとバリュー', '新しく契約']) await host.press(label);
-  await host.type('answers-planStartsOn-planStartsOn', '2026/12/28\n');
-  await host.type('readingDay-readingDay', '12\n');
-  await host.press('請求の内訳');
-  await host.type('lines-basic', '1,108.80');
-  await host.type('lines-energy', '10,000');
-  for (const label of ['いいえ', '次へ']) await host.press(label);
-  // 12% of 11,108.80 is 1,333.05 on each bill.
-  assert.match(await host.text(), /1,333.05円[^]*約2,666円[^]*2027年1月12日〜2027年3月11日/);
+  for (const label of ['eねっとバリュー', '新しいご契約', '12,000円']) await host.press(label);
+  assert.match(await host.text(), /割引の対象です[^]*2027年1月の検針日〜/);
 });
 
 test('a problem shows beside its field, and invalid text is never thrown away', async () => {

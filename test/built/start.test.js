@@ -16,6 +16,6 @@ test('the first `npm start` serves a demo that reaches a result without reloadin
   await server.listen();
   const { page, waitForText, errors } = await site.open(server.resolvedUrls.local[0]);
   await page.click('#samples button');
-  await waitForText('9,507.24円');
+  await waitForText('9,507円');
   assert.deepEqual(errors, []);
 });

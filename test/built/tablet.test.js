@@ -37,11 +37,11 @@ test('after one visit the page reloads with the server gone, and finishes an est
   await page.reload();
   await waitForText('次のお客さま');
   await type('day-day', '2026/4/20');
-  for (const label of ['プランB', 'いま活動', 'いいえ', '40 A']) await press(label);
-  await type('answers-otherSupportPlans-otherSupportPlans', '0');
-  assert.match(await text(), /割引の条件を満たしています[^]*12,676.32円/);
+  for (const label of ['プランB', 'いま活動', 'いいえ', 'なし', '40 A']) await press(label);
+
+  assert.match(await text(), /割引の対象です[^]*12,676円/);
   await page.click('#language');
-  await waitForText('You meet the conditions');
+  await waitForText('you qualify');
 });
 
 test('a new version waits for the next customer', async (context) => {
@@ -54,16 +54,16 @@ test('a new version waits for the next customer', async (context) => {
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await page.waitForFunction(async () => (await navigator.serviceWorker.ready).waiting, POLL);
   await sleep(300);
-  assert.match(await text(), /9,507.24円/);
+  assert.match(await text(), /9,507円/);
   await Promise.all([page.waitForNavigation(), page.click('denki-savings >>> .toolbar .primary')]);
   assert.equal(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting), null);
 });
 
 test('the QR code on screen opens the same total on a phone', async () => {
   const { page, press, type, text } = await site.open('staff.html');
-  for (const label of ['中部電力', '例：東京都', '引っ越す']) await press(label);
-  await type('what-if-supply-ends-on', '2024/8/20');
-  for (const label of ['スマートフォン', 'QRコードを表示']) await press(label);
+  for (const label of ['中部電力', '例：東京都', 'もしもの試算', '引っ越す']) await press(label);
+  await type('what-if-supply-ends-on', '2024/9/25');
+  for (const label of ['結果を保存する', 'QRコードを表示']) await press(label);
   const png = await page.screenshot({ encoding: 'base64' });
   const { data, width, height } = await page.evaluate(async (base64) => {
     const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
@@ -75,8 +75,8 @@ test('the QR code on screen opens the same total on a phone', async () => {
       height: image.height,
     };
   }, png);
-  // 570 + 930 + 930
-  const total = /割引の合計\s+約2,430円/;
+  // 570 + 930 + 930 + 360
+  const total = /合計 3か月分.*\s+約2,790円/;
   assert.match(await text(), total);
   const phone = await site.open(jsQR(Uint8ClampedArray.from(data), width, height).data, { width: 375 });
   assert.match(await phone.text(), total);
@@ -110,8 +110,8 @@ for (const lang of ['ja', 'en']) {
     await page.emulateMediaType('print');
     const wanted =
       lang === 'ja'
-        ? ['2026年4月20日時点の試算', '2029年5月分', '委嘱状', '計算の前提', '× 15%']
-        : ['as of 20 Apr 2026', 'May 2029', 'Papers', 'What we assumed'];
+        ? ['2026年4月20日時点の試算', '2029年5月分', '委嘱状']
+        : ['as of 20 Apr 2026', 'May 2029', 'Papers'];
     const printed = await text();
     assert.deepEqual(
       wanted.filter((part) => !printed.includes(part)),

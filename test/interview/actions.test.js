@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { programs } from '../../src/api.ts';
+import { parseProgram, programs } from '../../src/api.ts';
 import { unfinishedForm } from '../../src/interview/flow.ts';
 import { inputsOf, reportsOf, resultsOnShow } from '../../src/interview/reports.ts';
 import { contentOf, linkOf } from '../../src/interview/sharing.ts';
@@ -8,6 +9,7 @@ import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../support/households.
 import { priceFile, talk } from '../support/interview.js';
 
 const READING_DAY = { kind: 'readingDay' };
+const WAY = { kind: 'way' };
 const PLAN = { kind: 'answer', id: 'plan' };
 const NO_BILL = { typicalBill: undefined };
 
@@ -41,12 +43,13 @@ test('a price that starts after the first bill leads to the basic charge, and no
   assert.equal(customer.asking(), undefined);
 });
 
-test('a change of plan is taken, and reopens a total that it makes insufficient', () => {
-  const customer = filled(CHUBU, {}, NO_BILL).answer('total', { month: '2024-07', total: '9000', kwh: '300' });
+test('a change of plan is taken, and a total still gives a figure without the new plan’s fuel adjustment', () => {
+  const customer = filled(CHUBU, {}, NO_BILL)
+    .change(WAY)
+    .answer('total', { month: '2024-07', total: '9000', kwh: '300' });
   customer.change(PLAN).answer('chubu-katene');
   assert.equal(customer.assessment().household.input.answers.plan, 'chubu-katene');
-  assert.equal(customer.asking(), 'total');
-  assert.equal(customer.form().fields.find(({ name }) => name === 'total').text, '9000');
+  assert.deepEqual([customer.asking(), customer.assessment().actual.source], [undefined, 'total']);
 });
 
 test('a new reading day is taken, and reopens actual readings that it puts out of order', () => {
@@ -73,7 +76,7 @@ test('the contract size is one fact, for the discount and the bills alike', () =
 test('a size that one program was told is not asked by the next, unless that one does not offer it', () => {
   const inputs = { [NANTO]: household(NANTO, { amperes: undefined }), [TOHOKU]: household(TOHOKU, {}, NO_BILL) };
   const nextQuestionAfter = (amperes) => {
-    const customer = talk({ day: OPEN_ON[TOHOKU] }).prefill(inputs).open(TOHOKU).answer('household', '2');
+    const customer = talk({ day: OPEN_ON[TOHOKU] }).prefill(inputs).open(TOHOKU).skip().answer('2');
     return customer.change({ kind: 'size', unit: 'amperes' }).answer(amperes).open(NANTO).asking();
   };
   assert.equal(nextQuestionAfter('40'), undefined);
@@ -81,10 +84,12 @@ test('a size that one program was told is not asked by the next, unless that one
 });
 
 test('the lines are asked when the host’s bill has only its kWh', () => {
-  const customer = filled(TOHOKU, {}, { typicalBill: { kwh: '300' } }).answer('lines');
+  const customer = filled(TOHOKU, {}, { typicalBill: { kwh: '300' } })
+    .change(WAY)
+    .answer('lines');
   assert.equal(customer.asking(), 'lines');
-  customer.answer({ basic: '1000', energy: '9000', fuelIncluded: 'false' });
-  assert.equal(customer.result().total, '3000.00');
+  customer.answer({ month: '2025-02', basic: '1000', energy: '9000', fuelIncluded: 'false' });
+  assert.equal(customer.result().months[0].discount, '1500.00');
 });
 
 test('a reading day skipped in one program and given in a second holds in all three', () => {
@@ -103,7 +108,7 @@ test('a reading day that is cleared is gone from the result too', () => {
 
 test('what a host gives for one program stands for it, whatever another is told', () => {
   const customer = filled(TOHOKU).open(CHUBU).change(READING_DAY).answer('25');
-  customer.change({ kind: 'way' }).answer('household').change({ kind: 'people' }).answer('4');
+  customer.change(WAY).answer('household', '4');
   const { period, total } = customer.open(TOHOKU).result();
   assert.deepEqual([period.from, total], ['2025-01-12', '3000.00']);
 });
@@ -151,4 +156,17 @@ test('a keystroke is estimated once, and one that changes nothing is not estimat
   const { actual } = staff.assessment();
   staff.act({ type: 'leave-field' }).act({ type: 'type', step: READING_DAY, texts: { readingDay: '12日' } });
   assert.equal(staff.assessment().actual, actual);
+});
+
+test('a prefecture is asked once, and それ以外 serves each program whose prefectures it rules out', () => {
+  const toyama = parseProgram(JSON.parse(readFileSync('demo/campaigns/toyamakko-2023.json')));
+  const PREFECTURE = { kind: 'answer', id: 'prefecture' };
+  const rest = (customer) => customer.answer(customer.form().fields[0].options.at(-1));
+  const customer = talk({ offered: [programs[CHUBU], toyama], day: '2024-02-20' });
+  rest(customer.open(CHUBU).change(PREFECTURE));
+  assert.equal(customer.open(toyama.id).asking(), 'answers.prefecture');
+  assert.equal(rest(customer).result().eligibility, 'ineligible');
+  assert.equal(customer.open(CHUBU).result().period.from, '2024-06-01');
+  customer.open(toyama.id).change(PREFECTURE).answer('富山県');
+  assert.equal(customer.open(CHUBU).assessment().household.input.answers.prefecture, '富山県');
 });

@@ -10,6 +10,7 @@ import { linkOf } from '../../src/interview/sharing.ts';
 import { holdsAnything, newInterview } from '../../src/interview/state.ts';
 import { keyOf } from '../../src/interview/step.ts';
 import { whatIfsFor } from '../../src/interview/steps/what-if.ts';
+import { verdictOf } from '../../src/interview/verdict.ts';
 import { priceFile, talk } from '../support/interview.js';
 
 const RUNS = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 20) };
@@ -85,6 +86,8 @@ function start(program, die, isStaff = false) {
 function reply(customer, program, die) {
   const turns = customer.assessment().visit.trail.length;
   if (die.roll(6)) customer.answer(textsFor(customer.form(), program, die));
+  if (customer.step() && customer.form().isQueried && die.roll(2))
+    customer.act({ type: 'confirm', step: customer.step() });
   if (customer.assessment().visit.trail.length === turns) customer.skip();
 }
 
@@ -93,6 +96,8 @@ function finish(customer, program, die) {
   while (customer.step()) {
     assert.ok(!asked.has(customer.asking()), `${customer.asking()} is asked again`);
     asked.add(customer.asking());
+    const { outlook, result } = customer.assessment().actual;
+    assert.ok(outlook || result.eligibility === 'ineligible', 'there is no figure');
     const { progress } = positionOf(customer.assessment());
     reply(customer, program, die);
     assert.ok(positionOf(customer.assessment()).progress >= progress);
@@ -138,6 +143,13 @@ holds('the interview ends, asks no answered step again, and its progress never f
   wander(start(program, die).begin(), program, die),
 );
 
+holds('every interview ends in a figure, or in a refusal with its cause', (program, die) => {
+  const assessment = wander(start(program, die).begin(), program, die).assessment();
+  const verdict = verdictOf(assessment);
+  if (verdict.kind === 'refused') assert.ok(verdict.causes.length > 0);
+  else assert.match(assessment.shown.outlook.total.likely, /^\d+\.\d\d/);
+});
+
 holds('the result depends on what the fields finally show, not on the order or the keystrokes', (program, die) => {
   const { begin } = start(program, die, true);
   const first = begin();
@@ -159,6 +171,7 @@ holds('the result depends on what the fields finally show, not on the order or t
     const shown = Object.fromEntries(first.form(step).fields.map(({ name, text }) => [name, text]));
     second.act({ type: 'type', step, texts: { ...blanks, ...shown } });
   }
+  for (const staff of [first, second]) for (const step of touched.values()) staff.act({ type: 'confirm', step });
   assert.deepEqual(second.result(), first.result());
   assert.equal(unfinishedForm(second.assessment())?.key, unfinishedForm(first.assessment())?.key);
 });

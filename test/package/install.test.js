@@ -40,7 +40,7 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
     context.after(server.close);
     const expectTotal = async (path, check) => {
       const opened = await openPage(browser, server.origin + path);
-      await opened.waitForText('9,507.24円');
+      await opened.waitForText('9,507円');
       await check?.(opened);
       assert.deepEqual(opened.errors, []);
     };
@@ -68,6 +68,7 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
     await context.test('it runs in a Vite app, with React 19 as its host', async () => {
       run(app, 'npx', '--no', '--', 'vite', 'build', '--base', './');
       await expectTotal('/dist/index.html', async ({ page, press }) => {
+        await press('ご回答の確認');
         await press('変更');
         await press('その他のプラン');
         await page.waitForFunction(() => document.querySelector('output').textContent === '0.00', { polling: 50 });

@@ -17,7 +17,9 @@ export function drive(element) {
     while (!(await element.updateComplete));
   };
   const field = (name) => {
-    const found = all('input, select').find(({ id }) => name === undefined || id === name || id.endsWith(`-${name}`));
+    const found = all('[type=text], select').find(
+      ({ id }) => name === undefined || id === name || id.endsWith(`-${name}`),
+    );
     if (!found) throw new Error(`No field "${name}" in: ${driver.text()}`);
     return found;
   };
@@ -32,7 +34,7 @@ export function drive(element) {
     waitFor: (text) => until(() => element.shadowRoot?.textContent.includes(text), `"${text}"`),
     async press(...labels) {
       for (const label of labels) {
-        const buttons = all('button, summary');
+        const buttons = all('button, summary, label.choice');
         const button =
           buttons.find((one) => textOf(one) === label) ??
           buttons.find((one) => `${textOf(one)} ${one.getAttribute('aria-label')}`.includes(label));
@@ -55,6 +57,13 @@ export function drive(element) {
     async answer(value) {
       await driver.fill({ [field().id]: value });
       await driver.press(find('.actions .primary').textContent.trim());
+    },
+    skip: () => driver.press(find('.actions .button').textContent.trim()),
+    /** Opens the question of this title from the list of answers. */
+    async change(title) {
+      if (!find('.answers li')) find('#fold-answers').click();
+      await settle();
+      await driver.press(`: ${title}`);
     },
     async key(key, options) {
       const event = new KeyboardEvent('keydown', { key, bubbles: true, composed: true, cancelable: true, ...options });

@@ -36,7 +36,9 @@ export async function openPage(browser, url, { width = 1024, height = 768, scale
       ),
     async press(label) {
       const button = await page.evaluateHandle((wanted) => {
-        const buttons = [...document.querySelector('denki-savings').shadowRoot.querySelectorAll('button, summary')];
+        const buttons = [
+          ...document.querySelector('denki-savings').shadowRoot.querySelectorAll('button, summary, label.choice'),
+        ];
         const visible = buttons.filter((candidate) => candidate.checkVisibility());
         const found =
           visible.find((one) => one.innerText.trim() === wanted) ??

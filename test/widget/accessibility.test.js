@@ -16,7 +16,9 @@ async function audit(widget) {
   const boxes = (selector) =>
     widget.all(selector).map((node) => [node.outerHTML.slice(0, 90), node.getBoundingClientRect()]);
   expect(
-    boxes('button, a, input, select, summary').filter(([, { width, height }]) => Math.min(width, height) < 43.5),
+    boxes('button, a, label.choice, [type=text], select, summary').filter(
+      ([, { width, height }]) => Math.min(width, height) < 43.5,
+    ),
   ).to.eql([]);
   const edge = widget.element.getBoundingClientRect().right + 0.5;
   expect(
@@ -38,16 +40,16 @@ for (const [lang, t] of Object.entries({ ja, en })) {
         while (widget.find('.question')) {
           if (widget.find('.actions .primary')) await widget.press(t.next);
           await audit(widget);
-          await widget.press(t.dontKnow);
+          await widget.skip();
         }
         await audit(widget);
       });
     }
 
-    for (const way of ['household', 'kwh', 'total', 'lines']) {
+    for (const way of ['household', 'yen', 'kwh', 'total', 'lines']) {
       it(`the ${way} form`, async () => {
         const widget = await mountFilled(CHUBU, {}, { typicalBill: undefined }, { lang });
-        await widget.press(t.way[way]);
+        await widget.press(t.dontKnow, t.dontKnow, t.sharpen.way, t.way[way]);
         widget.find('summary')?.click();
         await audit(widget);
       });
@@ -56,15 +58,17 @@ for (const [lang, t] of Object.entries({ ja, en })) {
     it('a full result with everything unfolded', async () => {
       const properties = { lang, shareUrl: '/', applyUrls: { [CHUBU]: '/apply' } };
       const widget = await mountFilled(CHUBU, { prefecture: '東京都' }, { typicalBill: COMPLETE_BILL }, properties);
+      await widget.press(...Object.values(t.section));
       widget.find('tbody button').click();
-      await widget.press(t.whatIf.kind['supply-ends'], t.section.check, t.section.share);
-      await widget.fill({ on: '2024/8/1', month: '2024-07', printed: '1' });
+      await widget.press(t.whatIf.kind['no-use'], t.whatIf.kind['contract-change']);
+      await widget.fill({ on: '2024/8/1', plan: 'other', month: '2024-07', printed: '1' });
       await audit(widget);
-      await widget.press(t.share.agree);
+      widget.element.style.width = '';
+      await widget.press(t.share.showQr);
       await audit(widget);
     });
 
-    it('an ineligible result', async () => audit(await mountFilled(NANTO, { plan: 'other' }, {}, { lang })));
+    it('an ineligible result', async () => audit(await mountFilled(NANTO, { hadThisDiscount: true }, {}, { lang })));
 
     it('staff mode', async () => audit(await mountFilled(NANTO, {}, {}, { lang, mode: 'staff', programs: null })));
   });
@@ -78,7 +82,7 @@ describe('for a screen reader', () => {
     await widget.press('いいえ');
     expect(focused()).to.equal('ご契約は何アンペアですか？');
     await widget.press('30 A');
-    expect(focused()).to.equal('割引の条件を満たしています');
-    expect(widget.find('[role=status]').textContent).to.include('9,507.24円');
+    expect(focused()).to.equal('ご回答の内容では、割引の対象です');
+    expect(widget.find('[role=status]').textContent).to.include('9,507円');
   });
 });

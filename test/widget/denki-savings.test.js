@@ -37,7 +37,8 @@ describe('a host’s mistakes', () => {
 
   it('include no harm from assigning equal inputs again', async () => {
     const widget = await mountFilled(NANTO);
-    await widget.press('変更: ご契約は何アンペア', '20 A');
+    await widget.change('ご契約は何アンペア');
+    await widget.press('20 A');
     widget.element.inputs = { [NANTO]: household(NANTO) };
     await widget.settle();
     expect(widget.result().total).to.equal('6338.16');
@@ -67,7 +68,7 @@ describe('`inputs`', () => {
 
   it('that were read from an estimate give an estimate, here or in another widget', async () => {
     const widget = await mountFilled(TOHOKU, {}, { typicalBill: undefined });
-    await widget.press('世帯の人数', '3人', '30 A');
+    await widget.press('わからない', '3人');
     const [figures, read] = [widget.text('.figures'), widget.element.inputs];
     widget.element.inputs = read;
     await widget.settle();
@@ -88,12 +89,12 @@ describe('language', () => {
 
   it('follows the page at run time, unless the element has its own', async () => {
     const widget = await mountFilled(NANTO, {}, {}, { lang: '' });
-    expect(widget.heading()).to.equal('割引の条件を満たしています');
+    expect(widget.heading()).to.equal('ご回答の内容では、割引の対象です');
     document.documentElement.lang = 'en-GB';
-    await widget.waitFor('You meet the conditions');
-    expect(widget.text()).to.match(/¥9,507.24.*10 May 2026 – 9 May 2029/);
+    await widget.waitFor('From your answers, you qualify');
+    expect(widget.text()).to.match(/¥9,507.*10 May 2026 – 9 May 2029/);
     widget.element.setAttribute('lang', 'ja');
-    await widget.waitFor('割引の条件を満たしています');
+    await widget.waitFor('ご回答の内容では、割引の対象です');
   });
 
   it('keeps the Japanese name beside each line of the bill in English', () => {
@@ -119,20 +120,10 @@ describe('the day', () => {
 });
 
 describe('a host’s programs', () => {
-  it('come from a property, and get the whole journey', async () => {
-    const widget = await mount({ data: [toyama], programs: toyama.id, asOf: '2023-04-01', shareUrl: '/' });
-    await widget.waitFor('都道府県');
-    await widget.answer('富山県');
-    await widget.fill({ 0: '2010/1/1', 1: '2012/1/1', 2: '2014/1/1', 3: '2016/1/1' });
-    await widget.press('次へ');
-    await widget.answer('10');
-    expect(widget.text('.result')).to.match(/21,600円.*2023年2月10日〜2024年2月9日.*18歳未満.*スマートフォン/);
-  });
-
   it('are not read again when a framework assigns an equal copy', async () => {
     const widget = await mount({ data: toyama, programs: toyama.id, asOf: '2023-04-01' });
     await widget.waitFor('都道府県');
-    const field = widget.field();
+    const field = widget.find('.choice');
     widget.element.data = structuredClone(toyama);
     await widget.settle();
     expect(field.isConnected).to.equal(true);
@@ -165,9 +156,8 @@ describe('a host’s programs', () => {
         textContent: JSON.stringify(government),
       }),
     );
-    await widget.waitFor('検針日');
-    await widget.answer('10');
-    await widget.press('使用量（kWh）', '月ごとに');
+    await widget.waitFor('毎月の電気代');
+    await widget.press('8,000円', 'もっと正確に', '使用量（kWh）', '月ごとに');
     await widget.fill({ '2026-02': '300', '2026-03': '300', '2026-04': '300' });
     await widget.press('次へ');
     expect(widget.result().total).to.equal('3150.00');

@@ -67,12 +67,6 @@ export function parseField({ type, bounds: [min, max] = [0, 0], near, example }:
       return count;
     }
     case 'kwh': {
-      if (text.trim().includes('\t'))
-        refuse(
-          '',
-          'More values were pasted than there are months',
-          '貼り付けた値が月の数より多いため、余りを消してください',
-        );
       const kwh = atLeastZero(parseQuantity(text, 'kwh', 3));
       if (exact(kwh).gte(MOST_KWH)) refuse('', 'That is too much for one month', '1か月の使用量としては大きすぎます');
       return kwh;

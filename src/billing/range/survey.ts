@@ -30,7 +30,7 @@ export interface Billed {
   layouts: Layouts;
   suppliers: Supplier[];
   made: Bills;
-  /** For every month that could be discounted, and the one after. */
+  /** For every month that could be discounted, the one after, and any whose bill was given. */
   bills: Map<Month, MonthBill>;
   input: Input;
 }
@@ -58,7 +58,8 @@ export function billed(filling: Filling, surveying: Surveying, situation: Situat
   const suppliers = suppliersOf(surveying, situation);
   const made = billsOf(surveying, situation, suppliers[0]!, 'likely');
   const bills = new Map<Month, MonthBill>();
-  for (const month of layouts.months.flatMap((one) => [one, addMonths(one, 1)])) {
+  const given = Object.keys(surveying.usage.linesByMonth ?? {});
+  for (const month of [...layouts.months.flatMap((one) => [one, addMonths(one, 1)]), ...given]) {
     const bill = !bills.has(month) && made.billIn(month);
     if (bill) bills.set(month, bill);
   }

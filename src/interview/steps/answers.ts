@@ -1,15 +1,14 @@
 import { isDay } from '../../basics/calendar.js';
 import { InputError } from '../../basics/input-error.js';
 import { AMOUNT_PATTERN } from '../../basics/money.js';
+import { patched } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
+import type { Household } from '../../billing/estimate.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import { type AnswerValue, DEFAULT_MAX_COUNT, MOST_PEOPLE } from '../../format/input.js';
 import type { Question } from '../../format/program.js';
 import { optionsOf } from '../../format/questions.js';
-import { type Field, oneTapField, single, type StepRule, withAnswers } from './rule.js';
-
-/** The field that says "none of these", beside a list or a date. */
-export const NONE = 'none';
+import { type Field, nearDay, oneTapField, pickField, single, type StepRule, withAnswers } from './rule.js';
 
 /** The one field that a program's question needs. */
 export function fieldFor(question: Question): Field {
@@ -69,41 +68,76 @@ const birthDatesRule = ({ id }: Question): StepRule => ({
   stored: ({ input }) => (input.answers?.[id] ? { ...(input.answers[id] as object) } : undefined),
 });
 
-export function answerRule(question: Question): StepRule {
-  const { id, type } = question;
-  if (type === 'birth-dates') return birthDatesRule(question);
-  const none = type === 'choices' ? [] : 'none' in question && question.none ? 'none' : undefined;
-  // Not a name that a question can have, so the two fields never clash.
-  const noneName = `_${NONE}`;
+/** The field that says "none", beside a list or a date. No question can have its name. */
+export const NONE_FIELD = '_none';
+/** A longer list waits behind "do you have any?". */
+const MOST_LISTED_AT_ONCE = 3;
+
+function listRule(question: Question): StepRule {
+  const { id } = question;
+  const isGated = optionsOf(question).length > MOST_LISTED_AT_ONCE;
   return {
-    fields: () =>
-      none
-        ? [
-            { ...fieldFor(question), clears: [noneName] },
-            { ...oneTapField(noneName, [NONE]), clears: [id] },
-          ]
-        : [fieldFor(question)],
-    apply(household, values) {
-      const answer = values[noneName] ? none : answerFrom(question, values[id]);
-      if (answer === undefined) throw new InputError([leftBlank(id, optionsOf(question).length > 0)]);
-      return withAnswers(household, { [id]: answer });
-    },
+    fields: (_, held) => [
+      { ...pickField(NONE_FIELD, isGated ? ['none', 'some'] : ['none']), oneTap: ['none'], clears: [id] },
+      ...(!isGated || held[NONE_FIELD] === 'some' || held[id]
+        ? [{ ...fieldFor(question), clears: isGated ? [] : [NONE_FIELD] }]
+        : []),
+    ],
+    apply: (household, values) => withAnswer(household, question, values[NONE_FIELD] === 'none' ? [] : values[id]),
     stored({ input }) {
-      const answer = input.answers?.[id];
-      return none && `${answer}` === `${none}` ? { [noneName]: NONE } : single(id, answer);
+      const picks = input.answers?.[id] as unknown[] | undefined;
+      return (
+        picks &&
+        (picks.length === 0
+          ? { [NONE_FIELD]: 'none' }
+          : patched({}, { [NONE_FIELD]: isGated ? 'some' : undefined, [id]: picks }))
+      );
     },
   };
 }
 
-/** The day of applying. For a window that has passed it is the look back, and わからない means some day within it. */
+function withAnswer(household: Household, question: Question, value: unknown): Household {
+  const answer = answerFrom(question, value);
+  if (answer === undefined) throw new InputError([leftBlank(question.id, optionsOf(question).length > 0)]);
+  return withAnswers(household, { [question.id]: answer });
+}
+
+/** Asks a question in full. */
+export function answerRule(question: Question): StepRule {
+  const { id, type } = question;
+  if (type === 'birth-dates') return birthDatesRule(question);
+  if (type === 'choices') return listRule(question);
+  const hasNone = 'none' in question && Boolean(question.none);
+  return {
+    fields({ setup }) {
+      const field = type === 'date' ? { ...fieldFor(question), near: nearDay(setup) } : fieldFor(question);
+      return hasNone
+        ? [
+            { ...field, clears: [NONE_FIELD] },
+            { ...oneTapField(NONE_FIELD, ['none']), clears: [id] },
+          ]
+        : [field];
+    },
+    apply: (household, values) =>
+      hasNone && values[NONE_FIELD]
+        ? withAnswers(household, { [id]: 'none' })
+        : withAnswer(household, question, values[id]),
+    stored: ({ input }) =>
+      hasNone && input.answers?.[id] === 'none' ? { [NONE_FIELD]: 'none' } : single(id, input.answers?.[id]),
+  };
+}
+
+/** The day of applying. For a window that has passed it asks only whether they did, and not remembering counts as yes. */
 export const appliedRule: StepRule = {
-  fields: ({ setup: { program, asOf } }) => [
-    { name: 'appliedOn', type: 'date', clears: ['applied'] },
-    ...(isWindowPast(program, asOf) ? [{ ...oneTapField('applied', [false]), clears: ['appliedOn'] }] : []),
-  ],
+  fields({ setup }) {
+    const day: Field = { name: 'appliedOn', type: 'date', near: nearDay(setup), clears: ['applied'] };
+    if (!isWindowPast(setup.program, setup.asOf)) return [day];
+    return [
+      { ...oneTapField('applied', [true, false]), clears: [day.name] },
+      { ...day, folded: true, isForStaff: true },
+    ];
+  },
   apply: (household, { appliedOn, applied }) =>
     appliedOn ? withAnswers(household, { appliedOn }) : { ...household, applied: `${applied}` === 'true' },
   stored: ({ input, applied }) => single('appliedOn', input.answers?.appliedOn) ?? single('applied', applied),
-  unknown: (household, { program, asOf }) =>
-    isWindowPast(program, asOf) ? { ...household, applied: true } : household,
 };

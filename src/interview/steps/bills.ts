@@ -1,6 +1,5 @@
 import type { Month } from '../../basics/calendar.js';
 import { patched } from '../../basics/records.js';
-import { fuelFor, surchargeFor } from '../../billing/prices/price-book.js';
 import { billFromLines, billFromTotal } from '../../billing/usage/printed-bill.js';
 import type { BillTotal, PrintedBill } from '../../billing/usage/usage.js';
 import { needsKwh, needsLines } from '../../billing/usage/ways.js';
@@ -29,23 +28,13 @@ const lineField = (name: string, more?: Partial<Field>): Field => ({
 const foldedLines = (...names: string[]): Field[] => names.map((name) => lineField(name, { folded: true }));
 
 export const totalRule: StepRule = {
-  fields(situation, held) {
-    const { setup, household } = situation;
-    const month = held.month as Month | undefined;
-    const knowsFuel = !month || Boolean(fuelFor(setup.book, household.input.answers?.plan, month));
-    const knowsSurcharge = !month || Boolean(surchargeFor(setup.book, month));
-    return [
-      billMonthField(situation, held),
-      lineField('total', { required: true }),
-      lineField('kwh', { required: true }),
-      lineField('debitDiscount'),
-      lineField('fuelAdjustment', { folded: knowsFuel }),
-      lineField('fuelUnitPrice', { folded: knowsFuel }),
-      lineField('surcharge', { folded: knowsSurcharge }),
-      lineField('discount'),
-      ...foldedLines('planDiscount', 'premium', 'otherCharges', 'islandAdjustment'),
-    ];
-  },
+  fields: (situation, held) => [
+    billMonthField(situation, held),
+    lineField('total', { required: true }),
+    lineField('kwh', { required: true }),
+    ...foldedLines('discount', 'debitDiscount', 'fuelAdjustment', 'fuelUnitPrice', 'surcharge'),
+    ...foldedLines('planDiscount', 'premium', 'otherCharges', 'islandAdjustment'),
+  ],
   apply(household, total, { book }) {
     demand(total, 'month', 'total', 'kwh');
     billFromTotal(total as unknown as BillTotal, household.input.answers?.plan, book);
@@ -85,7 +74,7 @@ function printedBill({ fuelIncluded, ...lines }: Values): PrintedBill {
 const asPrinted = (bill: Bill | undefined): Values | undefined => bill && { ...bill, fuelIncluded: false };
 
 export const linesRule: StepRule = {
-  fields: linesFields,
+  fields: (situation, held) => [billMonthField(situation, held), ...linesFields(situation)],
   apply: (household, values) => withUsage(household, { lines: printedBill(values) }),
   stored: ({ usage }) => usage?.lines && { ...usage.lines },
 };

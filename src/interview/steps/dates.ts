@@ -1,4 +1,4 @@
-import { addMonths, monthOf, monthsFrom } from '../../basics/calendar.js';
+import { addMonths, dayIn, monthOf, monthsFrom } from '../../basics/calendar.js';
 import { checkReadings } from '../../basics/reading-days.js';
 import { validate } from '../../basics/validate.js';
 import { monthRange } from '../../basics/value-schemas.js';
@@ -6,7 +6,7 @@ import { monthField, single, type StepRule, withInput } from './rule.js';
 
 /** It is read before the household is, by `dayFor`. */
 export const dayRule: StepRule = {
-  fields: () => [{ name: 'day', type: 'date' }],
+  fields: ({ setup }) => [{ name: 'day', type: 'date', example: setup.program.window.from }],
   apply: (household) => household,
   stored: () => undefined,
 };
@@ -25,7 +25,7 @@ export const readingsRule: StepRule = {
       ...billed,
       ...Object.keys(held),
     ]);
-    return [...months].sort().map((name) => ({ name, type: 'date' }));
+    return [...months].sort().map((name) => ({ name, type: 'date', near: dayIn(name, 15) }));
   },
   apply(household, readings) {
     const changed = withInput(household, { readings });

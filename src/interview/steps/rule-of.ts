@@ -1,13 +1,15 @@
 import type { Month } from '../../basics/calendar.js';
+import type { Setup } from '../../billing/estimate.js';
 import type { WhatIf } from '../../billing/what-if.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { type Step, withoutRepeatedSteps } from '../step.js';
 import { answerRule, appliedRule } from './answers.js';
 import { checkRule, linesRule, monthBillRule, totalRule, typicalBillRule } from './bills.js';
+import { caseOptions, casesRule } from './cases.js';
 import { agreedBillsRule, dayRule, readingDayRule, readingsRule } from './dates.js';
 import type { StepRule } from './rule.js';
-import { bandsRule, kwhRule, peopleRule, sizeRule, wayRule } from './usage.js';
+import { bandsRule, kwhRule, peopleRule, sizeRule, wayRule, yenRule } from './usage.js';
 import { whatIfRule } from './what-if.js';
 
 const PLAIN_RULES = {
@@ -17,6 +19,7 @@ const PLAIN_RULES = {
   readings: readingsRule,
   agreedBills: agreedBillsRule,
   way: wayRule,
+  yen: yenRule,
   people: peopleRule,
   kwh: kwhRule,
   total: totalRule,
@@ -27,11 +30,13 @@ const PLAIN_RULES = {
 };
 
 /** Undefined for a question that the program no longer has, as when a host replaces it midway. */
-export function ruleOf(step: Step, program: Program): StepRule | undefined {
+export function ruleOf(step: Step, setup: Pick<Setup, 'program' | 'asOf'>): StepRule | undefined {
+  const { program } = setup;
   switch (step.kind) {
     case 'answer': {
       const question = questionOf(program, step.id);
-      return question && answerRule(question);
+      const full = question && answerRule(question);
+      return full && caseOptions(question, setup) ? casesRule(question, full, setup) : full;
     }
     case 'size':
       return sizeRule(step.unit, step.unit === 'amperes' ? questionOf(program, step.unit) : undefined);
@@ -53,7 +58,9 @@ export function stepsOf(program: Program, billMonths: Month[], whatIf: WhatIf['k
   return withoutRepeatedSteps([
     { kind: 'applied' },
     ...program.questions.map(({ id }) => stepOfQuestion(id)),
-    ...(['readingDay', 'typicalBill', 'way', 'people', 'kwh', 'total', 'lines'] as const).map((kind) => ({ kind })),
+    ...(['readingDay', 'typicalBill', 'way', 'yen', 'people', 'kwh', 'total', 'lines'] as const).map((kind) => ({
+      kind,
+    })),
     ...(['amperes', 'kva', 'kw'] as const).map((unit): Step => ({ kind: 'size', unit })),
     ...(['bands', 'readings', 'agreedBills'] as const).map((kind) => ({ kind })),
     ...[...billMonths].sort().map((month): Step => ({ kind: 'bill', month })),

@@ -1,4 +1,4 @@
-import type { Month } from '../../basics/calendar.js';
+import { type Day, earlier, type Month } from '../../basics/calendar.js';
 import { refuseAny } from '../../basics/input-error.js';
 import { patched } from '../../basics/records.js';
 import { type FieldType, leftBlank } from '../../basics/typing/field.js';
@@ -12,11 +12,13 @@ export interface Field extends FieldType {
   required?: boolean;
   /** Kept in the part of the form that starts folded. */
   folded?: boolean;
+  /** A customer sees it only if it already holds something. */
+  isForStaff?: boolean;
   /** Picks that are a whole answer, and need no 次へ. */
   oneTap?: string[];
   /** The fields that are emptied when this one changes, since it answers in their place. */
   clears?: string[];
-  /** A row or column pasted here is spread over these fields. */
+  /** A row or column pasted here is spread over the fields of these months. */
   pasteInto?: string[];
 }
 
@@ -35,8 +37,6 @@ export interface StepRule {
   apply: (household: Household, values: Values, setup: Setup) => Household;
   /** The values that give this household, or undefined if it says nothing of the step. */
   stored: (household: Household) => Values | undefined;
-  /** What わからない means, where it means more than no answer. */
-  unknown?: (household: Household, setup: Setup) => Household;
 }
 
 export const pickField = (name: string, values: readonly unknown[]): Field => ({
@@ -50,6 +50,15 @@ export const oneTapField = (name: string, values: readonly unknown[]): Field => 
   oneTap: values.map(String),
 });
 
+/** The name of the field whose picks fill in another. No question can have it. */
+export const QUICK_FIELD = '_quick';
+
+/** Usual values to tap, above folded fields in which to type any other. */
+export const quickOrTyped = (usual: string[], ...typed: Field[]): Field[] => [
+  { ...oneTapField(QUICK_FIELD, usual), clears: typed.map(({ name }) => name) },
+  ...typed.map((field) => ({ ...field, folded: true, clears: [QUICK_FIELD] })),
+];
+
 /** A list of bill months, with the one that is held kept among them. */
 export const monthField = (name: string, months: Month[], held: Values): Field => ({
   name,
@@ -57,6 +66,9 @@ export const monthField = (name: string, months: Month[], held: Values): Field =
   required: true,
   options: [...new Set([...months, ...(held[name] ? [`${held[name]}`] : [])])].sort(),
 });
+
+/** The day that a date typed with no year is taken to be near. */
+export const nearDay = ({ program, asOf }: Setup): Day => earlier(asOf, program.window.to);
 
 /** Refuses values that lack any of these fields. */
 export const demand = (values: Values, ...names: string[]): void =>

@@ -2,6 +2,7 @@ import { addMonths, earlier, MONTH_PATTERN, monthOf, monthsFrom } from '../../ba
 import { InputError } from '../../basics/input-error.js';
 import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
+import type { Estimate } from '../../billing/estimate.js';
 import type { Tariff } from '../../billing/prices/tariff.js';
 import { LARGEST_HOUSEHOLD } from '../../billing/usage/household-use.js';
 import type { Program, Question } from '../../format/program.js';
@@ -14,6 +15,8 @@ import {
   type Field,
   monthField,
   oneTapField,
+  QUICK_FIELD,
+  quickOrTyped,
   single,
   type Situation,
   type StepRule,
@@ -38,6 +41,26 @@ export const wayRule: StepRule = {
   stored: ({ usage }) => single('way', usage?.way),
 };
 
+const USUAL_BILLS = ['5000', '8000', '12000', '16000', '20000', '30000'];
+
+/** A rough monthly bill. With no month it is the average over a year. */
+export const yenRule: StepRule = {
+  fields: (situation, held) =>
+    quickOrTyped(USUAL_BILLS, { name: 'amount', type: 'yen' }, { ...billMonthField(situation, held), required: false }),
+  apply(household, { [QUICK_FIELD]: quick, ...typed }) {
+    if (!quick) demand(typed, 'amount');
+    return withUsage(household, { yen: quick ? { amount: quick } : typed });
+  },
+  stored({ usage }) {
+    const yen = usage?.yen;
+    return yen && (!yen.month && USUAL_BILLS.includes(yen.amount) ? { [QUICK_FIELD]: yen.amount } : { ...yen });
+  },
+};
+
+/** The bills are worked out from kWh and prices, so the contract's size and the time bands bear on them. */
+export const isPricedFromUse = ({ source }: Estimate): boolean =>
+  source === 'household' || source === 'kwh' || source === 'nothing';
+
 export const peopleRule: StepRule = {
   fields: () => [
     oneTapField(
@@ -56,7 +79,7 @@ export const kwhRule: StepRule = {
     return [
       { name: 'kwh', type: 'kwh', pasteInto: months },
       { ...billMonthField(situation, held), required: false },
-      ...months.map((name, index): Field => ({ name, type: 'kwh', folded: true, pasteInto: months.slice(index) })),
+      ...months.map((name): Field => ({ name, type: 'kwh', folded: true, pasteInto: months })),
     ];
   },
   apply(household, values) {
@@ -69,17 +92,25 @@ export const kwhRule: StepRule = {
   stored: ({ usage }) => usage?.kwh && { ...usage.kwh.oneMonth, ...usage.kwh.byMonth },
 };
 
+const USUAL_AMPERES = ['10', '15', '20', '30', '40', '50', '60'];
+const USUAL_KVA = ['6', '7', '8', '10', '12', '15'];
+
 /** The field for a contract's size: the program's own question where it has one, else what the tariff offers. */
 export function sizeField(unit: SizeUnit, program: Program, tariff: Tariff | undefined): Field {
   if (unit !== 'amperes') return { name: unit, type: 'number' };
   const question = questionOf(program, unit);
-  return question ? fieldFor(question) : oneTapField(unit, Object.keys(tariff?.basic.byAmperes ?? {}));
+  const offered = tariff?.basic.byAmperes;
+  return question ? fieldFor(question) : oneTapField(unit, offered ? Object.keys(offered) : USUAL_AMPERES);
 }
 
 /** One size serves the prices and a program's question about amperes alike. */
 export const sizeRule = (unit: SizeUnit, question: Question | undefined): StepRule => ({
-  fields: ({ setup, actual }) => [sizeField(unit, setup.program, actual.tariff)],
-  apply(household, { [unit]: given }) {
+  fields({ setup, actual }) {
+    const field = sizeField(unit, setup.program, actual.tariff);
+    return unit === 'kva' ? quickOrTyped(USUAL_KVA, field) : [field];
+  },
+  apply(household, values) {
+    const given = values[QUICK_FIELD] ?? values[unit];
     const size = unit === 'amperes' ? Number(given) || undefined : `${given}`;
     const sized = withUsage(household, { size: patched(household.usage?.size, { [unit]: size }) });
     if (!question) return sized;
@@ -87,7 +118,10 @@ export const sizeRule = (unit: SizeUnit, question: Question | undefined): StepRu
     if (answer === undefined) throw new InputError([leftBlank(unit, true)]);
     return withAnswers(sized, { [unit]: answer });
   },
-  stored: ({ input, usage }) => single(unit, (question && input.answers?.[unit]) ?? usage?.size?.[unit]),
+  stored({ input, usage }) {
+    const size = (question && input.answers?.[unit]) ?? usage?.size?.[unit];
+    return unit === 'kva' && USUAL_KVA.includes(`${size}`) ? { [QUICK_FIELD]: `${size}` } : single(unit, size);
+  },
 });
 
 export const bandsRule: StepRule = {

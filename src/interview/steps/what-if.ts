@@ -14,21 +14,22 @@ import type { Values } from '../state.js';
 import type { SizeUnit } from '../step.js';
 import { answerFrom, fieldFor } from './answers.js';
 import { demand, type Field, monthField, type Situation, type StepRule } from './rule.js';
-import { sizeField } from './usage.js';
+import { isPricedFromUse, sizeField } from './usage.js';
 
 type Kind = WhatIf['kind'];
 
 const SIZE_UNITS: SizeUnit[] = ['amperes', 'kva', 'kw'];
 const DAY_FIELD = 'on';
 
-export function whatIfsFor({ events, window, questions }: Program): Kind[] {
+/** Only staff are offered a revocation. */
+export function whatIfsFor({ events, window, questions }: Program, isStaff = true): Kind[] {
   const offered: [Kind, unknown][] = [
     ['supply-ends', true],
     ['contract-change', questions.some(({ id, onBill }) => id === 'plan' || onBill === 'contract')],
     ['discount-cancelled', events?.cancelled],
     ['month-later', !window.automatic],
     ['no-use', true],
-    ['revoked', events?.revoked],
+    ['revoked', isStaff && events?.revoked],
   ];
   return offered.filter(([, isOffered]) => isOffered).map(([kind]) => kind);
 }
@@ -46,7 +47,7 @@ function sizingUnder(plan: AnswerValue | undefined, { setup, actual }: Situation
   const { missing } = evaluateProgram(program, { ...actual.input, answers }, asOf);
   const asked = sizing.map(({ id }) => id).filter((id) => missing.includes(answerPath(id)));
   const tariff = firstTariff(book, plan, actual.result.possibleMonths);
-  const usesTariff = actual.way === 'household' || actual.way === 'kwh' || asked.includes(basic?.id ?? '');
+  const usesTariff = isPricedFromUse(actual) || asked.includes(basic?.id ?? '');
   const unit = usesTariff && tariff && sizeKeyOf(tariff);
   return unit ? [...asked.filter((id) => id !== basic?.id), unit] : asked;
 }
@@ -96,7 +97,7 @@ export const whatIfRule = (kind: Kind): StepRule => ({
         ),
       ];
     return [
-      { name: DAY_FIELD, type: 'date', required: true },
+      { name: DAY_FIELD, type: 'date', required: true, near: situation.setup.asOf },
       ...(kind === 'contract-change' ? contractFields(situation, held) : []),
     ];
   },

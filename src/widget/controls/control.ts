@@ -1,9 +1,10 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { PICK_SEPARATOR } from '../../basics/typing/field.js';
-import { pastedCells } from '../../basics/typing/paste.js';
 import type { Markup } from '../view.js';
 import type { WordedField } from '../wording/form-wording.js';
+import { phrased } from '../wording/phrases.js';
+import type { Choice } from '../wording/question-wording.js';
 import type { Wording } from '../wording/wording.js';
 import { keepKey, renderTextInput } from './text-input.js';
 
@@ -13,43 +14,60 @@ export interface Control {
   /** The form's title, for a field with no label of its own. */
   title: string;
   problem?: string;
+  /** A pick leads straight to the next question. */
+  movesOn: boolean;
   /** Its form has optional fields too, so a required one says so. */
   marksRequired: boolean;
   /** New text by field name. `isTyping` while more of it may follow. */
   onChange: (texts: Record<string, string>, isTyping?: boolean) => void;
   onEnter: () => void;
   onBlur: () => void;
+  onPaste: (event: ClipboardEvent) => void;
 }
 
 const SHORT_LABEL = 8;
 const MINUS = /^\s*[-−－ー▲△]/;
 
-const choiceButton = (label: unknown, isChosen: boolean, onClick: () => void, kind = ''): Markup =>
-  html`<button class="button choice ${kind}" part="choice" aria-pressed=${isChosen} @click=${onClick}>
-    <span>${label}</span>
-  </button>`;
-
-// Buttons and not radios: arrow keys would pick a radio, and a pick moves straight to the next question.
-function renderChoices({ field: { name, type, text, choices = [] }, id, onChange }: Control): Markup {
+/** A pick that is a whole answer is a button, since arrow keys would pick a radio and so move on to the next question. */
+function renderChoice({ field: { name, type, text }, id, movesOn, onChange }: Control, choice: Choice): Markup {
   const picks = text ? text.split(PICK_SEPARATOR) : [];
-  const toggled = (value: string): string[] =>
-    picks.includes(value) ? picks.filter((pick) => pick !== value) : [...picks, value];
+  const isPicked = picks.includes(choice.text);
+  const words = html`<span
+    >${phrased(choice.label)}${choice.hint ? html`<small>${choice.hint}</small>` : nothing}</span
+  >`;
+  const others = type === 'choices' ? picks.filter((pick) => pick !== choice.text) : [];
+  const pick = (): void =>
+    onChange({ [name]: (type === 'choices' && isPicked ? others : [...others, choice.text]).join(PICK_SEPARATOR) });
+  if (movesOn)
+    return html`<button class="button choice onward" part="choice" aria-pressed=${isPicked} @click=${pick}>
+      ${words}
+    </button>`;
+  return html`<label class="button choice" part="choice">
+    <input
+      type=${type === 'choices' ? 'checkbox' : 'radio'}
+      name=${id}
+      .checked=${live(isPicked)}
+      @click=${pick}
+      @keydown=${keepKey}
+    />${words}
+  </label>`;
+}
+
+function renderChoices(control: Control): Markup {
+  const {
+    field: { type, choices = [] },
+    id,
+    movesOn,
+  } = control;
   const isShort = choices.every(({ label, hint }) => !hint && label.length <= SHORT_LABEL);
   return html`<div
     class="choices ${isShort ? 'short' : ''}"
     id=${id}
-    role="group"
+    role=${type === 'choice' && !movesOn ? 'radiogroup' : 'group'}
     aria-labelledby="${id}-label"
     aria-describedby="${id}-note"
   >
-    ${choices.map(({ text: value, label, hint }) =>
-      choiceButton(
-        html`${label}${hint ? html`<small>${hint}</small>` : nothing}`,
-        picks.includes(value),
-        () => onChange({ [name]: type === 'choices' ? toggled(value).join(PICK_SEPARATOR) : value }),
-        type === 'choices' ? 'many' : '',
-      ),
-    )}
+    ${choices.map((choice) => renderChoice(control, choice))}
   </div>`;
 }
 
@@ -69,16 +87,6 @@ const renderSelect = (
       ({ text: value, label }) => html`<option value=${value} .selected=${live(value === text)}>${label}</option>`,
     )}
   </select>`;
-
-function spreadPaste(event: ClipboardEvent, { field: { pasteInto = [] }, onChange }: Control): void {
-  const cells = pastedCells(event.clipboardData?.getData('text') ?? '');
-  if (cells.length < 2 || pasteInto.length === 0) return;
-  event.preventDefault();
-  // Cells beyond the last month stay in its field, where they are pointed out, and are not dropped in silence.
-  const cellFor = (index: number): string =>
-    index === pasteInto.length - 1 ? cells.slice(index).join('\t') : cells[index]!;
-  onChange(Object.fromEntries(pasteInto.slice(0, cells.length).map((name, index) => [name, cellFor(index)])));
-}
 
 function renderText(view: Wording, control: Control): Markup {
   const { field, id, onChange } = control;
@@ -108,7 +116,6 @@ function renderText(view: Wording, control: Control): Markup {
       keypad: type === 'date' ? 'text' : type === 'count' ? 'numeric' : 'decimal',
       placeholder: type === 'date' ? view.t.datePlaceholder : '',
       onInput: (typed) => onChange({ [name]: typed }, true),
-      onPaste: (event) => spreadPaste(event, control),
     })}
     ${unit ? html`<span>${unit}</span>` : nothing}
   </div>`;

@@ -1,67 +1,15 @@
 import { css, type CSSResult } from 'lit';
 
-export const questionStyles: CSSResult = css`
-  .journey {
-    gap: 1.25em;
-    width: 100%;
-    max-width: 46em;
-    margin-inline: auto;
-  }
-  .program .link {
-    margin: -0.75em -0.25em 0;
-  }
-  .program .standing {
-    margin-top: 0.4em;
-  }
-  .journey .question {
-    padding-top: 1em;
-    border-top: 1px solid var(--line);
-  }
-  .journey .question h3 {
-    font-size: 1.25em;
-  }
-  .progress {
-    display: flex;
-    align-items: center;
-    gap: 1em;
-  }
-  progress {
-    flex: 1;
-    width: 0;
-    height: 6px;
-    overflow: hidden;
-    border: 0;
-    border-radius: 3px;
-    background: var(--line);
-    appearance: none;
-  }
-  ::-webkit-progress-bar {
-    background: none;
-  }
-  ::-webkit-progress-value {
-    background: var(--accent);
-  }
-  ::-moz-progress-bar {
-    background: var(--accent);
-  }
+export const controlStyles: CSSResult = css`
   .hint {
     white-space: pre-line;
   }
-  .beside,
   .fields,
   .choices {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: start;
     gap: 0.5em;
-  }
-  .beside {
-    gap: 1.5em;
-  }
-  @container (min-width: 44em) {
-    .drawing {
-      grid-template-columns: minmax(0, 1fr) 15em;
-    }
   }
   .several {
     grid-template-columns: repeat(auto-fill, minmax(min(100%, 13.5em), 1fr));
@@ -71,41 +19,51 @@ export const questionStyles: CSSResult = css`
     grid-column: 1 / -1;
   }
   .short {
-    grid-template-columns: repeat(auto-fit, minmax(7.5em, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 7.5em), 1fr));
+  }
+  .choices {
+    align-items: stretch;
   }
   .choice {
     justify-content: start;
     gap: 0.7em;
-    min-height: 3.25em;
+    min-height: 3em;
     padding-inline: 0.9em;
     font-weight: 400;
     text-align: start;
   }
-  .choice::before {
-    content: '';
+  .choice input {
     flex: none;
-    box-sizing: border-box;
     width: 1.2em;
     height: 1.2em;
-    border: 2px solid var(--edge);
-    border-radius: 50%;
+    accent-color: var(--accent);
+    outline: 0;
   }
-  .many::before {
-    border-radius: 4px;
+  .choice:has(:focus-visible) {
+    outline: 3px solid var(--text);
+    outline-offset: 2px;
+  }
+  .onward::after {
+    content: '';
+    flex: none;
+    width: 0.5em;
+    height: 0.5em;
+    margin-left: auto;
+    border: solid var(--accent);
+    border-width: 2px 2px 0 0;
+    rotate: 45deg;
   }
   .choice small {
     display: block;
     color: var(--muted);
     font-weight: 400;
   }
-  [aria-pressed='true'] {
+  [aria-pressed='true'],
+  .choice:has(:checked) {
     border-color: var(--accent);
     background: var(--tint);
     box-shadow: inset 0 0 0 1px var(--accent);
     font-weight: 700;
-  }
-  .choice[aria-pressed='true']::before {
-    border: 0.4em solid var(--accent);
   }
   .label {
     display: block;
@@ -130,7 +88,7 @@ export const questionStyles: CSSResult = css`
   .sign {
     padding: 0;
   }
-  input,
+  [type='text'],
   select {
     width: 100%;
     min-width: 0;
@@ -162,46 +120,6 @@ export const questionStyles: CSSResult = css`
     color: var(--accent);
     cursor: pointer;
   }
-  .actions {
-    margin-top: 0.5em;
-  }
-  .actions .primary {
-    min-width: 7em;
-  }
-  .actions .link {
-    margin-left: auto;
-  }
-  figure {
-    max-width: 16em;
-  }
-  .slip {
-    margin-bottom: 0.4em;
-    padding: 0.8em;
-    border: 1px solid var(--line);
-    background: var(--wash);
-    color: var(--muted);
-    font-size: 0.75em;
-  }
-  .slip b {
-    display: block;
-    margin-bottom: 0.4em;
-    text-align: center;
-  }
-  .slip p {
-    display: flex;
-    justify-content: space-between;
-    padding: 0.1em 0.4em;
-    border-top: 1px solid var(--line);
-    white-space: pre;
-  }
-  .slip .here {
-    position: relative;
-    border-radius: 3px;
-    outline: 2px solid var(--accent);
-    background: var(--paper);
-    color: var(--text);
-    font-weight: 700;
-  }
   .marked {
     display: flex;
     gap: 0.45em;
@@ -218,7 +136,8 @@ export const questionStyles: CSSResult = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .mark.met {
+  .mark.met,
+  .mark.offer {
     color: var(--accent);
   }
   .mark.unmet {

@@ -19,6 +19,18 @@ export const cardStyles: CSSResult = css`
   .card .button {
     margin-top: auto;
   }
+  /* The figure comes a moment after the card, which must not jump for it. */
+  .worth {
+    min-height: 3.4em;
+  }
+  .teaser > * {
+    display: block;
+  }
+  .teaser b {
+    color: var(--accent);
+    font-size: 1.25em;
+    line-height: 1.45;
+  }
   .standing {
     display: flex;
     flex-wrap: wrap;

@@ -2,22 +2,24 @@ import { type CSSResult, html, nothing } from 'lit';
 import type { Program } from '../../format/program.js';
 import { assess, type Assessment } from '../../interview/assess.js';
 import { currentStep } from '../../interview/flow.js';
-import { outcomeOnCard } from '../../interview/reports.js';
-import type { Context, Interview } from '../../interview/state.js';
-import { questionStyles } from '../controls/controls.styles.js';
+import { isFinished } from '../../interview/reports.js';
+import { type Context, type Interview, isBegun } from '../../interview/state.js';
+import { verdictOf } from '../../interview/verdict.js';
+import { controlStyles } from '../controls/controls.styles.js';
 import { loadingNotice, problemNotice } from '../notices.js';
-import { mark, totalLabel, verdictState, verdictText } from '../result/verdict.js';
+import { amountsText, verdictMark, verdictText } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
-import { totalText } from '../wording/figures.js';
 import { phrased } from '../wording/phrases.js';
+import { journeyStyles } from './journey.styles.js';
 import { renderQuestion } from './question.js';
+import { renderRunningFigure, renderTeaser } from './running-figure.js';
 import { renderStanding } from './standing.js';
 
 // The element reaches the interview through this part, so that the cards load without the engine.
 export { act } from '../../interview/actions.js';
-export { inputsOf, reportsOf, resultsOnShow } from '../../interview/reports.js';
+export { inputsOf, reportsOf, resultsOnShow, resultsToPrint } from '../../interview/reports.js';
 
-export const styles: CSSResult[] = [questionStyles];
+export const styles: CSSResult[] = [controlStyles, journeyStyles];
 
 type RenderResult = (view: View, assessment: Assessment) => Markup;
 
@@ -27,25 +29,27 @@ export function isResultNear(interview: Interview, program: Program, context: Co
   return assessment.visit.trail.length > 0 || !currentStep(assessment);
 }
 
-/** A card's verdict and saving, once the questions are done. */
-export function renderOutcome(view: View, program: Program): Markup | undefined {
-  const assessment = assess(view.interview, program, view.context);
-  if (assessment.visit.refusal) return problemNotice(view, view.t.badInput, assessment.visit.refusal);
-  const outcome = outcomeOnCard(assessment);
-  if (!outcome) return undefined;
-  const { result } = outcome;
-  const total = result.eligibility !== 'ineligible' && totalText(view, outcome);
-  return html`<div class="notice">
-    <b class="marked">${mark(verdictState(result))}${verdictText(view, result)}</b>
-    ${total ? html`<p>${totalLabel(view, result)} <b>${total}</b></p>` : nothing}
+/** What a card says of money: what the program is worth, and once the questions are done, the customer's own result. */
+export function renderWorth(view: View, program: Program): { markup: Markup; isFinished?: boolean } {
+  const { interview, context } = view;
+  const assessment = isBegun(interview.visits[program.id]) && assess(interview, program, context);
+  if (assessment && assessment.visit.refusal)
+    return { markup: problemNotice(view, view.t.badInput, assessment.visit.refusal) };
+  if (!assessment || !isFinished(assessment)) return { markup: renderTeaser(view, program, context) };
+  const actual = { ...assessment, shown: assessment.actual };
+  const verdict = verdictOf(actual);
+  const markup = html`<div class="notice">
+    <b class="marked">${verdictMark(verdict)}${phrased(verdictText(view, verdict, actual))}</b>
+    <p>${amountsText(view, program, actual.shown)}</p>
   </div>`;
+  return { markup, isFinished: true };
 }
 
 function renderStep(view: View, assessment: Assessment, renderResult: RenderResult | undefined): Markup {
   const { refusal } = assessment.visit;
   if (refusal) return problemNotice(view, view.t.badInput, refusal);
   const step = currentStep(assessment);
-  if (step) return renderQuestion(view, assessment, step);
+  if (step) return html`${renderRunningFigure(view, assessment)} ${renderQuestion(view, assessment, step)}`;
   return renderResult?.(view, assessment) ?? loadingNotice(view);
 }
 
@@ -54,10 +58,9 @@ export function renderJourney(view: View, program: Program, renderResult: Render
   const { t, say, dispatch, interview, context } = view;
   const assessment = assess(interview, program, context);
   return html`<div class="journey stack">
-    <div class="program screen-only">
+    <div class="program">
       ${context.programs.length > 1 ? html`<button class="link small" @click=${() => dispatch({ type: 'open' }, HEADING)}>${t.allPrograms}</button>` : nothing}
-      <p class="muted">${say(program.retailer)}</p>
-      <h2>${phrased(say(program.name))}</h2>
+      <h2><small>${say(program.retailer)}</small> ${phrased(say(program.name))}</h2>
       ${renderStanding(view, program, assessment.setup.asOf)}
     </div>
     ${renderStep(view, assessment, renderResult)}

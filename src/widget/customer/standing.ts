@@ -5,6 +5,7 @@ import type { Program } from '../../format/program.js';
 import type { Markup } from '../view.js';
 import type { Wording } from '../wording/wording.js';
 
+const COUNTDOWN_DAYS = 60;
 const PHASE_ORDER = ['open', 'upcoming', 'closed', 'ended'];
 
 export function openFirst(programs: readonly Program[], asOf: Day): Program[] {
@@ -16,9 +17,11 @@ export function openFirst(programs: readonly Program[], asOf: Day): Program[] {
 export function renderStanding({ t, day }: Wording, program: Program, asOf: Day): Markup {
   const { from, to, automatic } = program.window;
   const phase = phaseOf(program, asOf);
+  const countdown = (last: Day, words: (days: number) => string): string =>
+    daysBetween(asOf, last) <= COUNTDOWN_DAYS ? t.aside(words(daysBetween(asOf, last))) : '';
   const detail = {
-    upcoming: () => t.opensOn(day(from), daysBetween(asOf, from)),
-    open: () => t.openUntil(day(to), daysBetween(asOf, to)),
+    upcoming: () => t.opensOn(day(from)) + countdown(from, t.daysLeft),
+    open: () => t.openUntil(day(to)) + countdown(to, (days) => (days === 0 ? t.lastDay : t.daysLeft(days))),
     closed: () => t.closedOn(day(to)),
     ended: () => t.endedOn(day(program.endsOn ?? to)),
   }[phase]();

@@ -12,13 +12,17 @@ export function languageOf(element: Element): Language {
   return /^en\b/i.test(tagged?.getAttribute('lang') ?? '') ? 'en' : 'ja';
 }
 
-/** Repaints the host when the day in Japan, the page's language or its fragment changes. */
+/** Repaints the host when the day in Japan, the page's language or its fragment changes, and for printing. */
 export class Surroundings implements ReactiveController {
   today: Day = todayInJapan();
+  /** A sheet for paper is made only while it is being printed, so that a keystroke need not keep it up to date. */
+  isPrinting = false;
   readonly #host: LitElement;
+  readonly #paintNow: () => void;
   #stop?: () => void;
 
-  constructor(host: LitElement) {
+  constructor(host: LitElement, paintNow: () => void) {
+    this.#paintNow = paintNow;
     this.#host = host;
     host.addController(this);
   }
@@ -35,8 +39,20 @@ export class Surroundings implements ReactiveController {
     size.observe(host);
     document.addEventListener('visibilitychange', checkClock);
     window.addEventListener('hashchange', repaint);
+    const paper = matchMedia('print');
+    const onPrint = ({ type }: Event): void => {
+      this.isPrinting = type === 'beforeprint' || (type === 'change' && paper.matches);
+      repaint();
+      // A script that calls print() is still running, so the update would come after the paper was laid out.
+      this.#paintNow();
+    };
+    const printing = new AbortController();
+    for (const type of ['beforeprint', 'afterprint'])
+      window.addEventListener(type, onPrint, { signal: printing.signal });
+    paper.addEventListener('change', onPrint, { signal: printing.signal });
     this.#escapeEmptyRule();
     this.#stop = (): void => {
+      printing.abort();
       clearInterval(clock);
       language.disconnect();
       size.disconnect();

@@ -1,33 +1,36 @@
 import { html, nothing, svg } from 'lit';
+import { monthOfYear, yearOf } from '../../basics/calendar.js';
 import { exact, larger, toAmount, ZERO } from '../../basics/money.js';
-import type { Assessment } from '../../interview/assess.js';
-import type { Markup, View } from '../view.js';
-import { yen } from '../wording/figures.js';
-import { rowName } from './pieces.js';
+import type { Estimate } from '../../billing/estimate.js';
+import type { MonthRow } from '../../engine/result.js';
+import type { Markup } from '../view.js';
+import { yenAndSen } from '../wording/figures.js';
+import type { Wording } from '../wording/wording.js';
 
 /** In percent of the chart. */
 const WIDEST_BAR = 12;
 
-/** A picture of the table below it, which is what a screen reader is sent to. */
-export function renderChart(view: View, { shown }: Assessment): Markup {
-  const { result } = shown;
-  const { months } = result;
+/** Where the months differ, a picture of the table below it, which is what a screen reader is sent to. */
+export function renderChart(wording: Wording, { likely, precision }: Estimate): Markup {
+  const { months } = likely;
   const amounts = [...new Set(months.map(({ discount }) => discount ?? '0'))];
   const most = amounts.map(exact).reduce(larger, ZERO);
-  if (months.length < 2 || most.isZero()) return nothing;
+  if (amounts.length < 2) return nothing;
   const slot = 100 / months.length;
   const width = Math.min(slot * 0.6, WIDEST_BAR);
   const labelled = months.length <= 4 ? months : [months[0]!, months.at(-1)!];
   const heights = new Map(amounts.map((amount) => [amount, exact(amount).times(100).divToInt(most).toNumber()]));
+  const monthName = (row: MonthRow): string =>
+    likely.monthsSettled
+      ? wording.t.shortMonth(monthOfYear(row.month), months.length > 4 ? yearOf(row.month) : undefined)
+      : wording.t.nthBills(months.indexOf(row) + 1);
   const bars = months.map(({ discount }, index) => {
     const height = heights.get(discount ?? '0')!;
     return svg`<rect x="${(index + 0.5) * slot - width / 2}%" width="${width}%" y="${100 - height}%" height="${height}%" />`;
   });
-  return html`<div class="chart screen-only" role="img" aria-label=${view.t.chart}>
-    <p>${yen(view, toAmount(most), shown.rough ? 'about' : 'exact')}</p>
+  return html`<div class="chart" role="img" aria-label=${wording.t.chart}>
+    <p>${yenAndSen(wording, precision, toAmount(most))}</p>
     <svg>${bars}</svg>
-    <p class=${labelled === months ? 'each' : ''}>
-      ${labelled.map((row) => html`<span>${rowName(view, result, row)}</span>`)}
-    </p>
+    <p class=${labelled === months ? 'each' : ''}>${labelled.map((row) => html`<span>${monthName(row)}</span>`)}</p>
   </div>`;
 }

@@ -1,125 +1,153 @@
 import { html, nothing } from 'lit';
-import { type Day, dayOfMonth, monthOfYear } from '../../basics/calendar.js';
+import { dayOfMonth, type Month, monthOfYear } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
-import type { MonthRow } from '../../engine/result.js';
+import type { Amount } from '../../basics/money.js';
+import type { Estimate } from '../../billing/estimate.js';
+import type { Precision } from '../../billing/outlook.js';
+import type { MonthRow, Result } from '../../engine/result.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Markup, View } from '../view.js';
-import { yen } from '../wording/figures.js';
+import { yen, yenAndSen } from '../wording/figures.js';
+import { billsText } from '../wording/period-wording.js';
+import { phrased } from '../wording/phrases.js';
+import type { Wording } from '../wording/wording.js';
 import { renderChart } from './chart.js';
-import { clauseTag, rowName, stepLink } from './pieces.js';
+import { clauseTag, stepLink } from './pieces.js';
 
-const ROWS_AT_FIRST = 6;
-const MOST_PRINTED_WORKINGS = 2;
+/** Bills in a row that come out the same. */
+type Run = [MonthRow, ...MonthRow[]];
 
-const renderSteps = (view: View, { steps }: MonthRow): Markup =>
-  html`<ol class="steps">
+export function runsOf({ likely, monthPrecision }: Estimate): Run[] {
+  const likeness = ({ month, discount, payable, steps }: MonthRow): string =>
+    JSON.stringify([discount, payable, monthPrecision[month], steps.map(({ kind }) => kind)]);
+  const runs: Run[] = [];
+  for (const row of likely.months) {
+    const run = runs.at(-1);
+    if (run && likeness(run[0]) === likeness(row)) run.push(row);
+    else runs.push([row]);
+  }
+  return runs;
+}
+
+const renderSteps = (wording: Wording, { steps }: MonthRow, precision: Precision): Markup => {
+  const { t } = wording;
+  return html`<ol class="steps">
     ${steps.map(
       ({ kind, clause, formula, lines, amount }) =>
         html`<li>
           <span
-            >${view.t.step[kind]}${lines ? view.t.aside(lines.map((line) => view.t.line[line]).join(view.t.comma)) : ''}${clauseTag(view, clause)}</span
+            >${t.step[kind]}${lines ? t.aside(lines.map((line) => t.line[line]).join(t.comma)) : ''}${clauseTag(wording, clause)}</span
           >
-          <span>${formula ? `${withCommas(formula)} = ` : ''}<b>${view.t.yen(withCommas(amount))}</b></span>
+          <span>${formula ? `${withCommas(formula)} = ` : ''}<b>${t.yen(withCommas(amount))}</b></span>
         </li>`,
     )}
+    ${precision === 'exact' ? nothing : html`<li class="muted">${t.workingIsEstimate}</li>`}
   </ol>`;
+};
 
-/** Paper cannot be unfolded, so it gets the arithmetic of the first bill of each kind. */
-function renderPrintedSteps(view: View, { shown: { result } }: Assessment): Markup {
-  const kindOf = ({ steps }: MonthRow): string => `${steps.map(({ kind }) => kind)}`;
-  const kinds = result.months.map(kindOf);
-  const rows = result.months.filter((_, index) => kinds[index] && kinds.indexOf(kinds[index]) === index);
-  return html`<div class="print-only">
-    ${rows.slice(0, MOST_PRINTED_WORKINGS).map((row) => html`<b>${view.t.workingOf(rowName(view, result, row))}</b>${renderSteps(view, row)}`)}
-  </div>`;
+/** A run's name. A period that counts from an unknown day has a first bill and a second, but not yet a June or a July. */
+export function runName(wording: Wording, result: Result, run: MonthRow[]): string {
+  const { t } = wording;
+  const isAfloat =
+    !result.monthsSettled && result.periods.some(({ rule, applies }) => applies && rule.kind === 'relative');
+  const first = result.months.indexOf(run[0]!) + 1;
+  return isAfloat
+    ? t.nthBills(first, first + run.length - 1)
+    : billsText(
+        wording,
+        run.map(({ month }) => month),
+      );
 }
 
-export function renderMonths(view: View, assessment: Assessment): Markup {
-  const { t } = view;
-  const { shown, visit } = assessment;
-  const { result } = shown;
-  const { months, fullPrice } = result;
+const MOST_BILL_LINKS = 3;
+
+/** With a `view`, each row opens to show its arithmetic. Paper has none. */
+export function renderTable(wording: Wording, { shown, visit }: Assessment, view?: View): Markup {
+  const { t, billMonth } = wording;
+  const { likely, monthPrecision, precision } = shown;
+  const { months, fullPrice } = likely;
   const hasBills = months.some(({ payable }) => payable);
-  const isFolded = months.length > 2 * ROWS_AT_FIRST && !visit.unfolded.includes('months');
-  const shortDay = (day: Day): string => t.shortDay(monthOfYear(day), dayOfMonth(day));
-  const isActual = (month: string): boolean => Boolean(shown.input.bills?.[month]);
-  const billText = (month: string, amount: string | undefined): string =>
-    amount ? yen(view, amount, shown.roughBills && !isActual(month) ? 'about' : 'exact') : '—';
+  const billText = (month: Month, amount: Amount | undefined): string =>
+    amount ? yen(wording, monthPrecision[month]?.payable ?? 'rough', amount) : '—';
 
-  const isEstimate = ({ month, estimated }: MonthRow): boolean => estimated || (shown.rough && !isActual(month));
-  const discountText = (amount: string | null, isAbout: boolean): string =>
-    amount === null ? t.unknown : isAbout ? yen(view, amount, 'about') : t.yen(withCommas(amount));
-
-  const renderRow = (row: MonthRow, index: number): Markup => {
-    const { month, from, to, discount, payable, payableBefore } = row;
-    const isOpen = visit.unfolded.includes(month);
-    const rowClass = isFolded && index >= ROWS_AT_FIRST ? 'print-only' : '';
-    return html`<tr class=${rowClass}>
+  const renderRun = (run: Run): Markup => {
+    const [{ month, from, discount, payable, payableBefore }] = run;
+    const { to } = run.at(-1)!;
+    const exactness = monthPrecision[month]?.discount ?? 'rough';
+    const isOpen = view && visit.unfolded.includes(month);
+    const days =
+      from && to && run.length === 1
+        ? t.fromTo(...([from, to].map((day) => t.shortDay(monthOfYear(day), dayOfMonth(day))) as [string, string]))
+        : '';
+    const name = html`<span>${phrased(runName(wording, likely, run))}</span>
+      <small>${run.length > 1 ? t.times(run.length) : days}</small>`;
+    return html`<tr>
         <th scope="row">
-          <button aria-expanded=${isOpen} @click=${() => view.dispatch({ type: 'toggle', part: month })}>
-            <span>${rowName(view, result, row)}</span>
-            <small>${from && to ? shortDay(from) + t.rangeDash + shortDay(to) : ''}</small>
-          </button>
+          ${view ? html`<button aria-expanded=${Boolean(isOpen)} @click=${() => view.dispatch({ type: 'toggle', part: month })}>${name}</button>` : name}
         </th>
-        <td><b>${discountText(discount, isEstimate(row))}</b></td>
+        <td>
+          ${run.length > 1 ? html`<small>${t.each}</small> ` : nothing}<b
+            >${discount ? yenAndSen(wording, exactness, discount) : t.unknown}</b
+          >
+        </td>
         ${hasBills ? html`<td><small>${payable ? `${billText(month, payableBefore)} →` : ''}</small> ${billText(month, payable)}</td>` : nothing}
       </tr>
       ${
         isOpen
-          ? html`<tr class="working screen-only ${rowClass}">
+          ? html`<tr class="working">
               <td colspan=${hasBills ? 3 : 2}>
-                ${renderSteps(view, row)}
-                ${result.monthsSettled ? stepLink(view, { kind: 'bill', month }, t.enterThisBill) : nothing}
+                ${renderSteps(wording, run[0], exactness)}
+                <div class="prompts">
+                  ${likely.monthsSettled ? run.slice(0, MOST_BILL_LINKS).map((row) => stepLink(view, { kind: 'bill', month: row.month }, t.enterBillOf(billMonth(row.month)))) : nothing}
+                </div>
               </td>
             </tr>`
           : nothing
       }`;
   };
 
-  return html`${renderChart(view, assessment)}
-    <table>
-      <thead>
-        <tr>
-          <th scope="col">${t.billColumn}</th>
-          <th scope="col">${t.discountColumn}</th>
-          ${hasBills ? html`<th scope="col">${t.payableColumn} <small>${t.beforeAfter}</small></th>` : nothing}
-        </tr>
-      </thead>
-      <tbody>
-        ${months.map(renderRow)}
-        ${
-          fullPrice
-            ? html`<tr class="after ${isFolded ? 'print-only' : ''}">
-                <th scope="row">${view.billMonth(fullPrice.month)}</th>
-                <td>${t.fullPrice}</td>
-                ${hasBills ? html`<td>${billText(fullPrice.month, fullPrice.payable)}</td>` : nothing}
-              </tr>`
-            : nothing
-        }
-      </tbody>
-      <tfoot>
-        <tr>
-          <th scope="row">${t.sumOf(months.length)}${result.estimated ? t.aside(t.estimate) : ''}</th>
-          <td><b>${discountText(result.total, result.range !== null || months.some(isEstimate))}</b></td>
-          ${hasBills ? html`<td></td>` : nothing}
-        </tr>
-      </tfoot>
-    </table>
-    ${
-      months.length > 2 * ROWS_AT_FIRST
-        ? html`<button
-            class="button screen-only"
-            part="button"
-            aria-expanded=${!isFolded}
-            @click=${() => view.dispatch({ type: 'toggle', part: 'months' })}
+  return html`<table>
+    <thead>
+      <tr>
+        <th scope="col">${t.billColumn}</th>
+        <th scope="col">${t.discountColumn}</th>
+        ${hasBills ? html`<th scope="col">${t.payableColumn} <small>${t.beforeAfter}</small></th>` : nothing}
+      </tr>
+    </thead>
+    <tbody>
+      ${runsOf(shown).map(renderRun)}
+      ${
+        fullPrice
+          ? html`<tr class="after">
+              <th scope="row">${t.fromBill(billMonth(fullPrice.month))}</th>
+              <td>${t.fullPrice}</td>
+              ${hasBills ? html`<td>${billText(fullPrice.month, fullPrice.payable)}</td>` : nothing}
+            </tr>`
+          : nothing
+      }
+    </tbody>
+    <tfoot>
+      <tr>
+        <th scope="row">${t.sumOf(months.length)}</th>
+        <td>
+          <b
+            >${likely.total ? yenAndSen(wording, precision === 'exact' && likely !== shown.result ? 'about' : precision, likely.total) : t.unknown}</b
           >
-            ${isFolded ? t.showAll(months.length) : t.showFewer}
-          </button>`
-        : nothing
-    }
-    <p class="muted screen-only">
-      ${t.tapRow}
-      ${hasBills || shown.way || shown.input.typicalBill ? nothing : stepLink(view, { kind: 'way' }, t.addBill)}
-    </p>
-    ${renderPrintedSteps(view, assessment)}`;
+        </td>
+        ${hasBills ? html`<td></td>` : nothing}
+      </tr>
+    </tfoot>
+  </table>`;
+}
+
+/** Says so where the rows are one case among several. */
+export const exampleNote = ({ t }: Wording, { likely, result }: Estimate): Markup =>
+  likely === result ? nothing : html`<p class="muted">${t.rowsAreExample}</p>`;
+
+export function renderMonths(view: View, assessment: Assessment): Markup {
+  const { t } = view;
+  const { shown } = assessment;
+  const hasBills = shown.likely.months.some(({ payable }) => payable) || shown.way || shown.input.typicalBill;
+  return html`${exampleNote(view, shown)} ${renderChart(view, shown)} ${renderTable(view, assessment, view)}
+    <p class="muted">${t.tapRow} ${hasBills ? nothing : stepLink(view, { kind: 'way' }, t.addBill)}</p>`;
 }

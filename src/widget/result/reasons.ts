@@ -1,34 +1,53 @@
 import { html, nothing } from 'lit';
-import type { ConditionResult } from '../../engine/result.js';
-import type { Markup, View } from '../view.js';
+import type { Answers } from '../../format/input.js';
+import type { Assessment } from '../../interview/assess.js';
+import { judged, type Judged } from '../../interview/offer.js';
+import { answersIn } from '../../interview/verdict.js';
+import type { Markup } from '../view.js';
+import type { Wording } from '../wording/wording.js';
 import { clauseTag } from './pieces.js';
 import { mark } from './verdict.js';
 
-/** `matters` is false under a group that holds anyway: a route not taken needs no remedy. */
-function renderCondition(view: View, condition: ConditionResult, matters: boolean, parentClause?: string): Markup {
-  const { t, say } = view;
-  const { state, label, clause, remedy, needs, conditions } = condition;
-  const isInTheWay = matters && state !== 'met';
-  const advice = remedy && state !== 'unknown' ? say(remedy) : state === 'unmet' && !conditions && t.cannotChange;
-  return html`<li class=${matters || state === 'met' ? '' : 'aside'}>
-    <p class="marked">
-      ${mark(state)}
-      <span>
-        <span class="unseen">${t.state[state]}: </span>${say(label)}${needs === 'any' ? t.aside(t.anyOne) : ''}
-        ${clause === parentClause ? nothing : clauseTag(view, clause)}
-        ${isInTheWay && advice ? html`<span class="advice">${advice}</span>` : nothing}
-      </span>
-    </p>
-    ${conditions ? renderReasons(view, conditions, isInTheWay, clause) : nothing}
-  </li>`;
+/** The parts that explain how a group came out. A route that was not needed explains nothing. */
+function tellingParts({ condition, state, parts }: Judged, typical: Answers): Judged[] {
+  // A tap answered for the group as a whole, so which of its parts holds is not known.
+  const isOneTap =
+    parts.every((part) => 'answer' in part.condition) &&
+    new Set(answersIn(condition)).size === 1 &&
+    answersIn(condition)[0]! in typical;
+  if (isOneTap) return [];
+  return condition.test === 'any' && state !== 'unmet' ? parts.filter((part) => part.state === state) : parts;
 }
 
-export const renderReasons = (
-  view: View,
-  conditions: ConditionResult[],
-  matters = true,
-  parentClause?: string,
-): Markup =>
-  html`<ul class="reasons">
-    ${conditions.map((condition) => renderCondition(view, condition, matters, parentClause))}
+function renderList(wording: Wording, list: Judged[], assessment: Assessment, parentClause?: string): Markup {
+  const { t, say } = wording;
+  const { assumed, shown } = assessment;
+  const renderOne = (one: Judged): Markup => {
+    const { state, condition } = one;
+    const { label, clause = parentClause, remedy } = condition;
+    const parts = tellingParts(one, shown.input.typicalAnswers ?? {});
+    const isAssumed = 'answer' in condition && assumed.includes(condition.answer);
+    const canAct = remedy && state !== 'met' && state !== 'unknown' && shown.result.phase !== 'ended';
+    return html`<li>
+      <p class="marked">
+        ${mark(state)}
+        <span>
+          <span class="unseen">${t.state[state]}: </span
+          >${say(label!)}${condition.test === 'any' && parts.length > 1 ? t.aside(t.anyOne) : ''}${isAssumed ? t.aside(t.takenForGranted) : ''}
+          ${clause === parentClause ? nothing : clauseTag(wording, clause)}
+          ${canAct ? html`<span class="advice">${say(remedy)}</span>` : nothing}
+        </span>
+      </p>
+      ${parts.length > 0 ? renderList(wording, parts, assessment, clause) : nothing}
+    </li>`;
+  };
+  return html`<ul class="reasons">
+    ${list.map(renderOne)}
   </ul>`;
+}
+
+/** Under an offer these are the conditions as they stand, so that it is plain what has to change. */
+export function renderReasons(wording: Wording, assessment: Assessment): Markup {
+  const { program, shown, unchanged = shown } = assessment;
+  return renderList(wording, judged(program.conditions, unchanged.result.conditions), assessment);
+}

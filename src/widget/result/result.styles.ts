@@ -1,9 +1,24 @@
 import { css, type CSSResult } from 'lit';
 
 export const resultStyles: CSSResult = css`
-  .result,
-  .sections {
-    gap: 1.5em;
+  .result {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: start;
+    gap: 1.25em 2.5em;
+  }
+  @container (min-width: 52em) {
+    .journey:has(.result) {
+      max-width: 64em;
+    }
+    .result {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+  }
+  @container (max-width: 38em) {
+    .result .for-wide {
+      display: none;
+    }
   }
   /* So that a keystroke lays out and paints only the parts that it changed. */
   @media screen {
@@ -13,9 +28,18 @@ export const resultStyles: CSSResult = css`
       contain: layout style;
     }
   }
-  section + section {
-    padding-top: 1.25em;
+  .details > p {
+    padding-top: 1em;
+  }
+  .details > p,
+  .fold {
     border-top: 1px solid var(--line);
+  }
+  .details h3 {
+    font-size: 1em;
+  }
+  .fold > div {
+    padding: 0.25em 0 1.25em;
   }
   h4 {
     font-size: 0.9em;
@@ -30,7 +54,8 @@ export const resultStyles: CSSResult = css`
     white-space: nowrap;
   }
   .summary {
-    padding: clamp(1em, 3cqi, 1.5em);
+    gap: 0.6em;
+    padding: clamp(0.875em, 3cqi, 1.5em);
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--wash);
@@ -40,7 +65,7 @@ export const resultStyles: CSSResult = css`
     background: var(--tint);
   }
   .summary h3 {
-    font-size: clamp(1.1em, 5.4cqi, 1.35em);
+    font-size: clamp(1.05em, 4.7cqi, 1.3em);
   }
   .summary .mark {
     margin-top: 0.125em;
@@ -48,17 +73,32 @@ export const resultStyles: CSSResult = css`
   .figures {
     display: flex;
     flex-wrap: wrap;
-    gap: 0.5em 2.5em;
+    gap: 0.4em 2em;
   }
-  .figures dt {
+  .figures dt,
+  .period dt {
     font-size: 0.875em;
   }
   .figures b {
-    font-size: clamp(1.45em, 7cqi, 2em);
+    font-size: clamp(1.3em, 7cqi, 1.9em);
     line-height: 1.25;
   }
   .figures small {
-    white-space: nowrap;
+    display: inline-block;
+    color: var(--muted);
+  }
+  .period dd:not(.small) {
+    font-weight: 700;
+    line-height: 1.5;
+  }
+  .provisos {
+    line-height: 1.5;
+  }
+  .cause {
+    font-weight: 700;
+  }
+  [part='apply'] {
+    min-height: 3em;
   }
   .good .figures b {
     color: var(--accent);
@@ -71,42 +111,56 @@ export const resultStyles: CSSResult = css`
     display: grid;
     justify-items: start;
   }
+  .prompts:not(:has(*)) {
+    display: none;
+  }
+  .prompts .link {
+    font-size: max(0.9em, 14px);
+  }
+  .summary .prompts:has(.link) {
+    margin-bottom: -0.5em;
+  }
+  .timeline {
+    padding-bottom: 0.5em;
+  }
   .timeline svg,
   .chart svg {
     display: block;
     width: 100%;
-    height: 18px;
+    height: 14px;
     overflow: visible;
     fill: var(--edge);
-  }
-  .timeline .today {
-    height: 26px;
-    fill: var(--text);
-    font-size: 0.8em;
   }
   .timeline line {
     stroke: var(--text);
     stroke-width: 2;
   }
+  .now::before {
+    content: '';
+    margin-right: 0.5em;
+    border-left: 2px solid var(--text);
+  }
   .lane {
-    display: grid;
-    grid-template-columns: auto 1fr;
-    gap: 0 1em;
-    margin-bottom: 0.7em;
+    margin-top: 0.5em;
     font-size: 0.9em;
+    line-height: 1.5;
   }
   .lane dt,
   .lane dd {
-    grid-column: 1 / -1;
+    display: inline;
   }
   .lane dt {
+    display: inline-block;
+    margin-right: 0.5em;
     color: var(--muted);
+  }
+  .lane .phrased {
+    display: inline-block;
   }
   .track {
     fill: var(--line);
   }
   .discount dd {
-    font-size: 1.1em;
     font-weight: 700;
   }
   .discount svg,
@@ -134,8 +188,6 @@ export const resultStyles: CSSResult = css`
   table {
     width: 100%;
     border-collapse: collapse;
-    /* So that a new figure does not have every cell measured again. */
-    table-layout: fixed;
     font-size: 0.9em;
     line-height: 1.4;
   }
@@ -147,7 +199,6 @@ export const resultStyles: CSSResult = css`
     padding: 0.25em 0 0.25em 0.5em;
     font-weight: 400;
     text-align: right;
-    white-space: nowrap;
   }
   th:first-child {
     padding-left: 0;
@@ -162,12 +213,6 @@ export const resultStyles: CSSResult = css`
     display: block;
     font-size: 0.85em;
   }
-  @container (max-width: 26em) {
-    :lang(en) :is(th, td) {
-      white-space: normal;
-      overflow-wrap: normal;
-    }
-  }
   .after,
   tfoot tr {
     height: 3em;
@@ -178,7 +223,7 @@ export const resultStyles: CSSResult = css`
   :is(th, h3) > button {
     position: relative;
     width: 100%;
-    min-height: 44px;
+    min-height: 46px;
     border: 0;
     padding: 0 0 0 1.2em;
     background: none;
@@ -198,13 +243,6 @@ export const resultStyles: CSSResult = css`
   }
   :is(th, h3) > [aria-expanded='true']::before {
     rotate: 45deg;
-  }
-  section:has(> h3 > button) {
-    margin-bottom: -1em;
-    padding-top: 0.5em;
-  }
-  section:has(> h3 > [aria-expanded='true']) {
-    margin-bottom: 0;
   }
   .working td {
     padding: 0.6em 0.8em;
@@ -245,10 +283,6 @@ export const resultStyles: CSSResult = css`
     border-left: 1px solid var(--line);
     font-size: max(0.92em, 13px);
   }
-  .aside > p,
-  .aside > p .mark {
-    color: var(--muted);
-  }
   .advice {
     display: block;
     font-size: 0.9em;
@@ -268,17 +302,12 @@ export const resultStyles: CSSResult = css`
   .answers .link {
     flex: none;
   }
-  :is(.next, .share) > .button {
-    align-self: start;
-    min-width: min(100%, 16em);
-  }
   .qr {
     width: min(100%, 22em);
     forced-color-adjust: none;
   }
   @media (forced-colors: active) {
     .timeline svg,
-    .timeline .today,
     .chart svg {
       fill: CanvasText;
     }

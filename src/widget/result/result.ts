@@ -1,75 +1,78 @@
 import { type CSSResult, html, nothing } from 'lit';
-import type { MonthRow } from '../../engine/result.js';
 import type { Assessment } from '../../interview/assess.js';
-import { isBegun } from '../../interview/state.js';
-import { renderStanding } from '../customer/standing.js';
+import { verdictOf } from '../../interview/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
+import type { Strings } from '../wording/ja.js';
+import type { Wording } from '../wording/wording.js';
 import { renderAnswers } from './answers.js';
 import { renderCheck } from './check.js';
 import { renderMonths } from './months.js';
 import { renderNextSteps } from './next-steps.js';
-import { remarkList, section } from './pieces.js';
-import { printStyles } from './print.styles.js';
+import { remarkList } from './pieces.js';
 import { renderReasons } from './reasons.js';
 import { resultStyles } from './result.styles.js';
 import { renderShare } from './share.js';
-import { headline, renderSummary } from './summary.js';
+import { sheetStyles } from './sheet.styles.js';
+import { renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
+import { amountsText, verdictText } from './verdict.js';
 import { renderWhatIf } from './what-if.js';
 
-export const styles: CSSResult[] = [resultStyles, printStyles];
+export { renderSheet } from './sheet.js';
 
-const hasAmounts = (months: MonthRow[]): boolean => months.some(({ discount }) => discount !== null);
+export const styles: CSSResult[] = [resultStyles, sheetStyles];
 
-/** A tool that stays closed, and unbuilt, until it is asked for. */
-function drawer(view: View, assessment: Assessment, name: 'check' | 'share', body: typeof renderCheck): Markup {
+type Fold = keyof Strings['section'];
+
+/** A part of the result that stays closed, and unbuilt, until it is asked for. */
+export function renderFold(
+  view: View,
+  assessment: Assessment,
+  name: Fold,
+  body: (view: View, assessment: Assessment) => Markup,
+): Markup {
   const isOpen = assessment.visit.unfolded.includes(name);
-  return html`<section class="stack screen-only ${name}" part="section">
+  return html`<section class="fold ${name}" part="section">
     <h3>
-      <button aria-expanded=${isOpen} @click=${() => view.dispatch({ type: 'toggle', part: name })}>
+      <button id="fold-${name}" aria-expanded=${isOpen} @click=${() => view.dispatch({ type: 'toggle', part: name })}>
         ${view.t.section[name]}
       </button>
     </h3>
-    ${isOpen ? body(view, assessment) : nothing}
+    ${isOpen ? html`<div class="stack">${body(view, assessment)}</div>` : nothing}
   </section>`;
 }
 
-/** The result on screen and on paper alike. `forPaper` leaves out the tools, for a program that is not on screen. */
-export function renderSheet(view: View, assessment: Assessment, forPaper = false): Markup {
-  const { t, say } = view;
+const renderAssumptions = (view: View, { shown }: Assessment): Markup => remarkList(view, shown.likely.assumptions);
+
+/** Everything after the summary: the timeline, and then the folds. */
+export function renderDetails(view: View, assessment: Assessment): Markup {
   const { program, actual, shown, visit } = assessment;
-  const { months, conditions, assumptions } = shown.result;
-  const hasTools = !forPaper && hasAmounts(actual.result.months);
-  return html`<div class="result stack">
-    <div class="letterhead print-only">
-      <p>${say(program.retailer)} <span>${t.estimatedOn(view.day(assessment.setup.asOf))}</span></p>
-      <h2>${say(program.name)}</h2>
-      ${renderStanding(view, program, assessment.setup.asOf)}
-    </div>
-    ${renderSummary(view, assessment)}
-    <div class="sections stack">
-      ${actual.result.eligibility === 'ineligible' ? nothing : section('when', t.section.when, renderTimeline(view, assessment))}
-      ${hasAmounts(months) || (months.length > 0 && shown.result.monthsSettled) ? section('months', t.section.months, renderMonths(view, assessment)) : nothing}
-      ${hasTools ? section('what-if screen-only', t.section.whatIf, renderWhatIf(view, assessment)) : nothing}
-      ${conditions.length > 0 ? section('why', t.section.why, renderReasons(view, conditions)) : nothing}
-      ${renderNextSteps(view, assessment)} ${section('given', t.section.answers, renderAnswers(view, assessment))}
-      ${assumptions.length > 0 ? section('assumed', t.section.assumptions, remarkList(view, assumptions)) : nothing}
-      ${hasTools ? drawer(view, assessment, 'check', renderCheck) : nothing}
-      ${!forPaper && view.shareUrl && isBegun(visit) ? drawer(view, assessment, 'share', renderShare) : nothing}
-    </div>
-    <p class="muted">${t.disclaimer}</p>
+  const isEnded = actual.result.phase === 'ended';
+  const hasMonths = shown.likely.months.length > 0;
+  const fold = (name: Fold, isWanted: unknown, body: Parameters<typeof renderFold>[3]): Markup =>
+    isWanted ? renderFold(view, assessment, name, body) : nothing;
+  return html`<div class="details">
+    ${shown.outlook ? renderTimeline(view, assessment) : nothing} ${fold('months', hasMonths, renderMonths)}
+    ${fold('next', actual.outlook && !isEnded, renderNextSteps)}
+    ${fold('why', program.conditions.length, renderReasons)}
+    ${fold('whatIf', actual.outlook && (!isEnded || visit.whatIf), renderWhatIf)}
+    ${fold('check', actual.result.months.length, renderCheck)} ${fold('answers', !view.context.isStaff, renderAnswers)}
+    ${fold('assumptions', shown.likely.assumptions.length, renderAssumptions)}
+    ${fold('share', view.shareUrl, renderShare)}
+    <p class="muted">${view.t.disclaimer}</p>
   </div>`;
 }
 
-export function renderResult(view: View, assessment: Assessment): Markup {
-  return html`<p class="unseen screen-only" role="status">${headline(view, assessment)}</p>
-    ${renderSheet(view, assessment)}
-    ${
-      view.context.isStaff
-        ? nothing
-        : html`<div class="row screen-only">
-            <button class="button" part="button" @click=${() => print()}>${view.t.print}</button>
-            <button class="link" @click=${() => view.dispatch({ type: 'wipe' }, HEADING)}>${view.t.startOver}</button>
-          </div>`
-    }`;
-}
+/** Read out whenever the result changes. */
+export const renderStatus = (wording: Wording, assessment: Assessment): Markup =>
+  html`<p class="unseen" role="status">
+    ${[verdictText(wording, verdictOf(assessment), assessment), amountsText(wording, assessment.program, assessment.shown)].filter(Boolean).join(wording.t.stop)}
+  </p>`;
+
+export const renderResult = (view: View, assessment: Assessment): Markup =>
+  html`${renderStatus(view, assessment)}
+    <div class="result">${renderSummary(view, assessment)} ${renderDetails(view, assessment)}</div>
+    <div class="row">
+      <button class="button" part="button" @click=${() => print()}>${view.t.print}</button>
+      <button class="link" @click=${() => view.dispatch({ type: 'wipe' }, HEADING)}>${view.t.startOver}</button>
+    </div>`;

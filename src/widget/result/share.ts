@@ -6,6 +6,7 @@ import { formOf } from '../../interview/form.js';
 import { visitFrom } from '../../interview/household.js';
 import { LONGEST_LINK } from '../../interview/link.js';
 import { contentOf, linkOf } from '../../interview/sharing.js';
+import type { Visit } from '../../interview/state.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf, worded } from '../wording/form-wording.js';
 
@@ -34,7 +35,7 @@ function qrCode(link: string, label: string): Markup {
 
 /** The answers that come with a change of contract, in words. */
 function changesIn({ answers = {} }: ContractEvent, view: View, assessment: Assessment): string[] {
-  const { entries } = visitFrom({ input: { answers } }, assessment.program);
+  const { entries } = visitFrom({ input: { answers } }, assessment.setup);
   const changed = { ...assessment, entries, conflicts: {} };
   return Object.values(entries).map(({ step }) => summaryOf(worded(formOf(step, changed), view, changed), view));
 }
@@ -58,20 +59,48 @@ function renderContent(view: View, { assessment, forms }: ReturnType<typeof cont
     ${hasBirthDates ? html`<p class="notice"><b>${t.share.birthDates}</b></p>` : nothing}`;
 }
 
-/** First what the link holds; only then, and only for that very link, the code. */
+async function copy(link: string, { dispatch }: View, { unfolded }: Visit): Promise<void> {
+  await navigator.clipboard.writeText(link);
+  if (!unfolded.includes(copiedMark(link))) dispatch({ type: 'toggle', part: copiedMark(link) });
+}
+
+const copiedMark = (link: string): string => `copied ${link}`;
+
+/** First what the link holds; only then, and only for that very link, the link itself. */
 export function renderShare(view: View, assessment: Assessment): Markup {
-  const { t, shareUrl } = view;
+  const { t, shareUrl, context, dispatch } = view;
   const { program, visit } = assessment;
   const fragment = linkOf(assessment);
   const link = shareUrl!.split('#')[0] + fragment;
+  const agree = (): void => dispatch({ type: 'agree', link }, '[data-link]');
+  const hasShareSheet = typeof navigator.share === 'function';
+  const sendLabel = hasShareSheet ? t.share.send : t.share.copy;
+  const send = (): void => {
+    // If the browser will do neither, or the customer closes the share sheet, the link is still there to be copied.
+    const sent = hasShareSheet ? navigator.share({ url: link }) : copy(link, view, visit);
+    sent.catch(() => {});
+    agree();
+  };
   if (fragment.length > LONGEST_LINK) return html`<p class="notice">${t.share.tooLong}</p>`;
   if (visit.agreedLink === link) {
-    return html`${link.length > LONGEST_QR ? html`<p>${t.share.noQr}</p>` : qrCode(link, t.share.qr)}
-      <a class="button" data-link href=${link} target="_blank" rel="noreferrer">${t.share.link}</a>`;
+    return html`${visit.unfolded.includes(copiedMark(link)) ? html`<p role="status"><b>${t.share.copied}</b></p>` : nothing}
+      <div class="for-wide stack">
+        ${
+          link.length > LONGEST_QR
+            ? html`<p>${t.share.noQr}</p>`
+            : html`${qrCode(link, t.share.qr)}
+                <p class="muted">${t.share.scan}</p>`
+        }
+      </div>
+      <div class="row">
+        ${context.isStaff ? nothing : html`<button class="button" part="button" @click=${send}>${sendLabel}</button>`}
+        <a class="link" data-link href=${link} target="_blank" rel="noreferrer">${t.share.link}</a>
+      </div>`;
   }
-  return html`<p>${t.share.holds}</p>
-    ${renderContent(view, contentOf(fragment, program, view.context))}
-    <button class="button primary" part="button" @click=${() => view.dispatch({ type: 'agree', link }, '[data-link]')}>
-      ${t.share.agree}
-    </button>`;
+  return html`<p class="small">${t.share.holds}</p>
+    ${renderContent(view, contentOf(fragment, program, context))}
+    <div class="row">
+      ${context.isStaff ? nothing : html`<button class="button primary" part="button" @click=${send}>${sendLabel}</button>`}
+      <button class="button for-wide" part="button" @click=${agree}>${t.share.showQr}</button>
+    </div>`;
 }

@@ -1,29 +1,72 @@
 import { html } from 'lit';
-import type { ConditionState, Result } from '../../engine/result.js';
-import type { Markup, View } from '../view.js';
+import type { Estimate } from '../../billing/estimate.js';
+import type { ConditionState } from '../../engine/result.js';
+import type { Condition, Program } from '../../format/program.js';
+import type { Assessment } from '../../interview/assess.js';
+import { answersIn, type Verdict } from '../../interview/verdict.js';
+import type { Markup } from '../view.js';
+import { figureOf, offeringsOf } from '../wording/figures.js';
+import type { Wording } from '../wording/wording.js';
 
-const MARKS: Record<ConditionState, string> = {
+const MARKS: Record<ConditionState | 'offer', string> = {
   met: 'M7 12.5l3.5 3.5 6.5-7.5',
   unmet: 'M8 8l8 8m0-8l-8 8',
   'ask-retailer': 'M12 6.5v7m0 3.5v.1',
   unknown: 'M9 9.5a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1-1.5 2m0 3.2v.1',
+  offer: 'M7 12h10m-4-4.5l4.5 4.5l-4.5 4.5',
 };
 
+export type Mark = keyof typeof MARKS;
+
 /** A shape as well as a colour. The words beside it carry the meaning for a screen reader. */
-export const mark = (state: ConditionState): Markup =>
+export const mark = (state: Mark): Markup =>
   html`<svg class="mark ${state}" viewBox="0 0 24 24" aria-hidden="true">
     <circle cx="12" cy="12" r="11" />
     <path d=${MARKS[state]} />
   </svg>`;
 
-export const verdictState = ({ eligibility }: Result): ConditionState =>
-  eligibility === 'eligible' ? 'met' : eligibility === 'ineligible' ? 'unmet' : eligibility;
+const VERDICT_MARKS: Record<Verdict['kind'], Mark> = {
+  qualifies: 'met',
+  'was-due': 'ask-retailer',
+  if: 'unknown',
+  switch: 'offer',
+  offer: 'offer',
+  'ask-retailer': 'ask-retailer',
+  refused: 'unmet',
+  nothing: 'unmet',
+  repaid: 'ask-retailer',
+};
 
-export const verdictText = ({ t }: View, { phase, eligibility }: Result): string =>
-  (phase === 'ended' ? t.pastVerdict : t.verdict)[eligibility];
+export const verdictMark = ({ kind }: Verdict): Markup => mark(VERDICT_MARKS[kind]);
 
-/** An ended program is never money to be had, and an open verdict makes the amount conditional. */
-export function totalLabel({ t }: View, { phase, eligibility }: Result): string {
-  const label = phase === 'ended' ? t.pastTotal : t.total;
-  return eligibility === 'eligible' ? label : t.ifEligible(label);
+/** The one condition left open, where it is the plan and so can be said in the verdict itself. */
+export function lonePlanCondition(verdict: Verdict, { language }: Wording): Condition | undefined {
+  const [first, second] = verdict.kind === 'if' && language === 'ja' ? verdict.toCheck : [];
+  return first && !second && `${answersIn(first)}` === 'plan' ? first : undefined;
+}
+
+export function verdictText(wording: Wording, verdict: Verdict, { program, shown, household }: Assessment): string {
+  const { t, say } = wording;
+  const plan = lonePlanCondition(verdict, wording);
+  if (plan) return t.qualifiesIf(say(plan.label!));
+  if (verdict.kind === 'refused' && shown.result.phase === 'ended') return t.wasRefused;
+  if (verdict.kind !== 'was-due') return t.verdict[verdict.kind];
+  const { outlook, precision } = offeringsOf(wording, program, shown)[0]!;
+  const needsNoApplication =
+    program.window.automatic || household.applied === false || household.input.answers?.appliedOn;
+  return t.wasDue(
+    figureOf(wording, precision, outlook.total).main,
+    needsNoApplication ? undefined : 'applied',
+    verdict.toCheck.length > 0,
+  );
+}
+
+/** The two figures in one line, for a screen reader and for a card. */
+export function amountsText(wording: Wording, program: Program, estimate: Estimate): string | undefined {
+  const { t } = wording;
+  const [offering] = offeringsOf(wording, program, estimate);
+  if (!offering || estimate.likely.clawback) return undefined;
+  const { outlook, precision, plans } = offering;
+  const [monthly, total] = [outlook.monthly, outlook.total].map((spread) => figureOf(wording, precision, spread).main);
+  return t.monthlyAndTotal(monthly!, total!) + (plans ? t.aside(t.onPlan(plans)) : '');
 }

@@ -1,70 +1,67 @@
 import { html, nothing } from 'lit';
 import { exact, toAmount } from '../../basics/money.js';
+import type { Estimate } from '../../billing/estimate.js';
 import type { WhatIf } from '../../billing/what-if.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
 import { whatIfsFor } from '../../interview/steps/what-if.js';
+import { verdictOf } from '../../interview/verdict.js';
 import { renderLiveForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
-import { precisionOf, totalText, yen } from '../wording/figures.js';
+import { figureOf, yen } from '../wording/figures.js';
 import { summaryOf, worded, type WordedForm } from '../wording/form-wording.js';
-import { totalLabel, verdictText } from './verdict.js';
+import { periodLines } from '../wording/period-wording.js';
+import type { Wording } from '../wording/wording.js';
+import { renderConditions, renderFigures } from './headline.js';
+import { verdictText } from './verdict.js';
 
 type Kind = WhatIf['kind'];
 
-const formFor = (of: Kind, view: View, assessment: Assessment): WordedForm =>
-  worded(formOf({ kind: 'whatIf', of }, assessment), view, assessment);
+const formFor = (of: Kind, wording: Wording, assessment: Assessment): WordedForm =>
+  worded(formOf({ kind: 'whatIf', of }, assessment), wording, assessment);
 
-/** What is lost or gained against the actual estimate, and anything to pay back. */
-function effectsOf(view: View, { actual, shown }: Assessment): string[] {
-  const { t } = view;
-  const { total, clawback, estimated } = shown.result;
-  const precision = precisionOf(shown, estimated || actual.result.estimated);
-  const effects: string[] = [];
-  if (shown !== actual && total !== null && actual.result.total !== null) {
-    const gain = exact(total).minus(actual.result.total);
-    effects.push(
-      gain.isZero()
-        ? t.whatIf.same
-        : (gain.gt(0) ? t.whatIf.gained : t.whatIf.lost)(yen(view, toAmount(gain.abs()), precision)),
-    );
-  }
-  if (clawback?.amount)
-    effects.push(
-      (clawback.certain ? t.whatIf.clawback : t.whatIf.possibleClawback)(yen(view, clawback.amount, precision)),
-    );
-  return effects;
+/** What is lost or gained against the actual estimate. */
+function effectOf(wording: Wording, { actual, shown }: Assessment): string {
+  const { whatIf } = wording.t;
+  if (shown.likely.clawback?.amount) return '';
+  const gain = exact(shown.outlook?.total.likely).minus(actual.outlook!.total.likely);
+  const isSure = [actual, shown].every(
+    ({ outlook, precision }) => !outlook || (precision === 'exact' && outlook.total.low === outlook.total.high),
+  );
+  const precision = isSure ? 'exact' : actual.precision === 'rough' ? 'rough' : 'about';
+  return gain.isZero()
+    ? whatIf.same
+    : (gain.gt(0) ? whatIf.gained : whatIf.lost)(yen(wording, precision, toAmount(gain.abs())));
 }
 
 /** In the summary, so that a supposed result is never taken for the real one, on screen or on paper. */
-export function renderWhatIfEffect(view: View, assessment: Assessment): Markup {
+export function renderSupposition(wording: Wording, assessment: Assessment): Markup {
   const { shown, actual, visit } = assessment;
-  const form = shown === actual ? undefined : formFor(visit.whatIf!, view, assessment);
-  const effects = effectsOf(view, assessment);
-  if (!form && effects.length === 0) return nothing;
+  if (shown === actual) return nothing;
+  const form = formFor(visit.whatIf!, wording, assessment);
   return html`<div class="notice supposed">
-    ${
-      form
-        ? html`<b>${view.t.whatIf.showing(form.title)}</b>
-            <p>${summaryOf(form, view)}</p>`
-        : nothing
-    }
-    ${effects.map((effect) => html`<p>${effect}</p>`)}
+    <b>${wording.t.whatIf.showing(form.title)}</b>
+    <p>${summaryOf(form, wording)}</p>
+    <p>${effectOf(wording, assessment)}</p>
   </div>`;
 }
 
-function renderOutcome(view: View, assessment: Assessment): Markup {
+/** The same beside the fields, since the summary may be out of sight from there. */
+function renderOutcome(wording: Wording, assessment: Assessment): Markup {
+  const { t } = wording;
   const { shown, actual } = assessment;
-  const { result } = shown;
   if (shown === actual) return nothing;
+  const verdict = verdictOf(assessment);
+  const totalOf = ({ outlook, precision }: Estimate): string => figureOf(wording, precision, outlook!.total).main;
   return html`<div class="notice supposed">
-    ${result.eligibility === actual.result.eligibility ? nothing : html`<p><b>${verdictText(view, result)}</b></p>`}
-    <p>
-      ${totalLabel(view, actual.result)}
-      <b>${totalText(view, actual) ?? view.t.unknown} → ${totalText(view, shown) ?? view.t.unknown}</b>
-    </p>
-    ${result.period ? html`<p>${view.t.discountPeriod()} ${view.t.fromTo(view.day(result.period.from), view.day(result.period.to))}</p>` : nothing}
-    ${effectsOf(view, assessment).map((effect) => html`<p>${effect}</p>`)}
+    ${
+      'toCheck' in verdict
+        ? html`<p>${t.total} <b>${totalOf(actual)} → ${totalOf(shown)}</b></p>
+            <p>${t.labelled(t.period, periodLines(wording, shown).join(t.comma))}</p>`
+        : html`<p><b>${verdictText(wording, verdict, assessment)}</b></p>
+            ${renderConditions(wording, verdict, assessment)} ${renderFigures(wording, assessment, verdict)}`
+    }
+    <p>${effectOf(wording, assessment)}</p>
   </div>`;
 }
 
@@ -73,7 +70,7 @@ export function renderWhatIf(view: View, assessment: Assessment): Markup {
   const chosen = assessment.visit.whatIf;
   const choose = (kind?: Kind): void => view.dispatch({ type: 'what-if', kind }, ...(kind ? [] : ['.chip']));
   return html`<div class="row">
-      ${whatIfsFor(assessment.program).map(
+      ${whatIfsFor(assessment.program, view.context.isStaff).map(
         (kind) =>
           html`<button
             class="button chip"

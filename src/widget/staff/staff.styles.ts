@@ -22,7 +22,7 @@ export const staffStyles: CSSResult = css`
   .toolbar > button:first-of-type {
     margin-left: auto;
   }
-  .toolbar input {
+  .toolbar [type='text'] {
     width: 9.5em;
     height: 44px;
   }
@@ -120,21 +120,6 @@ export const staffStyles: CSSResult = css`
       .ticker {
         display: none;
       }
-    }
-  }
-  @media print {
-    .panes {
-      display: block;
-    }
-    .sheet {
-      break-before: page;
-    }
-    /* A program that was only glanced at gets no sheet, unless there is nothing else to print. */
-    .panes:has(.untouched):has(~ .sheet) {
-      display: none;
-    }
-    .panes:has(.untouched) + .sheet {
-      break-before: auto;
     }
   }
 `;

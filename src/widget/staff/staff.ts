@@ -3,15 +3,18 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Program } from '../../format/program.js';
 import { assess, type Assessment } from '../../interview/assess.js';
-import { listedForms, unfinishedForm } from '../../interview/flow.js';
+import { listedForms, optionalSteps, unfinishedForm } from '../../interview/flow.js';
 import { isBegun } from '../../interview/state.js';
+import { isSameStep } from '../../interview/step.js';
 import { renderLiveForm } from '../controls/form.js';
 import { renderStanding } from '../customer/standing.js';
 import { problemNotice } from '../notices.js';
-import { renderResult, renderSheet } from '../result/result.js';
-import { headline } from '../result/summary.js';
+import { stepLink } from '../result/pieces.js';
+import { renderDetails, renderStatus } from '../result/result.js';
+import { renderSummary } from '../result/summary.js';
+import { amountsText } from '../result/verdict.js';
 import { idOf, type Markup, type View } from '../view.js';
-import { worded, type WordedForm } from '../wording/form-wording.js';
+import { titleOf, worded, type WordedForm } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { staffStyles } from './staff.styles.js';
 import { renderSamples, renderToolbar } from './toolbar.js';
@@ -44,7 +47,14 @@ function renderPanes(view: View, assessment: Assessment): Markup {
         ({ key }) => key,
         (form) => renderStep(view, worded(form, view, assessment)),
       )}
-      <p class="ticker" aria-hidden="true">${blocker ? t.staff.checkInput : headline(view, assessment)}</p>
+      <div class="prompts small">
+        ${optionalSteps(assessment, true)
+          .filter((step) => !forms.some((form) => isSameStep(step, form.step)))
+          .map((step) => stepLink(view, step, titleOf(step, view, assessment)))}
+      </div>
+      <p class="ticker" aria-hidden="true">
+        ${blocker ? t.staff.checkInput : amountsText(view, assessment.program, assessment.shown)}
+      </p>
     </div>
     <div class="showing ${isBegun(assessment.visit) ? '' : 'untouched'}">
       ${
@@ -53,20 +63,10 @@ function renderPanes(view: View, assessment: Assessment): Markup {
               <b>${t.staff.checkInput}</b>
               <p class="hint">${blocker}</p>
             </div>`
-          : renderResult(view, assessment)
+          : html`${renderStatus(view, assessment)}${renderSummary(view, assessment)}${renderDetails(view, assessment)}`
       }
     </div>
   </div>`;
-}
-
-/** A sheet for each other program that this customer has answered. */
-function renderOtherSheets(view: View, current: Program): Markup[] {
-  return view.context.programs.flatMap((program) => {
-    if (program === current || !isBegun(view.interview.visits[program.id])) return [];
-    const assessment = assess(view.interview, program, view.context);
-    if (assessment.visit.refusal || unfinishedForm(assessment)) return [];
-    return html`<div class="sheet print-only">${renderSheet(view, assessment, true)}</div>`;
-  });
 }
 
 /** The sales tablet: every question beside the result, which follows each keystroke. */
@@ -88,6 +88,5 @@ export function renderStaff(view: View, current: Program): Markup {
       <h2 data-heading tabindex="-1">${view.say(current.name)}</h2>
       ${renderStanding(view, current, assessment.setup.asOf)}
     </div>
-    ${keyed(current.id, refusal ? problemNotice(view, view.t.badInput, refusal) : renderPanes(view, assessment))}
-    ${renderOtherSheets(view, current)}`;
+    ${keyed(current.id, refusal ? problemNotice(view, view.t.badInput, refusal) : renderPanes(view, assessment))}`;
 }

@@ -37,6 +37,6 @@ export function renderSamples(view: View, { program, actual }: Assessment): Mark
           ${t.staff.sample(view.say(example.name))}
         </button>`,
     )}
-    ${isOpen ? nothing : html`<button class="link small" @click=${showOpen}>${t.staff.showOpen}</button>`}
+    ${isOpen ? nothing : html`<button class="link small" @click=${showOpen}>${t.showOpen}</button>`}
   </div>`;
 }

@@ -1,40 +1,91 @@
+import { daysBetween } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
-import { type Amount, exact, larger, round, smaller, toAmount } from '../../basics/money.js';
+import { type Amount, exact, type Exact, round } from '../../basics/money.js';
 import type { Estimate } from '../../billing/estimate.js';
-import type { View } from '../view.js';
+import type { Outlook, Precision, Spread } from '../../billing/outlook.js';
+import type { Result } from '../../engine/result.js';
+import type { Program } from '../../format/program.js';
+import { optionsOf, questionOf } from '../../format/questions.js';
+import type { Wording } from './wording.js';
 
-/** `about` is to the yen. `rough`, for a figure that rests on estimated use, is to ten yen. */
-export type Precision = 'exact' | 'about' | 'rough';
+/** An estimate keeps only the digits that it has earned. */
+function unitOf(size: Exact, precision: Precision): number {
+  if (precision === 'exact' || size.lt(100)) return 1;
+  return precision === 'rough' && size.gte(1000) ? 100 : 10;
+}
 
 function digitsOf(amount: Amount, precision: Precision): string {
-  if (precision === 'exact') return withCommas(amount).replace(/\.00$/, '');
-  const step = precision === 'rough' && exact(amount).abs().gte(100) ? 10 : 1;
-  return withCommas(round(exact(amount).div(step), { mode: 'nearest', to: 'yen' }).times(step).toFixed());
+  const unit = unitOf(exact(amount).abs(), precision);
+  const whole = round(exact(amount).div(unit), { mode: precision === 'exact' ? 'down' : 'nearest', to: 'yen' });
+  return withCommas(whole.times(unit).toFixed());
 }
 
-export function yen({ t }: View, amount: Amount, precision: Precision = 'exact', high: Amount = amount): string {
-  const text = t.yen([...new Set([digitsOf(amount, precision), digitsOf(high, precision)])].join(t.rangeDash));
-  return precision === 'exact' ? text : t.about(text);
+const between = ({ t }: Wording, precision: Precision, amounts: Amount[]): string =>
+  t.yen([...new Set(amounts.map((amount) => digitsOf(amount, precision)))].join(t.rangeDash));
+
+/** In whole yen, from one amount to another. An estimate says that it is one. */
+export function yen(wording: Wording, precision: Precision, ...amounts: Amount[]): string {
+  const text = between(wording, precision, amounts);
+  return precision === 'exact' ? text : wording.t.about(text);
 }
 
-export const precisionOf = ({ rough, way }: Estimate, isEstimated: boolean): Precision =>
-  rough && way !== 'total' ? 'rough' : rough || isEstimated ? 'about' : 'exact';
+/** For a table: an exact amount with its sen. */
+export const yenAndSen = (wording: Wording, precision: Precision, amount: Amount): string =>
+  precision === 'exact' ? wording.t.yen(withCommas(amount).replace(/\.00$/, '')) : yen(wording, precision, amount);
 
-export function totalText(view: View, estimate: Estimate): string | undefined {
-  const { total, range, estimated } = estimate.result;
-  return total === null ? undefined : yen(view, range?.low ?? total, precisionOf(estimate, estimated), range?.high);
+export interface Figure {
+  main: string;
+  /** Where `main` is the likeliest amount: the least and the most. */
+  range?: string;
 }
 
-/** The saving on a whole bill. A bill that is only partly covered counts only if there is no other. */
-export function monthlyText(view: View, estimate: Estimate): string | undefined {
-  const priced = estimate.result.months.filter(({ discount }) => discount !== null);
-  const whole = priced.filter(({ steps }) => !steps.some(({ kind }) => kind === 'prorate'));
-  const rows = whole.length > 0 ? whole : priced;
-  if (rows.length === 0) return undefined;
-  const amounts = [...new Set(rows.map(({ discount }) => discount!))].map(exact);
-  const precision = precisionOf(
-    estimate,
-    rows.some(({ estimated }) => estimated),
-  );
-  return yen(view, toAmount(amounts.reduce(smaller)), precision, toAmount(amounts.reduce(larger)));
+/** Exact ends are a choice still to be made, and none of the amounts between them is likelier than another. */
+export function figureOf(wording: Wording, precision: Precision, { low, likely, high }: Spread): Figure {
+  if (precision === 'exact') return { main: yen(wording, precision, low, high) };
+  const range = between(wording, precision, [low, high]);
+  return { main: yen(wording, precision, likely), range: range.includes(wording.t.rangeDash) ? range : undefined };
+}
+
+/** A whole spread in one piece. */
+export const spreadText = (wording: Wording, precision: Precision, { low, high }: Spread): string =>
+  yen(wording, precision, low, high);
+
+export interface Offering {
+  /** Which plans it is for, where they differ and the customer's is not known. */
+  plans?: string;
+  outlook: Outlook;
+  precision: Precision;
+}
+
+/** An estimate's outlook, or one for each kind of plan. The first is the one to lead with. */
+export function offeringsOf(
+  { t, say }: Wording,
+  program: Program,
+  { outlook, precision, byPlan }: Estimate,
+): Offering[] {
+  if (byPlan.length < 2) return outlook ? [{ outlook, precision }] : [];
+  const options = optionsOf(questionOf(program, 'plan')!);
+  const nameOf = (plan: string | undefined): string => say(options.find(({ value }) => value === plan)!.label);
+  return byPlan.map((one) => ({
+    ...one,
+    plans: one.plans.length > 1 ? t.andOthers(nameOf(one.plans[0])) : nameOf(one.plans[0]),
+  }));
+}
+
+const DAYS_IN_MONTH = 30.44;
+const DAYS_OF_SLACK = 3;
+
+/** How many months the monthly figure is to be multiplied by. Undefined where part of a month spoils that. */
+export function monthsWorth({ months, period, periods }: Result): number | undefined {
+  if (!months.some(({ steps }) => steps.some(({ kind }) => kind === 'prorate'))) return months.length;
+  const { from, to } = period ?? periods.find(({ applies }) => applies !== false)!;
+  const days = daysBetween(from, to) + 1;
+  const count = Math.round(days / DAYS_IN_MONTH);
+  return count < months.length && Math.abs(days - count * DAYS_IN_MONTH) <= DAYS_OF_SLACK ? count : undefined;
+}
+
+export function lengthText({ t }: Wording, result: Result): string {
+  const bills = result.months.length;
+  const months = monthsWorth(result);
+  return months === bills ? t.monthsWorth(bills) : months ? t.monthsOverBills(months, bills) : t.billsInPart(bills);
 }

@@ -1,77 +1,40 @@
-import type { Day } from '../../basics/calendar.js';
+import { type Day, yearOf } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
+import { basicChargeQuestion } from '../../billing/usage/basic-charge.js';
 import { sizeText } from '../../billing/usage/priced-use.js';
 import type { WhatIf } from '../../billing/what-if.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
-import type { BillSpot, Program, Question } from '../../format/program.js';
-import { optionsOf, questionOf } from '../../format/questions.js';
+import type { BillSpot, Program } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Form, ShownField } from '../../interview/form.js';
 import type { SizeUnit, Step } from '../../interview/step.js';
+import { NONE_FIELD } from '../../interview/steps/answers.js';
 import type { Strings } from './ja.js';
+import {
+  type FieldWords,
+  type FormWords,
+  labelled,
+  questionField,
+  questionWords,
+  yesOrNo,
+} from './question-wording.js';
 import type { Wording } from './wording.js';
-
-export interface Choice {
-  text: string;
-  label: string;
-  hint?: string;
-}
-
-export interface FieldWords {
-  /** Without one, the form's title names the field. */
-  label?: string;
-  hint?: string;
-  unit?: string;
-  choices?: Choice[];
-}
 
 export type WordedField = ShownField & FieldWords;
 
 /** A form with its words. */
-export interface WordedForm extends Form {
-  title: string;
-  hint?: string;
-  onBill?: BillSpot;
-  foldedTitle?: string;
+export interface WordedForm extends Form, Omit<FormWords, 'field'> {
   fields: WordedField[];
 }
-
-type FormWords = Pick<WordedForm, 'title' | 'hint' | 'onBill' | 'foldedTitle'> & {
-  field?: (field: ShownField) => FieldWords;
-};
-
-const labelled = ({ options }: ShownField, labelOf: (text: string) => string): Choice[] | undefined =>
-  options?.map((text) => ({ text, label: labelOf(text) }));
-
-const yesOrNo = ({ t }: Wording, field: ShownField): Choice[] | undefined =>
-  labelled(field, (text) => (text === 'true' ? t.yes : t.no));
 
 const monthWords = (wording: Wording, field: ShownField, label: string): FieldWords => ({
   label,
   choices: labelled(field, wording.billMonth),
 });
 
-function questionField(wording: Wording, question: Question, field: ShownField): FieldWords {
-  const { t, say } = wording;
-  if (question.type === 'birth-dates') return { label: t.person(Number(field.name) + 1) };
-  if (field.name !== question.id)
-    return { choices: labelled(field, () => ('none' in question ? say(question.none!) : t.noneOfThese)) };
-  if (question.type === 'boolean') return { choices: yesOrNo(wording, field) };
-  return {
-    choices: labelled(field, (text) => say(optionsOf(question).find(({ value }) => `${value}` === text)!.label)),
-  };
-}
-
-const questionWords = (wording: Wording, question: Question): FormWords => ({
-  title: wording.say(question.label),
-  hint: question.hint && wording.say(question.hint),
-  onBill: question.onBill,
-  field: (field) => questionField(wording, question, field),
-});
-
-function sizeWords(field: ShownField): FieldWords {
-  const unit = field.name as SizeUnit;
+function sizeWords(field: ShownField, unit = field.name as SizeUnit): FieldWords {
   return { unit: sizeText(unit, '').trim(), choices: labelled(field, (size) => sizeText(unit, size)) };
 }
 
@@ -92,14 +55,31 @@ function billWords(wording: Wording, title: string, onBill: BillSpot): FormWords
   };
 }
 
-function appliedWords({ t, day }: Wording, { program, setup }: Assessment): FormWords {
-  const isPast = isWindowPast(program, setup.asOf);
+function appliedWords(wording: Wording, { program: { window }, program, setup }: Assessment): FormWords {
+  const { t, day } = wording;
+  const days = t.fromTo(day(window.from), day(window.to));
+  if (!isWindowPast(program, setup.asOf)) return { title: t.ask.appliedOn, hint: t.ask.appliedOnHint(days) };
   return {
-    title: isPast ? t.ask.appliedOnPast : t.ask.appliedOn,
-    hint: (isPast ? t.ask.appliedOnPastHint : t.ask.appliedOnHint)(
-      t.fromTo(day(program.window.from), day(program.window.to)),
-    ),
-    field: (field) => ({ choices: labelled(field, () => t.ask.didNotApply) }),
+    title: t.ask.applied(yearOf(window.to)),
+    hint: t.ask.appliedHint(days),
+    skipLabel: t.ask.forgot,
+    foldedTitle: t.ask.inFull.date,
+    field: (field) => ({ choices: yesOrNo(wording, field) }),
+  };
+}
+
+function yenWords(wording: Wording): FormWords {
+  const { t } = wording;
+  return {
+    title: t.ask.yen,
+    hint: t.ask.yenHint,
+    foldedTitle: t.ask.inFull.yen,
+    field(field) {
+      if (field.name === 'month') return { ...monthWords(wording, field, t.ask.billMonth), hint: t.ask.yenMonthHint };
+      return field.options
+        ? { choices: labelled(field, (amount) => t.yen(withCommas(amount))) }
+        : { label: t.ask.yenAmount };
+    },
   };
 }
 
@@ -119,11 +99,18 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
   const { program, actual } = assessment;
   switch (step.kind) {
     case 'answer':
-      return questionWords(wording, questionOf(program, step.id)!);
+      return questionWords(wording, questionOf(program, step.id)!, assessment);
     case 'size': {
       const question = step.unit === 'amperes' && questionOf(program, step.unit);
-      if (question) return questionWords(wording, question);
-      return { title: step.unit === 'amperes' ? ask.amperes : ask.size, onBill: 'contract', field: sizeWords };
+      if (question) return questionWords(wording, question, assessment);
+      const [title, hint] = step.unit === 'amperes' ? [ask.amperes, ask.amperesHint] : [ask.size, ask.sizeHint];
+      return {
+        title,
+        hint,
+        onBill: 'contract',
+        foldedTitle: ask.inFull.number,
+        field: (field) => sizeWords(field, step.unit),
+      };
     }
     case 'applied':
       return appliedWords(wording, assessment);
@@ -146,9 +133,10 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
     case 'way':
       return {
         title: ask.way,
-        hint: actual.ways.includes('household') ? undefined : ask.noTariff,
         field: () => ({ choices: actual.ways.map((text) => ({ text, label: t.way[text], hint: t.wayHint[text] })) }),
       };
+    case 'yen':
+      return yenWords(wording);
     case 'people':
       return {
         title: ask.people,
@@ -210,6 +198,16 @@ export function worded(form: Form, wording: Wording, assessment: Assessment): Wo
 export const titleOf = (step: Step, wording: Wording, assessment: Assessment): string =>
   wordsFor(step, wording, assessment).title;
 
+/** The words of a link that offers to sharpen the result with this step. */
+export function sharpenText(wording: Wording, step: Step, assessment: Assessment): string {
+  const { sharpen } = wording.t;
+  if (step.kind === 'size') return sharpen[step.unit === 'amperes' ? 'amperes' : 'size'];
+  if (step.kind === 'way' || step.kind === 'bands' || step.kind === 'readingDay') return sharpen[step.kind];
+  return step.kind === 'answer' && step.id === basicChargeQuestion(assessment.program)?.id
+    ? sharpen.basic
+    : titleOf(step, wording, assessment);
+}
+
 function valueInWords({ type, value, choices, unit }: WordedField, { t, day }: Wording): string {
   if (type === 'date') return day(value as Day);
   if (!choices) return t.withUnit(withCommas(`${value}`), unit ?? '');
@@ -222,6 +220,7 @@ function valueInWords({ type, value, choices, unit }: WordedField, { t, day }: W
 /** A form's answer in one line. */
 export const summaryOf = ({ fields }: WordedForm, wording: Wording): string =>
   fields
-    .filter(({ value }) => value !== undefined)
+    // A yes to "do you have any?" goes without saying beside the list.
+    .filter(({ name, value }) => value !== undefined && !(name === NONE_FIELD && value === 'some'))
     .map((field) => `${field.label ?? ''} ${valueInWords(field, wording)}`.trim())
     .join(wording.t.comma);

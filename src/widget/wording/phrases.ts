@@ -6,7 +6,7 @@ import type { Markup } from '../view.js';
  * A quotation stays whole only if it fits a card: one that overflows is broken anywhere, even before its 」.
  */
 const PHRASE =
-  /(?:「[^」]{1,9}」|.)+?(?:[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|い[くつ]|ど[れちの])|[、。！？・」）](?![、。？」）はがをにでとの])|(?=[「（]|(?<![「（])キャンペーン)|$)/gs;
+  /(?:「[^」]{1,9}」|.)+?(?:だいたい|[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|だいたい|い[くつ]|ど[れちの])|[、。！？・：」）](?![、。？」）はがをにでとの])|(?=[「（]|(?<![「（])キャンペーン)|$)/gs;
 
 /**
  * A heading that breaks only between phrases. Chrome's `word-break: auto-phrase` does this for all text,

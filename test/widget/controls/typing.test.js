@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { phrased } from '../../../src/widget/wording/phrases.ts';
-import { pastedCells } from '../../../src/basics/typing/paste.ts';
 import { render } from 'lit';
 import { NANTO, TOHOKU } from '../../support/households.js';
 import { mountFilled } from '../../support/mount.js';
@@ -28,6 +27,7 @@ describe('fields', () => {
 
   it('refuse an impossible date', async () => {
     const widget = await mountFilled(TOHOKU, { planStartsOn: undefined });
+    await widget.press('ご回答の確認', 'そのプランの開始日');
     expect([widget.field().type, widget.field().value]).to.eql(['text', '']);
     await widget.answer('2025/2/30');
     expect(widget.text('.error')).to.equal('2025年2月30日という日付はありません');
@@ -35,7 +35,7 @@ describe('fields', () => {
 
   it('keep what was typed across 戻る and a change of language', async () => {
     const widget = await mountFilled(NANTO);
-    await widget.press('変更: 検針日');
+    await widget.change('検針日');
     await widget.answer('40');
     widget.element.lang = 'en';
     await widget.settle();
@@ -56,19 +56,10 @@ describe('fields', () => {
 
   it('offer a minus for keypads that have none', async () => {
     const widget = await mountFilled(TOHOKU);
-    await widget.press('変更: 1か月分の請求の内訳');
+    await widget.change('1か月分の明細の内訳');
     await widget.fill({ fuelAdjustment: '500', surcharge: '0' });
     await widget.press('マイナスにする', '次へ');
     expect(widget.element.inputs[TOHOKU].typicalBill.fuelAdjustment).to.equal('-500');
-  });
-});
-
-describe('pasting from a spreadsheet', () => {
-  it('takes a row or a column, with or without its labels', () => {
-    for (const text of ['1\t2\t3\r\n', '1\r\n2\r\n3\r\n', '7月\t1\n8月\t2\n9月\t3', '7月\t8月\t9月\n1\t2\t3'])
-      expect(pastedCells(text)).to.eql(['1', '2', '3']);
-    for (const text of ['2月\t3月\n1\t2', '2月\t1\n3月\t2']) expect(pastedCells(text)).to.eql(['1', '2']);
-    expect(pastedCells('1\t\t3')).to.eql(['1', '', '3']);
   });
 });
 

@@ -1,20 +1,22 @@
 import { expect } from 'chai';
+import toyama from '../../../demo/campaigns/toyamakko-2023.json';
 import { evaluate, programs } from '../../../src/api.ts';
 import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../../support/households.js';
 import { mount, mountFilled, mountProgram } from '../../support/mount.js';
 
-async function giveLines(widget, basic, energy) {
-  await widget.press('請求の内訳');
-  await widget.fill({ basic, energy });
-  await widget.press('いいえ', '次へ');
-}
-
 describe('the cards', () => {
-  it('put the open program first, with its days left, and say that the others have ended', async () => {
-    const widget = await mount({ asOf: '2026-12-20' });
-    const cards = widget.text('.card').split(' | ');
-    expect(cards[0]).to.match(/受付中.*あと1,197日.*なんと/);
-    expect(cards.slice(1).join()).to.match(/2025年3月31日に終了しました.*当時の割引額.*2024年9月30日に終了しました/);
+  it('say what each program is worth before any tap, and which have ended', async () => {
+    const cards = (await mount({ asOf: '2026-12-20' })).text('.card').split(' | ');
+    expect(cards[0]).to.match(/受付中.*なんと.*月176〜528円を36か月/);
+    expect(cards.slice(1).join()).to.match(
+      /2025年3月31日に終了しました.*3人家族で合計約.*2024年9月30日に終了しました.*3人家族で合計約/,
+    );
+  });
+
+  it('count down only in the last 60 days', async () => {
+    const standingOn = async (asOf) => (await mountProgram(NANTO, { asOf })).text('.standing');
+    expect(await standingOn('2030-01-29')).to.not.include('あと');
+    expect(await standingOn('2030-01-30')).to.include('あと60日');
   });
 
   it('show a campaign as it stood, and say that it is not today', async () => {
@@ -24,128 +26,121 @@ describe('the cards', () => {
   });
 
   it('show each verdict and saving once known', async () => {
-    const widget = await mount({
-      asOf: OPEN_ON[NANTO],
-      inputs: { [NANTO]: household(NANTO), [TOHOKU]: household(TOHOKU) },
-    });
-    expect(widget.text('.card .notice')).to.equal(
-      '割引の条件を満たしています 割引の合計 9,507.24円 | 割引の対象外です',
+    const inputs = { [NANTO]: household(NANTO), [TOHOKU]: household(TOHOKU) };
+    expect((await mount({ asOf: OPEN_ON[NANTO], inputs })).text('.card .notice')).to.equal(
+      'ご回答の内容では、割引の対象です 月264円、合計9,507円 | ご回答の内容では、割引の対象外でした',
     );
   });
 });
 
 describe('なんと', () => {
-  it('leads to an eligible result, with 36 bills and their arithmetic', async () => {
+  it('narrows to the yen, with the sen and the arithmetic folded', async () => {
     const widget = await mountProgram(NANTO);
-    expect(widget.all('[aria-pressed=true]')).to.eql([]);
     await widget.press('プランB', 'いま活動している', 'いいえ');
-    await widget.answer('０');
+    expect(widget.text('.choice')).to.equal('なし | 1つ | 2つ以上');
+    await widget.press('なし');
+    expect(widget.text('.running')).to.include('月176〜528円');
+    expect(widget.text('.hint')).to.include('ブレーカー');
     await widget.press('30 A');
+    expect(widget.text('.figures')).to.equal('1か月あたり 264円 合計 36か月分 9,507円');
+    await widget.press('検針日を入れて');
     await widget.answer('10日');
-    expect(widget.text('.summary')).to.match(/満たしています.*264.09円.*9,507.24円/);
-    expect(widget.text('.timeline')).to.match(/2026年5月10日〜2029年5月9日.*2029年6月分の請求から/);
+    expect(widget.text('.timeline')).to.match(/2026年5月10日〜2029年5月9日.*2029年6月分から/);
+    await widget.press('月ごとの割引額', '2026年6月分', 'お申込みの方法');
+    expect(widget.text('tbody th button')).to.equal('2026年6月分〜2029年5月分 36回');
+    expect(widget.all('.chart')).to.eql([]);
     expect(widget.text('tfoot')).to.equal('36回の合計 9,507.24円');
-    expect(widget.text('.next')).to.match(/委嘱状.*一度限り/);
-    await widget.press('全36回を表示', '2029年5月分');
-    expect(widget.all('tbody th button')).to.have.length(36);
     expect(widget.text('.working')).to.match(/規約 6\(1\).*264.09円/);
+    expect(widget.text('.next')).to.match(/委嘱状.*一度限り/);
   });
 
-  it('leads to an ineligible result, with what would change it and what cannot', async () => {
+  it('refuses with the cause, and lets the answer be mended', async () => {
     const widget = await mountProgram(NANTO);
-    await widget.press('プランB', '活動したことはない', 'いいえ');
-    expect(widget.result()).to.include({ eligibility: 'ineligible', total: '0.00' });
-    expect(widget.text('.advice')).to.include('応援市民に登録すると').and.include('変えられる条件ではありません');
-    expect(widget.text('.prompts')).to.include('申込日').and.not.include('割引期間');
+    await widget.press('プランB', 'いま活動している', 'はい');
+    expect(widget.text('.summary')).to.match(/対象外です この割引のご利用は1回限りです/);
+    await widget.press('回答を直す', 'いいえ', 'なし', '20 A');
+    expect(widget.result().total).to.equal('6338.16');
+  });
+
+  it('makes an offer of a condition that the customer can meet', async () => {
+    const widget = await mountProgram(NANTO);
+    await widget.press('プランB', '活動したことはない', 'いいえ', 'はい', 'いいえ', 'なし', '30 A');
+    expect(widget.text('.summary')).to.match(/対象になります.*応援市民に登録.*9,507円/);
+    expect(widget.result().eligibility).to.equal('ineligible');
+  });
+
+  it('says that an agreed period is not allowed', async () => {
+    const widget = await mountFilled(NANTO, {}, { agreedBills: { first: '2020-01', last: '2020-12' } });
+    expect(widget.text('.provisos')).to.include('規約');
   });
 });
 
-describe('東北', () => {
-  it('leads to an eligible result', async () => {
-    const widget = await mountProgram(TOHOKU);
-    await widget.press('ファミリーバリュー', '新しく契約');
-    await widget.answer('令和6年12月1日');
-    await widget.answer('12');
-    await giveLines(widget, '１，１０８円８０銭', '1万円');
-    expect(widget.result()).to.include({ eligibility: 'eligible', total: '3332.64' });
-    expect(widget.text('tfoot')).to.equal('2回の合計（見込み） 3,332.64円');
-    expect(widget.text('.assumed')).to.include('感謝割引');
+describe('an ended campaign', () => {
+  it('tells someone who did not apply that it needed an application', async () => {
+    const widget = await mountProgram(TOHOKU, { asOf: '2026-12-20' });
+    await widget.press('いいえ');
+    expect(widget.text('.summary')).to.match(/対象外でした.*受付は終了しています/);
+    await widget.press('回答を直す', 'はい');
+    expect(widget.heading()).to.equal('2024年に申し込んだ料金プランはどれですか？');
   });
 
-  it('leads to an ineligible result', async () => {
-    const widget = await mountProgram(TOHOKU);
-    await widget.press('ファミリーバリュー', '申し込まない');
-    expect(widget.heading()).to.equal('割引の対象外です');
-  });
-
-  it('once ended, looks back and offers no money', async () => {
-    const widget = await mountProgram(TOHOKU, { asOf: '2026-12-20', applyUrls: { [TOHOKU]: '/apply' } });
-    await widget.press('わからない', 'ファミリーバリュー', '新しく契約');
-    await widget.answer('2024/12/1');
-    await widget.answer('12');
-    await giveLines(widget, '1000', '9000');
-    expect(widget.result()).to.include({ phase: 'ended', total: '3000.00', remaining: '0.00' });
-    expect(widget.text('.summary')).to.match(/当時の割引の合計.*これから申し込むことはできません/);
-    expect(widget.find('[part=apply]')).to.equal(null);
+  it('makes no offer of a plan that can no longer be taken', async () => {
+    const widget = await mountProgram(CHUBU, { asOf: '2026-12-20' });
+    await widget.press('はい', 'その他のプラン');
+    expect(widget.heading()).to.include('対象外でした');
   });
 });
 
 describe('中部', () => {
-  async function upToPrefecture() {
+  it('asks what the rule needs, and not the data behind it', async () => {
     const widget = await mountProgram(CHUBU);
-    await widget.press('おとくプラン', 'セットメニュー', '次へ');
-    await widget.answer('H27.6.1');
-    await widget.press('はい');
-    return widget;
-  }
+    await widget.press('おとくプラン');
+    expect(widget.text('.question'))
+      .to.match(/オプションを付けていますか？/)
+      .and.not.include('信州');
+    await widget.press('ある', 'セットメニュー', '次へ');
+    expect(widget.heading()).to.equal('2001年4月2日以降、または1960年4月1日以前に生まれた方はいますか？');
+    await widget.press('いいえ', '2024年2月15日〜2024年5月31日', 'はい');
+    expect(widget.text('.choice')).to.equal('愛知県 | 長野県 | 岐阜県 | 三重県 | 静岡県 | それ以外');
+    await widget.press('静岡県');
+    expect(widget.text('.question')).to.include('富士川');
+    await widget.press('いいえ', '8,000円', '判定の理由');
+    expect(widget.text('.why'))
+      .to.include('引っ越しによる申込み')
+      .and.not.match(/年齢|冬の割引/);
+    expect(widget.element.inputs[CHUBU].answers).to.not.have.any.keys('birthDates', 'movedInOn');
+  });
 
-  it('follows the readings in the home area, beside the other region’s days', async () => {
-    const widget = await upToPrefecture();
-    await widget.answer('愛知県');
-    await widget.answer('20');
-    await giveLines(widget, '1000', '8300');
+  it('keeps this home’s period beside the other region’s', async () => {
+    const widget = await mountFilled(CHUBU, {}, { readingDay: 20 });
     expect(widget.text('.lane.discount')).to.include('2024年6月20日〜2024年9月19日');
     expect(widget.text('.lane.other')).to.include('2024年6月1日〜2024年8月31日');
-    expect(widget.text('tbody b')).to.equal('930.00円 | 930.00円 | 930.00円');
   });
 
-  it('follows the calendar outside it, and marks the part bills as estimates', async () => {
-    const widget = await upToPrefecture();
-    await widget.answer('静岡県');
-    expect(widget.text('.question')).to.include('富士川');
-    await widget.press('いいえ');
-    await widget.answer('20');
-    await giveLines(widget, '1000', '8300');
-    expect(widget.text('tbody b')).to.equal('約570円 | 930.00円 | 930.00円 | 約360円');
-  });
-
-  it('leads to an ineligible result', async () => {
-    const widget = await mountProgram(CHUBU);
-    await widget.press('おとくプラン', 'どれもない');
-    await widget.answer('2001/4/1');
-    await widget.press('最近は引っ越していない', 'いいえ');
-    expect(widget.result().eligibility).to.equal('ineligible');
+  it('draws a chart where the months differ, and marks what is estimated', async () => {
+    const widget = await mountFilled(
+      CHUBU,
+      { prefecture: '東京都' },
+      { readingDay: 20, typicalBill: { basic: '1000', energy: '8300' } },
+    );
+    await widget.press('月ごとの割引額');
+    expect(widget.text('tbody b')).to.equal('約570円 | 約930円 | 約360円');
+    expect(widget.all('.chart')).to.have.length(1);
   });
 });
 
 describe('any journey', () => {
-  for (const id of [NANTO, TOHOKU, CHUBU]) {
-    it(`${id}: わからない never blocks`, async () => {
-      const widget = await mountProgram(id);
-      for (let turns = 0; widget.find('.question') && turns < 20; turns++) await widget.press('わからない');
-      expect(widget.heading()).to.equal('まだ判定できません');
-      await widget.press('料金プランはどれですか', 'その他のプラン');
-      expect(widget.heading()).to.equal('割引の対象外です');
-    });
-  }
-
-  it('gives the amount, and the period in words, without a reading day', async () => {
-    const widget = await mountFilled(NANTO, {}, { readingDay: undefined });
-    await widget.press('わからない');
-    expect(widget.text('.result')).to.match(/9,507.24円.*最初の検針日から36か月間.*1回目/);
+  it('derives its taps from a retailer’s own program', async () => {
+    const widget = await mount({ data: [toyama], programs: toyama.id, asOf: '2023-04-01' });
+    await widget.waitFor('都道府県');
+    await widget.press('富山県');
+    expect(widget.heading()).to.equal('2023年4月1日時点で17歳以下のお子さまは何人いますか？');
+    expect(widget.text('.choice')).to.equal('2人以下 | 3人 | 4人以上');
+    await widget.press('4人以上');
+    expect(widget.text('.figures')).to.match(/1,800円.*21,600円/);
   });
 
-  it('goes back with the answer still there', async () => {
+  it('goes back with the answer still marked', async () => {
     const widget = await mountProgram(NANTO);
     await widget.press('プランB', '以前活動していた', '戻る');
     expect(widget.text('[aria-pressed=true]')).to.equal('以前活動していた');
@@ -155,7 +150,8 @@ describe('any journey', () => {
 
   it('changes an answer from the result, asking only what that makes necessary', async () => {
     const widget = await mountFilled(NANTO);
-    await widget.press('変更: ご契約の料金プラン', 'プランC');
+    await widget.change('ご契約の料金プラン');
+    await widget.press('プランC');
     await widget.answer('1,000.10');
     expect(widget.result().total).to.equal('10801.08');
   });
@@ -167,11 +163,12 @@ describe('any journey', () => {
     expect(widget.text('.lane.discount')).to.include('2025年1月10日〜2025年3月9日');
   });
 
-  it('reads back input that gives the same total in the engine', async () => {
-    const widget = await mountFilled(TOHOKU, {}, { typicalBill: undefined });
-    await widget.press('世帯の人数', '2人', '30 A');
-    expect(evaluate(programs[TOHOKU], widget.element.inputs[TOHOKU], { asOf: OPEN_ON[TOHOKU] }).total)
-      .to.be.a('string')
-      .that.equals(widget.result().total);
+  it('reads back input that gives the same result in the engine', async () => {
+    const widget = await mountProgram(CHUBU);
+    await widget.press('おとくプラン', 'ない', 'はい', 'はい', 'それ以外', '12,000円');
+    const { eligibility, total } = evaluate(programs[CHUBU], widget.element.inputs[CHUBU], { asOf: OPEN_ON[CHUBU] });
+    expect(total).to.be.a('string');
+    expect(widget.result()).to.include({ eligibility: 'eligible', total });
+    expect(eligibility).to.equal('eligible');
   });
 });

@@ -2,7 +2,13 @@ import { expect } from 'chai';
 import { CHUBU, NANTO, PUBLISHED_BILL, TOHOKU } from '../../support/households.js';
 import { mountFilled } from '../../support/mount.js';
 
-const atWays = (id, answers) => mountFilled(id, answers, { typicalBill: undefined });
+const atMoney = (id, answers) => mountFilled(id, answers, { typicalBill: undefined });
+
+async function atWay(id, way, answers) {
+  const widget = await atMoney(id, answers);
+  await widget.press('8,000円', 'もっと正確に', way);
+  return widget;
+}
 
 async function paste(widget, text) {
   const event = Object.assign(new Event('paste', { bubbles: true, cancelable: true }), {
@@ -12,88 +18,48 @@ async function paste(widget, text) {
   await widget.settle();
 }
 
+const kwhOf = (widget, id) => Object.values(widget.element.inputs[id].typicalBills).map(({ kwh }) => kwh);
+
 describe('the ways in', () => {
-  it('1: household size gives a rough figure, its basis, and the next way', async () => {
-    const widget = await atWays(TOHOKU);
-    await widget.press('世帯の人数', '3人', '30 A');
-    // 15% of 22,121.84 and of 21,476.72
-    expect(widget.text('.summary')).to.match(/約3,220〜3,320円.*約6,540円.*世帯の人数から/);
-    expect(widget.text('.assumed')).to.match(/全国平均.*推定値/);
-    await widget.press('使用量（kWh）でもっと正確に');
-    expect(widget.heading()).to.equal('電気の使用量を教えてください');
+  it('わからない to the monthly bill leads to household size, and the figure gives its basis', async () => {
+    const widget = await atMoney(TOHOKU);
+    expect(widget.heading()).to.equal('毎月の電気代はだいたいいくらですか？');
+    await widget.press('わからない', '3人');
+    expect(widget.text('.summary')).to.match(/約[\d,]+00円 （.*〜.*平均/);
   });
 
-  it('2: one month of kWh is spread over the others', async () => {
-    const widget = await atWays(TOHOKU);
-    await widget.press('使用量（kWh）');
+  it('a monthly bill can be typed', async () => {
+    const [tapped, typed] = [await atMoney(TOHOKU), await atMoney(TOHOKU)];
+    await tapped.press('12,000円');
+    await typed.press('金額を入力する');
+    await typed.answer('一万二千円');
+    expect(typed.result()).to.eql(tapped.result());
+  });
+
+  it('one month of kWh is spread over the others, and the amperes are offered', async () => {
+    const widget = await atWay(TOHOKU, '使用量（kWh）');
     await widget.fill({ kwh: '300 kWh', month: '2024-03' });
-    await widget.press('次へ', '30 A');
+    await widget.press('次へ', 'アンペアを選んで', '30 A');
     // March stays 300 kWh: 15% of 11,154.80. February is 308: 15% of 11,477.36.
     expect(widget.result().total).to.equal('3394.82');
   });
 
-  it('2: a pasted column fills the months, and 0 is an answer', async () => {
-    const widget = await atWays(TOHOKU);
-    await widget.press('使用量（kWh）');
-    await paste(widget, '300\r\n0\r\n');
-    await widget.press('次へ', '30 A');
-    // 1,673.22, and 15% of half the basic charge
-    expect(widget.result().total).to.equal('1752.25');
-  });
-
-  it('2: too long a paste is pointed out', async () => {
-    const widget = await atWays(TOHOKU);
-    await widget.press('使用量（kWh）');
-    await paste(widget, '1\t2\t3');
-    await widget.press('次へ');
-    expect(widget.text('.error')).to.include('月の数より多い');
-  });
-
-  it('2: a time-band plan asks for kVA and a split', async () => {
-    const widget = await atWays(CHUBU, { plan: 'chubu-smart-life' });
-    await widget.press('使用量（kWh）');
+  it('a time-band plan offers kVA and a split', async () => {
+    const widget = await atWay(CHUBU, '使用量（kWh）', { plan: 'chubu-smart-life' });
     await paste(widget, '100\t100\t100');
-    await widget.press('次へ');
-    await widget.answer('10kVA');
+    await widget.press('次へ', '契約容量を選んで', '10 kVA', '時間帯ごとの使い方');
     await widget.fill({ day: '20%', night: '50%', rest: '30%' });
     await widget.press('次へ');
     // 10% of 1,838.44 + 776 + 826 + 858.30, three times
     expect(widget.result().total).to.equal('1289.61');
   });
 
-  it('3: a total asks for the fuel adjustment that we lack', async () => {
-    const widget = await atWays(CHUBU, { plan: 'chubu-tokutoku' });
-    expect(widget.all('.choice')).to.have.length(2);
-    await widget.press('請求額と使用量');
-    await widget.fill({ month: '2024-01', total: '13,900円', kwh: '482', debitDiscount: '▲55' });
-    await widget.press('次へ');
-    expect(widget.text('.error')).to.include('燃料費調整');
-    await widget.fill({ fuelUnitPrice: '−1.01' });
-    await widget.press('次へ');
-    expect(widget.text('.figures')).to.include('約1,377円');
-  });
-
-  it('4: the published bill as printed gives 1,376.81 and 12,523, and can be checked', async () => {
-    const widget = await atWays(CHUBU);
-    await widget.press('請求の内訳');
-    await widget.fill(PUBLISHED_BILL);
-    await widget.press('はい', '次へ');
-    expect(widget.text('tbody tr')).to.match(
-      /^2024年7月分.*?1,376.81円 13,900円 → 12,523円.*2024年10月分 通常料金 13,900円$/,
-    );
-    await widget.press('照らし合わせる');
-    await widget.fill({ month: '2024-07', printed: '-1,376円81銭' });
-    expect(widget.text('.check')).to.include('一致しています');
-    await widget.fill({ printed: '1328.12' });
-    expect(widget.text('.check')).to.match(/48.69円少なく.*燃料費調整額/);
-  });
-
-  it('4: one month can have its own bill', async () => {
+  it('one month can have its own bill', async () => {
     const widget = await mountFilled(TOHOKU);
-    await widget.press('2025年3月分', 'この月の明細を入力する');
+    await widget.press('月ごとの割引額', '2025年2月分', '2025年3月分の明細を入力する');
     await widget.fill({ basic: '1108.80', energy: '7654.37' });
     await widget.press('いいえ', '次へ');
-    expect(widget.text('tbody th + td b')).to.equal('1,500.00円 | 1,314.47円');
+    expect(widget.text('tbody th + td b')).to.equal('約1,500円 | 1,314.47円');
   });
 
   it('asks for kVA, and not the basic charge, once the host gives plan C’s price', async () => {
@@ -103,18 +69,71 @@ describe('the ways in', () => {
       standing: 'official',
       basic: { perKva: { price: '300' } },
     };
-    const widget = await mountFilled(
-      NANTO,
-      { plan: 'nanto-akari-c' },
-      {},
-      { data: { format: 'denki-savings/prices', version: 1, tariffs: [tariff] } },
-    );
+    const data = { format: 'denki-savings/prices', version: 1, tariffs: [tariff] };
+    const widget = await mountFilled(NANTO, { plan: 'nanto-akari-c' }, {}, { data });
     await widget.waitFor('いくつですか');
-    await widget.answer('8');
+    await widget.press('8 kVA');
     expect(widget.result().total).to.equal('25920.00');
-    await widget.press('アンペア・プランを変える');
+    await widget.press('もしもの試算', 'アンペア・プランを変える');
     await widget.fill({ on: '2026-06-10', kva: '10' });
     // One bill at 720, and 35 at 900
     expect(widget.result().total).to.equal('32220.00');
+  });
+});
+
+describe('pasting usage', () => {
+  it('takes the kWh and not the yen, each in its own month', async () => {
+    const widget = await atWay(CHUBU, '使用量（kWh）');
+    await paste(widget, '2024年09月分\t320\t9,700\r\n2024年08月分\t310\t9,400\r\n2024年07月分\t300\t9,100\r\n');
+    await widget.press('次へ');
+    expect(kwhOf(widget, CHUBU).slice(0, 3)).to.eql(['300', '310', '320']);
+  });
+
+  it('asks which column it is, where that is unclear', async () => {
+    const widget = await atWay(TOHOKU, '使用量（kWh）');
+    await paste(widget, '2月\t300\t280\n3月\t310\t290');
+    await widget.press('280 / 290', '次へ');
+    expect(kwhOf(widget, TOHOKU).slice(0, 2)).to.eql(['280', '290']);
+  });
+
+  it('points out more values than months', async () => {
+    const widget = await atWay(TOHOKU, '使用量（kWh）');
+    await paste(widget, '100\t200\t300');
+    expect(widget.text('.error')).to.include('月');
+  });
+});
+
+describe('a likely slip', () => {
+  it('is queried, and taken once confirmed', async () => {
+    const widget = await atWay(TOHOKU, '請求額と使用量');
+    await widget.fill({ month: '2025-02', total: '98,000', kwh: '300' });
+    await widget.press('次へ');
+    expect(widget.text('.error')).to.match(/98,000円.*？/);
+    await widget.press('この値で合っています');
+    // 15% of that one bill, less its surcharge, is over 14,000.
+    expect(Number(widget.result().total)).to.be.above(14_000);
+  });
+});
+
+describe('check my bill', () => {
+  it('diagnoses from that month’s own bill, and says so', async () => {
+    const widget = await atWay(CHUBU, '明細の内訳');
+    await widget.fill({ month: '2024-07', ...PUBLISHED_BILL });
+    await widget.press('はい', '次へ', 'この値で合っています', '月ごとの割引額');
+    expect(widget.text('tbody tr')).to.match(/^2024年7月分.*?1,376.81円 13,900円 → 12,523円 \| .*→ 約/);
+    await widget.press('照らし合わせる', 'もしもの試算', '引っ越す');
+    await widget.fill({ on: '2024/6/20', month: '2024-07', printed: '-1,376円81銭' });
+    expect(widget.text('.check')).to.match(/一致しています.*この月の明細.*もしもの試算」は含めていません/);
+    await widget.fill({ printed: '1328.12' });
+    expect(widget.text('.check')).to.match(/48.69円少なく.*燃料費調整額/);
+  });
+
+  it('makes no diagnosis against an average', async () => {
+    const widget = await atMoney(CHUBU);
+    await widget.press('わからない', '3人', '照らし合わせる');
+    await widget.fill({ month: '2024-07', printed: '500' });
+    expect(widget.text('.check'))
+      .to.include('判断できません')
+      .and.not.match(/少なく|多く/);
   });
 });

@@ -14,11 +14,8 @@ async function visit(name) {
 }
 
 async function finish(widget) {
-  await widget.press('プランB', 'いま活動している', 'いいえ');
-  await widget.answer('0');
-  await widget.press('30 A');
-  await widget.answer('10');
-  expect(widget.text('.summary')).to.match(/割引の条件を満たしています.*9,507.24円/);
+  await widget.press('プランB', 'いま活動している', 'いいえ', 'なし', '30 A');
+  expect(widget.text('.summary')).to.match(/割引の対象です.*9,507円/);
 }
 
 afterEach(() => {
@@ -38,9 +35,10 @@ describe('on other people’s pages', () => {
     const { page, widget } = await visit('strict-csp');
     widget.element.shareUrl = '/';
     await finish(widget);
-    await widget.press('スマートフォンで開く', 'QRコードを表示');
+    await widget.press('結果を保存する');
     widget.element.mode = 'staff';
     await widget.waitFor('次のお客さま');
+    await widget.press('QRコードを表示');
     expect(page.getComputedStyle(widget.find('.primary')).backgroundColor).to.equal('rgb(10, 107, 94)');
   });
 
@@ -68,13 +66,14 @@ describe('on other people’s pages', () => {
     const { page, widgets } = await visit('two-widgets');
     await finish(widgets[0]);
     page.document.body.append(widgets[0].element);
-    await widgets[0].press('変更: ご契約は何アンペア', '60 A');
-    expect(widgets[0].text('.summary')).to.include('19,014.12円');
+    await widgets[0].change('ご契約は何アンペア');
+    await widgets[0].press('60 A');
+    expect(widgets[0].text('.summary')).to.include('19,014円');
     expect(widgets[1].heading()).to.include('料金プラン');
   });
 
   it('takes a property set before the script loaded', async () => {
-    expect((await visit('early-property')).widget.text('.summary')).to.include('9,507.24円');
+    expect((await visit('early-property')).widget.text('.summary')).to.include('9,507円');
   });
 
   it('has a settable property for every attribute, which a framework may also unset', async () => {
@@ -100,11 +99,11 @@ describe('on other people’s pages', () => {
     const { page, widget } = await visit('in-form');
     const heard = [];
     for (const type of ['keydown', 'submit']) page.document.addEventListener(type, () => heard.push(type));
-    await widget.press('プランB', 'いま活動している', 'いいえ');
+    await widget.press('プランC', 'いま活動している', 'いいえ', 'なし');
     await widget.key('/');
-    await widget.fill({ otherSupportPlans: '0' });
+    await widget.fill({ monthlyBasic: '2000' });
     await widget.key('Enter');
-    expect(widget.heading()).to.include('アンペア');
+    expect(widget.heading()).to.include('対象です');
     expect(heard).to.eql([]);
   });
 
@@ -137,7 +136,7 @@ describe('on other people’s pages', () => {
     });
     await widget.waitFor(name);
     widget.element.inputs = { [NANTO]: household(NANTO) };
-    await widget.waitFor('9,507.24円');
+    await widget.waitFor('9,507円');
     expect(widget.all('img, a, .share')).to.eql([]);
     expect(page.Object.prototype.polluted).to.equal(undefined);
   });

@@ -6,7 +6,7 @@ import { mount, mountFilled } from '../../support/mount.js';
 const shareUrl = 'https://retailer.example/denki?from=tablet#top';
 
 async function linkFrom(widget) {
-  await widget.press('スマートフォンで開く', 'QRコードを表示');
+  await widget.press('結果を保存する', 'QRコードを表示');
   return new URL(widget.find('[data-link]').href);
 }
 
@@ -22,7 +22,7 @@ describe('sharing', () => {
 
   it('says what the link holds first, and asks again when that changes', async () => {
     const widget = await mountFilled(CHUBU, {}, {}, { shareUrl, mode: 'staff' });
-    await widget.press('スマートフォンで開く');
+    await widget.press('結果を保存する');
     expect(widget.text('.share')).to.match(/2015年6月1日.*生年月日が含まれます/);
     expect(widget.find('.qr')).to.equal(null);
     await widget.press('QRコードを表示');
@@ -34,8 +34,26 @@ describe('sharing', () => {
   it('lists a host’s events and estimated bills, since the link holds them', async () => {
     const events = [{ type: 'contract-change', on: '2028-02-22', answers: { amperes: 50 } }];
     const widget = await mountFilled(NANTO, {}, { events, typicalBills: { '2026-08': { kwh: '0' } } }, { shareUrl });
-    await widget.press('スマートフォンで開く');
+    await widget.press('結果を保存する');
     expect(widget.text('.share')).to.match(/2028年2月22日.*50 A.*2026年8月分の請求の見込み額/);
+  });
+
+  it('hands the link to the share sheet, or else copies it', async () => {
+    const sent = [];
+    const stand = (name, value) => Object.defineProperty(navigator, name, { value, configurable: true });
+    const widget = await mountFilled(NANTO, {}, {}, { shareUrl });
+    try {
+      stand('share', undefined);
+      stand('clipboard', { writeText: async (link) => sent.push(link) });
+      await widget.press('結果を保存する', 'リンクをコピー');
+      await widget.waitFor('コピーしました');
+      stand('share', async ({ url }) => sent.push(url));
+      await widget.press('結果を保存する', '結果を保存する', 'リンクを保存・送信');
+    } finally {
+      delete navigator.share;
+      delete navigator.clipboard;
+    }
+    expect(sent).to.eql(Array(2).fill(widget.find('[data-link]').href));
   });
 
   it('leaves out what a host prefilled for another program', async () => {
@@ -45,7 +63,7 @@ describe('sharing', () => {
 
   it('opens the same estimate on its own day, with its way and its "what if"', async () => {
     const tablet = await mountFilled(TOHOKU, {}, { typicalBill: undefined }, { shareUrl });
-    await tablet.press('世帯の人数', '3人', 'わからない', '引っ越す');
+    await tablet.press('わからない', '3人', 'もしもの試算', '引っ越す');
     await tablet.fill({ on: '2025/2/20' });
     const summary = tablet.text('.summary');
     const { hash, search } = await linkFrom(tablet);
@@ -66,7 +84,7 @@ describe('sharing', () => {
       writeLink({ program: NANTO, asOf: OPEN_ON[NANTO], input: { readingDay: 99 } }),
     ],
     長すぎます: [good + 'A'.repeat(20_000)],
-    新しいバージョン: [good.replace('=1.', '=2.')],
+    新しいバージョン: [good.replace('=2.', '=3.')],
     扱っていない: [writeLink({ program: 'unknown', asOf: OPEN_ON[NANTO], input: {} })],
   };
   for (const [cause, links] of Object.entries(bad)) {

@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import { CHUBU, NANTO, TOHOKU } from '../../support/households.js';
 import { mountFilled } from '../../support/mount.js';
 
-async function suppose(kind, values = {}, id = NANTO, answers = {}) {
-  const widget = await mountFilled(id, answers);
-  await widget.press(kind);
+async function suppose(kind, values = {}, id = NANTO, answers = {}, mode = 'customer') {
+  const widget = await mountFilled(id, answers, {}, { mode });
+  await widget.press('もしもの試算', kind);
   await widget.fill(values);
   return widget;
 }
@@ -12,7 +12,7 @@ async function suppose(kind, values = {}, id = NANTO, answers = {}) {
 describe('what if', () => {
   it('I move out: the timeline and the total follow, until it is undone', async () => {
     const widget = await suppose('引っ越す', { on: '2026/7/25' }, NANTO, { amperes: 40 });
-    expect(widget.text('.summary')).to.match(/880.30円.*もしもの試算.*11,796.02円少なく/);
+    expect(widget.text('.summary')).to.match(/もしもの試算.*11,796円少なく.*880円/);
     expect(widget.text('.lane.discount')).to.include('〜2026年7月24日');
     await widget.press('元の試算に戻す');
     expect(widget.result().total).to.equal('12676.32');
@@ -22,7 +22,7 @@ describe('what if', () => {
     const widget = await suppose('アンペア・プランを変える', { on: '2028/2/22' });
     await widget.press('50 A');
     expect(widget.result().total).to.equal('12075.27');
-    expect(widget.text('.summary')).to.include('2,568.03円多く');
+    expect(widget.text('.summary')).to.include('2,568円多く');
   });
 
   it('I change plan', async () => {
@@ -45,23 +45,34 @@ describe('what if', () => {
 
   it('I apply a month later and miss the deadline', async () => {
     const widget = await suppose('申込みが1か月遅れる', {}, TOHOKU, { appliedOn: '2024-12-01' });
-    expect(widget.text('.what-if')).to.match(/対象外.*3,000円少なく/);
+    expect(widget.text('.whatIf')).to.match(/対象外.*約3,000円少なく/);
   });
 
   it('I use nothing for a month', async () =>
     expect((await suppose('電気を使わない', { month: '2026-08' })).result().total).to.equal('9375.19'));
 
-  it('it is revoked: the clawback is certain for なんと and possible for 中部', async () => {
-    expect((await suppose('取り消される', { on: '2026/7/20' })).text('.summary')).to.include(
-      '528.18円を返すことになります',
-    );
-    expect((await suppose('取り消される', { on: '2024/8/25' }, CHUBU)).text('.summary')).to.include(
-      '精算を求められることがあります',
-    );
+  it('it is revoked: nothing is kept, and the repayment is certain for なんと and possible for 中部', async () => {
+    const revoked = async (on, id) => (await suppose('取り消される', { on }, id, {}, 'staff')).text('.figures');
+    expect(await revoked('2026/7/20', NANTO)).to.include('手元に残る割引 0円 返す金額 528円');
+    expect(await revoked('2024/8/25', CHUBU)).to.include('返す可能性のある金額 約2,000円');
   });
 
-  it('offers only what the terms know', async () => {
-    expect((await mountFilled(TOHOKU)).text('.what-if')).to.not.match(/やめる|取り消/);
+  it('I move out before it starts: nothing would be received', async () => {
+    const widget = await suppose('引っ越す', { on: '2026/5/1' });
+    expect(widget.heading()).to.equal('この場合、割引は受けられません');
+    expect(widget.all('.good, .figures')).to.eql([]);
+  });
+
+  it('I move out before September, and have yet to apply: that rules me out', async () => {
+    const widget = await suppose('引っ越す', { on: '2024/7/20' }, CHUBU);
+    expect(widget.text('.summary')).to.match(/対象外.*9月の検針日まで/);
+  });
+
+  it('offers only what the terms know, and a revocation only to staff', async () => {
+    expect((await suppose('引っ越す', {}, TOHOKU, {}, 'staff')).text('.whatIf')).to.not.match(/やめる|取り消/);
+    expect((await suppose('引っ越す')).text('.whatIf'))
+      .to.include('やめる')
+      .and.not.include('取り消');
   });
 
   it('drops the supposition while its date is invalid', async () => {
@@ -73,22 +84,27 @@ describe('what if', () => {
   });
 });
 
-describe('details', () => {
-  it('takes actual reading days, and refuses them out of order', async () => {
+describe('details for staff', () => {
+  it('are not offered to a customer', async () => {
     const widget = await mountFilled(TOHOKU);
-    await widget.press('実際の検針日');
-    await widget.answer('2025/2/14');
-    expect(widget.text('.error')).to.include('順序');
-    await widget.answer('2025/1/14');
-    expect(widget.text('.lane.discount')).to.include('2025年1月14日〜2025年3月11日');
+    await widget.press('ご回答の確認');
+    expect(widget.text()).to.not.match(/実際の検針日|取り決めた/);
   });
 
-  it('takes an agreed period', async () => {
-    const widget = await mountFilled(TOHOKU, { planStartsOn: '2025-01-20' });
+  it('take actual reading days, and refuse them out of order', async () => {
+    const widget = await mountFilled(TOHOKU, {}, {}, { mode: 'staff' });
+    await widget.press('実際の検針日');
+    await widget.fill({ 'readings-2025-01': '2025/2/14' });
+    expect(widget.text()).to.include('順序');
+    await widget.fill({ 'readings-2025-01': '1/14' });
+    expect(widget.text('.period')).to.include('2025年1月14日〜2025年3月11日');
+  });
+
+  it('take an agreed period', async () => {
+    const widget = await mountFilled(TOHOKU, { planStartsOn: '2025-01-20' }, {}, { mode: 'staff' });
     expect(widget.result().eligibility).to.equal('ask-retailer');
     await widget.press('取り決めた割引期間');
     await widget.fill({ first: '2025-03', last: '2025-04' });
-    await widget.press('次へ');
-    expect(widget.text('.result')).to.match(/満たしています.*2025年2月12日〜2025年4月11日/);
+    expect(widget.text('.summary')).to.match(/割引の対象です.*2025年2月12日〜2025年4月11日/);
   });
 });

@@ -9,7 +9,7 @@ describe('staff mode', () => {
   it('follows each change, and takes an answer back on a second tap', async () => {
     const widget = await staff();
     await widget.press('例：協力隊員', '60 A');
-    expect(widget.text('.summary')).to.include('19,014.12円');
+    expect(widget.text('.summary')).to.include('19,014円');
     await widget.fill({ readingDay: '25' });
     expect(widget.text('.lane.discount')).to.include('2026年4月25日');
     await widget.press('60 A');
@@ -48,10 +48,10 @@ describe('staff mode', () => {
     await widget.press('次のお客さま');
     expect(widget.text()).to.equal(fresh);
     expect(widget.element.inputs).to.eql({});
-    await widget.press('中部電力', '受付中の日付で見る');
+    await widget.press('中部電力', '受付中だったころ');
     expect(
       widget
-        .all('.asking input')
+        .all('.asking [type=text]')
         .map(({ value }) => value)
         .join(''),
     ).to.equal('');

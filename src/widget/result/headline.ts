@@ -1,0 +1,131 @@
+import { html, nothing } from 'lit';
+import { isWindowPast } from '../../engine/eligibility/phase.js';
+import type { Condition } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
+import type { Assessment } from '../../interview/assess.js';
+import { isSetByRetailer } from '../../interview/assumed.js';
+import type { Verdict } from '../../interview/verdict.js';
+import type { Markup } from '../view.js';
+import { type Figure, figureOf, lengthText, offeringsOf, spreadText, yen, yenAndSen } from '../wording/figures.js';
+import { billsText, firstDayText, periodLines } from '../wording/period-wording.js';
+import { phrased } from '../wording/phrases.js';
+import type { Wording } from '../wording/wording.js';
+import { lonePlanCondition } from './verdict.js';
+
+function renderFigure(label: string, { main, range }: Figure, wording: Wording): Markup {
+  return html`<div>
+    <dt>${label}</dt>
+    <dd><b>${main}</b>${range ? html` <small>${wording.t.range(range)}</small>` : nothing}</dd>
+  </div>`;
+}
+
+/** The monthly figure and the total, and the same in a line for each other kind of plan. */
+export function renderFigures(wording: Wording, { program, shown }: Assessment, verdict: Verdict): Markup {
+  const { t } = wording;
+  if (verdict.kind === 'repaid') {
+    const repaid = { main: yen(wording, shown.precision, verdict.amount) };
+    return html`<dl class="figures">
+      ${renderFigure(verdict.isCertain ? t.whatIf.kept : t.whatIf.keptAtWorst, { main: t.yen('0') }, wording)}
+      ${renderFigure(verdict.isCertain ? t.whatIf.toRepay : t.whatIf.mayRepay, repaid, wording)}
+    </dl>`;
+  }
+  const [first, ...others] = verdict.kind === 'nothing' ? [] : offeringsOf(wording, program, shown);
+  if (!first) return nothing;
+  const { outlook, precision, plans } = first;
+  return html`<div>
+    ${plans ? html`<p class="small"><b>${t.onPlan(plans)}</b></p>` : nothing}
+    <dl class="figures">
+      ${renderFigure(t.perMonth, figureOf(wording, precision, outlook.monthly), wording)}
+      ${renderFigure(t.totalFor(lengthText(wording, shown.likely)), figureOf(wording, precision, outlook.total), wording)}
+    </dl>
+    ${others.map((other) => html`<p class="small">${phrased(t.labelled(t.onPlan(other.plans!), t.aMonth(spreadText(wording, other.precision, other.outlook.monthly))))}</p>`)}
+  </div>`;
+}
+
+/** A month whose own bill was given is right to the sen, whatever the other months rest on. */
+export function renderExactMonths(
+  wording: Wording,
+  { shown: { likely, precision, monthPrecision } }: Assessment,
+): Markup {
+  const rows =
+    precision === 'exact' ? [] : likely.months.filter(({ month }) => monthPrecision[month]?.discount === 'exact');
+  if (rows.length === 0 || rows.length > 2) return nothing;
+  return html`${rows.map(({ month, discount }) => html`<p><b>${wording.t.exactMonth(wording.billMonth(month), yenAndSen(wording, 'exact', discount!))}</b></p>`)}`;
+}
+
+export function renderPeriod(wording: Wording, { shown }: Assessment): Markup {
+  const { t } = wording;
+  const { phase, months, total, remaining } = shown.likely;
+  const isUnderWay = phase !== 'ended' && remaining !== null && remaining !== total;
+  return html`<dl class="period">
+    <dt>${t.period}</dt>
+    ${periodLines(wording, shown).map((line) => html`<dd>${phrased(line)}</dd>`)}
+    ${isUnderWay ? html`<dd class="small">${t.remaining(yen(wording, shown.likely === shown.result ? shown.precision : 'rough', remaining))}</dd>` : nothing}
+    ${
+      phase === 'ended'
+        ? html`<dd class="small">
+            ${t.lookOnBills(
+              billsText(
+                wording,
+                months.map(({ month }) => month),
+              ),
+            )}
+          </dd>`
+        : nothing
+    }
+  </dl>`;
+}
+
+const conditionList = (title: string, texts: string[]): Markup =>
+  texts.length > 0
+    ? html`<div class="small">
+        <b>${title}</b>
+        <ul>
+          ${texts.map((text) => html`<li>${text}</li>`)}
+        </ul>
+      </div>`
+    : nothing;
+
+/** Why the household is ruled out, or what it has still to do or to check. */
+export function renderConditions(wording: Wording, verdict: Verdict, { program, shown }: Assessment): Markup {
+  const { t, say } = wording;
+  const labelOf = ({ label }: Condition): string => say(label!);
+  if (verdict.kind === 'refused') {
+    const missed = isWindowPast(program, shown.result.appliedOn);
+    return html`${verdict.causes.map(
+      (cause) =>
+        html`<p class="cause">
+          ${cause.test === 'applied' && missed ? t.missedWindow : cause.refusal ? say(cause.refusal) : t.unmet(labelOf(cause))}
+        </p>`,
+    )}`;
+  }
+  if (!('toCheck' in verdict) || lonePlanCondition(verdict, wording)) return nothing;
+  return html`${
+    verdict.kind === 'offer'
+      ? conditionList(
+          t.toMeet,
+          verdict.toMeet.map(({ remedy }) => say(remedy!)),
+        )
+      : nothing
+  }
+  ${conditionList(t.toCheck, verdict.toCheck.map(labelOf))}`;
+}
+
+/** What the verdict takes for granted, and what the figure rests on. Each is a short sentence. */
+export function provisosOf(wording: Wording, verdict: Verdict, { program, shown, assumed }: Assessment): string[] {
+  const { t, say } = wording;
+  const { result, caveats, likely } = shown;
+  const plan = questionOf(program, 'plan');
+  const isSwitch = Boolean(plan && 'undecided' in plan && plan.undecided);
+  const startsInTime = result.phase !== 'ended' && assumed.some((id) => isSetByRetailer(program, id));
+  const [lead, ...others] = offeringsOf(wording, program, shown);
+  const basis = caveats.map(({ text }) => say(text)).join(t.space);
+  // Beside an exact figure, the caveats are about the other plans.
+  const owners = lead?.precision === 'exact' ? others.map(({ plans }) => plans).join(t.comma) : '';
+  return [
+    ...(verdict.kind === 'ask-retailer' ? [t.askRetailer(say(program.retailer))] : []),
+    ...(startsInTime ? [(isSwitch ? t.switchBy : t.startBy)(firstDayText(wording, likely))] : []),
+    ...result.assumptions.filter(({ id }) => id === 'agreed-not-allowed').map(({ text }) => say(text)),
+    ...(basis ? [owners ? t.labelled(owners, basis) : basis] : []),
+  ];
+}

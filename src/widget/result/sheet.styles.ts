@@ -1,0 +1,70 @@
+import { css, type CSSResult } from 'lit';
+
+/** For a reader of seventy: nothing under 10 pt, and dark on white whatever the host's theme. */
+export const sheetStyles: CSSResult = css`
+  @media print {
+    .root {
+      container-type: normal;
+      --accent: #000;
+      --alert: #000;
+      --text: #000;
+      --muted: #000;
+      --paper: #fff;
+      --wash: #fff;
+      --tint: #fff;
+      --edge: #000;
+      --line: #777;
+      font-size: 10.5pt;
+      line-height: 1.45;
+    }
+  }
+  .sheet + .sheet {
+    break-before: page;
+  }
+  .sheet :is(p, li, small, dt, dd, table, h4, .small, .muted, .reasons) {
+    font-size: 10.5pt;
+  }
+  .sheet header p {
+    display: flex;
+    justify-content: space-between;
+  }
+  .sheet h2 {
+    font-size: 16pt;
+  }
+  .sheet .summary {
+    gap: 1.5mm;
+    margin: 2mm 1px 0 0;
+    padding: 3mm 5mm;
+    border: 1.5pt solid;
+  }
+  .sheet .summary h3 {
+    font-size: 15pt;
+  }
+  .sheet .figures b {
+    font-size: 20pt;
+  }
+  .sheet .period dd:first-of-type {
+    font-size: 12pt;
+  }
+  .sheet section,
+  .sheet footer {
+    margin-top: 3.5mm;
+  }
+  .sheet section h3 {
+    margin-bottom: 1mm;
+    border-bottom: 1pt solid;
+    font-size: 12pt;
+    break-after: avoid;
+  }
+  .sheet :is(tr, li) {
+    height: auto;
+    break-inside: avoid;
+  }
+  .sheet :is(th, td, th:first-child) {
+    padding-block: 0.6mm;
+    padding-left: 0;
+  }
+  .sheet table small {
+    display: inline;
+  }
+`;
