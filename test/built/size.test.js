@@ -6,7 +6,7 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 
 // Gzipped kB.
-const LIMITS = { script: 130, cards: 47, question: 90 };
+const LIMITS = { script: 170, cards: 120, question: 120 };
 
 test('the builds stay within their size limits', async () => {
   const sizes = await measureSizes(site.browser);

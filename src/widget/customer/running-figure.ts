@@ -25,7 +25,7 @@ export function renderRunningFigure(wording: Wording, { program, actual, toChang
         ><b>${t.aMonth(monthly!.main)}</b
         >${monthly!.range ? html` <small>${t.range(monthly!.range)}</small>` : nothing}</span
       >
-      <span>${t.inAll(monthsWorth(actual.likely), total!.main)}</span>
+      <span>${phrased(t.inAll(monthsWorth(actual.likely), total!.main))}</span>
     </p>
   </div>`;
 }

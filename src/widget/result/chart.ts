@@ -5,6 +5,7 @@ import type { Estimate } from '../../billing/estimate.js';
 import type { MonthRow } from '../../engine/result.js';
 import type { Markup } from '../view.js';
 import { yenAndSen } from '../wording/figures.js';
+import { isAfloat } from '../wording/period-wording.js';
 import type { Wording } from '../wording/wording.js';
 
 /** In percent of the chart. */
@@ -21,7 +22,7 @@ export function renderChart(wording: Wording, { likely, precision }: Estimate): 
   const labelled = months.length <= 4 ? months : [months[0]!, months.at(-1)!];
   const heights = new Map(amounts.map((amount) => [amount, exact(amount).times(100).divToInt(most).toNumber()]));
   const monthName = (row: MonthRow): string =>
-    likely.monthsSettled
+    !isAfloat(likely)
       ? wording.t.shortMonth(monthOfYear(row.month), months.length > 4 ? yearOf(row.month) : undefined)
       : wording.t.nthBills(months.indexOf(row) + 1);
   const bars = months.map(({ discount }, index) => {

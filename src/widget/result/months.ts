@@ -8,7 +8,7 @@ import type { MonthRow, Result } from '../../engine/result.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Markup, View } from '../view.js';
 import { yen, yenAndSen } from '../wording/figures.js';
-import { billsText } from '../wording/period-wording.js';
+import { billsText, isAfloat } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
 import { renderChart } from './chart.js';
@@ -45,13 +45,10 @@ const renderSteps = (wording: Wording, { steps }: MonthRow, precision: Precision
   </ol>`;
 };
 
-/** A run's name. A period that counts from an unknown day has a first bill and a second, but not yet a June or a July. */
 export function runName(wording: Wording, result: Result, run: MonthRow[]): string {
   const { t } = wording;
-  const isAfloat =
-    !result.monthsSettled && result.periods.some(({ rule, applies }) => applies && rule.kind === 'relative');
   const first = result.months.indexOf(run[0]!) + 1;
-  return isAfloat
+  return isAfloat(result)
     ? t.nthBills(first, first + run.length - 1)
     : billsText(
         wording,
@@ -80,7 +77,7 @@ export function renderTable(wording: Wording, { shown, visit }: Assessment, view
         ? t.fromTo(...([from, to].map((day) => t.shortDay(monthOfYear(day), dayOfMonth(day))) as [string, string]))
         : '';
     const name = html`<span>${phrased(runName(wording, likely, run))}</span>
-      <small>${run.length > 1 ? t.times(run.length) : days}</small>`;
+      <small>${run.length === 1 ? days : isAfloat(likely) ? '' : t.times(run.length)}</small>`;
     return html`<tr>
         <th scope="row">
           ${view ? html`<button aria-expanded=${Boolean(isOpen)} @click=${() => view.dispatch({ type: 'toggle', part: month })}>${name}</button>` : name}
@@ -106,7 +103,7 @@ export function renderTable(wording: Wording, { shown, visit }: Assessment, view
       }`;
   };
 
-  return html`<table>
+  return html`<table class=${hasBills ? 'with-bills' : ''}>
     <thead>
       <tr>
         <th scope="col">${t.billColumn}</th>

@@ -14,6 +14,12 @@ export const resultStyles: CSSResult = css`
     .result {
       grid-template-columns: repeat(2, minmax(0, 1fr));
     }
+    @media (min-height: 36em) {
+      .result > .summary {
+        position: sticky;
+        top: 1em;
+      }
+    }
   }
   @container (max-width: 38em) {
     .result .for-wide {
@@ -203,6 +209,21 @@ export const resultStyles: CSSResult = css`
   th:first-child {
     padding-left: 0;
     text-align: left;
+  }
+  td {
+    overflow-wrap: normal;
+  }
+  /* Three columns would break a figure in two, so a bill's name goes above its figures. */
+  @container (max-width: 21em) {
+    .with-bills tr {
+      display: grid;
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+      align-items: center;
+      height: auto;
+    }
+    .with-bills :is(th:first-child, .working td) {
+      grid-column: 1 / -1;
+    }
   }
   thead,
   table small,

@@ -253,7 +253,7 @@ export const en: Strings = {
   otherPeriod: (label) => `For comparison: ${label || 'another case'}`,
   fullPrice: 'Full price',
   fromBill: (bill) => `From ${bill}`,
-  asOfMark: (day, isToday) => `${isToday ? 'Today' : 'Shown as of'}, ${day}`,
+  asOfMark: (day, isToday) => (isToday ? `Today, ${day}` : `Shown as of ${day}`),
   betweenReadings: (first, last) => `From the ${first} reading to the day before the ${last} one`,
   relativePeriod: {
     'next-reading': (count) => `${counted(count, 'bill')} from the first reading after you are signed up`,

@@ -36,3 +36,7 @@ export function firstDayText({ t, day, language }: Wording, { periods }: Result)
   const { rule, from } = periods.find(({ applies }) => applies !== false)!;
   return rule.kind === 'bills' ? t.readingOf(formatMonth(monthOf(from), language)) : day(from);
 }
+
+/** A period that counts from an unknown day has a first bill and a second, but not yet a June or a July. */
+export const isAfloat = ({ monthsSettled, periods }: Result): boolean =>
+  !monthsSettled && periods.some(({ rule, applies }) => applies && rule.kind === 'relative');
