@@ -1,5 +1,4 @@
 import 'denki-savings';
-import { offerLanguages } from './language.js';
 
 /** Works offline after one visit. A new version waits until the widget has been wiped for the next customer. */
 async function keepOffline(): Promise<void> {
@@ -25,5 +24,4 @@ async function keepOffline(): Promise<void> {
   });
 }
 
-offerLanguages();
 if (import.meta.env.PROD && 'serviceWorker' in navigator) void keepOffline();

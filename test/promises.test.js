@@ -38,6 +38,8 @@ describe('promise 1: public names keep working', () => {
       'share-url',
       'idle-timeout',
       'history',
+      'shop-name',
+      'shop-contact',
     ]);
     for (const name of ['inputs', 'data', 'reset']) expect(name in DenkiSavings.prototype).to.equal(true);
   });

@@ -14,3 +14,9 @@ export function optionsOf(question: Question): Option[] {
   const other = question.other ?? (question.id === 'plan' && { ja: 'その他のプラン', en: 'Another plan' });
   return other ? [...question.options, { value: OTHER, label: other }] : question.options;
 }
+
+/** The program asks for the plan that the customer would take, and not the one that they have. */
+export function isPlanToChoose(program: Program): boolean {
+  const plan = questionOf(program, 'plan');
+  return Boolean(plan && 'undecided' in plan && plan.undecided);
+}

@@ -1,9 +1,11 @@
 import type { Day } from '../basics/calendar.js';
+import type { Language } from '../basics/language.js';
 import { patched } from '../basics/records.js';
 import type { Paste } from '../basics/typing/paste.js';
 import type { WhatIf } from '../billing/what-if.js';
 import type { Example } from '../format/program.js';
 import { withEntry } from './entries.js';
+import { withLastGood } from './last-good.js';
 import { dayEntry, prefilled, sampleVisit } from './prefill.js';
 import { linked } from './sharing.js';
 import {
@@ -33,9 +35,11 @@ type VisitAction =
   | { type: 'change'; step: Step }
   /** With no kind, back to the actual estimate. */
   | { type: 'what-if'; kind?: WhatIf['kind'] }
-  | { type: 'toggle'; part: string }
+  /** With `toOpen`, a part that is open stays so. */
+  | { type: 'toggle'; part: string; toOpen?: boolean }
   | { type: 'agree'; link: string }
-  | { type: 'sample'; example: Example }
+  /** With no example, back to the customer. */
+  | { type: 'sample'; example?: Example }
   /** With no day, back to the host's. */
   | { type: 'show-day'; day?: Day };
 
@@ -44,6 +48,7 @@ export type Action =
   /** With no program, back to the cards. */
   | { type: 'open'; program?: string }
   | { type: 'leave-field' }
+  | { type: 'speak'; language: Language }
   | { type: 'paste'; pasted: Paste }
   | { type: 'prefill'; inputs: Record<string, unknown> }
   | { type: 'open-link'; fragment: string }
@@ -85,13 +90,21 @@ function actOnVisit(scene: Scene, action: VisitAction): Interview {
     }
     case 'toggle': {
       const others = visit.unfolded.filter((part) => part !== action.part);
-      return change({ unfolded: others.length < visit.unfolded.length ? others : [...others, action.part] });
+      return change({
+        unfolded: others.length < visit.unfolded.length && !action.toOpen ? others : [...others, action.part],
+      });
     }
     case 'agree':
       return change({ agreedLink: action.link });
     case 'sample': {
-      const sample = sampleVisit(action.example, program, dayFor(interview, program, context));
-      return started({ ...interview, visits: { ...interview.visits, [program.id]: sample } });
+      const own = visit.isSample ? visit.behindSample! : visit;
+      const showing = (shown: Visit): Interview => ({
+        ...interview,
+        visits: { ...interview.visits, [program.id]: shown },
+      });
+      if (!action.example) return showing(own);
+      const sample = sampleVisit(action.example, program, dayFor(showing(own), program, context));
+      return started(showing({ ...sample, behindSample: own }));
     }
     case 'show-day':
       return withDay(interview, program.id, action.day);
@@ -113,6 +126,8 @@ export function act(before: Interview, action: Action, context: Context): Interv
       return linked(action.fragment, context);
     case 'leave-field':
       return before.typingIn ? patched(before, { typingIn: undefined }) : before;
+    case 'speak':
+      return { ...interview, language: action.language };
     case 'paste':
       return { ...interview, pasted: action.pasted };
     case 'forget-days':
@@ -126,7 +141,8 @@ export function act(before: Interview, action: Action, context: Context): Interv
       if (!program) return interview;
       // Named, so that it stays on screen if the host offers more programs later.
       const named = interview.program === program.id ? interview : { ...interview, program: program.id };
-      return actOnVisit({ interview: named, program, context }, action);
+      const after = actOnVisit({ interview: named, program, context }, action);
+      return context.isStaff ? withLastGood(before, after, program, context) : after;
     }
   }
 }

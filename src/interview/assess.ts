@@ -19,6 +19,8 @@ export interface Assessment extends Situation, Gathered {
   unchanged?: Estimate;
   /** The ids of the answers that would have to change. */
   toChange: string[];
+  /** The household behind `actual`. */
+  offered: Household;
   /** `actual` with the "what if". */
   shown: Estimate;
 }
@@ -30,7 +32,7 @@ interface Memory {
   priceFiles: Context['priceFiles'];
   book: PriceBook;
   estimates: Map<string, Estimate>;
-  last?: { interview: Interview; assessment: Assessment };
+  assessments: WeakMap<Interview, Assessment>;
 }
 
 // By customer, so that a wipe takes it all away.
@@ -40,7 +42,12 @@ function memoryOf({ customer }: Interview, program: Program, { priceFiles }: Con
   if (!memories.has(customer)) memories.set(customer, new WeakMap());
   const byProgram = memories.get(customer)!;
   if (byProgram.get(program)?.priceFiles !== priceFiles) {
-    byProgram.set(program, { priceFiles, book: [...priceFiles, bundledPrices], estimates: new Map() });
+    byProgram.set(program, {
+      priceFiles,
+      book: [...priceFiles, bundledPrices],
+      estimates: new Map(),
+      assessments: new WeakMap(),
+    });
   }
   return byProgram.get(program)!;
 }
@@ -58,9 +65,8 @@ function estimateOnce(household: Household, setup: Setup, { estimates }: Memory)
 export function assess(interview: Interview, program: Program, context: Context): Assessment {
   const memory = memoryOf(interview, program, context);
   const setup = { program, book: memory.book, asOf: dayFor(interview, program, context) };
-  const { last } = memory;
-  if (last?.interview === interview && last.assessment.setup.asOf === setup.asOf) return last.assessment;
-
+  const known = memory.assessments.get(interview);
+  if (known?.setup.asOf === setup.asOf) return known;
   const visit = visitOf(interview, program.id);
   const entries = entriesFor(interview, program);
   const gathered = householdOf(entries, visit, setup);
@@ -69,12 +75,12 @@ export function assess(interview: Interview, program: Program, context: Context)
   const asItStands = estimateOnce(asItIs, setup, memory);
   const toChange = answersToChange(program, asItStands.result);
   const changed = withoutAnswers(asItIs, toChange);
-  const offered = toChange.length > 0 ? estimateOnce(changed, setup, memory) : undefined;
-  const offer = offered?.outlook
-    ? { actual: offered, unchanged: asItStands, toChange }
-    : { actual: asItStands, toChange: [] };
+  const onceChanged = toChange.length > 0 ? estimateOnce(changed, setup, memory) : undefined;
+  const offer = onceChanged?.outlook
+    ? { actual: onceChanged, offered: changed, unchanged: asItStands, toChange }
+    : { actual: asItStands, offered: asItIs, toChange: [] };
   const shown = whatIf && offer.actual.outlook ? estimateOnce({ ...changed, whatIf }, setup, memory) : offer.actual;
   const assessment = { ...gathered, ...offer, assumed, program, setup, visit, entries, shown };
-  memory.last = { interview, assessment };
+  memory.assessments.set(interview, assessment);
   return assessment;
 }

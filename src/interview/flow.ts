@@ -203,8 +203,13 @@ export function listedForms(assessment: Assessment): Form[] {
 }
 
 /** The first of the staff's forms whose text does not count. While there is one, no result is current. */
-export const unfinishedForm = (assessment: Assessment): Form | undefined =>
-  [formOf({ kind: 'day' }, assessment, true), ...listedForms(assessment)].find(({ problems }) => problems.length > 0);
+export function unfinishedForm(assessment: Assessment): Form | undefined {
+  const { whatIf } = assessment.visit;
+  const tools: Step[] = [{ kind: 'day' }, ...(whatIf ? [{ kind: 'whatIf', of: whatIf } as const] : [])];
+  return [...tools.map((step) => formOf(step, assessment, true)), ...listedForms(assessment)].find(
+    ({ problems }) => problems.length > 0,
+  );
+}
 
 /** The details that are never asked unprompted, and have not been given. Some are for staff alone. */
 export function optionalSteps(assessment: Assessment, isStaff: boolean): Step[] {

@@ -3,6 +3,7 @@ import type { Estimate } from '../billing/estimate.js';
 import type { Phase } from '../engine/eligibility/phase.js';
 import type { Eligibility } from '../engine/result.js';
 import type { Input } from '../format/input.js';
+import type { Program } from '../format/program.js';
 import { assess, type Assessment } from './assess.js';
 import { answeredCount, currentStep, openSteps, unfinishedForm } from './flow.js';
 import { type Context, currentProgram, type Interview, isBegun } from './state.js';
@@ -69,11 +70,13 @@ export const inputsOf = (interview: Interview, context: Context): Record<string,
       }),
   );
 
-/** A customer prints the result on screen. Staff print each one that was answered, but never one with a field half typed. */
+/** A customer prints the result on screen. Staff print each one that was answered, but never a sample among a customer's own. */
 export function resultsToPrint(interview: Interview, context: Context): Assessment[] {
   const open = currentProgram(interview, context);
-  const begun = context.isStaff ? context.programs.filter(({ id }) => isBegun(interview.visits[id])) : [];
-  return (begun.length > 0 ? begun : open ? [open] : [])
+  if (!open) return [];
+  const isWanted = ({ id }: Program): boolean => isBegun(interview.visits[id]) && !interview.visits[id]!.isSample;
+  const begun = context.isStaff && !interview.visits[open.id]?.isSample ? context.programs.filter(isWanted) : [];
+  return (begun.length > 0 ? begun : [open])
     .map((program) => assess(interview, program, context))
     .filter(
       (assessment) =>

@@ -15,7 +15,10 @@ import { keyOf } from './step.js';
 /** Only what has a bearing on the result: what was typed for a way that was then given up stays out. */
 export function linkOf(assessment: Assessment): string {
   const { program, setup, visit, entries, steps } = assessment;
-  const inPlay = [...stepsInPlay(assessment), ...steps.filter(({ kind }) => kind === 'whatIf')].map(keyOf);
+  const inPlay = [
+    ...stepsInPlay(assessment),
+    ...steps.filter(({ kind }) => kind === 'whatIf' || kind === 'switching'),
+  ].map(keyOf);
   const { household } = householdOf(
     Object.fromEntries(Object.entries(entries).filter(([key]) => inPlay.includes(key))),
     visit,

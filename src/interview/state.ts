@@ -1,5 +1,6 @@
 import type { Day } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
+import type { Language } from '../basics/language.js';
 import { patched } from '../basics/records.js';
 import type { Paste } from '../basics/typing/paste.js';
 import type { PriceFile } from '../billing/prices/price-file.js';
@@ -59,6 +60,8 @@ export interface Visit {
   isSettled?: boolean;
   /** A sample household neither reads nor changes the customer's facts. */
   isSample?: boolean;
+  /** The customer's own visit, which the sample stands in front of. */
+  behindSample?: Visit;
   isStarted?: boolean;
   whatIf?: WhatIf['kind'];
   /** The parts of the screen that are unfolded. */
@@ -81,6 +84,10 @@ export interface Interview {
   /** A pasted table that could not be put in the fields as it was. */
   pasted?: Paste;
   linkProblem?: Issue;
+  /** For staff, by program: the interview as it was before a field was left unfinished. */
+  lastGood?: Record<string, Interview>;
+  /** Chosen for this customer, in place of the page's. */
+  language?: Language;
 }
 
 /** What the host decides. */

@@ -8,7 +8,7 @@ export type SizeUnit = keyof ContractSize;
 /** One thing that a customer can be asked, or can choose to tell. */
 export type Step =
   | { kind: 'day' | 'applied' | 'readingDay' | 'readings' | 'agreedBills' }
-  | { kind: 'way' | 'yen' | 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'check' }
+  | { kind: 'way' | 'yen' | 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'check' | 'switching' }
   /** One of the program's own questions. */
   | { kind: 'answer'; id: string }
   | { kind: 'size'; unit: SizeUnit }

@@ -20,7 +20,7 @@ const assessed = ({ interview, program, context }: Scene): Assessment => assess(
 
 /** The tools on the result have no 次へ, and neither has anything that staff see. */
 export const isLive = ({ kind }: Step, { isStaff }: Context): boolean =>
-  isStaff || kind === 'whatIf' || kind === 'check' || kind === 'day';
+  isStaff || kind === 'whatIf' || kind === 'check' || kind === 'switching' || kind === 'day';
 
 /** Keeps text that does not count yet, beside the answer that does. */
 function withDraft({ interview, program }: Scene, draft: Entry): Interview {

@@ -1,7 +1,7 @@
 import { type Amount, exact } from '../basics/money.js';
 import { answerPath } from '../format/input.js';
 import type { Condition } from '../format/program.js';
-import { questionOf } from '../format/questions.js';
+import { isPlanToChoose } from '../format/questions.js';
 import type { Assessment } from './assess.js';
 import { conditionsToMeet, judged, type Judged } from './offer.js';
 import { keyOf, type Step } from './step.js';
@@ -54,10 +54,8 @@ export function verdictOf(assessment: Assessment): Verdict {
     return { kind: 'repaid', amount: likely.clawback.amount, isCertain: likely.clawback.certain };
   if (exact(outlook.total.high).isZero()) return { kind: 'nothing' };
 
-  const plan = questionOf(program, 'plan');
   const isPast = result.phase === 'ended' || (result.phase === 'closed' && household.applied !== false);
-  const isUndecided =
-    !isPast && plan && 'undecided' in plan && plan.undecided && entries['answers.plan']?.answer === null;
+  const isUndecided = !isPast && isPlanToChoose(program) && entries['answers.plan']?.answer === null;
   const changing = isUndecided ? [...toChange, 'plan'] : toChange;
   const isOpen = (id: string): boolean => result.missing.includes(answerPath(id)) && !changing.includes(id);
   const toCheck = conditions

@@ -23,6 +23,9 @@ export const baseStyles: CSSResult = css`
     --paper: var(--denki-background, #fff);
     --alert: var(--denki-error, #b3261e);
     --radius: var(--denki-radius, 12px);
+    --top: 0px;
+    --seen: 100dvh;
+    --pinned: 0px;
     --muted: color-mix(in srgb, var(--text) 74%, var(--paper));
     --edge: color-mix(in srgb, var(--text) 52%, var(--paper));
     --line: color-mix(in srgb, var(--text) 16%, var(--paper));
@@ -128,6 +131,9 @@ export const baseStyles: CSSResult = css`
     text-decoration: underline;
     text-underline-offset: 0.2em;
   }
+  .link:focus-visible {
+    outline-offset: -3px;
+  }
   @media (hover: hover) {
     .button:hover {
       box-shadow: 0 0 0 1px var(--accent);
@@ -139,7 +145,14 @@ export const baseStyles: CSSResult = css`
   }
   [tabindex='-1'] {
     outline: 0;
-    scroll-margin: 9em;
+  }
+  /* Whatever is brought into sight must clear the page's header and our own pinned figure, with room for its label. */
+  [tabindex='-1'],
+  button,
+  input,
+  select,
+  summary {
+    scroll-margin: calc(var(--top) + var(--pinned) + 3em) 0 3em;
   }
   .notice {
     padding: 0.6em 1em;

@@ -1,9 +1,10 @@
 import { adoptStyles, type CSSResult, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
+import type { Language } from '../basics/language.js';
 import { unlessEmpty } from '../basics/records.js';
 import type { Input } from '../format/input.js';
-import { type Context, depthOf, holdsAnything } from '../interview/state.js';
+import { type Context, currentProgram, depthOf, holdsAnything, type Interview } from '../interview/state.js';
 import { cardStyles } from './customer/cards.styles.js';
 import { openFirst } from './customer/standing.js';
 import { baseStyles } from './denki-savings.styles.js';
@@ -13,9 +14,10 @@ import { Catalog } from './host/catalog.js';
 import { Conversation } from './host/conversation.js';
 import { ignoreDoubleTaps } from './host/double-tap.js';
 import { PartLoader } from './host/part-loader.js';
-import { reveal } from './host/reveal.js';
+import { reveal, scrollToStart } from './host/reveal.js';
 import { safeUrl } from './host/safe-url.js';
 import { languageOf, Surroundings } from './host/surroundings.js';
+import { Viewport } from './host/viewport.js';
 import { partsFor, renderPaper, renderScreen } from './screen.js';
 import { IdleWatch } from './staff/idle.js';
 import { HEADING, type View } from './view.js';
@@ -68,6 +70,12 @@ export class DenkiSavings extends LitElement {
   @property({ attribute: 'share-url' }) shareUrl?: string | null;
   /** In staff mode, the seconds without a touch after which everything is wiped. */
   @property({ attribute: 'idle-timeout', type: Number }) idleTimeout?: number | null;
+  /** The shop's name, for the printed sheet. */
+  @property({ attribute: 'shop-name' }) shopName?: string | null;
+
+  /** How to reach the shop, such as its telephone number and hours, for the printed sheet. */
+  @property({ attribute: 'shop-contact' }) shopContact?: string | null;
+
   /** Lets the browser's Back button go back one question. Off by default, since the page is the host's. */
   @property({ type: Boolean }) history?: boolean | null;
 
@@ -91,6 +99,8 @@ export class DenkiSavings extends LitElement {
 
   #focusNext: string[] = [];
   #adoptedStyles = 0;
+  /** Whose screen staff last saw, and for which program. */
+  #served?: Pick<Interview, 'customer' | 'program'>;
   readonly #emit: Emit = (name, detail) =>
     void this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
   // Controllers update in this order, and each of the later ones reads the earlier.
@@ -103,6 +113,7 @@ export class DenkiSavings extends LitElement {
     context: () => this.#context(),
     emit: this.#emit,
   });
+  readonly #viewport = new Viewport(this);
   readonly #idle = new IdleWatch(this, {
     holdsData: () => holdsAnything(this.#conversation.interview),
     wipe: () => this.#conversation.wipe(),
@@ -134,7 +145,7 @@ export class DenkiSavings extends LitElement {
 
   protected override update(changed: PropertyValues<this>): void {
     const parts = this.#parts;
-    if (languageOf(this) === 'en') parts.want('english');
+    if (this.#language() === 'en') parts.want('english');
     for (const name of partsFor(this.#conversation.interview, this.#context(), parts.loaded)) parts.want(name);
     super.update(changed);
   }
@@ -143,7 +154,7 @@ export class DenkiSavings extends LitElement {
     const view = this.#view();
     const { language, interview } = view;
     // Better a moment of nothing than a flash of the wrong language.
-    if (language !== languageOf(this) && !this.#parts.failed) return html``;
+    if (language !== this.#language() && !this.#parts.failed) return html``;
     const screen = renderScreen(view, {
       parts: this.#parts.loaded,
       partFailed: this.#parts.failed,
@@ -173,7 +184,10 @@ export class DenkiSavings extends LitElement {
     if (this.#conversation.isWaiting || (pending.length > 0 && !this.shadowRoot!.querySelector(HEADING))) return;
     const targets = this.#focusNext.splice(0).map((selector) => this.shadowRoot!.querySelector<HTMLElement>(selector));
     const target = targets.find(Boolean);
-    if (target) reveal(target);
+    if (this.mode === 'staff') this.#startFromTop();
+    if (!target) return;
+    this.#viewport.measure();
+    reveal(target);
   }
 
   /** Also waits for any part of the widget that this update found it needs. */
@@ -181,6 +195,19 @@ export class DenkiSavings extends LitElement {
     const isSettled = await super.getUpdateComplete();
     const { pending } = this.#parts;
     return pending.length > 0 ? Promise.all(pending).then(() => this.getUpdateComplete()) : isSettled;
+  }
+
+  /** On the tablet, another customer or another program starts from the top. */
+  #startFromTop(): void {
+    const { interview } = this.#conversation;
+    const before = this.#served;
+    this.#served = { customer: interview.customer, program: currentProgram(interview, this.#context())?.id };
+    if (before && (before.customer !== interview.customer || before.program !== this.#served.program))
+      scrollToStart(this);
+  }
+
+  #language(): Language {
+    return this.#conversation.interview.language ?? languageOf(this);
   }
 
   #namedIds(): string[] {
@@ -201,13 +228,14 @@ export class DenkiSavings extends LitElement {
   }
 
   #view(): View {
-    const english = languageOf(this) === 'en' ? this.#parts.loaded.english?.en : undefined;
+    const english = this.#language() === 'en' ? this.#parts.loaded.english?.en : undefined;
     return {
       ...wordingIn(english ? 'en' : 'ja', english ?? ja),
       interview: this.#conversation.interview,
       context: this.#context(),
       today: this.#surroundings.today,
       shareUrl: safeUrl(this.shareUrl),
+      shop: [this.shopName, this.shopContact].flatMap((line) => line || []),
       applyUrlOf: ({ id, applyUrl }) => safeUrl(this.applyUrls?.[id] ?? applyUrl),
       onApply: ({ id }) => this.#emit('denki-apply', { program: id }),
       dispatch: (action, ...focus) => {

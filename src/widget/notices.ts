@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
+import type { Day } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
-import { currentProgram, dayFor } from '../interview/state.js';
 import { HEADING, type Markup, type View } from './view.js';
 import type { Wording } from './wording/wording.js';
 
@@ -15,9 +15,7 @@ export const problemNotice = (view: Wording, title: string, issues: Issue[] = []
 export const loadingNotice = ({ t }: Wording): Markup => html`<p class="muted" role="status">${t.loading}</p>`;
 
 /** Says plainly when the day shown is not today. */
-export function dayNotice({ t, day, dispatch, interview, context, today }: View): Markup {
-  const program = currentProgram(interview, context);
-  const asOf = program ? dayFor(interview, program, context) : context.day;
+export function dayNotice({ t, day, dispatch, context, today }: View, asOf: Day): Markup {
   if (asOf === today) return nothing;
   return html`<p class="notice row screen-only">
     <b>${t.notToday(day(asOf))}</b>

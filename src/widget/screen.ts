@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { isDay } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
-import { type Context, currentProgram, type Interview } from '../interview/state.js';
+import { type Context, currentProgram, dayFor, type Interview } from '../interview/state.js';
 import { renderCards } from './customer/cards.js';
 import type { PartName, Parts } from './host/part-loader.js';
 import { dayNotice, loadingNotice, problemNotice } from './notices.js';
@@ -47,6 +47,8 @@ function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness)
 export function renderPaper(view: View, { journey, result }: Readonly<Parts>): Markup | undefined {
   const sheets =
     journey && result && isDay(view.context.day) ? journey.resultsToPrint(view.interview, view.context) : [];
+  // Left to itself, the browser would print the tablet's screen, whose result is not current.
+  if (sheets.length === 0 && view.context.isStaff) return html`<p>${view.t.staff.cannotPrint}</p>`;
   return sheets.length > 0 ? html`${sheets.map((assessment) => result!.renderSheet(view, assessment))}` : undefined;
 }
 
@@ -59,10 +61,11 @@ export function renderScreen(view: View, readiness: Readiness): Markup {
     ? []
     : [...new Set(namedIds)].filter((id) => !context.peers.some((program) => program.id === id));
   const body = renderBody(view, readiness);
+  const program = currentProgram(interview, context);
   return html`${failedFiles.map(({ name, issues }) => problemNotice(view, t.fileFailed(name), issues))}
   ${unknown.length > 0 && failedFiles.length === 0 ? problemNotice(view, t.unknownProgram(unknown.join(', '))) : nothing}
   ${interview.linkProblem ? problemNotice(view, t.badLink, [interview.linkProblem]) : nothing}
   ${partFailed ? problemNotice(view, t.partFailed) : nothing}
   ${isLoadingFiles || (!body && !partFailed) ? loadingNotice(view) : nothing}
-  ${context.isStaff ? nothing : dayNotice(view)} ${body}`;
+  ${context.isStaff ? nothing : dayNotice(view, program ? dayFor(interview, program, context) : context.day)} ${body}`;
 }

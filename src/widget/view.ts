@@ -17,6 +17,8 @@ export interface View extends Wording {
   dispatch: Dispatch;
   today: Day;
   shareUrl?: string;
+  /** The shop's name and contact, as far as the host gives them. */
+  shop: string[];
   applyUrlOf: (program: Program) => string | undefined;
   onApply: (program: Program) => void;
 }

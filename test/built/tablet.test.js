@@ -11,18 +11,113 @@ const site = useSite();
 const POLL = { polling: 50 };
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller, POLL);
 
-test('questions and result are side by side in landscape, and stacked in portrait', async () => {
-  const isBeside = async (view) => {
-    const { widget, page } = await site.open('staff.html', view);
-    const [asking, showing] = await widget(({ shadowRoot }) =>
-      ['.asking', '.showing'].map((pane) => shadowRoot.querySelector(pane).getBoundingClientRect().toJSON()),
-    );
-    await page.close();
-    return showing.left > asking.right;
-  };
-  assert.equal(await isBeside({ width: 1024, height: 768 }), true);
-  assert.equal(await isBeside({ width: 768, height: 1024 }), false);
-  assert.equal(await isBeside({ width: 1024, height: 1366 }), false);
+/** An iPad's keyboard covers the page and leaves its size alone, so only the visual viewport tells of it. */
+const coverWithKeyboard = (page, visible) =>
+  page.evaluate(async (changes) => {
+    for (const [name, value] of Object.entries(changes))
+      Object.defineProperty(visualViewport, name, { value, configurable: true });
+    visualViewport.dispatchEvent(new Event('resize'));
+    await new Promise(requestAnimationFrame);
+  }, visible);
+
+const hiddenParts = (widget) =>
+  widget(({ shadowRoot }) =>
+    [...shadowRoot.querySelectorAll('.gist p, .bar button, .bar .notice')]
+      .filter((part) => {
+        const { top, bottom, left, right } = part.getBoundingClientRect();
+        const isOnTop = shadowRoot.elementFromPoint((left + right) / 2, (top + bottom) / 2).closest('.bar');
+        return (
+          !isOnTop ||
+          top < visualViewport.offsetTop ||
+          bottom > visualViewport.offsetTop + visualViewport.height ||
+          right > innerWidth
+        );
+      })
+      .map((part) => part.innerText),
+  );
+
+const CUSTOMERS = [
+  {
+    taps: ['プランB', 'いま活動', 'いいえ', 'なし', '30 A'],
+    typed: '10',
+    gist: /割引の対象です.*月264円、合計9,507円/s,
+  },
+  {
+    taps: ['東北電力', '受付中だった', 'eねっと', 'いまのプランから', '12,000円'],
+    typed: '12',
+    gist: /割引の対象です.*月約/s,
+  },
+  {
+    taps: ['中部電力', '受付中だった', 'おとくプラン', 'ない', 'はい', '愛知県', '8,000円'],
+    typed: '3',
+    gist: /対象です.*合計約/s,
+  },
+  { taps: ['その他のプラン', 'いま活動', 'いいえ', 'なし'], typed: '25', gist: /切り替えると対象.*176〜528円/s },
+  { taps: ['English', 'Plan B', 'I serve now', 'No', 'None', '60 A'], typed: '28', gist: /you qualify.*19,014/s },
+];
+
+for (const [width, height, uncovered] of [
+  [1024, 768, 360],
+  [768, 1024, 700],
+]) {
+  test(`five customers in a row at ${width} × ${height}: the figure stays in sight, and nothing is left`, async () => {
+    const { page, press, type, text, widget, errors } = await site.open('staff.html', { width, height });
+    const fresh = await text();
+    const gist = () => widget(({ shadowRoot }) => shadowRoot.querySelector('.gist').innerText);
+    for (const customer of CUSTOMERS) {
+      for (const label of customer.taps) {
+        await press(label);
+        assert.deepEqual(await hiddenParts(widget), []);
+        assert.match(await gist(), /\d円|¥\d/);
+      }
+      await type('readingDay-readingDay', `${customer.typed}/`);
+      await coverWithKeyboard(page, { height: uncovered, offsetTop: height - uncovered });
+      assert.deepEqual(await hiddenParts(widget), []);
+      assert.match(await gist(), /前の結果|Not current/);
+      await page.keyboard.press('Backspace');
+      await coverWithKeyboard(page, { height, offsetTop: 0 });
+      await widget(({ shadowRoot }) => {
+        shadowRoot.querySelector('.showing').scrollTop = 9999;
+        scrollTo(0, 9999);
+      });
+      assert.deepEqual(await hiddenParts(widget), []);
+      assert.match(await gist(), customer.gist);
+
+      await page.click('denki-savings >>> .next');
+      await sleep(450);
+      assert.equal(await text(), fresh);
+      assert.deepEqual(
+        await widget(({ shadowRoot, inputs }) => [
+          inputs,
+          scrollY,
+          shadowRoot.querySelector('.showing').scrollTop,
+          [...shadowRoot.querySelectorAll('.question input')].filter(
+            (input) => input.checked || (input.type === 'text' && input.value),
+          ).length,
+        ]),
+        [{}, 0, 0, 0],
+      );
+    }
+    assert.deepEqual(errors, []);
+  });
+}
+
+test('the sheet is 10 pt or more, and dark on white under a dark theme', async () => {
+  const theme = '--denki-background: #111; --denki-text: #eee; --denki-accent: #ff0';
+  const { page, press, widget, settle } = await site.embed(
+    `<denki-savings mode="staff" shop-name="福光店" style="${theme}"></denki-savings>`,
+  );
+  for (const label of ['東北電力', '例：']) await press(label);
+  await page.emulateMediaType('print');
+  await page.waitForSelector('denki-savings >>> .sheet');
+  await settle();
+  const styles = await widget(({ shadowRoot }) =>
+    [...shadowRoot.querySelectorAll('.sheet *:not(svg, svg *)')].map((node) => {
+      const { fontSize, color } = getComputedStyle(node);
+      return [parseFloat(fontSize) * 0.75 >= 10, color].join();
+    }),
+  );
+  assert.deepEqual([...new Set(styles)], ['true,rgb(0, 0, 0)']);
 });
 
 test('after one visit the page reloads with the server gone, and finishes an estimate', async (context) => {
@@ -40,7 +135,7 @@ test('after one visit the page reloads with the server gone, and finishes an est
   for (const label of ['プランB', 'いま活動', 'いいえ', 'なし', '40 A']) await press(label);
 
   assert.match(await text(), /割引の対象です[^]*12,676円/);
-  await page.click('#language');
+  await press('English');
   await waitForText('you qualify');
 });
 
@@ -55,7 +150,7 @@ test('a new version waits for the next customer', async (context) => {
   await page.waitForFunction(async () => (await navigator.serviceWorker.ready).waiting, POLL);
   await sleep(300);
   assert.match(await text(), /9,507円/);
-  await Promise.all([page.waitForNavigation(), page.click('denki-savings >>> .toolbar .primary')]);
+  await Promise.all([page.waitForNavigation(), page.click('denki-savings >>> .next')]);
   assert.equal(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting), null);
 });
 
@@ -63,7 +158,7 @@ test('the QR code on screen opens the same total on a phone', async () => {
   const { page, press, type, text } = await site.open('staff.html');
   for (const label of ['中部電力', '例：東京都', 'もしもの試算', '引っ越す']) await press(label);
   await type('what-if-supply-ends-on', '2024/9/25');
-  for (const label of ['結果を保存する', 'QRコードを表示']) await press(label);
+  await press('QRコード');
   const png = await page.screenshot({ encoding: 'base64' });
   const { data, width, height } = await page.evaluate(async (base64) => {
     const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());

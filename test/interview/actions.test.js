@@ -134,7 +134,7 @@ test('the list of what a link holds has a host’s events and estimated bills', 
 
 test('a host’s input comes back as it was given', () => {
   for (const id of [NANTO, TOHOKU, CHUBU]) {
-    const input = household(id, {}, { bills: { '2025-02': { kwh: '0' } } });
+    const input = household(id, {}, { bills: { '2025-02': { kwh: '0', basic: '500', energy: '0' } } });
     const { interview, context } = talk({ day: OPEN_ON[id] }).prefill({ [id]: input });
     assert.deepEqual(inputsOf(interview, context), { [id]: input });
   }

@@ -44,7 +44,7 @@ export async function openPage(browser, url, { width = 1024, height = 768, scale
           visible.find((one) => one.innerText.trim() === wanted) ??
           visible.find((one) => one.innerText.includes(wanted));
         if (!found) throw new Error(`No button says "${wanted}"`);
-        found.scrollIntoView({ block: 'center' });
+        if (!found.closest('.bar')) found.scrollIntoView({ block: 'center' });
         return found;
       }, label);
       // A second press on the same spot, sooner than this, is taken for a double tap.

@@ -26,7 +26,8 @@ export interface Dated {
   standing: Standing;
 }
 
-export type DatedTariff = Tariff & Dated & { plan: string };
+/** `name` is for a plan that no program lists, such as one that customers switch from. */
+export type DatedTariff = Tariff & Dated & { plan: string; name?: Text };
 
 /** A price per kWh for each bill month. */
 export interface MonthlyPrices {
@@ -82,7 +83,7 @@ export const priceFileSchema: Shape<PriceFile> = z.strictObject({
   $schema: maybe(z.string()),
   format: z.enum(['denki-savings/prices']),
   version: z.literal([1, 2]),
-  tariffs: maybe(listOf(z.strictObject({ plan: id, ...dated, ...tariffFields }), 1000)),
+  tariffs: maybe(listOf(z.strictObject({ plan: id, name: maybe(text), ...dated, ...tariffFields }), 1000)),
   riders: maybe(
     listOf(
       z.strictObject({

@@ -46,6 +46,7 @@ export interface EnergyPrices {
 
 export interface Tariff {
   plan?: string;
+  name?: Text;
   months?: MonthRange;
   standing?: Standing;
   source?: Text;
@@ -96,6 +97,7 @@ export const tariffFields = {
 
 export const tariffShape: Shape<Tariff> = z.strictObject({
   plan: maybe(id),
+  name: maybe(text),
   months: maybe(monthRange),
   standing: maybe(standing),
   ...tariffFields,

@@ -48,7 +48,7 @@ function sizeBasis(key: keyof ContractSize, { likely, low, high }: Span): Basis[
 }
 
 /** The sizes that a tariff offers, or else the usual ones. */
-function sizesUnder({ basic }: Tariff, key: keyof ContractSize): Span {
+export function sizesUnder({ basic }: Tariff, key: keyof ContractSize): Span {
   const offered = Object.keys(basic.byAmperes ?? {}).map(Number);
   if (key === 'amperes') return { low: offered[0]!, likely: offered[offered.length >> 1]!, high: offered.at(-1)! };
   const usual = USUAL[key];

@@ -50,7 +50,12 @@ export const fuelToTakeOff = (price: Amount, margin: Amount | undefined, end: En
 const ratesOf = ({ book, contract }: Guess, month: Month): Rates => ratesFor(book, contract.plan, contract.area, month);
 
 /** The kWh behind an energy charge, which holds a fuel adjustment at this price. */
-export const kwhBehind = (energy: Amount, month: Month, { book, contract }: Guess, fuelPrice: Amount = '0'): Amount =>
+export const kwhBehind = (
+  energy: Amount,
+  month: Month,
+  { book, contract }: Pick<Guess, 'book' | 'contract'>,
+  fuelPrice: Amount = '0',
+): Amount =>
   kwhCosting(exact(energy), (kwh) =>
     exact(kwh)
       .times(fuelPrice)

@@ -42,4 +42,6 @@ export interface Usage {
   size?: ContractSize;
   /** kWh or percentages by time band. Only their proportions count. */
   bandShares?: Record<string, Amount>;
+  /** The plan that they are on now and, where no answer gives it, the one that they would take. */
+  switching?: { from?: string; to?: string };
 }

@@ -12,6 +12,7 @@ import { averageKwh, kwhCosting, seasonOf, withoutSeason } from './household-use
 import { priceUse } from './priced-use.js';
 import { fuelToTakeOff, type Guess, kwhBehind, type ToldBills } from './told-bills.js';
 import type { Usage, Way } from './usage.js';
+import { firstTariff } from './ways.js';
 
 export type Source = Way | 'given' | 'nothing';
 
@@ -41,7 +42,11 @@ function fromHousehold(people: number | undefined, { book, contract: { area }, e
 
 /** Finds the kWh at which the contract gives this bill: in its month, or with no month over the past year. */
 function fromRoughBill({ amount, month }: NonNullable<Usage['yen']>, guess: Guess): YearlyUse {
-  const { book, contract, asOf, end } = guess;
+  const { book, asOf, end, usage } = guess;
+  // The bill that they remember is from the plan that they are on now.
+  const present = usage.switching?.from;
+  const isPriced = firstTariff(book, present, [month ?? addMonths(asOf, -5)]);
+  const contract = isPriced ? { ...guess.contract, plan: present } : guess.contract;
   const months = month ? [month] : monthsFrom(addMonths(asOf, -11), monthOf(asOf));
   const rates = months.map((one) => ratesFor(book, contract.plan, contract.area, one));
   const middle = months.length >> 1;

@@ -9,6 +9,7 @@ import { checkRule, linesRule, monthBillRule, totalRule, typicalBillRule } from 
 import { caseOptions, casesRule } from './cases.js';
 import { agreedBillsRule, dayRule, readingDayRule, readingsRule } from './dates.js';
 import type { StepRule } from './rule.js';
+import { switchingRule } from './switching.js';
 import { bandsRule, kwhRule, peopleRule, sizeRule, wayRule, yenRule } from './usage.js';
 import { whatIfRule } from './what-if.js';
 
@@ -27,6 +28,7 @@ const PLAIN_RULES = {
   bands: bandsRule,
   typicalBill: typicalBillRule,
   check: checkRule,
+  switching: switchingRule,
 };
 
 /** Undefined for a question that the program no longer has, as when a host replaces it midway. */
@@ -62,7 +64,7 @@ export function stepsOf(program: Program, billMonths: Month[], whatIf: WhatIf['k
       kind,
     })),
     ...(['amperes', 'kva', 'kw'] as const).map((unit): Step => ({ kind: 'size', unit })),
-    ...(['bands', 'readings', 'agreedBills'] as const).map((kind) => ({ kind })),
+    ...(['bands', 'readings', 'agreedBills', 'switching'] as const).map((kind) => ({ kind })),
     ...[...billMonths].sort().map((month): Step => ({ kind: 'bill', month })),
     ...(whatIf ? [{ kind: 'whatIf', of: whatIf } as const] : []),
   ]);

@@ -26,13 +26,15 @@ import {
 
 const MONTHS_OF_OLD_BILLS = 14;
 
-/** The months whose bill a customer may be holding, newest first: recent ones, and those of a discount now past. */
+/** The months whose bill a customer may be holding, those of a discount now past, the rest from the newest, and last any to come. */
 export function billMonthField({ setup, actual }: Situation, held: Values): Field {
   const { possibleMonths } = actual.result;
   const now = monthOf(setup.asOf);
   const oldest = addMonths(earlier(now, possibleMonths[0] ?? now), -MONTHS_OF_OLD_BILLS);
   const field = monthField('month', [...monthsFrom(oldest, now), ...possibleMonths.slice(0, 12)], held);
-  return { ...field, options: field.options!.reverse() };
+  const first = actual.result.phase === 'ended' ? field.options!.filter((month) => possibleMonths.includes(month)) : [];
+  const issued = field.options!.filter((month) => month <= now).reverse();
+  return { ...field, options: [...new Set([...first, ...issued, ...field.options!])] };
 }
 
 export const wayRule: StepRule = {

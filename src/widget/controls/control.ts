@@ -1,11 +1,13 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { PICK_SEPARATOR } from '../../basics/typing/field.js';
+import type { Day } from '../../basics/calendar.js';
+import { PICK_SEPARATOR, textOf } from '../../basics/typing/field.js';
 import type { Markup } from '../view.js';
 import type { WordedField } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Choice } from '../wording/question-wording.js';
 import type { Wording } from '../wording/wording.js';
+import { renderDatePicker } from './date-picker.js';
 import { keepKey, renderTextInput } from './text-input.js';
 
 export interface Control {
@@ -117,6 +119,7 @@ function renderText(view: Wording, control: Control): Markup {
       placeholder: type === 'date' ? view.t.datePlaceholder : '',
       onInput: (typed) => onChange({ [name]: typed }, true),
     })}
+    ${type === 'date' ? renderDatePicker(view.t.pickDay, field.value as Day | undefined, (day) => onChange({ [name]: textOf(field, day) })) : nothing}
     ${unit ? html`<span>${unit}</span>` : nothing}
   </div>`;
 }

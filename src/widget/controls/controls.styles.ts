@@ -85,8 +85,30 @@ export const controlStyles: CSSResult = css`
   .entry.count {
     max-width: 9em;
   }
-  .sign {
+  .sign,
+  .picker {
+    flex: none;
     padding: 0;
+  }
+  .picker {
+    position: relative;
+    width: 46px;
+    height: 46px;
+  }
+  .picker svg {
+    width: 22px;
+    fill: none;
+    stroke: var(--accent);
+    stroke-width: 2;
+    stroke-linejoin: round;
+  }
+  .picker input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    cursor: pointer;
   }
   [type='text'],
   select {

@@ -1,15 +1,16 @@
 import { html, noChange, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { textOf } from '../../basics/typing/field.js';
 import { type Paste, readPaste } from '../../basics/typing/paste.js';
-import type { Texts } from '../../interview/state.js';
+import type { Texts, Values } from '../../interview/state.js';
 import { isLive } from '../../interview/turns.js';
 import { HEADING, idOf, type Markup, type View } from '../view.js';
 import type { WordedField, WordedForm } from '../wording/form-wording.js';
 import type { Wording } from '../wording/wording.js';
 import { renderControl } from './control.js';
 
-const FIRST_PROBLEM = '[aria-invalid=true], .field:has(.error) :is(button, input)';
+export const FIRST_PROBLEM = '[aria-invalid=true], .field:has(.error) :is(button, input)';
 
 /** Where focus goes after 次へ: to what is wrong, or else to the next screen. */
 export const AFTER_ANSWER = [FIRST_PROBLEM, HEADING];
@@ -102,3 +103,13 @@ export function renderForm(view: View, form: WordedForm): Markup {
 /** A step with no 次へ: each change counts at once. */
 export const renderLiveForm = (view: View, form: WordedForm): Markup =>
   html`${form.hint ? html`<p class="muted hint">${form.hint}</p>` : nothing} ${renderForm(view, form)}`;
+
+/** Until a form is touched, its fields show the values that are in use without it. */
+export const showingUsual = (form: WordedForm, usual: Values): WordedForm => ({
+  ...form,
+  fields: form.fields.map((field) =>
+    field.text || (form.isTouched && field.type !== 'select')
+      ? field
+      : { ...field, value: usual[field.name], text: textOf(field, usual[field.name]) },
+  ),
+});

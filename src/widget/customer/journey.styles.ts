@@ -5,7 +5,7 @@ export const journeyStyles: CSSResult = css`
     width: 100%;
     max-width: 46em;
     margin-inline: auto;
-    scroll-margin-top: 0.75em;
+    scroll-margin-top: calc(var(--top) + 0.75em);
   }
   .program .link {
     margin: -0.75em -0.25em -0.4em;
@@ -34,7 +34,7 @@ export const journeyStyles: CSSResult = css`
     @container (min-width: 14em) {
       .running {
         position: sticky;
-        top: 0;
+        top: var(--top);
         z-index: 1;
       }
     }
@@ -58,9 +58,7 @@ export const journeyStyles: CSSResult = css`
   .journey .question h3 {
     font-size: 1.2em;
   }
-  .journey .question :is(button, input, select, summary) {
-    scroll-margin-top: 8em;
-  }
+
   .progress {
     display: flex;
     flex-wrap: wrap;

@@ -18,7 +18,7 @@ export function renderRunningFigure(wording: Wording, { program, actual, toChang
   const label =
     actual.result.phase === 'ended' ? t.running.past : toChange.length > 0 ? t.running.offer : t.running.present;
   const [monthly, total] = [outlook.monthly, outlook.total].map((spread) => figureOf(wording, precision, spread));
-  return html`<div class="running" role="status">
+  return html`<div class="running pinned" role="status">
     <p class="muted">${label}${plans ? html`<span>${t.aside(t.onPlan(plans))}</span>` : nothing}</p>
     <p>
       <span

@@ -9,5 +9,17 @@ export function reveal(target: HTMLElement): void {
     const { bottom } = (target.closest('.summary, .question') ?? target).getBoundingClientRect();
     if (top < 0 || bottom > innerHeight) screen.scrollIntoView({ block: 'start' });
   }
-  target.scrollIntoView({ block: 'nearest' });
+  // A fold on the tablet goes to the top of its own pane, and the questions beside it stay where they are.
+  const pane = target.matches('.showing h3 > *') && target.closest('.showing')!;
+  if (pane && pane.scrollHeight > pane.clientHeight)
+    pane.scrollTop += target.getBoundingClientRect().top - pane.getBoundingClientRect().top;
+  else target.scrollIntoView({ block: pane ? 'start' : 'nearest' });
+}
+
+/** Back to the top of the element, or of the page where only a little of it comes before. */
+export function scrollToStart(host: HTMLElement): void {
+  const view = host.ownerDocument.defaultView!;
+  if (host.getBoundingClientRect().top < 0) host.scrollIntoView({ behavior: 'instant' });
+  if (host.getBoundingClientRect().top + view.scrollY < view.innerHeight / 3)
+    view.scrollTo({ top: 0, behavior: 'instant' });
 }

@@ -20,6 +20,8 @@ function renderFinding(view: View, assessment: Assessment): Markup {
   const check = checkBill(month, printed, assessment.actual, assessment.setup);
   if (!check) return nothing;
   const { comparedWith, causes } = check;
+  if (exact(printed).isZero() && !exact(check.expected).isZero())
+    return html`<p class="notice"><b>${t.check.missing(view.say(assessment.program.retailer))}</b></p>`;
   if (comparedWith === 'estimate') {
     return html`<div class="notice">
       <p>

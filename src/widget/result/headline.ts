@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { Condition } from '../../format/program.js';
-import { questionOf } from '../../format/questions.js';
+import { isPlanToChoose } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isSetByRetailer } from '../../interview/assumed.js';
 import type { Verdict } from '../../interview/verdict.js';
@@ -115,8 +115,8 @@ export function renderConditions(wording: Wording, verdict: Verdict, { program, 
 export function provisosOf(wording: Wording, verdict: Verdict, { program, shown, assumed }: Assessment): string[] {
   const { t, say } = wording;
   const { result, caveats, likely } = shown;
-  const plan = questionOf(program, 'plan');
-  const isSwitch = Boolean(plan && 'undecided' in plan && plan.undecided);
+
+  const isSwitch = isPlanToChoose(program);
   const startsInTime = result.phase !== 'ended' && assumed.some((id) => isSetByRetailer(program, id));
   const [lead, ...others] = offeringsOf(wording, program, shown);
   const basis = caveats.map(({ text }) => say(text)).join(t.space);

@@ -145,6 +145,13 @@ export function renderMonths(view: View, assessment: Assessment): Markup {
   const { t } = view;
   const { shown } = assessment;
   const hasBills = shown.likely.months.some(({ payable }) => payable) || shown.way || shown.input.typicalBill;
+  const [first] = shown.likely.months;
+  const notes = [
+    shown.likely.assumptions.some(({ id }) => id === 'spread' || id === 'household' || id === 'nothing') && t.billsVary,
+    first?.payable && first.steps.some(({ lines }) => lines && !lines.includes('fuelAdjustment')) && t.baseIsNotBill,
+    shown.precision !== 'exact' && t.roundedRows,
+  ].filter(Boolean);
   return html`${exampleNote(view, shown)} ${renderChart(view, shown)} ${renderTable(view, assessment, view)}
+    ${notes.length > 0 ? html`<p class="muted">${notes.join(t.space)}</p>` : nothing}
     <p class="muted">${t.tapRow} ${hasBills ? nothing : stepLink(view, { kind: 'way' }, t.addBill)}</p>`;
 }

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Remark } from '../../engine/result.js';
 import type { Assessment } from '../../interview/assess.js';
-import type { Markup } from '../view.js';
+import type { Markup, View } from '../view.js';
 import type { Wording } from '../wording/wording.js';
 import { remarkList } from './pieces.js';
 
@@ -30,9 +30,10 @@ function deadlineText({ t, day, say }: Wording, assessment: Assessment): string 
 }
 
 /** How and when to apply, what to bring, and what to beware of. */
-export function renderNextSteps(wording: Wording, assessment: Assessment): Markup {
-  const { t } = wording;
+export function renderNextSteps(view: View, assessment: Assessment): Markup {
+  const { t } = view;
   const { phase, papers, notes } = assessment.actual.result;
-  return html`<p><b>${deadlineText(wording, assessment)}</b></p>
-    ${phase === 'ended' ? nothing : html`${titledList(wording, t.papers, papers)} ${titledList(wording, t.notes, notes)}`}`;
+  return html`<p><b>${deadlineText(view, assessment)}</b></p>
+    ${canApply(assessment) && !view.applyUrlOf(assessment.program) ? html`<p>${t.askHowToApply(view.say(assessment.program.retailer))}</p>` : nothing}
+    ${phase === 'ended' ? nothing : html`${titledList(view, t.papers, papers)} ${titledList(view, t.notes, notes)}`}`;
 }

@@ -17,7 +17,7 @@ export const resultStyles: CSSResult = css`
     @media (min-height: 36em) {
       .result > .summary {
         position: sticky;
-        top: 1em;
+        top: calc(var(--top) + 1em);
       }
     }
   }
@@ -270,6 +270,19 @@ export const resultStyles: CSSResult = css`
     background: var(--wash);
     text-align: left;
     white-space: normal;
+  }
+  .compared :is(th, td) {
+    padding-block: 0.45em;
+  }
+  .compared tr:last-child td {
+    font-weight: 700;
+  }
+  .compared td {
+    white-space: nowrap;
+  }
+  .dearer,
+  .dearer .mark {
+    color: var(--alert);
   }
   .steps,
   .reasons,

@@ -1,10 +1,12 @@
 import { type CSSResult, html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
+import { wouldSwitch } from '../../interview/steps/switching.js';
 import { verdictOf } from '../../interview/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import type { Strings } from '../wording/ja.js';
 import type { Wording } from '../wording/wording.js';
 import { renderAnswers } from './answers.js';
+import { renderCheaper } from './cheaper.js';
 import { renderCheck } from './check.js';
 import { renderMonths } from './months.js';
 import { renderNextSteps } from './next-steps.js';
@@ -31,7 +33,9 @@ export function renderFold(
   name: Fold,
   body: (view: View, assessment: Assessment) => Markup,
 ): Markup {
-  const isOpen = assessment.visit.unfolded.includes(name);
+  // It is the first thing that a customer asks a salesperson, so there it starts open.
+  const startsOpen = name === 'cheaper' && view.context.isStaff && wouldSwitch(assessment);
+  const isOpen = assessment.visit.unfolded.includes(name) !== startsOpen;
   return html`<section class="fold ${name}" part="section">
     <h3>
       <button id="fold-${name}" aria-expanded=${isOpen} @click=${() => view.dispatch({ type: 'toggle', part: name })}>
@@ -51,8 +55,10 @@ export function renderDetails(view: View, assessment: Assessment): Markup {
   const hasMonths = shown.likely.months.length > 0;
   const fold = (name: Fold, isWanted: unknown, body: Parameters<typeof renderFold>[3]): Markup =>
     isWanted ? renderFold(view, assessment, name, body) : nothing;
+  const cheaper = fold('cheaper', actual.outlook && !isEnded, renderCheaper);
   return html`<div class="details">
-    ${shown.outlook ? renderTimeline(view, assessment) : nothing} ${fold('months', hasMonths, renderMonths)}
+    ${view.context.isStaff ? cheaper : nothing} ${shown.outlook ? renderTimeline(view, assessment) : nothing}
+    ${view.context.isStaff ? nothing : cheaper} ${fold('months', hasMonths, renderMonths)}
     ${fold('next', actual.outlook && !isEnded, renderNextSteps)}
     ${fold('why', program.conditions.length, renderReasons)}
     ${fold('whatIf', actual.outlook && (!isEnded || visit.whatIf), renderWhatIf)}

@@ -66,12 +66,14 @@ async function copy(link: string, { dispatch }: View, { unfolded }: Visit): Prom
 
 const copiedMark = (link: string): string => `copied ${link}`;
 
+export const linkTo = (shareUrl: string, fragment: string): string => shareUrl.split('#')[0] + fragment;
+
 /** First what the link holds; only then, and only for that very link, the link itself. */
 export function renderShare(view: View, assessment: Assessment): Markup {
   const { t, shareUrl, context, dispatch } = view;
   const { program, visit } = assessment;
   const fragment = linkOf(assessment);
-  const link = shareUrl!.split('#')[0] + fragment;
+  const link = linkTo(shareUrl!, fragment);
   const agree = (): void => dispatch({ type: 'agree', link }, '[data-link]');
   const hasShareSheet = typeof navigator.share === 'function';
   const sendLabel = hasShareSheet ? t.share.send : t.share.copy;
@@ -82,6 +84,8 @@ export function renderShare(view: View, assessment: Assessment): Markup {
     agree();
   };
   if (fragment.length > LONGEST_LINK) return html`<p class="notice">${t.share.tooLong}</p>`;
+  const content = html`<p class="small">${t.share.holds}</p>
+    ${renderContent(view, contentOf(fragment, program, context))}`;
   if (visit.agreedLink === link) {
     return html`${visit.unfolded.includes(copiedMark(link)) ? html`<p role="status"><b>${t.share.copied}</b></p>` : nothing}
       <div class="for-wide stack">
@@ -95,10 +99,10 @@ export function renderShare(view: View, assessment: Assessment): Markup {
       <div class="row">
         ${context.isStaff ? nothing : html`<button class="button" part="button" @click=${send}>${sendLabel}</button>`}
         <a class="link" data-link href=${link} target="_blank" rel="noreferrer">${t.share.link}</a>
-      </div>`;
+      </div>
+      ${context.isStaff ? content : nothing}`;
   }
-  return html`<p class="small">${t.share.holds}</p>
-    ${renderContent(view, contentOf(fragment, program, context))}
+  return html`${content}
     <div class="row">
       ${context.isStaff ? nothing : html`<button class="button primary" part="button" @click=${send}>${sendLabel}</button>`}
       <button class="button for-wide" part="button" @click=${agree}>${t.share.showQr}</button>

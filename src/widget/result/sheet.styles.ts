@@ -13,6 +13,7 @@ export const sheetStyles: CSSResult = css`
       --wash: #fff;
       --tint: #fff;
       --edge: #000;
+      --on-accent: #fff;
       --line: #777;
       font-size: 10.5pt;
       line-height: 1.45;
@@ -27,6 +28,26 @@ export const sheetStyles: CSSResult = css`
   .sheet header p {
     display: flex;
     justify-content: space-between;
+  }
+  .sheet header .stamp,
+  .sheet .shop {
+    justify-content: center;
+    margin: 0 1px 2mm 0;
+    padding: 1.5mm 4mm;
+    border: 1.5pt solid;
+    font-size: 13pt;
+  }
+  .sheet .stamp {
+    font-weight: 700;
+  }
+  .shop b {
+    display: inline-block;
+    margin-left: 1em;
+    white-space: pre-line;
+  }
+  .given {
+    display: inline-block;
+    margin-right: 1.5em;
   }
   .sheet h2 {
     font-size: 16pt;
@@ -48,7 +69,7 @@ export const sheetStyles: CSSResult = css`
   }
   .sheet section,
   .sheet footer {
-    margin-top: 3.5mm;
+    margin-top: 2.5mm;
   }
   .sheet section h3 {
     margin-bottom: 1mm;

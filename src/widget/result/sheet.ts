@@ -1,12 +1,14 @@
 import { html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
+import { wouldSwitch } from '../../interview/steps/switching.js';
 import { verdictOf } from '../../interview/verdict.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf } from '../wording/form-wording.js';
 import { givenForms } from './answers.js';
+import { renderComparison } from './cheaper.js';
 import { provisosOf, renderConditions, renderFigures, renderPeriod } from './headline.js';
 import { exampleNote, renderTable } from './months.js';
-import { renderNextSteps } from './next-steps.js';
+import { canApply, renderNextSteps } from './next-steps.js';
 import { renderReasons } from './reasons.js';
 import { verdictMark, verdictText } from './verdict.js';
 import { renderSupposition } from './what-if.js';
@@ -20,12 +22,15 @@ const part = (title: string, body: unknown): Markup =>
 /** One program's result on A4 paper. */
 export function renderSheet(view: View, assessment: Assessment): Markup {
   const { t, say, day } = view;
-  const { program, setup, shown, actual } = assessment;
+  const { program, setup, shown, actual, visit } = assessment;
+  const applyUrl = canApply(assessment) && view.applyUrlOf(program);
+  const isCompared = actual.outlook && actual.result.phase !== 'ended' && wouldSwitch(assessment);
   const verdict = verdictOf(assessment);
   const hasAmount = 'toCheck' in verdict;
   const answers = givenForms(view, assessment).filter(({ isAnswered }) => isAnswered);
   return html`<article class="sheet">
     <header>
+      ${visit.isSample ? html`<p class="stamp">${t.staff.sampleSheet}</p>` : nothing}
       <p><span>${say(program.retailer)}</span> <span>${t.estimatedOn(day(setup.asOf))}</span></p>
       <h2>${say(program.name)}</h2>
     </header>
@@ -40,14 +45,18 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
           : nothing
       }
     </div>
+    ${isCompared ? part(t.section.cheaper, renderComparison(view, assessment)) : nothing}
     ${shown.likely.months.length > 0 ? part(t.section.months, html`${exampleNote(view, shown)}${renderTable(view, assessment)}`) : nothing}
-    ${actual.outlook ? part(t.section.next, renderNextSteps(view, assessment)) : part(t.section.why, renderReasons(view, assessment))}
+    ${actual.outlook ? part(t.section.next, html`${renderNextSteps(view, assessment)} ${applyUrl ? html`<p>${t.labelled(t.applyAt, applyUrl)}</p>` : nothing}`) : part(t.section.why, renderReasons(view, assessment))}
     ${part(
-      t.section.answers,
-      html`<ul>
-        ${answers.map((form) => html`<li>${form.title} <b>${summaryOf(form, view)}</b></li>`)}
-      </ul>`,
+      t.yourAnswers,
+      html`<p>
+        ${answers.map((form) => html`<span class="given">${form.title} <b>${summaryOf(form, view)}</b></span> `)}
+      </p>`,
     )}
-    <footer>${t.disclaimer}</footer>
+    <footer>
+      ${view.shop.length > 0 ? html`<p class="shop">${t.contact} ${view.shop.map((line) => html`<b>${line}</b>`)}</p>` : nothing}
+      ${t.disclaimer}
+    </footer>
   </article>`;
 }

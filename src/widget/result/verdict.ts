@@ -2,6 +2,7 @@ import { html } from 'lit';
 import type { Estimate } from '../../billing/estimate.js';
 import type { ConditionState } from '../../engine/result.js';
 import type { Condition, Program } from '../../format/program.js';
+import { isPlanToChoose } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
 import { answersIn, type Verdict } from '../../interview/verdict.js';
 import type { Markup } from '../view.js';
@@ -50,6 +51,8 @@ export function verdictText(wording: Wording, verdict: Verdict, { program, shown
   const plan = lonePlanCondition(verdict, wording);
   if (plan) return t.qualifiesIf(say(plan.label!));
   if (verdict.kind === 'refused' && shown.result.phase === 'ended') return t.wasRefused;
+  // They have just said that they would switch, to a plan that does not qualify.
+  if (verdict.kind === 'switch' && verdict.toMeet.length > 0 && isPlanToChoose(program)) return t.switchToListed;
   if (verdict.kind !== 'was-due') return t.verdict[verdict.kind];
   const { outlook, precision } = offeringsOf(wording, program, shown)[0]!;
   const needsNoApplication =

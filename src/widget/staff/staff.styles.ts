@@ -1,125 +1,254 @@
 import { css, type CSSResult } from 'lit';
 
 export const staffStyles: CSSResult = css`
-  .screen:has(.toolbar) {
-    gap: 0.75em;
-    padding-top: 1em;
+  .screen:has(> .bar) {
+    gap: 0;
+    padding: 0 clamp(0.75em, 2cqi, 1.5em);
   }
-  .toolbar {
-    align-items: start;
+  .bar {
+    position: sticky;
+    top: var(--top);
+    z-index: 2;
+    margin-inline: -4px;
+    padding: 6px 4px;
+    border-bottom: 1px solid var(--edge);
+    background: var(--paper);
   }
-  .toolbar .field {
+  .top,
+  .middle,
+  .tabs,
+  .notices {
     display: flex;
-    flex-wrap: wrap;
     align-items: center;
-    gap: 0 0.6em;
+    gap: 0.4em;
   }
-  .toolbar .notice {
-    min-height: 44px;
-    padding-block: 0;
-    font-size: 0.8em;
+  .top {
+    column-gap: 1em;
   }
-  .toolbar > button:first-of-type {
-    margin-left: auto;
-  }
-  .toolbar [type='text'] {
-    width: 9.5em;
-    height: 44px;
-  }
-  @container (max-width: 56em) {
-    .toolbar .notice {
-      order: 1;
-      flex-basis: 100%;
-    }
+  .top > button {
+    flex: none;
+    font-size: 0.9em;
   }
   .tabs {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 13em), 1fr));
-    gap: 0.5em;
+    flex: 1;
+    min-width: 0;
+    margin: -3px;
+    padding: 3px;
+    overflow-x: auto;
+    line-height: 1.3;
   }
   .tab {
-    flex-direction: column;
-    align-items: start;
-    justify-content: start;
+    flex: 0 1 auto;
+    min-width: 7em;
+    max-width: 16em;
+    padding: 0 0.8em;
     font-size: 0.9em;
-    text-align: start;
+    line-height: 1.25;
   }
-  .tab small {
+  .tab span {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+  }
+  .middle {
+    margin-top: 6px;
+    column-gap: 1em;
+  }
+  .tools {
+    flex: none;
+    gap: 0.4em;
+    font-size: 0.9em;
+  }
+  .tools .button {
+    padding-inline: 0.9em;
+  }
+  [aria-disabled='true'] {
+    border-style: dashed;
     color: var(--muted);
-    font-weight: 400;
+  }
+  .gist {
+    flex: 1;
+    min-width: 0;
+    min-height: 3.6em;
+    padding: 0.25em 0.75em;
+    border: 1px solid transparent;
+    border-radius: calc(var(--radius) * 0.67);
+    background: var(--tint);
+    line-height: 1.4;
+    align-content: center;
+  }
+  .gist .marked {
+    font-size: 0.95em;
+    font-weight: 700;
+  }
+  .gist .mark {
+    margin-top: 0.1em;
+  }
+  .gist b {
+    color: var(--accent);
+    font-size: 1.2em;
+  }
+  .flag {
+    padding: 0.1em 0.6em;
+    border-radius: 1em;
+    background: var(--text);
+    color: var(--paper);
+    font-size: 0.8em;
+    font-weight: 700;
+    white-space: nowrap;
+  }
+  .gist.stale,
+  .stale .summary,
+  .stale .timeline {
+    --accent: var(--muted);
+    --tint: var(--wash);
+    color: var(--muted);
+  }
+  .gist.stale,
+  .stale .summary {
+    border: 1px dashed var(--edge);
+  }
+  .notices {
+    flex-wrap: wrap;
+    gap: 0 0.4em;
+  }
+  .notices .notice {
+    flex: 1 1 auto;
+    min-height: 2em;
+    margin-top: 4px;
+    padding: 0 0.75em;
+    font-size: 0.8em;
+  }
+  /* The link keeps a finger's height to the touch, while its row takes less of the screen. */
+  .notices .link {
+    margin-block: -7px;
   }
   .panes {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: start;
-    gap: 2em;
+    gap: 0 clamp(1em, 2.5cqi, 2em);
   }
   .asking {
     gap: 1.25em;
+    padding-block: 0.75em 2em;
   }
-  .asking .question {
+  .asking .question,
+  .heading {
     gap: 0.4em;
+  }
+  .asking h2 {
+    font-size: 1.1em;
   }
   .asking h3 {
     font-size: 1em;
   }
+  .heading .row {
+    gap: 0 1em;
+  }
+  .heading .row:last-child {
+    margin-block: -0.4em -0.8em;
+  }
+  .heading .field {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 0.6em;
+  }
+  .heading [type='text'] {
+    width: 8.5em;
+    height: 46px;
+  }
   .asking .choices {
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 12.5em), 1fr));
-    align-items: stretch;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 12em), 1fr));
     font-size: 0.9em;
   }
   .asking .short {
-    grid-template-columns: repeat(auto-fit, minmax(5.6em, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(7.4em, 1fr));
   }
   .asking .choice {
     gap: 0.5em;
     min-height: 44px;
     padding-inline: 0.7em;
   }
-  .asking :is(button, input, select, summary) {
-    scroll-margin-bottom: 6em;
+  .showing {
+    padding-block: 0.75em;
   }
-  .ticker,
+  .showing .summary {
+    padding: 0.875em;
+  }
+  .showing .summary h3 {
+    font-size: 1.05em;
+  }
+  .showing .figures b {
+    font-size: 1.5em;
+  }
+  .showing .qr {
+    width: min(100%, 20em);
+  }
+  .showing .timeline {
+    padding-top: 0.6em;
+    border-top: 1px solid var(--line);
+  }
   .idle {
-    padding: 0.75em 1em;
-    border: 1px solid var(--accent);
-    border-radius: var(--radius);
-    background: var(--tint);
-    box-shadow: 0 2px 12px #0003;
-    font-weight: 700;
-  }
-  .ticker {
     position: sticky;
-    bottom: 0.75em;
-    z-index: 1;
-  }
-  .idle {
-    position: sticky;
-    top: 0.75em;
-    z-index: 1;
+    top: calc(var(--top) + 0.5em);
+    z-index: 3;
     display: flex;
     align-items: center;
     justify-content: space-between;
     gap: 1em;
     margin-inline: 1em;
+    padding: 0.75em 1em;
+    border: 1px solid var(--accent);
+    border-radius: var(--radius);
+    background: var(--tint);
+    box-shadow: 0 2px 12px #0003;
   }
-  @media screen and (orientation: landscape) {
-    @container (min-width: 50em) {
-      .panes {
-        grid-template-columns: repeat(2, minmax(0, 1fr));
-      }
-      .showing {
-        position: sticky;
-        top: 0;
-        height: 100dvh;
-        contain: strict;
-        margin: -6px;
-        padding: 6px;
-        overflow-y: auto;
-      }
-      .ticker {
-        display: none;
-      }
+  @container (max-width: 40em) {
+    .top,
+    .middle {
+      flex-wrap: wrap;
+    }
+    .tabs,
+    .gist {
+      flex-basis: 100%;
+    }
+    .tab {
+      flex: 1 1 5em;
+      min-width: 5em;
+      padding-inline: 0.3em;
+    }
+    .tools {
+      flex: initial;
+      order: 1;
+    }
+    .next {
+      margin-left: auto;
+    }
+  }
+  /* With very large text the bar would leave no room under it. */
+  @container (max-width: 18em) {
+    .bar {
+      position: static;
+    }
+  }
+  @container (min-width: 40em) {
+    .panes {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+    .showing {
+      position: sticky;
+      top: calc(var(--top) + var(--pinned));
+      height: calc(var(--seen) - var(--pinned));
+      contain: strict;
+      margin-inline: -6px;
+      padding-inline: 6px;
+      overflow-y: auto;
+    }
+    .showing :is(button, input, select, summary) {
+      scroll-margin-top: 0.25em;
     }
   }
 `;

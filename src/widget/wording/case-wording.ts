@@ -20,13 +20,18 @@ function anyoneText(wording: Wording, who: PeopleFilter[]): string {
   );
 }
 
+export const isOfChildren = ({ label }: Question): boolean => /子/.test(textIn(label, 'ja'));
+
 /** The question about people is put anew, since the program's own asks for their dates of birth. */
 export function peopleQuestion(wording: Wording, question: Question, options: CaseOption[]): string | undefined {
   const [first] = options;
   if (first?.kind !== 'people') return undefined;
   const { cases } = wording.t;
-  const isOfChildren = /子/.test(textIn(question.label, 'ja'));
-  return (asksForAnyone(options) ? cases.anyone : cases.howMany)(anyoneText(wording, first.who), isOfChildren);
+
+  return (asksForAnyone(options) ? cases.anyone : cases.howMany)(
+    anyoneText(wording, first.who),
+    isOfChildren(question),
+  );
 }
 
 /** The word that the question counts in: 何人 gives 人, and いくつ gives つ. */

@@ -4,13 +4,14 @@ import { formatMonth } from '../../basics/language.js';
 import { basicChargeQuestion } from '../../billing/usage/basic-charge.js';
 import { sizeText } from '../../billing/usage/priced-use.js';
 import type { WhatIf } from '../../billing/what-if.js';
-import { isWindowPast } from '../../engine/eligibility/phase.js';
+import { isWindowPast, phaseOf } from '../../engine/eligibility/phase.js';
 import type { BillSpot, Program } from '../../format/program.js';
-import { questionOf } from '../../format/questions.js';
+import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Form, ShownField } from '../../interview/form.js';
 import type { SizeUnit, Step } from '../../interview/step.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
+import { presentPlans, SAME_PLAN } from '../../interview/steps/switching.js';
 import type { Strings } from './ja.js';
 import {
   type FieldWords,
@@ -93,6 +94,12 @@ function whatIfField(wording: Wording, kind: WhatIf['kind'], field: ShownField, 
   return { ...questionField(wording, question, field), label };
 }
 
+export function planName({ t, say }: Wording, plan: string, assessment: Assessment): string {
+  if (plan === SAME_PLAN || plan === OTHER) return plan === OTHER ? t.cheaper.otherPlan : t.cheaper.samePlan;
+  const listed = optionsOf(questionOf(assessment.program, 'plan')!).find(({ value }) => value === plan);
+  return say(listed?.label ?? presentPlans(assessment).find((tariff) => tariff.plan === plan)?.name ?? plan);
+}
+
 function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWords {
   const { t, say, language, billMonth } = wording;
   const { ask } = t;
@@ -173,7 +180,18 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
     case 'check':
       return {
         title: t.section.check,
-        field: (field) => (field.options ? monthWords(wording, field, ask.billMonth) : { label: t.check.printed }),
+        field: (field) =>
+          field.options
+            ? monthWords(wording, field, ask.billMonth)
+            : { label: t.check.printed, hint: t.check.printedHint },
+      };
+    case 'switching':
+      return {
+        title: t.section.cheaper,
+        field: (field) => ({
+          label: t.cheaper[field.name as 'from' | 'to'],
+          choices: labelled(field, (plan) => planName(wording, plan, assessment)),
+        }),
       };
     case 'whatIf':
       return { title: t.whatIf.kind[step.of], field: (field) => whatIfField(wording, step.of, field, program) };
@@ -186,11 +204,16 @@ function unitOf({ type }: ShownField, { t }: Wording): string | undefined {
   return /yen|deduction|signed/.test(type) ? t.yenUnit : undefined;
 }
 
+/** The steps that ask how things are, and so for an ended program how they were. */
+const PAST_KINDS: Step['kind'][] = ['answer', 'size', 'yen', 'people', 'readingDay'];
+
 export function worded(form: Form, wording: Wording, assessment: Assessment): WordedForm {
   const { field: wordsOf, ...words } = wordsFor(form.step, wording, assessment);
+  const isPast = phaseOf(assessment.program, assessment.setup.asOf) === 'ended' && PAST_KINDS.includes(form.step.kind);
   return {
     ...form,
     ...words,
+    title: isPast ? wording.t.inThePast(words.title) : words.title,
     fields: form.fields.map((field) => ({ ...field, unit: unitOf(field, wording), ...wordsOf?.(field) })),
   };
 }
@@ -218,9 +241,9 @@ function valueInWords({ type, value, choices, unit }: WordedField, { t, day }: W
 }
 
 /** A form's answer in one line. */
-export const summaryOf = ({ fields }: WordedForm, wording: Wording): string =>
+export const summaryOf = ({ title, fields }: WordedForm, wording: Wording): string =>
   fields
     // A yes to "do you have any?" goes without saying beside the list.
     .filter(({ name, value }) => value !== undefined && !(name === NONE_FIELD && value === 'some'))
-    .map((field) => `${field.label ?? ''} ${valueInWords(field, wording)}`.trim())
+    .map((field) => `${field.label === title ? '' : (field.label ?? '')} ${valueInWords(field, wording)}`.trim())
     .join(wording.t.comma);

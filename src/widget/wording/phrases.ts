@@ -2,11 +2,11 @@ import { html } from 'lit';
 import type { Markup } from '../view.js';
 
 /**
- * A run of text up to a particle or a mark that a word follows, an opening bracket, or キャンペーン.
+ * A run of text up to a particle or a mark that a word follows, an opening bracket, or a word that ends a long name.
  * A quotation stays whole only if it fits a card: one that overflows is broken anywhere, even before its 」.
  */
 const PHRASE =
-  /(?:「[^」]{1,9}」|.)+?(?:だいたい|[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|だいたい|い[くつ]|ど[れちの])|[、。！？・：」）](?![、。？」）はがをにでとの])|(?=[「（]|(?<![「（])キャンペーン)|$)/gs;
+  /(?:「[^」]{1,9}」|.)+?(?:だいたい|[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|だいたい|い[くつ]|ど[れちの])|[、。！？・：」）](?![、。？」）はがをにでとの])|(?=[「（]|(?<![「（])キャンペーン|(?<=[ァ-ー]{5})プラン|(?<=ン)for)|$)/gs;
 
 /**
  * A heading that breaks only between phrases. Chrome's `word-break: auto-phrase` does this for all text,

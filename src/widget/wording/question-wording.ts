@@ -6,7 +6,7 @@ import type { Assessment } from '../../interview/assess.js';
 import type { ShownField } from '../../interview/form.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { CASE_FIELD, type CaseOption, caseOptions } from '../../interview/steps/cases.js';
-import { caseLabel, peopleQuestion } from './case-wording.js';
+import { caseLabel, isOfChildren, peopleQuestion } from './case-wording.js';
 import type { Wording } from './wording.js';
 
 export interface Choice {
@@ -79,7 +79,9 @@ export function questionWords(
   const words: FormWords = {
     title: ofPeople ?? say(question.label),
     hint: ofPeople
-      ? undefined
+      ? isOfChildren(question)
+        ? undefined
+        : t.cases.includingYou
       : question.hint
         ? say(question.hint)
         : question.id === 'amperes'

@@ -81,7 +81,7 @@ describe('an ended campaign', () => {
     await widget.press('いいえ');
     expect(widget.text('.summary')).to.match(/対象外でした.*受付は終了しています/);
     await widget.press('回答を直す', 'はい');
-    expect(widget.heading()).to.equal('2024年に申し込んだ料金プランはどれですか？');
+    expect(widget.heading()).to.equal('2024年に申し込んだ料金プランはどれでしたか？');
   });
 
   it('makes no offer of a plan that can no longer be taken', async () => {

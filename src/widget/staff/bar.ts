@@ -1,0 +1,99 @@
+import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Program } from '../../format/program.js';
+import type { Assessment } from '../../interview/assess.js';
+import type { Form } from '../../interview/form.js';
+import { linkOf } from '../../interview/sharing.js';
+import type { Visit } from '../../interview/state.js';
+import { verdictOf } from '../../interview/verdict.js';
+import { FIRST_PROBLEM } from '../controls/form.js';
+import { dayNotice } from '../notices.js';
+import { linkTo } from '../result/share.js';
+import { amountsText, verdictMark, verdictText } from '../result/verdict.js';
+import { HEADING, type Markup, type View } from '../view.js';
+import { phrased } from '../wording/phrases.js';
+
+/** A tab is named by its retailer only where that tells it from the others. */
+function renderTabs({ say, dispatch, context: { programs } }: View, current: Program): Markup {
+  const areOwn = new Set(programs.map(({ retailer }) => say(retailer))).size < programs.length;
+  const tab = (program: Program): Markup =>
+    html`<button
+      class="button tab"
+      part="card"
+      aria-pressed=${program === current}
+      title=${say(program.name)}
+      @click=${() => dispatch({ type: 'open', program: program.id })}
+    >
+      <span>${say(areOwn ? program.name : program.retailer)}</span>
+    </button>`;
+  return html`<div class="tabs">
+    ${programs.length > 1 ? repeat(programs, ({ id }) => id, tab) : html`<b>${say(current.name)}</b>`}
+  </div>`;
+}
+
+/** Nothing may leave the tablet while a field is unfinished, so then each of these goes to that field instead. */
+function renderTools(view: View, assessment: Assessment, unfinished: Form | undefined): Markup {
+  const { t, dispatch, shareUrl } = view;
+  const { actual } = assessment;
+  const unfold = (part: string): void => dispatch({ type: 'toggle', part, toOpen: true }, `#fold-${part}`);
+  const showQr = (): void => {
+    dispatch({ type: 'agree', link: linkTo(shareUrl!, linkOf(assessment)) });
+    unfold('share');
+  };
+  const tool = (label: string, use: () => void): Markup =>
+    html`<button
+      class="button"
+      part="button"
+      aria-disabled=${Boolean(unfinished)}
+      @click=${unfinished ? () => dispatch({ type: 'leave-field' }, FIRST_PROBLEM) : use}
+    >
+      ${label}
+    </button>`;
+  return html`<div class="row tools">
+    ${tool(t.print, () => print())}
+    ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('whatIf')) : nothing}
+    ${shareUrl ? tool(t.staff.qr, showQr) : nothing}
+  </div>`;
+}
+
+function renderGist(view: View, assessment: Assessment, isCurrent: boolean): Markup {
+  const { t } = view;
+  const { program, shown, actual } = assessment;
+  const verdict = verdictOf(assessment);
+  const flag = !isCurrent ? t.staff.notCurrent : shown !== actual && t.section.whatIf;
+  return html`<div class="gist ${isCurrent ? '' : 'stale'}">
+    <p class="marked">${verdictMark(verdict)}${phrased(verdictText(view, verdict, assessment))}</p>
+    <p>
+      ${flag ? html`<span class="flag">${flag}</span>` : nothing}
+      <b>${phrased(('toCheck' in verdict && amountsText(view, program, shown)) || '')}</b>
+    </p>
+  </div>`;
+}
+
+function sampleNotice({ t, dispatch }: View, { isSample }: Visit): Markup {
+  if (!isSample) return nothing;
+  return html`<p class="notice row">
+    <b>${t.staff.showingSample}</b>
+    <button class="link" @click=${() => dispatch({ type: 'sample' }, HEADING)}>${t.staff.leaveSample}</button>
+  </p>`;
+}
+
+/** What stays in sight however the page is scrolled. `shown` is the last good result while a field is unfinished. */
+export function renderBar(view: View, assessment: Assessment, shown: Assessment, unfinished: Form | undefined): Markup {
+  const { t, dispatch, language } = view;
+  const other = language === 'ja' ? 'en' : 'ja';
+  const isUsable = !assessment.visit.refusal;
+  return html`<div class="bar pinned">
+    <div class="top">
+      ${renderTabs(view, assessment.program)}
+      <button class="link" lang=${other} @click=${() => dispatch({ type: 'speak', language: other })}>
+        ${other === 'en' ? 'English' : '日本語'}
+      </button>
+      <button class="button primary next" part="button" @click=${() => dispatch({ type: 'wipe' }, HEADING)}>
+        ${t.staff.nextCustomer}
+      </button>
+    </div>
+    ${isUsable ? html`<div class="middle">${renderTools(view, assessment, unfinished)} ${renderGist(view, shown, !unfinished)}</div>` : nothing}
+    <div class="notices">${sampleNotice(view, assessment.visit)} ${dayNotice(view, shown.setup.asOf)}</div>
+  </div>`;
+}
