@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { type Day, todayInJapan } from './basics/calendar.js';
 import { attempt, InputError, joinPath } from './basics/input-error.js';
+import { remembering } from './basics/records.js';
 import { validate } from './basics/validate.js';
 import { day } from './basics/value-schemas.js';
 import { estimate as estimateFor } from './billing/estimate.js';
@@ -57,12 +58,7 @@ export const programs = Object.fromEntries(bundledPrograms.map((program) => [pro
 > &
   Record<string, Program>;
 
-const checked = new WeakMap<Program, Program>();
-
-function soundProgram(program: Program): Program {
-  if (!checked.has(program)) checked.set(program, parseProgram(program));
-  return checked.get(program)!;
-}
+const soundProgram = remembering(parseProgram as (program: Program) => Program);
 
 /**
  * The verdict, the reasons, the next question and the savings for one household.

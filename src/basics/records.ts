@@ -12,3 +12,12 @@ export const canonical = (data: unknown): string =>
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value,
   );
+
+/** Works a thing out once for each object, which must not change afterwards. */
+export function remembering<Key extends object, T>(workOut: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, workOut(key));
+    return known.get(key)!;
+  };
+}

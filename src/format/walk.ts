@@ -1,3 +1,4 @@
+import { remembering } from '../basics/records.js';
 import type { Condition, Discount, Program, Value } from './program.js';
 
 export type Placed<T> = [path: string, item: T];
@@ -11,7 +12,7 @@ function withChildren([path, condition]: Placed<Condition | undefined>): Placed<
 }
 
 /** Every condition and every `when`, at any depth. */
-export function conditionsIn(program: Program): Placed<Condition>[] {
+export const conditionsIn = remembering((program: Program): Placed<Condition>[] => {
   const guarded = [
     ...placed('periods', program.periods),
     ...program.periods.map((period, index): Placed<{ when?: Condition } | undefined> => [
@@ -28,7 +29,7 @@ export function conditionsIn(program: Program): Placed<Condition>[] {
     ),
     ...guarded.flatMap(([path, item]) => withChildren([`${path}.when`, item?.when])),
   ];
-}
+});
 
 /** A value and all the values in its tables and bands. */
 export function valuesIn(value: Value | undefined, path = ''): Placed<Value>[] {

@@ -32,7 +32,7 @@ interface Memory {
   priceFiles: Context['priceFiles'];
   book: PriceBook;
   estimates: Map<string, Estimate>;
-  assessments: WeakMap<Interview, Assessment>;
+  assessments: WeakMap<Visit, { facts: Entries; assessment: Assessment }>;
 }
 
 // By customer, so that a wipe takes it all away.
@@ -65,9 +65,10 @@ function estimateOnce(household: Household, setup: Setup, { estimates }: Memory)
 export function assess(interview: Interview, program: Program, context: Context): Assessment {
   const memory = memoryOf(interview, program, context);
   const setup = { program, book: memory.book, asOf: dayFor(interview, program, context) };
-  const known = memory.assessments.get(interview);
-  if (known?.setup.asOf === setup.asOf) return known;
   const visit = visitOf(interview, program.id);
+  const known = memory.assessments.get(visit);
+  if (known?.facts === interview.facts && known.assessment.setup.asOf === setup.asOf) return known.assessment;
+
   const entries = entriesFor(interview, program);
   const gathered = householdOf(entries, visit, setup);
   const { household, assumed } = withAssumptions(gathered.household, entries, setup);
@@ -81,6 +82,6 @@ export function assess(interview: Interview, program: Program, context: Context)
     : { actual: asItStands, offered: asItIs, toChange: [] };
   const shown = whatIf && offer.actual.outlook ? estimateOnce({ ...changed, whatIf }, setup, memory) : offer.actual;
   const assessment = { ...gathered, ...offer, assumed, program, setup, visit, entries, shown };
-  memory.assessments.set(interview, assessment);
+  memory.assessments.set(visit, { facts: interview.facts, assessment });
   return assessment;
 }

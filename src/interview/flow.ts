@@ -1,3 +1,4 @@
+import { remembering } from '../basics/records.js';
 import { sizeKeyOf } from '../billing/prices/charges.js';
 import { tariffFor } from '../billing/prices/price-book.js';
 import { basicChargeQuestion } from '../billing/usage/basic-charge.js';
@@ -183,24 +184,16 @@ export function progressAfter(after: Assessment): number {
   return progress + (1 - progress) / (openSteps(after).length + 1);
 }
 
-const listed = new WeakMap<Assessment, Form[]>();
-
 /** What staff see: each step that is useful, answered or touched. A touched one stays, so that no field vanishes under the caret. */
-export function listedForms(assessment: Assessment): Form[] {
-  if (!listed.has(assessment)) {
-    const wanted = new Set(
-      [...usefulSteps(assessment), ...(assessment.visit.step ? [assessment.visit.step] : [])].map(keyOf),
-    );
-    const forms = stepsInPlay(assessment)
-      .filter((step) => wanted.has(keyOf(step)) || assessment.entries[keyOf(step)])
-      .map((step) => formOf(step, assessment, true));
-    listed.set(
-      assessment,
-      forms.filter((form) => wanted.has(form.key) || form.isAnswered || form.isTouched),
-    );
-  }
-  return listed.get(assessment)!;
-}
+export const listedForms = remembering((assessment: Assessment): Form[] => {
+  const wanted = new Set(
+    [...usefulSteps(assessment), ...(assessment.visit.step ? [assessment.visit.step] : [])].map(keyOf),
+  );
+  return stepsInPlay(assessment)
+    .filter((step) => wanted.has(keyOf(step)) || assessment.entries[keyOf(step)])
+    .map((step) => formOf(step, assessment, true))
+    .filter((form) => wanted.has(form.key) || form.isAnswered || form.isTouched);
+});
 
 /** The first of the staff's forms whose text does not count. While there is one, no result is current. */
 export function unfinishedForm(assessment: Assessment): Form | undefined {

@@ -108,7 +108,9 @@ export const newInterview = (): Interview => ({ customer: {}, facts: {}, visits:
 
 export const newVisit = (): Visit => ({ entries: {}, trail: [], unfolded: [] });
 
-export const visitOf = ({ visits }: Interview, id: string): Visit => visits[id] ?? newVisit();
+const NO_VISIT = newVisit();
+
+export const visitOf = ({ visits }: Interview, id: string): Visit => visits[id] ?? NO_VISIT;
 
 export const withVisit = (interview: Interview, id: string, changes: Partial<Visit>): Interview => ({
   ...interview,

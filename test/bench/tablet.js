@@ -33,7 +33,7 @@ async function timeKeys(page) {
   });
   await page.emulateCPUThrottling(4);
   for (let key = 0; key < 121; key++) {
-    await page.keyboard.press(key % 2 ? 'Backspace' : `${key % 10}`);
+    await page.keyboard.press(key % 2 ? 'Backspace' : `${(key / 2) % 10}`);
     await sleep(150);
   }
   const delays = await page.evaluate(() => window.delays);

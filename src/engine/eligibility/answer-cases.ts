@@ -19,6 +19,8 @@ export type AnswerCase = {
   | { kind: 'rest' }
 );
 
+const HAVE_CASES: Question['type'][] = ['count', 'birth-dates', 'prefecture', 'date'];
+
 type Lookup = Extract<Value, { answer: string }>;
 type Test = Extract<Condition, { answer: string }>;
 
@@ -112,6 +114,7 @@ export const placesPeriod = ({ window, periods }: Program, id: string): boolean 
 
 /** What the rules need to know of a count, a date, a prefecture or birth dates. Undefined where they need the answer itself. */
 export function casesOf(program: Program, question: Question, appliedOn: Day): AnswerCase[] | undefined {
+  if (!HAVE_CASES.includes(question.type)) return undefined;
   const { tests, lookups } = readersOf(program, question.id);
   switch (question.type) {
     case 'count':
@@ -124,11 +127,9 @@ export function casesOf(program: Program, question: Question, appliedOn: Day): A
       return peopleCases(program, tests, lookups, appliedOn);
     case 'prefecture':
       return prefectureCases(tests, lookups);
-    case 'date':
+    default:
       return placesPeriod(program, question.id) || tests.some(({ test }) => test !== 'date')
         ? undefined
         : dayCases(question, tests);
-    default:
-      return undefined;
   }
 }
