@@ -1,13 +1,15 @@
 import * as z from 'zod/mini';
-import { type Day, todayInJapan } from './basics/calendar.js';
+import { type Day, type Month, todayInJapan } from './basics/calendar.js';
 import { attempt, InputError, joinPath } from './basics/input-error.js';
-import { remembering } from './basics/records.js';
+import type { Amount } from './basics/money.js';
+import { patched, remembering } from './basics/records.js';
 import { validate } from './basics/validate.js';
 import { day } from './basics/value-schemas.js';
-import { estimate as estimateFor } from './billing/estimate.js';
-import type { Outlook } from './billing/outlook.js';
+import { estimate as estimateFor, type Household, type Setup } from './billing/estimate.js';
+import type { Outlook, Spread } from './billing/outlook.js';
 import { bundledPrices } from './billing/prices/price-book.js';
 import { parsePrices, type PriceFile } from './billing/prices/price-file.js';
+import { type Clash, type Entrant, payoutsIn, together } from './billing/together.js';
 import { billFromLines, billFromTotal } from './billing/usage/printed-bill.js';
 import { usageShape } from './billing/usage/usage-schema.js';
 import type { Usage } from './billing/usage/usage.js';
@@ -15,7 +17,7 @@ import { evaluateProgram } from './engine/evaluate.js';
 import type { Remark, Result } from './engine/result.js';
 import type { Input } from './format/input.js';
 import { parseProgram } from './format/parse.js';
-import type { Program } from './format/program.js';
+import type { Program, Reward } from './format/program.js';
 import { readInput } from './format/read-input.js';
 import { bundledPrograms } from './programs/index.js';
 
@@ -25,15 +27,15 @@ export { parseDate } from './basics/typing/date.js';
 export { InputError, parsePrices, parseProgram };
 
 export type { MeteredUse } from './billing/prices/metered-use.js';
-export type { Spread } from './billing/outlook.js';
+export type { Spread };
 export type { Tariff } from './billing/prices/tariff.js';
 export type { Bill } from './format/bill.js';
 export type { Issue } from './basics/input-error.js';
 export type { Answers, ContractEvent } from './format/input.js';
 export type { Phase } from './engine/eligibility/phase.js';
-export type { ConditionResult, Eligibility, MonthRow, Step } from './engine/result.js';
+export type { ConditionResult, Eligibility, MonthRow, RewardResult, Step } from './engine/result.js';
 export type { Text } from './basics/language.js';
-export type { Input, Outlook, PriceFile, Program, Remark, Result, Usage };
+export type { Input, Outlook, PriceFile, Program, Remark, Result, Reward, Usage };
 
 export interface EvaluateOptions {
   /** The day of asking. Default: today in Japan. */
@@ -79,23 +81,83 @@ function under<T>(root: string, read: () => T): T {
 
 const BUNDLED_BOOK = [bundledPrices];
 
-/** `evaluate` on estimated bills, with a monthly and a total figure for any household that is not ruled out. */
-export function estimate(
-  program: Program,
-  household: { input?: Input; usage?: Usage } = {},
-  options: EstimateOptions = {},
-): { result: Result; outlook: Outlook | null; caveats: Remark[] } {
-  const sound = soundProgram(program);
+type GivenHousehold = { input?: Input; usage?: Usage };
+
+function readOptions(options: EstimateOptions): Omit<Setup, 'program'> {
   const { asOf = todayInJapan(), prices = [] } = validate(estimateOptionsShape, options);
   const files = prices.map((file, index) => under(`prices.${index}`, () => parsePrices(file)));
-  const book = files.length > 0 ? [...files.reverse(), bundledPrices] : BUNDLED_BOOK;
+  return { asOf, book: files.length > 0 ? [...files.reverse(), bundledPrices] : BUNDLED_BOOK };
+}
+
+function readHousehold(household: GivenHousehold, { program, book }: Setup, peers: readonly Program[]): Household {
   const { input: given = {}, usage = {} } = validate(householdShape, household);
-  const input = under('input', () => readInput(sound, given, bundledPrograms));
+  const input = under('input', () => readInput(program, given, peers));
   const { way, total, lines, linesByMonth = {} } = usage;
   if (way === 'total' && total) under('usage.total', () => billFromTotal(total, input.answers?.plan, book));
   if (way === 'lines' && lines) under('usage.lines', () => billFromLines(lines));
   for (const [month, bill] of Object.entries(linesByMonth))
     under(`usage.linesByMonth.${month}`, () => billFromLines(bill));
-  const { result, outlook, caveats } = estimateFor({ input, usage }, { program: sound, book, asOf });
-  return { result, outlook, caveats };
+  return { input, usage };
+}
+
+export type RewardOutlook = Reward & { outlook: Outlook };
+
+const rewardsIn = (entrant: Entrant): RewardOutlook[] =>
+  payoutsIn(entrant).flatMap(({ reward, outlook }) => (reward && outlook ? { ...reward, outlook } : []));
+
+const NO_YEN: Spread = { low: '0.00', likely: '0.00', high: '0.00' };
+
+/** `evaluate` on estimated bills, with a monthly and a total figure for any household that is not ruled out. */
+export function estimate(
+  program: Program,
+  household: GivenHousehold = {},
+  options: EstimateOptions = {},
+): { result: Result; outlook: Outlook | null; rewards: RewardOutlook[]; caveats: Remark[] } {
+  const setup = { program: soundProgram(program), ...readOptions(options) };
+  const found = estimateFor(readHousehold(household, setup, bundledPrograms), setup);
+  const outlook = found.outlook && found.reward ? { monthly: { ...NO_YEN }, total: { ...NO_YEN } } : found.outlook;
+  return { result: found.reported, outlook, rewards: rewardsIn({ program, estimate: found }), caveats: found.caveats };
+}
+
+export interface EstimateTogether {
+  /** The ids of those that are added up. */
+  programs: string[];
+  passedOver: { program: string; clash: Clash; inFavourOf: string[] }[];
+  months: { month: Month; total: Amount; byProgram: Record<string, Amount> }[];
+  total: Spread;
+  rewards: RewardOutlook[];
+}
+
+/** What one household gets from several programs, of those that do not rule it out and can go together. */
+export function estimateTogether(
+  offered: Program[],
+  household: GivenHousehold = {},
+  options: EstimateOptions = {},
+): EstimateTogether {
+  const shared = readOptions(options);
+  const sound = [
+    ...new Map(offered.map((program) => soundProgram(program)).map((program) => [program.id, program])).values(),
+  ];
+  const peers = [...bundledPrograms, ...sound];
+  const entrants = sound.map((program) => {
+    const setup = { program, ...shared };
+    return { program, estimate: estimateFor(readHousehold(household, setup, peers), setup) };
+  });
+  const { taken, passedOver, months, total } = together(entrants.filter(({ estimate }) => estimate.outlook));
+  const idOf = ({ program }: Entrant): string => program.id;
+  return {
+    programs: taken.map(idOf),
+    passedOver: passedOver.map((one) => ({
+      program: idOf(one),
+      clash: one.clash,
+      inFavourOf: one.inFavourOf.map(idOf),
+    })),
+    months: months.map(({ month, total, amounts }) => ({
+      month,
+      total,
+      byProgram: patched({}, Object.fromEntries(taken.map((one, index) => [idOf(one), amounts[index]]))),
+    })),
+    total,
+    rewards: taken.flatMap(rewardsIn),
+  };
 }

@@ -14,6 +14,7 @@ describe('promise 1: public names keep working', () => {
     expect(engine).to.include.keys(
       'evaluate',
       'estimate',
+      'estimateTogether',
       'programs',
       'parseProgram',
       'parsePrices',
@@ -67,7 +68,7 @@ describe('promise 2: what was stored opens whole', () => {
   for (const name of files) {
     it(`a version 1 file: ${name}`, async () => {
       const { default: data } = await import(`./fixtures/version-1/${name}.json`);
-      expect(checkText(JSON.stringify(data))).to.eql({ document: data, issues: [] });
+      expect(checkText(JSON.stringify(data))).to.deep.include({ document: data, issues: [] });
     });
   }
 

@@ -1,3 +1,5 @@
+import { LIMITS } from './limits.js';
+
 export interface Issue {
   /** Dotted, such as `answers.amperes`. Empty for the whole value. */
   path: string;
@@ -21,8 +23,23 @@ export function refuse(path: string, message: string, messageJa: string): never 
   throw new InputError([issue(path, message, messageJa)]);
 }
 
+/** The first few, and then how many there are in all. */
+export function firstIssues(issues: Issue[], count = issues.length): Issue[] {
+  const most = LIMITS.issuesListed;
+  return count <= most
+    ? issues
+    : [
+        ...issues.slice(0, most),
+        issue(
+          '',
+          `${count} problems in all. These are the first ${most}`,
+          `問題は全部で${count}件あります。最初の${most}件を表示しています`,
+        ),
+      ];
+}
+
 export function refuseAny(issues: Issue[]): void {
-  if (issues.length > 0) throw new InputError(issues);
+  if (issues.length > 0) throw new InputError(firstIssues(issues));
 }
 
 export const joinPath = (...parts: PropertyKey[]): string =>

@@ -5,4 +5,6 @@ export const LIMITS = {
   values: 50_000,
   months: 600,
   events: 50,
+  rewards: 5,
+  issuesListed: 50,
 } as const;

@@ -1,4 +1,4 @@
-import { addDays, addMonths, type Day, dayIn, type Month, monthOf } from './calendar.js';
+import { addDays, addMonths, type Day, dayIn, dayOfMonth, type Month, monthOf } from './calendar.js';
 import { refuse } from './input-error.js';
 
 /** The day on which the meter is read in a month. */
@@ -18,6 +18,9 @@ export const readingCalendar =
   ({ readings, readingDay = MIDDLE_READING_DAY }: Readings): ReadingCalendar =>
   (month) =>
     readings?.[month] ?? dayIn(month, readingDay);
+
+/** Found in a month that is too early for any actual reading, and long enough for any day. */
+export const usualDayOf = (readingIn: ReadingCalendar): number => dayOfMonth(readingIn('1700-01'));
 
 function monthOutOfOrder(input: Readings): Month | undefined {
   const readingIn = readingCalendar(input);

@@ -21,3 +21,16 @@ export function remembering<Key extends object, T>(workOut: (key: Key) => T): (k
     return known.get(key)!;
   };
 }
+
+/** Groups neighbours that have the same likeness. */
+export function runsBy<T>(items: T[], likenessOf: (item: T) => string): [T, ...T[]][] {
+  const runs: [T, ...T[]][] = [];
+  let last: string | undefined;
+  for (const item of items) {
+    const likeness = likenessOf(item);
+    if (likeness === last) runs.at(-1)!.push(item);
+    else runs.push([item]);
+    last = likeness;
+  }
+  return runs;
+}

@@ -1,10 +1,9 @@
 import type * as z from 'zod/mini';
-import { InputError, type Issue, issue, joinPath, refuse } from './input-error.js';
+import { firstIssues, InputError, type Issue, issue, joinPath, refuse } from './input-error.js';
 import { LIMITS } from './limits.js';
+import { keysLike, rewritten, sampleOf, schemaAt } from './mends.js';
 
 type ZodIssue = z.core.$ZodIssue;
-
-const MOST_ISSUES = 50;
 
 const KINDS: Record<string, [string, string]> = {
   string: ['a string in quotes', '引用符で囲んだ文字列'],
@@ -49,17 +48,53 @@ function describe(found: ZodIssue): string {
   }
 }
 
-function explain(found: ZodIssue, parent: string): Issue[] {
-  const path = joinPath(parent, ...found.path);
-  if (found.code === 'unrecognized_keys') return found.keys.map((key) => unknownKey(joinPath(path, key)));
-  if (found.code === 'invalid_key') return found.issues.flatMap((inner) => explain(inner, path));
-  if (found.input === undefined) return [issue(path, 'Required', '必須の項目です')];
-  if (found.code === 'invalid_union' && found.errors.length > 0) {
-    // The branch whose type matched is the one that the author meant.
-    const meant = found.errors.find(([first]) => first?.code !== 'invalid_type' || first.path.length > 0);
-    return (meant ?? found.errors[0]!).flatMap((inner) => explain(inner, path));
+/** One thing wrong at one place. */
+interface Fault {
+  path: PropertyKey[];
+  found: ZodIssue;
+}
+
+function faultsIn(found: ZodIssue, parent: PropertyKey[]): Fault[] {
+  const path = [...parent, ...found.path];
+  if (found.code === 'unrecognized_keys') return found.keys.map((key) => ({ path: [...path, key], found }));
+  if (found.code === 'invalid_key') return found.issues.flatMap((inner) => faultsIn(inner, path));
+  if (found.code !== 'invalid_union' || found.errors.length === 0 || found.input === undefined)
+    return [{ path, found }];
+  // The branch whose type matched is the one that the author meant.
+  const meant = found.errors.find(([first]) => first?.code !== 'invalid_type' || first.path.length > 0);
+  return (meant ?? found.errors[0]!).flatMap((inner) => faultsIn(inner, path));
+}
+
+/** What is wrong, and then how to mend it. */
+function explain({ path, found }: Fault, schema: z.ZodMiniType, data: unknown, root: string): Issue {
+  const place = joinPath(root, ...path);
+  if (found.code === 'unrecognized_keys') {
+    const { keys, isGuess } = keysLike(schemaAt(schema, data, path.slice(0, -1))!, String(path.at(-1)));
+    return isGuess
+      ? issue(place, `Unknown key. Did you mean "${keys}"?`, `使えない項目名です。"${keys}" の誤りではありませんか`)
+      : issue(
+          place,
+          `Unknown key. Here you can use ${keys.join(', ')}`,
+          `使えない項目名です。ここで使えるのは ${keys.join('、')} です`,
+        );
   }
-  return [fromPacked(path, describe(found))];
+  const wanted = schemaAt(schema, data, path);
+  const sample = wanted && sampleOf(wanted);
+  if (found.input === undefined) {
+    const line = typeof path.at(-1) === 'string' && sample && `"${String(path.at(-1))}": ${sample}`;
+    return issue(
+      place,
+      line ? `Required. Add ${line}` : 'Required',
+      line ? `必須の項目です（例：${line}）` : '必須の項目です',
+    );
+  }
+  const { message, messageJa } = fromPacked(place, describe(found));
+  const exactMend = wanted && rewritten(wanted, found.input);
+  if (exactMend) return issue(place, `${message}. Write ${exactMend}`, `${messageJa}。${exactMend} と書きます`);
+  const isShapeless = found.code === 'invalid_type' && /object|array/.test(found.expected) && sample;
+  return isShapeless
+    ? issue(place, `${message}, like ${sample}`, `${messageJa}（例：${sample}）`)
+    : issue(place, message, messageJa);
 }
 
 /** Runs before zod, which would overflow the stack on a cycle and drops `__proto__` in silence. */
@@ -90,5 +125,11 @@ export function validate<T>(schema: z.ZodMiniType<T>, data: unknown, root = ''):
   checkBounds(data, root);
   const parsed = schema.safeParse(data, { reportInput: true });
   if (parsed.success) return parsed.data;
-  throw new InputError(parsed.error.issues.flatMap((found) => explain(found, root)).slice(0, MOST_ISSUES));
+  const faults = parsed.error.issues.flatMap((found) => faultsIn(found, []));
+  throw new InputError(
+    firstIssues(
+      faults.slice(0, LIMITS.issuesListed).map((fault) => explain(fault, schema, data, root)),
+      faults.length,
+    ),
+  );
 }

@@ -37,8 +37,10 @@ export const signedAmount: Shape<Amount> = matching(
 );
 
 const plainName = expecting('a name of letters, digits, "-" and "_"', '半角英数字と - _ でできた名前');
+export const ID_PATTERN = /^[A-Za-z0-9][\w-]{0,63}$/;
+
 /** Ids become object keys, so a name such as `constructor` is refused. */
-export const id: Shape<string> = matching(/^[A-Za-z0-9][\w-]{0,63}$/, plainName).check(
+export const id: Shape<string> = matching(ID_PATTERN, plainName).check(
   z.refine((name) => !(name in Object.prototype), 'This name is reserved\nこの名前は使えません'),
 );
 

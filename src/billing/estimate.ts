@@ -1,10 +1,15 @@
 import { type Day, type Month, monthOf } from '../basics/calendar.js';
+import { exact } from '../basics/money.js';
+import { type PayingProgram, payoutsOf } from '../engine/discount/payouts.js';
+import { hasOneOff } from '../engine/discount/scenario.js';
 import { UNMET } from '../engine/eligibility/single-condition.js';
-import { evaluateProgram } from '../engine/evaluate.js';
+import { evaluatePayout } from '../engine/evaluate.js';
 import type { Remark, Result } from '../engine/result.js';
+import { joinPayouts } from '../engine/rewards.js';
 import { situationOf } from '../engine/situation.js';
+import { totalOf } from '../format/bill.js';
 import { answerPath, type Input } from '../format/input.js';
-import type { Program } from '../format/program.js';
+import type { Program, Reward } from '../format/program.js';
 import { type Basis, caveatsOn, dayText, remarksOn } from './basis.js';
 import { type Outlook, type Precision, roughest } from './outlook.js';
 import { pastApplicationDay, withApplicationDay } from './past-application.js';
@@ -37,7 +42,13 @@ export interface Setup {
   asOf: Day;
 }
 
+/** In the unit of one payout: yen off the bills, or else `reward`. */
 export interface Estimate {
+  reward?: Reward;
+  /** The program's other payouts that may give something. */
+  extras: Estimate[];
+  /** `result` as a host is told it, with every payout in its place. */
+  reported: Result;
   /** What the engine was given, with the bills that we made and no invented answer. */
   input: Input;
   result: Result;
@@ -88,7 +99,7 @@ function householdAsTold({ input: given, whatIf, applied }: Household, surveying
 }
 
 function resultOf({ input, filling, bills, situation }: Billed, { program, asOf }: Setup, more: Basis[] = []): Result {
-  const result = evaluateProgram(program, input, asOf);
+  const result = evaluatePayout(program, input, asOf);
   const isLive = situation.verdict.best > UNMET;
   const bases = [...filling.bases, ...more, ...(isLive ? [...bills.values()].flatMap((bill) => bill.bases) : [])];
   const mayStartLate = program.questions.some(
@@ -119,8 +130,7 @@ function monthPrecisionOf(
   return Object.fromEntries(after ? [...rows, [after, { discount: 'exact', payable: ofBill(after) }]] : rows);
 }
 
-/** A figure and its range for any household that is not ruled out. The household was checked where it came in. */
-export function estimate(household: Household, setup: Setup): Estimate {
+function estimatePayout(household: Household, setup: Setup & { program: PayingProgram }): Estimate {
   const { usage = {}, whatIf } = household;
   const { program, book } = setup;
   const surveying: Surveying = {
@@ -135,6 +145,9 @@ export function estimate(household: Household, setup: Setup): Estimate {
   const needsNoAverage =
     told.bills.size > 0 && months.every((month) => !told.bills.get(month)?.bases.some(([id]) => id === 'nothing'));
   const always = {
+    reward: program.discount.reward,
+    extras: [] as Estimate[],
+    reported: result,
     input: told.input,
     result,
     ownBills: [...told.bills].filter(([, { isOwn }]) => isOwn).map(([month]) => month),
@@ -154,9 +167,19 @@ export function estimate(household: Household, setup: Setup): Estimate {
       caveats: [],
     };
 
-  const skipsPrices = !needsLines(program) && !needsKwh(program) && !program.discount.limit;
-  const range = rangeOf(told, { ...surveying, skipsPrices });
-  const { outlook, precision, byPlan, bases } = range;
+  let skipsPrices = !needsLines(program) && !needsKwh(program) && !program.discount.limit;
+  let range = rangeOf(told, { ...surveying, skipsPrices });
+  // Even a fixed amount goes by the bill, where that is the smaller.
+  const most = hasOneOff(program.discount) ? range.outlook.total.high : range.outlook.monthly.high;
+  if (skipsPrices && [...told.bills.values()].some(({ bill }) => bill.basic && totalOf(bill).lt(most))) {
+    skipsPrices = false;
+    range = rangeOf(told, surveying);
+  }
+  const { outlook, byPlan, bases } = range;
+  // Guessed bills move a one-off sum from one month to another, but leave its total as it is.
+  const isFixedSum =
+    program.discount.rules.every(({ kind }) => kind === 'once') && outlook.total.low === outlook.total.high;
+  const precision = isFixedSum ? 'exact' : range.precision;
   const isFilled = range.likely.filling !== told.filling || range.program !== program;
   const { filling, situation } = range.likely;
   const likelyCase =
@@ -177,4 +200,14 @@ export function estimate(household: Household, setup: Setup): Estimate {
     monthPrecision,
     caveats: precision === 'exact' ? [] : caveatsOn(bases),
   };
+}
+
+/** A figure and its range for any household that is not ruled out. The household was checked where it came in. */
+export function estimate(household: Household, setup: Setup): Estimate {
+  const all = payoutsOf(setup.program).map((program) => estimatePayout(household, { ...setup, program }));
+  const [lead = all[0]!, ...extras] = all.filter(({ outlook }) => outlook && !exact(outlook.total.high).isZero());
+  const reported = joinPayouts(all);
+  // The interview follows the lead, and must ask what any of them needs.
+  lead.result.missing = reported.missing;
+  return { ...lead, extras, reported };
 }

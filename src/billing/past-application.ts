@@ -1,4 +1,5 @@
 import { type Day, dayIn, earlier, later, monthOf, monthsFrom } from '../basics/calendar.js';
+import { notAfterWindow } from '../engine/eligibility/phase.js';
 import { situationOf } from '../engine/situation.js';
 import type { Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
@@ -16,7 +17,7 @@ export const withApplicationDay = (input: Input, appliedOn: Day): Input => ({
  */
 export function pastApplicationDay(program: Program, input: Input, asOf: Day): Day {
   const { window, periods, questions } = program;
-  const last = later(window.from, earlier(window.to, asOf));
+  const last = later(window.from, notAfterWindow(program, asOf));
   const startIds = [
     window.defaultsTo,
     ...periods.map((period) => (period.kind === 'relative' ? period.startsOn : undefined)),

@@ -83,7 +83,7 @@ function meanOf(bills: { month: Month; now: Exact; next: Exact; discount: Exact 
 /** `estimate` is on the new plan. Undefined unless both plans' own prices are known: a stand-in says nothing of their difference. */
 export function compareBills(
   from: string,
-  { input, likely }: Estimate,
+  { input, likely, reward }: Estimate,
   usage: Usage,
   setup: Setup,
 ): Comparison | undefined {
@@ -111,7 +111,7 @@ export function compareBills(
     return wholeKwh(averageKwh(USUAL.people.likely).times(seasonOf(month))).toFixed();
   }
 
-  function billsIn(month: Month, discount?: Amount | null): Parameters<typeof meanOf>[0][0] {
+  function bothBillsIn(month: Month, discount?: Amount | null): Parameters<typeof meanOf>[0][0] {
     const kwh = kwhIn(month);
     const [now, next] = [from, to].map((plan) => priceUse(book, { ...contract, plan }, month, kwh)) as [
       PricedUse,
@@ -123,10 +123,12 @@ export function compareBills(
     return { month, now: totalOf({ ...now.bill, ...fuel }), next: totalOf(next.bill), discount: exact(discount ?? 0) };
   }
 
-  const during = rows.map(({ month, discount }) => billsIn(month, discount));
+  const during = rows.map(({ month, discount }) =>
+    bothBillsIn(month, (reward ?? setup.program.discount.insideBill) ? '0' : discount),
+  );
   const afterMonth = likely.fullPrice?.month ?? addMonths(likely.months.at(-1)!.month, 1);
   const after = isKnown(afterMonth)
-    ? meanOf([billsIn(afterMonth)])
+    ? meanOf([bothBillsIn(afterMonth)])
     : { ...meanOf(during.map((bill) => ({ ...bill, discount: ZERO }))), months: [] };
   const kwh = wholeKwh(sum(rows.map(({ month }) => kwhIn(month))).div(rows.length)).toFixed();
   return { during: meanOf(during), after, kwh, assumptions: remarksOn(bases) };

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { attempt, InputError, refuse } from '../basics/input-error.js';
 import type { Language } from '../basics/language.js';
-import { checkText, type Report } from '../files/check.js';
+import { checkText, type PlacedIssue, type Report } from '../files/check.js';
 import { checkSize, decode } from '../files/decode.js';
 
 function readBytes(file: string): Uint8Array {
@@ -18,21 +18,33 @@ function readBytes(file: string): Uint8Array {
   }
 }
 
-/** A file's own words end up in messages, and must not reach the terminal as control codes. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+/** A file's own words end up in messages, and must not reach the terminal as control or direction codes. */
+const printable = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ').replace(/\p{Cf}/gu, '');
 
-/** Prints a line for a good file, or one for each problem. True if the file is good. */
-export function checkFile(file: string, language: Language): boolean {
+/** Prints a line for each problem and warning, and one for a good file. With `isStrict`, a warning fails it too. */
+export function checkFile(file: string, language: Language, isStrict = false): boolean {
   const outcome = attempt(() => checkText(decode(readBytes(file))));
-  const { document, issues }: Report = outcome instanceof InputError ? { issues: outcome.issues } : outcome;
-  for (const { path, place, message, messageJa } of issues) {
-    const where = [place ? `${file}:${place.line}` : file, path].filter(Boolean).join(': ');
-    console.error(printable(`${where}: ${language === 'ja' ? messageJa : message}`));
-  }
-  if (issues.length > 0) return false;
+  const { document, issues, warnings }: Report =
+    outcome instanceof InputError ? { issues: outcome.issues, warnings: [] } : outcome;
+  const isJapanese = language === 'ja';
+  const report =
+    (tag: string) =>
+    ({ path, place, message, messageJa }: PlacedIssue): void =>
+      console.error(
+        printable(
+          [place ? `${file}:${place.line}` : file, tag, path, isJapanese ? messageJa : message]
+            .filter(Boolean)
+            .join(': '),
+        ),
+      );
+  issues.forEach(report(''));
+  warnings.forEach(report(isJapanese ? '注意' : 'warning'));
+  if (issues.length > 0 || (isStrict && warnings.length > 0)) return false;
+
   const count = document?.examples?.length ?? 0;
-  console.log(
-    `${file}: ${language === 'ja' ? `問題ありません（計算例 ${count}件）` : `ok (${count} example${count === 1 ? '' : 's'})`}`,
-  );
+  const passed = isJapanese
+    ? `${warnings.length > 0 ? '使えますが、上の注意をお確かめください' : '問題ありません'}（計算例 ${count}件）`
+    : `ok (${count} example${count === 1 ? '' : 's'})`;
+  console.log(printable(`${file}: ${passed}`));
   return true;
 }

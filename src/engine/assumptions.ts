@@ -43,6 +43,11 @@ const GENERAL = {
     'The discount is halved in a month when you use no electricity.',
   ],
   truncated: ['1銭未満の端数：切り捨て', 'Fractions of a sen: dropped'],
+  'whole-units': ['1ポイント・1円未満の端数：切り捨て', 'Fractions of a point or a yen: dropped'],
+  'inside-bill': [
+    'この値引きは請求額にすでに含まれています。請求額からさらに引かれることはありません。',
+    'Your bills already include this. It does not come off them a second time.',
+  ],
   'part-bill': [
     '一部の日だけが対象の月は、日割りの概算です。',
     'Where only part of a month is covered, the figure is an estimate by days.',

@@ -3,11 +3,13 @@ import { answerPath, type Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import type { TidyInput } from '../format/read-input.js';
 import { applicable, assumptionsOf, type Noted } from './assumptions.js';
+import { type PayingProgram, payoutsOf } from './discount/payouts.js';
 import { eventsNoted, noSavings, type Savings, savingsOf } from './discount/savings.js';
 import { playScenarios, type Scenario } from './discount/scenario.js';
 import { describeCondition, hasLatePart, openInputs, stateOf } from './eligibility/conditions.js';
 import { phaseOf, statedApplicationDay } from './eligibility/phase.js';
 import type { ConditionState, Eligibility, Result } from './result.js';
+import { joinPayouts } from './rewards.js';
 import { situationOf } from './situation.js';
 
 const VERDICTS: Record<ConditionState, Eligibility> = {
@@ -35,29 +37,29 @@ function datesNoted({ plan, bills }: Scenario, input: TidyInput, savings: Saving
 }
 
 /** Answers in the program's own order, which its author chose; then the reading day; then bills. */
-function inAskingOrder(paths: string[], program: Program): string[] {
-  const wanted = new Set(paths);
+function inAskingOrder(wanted: Set<string>, program: Program): string[] {
   const order = [...program.questions.map(({ id }) => answerPath(id)), 'readingDay', ...wanted];
   return [...new Set(order)].filter((path) => wanted.has(path));
 }
 
-/** One evaluation. The program and the input were checked where they came in. */
-export function evaluateProgram(program: Program, given: Input, asOf: Day): Result {
+/** One evaluation, in the unit of one payout. */
+export function evaluatePayout(program: PayingProgram, given: Input, asOf: Day): Result {
   const { input, facts, verdict, history, plans, possiblePlans, settings } = situationOf(program, given, asOf);
   const eligibility = VERDICTS[stateOf(verdict)];
   const noted = new Set<Noted>(['always']);
   if (!program.window.automatic && !statedApplicationDay(program, facts.answers)) noted.add('applied-on');
+  if (program.discount.insideBill) noted.add('inside-bill');
   if (hasLatePart(verdict)) noted.add('late');
 
   let savings = noSavings();
-  const needs = openInputs(verdict);
+  const needs = new Set(openInputs(verdict));
   if (eligibility !== 'ineligible') {
     const scenarios = playScenarios(settings, program, input, history);
     const shown = scenarios[0]!;
     savings = savingsOf(scenarios, program, input, history, asOf);
     const lacksDates = savings.range || !savings.monthsSettled || savings.months.some(({ from, to }) => !from || !to);
-    if (lacksDates) needs.push(...facts.start!.needs);
-    for (const { bills } of scenarios) for (const { priced } of bills) needs.push(...priced.needs);
+    for (const need of lacksDates ? facts.start!.needs : []) needs.add(need);
+    for (const { bills } of scenarios) for (const { priced } of bills) for (const need of priced.needs) needs.add(need);
     const fromBills = shown.bills.flatMap(({ priced }) => priced.noted);
     for (const id of [...datesNoted(shown, input, savings), ...eventsNoted(shown, history), ...fromBills])
       noted.add(id);
@@ -77,9 +79,19 @@ export function evaluateProgram(program: Program, given: Input, asOf: Day): Resu
       return { rule: plan.rule, applies, from, to: addDays(until, -1) };
     }),
     ...savings,
+    rewards: [],
     estimated: savings.range !== null || ESTIMATES.some((id) => noted.has(id)),
     assumptions: assumptionsOf(program, facts, noted, possiblePlans[0]!.assumedStart),
     papers: applicable(program.papers, facts),
     notes: applicable(program.notes, facts),
   };
 }
+
+/** One evaluation. The program and the input were checked where they came in. */
+export const evaluateProgram = (program: Program, given: Input, asOf: Day): Result =>
+  joinPayouts(
+    payoutsOf(program).map((paying) => ({
+      reward: paying.discount.reward,
+      result: evaluatePayout(paying, given, asOf),
+    })),
+  );

@@ -2,7 +2,7 @@ import type { Day, Month } from '../basics/calendar.js';
 import type { Text } from '../basics/language.js';
 import type { Amount } from '../basics/money.js';
 import type { BillLine } from '../format/bill.js';
-import type { Period } from '../format/program.js';
+import type { Period, Reward } from '../format/program.js';
 import type { Phase } from './eligibility/phase.js';
 
 export type Eligibility = 'eligible' | 'ineligible' | 'ask-retailer' | 'unknown';
@@ -22,6 +22,10 @@ export type StepKind =
   | 'base'
   | 'percent'
   | 'fixed'
+  | 'once'
+  | 'carried'
+  | 'without-tax'
+  | 'cut-base'
   | 'per-kwh'
   | 'halve'
   | 'round'
@@ -74,6 +78,14 @@ export interface PeriodOutline {
   to: Day;
 }
 
+/** Points or a gift, in its own unit. */
+export interface RewardResult extends Reward {
+  total: Amount | null;
+  range: Result['range'];
+  /** By the bill that earns it. */
+  months: { month: Month; amount: Amount | null; givenIn: Month; steps: Step[] }[];
+}
+
 export interface Result {
   phase: Phase;
   eligibility: Eligibility;
@@ -84,6 +96,8 @@ export interface Result {
   appliedOn: Day;
   period: { from: Day; to: Day } | null;
   periods: PeriodOutline[];
+  /** `spent`: a cap or a one-off sum runs out first. `never`: `months` and `total` are for a year, or some years, of more to come. */
+  ending: 'period' | 'spent' | 'never';
   months: MonthRow[];
   /** False while the bill months of `months` could still shift. */
   monthsSettled: boolean;
@@ -91,7 +105,9 @@ export interface Result {
   possibleMonths: Month[];
   /** The first bill back at the full price. Null when there is none or it is not yet known. */
   fullPrice: { month: Month; payable?: Amount } | null;
+  /** Yen off the bills. Points and gifts are not in it. */
   total: Amount | null;
+  rewards: RewardResult[];
   remaining: Amount | null;
   range: { low: Amount; high: Amount } | null;
   /** The total rests on a stand-in: a typical bill, a split by days, or an unknown date. */

@@ -1,10 +1,11 @@
 import type { Day } from '../basics/calendar.js';
-import { possibleCalendars } from '../basics/reading-days.js';
+import { possibleCalendars, type ReadingCalendar } from '../basics/reading-days.js';
 import type { Input } from '../format/input.js';
-import type { Program } from '../format/program.js';
+import type { Period, Program } from '../format/program.js';
 import { type TidyInput, tidyInput } from '../format/read-input.js';
+import { readsCalendar, testsIn } from '../format/walk.js';
 import type { Setting } from './discount/scenario.js';
-import { judge, type Judgement, select } from './eligibility/conditions.js';
+import { judge, type Judgement, select, type Selection } from './eligibility/conditions.js';
 import { applicationDay } from './eligibility/phase.js';
 import type { Facts } from './eligibility/single-condition.js';
 import { type History, historyOf } from './period/contract-stages.js';
@@ -21,6 +22,8 @@ export interface Situation {
   possiblePlans: PeriodPlan[];
   /** Each possible period on each possible reading day. The first is the one shown. */
   settings: Setting[];
+  /** A rule's amount goes by the reading day itself, so no two days are alike. */
+  goesByCalendar: boolean;
 }
 
 export const verdictOn = ({ conditions }: Program, facts: Facts): Judgement =>
@@ -29,15 +32,31 @@ export const verdictOn = ({ conditions }: Program, facts: Facts): Judgement =>
 export function situationOf(program: Program, given: Input, asOf: Day): Situation {
   const input = tidyInput(program, given);
   const answers = input.typicalAnswers ? { ...input.typicalAnswers, ...input.answers } : input.answers;
-  const facts: Facts = { answers, appliedOn: applicationDay(program, answers, asOf), window: program.window };
-
-  const choice = select(program.periods, facts);
-  const plans = program.periods.map((rule) => planPeriod(rule, program, input, facts));
-  const possiblePlans = plans.filter(({ rule }) => choice.candidates.includes(rule));
   const calendars = possibleCalendars(input);
-  const settings = possiblePlans.flatMap((plan) =>
-    calendars.map((readingIn): Setting => ({ plan, readingIn, span: plan.spanOn(readingIn) })),
-  );
+  const facts: Facts = {
+    answers,
+    appliedOn: applicationDay(program, answers, asOf),
+    window: program.window,
+    calendars,
+  };
+  const choice = select(program.periods, facts);
+  const plans = program.periods.map((rule) => planPeriod(rule, program, input, facts, asOf));
+  const plansAmong = ({ candidates }: Selection<Period>): PeriodPlan[] =>
+    plans.filter(({ rule }) => candidates.includes(rule));
+  const settingOf = (plan: PeriodPlan, readingIn: ReadingCalendar): Setting => ({
+    plan,
+    readingIn,
+    span: plan.spanOn(readingIn),
+  });
+  const settings = testsIn(program.periods).some(readsCalendar)
+    ? calendars.flatMap((readingIn) =>
+        plansAmong(select(program.periods, { ...facts, calendars: [readingIn] })).map((plan) =>
+          settingOf(plan, readingIn),
+        ),
+      )
+    : plansAmong(choice).flatMap((plan) => calendars.map((readingIn) => settingOf(plan, readingIn)));
+  const possiblePlans = [...new Set(settings.map(({ plan }) => plan))];
+
   const periodNeeds = [...choice.needs, ...possiblePlans.flatMap(({ needs }) => needs)];
   const readingNeeds = input.readingDay ? [] : ['readingDay'];
   // A start that waits for an answer could be any later day.
@@ -45,5 +64,14 @@ export function situationOf(program: Program, given: Input, asOf: Day): Situatio
   facts.start = { days: starts, needs: [...periodNeeds, ...readingNeeds] };
 
   const history = historyOf(program, input, facts);
-  return { input, facts, verdict: verdictOn(program, facts), history, plans, possiblePlans, settings };
+  return {
+    input,
+    facts,
+    verdict: verdictOn(program, facts),
+    history,
+    plans,
+    possiblePlans,
+    settings,
+    goesByCalendar: testsIn(program.discount.rules).some(readsCalendar),
+  };
 }

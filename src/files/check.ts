@@ -1,8 +1,9 @@
 import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
-import { attempt, InputError, type Issue } from '../basics/input-error.js';
+import { attempt, firstIssues, InputError, type Issue } from '../basics/input-error.js';
 import { runPriceExamples } from '../billing/prices/examples.js';
 import { runExamples } from '../engine/examples.js';
 import { type Document, readDocument } from './document.js';
+import { warningsAbout } from './warnings/warnings.js';
 
 export interface PlacedIssue extends Issue {
   /** Where in the text, for an issue that has a path. A syntax error gives its line in its message. */
@@ -13,6 +14,8 @@ export interface Report {
   /** Present when the file is valid, even if an example fails. */
   document?: Document;
   issues: PlacedIssue[];
+  /** Of a valid file: what is likely wrong all the same. */
+  warnings: PlacedIssue[];
 }
 
 /** The deepest part of the path that exists: a missing key is shown at the object that lacks it. */
@@ -30,12 +33,14 @@ function nodeAt(root: Node, path: string): Node {
 export function checkText(text: string): Report {
   const read = attempt(() => readDocument(text));
   const document = read instanceof InputError ? undefined : read;
-  const issues = read instanceof InputError ? read.issues : 'id' in read ? runExamples(read) : runPriceExamples(read);
-  const root = issues.some(({ path }) => path) ? parseTree(text) : undefined;
-  const placed = issues.map((issue): PlacedIssue => {
+  const issues =
+    read instanceof InputError ? read.issues : firstIssues('id' in read ? runExamples(read) : runPriceExamples(read));
+  const warnings = document ? warningsAbout(document) : [];
+  const root = [...issues, ...warnings].some(({ path }) => path) ? parseTree(text) : undefined;
+  const withPlace = (issue: Issue): PlacedIssue => {
     if (!root || !issue.path) return issue;
     const { offset, length } = nodeAt(root, issue.path);
     return { ...issue, place: { line: text.slice(0, offset).split(/\r\n?|\n/).length, offset, length } };
-  });
-  return { document, issues: placed };
+  };
+  return { document, issues: issues.map(withPlace), warnings: warnings.map(withPlace) };
 }

@@ -1,5 +1,6 @@
 import { issueIf, noRepeats } from '../basics/checks.js';
 import type { Issue } from '../basics/input-error.js';
+import { textIn } from '../basics/language.js';
 import type { Program, Question } from './program.js';
 import { optionsOf, questionOf } from './questions.js';
 import { conditionsIn, valuesIn } from './walk.js';
@@ -26,6 +27,7 @@ const TESTED_TYPES: Record<string, QuestionType[]> = {
   date: ['date'],
   people: ['birth-dates'],
   'by-period-start': ['date'],
+  'days-after': ['date'],
 };
 
 function usesIn(program: Program): Use[] {
@@ -41,6 +43,7 @@ function usesIn(program: Program): Use[] {
   for (const [path, condition] of conditionsIn(program)) {
     const values = 'values' in condition ? condition.values : [];
     if ('answer' in condition) use(`${path}.answer`, condition.answer, TESTED_TYPES[condition.test]!, { values });
+    if ('since' in condition) use(`${path}.since`, condition.since, ['date']);
   }
   program.periods.forEach((period, index) => {
     if (period.kind !== 'relative') return;
@@ -67,7 +70,12 @@ function lintUse(
   question: Question | undefined,
 ): Issue[] {
   if (!question)
-    return issueIf(true, path, `No question has the id "${answer}"`, `「${answer}」という質問はありません`);
+    return issueIf(
+      true,
+      path,
+      `No question has the id "${answer}". Add it to "questions", or correct the id`,
+      `「${answer}」という質問はありません`,
+    );
   if (!types.includes(question.type)) {
     const wanted = types.join(', ');
     return issueIf(
@@ -90,10 +98,15 @@ function lintUse(
     ...issueIf(
       stray !== undefined,
       path,
-      `"${answer}" has no option "${stray}"`,
-      `「${answer}」に選択肢「${stray}」はありません`,
+      `"${answer}" has no option "${stray}". It has ${options.join(', ')}`,
+      `質問「${textIn(question.label, 'ja')}」に選択肢「${stray}」はありません`,
     ),
-    ...issueIf(unpriced, path, `The table has no row for "${unpriced}"`, `表に「${unpriced}」の行がありません`),
+    ...issueIf(
+      unpriced,
+      path,
+      `The table has no row for "${unpriced}": add it, or an "otherwise"`,
+      `「${textIn(optionsOf(question).find(({ value }) => `${value}` === unpriced)?.label ?? `${unpriced}`, 'ja')}」の場合の値がありません`,
+    ),
     ...issueIf(
       types.includes('count') &&
         'options' in question &&
@@ -122,8 +135,8 @@ export function lintAnswers(program: Program): Issue[] {
         ...issueIf(
           !uses.some(({ answer }) => answer === id),
           path,
-          `Nothing uses the question "${id}"`,
-          `質問「${id}」はどこにも使われていません`,
+          `Nothing uses the question "${id}". Test it in a condition, or remove it`,
+          `質問「${textIn(question.label, 'ja')}」はどこにも使われていません。条件に使うか、削除してください`,
         ),
         ...issueIf(
           type === 'date' && question.newSupplyWhen && question.starts !== 'plan',

@@ -1,7 +1,6 @@
-import type { Day } from '../basics/calendar.js';
+import type { Day, Month } from '../basics/calendar.js';
 import type { Text } from '../basics/language.js';
 import type { Amount, Rounding } from '../basics/money.js';
-import type { MonthRange } from '../basics/value-schemas.js';
 import type { BillLine } from './bill.js';
 import type { EventType, Input } from './input.js';
 
@@ -24,6 +23,8 @@ export interface Program {
   /** The first whose `when` holds applies. */
   periods: Period[];
   discount: Discount;
+  /** The ids of programs that a household cannot have beside this one. `all` leaves only support that is inside the bill. */
+  notWith?: string[] | 'all';
   /** Events beyond the two that every program knows, the end of supply and a change of contract. */
   events?: { cancelled?: { clause?: string }; revoked?: { clause?: string; clawback: 'certain' | 'possible' } };
   papers?: Note[];
@@ -34,7 +35,8 @@ export interface Program {
 
 export interface ApplicationWindow {
   from: Day;
-  to: Day;
+  /** Without it there is no closing day. */
+  to?: Day;
   clause?: string;
   /** Given without an application: `from` and `to` are then the days it runs. */
   automatic?: boolean;
@@ -101,8 +103,17 @@ export type Condition = {
   | { test: 'date'; answer: string; from?: Day; to?: Day }
   | { test: 'people'; answer: string; who: PeopleFilter; atLeast?: number }
   | { test: 'by-period-start'; answer: string; lateUntil?: Day }
+  /** `byReadingOf`: no later than that month's reading day. */
+  | { test: 'applied-on'; from?: Day; to?: Day; byReadingOf?: Month }
+  | { test: 'reading-day'; atLeast?: number; atMost?: number }
+  /** The days from the date answer `since`, or else from the application, to `answer`. */
+  | { test: 'days-after'; answer: string; since?: string; atLeast?: number; atMost?: number }
+  /** On each bill's own figures, so only in a rule's `when`. */
+  | ({ test: 'bill-amount'; atLeast?: number; atMost?: number } & BillAmount)
+  | { test: 'bill-kwh'; atLeast?: number; atMost?: number }
 );
 
+/** With no `last`, `to` or `count`, it has no end. */
 export type Period = {
   when?: Condition;
   clause?: string;
@@ -111,11 +122,11 @@ export type Period = {
   /** `agreedBills` may replace it. */
   negotiable?: boolean;
 } & (
-  | { kind: 'bills'; bills: MonthRange }
-  | { kind: 'days'; from: Day; to: Day }
+  | { kind: 'bills'; bills: { first: Month; last?: Month } }
+  | { kind: 'days'; from: Day; to?: Day }
   | {
       kind: 'relative';
-      count: number;
+      count?: number;
       begins: 'next-reading' | 'current-bill' | 'supply-start';
       /** A date answer. Default: the application day. */
       startsOn?: string;
@@ -135,24 +146,56 @@ export type Value =
   | { by: 'month'; table: Record<string, Value>; otherwise?: Value }
   | { by: 'answer'; answer: string; table: Record<string, Value>; otherwise?: Value }
   | { by: 'band'; answer: string; who?: PeopleFilter; bands: Band[] }
-  | { by: 'kwh'; bands: Band[] };
+  /** `nth-bill` counts the period's bills from 1, and `year` counts them in twelves. */
+  | { by: 'kwh' | 'nth-bill' | 'year'; bands: Band[] }
+  | ({ by: 'amount'; bands: Band[] } & BillAmount);
 
 export type BaseLine = Exclude<BillLine, 'kwh' | 'minimumCharge'>;
 
-export type Rule = { when?: Condition; clause?: string; value: Value; rounding?: Rounding } & (
-  { kind: 'fixed' | 'per-kwh' } | { kind: 'percent'; of: BaseLine[] | { answer: string } }
+/** The sum of some of a bill's lines. */
+export interface BillAmount {
+  of: BaseLine[];
+  withoutTax?: boolean;
+}
+
+/** What is given in place of money off the bill. A gift is counted in yen. With no date, it comes with its bill. */
+export interface Reward {
+  kind: 'points' | 'gift';
+  name: Text;
+  on?: Day;
+  monthsAfterStart?: number;
+  monthsAfterBill?: number;
+}
+
+export type Rule = {
+  when?: Condition;
+  clause?: string;
+  value: Value;
+  rounding?: Rounding;
+  /** It applies beside the others, and not in their place. */
+  adds?: boolean;
+  reward?: Reward;
+} & (
+  | { kind: 'fixed' | 'per-kwh' }
+  /** Paid whole on the period's first bill, or its `onBill`th. With `carryOver`, what that bill cannot take goes to the next. */
+  | { kind: 'once'; onBill?: number; carryOver?: boolean }
+  /** `cutTo` first cuts the base down to a multiple of that many yen. */
+  | { kind: 'percent'; of: BaseLine[] | { answer: string }; withoutTax?: boolean; cutTo?: number }
 );
 
 export interface Discount {
-  /** The first whose `when` holds applies. */
+  /** The first whose `when` holds applies, and so does each that `adds`. */
   rules: Rule[];
+  /** The bill's own lines are already net of it, as they are of the government's support. */
+  insideBill?: boolean;
   halveAtNoUse?: boolean;
   minPerBill?: Amount;
   maxPerBill?: Amount;
   maxTotal?: Amount;
   /** What the discount may not eat into. */
   limit?: { to: 'bill' | 'charge' | 'minimum-charge'; clause?: string };
-  proration?: { clause?: string; daysWhenSupplyEnds?: number };
+  /** With `none`, a monthly amount is given whole on a part bill too. */
+  proration?: { clause?: string; daysWhenSupplyEnds?: number; none?: boolean };
 }
 
 export interface Note {
@@ -174,6 +217,8 @@ export interface Example {
     total?: Amount;
     from?: Day;
     to?: Day;
+    /** The points or gifts in all. */
+    reward?: Amount;
     /** The discount by bill month. */
     discounts?: Record<string, Amount>;
   };

@@ -1,18 +1,7 @@
 import * as z from 'zod/mini';
 import { LIMITS } from '../basics/limits.js';
 import { expecting } from '../basics/validate.js';
-import {
-  amount,
-  day,
-  id,
-  listOf,
-  matching,
-  month,
-  monthRange,
-  type Shape,
-  text,
-  wholeNumber,
-} from '../basics/value-schemas.js';
+import { amount, day, id, listOf, matching, month, type Shape, text, wholeNumber } from '../basics/value-schemas.js';
 import { YEN_LINES } from './bill.js';
 import type { Input } from './input.js';
 import type { Condition, Program, Value } from './program.js';
@@ -31,6 +20,11 @@ const who = z.strictObject({
   ageOn: maybe(day),
 });
 
+const bounded = { atLeast: maybe(count), atMost: maybe(count) };
+const billAmount = { of: listOf(z.enum(YEN_LINES)), withoutTax: flag };
+const days = maybe(wholeNumber(-36_500, 36_500));
+const dayOfMonth = maybe(wholeNumber(1, 31));
+
 const explained = { clause, label: maybe(text), remedy: maybe(text), refusal: maybe(text), ongoing: flag };
 const onAnswer = { ...explained, answer: id };
 
@@ -40,10 +34,21 @@ const condition: Shape<Condition> = z.discriminatedUnion('test', [
   z.strictObject({ test: z.enum(['is']), ...onAnswer, value: z.boolean() }),
   z.strictObject({ test: z.enum(['one-of']), ...onAnswer, values: listOf(optionValue) }),
   z.strictObject({ test: z.enum(['listed']), ...onAnswer }),
-  z.strictObject({ test: z.enum(['number']), ...onAnswer, atLeast: maybe(count), atMost: maybe(count) }),
+  z.strictObject({ test: z.enum(['number']), ...onAnswer, ...bounded }),
   z.strictObject({ test: z.enum(['date']), ...onAnswer, from: maybe(day), to: maybe(day) }),
   z.strictObject({ test: z.enum(['people']), ...onAnswer, who, atLeast: maybe(wholeNumber(1, 30)) }),
   z.strictObject({ test: z.enum(['by-period-start']), ...onAnswer, lateUntil: maybe(day) }),
+  z.strictObject({
+    test: z.enum(['applied-on']),
+    ...explained,
+    from: maybe(day),
+    to: maybe(day),
+    byReadingOf: maybe(month),
+  }),
+  z.strictObject({ test: z.enum(['reading-day']), ...explained, atLeast: dayOfMonth, atMost: dayOfMonth }),
+  z.strictObject({ test: z.enum(['days-after']), ...onAnswer, since: maybe(id), atLeast: days, atMost: days }),
+  z.strictObject({ test: z.enum(['bill-amount']), ...explained, ...billAmount, ...bounded }),
+  z.strictObject({ test: z.enum(['bill-kwh']), ...explained, ...bounded }),
 ]);
 const when = maybe(condition);
 
@@ -80,12 +85,12 @@ const question = z.discriminatedUnion('type', [
 const timed = { when, clause, label: maybe(text), negotiable: flag };
 
 const period = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['bills']), ...timed, bills: monthRange }),
-  z.strictObject({ kind: z.enum(['days']), ...timed, from: day, to: day }),
+  z.strictObject({ kind: z.enum(['bills']), ...timed, bills: z.strictObject({ first: month, last: maybe(month) }) }),
+  z.strictObject({ kind: z.enum(['days']), ...timed, from: day, to: maybe(day) }),
   z.strictObject({
     kind: z.enum(['relative']),
     ...timed,
-    count: wholeNumber(1, LIMITS.months),
+    count: maybe(wholeNumber(1, LIMITS.months)),
     begins: z.enum(['next-reading', 'current-bill', 'supply-start']),
     startsOn: maybe(id),
     after: maybe(z.strictObject({ answer: id, when })),
@@ -110,14 +115,26 @@ const value: Shape<Value> = z.union([
       otherwise: maybe(innerValue),
     }),
     z.strictObject({ by: z.enum(['band']), answer: id, who: maybe(who), bands }),
-    z.strictObject({ by: z.enum(['kwh']), bands }),
+    z.strictObject({ by: z.enum(['kwh', 'nth-bill', 'year']), bands }),
+    z.strictObject({ by: z.enum(['amount']), ...billAmount, bands }),
   ]),
 ]);
+
+const monthsLater = maybe(wholeNumber(0, 120));
+const reward = z.strictObject({
+  kind: z.enum(['points', 'gift']),
+  name: text,
+  on: maybe(day),
+  monthsAfterStart: monthsLater,
+  monthsAfterBill: monthsLater,
+});
 
 const valued = {
   when,
   clause,
   value,
+  adds: flag,
+  reward: maybe(reward),
   rounding: maybe(z.strictObject({ mode: z.enum(['down', 'up', 'nearest']), to: z.enum(['sen', 'yen']) })),
 };
 
@@ -127,7 +144,10 @@ const rule = z.discriminatedUnion('kind', [
     kind: z.enum(['percent']),
     ...valued,
     of: z.union([listOf(z.enum(YEN_LINES)), z.strictObject({ answer: id })]),
+    withoutTax: flag,
+    cutTo: maybe(wholeNumber(1, 100_000)),
   }),
+  z.strictObject({ kind: z.enum(['once']), ...valued, onBill: maybe(wholeNumber(1, LIMITS.months)), carryOver: flag }),
 ]);
 
 const note = { text, clause, when };
@@ -154,6 +174,7 @@ const example = z.strictObject({
   expect: z.strictObject({
     eligibility: maybe(z.enum(['eligible', 'ineligible', 'ask-retailer', 'unknown'])),
     total: maybe(amount),
+    reward: maybe(amount),
     from: maybe(day),
     to: maybe(day),
     discounts: maybe(z.record(month, amount)),
@@ -169,20 +190,29 @@ export const programSchema: Shape<Program> = z.strictObject({
   retailer: text,
   summary: text,
   applyUrl: maybe(matching(/^https?:\/\/\S+$/, expecting('an http(s) URL', 'http(s) で始まるURL'))),
-  window: z.strictObject({ from: day, to: day, clause, automatic: flag, lateUntil: maybe(day), defaultsTo: maybe(id) }),
+  window: z.strictObject({
+    from: day,
+    to: maybe(day),
+    clause,
+    automatic: flag,
+    lateUntil: maybe(day),
+    defaultsTo: maybe(id),
+  }),
   endsOn: maybe(day),
   questions: z.array(question).check(z.maxLength(100)),
   conditions: z.array(condition).check(z.maxLength(200)),
   periods: listOf(period, 50),
   discount: z.strictObject({
     rules: listOf(rule),
+    insideBill: flag,
     halveAtNoUse: flag,
     minPerBill: maybe(amount),
     maxPerBill: maybe(amount),
     maxTotal: maybe(amount),
     limit: maybe(z.strictObject({ to: z.enum(['bill', 'charge', 'minimum-charge']), clause })),
-    proration: maybe(z.strictObject({ clause, daysWhenSupplyEnds: maybe(wholeNumber(28, 31)) })),
+    proration: maybe(z.strictObject({ clause, daysWhenSupplyEnds: maybe(wholeNumber(28, 31)), none: flag })),
   }),
+  notWith: maybe(z.union([listOf(id), z.literal('all')])),
   events: maybe(
     z.strictObject({
       cancelled: maybe(z.strictObject({ clause })),

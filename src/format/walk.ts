@@ -6,9 +6,22 @@ export type Placed<T> = [path: string, item: T];
 const placed = <T>(path: string, items: readonly T[] = []): Placed<T>[] =>
   items.map((item, index) => [`${path}.${index}`, item]);
 
+export type Group = Extract<Condition, { test: 'all' | 'any' }>;
+
+export const isGroup = (condition: Condition): condition is Group =>
+  condition.test === 'all' || condition.test === 'any';
+
+export const partsOf = (condition: Condition): Condition[] => (isGroup(condition) ? condition.of : []);
+
+/** The ids of the answers that a condition reads. */
+export const answersIn = (condition: Condition): string[] =>
+  'answer' in condition
+    ? [condition.answer, ...('since' in condition ? [condition.since!] : [])]
+    : partsOf(condition).flatMap(answersIn);
+
 function withChildren([path, condition]: Placed<Condition | undefined>): Placed<Condition>[] {
   if (!condition) return [];
-  return [[path, condition], ...('of' in condition ? placed(`${path}.of`, condition.of).flatMap(withChildren) : [])];
+  return [[path, condition], ...placed(`${path}.of`, partsOf(condition)).flatMap(withChildren)];
 }
 
 /** Every condition and every `when`, at any depth. */
@@ -45,6 +58,21 @@ export function valuesIn(value: Value | undefined, path = ''): Placed<Value>[] {
   return [[path, value], ...inner];
 }
 
-/** Whether any rate, at any depth, is looked up by the bill month or by its kWh. */
-export const looksUpBy = ({ rules }: Discount, by: 'month' | 'kwh'): boolean =>
-  rules.some((rule) => valuesIn(rule.value).some(([, value]) => typeof value === 'object' && value.by === by));
+export type Lookup = Exclude<Value, string>;
+
+/** Every table and set of bands in the rules, at any depth. */
+export const lookupsIn = remembering(({ rules }: Discount): Lookup[] =>
+  rules.flatMap((rule) => valuesIn(rule.value)).flatMap(([, value]) => (typeof value === 'object' ? value : [])),
+);
+
+export const looksUpBy = (discount: Discount, ...keys: Lookup['by'][]): boolean =>
+  lookupsIn(discount).some(({ by }) => keys.includes(by));
+
+/** Every test in these items' `when`, at any depth. */
+export const testsIn = remembering((items: readonly { when?: Condition }[]): Condition[] =>
+  items.flatMap(({ when }) => withChildren(['', when])).map(([, test]) => test),
+);
+
+export const readsCalendar = (test: Condition): boolean => test.test === 'reading-day' || 'byReadingOf' in test;
+
+export const readsBill = ({ test }: Condition): boolean => test === 'bill-amount' || test === 'bill-kwh';

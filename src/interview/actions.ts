@@ -35,8 +35,7 @@ type VisitAction =
   | { type: 'change'; step: Step }
   /** With no kind, back to the actual estimate. */
   | { type: 'what-if'; kind?: WhatIf['kind'] }
-  /** With `toOpen`, a part that is open stays so. */
-  | { type: 'toggle'; part: string; toOpen?: boolean }
+  | { type: 'toggle'; part: string }
   | { type: 'agree'; link: string }
   /** With no example, back to the customer. */
   | { type: 'sample'; example?: Example }
@@ -91,7 +90,7 @@ function actOnVisit(scene: Scene, action: VisitAction): Interview {
     case 'toggle': {
       const others = visit.unfolded.filter((part) => part !== action.part);
       return change({
-        unfolded: others.length < visit.unfolded.length && !action.toOpen ? others : [...others, action.part],
+        unfolded: others.length < visit.unfolded.length ? others : [...others, action.part],
       });
     }
     case 'agree':

@@ -2,6 +2,7 @@ import { patched } from '../basics/records.js';
 import { WAYS } from '../billing/usage/usage.js';
 import type { Program } from '../format/program.js';
 import { questionOf } from '../format/questions.js';
+import { askingOf, retold } from './retelling.js';
 import { type Entries, type Entry, type Interview, type Turn, visitOf, withVisit } from './state.js';
 import { isSameStep, keyOf, type Step, stepOfWay } from './step.js';
 
@@ -23,15 +24,29 @@ const FACTS: Step['kind'][] = [
 export function isFact(step: Step, program: Program): boolean {
   if (step.kind !== 'answer') return FACTS.includes(step.kind);
   const question = questionOf(program, step.id);
-  return Boolean(question && (question.shared || question.id === 'prefecture'));
+  return Boolean(question && (question.shared || question.id === 'prefecture' || question.id === 'plan'));
 }
 
 /** The entries that hold for a program: the household's facts, under the program's own. */
 export function entriesFor(interview: Interview, program: Program): Entries {
   const { entries, isSample } = visitOf(interview, program.id);
   if (isSample) return entries;
-  const facts = Object.entries(interview.facts).filter(([, { step }]) => isFact(step, program));
-  return { ...Object.fromEntries(facts), ...entries };
+  const facts = Object.values(interview.facts).flatMap(
+    (fact) => (isFact(fact.step, program) && retold(fact, program)) || [],
+  );
+  return { ...Object.fromEntries(facts.map((fact) => [keyOf(fact.step), fact])), ...entries };
+}
+
+/** A question that programs put differently has a place among the facts for each way. The latest that answers a program counts. */
+const placeAmongFacts = (step: Step, program: Program): string =>
+  [keyOf(step), ...(askingOf(step, program) ?? [])].join(' ');
+
+export function withFact(facts: Entries, program: Program, step: Step, fact: Entry | undefined): Entries {
+  const place = placeAmongFacts(step, program);
+  if (facts[place] === fact) return facts;
+  return patched(patched(facts, { [place]: undefined }), {
+    [place]: fact && patched(fact, { askedAs: askingOf(step, program) }),
+  });
 }
 
 /** An empty entry for the way: the host's bills stand for this program, whatever another is told of the household's use. */
@@ -48,11 +63,14 @@ export function withPlaces(
 ): Interview {
   const key = keyOf(step);
   const entries = patched(visitOf(interview, program.id).entries, { [key]: own });
-  return { ...withVisit(interview, program.id, { entries }), facts: patched(interview.facts, { [key]: fact }) };
+  return { ...withVisit(interview, program.id, { entries }), facts: withFact(interview.facts, program, step, fact) };
 }
 
 export const placesOf = (interview: Interview, program: Program, step: Step): Omit<Turn, 'progress'> =>
-  patched({ step }, { own: visitOf(interview, program.id).entries[keyOf(step)], fact: interview.facts[keyOf(step)] });
+  patched(
+    { step },
+    { own: visitOf(interview, program.id).entries[keyOf(step)], fact: interview.facts[placeAmongFacts(step, program)] },
+  );
 
 /** Puts an entry in its place. A fact that a host gave for this program stands until the customer gives another. */
 export function withEntry(interview: Interview, program: Program, entry: Entry): Interview {

@@ -8,7 +8,7 @@ import { placesPeriod } from '../engine/eligibility/answer-cases.js';
 import { answerPath } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import { questionOf } from '../format/questions.js';
-import { conditionsIn, valuesIn } from '../format/walk.js';
+import { answersIn, conditionsIn, lookupsIn, readsCalendar } from '../format/walk.js';
 import type { Assessment } from './assess.js';
 import { isLookBack } from './assumed.js';
 import { type Form, formOf } from './form.js';
@@ -91,8 +91,12 @@ export function usefulSteps(assessment: Assessment): Step[] {
 
 /** It moves only the dates of the discount, which are offered on the result and not asked for. */
 export function isAboutDates(step: Step, program: Program): boolean {
-  if (step.kind !== 'answer') return step.kind === 'readingDay';
-  const isTested = conditionsIn(program).some(([, test]) => 'answer' in test && test.answer === step.id);
+  if (step.kind !== 'answer')
+    return (
+      step.kind === 'readingDay' &&
+      !conditionsIn(program).some(([path, test]) => path.startsWith('conditions') && readsCalendar(test))
+    );
+  const isTested = conditionsIn(program).some(([, test]) => 'answer' in test && answersIn(test).includes(step.id));
   return placesPeriod(program, step.id) && !isTested;
 }
 
@@ -124,10 +128,8 @@ export function sharpeningSteps(assessment: Assessment): Step[] {
 
 /** The amount is looked up by this answer, or is a share of it. */
 const amountReads = ({ discount }: Program, id: string): boolean =>
-  discount.rules.some(
-    (rule) =>
-      ('of' in rule && 'answer' in rule.of && rule.of.answer === id) ||
-      valuesIn(rule.value).some(([, value]) => typeof value === 'object' && 'answer' in value && value.answer === id),
+  [...discount.rules.map((rule) => ('of' in rule ? rule.of : {})), ...lookupsIn(discount)].some(
+    (reader) => 'answer' in reader && reader.answer === id,
   );
 
 /** What a customer is asked now. Undefined when it is time for the result. */

@@ -2,6 +2,7 @@ import { patched, unlessEmpty } from '../basics/records.js';
 import type { Household } from '../billing/estimate.js';
 import type { ConditionResult, ConditionState, Result } from '../engine/result.js';
 import type { Condition, Program } from '../format/program.js';
+import { partsOf } from '../format/walk.js';
 import { withInput } from './steps/rule.js';
 
 /** A condition as the program has it, with how it came out. */
@@ -15,7 +16,7 @@ export const judged = (conditions: Condition[], results: ConditionResult[] = [])
   conditions.map((condition, index) => ({
     condition,
     state: results[index]!.state,
-    parts: 'of' in condition ? judged(condition.of, results[index]!.conditions) : [],
+    parts: judged(partsOf(condition), results[index]!.conditions),
   }));
 
 /** The failed tests that the customer could meet, and that would then meet this condition. Undefined if there is no such way. */

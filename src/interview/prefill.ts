@@ -3,7 +3,7 @@ import { attempt, InputError } from '../basics/input-error.js';
 import { phaseOf } from '../engine/eligibility/phase.js';
 import type { Example, Program } from '../format/program.js';
 import { readInput } from '../format/read-input.js';
-import { HOSTS_BILLS, isFact } from './entries.js';
+import { HOSTS_BILLS, isFact, placesOf, withFact } from './entries.js';
 import { visitFrom } from './household.js';
 import { type Context, type Entry, type Interview, newInterview, newVisit, type Visit } from './state.js';
 
@@ -22,9 +22,11 @@ export function prefilled(inputs: Record<string, unknown>, context: Context): In
   for (const program of context.peers) {
     if (!Object.hasOwn(inputs, program.id)) continue;
     const visit = (interview.visits[program.id] = visitFromHost(inputs[program.id], program, context));
-    for (const [key, entry] of Object.entries(visit.entries)) {
+    for (const entry of Object.values(visit.entries)) {
       // A bill is for the program that it was given for: on another plan it would be another bill.
-      if (entry.answer && entry.step.kind !== 'bill' && isFact(entry.step, program)) interview.facts[key] ??= entry;
+      const { step, answer } = entry;
+      if (answer && step.kind !== 'bill' && isFact(step, program) && !placesOf(interview, program, step).fact)
+        interview.facts = withFact(interview.facts, program, step, entry);
     }
   }
   const [only, second] = Object.keys(inputs);

@@ -3,7 +3,7 @@ import { unlessEmpty } from '../basics/records.js';
 import type { Program } from '../format/program.js';
 import { readInput } from '../format/read-input.js';
 import { assess, type Assessment } from './assess.js';
-import { isFact } from './entries.js';
+import { isFact, withFact } from './entries.js';
 import { stepsInPlay } from './flow.js';
 import { type Form, formOf } from './form.js';
 import { householdOf, visitFrom } from './household.js';
@@ -46,7 +46,7 @@ function openLink(fragment: string, { programs, peers }: Context): Interview {
   return {
     ...newInterview(),
     program: id,
-    facts: where(true),
+    facts: Object.values(where(true)).reduce((facts, fact) => withFact(facts, program, fact.step, fact), {} as Entries),
     visits: { [id]: { ...visit, entries: where(false), isSettled: true } },
   };
 }

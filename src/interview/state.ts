@@ -29,6 +29,8 @@ export interface Entry {
   confirmed?: Texts;
   /** The texts wait for 次へ, and `answer` is the one from before them. */
   isPending?: boolean;
+  /** On a fact: how the question was put, since another program may offer other answers to it. */
+  askedAs?: string[];
 }
 
 /** By the step's key. */

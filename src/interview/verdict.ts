@@ -2,6 +2,7 @@ import { type Amount, exact } from '../basics/money.js';
 import { answerPath } from '../format/input.js';
 import type { Condition } from '../format/program.js';
 import { isPlanToChoose } from '../format/questions.js';
+import { answersIn, partsOf } from '../format/walk.js';
 import type { Assessment } from './assess.js';
 import { conditionsToMeet, judged, type Judged } from './offer.js';
 import { keyOf, type Step } from './step.js';
@@ -23,12 +24,8 @@ export type Verdict =
       toCheck: Condition[];
     };
 
-/** The ids of the answers that a condition reads. */
-export const answersIn = (condition: Condition): string[] =>
-  'of' in condition ? condition.of.flatMap(answersIn) : 'answer' in condition ? [condition.answer] : [];
-
 const testsApplication = (condition: Condition): boolean =>
-  condition.test === 'applied' || ('of' in condition && condition.of.some(testsApplication));
+  condition.test === 'applied' || partsOf(condition).some(testsApplication);
 
 function refusal(failed: Judged[], { entries, household }: Assessment): Verdict {
   const causes = failed.map(({ condition }) => condition);

@@ -93,7 +93,12 @@ function periodRows(program: Program): Row[] {
   });
 }
 
-const VALUE_LABELS = { percent: '割引率（%）', fixed: '割引額（円）', 'per-kwh': '割引単価（円/kWh）' };
+const VALUE_LABELS = {
+  percent: '割引率（%）',
+  fixed: '割引額（円）',
+  once: '1回限りの金額（円）',
+  'per-kwh': '割引単価（円/kWh）',
+};
 
 function rateRows({ discount }: Program): Row[] {
   return discount.rules.map((rule, index) => {

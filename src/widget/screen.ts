@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { isDay } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
-import { type Context, currentProgram, dayFor, type Interview } from '../interview/state.js';
+import { type Context, currentProgram, dayFor, type Interview, isBegun } from '../interview/state.js';
 import { renderCards } from './customer/cards.js';
 import type { PartName, Parts } from './host/part-loader.js';
 import { dayNotice, loadingNotice, problemNotice } from './notices.js';
@@ -24,7 +24,7 @@ export function partsFor(interview: Interview, context: Context, { journey }: Re
   const program = currentProgram(interview, context);
   if (!isDay(context.day)) return [];
   // The cards are drawn at once, and their figures follow with the engine.
-  if (!program) return ['journey'];
+  if (!program) return Object.values(interview.visits).some(isBegun) ? ['journey', 'result'] : ['journey'];
   if (context.isStaff) return ['journey', 'result', 'staff'];
   return journey?.isResultNear(interview, program, context) ? ['result'] : ['journey'];
 }
@@ -38,7 +38,12 @@ function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness)
     isLoadingFiles && (interview.program ? program?.id !== interview.program : context.programs.length < 2);
   if (isWaiting || mayChange) return undefined;
   if (context.programs.length === 0) return nothing;
-  if (!program) return renderCards(view, journey?.renderWorth);
+  if (!program)
+    return renderCards(
+      view,
+      journey?.renderWorth,
+      Object.values(interview.visits).some(isBegun) ? result?.renderGrandTotal(view) : undefined,
+    );
   if (context.isStaff) return journey && result && staff?.renderStaff(view, program);
   return journey?.renderJourney(view, program, result?.renderResult);
 }

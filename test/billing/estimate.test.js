@@ -103,8 +103,8 @@ describe('the ways in', () => {
       { way: 'kwh', kwh: { oneMonth: { month: '2024-10', kwh: '300' } } },
       { way: 'total', total: { month: '2024-10', kwh: '300', total: '9000' } },
     ].map((usage) => estimated(TOHOKU, usage).result.total);
-    // 490 and 477 kWh at 30 A: (18,815.60 + 18,291.44) × 15%, each cut to the sen.
-    expect(totals).to.eql(['5566.05', '5566.05']);
+    // 490 and 477 kWh at 40 A: (19,185.20 + 18,661.04) × 15%, each cut to the sen.
+    expect(totals).to.eql(['5676.93', '5676.93']);
   });
 
   it('lines with a month are exact for that month alone, and flat with none', () => {

@@ -15,7 +15,7 @@ const tohoku = readFileSync('src/programs/tohoku-kaedoki-2024.json', 'utf8');
 const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
 test('check passes the bundled files and the examples', () => {
-  const { status, stdout } = runCli('check', ...PROGRAMS, PRICES);
+  const { status, stdout } = runCli('check', '--strict', ...PROGRAMS, PRICES);
   assert.equal(status, 0);
   assert.equal(stdout.match(/: ok/g).length, PROGRAMS.length + 1);
 });
@@ -46,8 +46,15 @@ test('check gives the place and the cause, goes on to the next file, and fails',
   assert.match(runCli('check', '--lang', 'ja', wrongRate).stderr, /期待値は 3000.00/);
 });
 
+test('a warning fails only with --strict', () => {
+  const file = write('stale.json', tohoku.replace('15%割引', '12%割引'));
+  const [lax, strict] = [runCli('check', file), runCli('check', '--strict', file)];
+  assert.deepEqual([lax.status, strict.status], [0, 1]);
+  assert.match(lax.stderr, /stale.json:\d+: warning: summary.ja: Says "12%"/);
+});
+
 test('a wrong command gets the usage, and status 2', () => {
-  for (const args of [[], ['check'], ['chek', 'a'], ['check', '--strict', 'a'], ['schema', 'constructor']]) {
+  for (const args of [[], ['check'], ['chek', 'a'], ['check', '--lax', 'a'], ['schema', 'constructor']]) {
     const { status, stderr } = runCli(...args);
     assert.deepEqual([status, stderr.includes('Usage:')], [2, true]);
   }
@@ -60,6 +67,15 @@ test('the JSON Schemas accept our files and catch a slip', () => {
     [],
   );
   assert.equal(isProgram(JSON.parse(tohoku.replace('"15"', '15'))), false);
-  assert.equal(isProgram(JSON.parse(tohoku.replace('endsOn', 'endOn'))), false);
+  const slips = [
+    ['endsOn', 'endOn'],
+    ['2024-12-26', '2025-02-29'],
+    ['"15"', '"150"'],
+    ['"basic", "energy"', '"basic", "basic"'],
+    ['"clause": "3" }', '"automatic": true }'],
+    ['"planStartsOn"', '"constructor"'],
+  ];
+  for (const [right, wrong] of slips) assert.equal(isProgram(JSON.parse(tohoku.replace(right, wrong))), false, wrong);
+  assert.equal(isProgram({ ...JSON.parse(tohoku), conditions: [{ test: 'applied' }] }), false);
   assert.equal(new Ajv().compile(read('dist/prices.schema.json'))(read(PRICES)), true);
 });

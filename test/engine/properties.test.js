@@ -1,15 +1,13 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import government from '../../demo/campaigns/government-2026.json';
-import tokyoGas from '../../demo/campaigns/tokyo-gas-2021.json';
-import toyama from '../../demo/campaigns/toyamakko-2023.json';
 import { estimate, evaluate, InputError, parseProgram, programs } from '../../src/api.ts';
 import { runExamples } from '../../src/engine/examples.ts';
 import { optionsOf } from '../../src/format/questions.ts';
+import * as campaigns from '../support/campaigns.js';
 import { edited } from '../support/engine.js';
 import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../support/households.js';
 
-const ALL = [...Object.values(programs), government, toyama, tokyoGas];
+const ALL = [...Object.values(programs), ...Object.values(campaigns)];
 const holds = (property, numRuns = 200) => fc.assert(property, { seed: 20261220, numRuns });
 
 // Independent of the engine's own calendar.
@@ -26,7 +24,7 @@ function answerTo(question, { window }) {
     prefecture: () => fc.constantFrom('愛知県', '静岡県', '東京都', '富山県'),
     count: () => fc.nat(2),
     yen: () => fc.nat(999_999).map((sen) => `${Math.trunc(sen / 100)}.${sen % 100}`),
-    date: () => dayNear(window.to, 120, 150),
+    date: () => dayNear(window.to ?? window.from, 120, 150),
     'birth-dates': () => fc.array(dayNear('2000-01-01', 18_000, 8000), { maxLength: 5 }),
   }[question.type]();
 }
@@ -37,7 +35,7 @@ const someone = fc.constantFrom(...ALL).chain((program) =>
     answers: fc.record(
       Object.fromEntries(program.questions.map((question) => [question.id, answerTo(question, program)])),
     ),
-    appliedOn: dayNear(program.window.to, 100, 30),
+    appliedOn: dayNear(program.window.to ?? program.window.from, 100, 30),
     readingDay,
   }),
 );
@@ -114,7 +112,23 @@ describe('a mutated program file', () => {
       [prefix + key, value],
       ...(typeof value === 'object' ? entriesIn(value, `${prefix}${key}.`) : []),
     ]);
-  const everything = ALL.flatMap((program) => entriesIn(program));
+  // No campaign above has these keys.
+  const rest = edited(campaigns.points, {
+    notWith: ['another'],
+    'discount.rules.0.cutTo': 200,
+    'discount.rules.0.when': { test: 'bill-amount', of: ['basic'], atLeast: 500 },
+    'discount.rules.0.reward.monthsAfterBill': 2,
+    'discount.rules.1': {
+      kind: 'once',
+      value: '500',
+      onBill: 3,
+      adds: true,
+      when: { test: 'bill-kwh', atMost: 300 },
+      reward: { kind: 'gift', name: 'x', on: '2027-01-01' },
+    },
+  });
+  const FILES = [...ALL, rest];
+  const everything = FILES.flatMap((program) => entriesIn(program));
   const odd = [
     undefined,
     null,
@@ -135,7 +149,7 @@ describe('a mutated program file', () => {
     '2199-12',
   ];
 
-  const mutant = fc.constantFrom(...ALL).chain((program) => {
+  const mutant = fc.constantFrom(...FILES).chain((program) => {
     const rules = entriesIn(program).filter(([path]) => !/label|text|hint|remedy|\.(ja|en)$/.test(path));
     const change = fc.constantFrom(...rules).chain(([path]) => {
       // What stands under the same key elsewhere often passes the schema, and so reaches the engine.
@@ -165,7 +179,7 @@ describe('a mutated program file', () => {
         const { result, outlook } = estimate(program, {}, { asOf: program.window.from });
         expect([result.phase, outlook === null]).to.eql(['open', result.eligibility === 'ineligible']);
       }),
-      1500,
+      3000,
     );
     expect(accepted).to.be.above(150);
   });

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import government from '../../demo/campaigns/government-2026.json';
+import government from '../fixtures/version-1/government-2026.json';
 import { checkText } from '../../src/files/check.ts';
 import { readDocument } from '../../src/files/document.ts';
 import { edited, expectRefusal } from '../support/engine.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import toyama from '../../demo/campaigns/toyamakko-2023.json';
-import government from '../../demo/campaigns/government-2026.json';
+import government from '../fixtures/version-1/government-2026.json';
 import { evaluate, parseProgram, programs } from '../../src/api.ts';
 import { runExamples } from '../../src/engine/examples.ts';
 import { edited, expectRefusal } from '../support/engine.js';
@@ -18,7 +18,7 @@ const FAULTS = [
   [tohoku, { 'questions.0.optional': true }, 'conditions.0.answer', /optional/],
   [programs[NANTO], { [`questions.${AMPERES}.optional`]: true }, 'discount.rules.0.value.answer', /optional/],
   [tohoku, { 'window.to': '2024-10-01' }, 'window.to', /before it starts/],
-  [tohoku, { 'periods.0.bills.last': '2025-01' }, 'periods.0.bills.last', /no earlier/],
+  [tohoku, { 'periods.0.bills.last': '2025-01' }, 'periods.0.bills.last', /before it starts/],
   [tohoku, { 'conditions.1.values': ['switch'] }, 'conditions.1.answer', /no option "switch"/],
   [tohoku, { 'conditions.3.answer': 'plan' }, 'conditions.3.answer', /needs: date/],
   [tohoku, { 'conditions.2': { test: 'listed', answer: 'plan', label: 'x' } }, 'conditions', /applied/],
@@ -86,7 +86,7 @@ describe('what the format can say', () => {
   it('caps and floors each bill, and caps the total', () => {
     expect(monthly({ rules: [tenth], maxPerBill: '300' })).to.eql(['300.00', '300.00', '300.00']);
     expect(monthly({ rules: [tenth], minPerBill: '500' })).to.eql(['500.00', '500.00', '500.00']);
-    expect(monthly({ rules: [tenth], maxTotal: '500' })).to.eql(['334.56', '165.44', '0.00']);
+    expect(monthly({ rules: [tenth], maxTotal: '500' })).to.eql(['334.56', '165.44']);
   });
 
   it('looks a rate up by the month of the year, or by a band of kWh', () => {
@@ -121,6 +121,22 @@ describe('what the format can say', () => {
       '0.00',
       '482.00',
     ]);
+  });
+
+  it('cuts a base to whole units, and tests each bill', () => {
+    // 3,345.67 is 3,041.51 without tax, and so 15 units of 200.
+    expect(monthly({ rules: [{ ...tenth, withoutTax: true, cutTo: 200 }] })[0]).to.equal('300.00');
+    const first = (when) => monthly({ rules: [{ when, kind: 'fixed', value: '1' }] })[0];
+    const ofAmount = (atLeast) => first({ test: 'bill-amount', of: ['basic', 'energy'], atLeast });
+    expect([ofAmount(3345), ofAmount(3346), first({ test: 'bill-kwh', atMost: 120 })]).to.eql(['1.00', '0.00', '0.00']);
+  });
+
+  it('adds a one-off sum to a later bill', () => {
+    const rules = [
+      { kind: 'fixed', value: '100' },
+      { kind: 'once', value: '4000', onBill: 2, carryOver: true, adds: true },
+    ];
+    expect(monthly({ rules })).to.eql(['100.00', '3345.67', '854.33']);
   });
 
   it('counts a period from the bill under way', () => {

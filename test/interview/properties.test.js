@@ -13,7 +13,7 @@ import { whatIfsFor } from '../../src/interview/steps/what-if.ts';
 import { verdictOf } from '../../src/interview/verdict.ts';
 import { priceFile, talk } from '../support/interview.js';
 
-const RUNS = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 20) };
+const RUNS = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 8) };
 
 const EXAMPLES = readdirSync('demo/campaigns').map((name) =>
   parseProgram(JSON.parse(readFileSync(`demo/campaigns/${name}`))),

@@ -58,7 +58,7 @@ for (const [lang, t] of Object.entries({ ja, en })) {
     it('a full result with everything unfolded', async () => {
       const properties = { lang, shareUrl: '/', applyUrls: { [CHUBU]: '/apply' } };
       const widget = await mountFilled(CHUBU, { prefecture: '東京都' }, { typicalBill: COMPLETE_BILL }, properties);
-      await widget.press(...Object.values(t.section));
+      await widget.press(...Object.values(t.section).filter((name) => name !== t.section.together));
       widget.find('tbody button').click();
       await widget.press(t.whatIf.kind['no-use'], t.whatIf.kind['contract-change']);
       await widget.fill({ on: '2024/8/1', plan: 'other', month: '2024-07', printed: '1' });

@@ -3,8 +3,8 @@ import { type Exact, exact } from '../../basics/money.js';
 import type { Situation } from '../../engine/situation.js';
 import { type Bill, sumOfLines } from '../../format/bill.js';
 import type { Program } from '../../format/program.js';
-import { valuesIn } from '../../format/walk.js';
-import { billsOf, type Bills } from '../usage/bills.js';
+import { lookupsIn, testsIn } from '../../format/walk.js';
+import { type Bills, billsOf } from '../usage/bills.js';
 import type { Pricing, Supplier } from '../usage/contracts.js';
 import type { MonthBill } from '../usage/told-bills.js';
 import { needsKwh, sharedLines } from '../usage/ways.js';
@@ -26,9 +26,12 @@ const MOST_EDGES = 40;
 
 /** The kWh on each side of a step in the rate, where the discount can peak between the least and the most use. */
 function kwhEdges({ discount }: Program): number[] {
-  const bands = discount.rules
-    .flatMap((rule) => valuesIn(rule.value))
-    .flatMap(([, value]) => (typeof value === 'object' && value.by === 'kwh' ? value.bands : []));
+  const bands = [
+    ...lookupsIn(discount).flatMap((lookup) => (lookup.by === 'kwh' ? lookup.bands : [])),
+    ...testsIn(discount.rules).flatMap((test) =>
+      test.test === 'bill-kwh' ? { from: test.atLeast ?? 0, to: test.atMost } : [],
+    ),
+  ];
   const edges = bands.flatMap(({ from, to }) => (to === undefined ? [from - 1, from] : [from - 1, from, to, to + 1]));
   return [...new Set(edges)].filter((edge) => edge > 0).slice(0, MOST_EDGES);
 }

@@ -14,13 +14,16 @@ export interface Figures {
   bills: { coverage: Coverage; priced: PricedBill }[];
 }
 
-/** The mean of the whole months that have a discount. With no whole month, what the first would be if it were whole. */
+/** The mean of the whole months that have a discount, one-off sums aside. With no whole month, what the first would be if it were whole. */
 function monthlyOf(coverages: Coverage[], price: Pricer, { discount: { maxTotal } }: Program): Exact {
   const whole = coverages.filter(isWhole);
   const [first] = coverages;
   if (first && whole.length === 0)
     whole.push({ ...first, parts: [{ ...first.parts[0]!, days: first.periodDays }], supplyEnds: false });
-  const amounts = whole.map((coverage) => price(coverage).discount!).filter((amount) => !amount.isZero());
+  const amounts = whole
+    .map((coverage) => price(coverage))
+    .map(({ discount, oneOff }) => (oneOff ? discount!.minus(oneOff) : (discount ?? ZERO)))
+    .filter((amount) => !amount.isZero());
   const mean = amounts.length > 0 ? round(sum(amounts).div(amounts.length), DOWN_TO_SEN) : ZERO;
   return maxTotal ? smaller(mean, exact(maxTotal)) : mean;
 }
@@ -39,7 +42,7 @@ export function figuresOf(program: Program, input: Input, history: History, layo
   for (const coverages of layouts) {
     const played = priceBills(coverages, price, program);
     if (!played.total) return { bills: [played.bills.find(({ priced }) => !priced.discount)!] };
-    bills.push(...played.bills);
+    for (const bill of played.bills) bills.push(bill);
     totals.push(played.total);
   }
   const monthly = layouts.map((coverages) => monthlyOf(coverages, price, program));

@@ -1,7 +1,8 @@
-import { addDays, addMonths, type Day, dayIn, dayOfMonth, type Month } from '../../basics/calendar.js';
+import { addDays, addMonths, type Day, dayIn, dayOfMonth, isDay, type Month } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { type Text, textIn } from '../../basics/language.js';
 import { bornWithin, casesOf, placesPeriod } from '../../engine/eligibility/answer-cases.js';
+import type { Facts } from '../../engine/eligibility/single-condition.js';
 import type { Situation } from '../../engine/situation.js';
 import { type AnswerValue, type Input, MOST_PEOPLE } from '../../format/input.js';
 import type { Condition, Program, Question } from '../../format/program.js';
@@ -62,13 +63,20 @@ function yenTrials(program: Program, question: Question, appliedOn: Day): Trials
   return { values, span: ['usual-yen', question.label, ...[likely, ...ends].map((yen) => withCommas(`${yen}`))] };
 }
 
+/** The days at which a test of a date changes its outcome. */
+function edgesOf(test: Condition, { answers, appliedOn }: Facts): Day[] {
+  if (test.test === 'date') return [test.from ?? [], test.to ?? []].flat();
+  if (test.test !== 'days-after') return [];
+  const since = `${answers[test.since ?? '']}`;
+  return [test.atLeast ?? [], test.atMost ?? []].flat().map((days) => addDays(isDay(since) ? since : appliedOn, days));
+}
+
 /** The days on each side of a test, and for a day that places the period, starts in the months ahead and after `lastDated`. */
 function dayTrials(program: Program, question: Question, { facts, settings }: Situation, lastDated?: Day): Trials {
   const { appliedOn } = facts;
   const values: AnswerValue[] = [appliedOn];
   for (const test of testsOn(program, question.id))
-    for (const day of test.test === 'date' ? [test.from, test.to] : [])
-      if (day) values.push(addDays(day, -1), day, addDays(day, 1));
+    for (const day of edgesOf(test, facts)) values.push(addDays(day, -1), day, addDays(day, 1));
   if ('none' in question && question.none) values.push('none');
   if (!placesPeriod(program, question.id)) return { values };
   const { plan, readingIn } = settings[0]!;

@@ -1,4 +1,5 @@
 import type { Month } from '../../basics/calendar.js';
+import { usualDayOf } from '../../basics/reading-days.js';
 import { isWhole } from '../../engine/discount/scenario.js';
 import { type Coverage, coverageOf } from '../../engine/period/coverage.js';
 import type { Situation } from '../../engine/situation.js';
@@ -13,13 +14,14 @@ export interface Layouts {
 export type LayoutsOf = (situation: Situation) => Layouts;
 
 const shapeOf = (coverage: Coverage): string =>
-  isWhole(coverage) ? coverage.month + coverage.parts[0]!.stage : JSON.stringify(coverage);
+  isWhole(coverage) ? `${coverage.month} ${coverage.nth} ${coverage.parts[0]!.stage}` : JSON.stringify(coverage);
 
-function layOut({ settings, history }: Situation): Layouts {
+function layOut({ settings, history, goesByCalendar }: Situation): Layouts {
   const distinct = new Map<string, Coverage[]>();
   for (const { plan, span, readingIn } of settings) {
     const coverages = coverageOf(plan, span, history, readingIn);
-    distinct.set(coverages.map(shapeOf).join(), coverages);
+    const shape = coverages.map(shapeOf).join() + (goesByCalendar ? ` ${usualDayOf(readingIn)}` : '');
+    if (!distinct.has(shape)) distinct.set(shape, coverages);
   }
   const all = [...distinct.values()];
   return { all, months: [...new Set(all.flat().map(({ month }) => month))].sort() };
@@ -34,7 +36,7 @@ export function rememberingLayouts(): LayoutsOf {
       history.startsOn,
       history.supplyStartsOn,
       history.lapsesOn,
-      settings.map(({ span }) => span.from + span.until),
+      settings.map(({ span }) => span.from + span.until + span.firstMonth),
     ].join();
     if (!known.has(key)) known.set(key, layOut(situation));
     return known.get(key)!;

@@ -1,8 +1,9 @@
 import { exact, larger, sum, toAmount } from '../../basics/money.js';
 import { canonical } from '../../basics/records.js';
+import { type Payout, paysInto } from '../../engine/discount/payouts.js';
 import type { Discount, Program, Rule } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import { conditionsIn, valuesIn } from '../../format/walk.js';
+import { conditionsIn, lookupsIn, valuesIn } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
 import { type Outlook, type Precision, roughest, spanning, type Spread } from '../outlook.js';
 import { optionsLeftOpen } from '../usage/contracts.js';
@@ -32,11 +33,12 @@ const withZeroForNoRate = (discount: Discount): Discount =>
   JSON.parse(JSON.stringify(discount), (_, value) => (value?.by === 'month' ? { otherwise: '0', ...value } : value));
 
 /** One rule for each kind and base, at its highest rate and with no condition. */
-function highestRules({ rules }: Discount): Rule[] {
+function highestRules(payout: Payout): Rule[] {
+  const rules = payout.rules.filter((rule) => paysInto(payout, rule));
   const kinds = new Map<string, Rule>();
   const rounding = rules.some((rule) => rule.rounding) ? ({ mode: 'up', to: 'yen' } as const) : undefined;
   for (const rule of rules) {
-    const kind = canonical([rule.kind, 'of' in rule && rule.of]);
+    const kind = canonical([rule.kind, 'of' in rule && rule.of, rule.adds && rules.indexOf(rule)]);
     const rates = [...valuesIn(rule.value), ...valuesIn(kinds.get(kind)?.value)].flatMap(([, rate]) =>
       typeof rate === 'string' ? exact(rate) : [],
     );
@@ -54,11 +56,12 @@ function widestOutlook(filling: Filling, surveying: Surveying): Outlook {
   });
   const spread = (key: keyof Outlook): Spread => {
     const highs = outlooks.map((outlook) => exact(outlook[key].high));
-    // After a change of contract, one discount can come under several rules.
+    // One discount can come under several rules, where they add up or the contract changes.
+    const addsUp = filling.input.events?.length || program.discount.rules.some(({ adds }) => adds);
     return {
       low: '0.00',
       likely: '0.00',
-      high: toAmount(filling.input.events?.length ? sum(highs) : highs.reduce(larger)),
+      high: toAmount(addsUp ? sum(highs) : highs.reduce(larger)),
     };
   };
   return { monthly: spread('monthly'), total: spread('total') };
@@ -92,10 +95,7 @@ function rangeFrom(start: Filling | Billed, surveying: Surveying, budget: number
 const goesByPlan = (program: Program): boolean =>
   conditionsIn(program).some(
     ([path, test]) => /^(discount|periods)/.test(path) && 'answer' in test && test.answer === 'plan',
-  ) ||
-  program.discount.rules.some((rule) =>
-    valuesIn(rule.value).some(([, value]) => typeof value === 'object' && 'answer' in value && value.answer === 'plan'),
-  );
+  ) || lookupsIn(program.discount).some((lookup) => 'answer' in lookup && lookup.answer === 'plan');
 
 /** The figures for a household that is not ruled out, and each plan's where the plan is unknown and matters. */
 export function rangeOf(household: Billed, surveying: Surveying): Range & { byPlan: PlanOutlook[] } {

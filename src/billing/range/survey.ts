@@ -6,7 +6,7 @@ import { type Situation, situationOf } from '../../engine/situation.js';
 import { answerPath, type Input } from '../../format/input.js';
 import type { Condition } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import { looksUpBy } from '../../format/walk.js';
+import { isGroup, looksUpBy } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
 import { type Outlook, type Precision, roughest, spanning } from '../outlook.js';
 import { basicChargeQuestion, withBasicCharge } from '../usage/basic-charge.js';
@@ -91,7 +91,7 @@ function hiddenNeeds({ program }: Pricing, { situation, input, made }: Billed): 
   const { possiblePlans, history, facts } = situation;
   const goesByMonth = needsLines(program) || needsKwh(program) || looksUpBy(program.discount, 'month');
   const isDated = goesByMonth || history.stages[0]!.revisions.length > 0 || lastDatedIn(input);
-  const ongoing = program.conditions.filter((condition) => condition.ongoing && 'of' in condition);
+  const ongoing = program.conditions.filter((condition) => condition.ongoing && isGroup(condition));
   const toSettle = (when?: Condition): string[] => select([{ when }], facts).needs;
   const lacksAmperes = needsLines(program) && questionOf(program, 'amperes') && facts.answers.amperes === undefined;
   return [

@@ -50,7 +50,10 @@ function sizeBasis(key: keyof ContractSize, { likely, low, high }: Span): Basis[
 /** The sizes that a tariff offers, or else the usual ones. */
 export function sizesUnder({ basic }: Tariff, key: keyof ContractSize): Span {
   const offered = Object.keys(basic.byAmperes ?? {}).map(Number);
-  if (key === 'amperes') return { low: offered[0]!, likely: offered[offered.length >> 1]!, high: offered.at(-1)! };
+  if (key === 'amperes') {
+    const likely = offered.includes(USUAL.amperes.likely) ? USUAL.amperes.likely : offered[offered.length >> 1]!;
+    return { low: offered[0]!, likely, high: offered.at(-1)! };
+  }
   const usual = USUAL[key];
   const likely = (basic.perKva ?? basic.perKw)?.first?.upTo ?? usual.likely;
   return { low: Math.min(usual.low, likely), likely, high: Math.max(usual.high, likely) };

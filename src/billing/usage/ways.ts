@@ -1,20 +1,27 @@
 import type { Month } from '../../basics/calendar.js';
-import type { Bill } from '../../format/bill.js';
+import { remembering } from '../../basics/records.js';
+import { type Bill, YEN_LINES } from '../../format/bill.js';
 import type { BaseLine, Program } from '../../format/program.js';
-import { looksUpBy } from '../../format/walk.js';
+import { looksUpBy, lookupsIn, readsBill, testsIn } from '../../format/walk.js';
 import { type PriceBook, tariffFor } from '../prices/price-book.js';
 import type { DatedTariff } from '../prices/price-file.js';
 import { type Usage, type Way, WAYS } from './usage.js';
 
-/** The lines of a bill that each rule takes a share of. */
-export const sharedLines = ({ discount }: Program): BaseLine[][] =>
-  discount.rules.flatMap((rule) => ('of' in rule && Array.isArray(rule.of) ? [rule.of] : []));
+/** Each sum of a bill's lines that the amount goes by. A sum that is carried over goes by the whole bill. */
+export const sharedLines = remembering(({ discount }: Program): BaseLine[][] =>
+  [...discount.rules, ...lookupsIn(discount), ...testsIn(discount.rules).filter(readsBill)].flatMap((reader) => {
+    if ('carryOver' in reader && reader.carryOver) return [[...YEN_LINES]];
+    return 'of' in reader && Array.isArray(reader.of) ? [reader.of as BaseLine[]] : [];
+  }),
+);
 
 /** The discount is a share of the bill, so kWh alone is not enough. */
 export const needsLines = (program: Program): boolean => sharedLines(program).length > 0;
 
 export const needsKwh = ({ discount }: Program): boolean =>
-  discount.rules.some(({ kind }) => kind === 'per-kwh') || looksUpBy(discount, 'kwh');
+  discount.rules.some(({ kind }) => kind === 'per-kwh') ||
+  looksUpBy(discount, 'kwh') ||
+  testsIn(discount.rules).some(({ test }) => test === 'bill-kwh');
 
 /** The plan's tariff for the first of these months that has one. */
 export const firstTariff = (book: PriceBook, plan: unknown, months: Month[]): DatedTariff | undefined =>

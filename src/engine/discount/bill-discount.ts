@@ -1,12 +1,25 @@
 import type { Month } from '../../basics/calendar.js';
-import { type Amount, DOWN_TO_SEN, type Exact, exact, larger, round, sum, toAmount, ZERO } from '../../basics/money.js';
+import {
+  type Amount,
+  DOWN_TO_SEN,
+  type Exact,
+  exact,
+  larger,
+  round,
+  smaller,
+  sum,
+  toAmount,
+  ZERO,
+} from '../../basics/money.js';
 import { type Bill, chargeOf, isComplete, toPayable, totalOf } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
-import type { Discount } from '../../format/program.js';
+import type { Discount, Rule } from '../../format/program.js';
 import type { Noted } from '../assumptions.js';
+import type { Selection } from '../eligibility/conditions.js';
 import { factsOnBill, type History } from '../period/contract-stages.js';
 import type { Coverage } from '../period/coverage.js';
 import type { Step, StepKind } from '../result.js';
+import { leavesBillAlone, type Payout } from './payouts.js';
 import { type FullAmount, fullAmountOf, type RuleContext } from './rule.js';
 
 export interface PricedBill {
@@ -19,6 +32,20 @@ export interface PricedBill {
   readsBill?: boolean;
   /** The whole bill before the discount, where its lines are known. */
   before?: Exact;
+  /** The discount does not come off that. */
+  leavesBill?: boolean;
+  /** The part of the discount that is a one-off sum, and what is left of that for the next bill. */
+  oneOff?: Exact;
+  carried?: Exact;
+}
+
+/** What stays the same from one bill to the next. */
+export interface Terms {
+  payout: Payout;
+  input: Input;
+  history: History;
+  /** The rule that applies among each set of rivals. */
+  choose: (coverage: Coverage, context: RuleContext) => Selection<Rule>[];
 }
 
 /** The bill that stands for a month, and where in the input it is. */
@@ -35,8 +62,10 @@ export function withBillFor(month: Month, input: Input, bill: Bill): Input {
   return { ...input, [key]: { ...input[key], [month]: bill } };
 }
 
-export function payablesOf({ before, discount }: PricedBill): { payable?: Amount; payableBefore?: Amount } {
-  return before && discount ? { payable: toPayable(before.minus(discount)), payableBefore: toPayable(before) } : {};
+export function payablesOf({ before, discount, leavesBill }: PricedBill): { payable?: Amount; payableBefore?: Amount } {
+  return before && discount
+    ? { payable: toPayable(leavesBill ? before : before.minus(discount)), payableBefore: toPayable(before) }
+    : {};
 }
 
 /** Lowers the discount to `most`, with a step that says why. */
@@ -50,8 +79,9 @@ export function capped(priced: PricedBill, most: Exact, kind: StepKind, clause?:
 
 function prorate(full: FullAmount, days: number, outOf: number, { proration }: Discount, into: PricedBill): Exact {
   const rounded = (value: Exact): Exact => {
-    const result = round(value, full.rule?.rounding ?? DOWN_TO_SEN);
-    if (!full.rule?.rounding && !result.eq(value)) into.noted.push('truncated');
+    const { rounding, reward } = full.rule ?? {};
+    const result = round(value, rounding ?? (reward ? { mode: 'down', to: 'yen' } : DOWN_TO_SEN));
+    if (!rounding && !result.eq(value)) into.noted.push(reward ? 'whole-units' : 'truncated');
     return result;
   };
   into.steps.push(...full.steps);
@@ -70,58 +100,118 @@ function prorate(full: FullAmount, days: number, outOf: number, { proration }: D
   return share;
 }
 
-function withinLimits(unlimited: PricedBill, { minPerBill, maxPerBill, limit }: Discount, bill?: Bill): PricedBill {
+function withinLimits(unlimited: PricedBill, payout: Payout, bill?: Bill): PricedBill {
+  const { minPerBill, maxPerBill, limit } = payout;
   let priced = unlimited;
   if (minPerBill && priced.discount?.lt(minPerBill)) {
     const discount = round(exact(minPerBill), DOWN_TO_SEN);
     priced = { ...priced, discount, steps: [...priced.steps, { kind: 'min-per-bill', amount: toAmount(discount) }] };
   }
   if (maxPerBill) priced = capped(priced, exact(maxPerBill), 'max-per-bill');
-  if (!limit) return priced;
+  if (priced.leavesBill) return priced;
   // Without the main lines the bill would look like zero and swallow the whole discount.
-  if (!bill?.basic || !bill.energy) return { ...priced, noted: [...priced.noted, 'limit-unchecked'] };
-  const floor = limit.to === 'minimum-charge' ? bill.minimumCharge : undefined;
-  if (limit.to === 'minimum-charge' && !floor) return priced;
-  const most = limit.to === 'bill' ? totalOf(bill) : chargeOf(bill).minus(floor ?? 0);
-  const limited = capped(priced, most, limit.to, limit.clause);
+  if (!bill?.basic || !bill.energy)
+    return limit || priced.oneOff ? { ...priced, noted: [...priced.noted, 'limit-unchecked'] } : priced;
+
+  const floor = limit?.to === 'minimum-charge' ? bill.minimumCharge : limit?.to === 'charge' ? '0' : undefined;
+  const aboveFloor = floor ? capped(priced, chargeOf(bill).minus(floor), limit!.to, limit!.clause) : priced;
+  // Whatever the terms say, no bill goes below zero.
+  const limited = capped(
+    aboveFloor,
+    priced.before ?? totalOf(bill),
+    'bill',
+    limit?.to === 'bill' ? limit.clause : undefined,
+  );
   return limited === priced ? priced : { ...limited, readsBill: true };
 }
 
-/** The discount on one bill, with its arithmetic. */
-export function priceCoverage(coverage: Coverage, discount: Discount, input: Input, history: History): PricedBill {
-  const { month, periodDays, billedDays, actualDays } = coverage;
-  const { bill, billPath, asBilled } = billFor(month, input);
-  const priced: PricedBill = { steps: [], needs: [], noted: [] };
+const isNeverSplit = ({ rule, followsBill }: FullAmount, { proration }: Payout): boolean =>
+  rule?.kind === 'once' || Boolean(rule && proration?.none && !followsBill);
 
-  const parts: { full: FullAmount; days: number }[] = [];
+interface Part {
+  full: FullAmount;
+  days: number;
+}
+
+/** Each amount due on a bill, with its days. Undefined while any is not known. */
+function partsOf(coverage: Coverage, { payout, input, history, choose }: Terms, into: PricedBill): Part[] | undefined {
+  const { month, nth } = coverage;
+  const { bill, billPath, asBilled } = billFor(month, input);
+  const byRivals: Part[][] = [];
   let isKnown = true;
   for (const { stage, days } of coverage.parts) {
-    const facts = factsOnBill(history.stages[stage]!, month);
-    const context: RuleContext = { month, facts, bill, billPath, needs: priced.needs };
-    const full = fullAmountOf(discount, context);
-    const previous = parts.at(-1);
-    if (!full) isKnown = false;
-    // A change that leaves the amount alone does not split the bill.
-    else if (previous?.full.amount.eq(full.amount)) previous.days += days;
-    else parts.push({ full, days });
-    priced.readsBill ||= context.readsBill;
-    if (full && context.readsBill && !asBilled)
-      priced.noted.push(billPath === 'typicalBill' ? 'typical-bill' : 'stand-in');
+    const context: RuleContext = {
+      month,
+      nth,
+      facts: factsOnBill(history.stages[stage]!, month),
+      bill,
+      billPath,
+      needs: into.needs,
+    };
+    choose(coverage, context).forEach((selection, index) => {
+      const full = fullAmountOf(selection, payout, context);
+      const parts = (byRivals[index] ??= []);
+      const previous = parts.at(-1);
+      if (!full) isKnown = false;
+      // A change that leaves the amount alone does not split the bill, and none splits what is given whole.
+      else if (previous && (previous.full.amount.eq(full.amount) || isNeverSplit(previous.full, payout)))
+        previous.days += days;
+      else parts.push({ full, days });
+    });
+    into.readsBill ||= context.readsBill;
+    if (isKnown && context.readsBill && !asBilled)
+      into.noted.push(billPath === 'typicalBill' ? 'typical-bill' : 'stand-in');
   }
-  if (!isKnown) return priced.needs.length > 0 ? priced : { ...priced, noted: ['no-rate'] };
+  if (byRivals.some(({ length }) => length > 1)) into.noted.push('split');
+  return isKnown ? byRivals.flat().filter(({ full }) => full.rule) : undefined;
+}
 
-  const monthlyDays = (coverage.supplyEnds && discount.proration?.daysWhenSupplyEnds) || periodDays;
+/** The discount on one bill, with its arithmetic. `owed` is what earlier bills could not take of a one-off sum. */
+export function priceCoverage(coverage: Coverage, terms: Terms, owed?: Exact): PricedBill {
+  const { payout, input } = terms;
+  const { month, periodDays, billedDays, actualDays } = coverage;
+  const { bill, asBilled } = billFor(month, input);
+  const priced: PricedBill = { steps: [], needs: [], noted: [], leavesBill: leavesBillAlone(payout) };
+  const parts = partsOf(coverage, terms, priced);
+  if (!parts) return { ...priced, noted: priced.needs.length > 0 ? [] : ['no-rate'] };
+
+  const monthlyDays = (coverage.supplyEnds && payout.proration?.daysWhenSupplyEnds) || periodDays;
   const billDays = asBilled ? actualDays : periodDays;
-  const shares = parts.map(({ full, days }) =>
-    prorate(full, days, full.followsBill ? billDays : monthlyDays, discount, priced),
-  );
-  priced.discount = shares.length > 1 ? sum(shares) : shares[0]!;
-  if (shares.length > 1) {
-    priced.steps.push({ kind: 'sum', formula: shares.map(toAmount).join(' + '), amount: toAmount(priced.discount) });
-    priced.noted.push('split');
+  const shares: Exact[] = [];
+  let oneOff = owed;
+  let carriable = owed;
+  for (const { full, days } of parts) {
+    const { rule } = full;
+    const share = prorate(
+      full,
+      days,
+      isNeverSplit(full, payout) ? days : full.followsBill ? billDays : monthlyDays,
+      payout,
+      priced,
+    );
+    shares.push(share);
+    if (rule?.kind === 'once') oneOff = share.plus(oneOff ?? 0);
+    if (rule?.kind === 'once' && rule.carryOver) carriable = share.plus(carriable ?? 0);
   }
-  if (discount.halveAtNoUse && bill?.kwh === undefined) priced.noted.push('some-use');
+  if (owed) {
+    shares.push(owed);
+    priced.steps.push({ kind: 'carried', amount: toAmount(owed) });
+  }
+  const unlimited = shares.length === 1 ? shares[0]! : sum(shares);
+  if (shares.length > 1)
+    priced.steps.push({ kind: 'sum', formula: shares.map(toAmount).join(' + '), amount: toAmount(unlimited) });
+  if (payout.halveAtNoUse && bill?.kwh === undefined) priced.noted.push('some-use');
   if (/[1-9]/.test(bill?.planDiscount ?? '')) priced.noted.push('plan-discount');
   if (isComplete(bill) && billedDays === billDays) priced.before = totalOf(bill);
-  return withinLimits(priced, discount, bill);
+  priced.readsBill ||= Boolean(carriable && bill);
+
+  const limited = withinLimits(Object.assign(priced, { discount: unlimited, oneOff }), payout, bill);
+  if (!oneOff) return limited;
+  // A limit bites on the one-off sum first, since that is the part that can wait.
+  const unpaid = smaller(larger(unlimited.minus(limited.discount!), ZERO), oneOff);
+  return {
+    ...limited,
+    oneOff: oneOff.minus(unpaid),
+    carried: carriable && unpaid.gt(0) ? smaller(unpaid, carriable) : undefined,
+  };
 }

@@ -1,21 +1,31 @@
 import { addDays, addMonths, type Day, type Month } from '../../basics/calendar.js';
 import { type Exact, larger, smaller, sum, toAmount } from '../../basics/money.js';
 import { isComplete, toPayable, totalOf } from '../../format/bill.js';
-import type { Program } from '../../format/program.js';
 import type { TidyInput } from '../../format/read-input.js';
 import type { Noted } from '../assumptions.js';
 import type { History } from '../period/contract-stages.js';
 import type { MonthRow, Result, Step } from '../result.js';
 import { billFor, payablesOf } from './bill-discount.js';
+import type { PayingProgram } from './payouts.js';
 import type { Scenario } from './scenario.js';
 
 export type Savings = Pick<
   Result,
-  'period' | 'months' | 'monthsSettled' | 'possibleMonths' | 'fullPrice' | 'total' | 'remaining' | 'range' | 'clawback'
+  | 'period'
+  | 'ending'
+  | 'months'
+  | 'monthsSettled'
+  | 'possibleMonths'
+  | 'fullPrice'
+  | 'total'
+  | 'remaining'
+  | 'range'
+  | 'clawback'
 >;
 
 export const noSavings = (): Savings => ({
   period: null,
+  ending: 'period',
   months: [],
   monthsSettled: true,
   possibleMonths: [],
@@ -79,7 +89,7 @@ function fullPriceAfter(
 /** The first scenario is the one shown. The others decide what is certain, and the range. */
 export function savingsOf(
   scenarios: Scenario[],
-  program: Program,
+  program: PayingProgram,
   input: TidyInput,
   history: History,
   asOf: Day,
@@ -97,16 +107,20 @@ export function savingsOf(
   const [low, high] = isKnown ? [totals.reduce(smaller), totals.reduce(larger)] : [];
   const toCome = shown.bills.filter(({ coverage }) => coverage.billedUntil > asOf);
   const months = rowsOf(scenarios);
+  const goesOn = shown.plan.isEndless && shown.bills.at(-1)?.coverage.until === shown.span.until;
+  const ending = shown.isSpent ? 'spent' : goesOn ? 'never' : 'period';
   const possibleMonths = new Set<Month>();
   for (const { bills } of scenarios) for (const { coverage } of bills) possibleMonths.add(coverage.month);
   return {
-    period: from && until ? { from, to: addDays(until, -1) } : null,
+    period: from && until && !goesOn ? { from, to: addDays(until, -1) } : null,
+    ending,
     months: isAdrift
       ? months.map(({ month }) => ({ month, from: null, to: null, discount: null, steps: [], estimated: false }))
       : months,
     monthsSettled: agreed(scenarios, ({ bills }) => `${bills[0]?.coverage.month} ${bills.length}`) !== null,
     possibleMonths: [...possibleMonths].sort(),
-    fullPrice: lastMonth ? fullPriceAfter(lastMonth, shown, input, history) : null,
+    fullPrice:
+      lastMonth && !goesOn && !program.discount.reward ? fullPriceAfter(lastMonth, shown, input, history) : null,
     total,
     remaining: total && toAmount(sum(toCome.map(({ priced }) => priced.discount!))),
     range: low && high?.gt(low) ? { low: toAmount(low), high: toAmount(high) } : null,

@@ -1,12 +1,17 @@
 import { type Exact, exact, ZERO } from '../../basics/money.js';
-import type { ReadingCalendar } from '../../basics/reading-days.js';
+import { type ReadingCalendar, usualDayOf } from '../../basics/reading-days.js';
+import { remembering } from '../../basics/records.js';
 import type { Input } from '../../format/input.js';
-import type { Program } from '../../format/program.js';
-import { looksUpBy } from '../../format/walk.js';
+import type { Discount, Program, Rule } from '../../format/program.js';
+import { looksUpBy, readsBill, readsCalendar, testsIn } from '../../format/walk.js';
+import { select, type Selection } from '../eligibility/conditions.js';
+import type { Facts } from '../eligibility/single-condition.js';
 import type { History } from '../period/contract-stages.js';
 import { type Coverage, coverageOf } from '../period/coverage.js';
 import type { PeriodPlan, Span } from '../period/period.js';
-import { capped, priceCoverage, type PricedBill } from './bill-discount.js';
+import { capped, priceCoverage, type PricedBill, type Terms } from './bill-discount.js';
+import type { Payout } from './payouts.js';
+import { rivalsIn } from './rule.js';
 
 /** One way that things might be: a period and a reading calendar. With both known there is just one. */
 export interface Setting {
@@ -19,49 +24,72 @@ export interface Scenario extends Setting {
   bills: { coverage: Coverage; priced: PricedBill }[];
   /** Undefined while any bill's discount is. */
   total?: Exact;
+  /** All that can be given is given before the period ends. */
+  isSpent?: boolean;
 }
 
-export type Pricer = (coverage: Coverage) => PricedBill;
+export type Pricer = (coverage: Coverage, owed?: Exact) => PricedBill;
 
 export const isWhole = ({ parts, periodDays }: Coverage): boolean => parts[0]!.days === periodDays;
 
+/** Unless a rule tests the bill or its reading day, the choice of rules holds for every bill under the same facts. */
+function chooserFor(payout: Payout): Terms['choose'] {
+  const chooseOn = (facts: Facts): Selection<Rule>[] => rivalsIn(payout).map((rivals) => select(rivals, facts));
+  if (testsIn(payout.rules).some((test) => readsBill(test) || readsCalendar(test)))
+    return ({ readingIn }, inHand) => chooseOn({ ...inHand.facts, calendars: [readingIn], inHand });
+  const chosen = remembering(chooseOn);
+  return (_, { facts }) => chosen(facts);
+}
+
+export const hasOneOff = ({ rules }: Discount): boolean => rules.some(({ kind }) => kind === 'once');
+
 /** Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once. */
 export function pricerFor({ discount }: Program, input: Input, history: History): Pricer {
+  const terms: Terms = { payout: discount, input, history, choose: chooserFor(discount) };
   const wholeBills = new Map<string, PricedBill>();
-  const isSeasonal = looksUpBy(discount, 'month') || history.stages.some(({ revisions }) => revisions.length > 0);
-  return (coverage) => {
-    if (!isWhole(coverage)) return priceCoverage(coverage, discount, input, history);
-    const { month, parts } = coverage;
+  const isSeasonal =
+    looksUpBy(discount, 'month', 'amount') ||
+    discount.rules.some((rule) => 'withoutTax' in rule) ||
+    testsIn(discount.rules).some(readsBill) ||
+    history.stages.some(({ revisions }) => revisions.length > 0);
+  const goesByNumber = hasOneOff(discount) || looksUpBy(discount, 'year', 'nth-bill');
+  const goesByDay = testsIn(discount.rules).some(readsCalendar);
+  return (coverage, owed) => {
+    if (owed || !isWhole(coverage)) return priceCoverage(coverage, terms, owed);
+    const { month, parts, nth, readingIn } = coverage;
     const isOwnKind = isSeasonal || input.bills?.[month] || input.typicalBills?.[month];
-    const kind = `${parts[0]!.stage} ${isOwnKind ? month : ''}`;
-    if (!wholeBills.has(kind)) wholeBills.set(kind, priceCoverage(coverage, discount, input, history));
+    const kind = `${parts[0]!.stage} ${isOwnKind ? month : ''} ${goesByNumber ? nth : ''} ${goesByDay ? usualDayOf(readingIn) : ''}`;
+    if (!wholeBills.has(kind)) wholeBills.set(kind, priceCoverage(coverage, terms));
     return wholeBills.get(kind)!;
   };
 }
 
+/** The bills that get something, in order. Those after a cap or a one-off sum is used up are not among them. */
 export function priceBills(
   coverages: Coverage[],
   price: Pricer,
   { discount }: Program,
-): Pick<Scenario, 'bills' | 'total'> {
+): Pick<Scenario, 'bills' | 'total' | 'isSpent'> {
+  const cap = discount.maxTotal === undefined ? undefined : exact(discount.maxTotal);
+  const skipsEmpty = hasOneOff(discount);
+  const bills: Scenario['bills'] = [];
   let total: Exact | undefined = ZERO;
-  const bills = coverages.map((coverage) => {
-    let priced = price(coverage);
-    if (discount.maxTotal) {
-      priced = total
-        ? capped(priced, exact(discount.maxTotal).minus(total), 'max-total')
-        : { ...priced, discount: undefined };
-    }
+  let owed: Exact | undefined;
+  for (const coverage of coverages) {
+    if (cap && total?.gte(cap)) break;
+    let priced = price(coverage, owed);
+    if (cap) priced = total ? capped(priced, cap.minus(total), 'max-total') : { ...priced, discount: undefined };
+    owed = priced.carried;
     total = priced.discount && total?.plus(priced.discount);
-    return { coverage, priced };
-  });
-  return { bills, total };
+    if (!(skipsEmpty && priced.discount && priced.steps.length === 0)) bills.push({ coverage, priced });
+  }
+  return { bills, total, isSpent: bills.at(-1)?.coverage !== coverages.at(-1) };
 }
 
 export function playScenarios(settings: Setting[], program: Program, input: Input, history: History): Scenario[] {
   const price = pricerFor(program, input, history);
   return settings.map(({ plan, readingIn, span }) => {
-    const { bills, total } = priceBills(coverageOf(plan, span, history, readingIn), price, program);
-    return { plan, readingIn, span, bills, total };
+    const { bills, total, isSpent } = priceBills(coverageOf(plan, span, history, readingIn), price, program);
+    return { plan, readingIn, span, bills, total, isSpent };
   });
 }

@@ -3,7 +3,7 @@ import { PREFECTURES } from '../../basics/prefectures.js';
 import { canonical } from '../../basics/records.js';
 import { type AnswerValue, DEFAULT_MAX_COUNT, MOST_PEOPLE } from '../../format/input.js';
 import type { Condition, PeopleFilter, Program, Question, Value } from '../../format/program.js';
-import { conditionsIn, valuesIn } from '../../format/walk.js';
+import { answersIn, conditionsIn, lookupsIn } from '../../format/walk.js';
 
 /** Answers that a program's rules all treat alike, so that a customer need only say which case is theirs. */
 export type AnswerCase = {
@@ -21,21 +21,20 @@ export type AnswerCase = {
 
 const HAVE_CASES: Question['type'][] = ['count', 'birth-dates', 'prefecture', 'date'];
 
-type Lookup = Extract<Value, { answer: string }>;
+type AnswerLookup = Extract<Value, { answer: string }>;
 type Test = Extract<Condition, { answer: string }>;
 
-function readersOf(program: Program, id: string): { tests: Test[]; lookups: Lookup[] } {
-  const values = program.discount.rules.flatMap((rule) => valuesIn(rule.value));
+function readersOf(program: Program, id: string): { tests: Test[]; lookups: AnswerLookup[] } {
   return {
-    tests: conditionsIn(program).flatMap(([, test]) => ('answer' in test && test.answer === id ? test : [])),
-    lookups: values.flatMap(([, value]) =>
-      typeof value === 'object' && 'answer' in value && value.answer === id ? value : [],
+    tests: conditionsIn(program).flatMap(([, test]) => ('answer' in test && answersIn(test).includes(id) ? test : [])),
+    lookups: lookupsIn(program.discount).flatMap((lookup) =>
+      'answer' in lookup && lookup.answer === id ? lookup : [],
     ),
   };
 }
 
 /** From zero up, cut wherever a test or a band starts to see things differently. */
-function numberRanges(tests: Test[], lookups: Lookup[], most: number): { from: number; to?: number }[] {
+function numberRanges(tests: Test[], lookups: AnswerLookup[], most: number): { from: number; to?: number }[] {
   const bounds = [
     ...tests.map((test) =>
       test.test === 'number' ? [test.atLeast, test.atMost] : ['atLeast' in test ? test.atLeast : 1],
@@ -59,7 +58,12 @@ export function bornWithin({ bornFrom, bornTo, minAge, maxAge, ageOn }: PeopleFi
   return later(earliest, addDays(latest, -Math.min(180, Math.max(0, daysBetween(earliest, latest) >> 1))));
 }
 
-function peopleCases(program: Program, tests: Test[], lookups: Lookup[], appliedOn: Day): AnswerCase[] | undefined {
+function peopleCases(
+  program: Program,
+  tests: Test[],
+  lookups: AnswerLookup[],
+  appliedOn: Day,
+): AnswerCase[] | undefined {
   const filters = [...tests, ...lookups].flatMap((reader) => ('who' in reader && reader.who ? reader.who : []));
   const who = [...new Map(filters.map((filter) => [canonical(filter), filter])).values()];
   // Several filters make one question only if the rules always ask whether anyone fits any of them.
@@ -95,7 +99,7 @@ function dayCases(question: Question, tests: Test[]): AnswerCase[] {
   return [...spans.filter(isTested), ...(outside ? [{ kind: 'rest', value: outside } as const] : [])];
 }
 
-function prefectureCases(tests: Test[], lookups: Lookup[]): AnswerCase[] {
+function prefectureCases(tests: Test[], lookups: AnswerLookup[]): AnswerCase[] {
   const named = new Set([
     ...tests.flatMap((test) => ('values' in test ? test.values : [])),
     ...lookups.flatMap((lookup) => ('table' in lookup ? Object.keys(lookup.table) : [])),

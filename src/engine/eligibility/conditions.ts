@@ -1,4 +1,5 @@
 import type { Condition } from '../../format/program.js';
+import { isGroup } from '../../format/walk.js';
 import type { ConditionResult, ConditionState } from '../result.js';
 import { type Facts, MET, type Prospect, runTest, UNMET } from './single-condition.js';
 
@@ -9,7 +10,7 @@ export interface Judgement extends Prospect {
 
 /** Judges every part: it does not stop at the first failure. */
 export function judge(condition: Condition, facts: Facts): Judgement {
-  if (!('of' in condition)) {
+  if (!isGroup(condition)) {
     const { worst, best, needs } = runTest(condition, facts);
     return { worst, best, needs, condition, parts: [] };
   }
@@ -40,7 +41,7 @@ export function describeCondition(judgement: Judgement, parentClause?: string): 
   const result: ConditionResult = { label, state: stateOf(judgement) };
   if (clause) result.clause = clause;
   if (remedy) result.remedy = remedy;
-  if ('of' in condition) {
+  if (isGroup(condition)) {
     result.needs = condition.test;
     result.conditions = parts.map((part) => describeCondition(part, clause));
   }
@@ -74,5 +75,5 @@ export function select<T extends { when?: Condition }>(items: readonly T[], fact
     if (!judgement || judgement.worst === MET) break;
     selection.needs.push(...firstInputs(judgement));
   }
-  return selection;
+  return { ...selection, needs: [...new Set(selection.needs)] };
 }

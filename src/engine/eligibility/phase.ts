@@ -1,17 +1,20 @@
-import { type Day, later } from '../../basics/calendar.js';
+import { type Day, earlier, later } from '../../basics/calendar.js';
 import type { Answers } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
 
 export type Phase = 'upcoming' | 'open' | 'closed' | 'ended';
 
-export const isWindowPast = ({ window }: Program, day: Day): boolean => day > window.to;
+export const isWindowPast = ({ window }: Program, day: Day): boolean => day > (window.to ?? day);
 
 export function phaseOf({ window, endsOn }: Program, asOf: Day): Phase {
   if (asOf < window.from) return 'upcoming';
-  if (asOf <= window.to) return 'open';
+  if (asOf <= (window.to ?? asOf)) return 'open';
   const lastDay = endsOn ?? (window.automatic ? window.to : undefined);
   return lastDay && asOf > lastDay ? 'ended' : 'closed';
 }
+
+/** `day`, or the window's last day if that has passed. */
+export const notAfterWindow = ({ window }: Program, day: Day): Day => earlier(day, window.to ?? day);
 
 /** The application day that the answers give, if they give one. */
 export function statedApplicationDay({ window }: Program, answers: Answers): Day | undefined {

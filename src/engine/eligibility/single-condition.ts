@@ -1,8 +1,11 @@
-import { ageOn, type Day } from '../../basics/calendar.js';
+import { ageOn, type Day, daysBetween } from '../../basics/calendar.js';
 import { exact } from '../../basics/money.js';
+import { type ReadingCalendar, usualDayOf } from '../../basics/reading-days.js';
 import { answerPath, type Answers, type AnswerValue } from '../../format/input.js';
 import type { ApplicationWindow, Condition, PeopleFilter } from '../../format/program.js';
 import { OTHER } from '../../format/questions.js';
+import type { Group } from '../../format/walk.js';
+import { type BillInHand, wholeFigure } from '../bill-amount.js';
 
 /** Ordered, so that "all" is the lowest of its parts and "any" the highest. */
 export const UNMET = 0;
@@ -13,6 +16,10 @@ export interface Facts {
   answers: Answers;
   appliedOn: Day;
   window: ApplicationWindow;
+  /** Each way that the readings might fall. */
+  calendars: ReadingCalendar[];
+  /** The bill being priced, for a rule's `when`. */
+  inHand?: BillInHand;
   /** Each day on which the discount might start, and the inputs that would settle it. */
   start?: { days: Day[]; needs: string[] };
 }
@@ -24,10 +31,13 @@ export interface Prospect {
   needs: string[];
 }
 
-export type SingleTest = Exclude<Condition, { of: unknown }>;
-type AnswerTest = Exclude<SingleTest, { test: 'applied' | 'by-period-start' }>;
+export type SingleTest = Exclude<Condition, Group>;
+type AnswerTest = Exclude<Extract<SingleTest, { answer: string }>, { test: 'by-period-start' | 'days-after' }>;
 
 const settled = (outcome: number): Prospect => ({ worst: outcome, best: outcome, needs: [] });
+
+const settledIf = (isMet: boolean): Prospect => settled(isMet ? MET : UNMET);
+const unknown = (...needs: string[]): Prospect => ({ worst: UNMET, best: MET, needs });
 
 const within = <T extends Day | number>(value: T, low: T | undefined, high: T | undefined): boolean =>
   (low === undefined || value >= low) && (high === undefined || value <= high);
@@ -65,14 +75,48 @@ function timeliness(day: Day, deadline: Day, lateUntil: Day | undefined): number
   return lateUntil && day <= lateUntil ? RETAILERS_CALL : UNMET;
 }
 
+function onEveryCalendar({ calendars }: Facts, isMet: (readingIn: ReadingCalendar) => boolean): Prospect {
+  const [first, ...others] = calendars.map(isMet);
+  return others.includes(!first) ? unknown('readingDay') : settledIf(first!);
+}
+
+function daysAfter(
+  { answer, since, atLeast, atMost }: Extract<SingleTest, { test: 'days-after' }>,
+  { answers, appliedOn }: Facts,
+): Prospect {
+  const [from, to] = [since ? answers[since] : appliedOn, answers[answer]] as (Day | undefined)[];
+  if (from === 'none' || to === 'none') return settled(UNMET);
+  if (from && to) return settledIf(within(daysBetween(from, to), atLeast, atMost));
+  return unknown(...(from ? [] : [answerPath(since!)]), ...(to ? [] : [answerPath(answer)]));
+}
+
 export function runTest(test: SingleTest, facts: Facts): Prospect {
   const { appliedOn, window, start } = facts;
-  if (test.test === 'applied') {
-    return settled(appliedOn < window.from ? UNMET : timeliness(appliedOn, window.to, window.lateUntil));
+  switch (test.test) {
+    case 'applied':
+      return settled(appliedOn < window.from ? UNMET : timeliness(appliedOn, window.to ?? appliedOn, window.lateUntil));
+    case 'applied-on':
+      return onEveryCalendar(
+        facts,
+        (readingIn) =>
+          within(appliedOn, test.from, test.to) && !(test.byReadingOf && appliedOn > readingIn(test.byReadingOf)),
+      );
+    case 'reading-day':
+      return onEveryCalendar(facts, (readingIn) => within(usualDayOf(readingIn), test.atLeast, test.atMost));
+    case 'days-after':
+      return daysAfter(test, facts);
+    case 'bill-amount':
+    case 'bill-kwh': {
+      // What the bill lacks is needed only if this test turns out to matter.
+      const inHand = { ...facts.inHand!, needs: [] };
+      const figure = wholeFigure(test.test === 'bill-kwh' ? 'kwh' : test, inHand);
+      facts.inHand!.readsBill = true;
+      return figure === undefined ? unknown(...inHand.needs) : settledIf(within(figure, test.atLeast, test.atMost));
+    }
   }
   const value = facts.answers[test.answer];
-  if (value === undefined) return { worst: UNMET, best: MET, needs: [answerPath(test.answer)] };
-  if (test.test !== 'by-period-start') return settled(holds(test, value, facts) ? MET : UNMET);
+  if (value === undefined) return unknown(answerPath(test.answer));
+  if (test.test !== 'by-period-start') return settledIf(holds(test, value, facts));
   if (value === 'none' || !start) return settled(UNMET);
   const outcomes = start.days.map((day) => timeliness(value as Day, day, test.lateUntil));
   return { worst: Math.min(...outcomes), best: Math.max(...outcomes), needs: start.needs };

@@ -1,4 +1,4 @@
-import { addMonths, type Day, daysBetween, earlier, later, type Month } from '../../basics/calendar.js';
+import { addMonths, type Day, daysBetween, earlier, later, type Month, monthsBetween } from '../../basics/calendar.js';
 import { billMonthOf, firstDayOfBill, type ReadingCalendar, readingOnOrAfter } from '../../basics/reading-days.js';
 import type { History } from './contract-stages.js';
 import type { PeriodPlan, Span } from './period.js';
@@ -6,6 +6,9 @@ import type { PeriodPlan, Span } from './period.js';
 /** The discounted days of one bill. */
 export interface Coverage extends Span {
   month: Month;
+  /** Which of the period's bills it is, from 1. */
+  nth: number;
+  readingIn: ReadingCalendar;
   /** The days under each stage of the contract, by its index in the history. */
   parts: { stage: number; days: number }[];
   /** From one reading to the next. */
@@ -38,6 +41,7 @@ export function coverageOf(plan: PeriodPlan, span: Span, history: History, readi
   const stop = stopDay(span, history, readingIn);
   const bills: Coverage[] = [];
   let month = billMonthOf(start, readingIn);
+  const skipped = span.firstMonth ? monthsBetween(span.firstMonth, month) : 0;
   let opens = firstDayOfBill(month, readingIn);
   for (let from = start; from < stop; month = addMonths(month, 1)) {
     const closes = readingIn(month);
@@ -49,6 +53,8 @@ export function coverageOf(plan: PeriodPlan, span: Span, history: History, readi
       first === opens && end === closes ? periodDays : daysBetween(first, end);
     bills.push({
       month,
+      nth: skipped + bills.length + 1,
+      readingIn,
       from,
       until,
       parts: stages

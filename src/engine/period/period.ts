@@ -1,4 +1,4 @@
-import { addDays, addMonths, type Day, earlier, later } from '../../basics/calendar.js';
+import { addDays, addMonths, type Day, earlier, later, type Month } from '../../basics/calendar.js';
 import {
   billMonthOf,
   firstDayOfBill,
@@ -8,6 +8,7 @@ import {
 } from '../../basics/reading-days.js';
 import type { MonthRange } from '../../basics/value-schemas.js';
 import { answerPath, type Answers } from '../../format/input.js';
+import { billsShown, hasEnd } from '../../format/period-length.js';
 import type { Period, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { TidyInput } from '../../format/read-input.js';
@@ -18,6 +19,8 @@ import type { Facts } from '../eligibility/single-condition.js';
 export interface Span {
   from: Day;
   until: Day;
+  /** The period's own first bill, where the span starts later than that. */
+  firstMonth?: Month;
 }
 
 /** A period with the household's answers in it, waiting only for reading days. */
@@ -30,6 +33,7 @@ export interface PeriodPlan {
   assumedStart?: Day;
   /** The supply itself starts with the period, so the first bill is a short one. */
   startsSupply?: boolean;
+  isEndless?: boolean;
   /** The last day of whatever the discount has to wait for. */
   waitsUntil?: Day;
   /** Why the terms do not allow the period that was agreed. */
@@ -71,7 +75,7 @@ function planRelative(rule: RelativePeriod, program: Program, answers: Answers, 
     waitsUntil,
     spanOn(readingIn) {
       const first = billMonthOf(rule.begins === 'next-reading' ? readingOnOrAfter(start, readingIn) : start, readingIn);
-      const span = spanOfBills({ first, last: addMonths(first, rule.count - 1) }, readingIn);
+      const span = spanOfBills({ first, last: addMonths(first, (rule.count ?? 1) - 1) }, readingIn);
       return rule.begins === 'supply-start' ? { ...span, from: start } : span;
     },
   };
@@ -83,14 +87,33 @@ function usualPlan(rule: Period, program: Program, answers: Answers, facts: Fact
     rule,
     needs: [],
     spanOn: (readingIn) =>
-      rule.kind === 'bills' ? spanOfBills(rule.bills, readingIn) : { from: rule.from, until: addDays(rule.to, 1) },
+      rule.kind === 'bills'
+        ? spanOfBills({ first: rule.bills.first, last: rule.bills.last ?? rule.bills.first }, readingIn)
+        : { from: rule.from, until: addDays(rule.to ?? rule.from, 1) },
   };
 }
 
-export function planPeriod(rule: Period, program: Program, input: TidyInput, facts: Facts): PeriodPlan {
+/** What stands for a period with no end: the bills from its start, or from the day of asking if it is under way. */
+function withoutEnd(plan: PeriodPlan, { discount }: Program, asOf: Day): PeriodPlan {
+  // What is paid only once, or up to a total, has to be counted from the start.
+  const countsFromStart = discount.maxTotal ?? discount.rules.some(({ kind }) => kind === 'once');
+  return {
+    ...plan,
+    spanOn(readingIn) {
+      const { from } = plan.spanOn(readingIn);
+      const firstMonth = billMonthOf(from, readingIn);
+      const first = countsFromStart ? firstMonth : later(firstMonth, billMonthOf(asOf, readingIn));
+      const span = spanOfBills({ first, last: addMonths(first, billsShown(discount) - 1) }, readingIn);
+      return first === firstMonth ? { ...span, from } : { ...span, firstMonth };
+    },
+  };
+}
+
+export function planPeriod(rule: Period, program: Program, input: TidyInput, facts: Facts, asOf: Day): PeriodPlan {
   const { agreedBills, answers } = input;
   const usual = usualPlan(rule, program, answers, facts);
-  if (!agreedBills || !rule.negotiable) return usual;
+  if (!agreedBills || !rule.negotiable)
+    return hasEnd(rule) ? usual : { ...withoutEnd(usual, program, asOf), isEndless: true };
   const spanOn = (readingIn: ReadingCalendar): Span => spanOfBills(agreedBills, readingIn);
   const readingIn = readingCalendar(input);
   const { from } = spanOn(readingIn);

@@ -4,7 +4,7 @@ import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Household, Setup } from '../../billing/estimate.js';
 import { type AnswerCase, casesOf } from '../../engine/eligibility/answer-cases.js';
-import { applicationDay, isWindowPast } from '../../engine/eligibility/phase.js';
+import { applicationDay, notAfterWindow } from '../../engine/eligibility/phase.js';
 import type { Answers, AnswerValue } from '../../format/input.js';
 import type { Question } from '../../format/program.js';
 import { answerFrom } from './answers.js';
@@ -45,11 +45,7 @@ export function caseOptions(
   answers: Answers = {},
   held?: unknown,
 ): CaseOption[] | undefined {
-  const cases = casesOf(
-    program,
-    question,
-    applicationDay(program, answers, isWindowPast(program, asOf) ? program.window.to : asOf),
-  );
+  const cases = casesOf(program, question, applicationDay(program, answers, notAfterWindow(program, asOf)));
   if (!cases || cases.length < 2 || cases.length > MOST_TAPS) return undefined;
   const options = cases.map((one, index) => ({ ...one, text: textOfCase(one, index, cases, question, held) }));
   // "Is there anyone who…" is answered はい first.

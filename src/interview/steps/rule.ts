@@ -1,8 +1,9 @@
-import { type Day, earlier, type Month } from '../../basics/calendar.js';
+import type { Day, Month } from '../../basics/calendar.js';
 import { refuseAny } from '../../basics/input-error.js';
 import { patched } from '../../basics/records.js';
 import { type FieldType, leftBlank } from '../../basics/typing/field.js';
 import type { Estimate, Household, Setup } from '../../billing/estimate.js';
+import { notAfterWindow } from '../../engine/eligibility/phase.js';
 import type { Values } from '../state.js';
 
 export interface Field extends FieldType {
@@ -68,7 +69,7 @@ export const monthField = (name: string, months: Month[], held: Values): Field =
 });
 
 /** The day that a date typed with no year is taken to be near. */
-export const nearDay = ({ program, asOf }: Setup): Day => earlier(asOf, program.window.to);
+export const nearDay = ({ program, asOf }: Setup): Day => notAfterWindow(program, asOf);
 
 /** Refuses values that lack any of these fields. */
 export const demand = (values: Values, ...names: string[]): void =>

@@ -35,11 +35,12 @@ function renderCard(view: View, program: Program, index: number, renderWorth?: R
   </li>`;
 }
 
-export const renderCards = (view: View, renderWorth?: RenderWorth): Markup =>
+export const renderCards = (view: View, renderWorth?: RenderWorth, grandTotal?: Markup): Markup =>
   html`<div>
       <h2 data-heading tabindex="-1">${view.t.title}</h2>
       <p class="muted">${view.t.lead}</p>
     </div>
+    ${grandTotal}
     <ul class="cards">
       ${view.context.programs.map((program, index) => renderCard(view, program, index, renderWorth))}
     </ul>`;

@@ -30,7 +30,7 @@ export function renderQuestion(view: View, assessment: Assessment, step: Step): 
           ? nothing
           : html`<div class="progress muted">
               <span
-                >${t.progress(number)}${isPast ? t.aside(t.ask.backThen(yearOf(assessment.program.window.to))) : ''}</span
+                >${t.progress(number)}${isPast ? t.aside(t.ask.backThen(yearOf(assessment.program.window.to!))) : ''}</span
               >
               <progress aria-hidden="true" value=${progress}></progress>
             </div>`

@@ -21,9 +21,10 @@ export function renderStanding({ t, day }: Wording, program: Program, asOf: Day)
     daysBetween(asOf, last) <= COUNTDOWN_DAYS ? t.aside(words(daysBetween(asOf, last))) : '';
   const detail = {
     upcoming: () => t.opensOn(day(from)) + countdown(from, t.daysLeft),
-    open: () => t.openUntil(day(to)) + countdown(to, (days) => (days === 0 ? t.lastDay : t.daysLeft(days))),
-    closed: () => t.closedOn(day(to)),
-    ended: () => t.endedOn(day(program.endsOn ?? to)),
+    open: () =>
+      to ? t.openUntil(day(to)) + countdown(to, (days) => (days === 0 ? t.lastDay : t.daysLeft(days))) : t.noDeadline,
+    closed: () => t.closedOn(day(to!)),
+    ended: () => t.endedOn(day(program.endsOn ?? to!)),
   }[phase]();
   return html`<p class="standing">
     <span class="badge ${phase}">${(automatic ? t.automaticPhase : t.phase)[phase]}</span> <span>${detail}</span>

@@ -4,6 +4,7 @@ import { type Exact, exact, toAmount, ZERO } from '../../basics/money.js';
 import type { Comparison, SwitchedBill } from '../../billing/switching.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
+import { presentPlans, wouldSwitch } from '../../interview/steps/switching.js';
 import { switchingOf } from '../../interview/switching.js';
 import { renderForm, showingUsual } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
@@ -12,8 +13,14 @@ import { planName, worded } from '../wording/form-wording.js';
 import { billsText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
+import { changesBill } from './months.js';
 import { remarkList } from './pieces.js';
 import { amountsText, mark } from './verdict.js';
+
+export const canBeCheaper = (assessment: Assessment): boolean =>
+  Boolean(assessment.actual.outlook) &&
+  assessment.actual.result.phase !== 'ended' &&
+  (changesBill(assessment.program, assessment.actual) || wouldSwitch(assessment));
 
 /** Under a yen, there is nothing to tell a customer. */
 const signOf = (change: Exact): 'cheaper' | 'dearer' | 'same' =>
@@ -60,8 +67,9 @@ export function renderComparison(wording: Wording, assessment: Assessment): Mark
   const switching = switchingOf(assessment);
   const { comparison, staysOnPlan } = switching;
   if (!comparison) {
-    const amounts = amountsText(wording, assessment.program, assessment.actual) ?? '';
-    return html`<p><b>${staysOnPlan ? t.cheaper.stays : t.cheaper.unknown}</b></p>
+    const canChoose = !(switching.from && switching.to) && presentPlans(assessment).length > 0;
+    const amounts = amountsText(wording, assessment.program, assessment.actual);
+    return html`<p><b>${staysOnPlan ? t.cheaper.stays : canChoose ? t.cheaper.choose : t.cheaper.unknown}</b></p>
       <p class="small">
         ${t.labelled(t.cheaper.discount, amounts)}${staysOnPlan ? '' : t.stop + t.cheaper.mayBeDearer}
       </p>`;
@@ -73,7 +81,7 @@ export function renderComparison(wording: Wording, assessment: Assessment): Mark
       ${renderFinding(wording, t.cheaper.after, comparison.after)}
     </div>
     ${renderBills(wording, comparison)}
-    <p class="muted">${t.cheaper.basis(withCommas(comparison.kwh))}</p>`;
+    <p class="muted">${[t.cheaper.basis(withCommas(comparison.kwh)), t.billsVary, t.roundedRows].join(t.space)}</p>`;
 }
 
 export function renderCheaper(view: View, assessment: Assessment): Markup {

@@ -4,12 +4,25 @@ import type { Condition } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isSetByRetailer } from '../../interview/assumed.js';
+import { wouldSwitch } from '../../interview/steps/switching.js';
 import type { Verdict } from '../../interview/verdict.js';
 import type { Markup } from '../view.js';
-import { type Figure, figureOf, lengthText, offeringsOf, spreadText, yen, yenAndSen } from '../wording/figures.js';
+import {
+  type Figure,
+  figureOf,
+  givenText,
+  hasMonthly,
+  type Offering,
+  offeringsOf,
+  payoutText,
+  spreadText,
+  totalLabel,
+  yen,
+  yenAndSen,
+} from '../wording/figures.js';
 import { billsText, firstDayText, periodLines } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
-import type { Wording } from '../wording/wording.js';
+import { inUnitOf, type Wording } from '../wording/wording.js';
 import { lonePlanCondition } from './verdict.js';
 
 function renderFigure(label: string, { main, range }: Figure, wording: Wording): Markup {
@@ -20,49 +33,61 @@ function renderFigure(label: string, { main, range }: Figure, wording: Wording):
 }
 
 /** The monthly figure and the total, and the same in a line for each other kind of plan. */
-export function renderFigures(wording: Wording, { program, shown }: Assessment, verdict: Verdict): Markup {
+export function renderFigures(plain: Wording, { program, shown }: Assessment, verdict: Verdict): Markup {
+  const wording = inUnitOf(plain, shown.reward);
   const { t } = wording;
   if (verdict.kind === 'repaid') {
     const repaid = { main: yen(wording, shown.precision, verdict.amount) };
     return html`<dl class="figures">
-      ${renderFigure(verdict.isCertain ? t.whatIf.kept : t.whatIf.keptAtWorst, { main: t.yen('0') }, wording)}
+      ${renderFigure(verdict.isCertain ? t.whatIf.kept : t.whatIf.keptAtWorst, { main: wording.amount('0') }, wording)}
       ${renderFigure(verdict.isCertain ? t.whatIf.toRepay : t.whatIf.mayRepay, repaid, wording)}
     </dl>`;
   }
   const [first, ...others] = verdict.kind === 'nothing' ? [] : offeringsOf(wording, program, shown);
   if (!first) return nothing;
   const { outlook, precision, plans } = first;
+  const worthOf = (other: Offering): string =>
+    hasMonthly(other.outlook)
+      ? t.aMonth(spreadText(wording, other.precision, other.outlook.monthly))
+      : spreadText(wording, other.precision, other.outlook.total);
   return html`<div>
     ${plans ? html`<p class="small"><b>${t.onPlan(plans)}</b></p>` : nothing}
+    ${shown.reward ? html`<p><b>${wording.say(shown.reward.name)}</b></p>` : nothing}
     <dl class="figures">
-      ${renderFigure(t.perMonth, figureOf(wording, precision, outlook.monthly), wording)}
-      ${renderFigure(t.totalFor(lengthText(wording, shown.likely)), figureOf(wording, precision, outlook.total), wording)}
+      ${hasMonthly(outlook) ? renderFigure(t.perMonth, figureOf(wording, precision, outlook.monthly), wording) : nothing}
+      ${renderFigure(totalLabel(wording, shown), figureOf(wording, precision, outlook.total), wording)}
     </dl>
-    ${others.map((other) => html`<p class="small">${phrased(t.labelled(t.onPlan(other.plans!), t.aMonth(spreadText(wording, other.precision, other.outlook.monthly))))}</p>`)}
+    ${others.map((other) => html`<p class="small">${phrased(t.labelled(t.onPlan(other.plans!), worthOf(other)))}</p>`)}
+    ${shown.extras.map((extra) => html`<p class="extra"><b>${phrased(payoutText(wording, program, extra) ?? '')}</b> <small>${t.labelled(t.reward.given, givenText(wording, extra.reward!, extra))}</small></p>`)}
   </div>`;
 }
 
 /** A month whose own bill was given is right to the sen, whatever the other months rest on. */
 export function renderExactMonths(
   wording: Wording,
-  { shown: { likely, precision, monthPrecision } }: Assessment,
+  { shown: { likely, precision, monthPrecision, reward } }: Assessment,
 ): Markup {
   const rows =
     precision === 'exact' ? [] : likely.months.filter(({ month }) => monthPrecision[month]?.discount === 'exact');
-  if (rows.length === 0 || rows.length > 2) return nothing;
+  if (reward || rows.length === 0 || rows.length > 2) return nothing;
   return html`${rows.map(({ month, discount }) => html`<p><b>${wording.t.exactMonth(wording.billMonth(month), yenAndSen(wording, 'exact', discount!))}</b></p>`)}`;
 }
 
-export function renderPeriod(wording: Wording, { shown }: Assessment): Markup {
+export function renderPeriod(plain: Wording, { shown }: Assessment): Markup {
+  const { reward, outlook } = shown;
+  const wording = inUnitOf(plain, reward);
   const { t } = wording;
-  const { phase, months, total, remaining } = shown.likely;
-  const isUnderWay = phase !== 'ended' && remaining !== null && remaining !== total;
+  const { phase, months, total, remaining, ending } = shown.likely;
+  const isUnderWay = phase !== 'ended' && ending !== 'never' && remaining !== null && remaining !== total;
+  const lines = (title: string, texts: string[]): Markup =>
+    html`<dt>${title}</dt>
+      ${texts.map((line) => html`<dd>${phrased(line)}</dd>`)}`;
   return html`<dl class="period">
-    <dt>${t.period}</dt>
-    ${periodLines(wording, shown).map((line) => html`<dd>${phrased(line)}</dd>`)}
+    ${reward && !hasMonthly(outlook!) ? nothing : lines(t.period, periodLines(wording, shown))}
+    ${reward ? lines(t.reward.given, [givenText(wording, reward, shown)]) : nothing}
     ${isUnderWay ? html`<dd class="small">${t.remaining(yen(wording, shown.likely === shown.result ? shown.precision : 'rough', remaining))}</dd>` : nothing}
     ${
-      phase === 'ended'
+      phase === 'ended' && !reward && months.length > 0
         ? html`<dd class="small">
             ${t.lookOnBills(
               billsText(
@@ -112,8 +137,9 @@ export function renderConditions(wording: Wording, verdict: Verdict, { program, 
 }
 
 /** What the verdict takes for granted, and what the figure rests on. Each is a short sentence. */
-export function provisosOf(wording: Wording, verdict: Verdict, { program, shown, assumed }: Assessment): string[] {
+export function provisosOf(wording: Wording, verdict: Verdict, assessment: Assessment): string[] {
   const { t, say } = wording;
+  const { program, shown, assumed } = assessment;
   const { result, caveats, likely } = shown;
 
   const isSwitch = isPlanToChoose(program);
@@ -123,9 +149,14 @@ export function provisosOf(wording: Wording, verdict: Verdict, { program, shown,
   // Beside an exact figure, the caveats are about the other plans.
   const owners = lead?.precision === 'exact' ? others.map(({ plans }) => plans).join(t.comma) : '';
   return [
+    ...(shown.reward ? [t.reward.leavesBill] : []),
     ...(verdict.kind === 'ask-retailer' ? [t.askRetailer(say(program.retailer))] : []),
+    ...(result.phase !== 'ended' && wouldSwitch(assessment) ? [t.cheaper.notIncluded] : []),
+    ...(result.range && shown.precision === 'exact' && result.missing.includes('readingDay') ? [t.byReadingDay] : []),
     ...(startsInTime ? [(isSwitch ? t.switchBy : t.startBy)(firstDayText(wording, likely))] : []),
-    ...result.assumptions.filter(({ id }) => id === 'agreed-not-allowed').map(({ text }) => say(text)),
+    ...result.assumptions
+      .filter(({ id }) => id === 'agreed-not-allowed' || id === 'inside-bill')
+      .map(({ text }) => say(text)),
     ...(basis ? [owners ? t.labelled(owners, basis) : basis] : []),
   ];
 }

@@ -2,32 +2,31 @@ import { html, nothing } from 'lit';
 import { dayOfMonth, type Month, monthOfYear } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import type { Amount } from '../../basics/money.js';
+import { runsBy } from '../../basics/records.js';
 import type { Estimate } from '../../billing/estimate.js';
 import type { Precision } from '../../billing/outlook.js';
-import type { MonthRow, Result } from '../../engine/result.js';
+import { leavesBillAlone } from '../../engine/discount/payouts.js';
+import type { MonthRow, StepKind } from '../../engine/result.js';
+import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Markup, View } from '../view.js';
 import { yen, yenAndSen } from '../wording/figures.js';
-import { billsText, isAfloat } from '../wording/period-wording.js';
+import { isAfloat, runName } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
-import type { Wording } from '../wording/wording.js';
+import { inUnitOf, type Wording } from '../wording/wording.js';
 import { renderChart } from './chart.js';
 import { clauseTag, stepLink } from './pieces.js';
 
 /** Bills in a row that come out the same. */
 type Run = [MonthRow, ...MonthRow[]];
 
-export function runsOf({ likely, monthPrecision }: Estimate): Run[] {
-  const likeness = ({ month, discount, payable, steps }: MonthRow): string =>
-    JSON.stringify([discount, payable, monthPrecision[month], steps.map(({ kind }) => kind)]);
-  const runs: Run[] = [];
-  for (const row of likely.months) {
-    const run = runs.at(-1);
-    if (run && likeness(run[0]) === likeness(row)) run.push(row);
-    else runs.push([row]);
-  }
-  return runs;
-}
+const runsOf = ({ likely, monthPrecision }: Estimate): Run[] =>
+  runsBy(likely.months, ({ month, discount, payable, steps }) =>
+    JSON.stringify([discount, payable, monthPrecision[month], steps.map(({ kind }) => kind)]),
+  );
+
+/** These steps are in yen, whatever the reward. */
+const OF_THE_BILL: StepKind[] = ['base', 'without-tax', 'cut-base'];
 
 const renderSteps = (wording: Wording, { steps }: MonthRow, precision: Precision): Markup => {
   const { t } = wording;
@@ -38,32 +37,29 @@ const renderSteps = (wording: Wording, { steps }: MonthRow, precision: Precision
           <span
             >${t.step[kind]}${lines ? t.aside(lines.map((line) => t.line[line]).join(t.comma)) : ''}${clauseTag(wording, clause)}</span
           >
-          <span>${formula ? `${withCommas(formula)} = ` : ''}<b>${t.yen(withCommas(amount))}</b></span>
+          <span
+            >${formula ? `${withCommas(formula)} = ` : ''}<b
+              >${(OF_THE_BILL.includes(kind) ? t.yen : wording.amount)(withCommas(amount))}</b
+            ></span
+          >
         </li>`,
     )}
     ${precision === 'exact' ? nothing : html`<li class="muted">${t.workingIsEstimate}</li>`}
   </ol>`;
 };
 
-export function runName(wording: Wording, result: Result, run: MonthRow[]): string {
-  const { t } = wording;
-  const first = result.months.indexOf(run[0]!) + 1;
-  return isAfloat(result)
-    ? t.nthBills(first, first + run.length - 1)
-    : billsText(
-        wording,
-        run.map(({ month }) => month),
-      );
-}
-
 const MOST_BILL_LINKS = 3;
 
+export const changesBill = ({ discount }: Program, { reward }: Estimate): boolean =>
+  !leavesBillAlone({ ...discount, reward });
+
 /** With a `view`, each row opens to show its arithmetic. Paper has none. */
-export function renderTable(wording: Wording, { shown, visit }: Assessment, view?: View): Markup {
+export function renderTable(plain: Wording, { program, shown, visit }: Assessment, view?: View): Markup {
+  const wording = inUnitOf(plain, shown.reward);
   const { t, billMonth } = wording;
   const { likely, monthPrecision, precision } = shown;
   const { months, fullPrice } = likely;
-  const hasBills = months.some(({ payable }) => payable);
+  const hasBills = changesBill(program, shown) && months.some(({ payable }) => payable);
   const billText = (month: Month, amount: Amount | undefined): string =>
     amount ? yen(wording, monthPrecision[month]?.payable ?? 'rough', amount) : '—';
 
@@ -125,10 +121,10 @@ export function renderTable(wording: Wording, { shown, visit }: Assessment, view
     </tbody>
     <tfoot>
       <tr>
-        <th scope="row">${t.sumOf(months.length)}</th>
+        <th scope="row">${likely.ending === 'never' ? t.sumOfFirst(months.length) : t.sumOf(months.length)}</th>
         <td>
           <b
-            >${likely.total ? yenAndSen(wording, precision === 'exact' && likely !== shown.result ? 'about' : precision, likely.total) : t.unknown}</b
+            >${likely.total ? yenAndSen(wording, precision === 'exact' && (likely !== shown.result || likely.range) ? 'about' : precision, likely.total) : t.unknown}</b
           >
         </td>
         ${hasBills ? html`<td></td>` : nothing}
@@ -139,19 +135,27 @@ export function renderTable(wording: Wording, { shown, visit }: Assessment, view
 
 /** Says so where the rows are one case among several. */
 export const exampleNote = ({ t }: Wording, { likely, result }: Estimate): Markup =>
-  likely === result ? nothing : html`<p class="muted">${t.rowsAreExample}</p>`;
+  likely === result && !result.range ? nothing : html`<p class="muted">${t.rowsAreExample}</p>`;
 
 export function renderMonths(view: View, assessment: Assessment): Markup {
   const { t } = view;
   const { shown } = assessment;
-  const hasBills = shown.likely.months.some(({ payable }) => payable) || shown.way || shown.input.typicalBill;
+  const isOffBill = changesBill(assessment.program, shown);
+  const hasBills =
+    !isOffBill || shown.likely.months.some(({ payable }) => payable) || shown.way || shown.input.typicalBill;
   const [first] = shown.likely.months;
   const notes = [
-    shown.likely.assumptions.some(({ id }) => id === 'spread' || id === 'household' || id === 'nothing') && t.billsVary,
-    first?.payable && first.steps.some(({ lines }) => lines && !lines.includes('fuelAdjustment')) && t.baseIsNotBill,
+    isOffBill &&
+      shown.likely.assumptions.some(({ id }) => id === 'spread' || id === 'household' || id === 'nothing') &&
+      t.billsVary,
+    isOffBill &&
+      first?.payable &&
+      first.steps.some(({ lines }) => lines && !lines.includes('fuelAdjustment')) &&
+      t.baseIsNotBill,
     shown.precision !== 'exact' && t.roundedRows,
   ].filter(Boolean);
-  return html`${exampleNote(view, shown)} ${renderChart(view, shown)} ${renderTable(view, assessment, view)}
+  return html`${exampleNote(view, shown)} ${renderChart(inUnitOf(view, shown.reward), shown)}
+    ${renderTable(view, assessment, view)}
     ${notes.length > 0 ? html`<p class="muted">${notes.join(t.space)}</p>` : nothing}
     <p class="muted">${t.tapRow} ${hasBills ? nothing : stepLink(view, { kind: 'way' }, t.addBill)}</p>`;
 }

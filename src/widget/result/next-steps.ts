@@ -26,6 +26,7 @@ function deadlineText({ t, day, say }: Wording, assessment: Assessment): string 
   if (window.automatic) return t.noApplication;
   if (hasApplied(assessment)) return t.checkBills;
   if (phase === 'closed') return t.closedAsk(say(retailer));
+  if (!window.to) return phase === 'upcoming' ? t.applyFrom(day(window.from)) : t.applyAnyTime;
   return phase === 'upcoming' ? t.applyBetween(t.fromTo(day(window.from), day(window.to))) : t.applyBy(day(window.to));
 }
 

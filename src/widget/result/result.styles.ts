@@ -100,6 +100,13 @@ export const resultStyles: CSSResult = css`
   .provisos {
     line-height: 1.5;
   }
+  .extra {
+    margin-top: 0.4em;
+  }
+  .extra small {
+    display: block;
+  }
+
   .cause {
     font-weight: 700;
   }
@@ -212,6 +219,9 @@ export const resultStyles: CSSResult = css`
   }
   td {
     overflow-wrap: normal;
+  }
+  td > b {
+    white-space: nowrap;
   }
   /* Three columns would break a figure in two, so a bill's name goes above its figures. */
   @container (max-width: 21em) {

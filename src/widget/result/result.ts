@@ -1,14 +1,15 @@
 import { type CSSResult, html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
 import { wouldSwitch } from '../../interview/steps/switching.js';
+import { combinationOf, companionsOf } from '../../interview/together.js';
 import { verdictOf } from '../../interview/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import type { Strings } from '../wording/ja.js';
-import type { Wording } from '../wording/wording.js';
+import { inUnitOf, type Wording } from '../wording/wording.js';
 import { renderAnswers } from './answers.js';
-import { renderCheaper } from './cheaper.js';
+import { canBeCheaper, renderCheaper } from './cheaper.js';
 import { renderCheck } from './check.js';
-import { renderMonths } from './months.js';
+import { changesBill, renderMonths } from './months.js';
 import { renderNextSteps } from './next-steps.js';
 import { remarkList } from './pieces.js';
 import { renderReasons } from './reasons.js';
@@ -17,14 +18,22 @@ import { renderShare } from './share.js';
 import { sheetStyles } from './sheet.styles.js';
 import { renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
+import { renderTogether } from './together.js';
 import { amountsText, verdictText } from './verdict.js';
 import { renderWhatIf } from './what-if.js';
 
 export { renderSheet } from './sheet.js';
+export { renderGrandTotal } from './together.js';
 
 export const styles: CSSResult[] = [resultStyles, sheetStyles];
 
-type Fold = keyof Strings['section'];
+export type Fold = keyof Strings['section'];
+
+export function isUnfolded({ context }: View, assessment: Assessment, name: Fold): boolean {
+  // "Will it be cheaper?" is the first thing that a customer asks a salesperson.
+  const startsOpen = name === 'together' || (name === 'cheaper' && context.isStaff && wouldSwitch(assessment));
+  return assessment.visit.unfolded.includes(name) !== startsOpen;
+}
 
 /** A part of the result that stays closed, and unbuilt, until it is asked for. */
 export function renderFold(
@@ -33,13 +42,11 @@ export function renderFold(
   name: Fold,
   body: (view: View, assessment: Assessment) => Markup,
 ): Markup {
-  // It is the first thing that a customer asks a salesperson, so there it starts open.
-  const startsOpen = name === 'cheaper' && view.context.isStaff && wouldSwitch(assessment);
-  const isOpen = assessment.visit.unfolded.includes(name) !== startsOpen;
+  const isOpen = isUnfolded(view, assessment, name);
   return html`<section class="fold ${name}" part="section">
     <h3>
       <button id="fold-${name}" aria-expanded=${isOpen} @click=${() => view.dispatch({ type: 'toggle', part: name })}>
-        ${view.t.section[name]}
+        ${inUnitOf(view, assessment.shown.reward).t.section[name]}
       </button>
     </h3>
     ${isOpen ? html`<div class="stack">${body(view, assessment)}</div>` : nothing}
@@ -55,14 +62,17 @@ export function renderDetails(view: View, assessment: Assessment): Markup {
   const hasMonths = shown.likely.months.length > 0;
   const fold = (name: Fold, isWanted: unknown, body: Parameters<typeof renderFold>[3]): Markup =>
     isWanted ? renderFold(view, assessment, name, body) : nothing;
-  const cheaper = fold('cheaper', actual.outlook && !isEnded, renderCheaper);
+  const cheaper = fold('cheaper', canBeCheaper(assessment), renderCheaper);
+  const hasCompanions = actual.outlook && companionsOf(program, view.interview, view.context).length > 0;
   return html`<div class="details">
+    ${fold('together', hasCompanions, () => renderTogether(view, combinationOf(view.interview, view.context, program)))}
     ${view.context.isStaff ? cheaper : nothing} ${shown.outlook ? renderTimeline(view, assessment) : nothing}
     ${view.context.isStaff ? nothing : cheaper} ${fold('months', hasMonths, renderMonths)}
     ${fold('next', actual.outlook && !isEnded, renderNextSteps)}
     ${fold('why', program.conditions.length, renderReasons)}
     ${fold('whatIf', actual.outlook && (!isEnded || visit.whatIf), renderWhatIf)}
-    ${fold('check', actual.result.months.length, renderCheck)} ${fold('answers', !view.context.isStaff, renderAnswers)}
+    ${fold('check', changesBill(program, actual) && actual.result.months.length, renderCheck)}
+    ${fold('answers', !view.context.isStaff, renderAnswers)}
     ${fold('assumptions', shown.likely.assumptions.length, renderAssumptions)}
     ${fold('share', view.shareUrl, renderShare)}
     <p class="muted">${view.t.disclaimer}</p>

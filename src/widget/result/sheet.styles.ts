@@ -45,6 +45,12 @@ export const sheetStyles: CSSResult = css`
     margin-left: 1em;
     white-space: pre-line;
   }
+  .sheet .clause::before {
+    content: '[';
+  }
+  .sheet .clause::after {
+    content: ']';
+  }
   .given {
     display: inline-block;
     margin-right: 1.5em;

@@ -1,15 +1,19 @@
 import { html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
+import { currentProgram } from '../../interview/state.js';
 import { wouldSwitch } from '../../interview/steps/switching.js';
+import { combinationOf, companionsOf } from '../../interview/together.js';
 import { verdictOf } from '../../interview/verdict.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf } from '../wording/form-wording.js';
+import { inUnitOf } from '../wording/wording.js';
 import { givenForms } from './answers.js';
-import { renderComparison } from './cheaper.js';
+import { canBeCheaper, renderComparison } from './cheaper.js';
 import { provisosOf, renderConditions, renderFigures, renderPeriod } from './headline.js';
 import { exampleNote, renderTable } from './months.js';
 import { canApply, renderNextSteps } from './next-steps.js';
 import { renderReasons } from './reasons.js';
+import { renderCombined } from './together.js';
 import { verdictMark, verdictText } from './verdict.js';
 import { renderSupposition } from './what-if.js';
 
@@ -21,11 +25,14 @@ const part = (title: string, body: unknown): Markup =>
 
 /** One program's result on A4 paper. */
 export function renderSheet(view: View, assessment: Assessment): Markup {
-  const { t, say, day } = view;
+  const { t, say, day, interview, context } = inUnitOf(view, assessment.shown.reward);
   const { program, setup, shown, actual, visit } = assessment;
   const applyUrl = canApply(assessment) && view.applyUrlOf(program);
-  const isCompared = actual.outlook && actual.result.phase !== 'ended' && wouldSwitch(assessment);
+  const isCompared = canBeCheaper(assessment) && wouldSwitch(assessment);
   const verdict = verdictOf(assessment);
+  const hasCompanions =
+    program === currentProgram(interview, context) && companionsOf(program, interview, context).length > 0;
+  const combination = hasCompanions && combinationOf(interview, context, program);
   const hasAmount = 'toCheck' in verdict;
   const answers = givenForms(view, assessment).filter(({ isAnswered }) => isAnswered);
   return html`<article class="sheet">
@@ -45,6 +52,7 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
           : nothing
       }
     </div>
+    ${combination && combination.taken.length + combination.passedOver.length > 1 ? part(t.section.together, renderCombined(view, combination)) : nothing}
     ${isCompared ? part(t.section.cheaper, renderComparison(view, assessment)) : nothing}
     ${shown.likely.months.length > 0 ? part(t.section.months, html`${exampleNote(view, shown)}${renderTable(view, assessment)}`) : nothing}
     ${actual.outlook ? part(t.section.next, html`${renderNextSteps(view, assessment)} ${applyUrl ? html`<p>${t.labelled(t.applyAt, applyUrl)}</p>` : nothing}`) : part(t.section.why, renderReasons(view, assessment))}

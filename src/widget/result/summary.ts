@@ -1,12 +1,14 @@
 import { html, nothing } from 'lit';
+import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { sharpeningSteps, usefulSteps } from '../../interview/flow.js';
 import { isSameStep } from '../../interview/step.js';
 import { stepOfQuestion } from '../../interview/steps/rule-of.js';
-import { answersIn, type Verdict, verdictOf } from '../../interview/verdict.js';
+import { type Verdict, verdictOf } from '../../interview/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { sharpenText } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
+import { inUnitOf } from '../wording/wording.js';
 import { provisosOf, renderConditions, renderExactMonths, renderFigures, renderPeriod } from './headline.js';
 import { canApply } from './next-steps.js';
 import { openStep, stepLink } from './pieces.js';
@@ -18,7 +20,7 @@ function renderApply(view: View, verdict: Verdict, assessment: Assessment): Mark
   if (!('toCheck' in verdict) || !canApply(assessment)) return nothing;
   const url = view.applyUrlOf(program);
   return html`${url ? html`<a class="button primary" part="apply" href=${url} target="_blank" rel="noopener" @click=${() => view.onApply(program)}>${view.t.apply}</a>` : nothing}
-    <p class="muted">${view.t.needsApplication(view.say(program.retailer))}</p>`;
+    <p class="muted">${inUnitOf(view, assessment.shown.reward).t.needsApplication(view.say(program.retailer))}</p>`;
 }
 
 /** What the customer can do to be surer: answer what was left open, or say more of the bill. */

@@ -1,14 +1,15 @@
 import { html, nothing, svg } from 'lit';
-import { addDays, type Day, daysBetween, earlier, later } from '../../basics/calendar.js';
+import { addDays, type Day, dayIn, daysBetween, earlier, later } from '../../basics/calendar.js';
 import type { Estimate } from '../../billing/estimate.js';
 import type { PeriodOutline } from '../../engine/result.js';
+import { hasEnd } from '../../format/period-length.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isAboutDates, usefulSteps } from '../../interview/flow.js';
 import type { Markup, View } from '../view.js';
 import { sharpenText } from '../wording/form-wording.js';
-import { periodInWords } from '../wording/period-wording.js';
+import { periodInWords, periodLines, windowText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
-import type { Wording } from '../wording/wording.js';
+import { inUnitOf, type Wording } from '../wording/wording.js';
 import { stepLink } from './pieces.js';
 
 interface Lane {
@@ -22,24 +23,36 @@ interface Lane {
 /** The share of the width kept for what comes after the last dated day. */
 const MARGIN = 0.12;
 
-function periodLane(wording: Wording, outline: PeriodOutline, { result, input }: Estimate): Lane {
+function periodLane(wording: Wording, outline: PeriodOutline, estimate: Estimate): Lane {
+  const { result, input, likely } = estimate;
   const { t, day, say } = wording;
   const { rule, applies } = outline;
-  const hasDays = applies ? result.period : input.readingDay && outline;
-  const { from, to } = hasDays || outline;
+  const hasDays = applies ? result.period : input.readingDay && hasEnd(rule) && outline;
+  const goesOn = applies ? likely.ending === 'never' : !hasEnd(rule);
+  const { from, to } =
+    hasDays ||
+    (applies && likely.ending === 'spent' && likely.months.length > 0
+      ? { from: outline.from, to: earlier(outline.to, dayIn(likely.months.at(-1)!.month, 15)) }
+      : outline);
   const isVoid = applies && result.months.length === 0;
   const label = rule.label && say(rule.label);
   return {
     kind: applies === false ? 'other' : 'discount',
     name: applies === false ? t.otherPeriod(label ?? '') : t.discountPeriod(label),
-    text: isVoid ? t.none : hasDays ? t.fromTo(day(from), day(to)) : periodInWords(wording, rule, input),
+    text: isVoid
+      ? t.none
+      : applies
+        ? periodLines(wording, estimate)[0]!
+        : hasDays
+          ? t.fromTo(day(from), day(to))
+          : periodInWords(wording, rule, input),
     from,
-    to: isVoid ? addDays(from, -1) : to,
+    to: isVoid ? addDays(from, -1) : goesOn ? undefined : to,
   };
 }
 
 function lanesOf(wording: Wording, { program: { window }, shown }: Assessment): Lane[] {
-  const { t, day } = wording;
+  const { t } = wording;
   const { periods, period, fullPrice } = shown.result;
   const ordered = [
     ...periods.filter(({ applies }) => applies !== false),
@@ -47,9 +60,9 @@ function lanesOf(wording: Wording, { program: { window }, shown }: Assessment): 
   ];
   const lanes = ordered.map((outline) => periodLane(wording, outline, shown));
   if (!window.automatic)
-    lanes.unshift({ ...window, kind: 'window', name: t.window, text: t.fromTo(day(window.from), day(window.to)) });
+    lanes.unshift({ ...window, kind: 'window', name: t.window, text: windowText(wording, window) });
   if (fullPrice) {
-    const from = addDays((period ?? ordered[0]!).to, 1);
+    const from = addDays(period?.to ?? lanes.find(({ kind }) => kind === 'discount')!.to!, 1);
     lanes.push({ kind: 'full', name: t.fullPrice, text: t.fromBill(wording.billMonth(fullPrice.month)), from });
   }
   return lanes;
@@ -59,9 +72,12 @@ function lanesOf(wording: Wording, { program: { window }, shown }: Assessment): 
 export function renderTimeline(view: View, assessment: Assessment): Markup {
   const { t, context, today } = view;
   const { program, setup, shown } = assessment;
-  const lanes = lanesOf(view, assessment);
+  const lanes = lanesOf(inUnitOf(view, shown.reward), assessment);
   const first = lanes.map(({ from }) => from).reduce(earlier);
-  const last = lanes.map(({ from, to }) => to ?? from).reduce(later);
+  const last = [
+    ...lanes.map(({ from, to }) => to ?? from),
+    ...(shown.likely.ending === 'never' ? [shown.result.periods[0]!.to] : []),
+  ].reduce(later);
   const days = daysBetween(first, last) + 1;
   const place = (day: Day): number => Math.round((daysBetween(first, day) / days) * (1 - MARGIN) * 1000) / 10;
   const now =

@@ -3,11 +3,12 @@ import type { Estimate } from '../../billing/estimate.js';
 import type { ConditionState } from '../../engine/result.js';
 import type { Condition, Program } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
+import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
-import { answersIn, type Verdict } from '../../interview/verdict.js';
+import type { Verdict } from '../../interview/verdict.js';
 import type { Markup } from '../view.js';
-import { figureOf, offeringsOf } from '../wording/figures.js';
-import type { Wording } from '../wording/wording.js';
+import { figureOf, offeringsOf, payoutText } from '../wording/figures.js';
+import { inUnitOf, type Wording } from '../wording/wording.js';
 
 const MARKS: Record<ConditionState | 'offer', string> = {
   met: 'M7 12.5l3.5 3.5 6.5-7.5',
@@ -46,7 +47,8 @@ export function lonePlanCondition(verdict: Verdict, { language }: Wording): Cond
   return first && !second && `${answersIn(first)}` === 'plan' ? first : undefined;
 }
 
-export function verdictText(wording: Wording, verdict: Verdict, { program, shown, household }: Assessment): string {
+export function verdictText(plain: Wording, verdict: Verdict, { program, shown, household }: Assessment): string {
+  const wording = inUnitOf(plain, shown.reward);
   const { t, say } = wording;
   const plan = lonePlanCondition(verdict, wording);
   if (plan) return t.qualifiesIf(say(plan.label!));
@@ -64,12 +66,6 @@ export function verdictText(wording: Wording, verdict: Verdict, { program, shown
   );
 }
 
-/** The two figures in one line, for a screen reader and for a card. */
-export function amountsText(wording: Wording, program: Program, estimate: Estimate): string | undefined {
-  const { t } = wording;
-  const [offering] = offeringsOf(wording, program, estimate);
-  if (!offering || estimate.likely.clawback) return undefined;
-  const { outlook, precision, plans } = offering;
-  const [monthly, total] = [outlook.monthly, outlook.total].map((spread) => figureOf(wording, precision, spread).main);
-  return t.monthlyAndTotal(monthly!, total!) + (plans ? t.aside(t.onPlan(plans)) : '');
-}
+/** All the figures in one line, for a screen reader, a card and the tablet's bar. */
+export const amountsText = (wording: Wording, program: Program, estimate: Estimate): string =>
+  [estimate, ...estimate.extras].flatMap((payout) => payoutText(wording, program, payout) ?? []).join(wording.t.stop);

@@ -11,7 +11,7 @@ import type { Markup, View } from '../view.js';
 import { figureOf, yen } from '../wording/figures.js';
 import { summaryOf, worded, type WordedForm } from '../wording/form-wording.js';
 import { periodLines } from '../wording/period-wording.js';
-import type { Wording } from '../wording/wording.js';
+import { inUnitOf, type Wording } from '../wording/wording.js';
 import { renderConditions, renderFigures } from './headline.js';
 import { verdictText } from './verdict.js';
 
@@ -21,9 +21,15 @@ const formFor = (of: Kind, wording: Wording, assessment: Assessment): WordedForm
   worded(formOf({ kind: 'whatIf', of }, assessment), wording, assessment);
 
 /** What is lost or gained against the actual estimate. */
-function effectOf(wording: Wording, { actual, shown }: Assessment): string {
+function effectOf(plain: Wording, { actual, shown }: Assessment): string {
+  const wording = inUnitOf(plain, actual.reward);
   const { whatIf } = wording.t;
-  if (shown.likely.clawback?.amount) return '';
+  // Points and yen have no difference to give.
+  if (
+    shown.likely.clawback?.amount ||
+    (shown.outlook && shown.reward !== actual.reward && !exact(shown.outlook.total.high).isZero())
+  )
+    return '';
   const gain = exact(shown.outlook?.total.likely).minus(actual.outlook!.total.likely);
   const isSure = [actual, shown].every(
     ({ outlook, precision }) => !outlook || (precision === 'exact' && outlook.total.low === outlook.total.high),
@@ -52,11 +58,12 @@ function renderOutcome(wording: Wording, assessment: Assessment): Markup {
   const { shown, actual } = assessment;
   if (shown === actual) return nothing;
   const verdict = verdictOf(assessment);
-  const totalOf = ({ outlook, precision }: Estimate): string => figureOf(wording, precision, outlook!.total).main;
+  const totalOf = ({ outlook, precision, reward }: Estimate): string =>
+    figureOf(inUnitOf(wording, reward), precision, outlook!.total).main;
   return html`<div class="notice supposed">
     ${
       'toCheck' in verdict
-        ? html`<p>${t.total} <b>${totalOf(actual)} → ${totalOf(shown)}</b></p>
+        ? html`<p>${inUnitOf(wording, actual.reward).t.total} <b>${totalOf(actual)} → ${totalOf(shown)}</b></p>
             <p>${t.labelled(t.period, periodLines(wording, shown).join(t.comma))}</p>`
         : html`<p><b>${verdictText(wording, verdict, assessment)}</b></p>
             ${renderConditions(wording, verdict, assessment)} ${renderFigures(wording, assessment, verdict)}`

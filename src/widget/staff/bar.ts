@@ -8,6 +8,8 @@ import type { Visit } from '../../interview/state.js';
 import { verdictOf } from '../../interview/verdict.js';
 import { FIRST_PROBLEM } from '../controls/form.js';
 import { dayNotice } from '../notices.js';
+import { canBeCheaper } from '../result/cheaper.js';
+import { type Fold, isUnfolded } from '../result/result.js';
 import { linkTo } from '../result/share.js';
 import { amountsText, verdictMark, verdictText } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
@@ -35,7 +37,8 @@ function renderTabs({ say, dispatch, context: { programs } }: View, current: Pro
 function renderTools(view: View, assessment: Assessment, unfinished: Form | undefined): Markup {
   const { t, dispatch, shareUrl } = view;
   const { actual } = assessment;
-  const unfold = (part: string): void => dispatch({ type: 'toggle', part, toOpen: true }, `#fold-${part}`);
+  const unfold = (part: Fold): void =>
+    dispatch(isUnfolded(view, assessment, part) ? { type: 'leave-field' } : { type: 'toggle', part }, `#fold-${part}`);
   const showQr = (): void => {
     dispatch({ type: 'agree', link: linkTo(shareUrl!, linkOf(assessment)) });
     unfold('share');
@@ -51,6 +54,7 @@ function renderTools(view: View, assessment: Assessment, unfinished: Form | unde
     </button>`;
   return html`<div class="row tools">
     ${tool(t.print, () => print())}
+    ${canBeCheaper(assessment) ? tool(t.staff.cheaper, () => unfold('cheaper')) : nothing}
     ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('whatIf')) : nothing}
     ${shareUrl ? tool(t.staff.qr, showQr) : nothing}
   </div>`;

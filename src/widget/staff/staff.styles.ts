@@ -25,6 +25,9 @@ export const staffStyles: CSSResult = css`
   .top {
     column-gap: 1em;
   }
+  .next {
+    margin-left: 0.75em;
+  }
   .top > button {
     flex: none;
     font-size: 0.9em;
@@ -61,7 +64,7 @@ export const staffStyles: CSSResult = css`
     font-size: 0.9em;
   }
   .tools .button {
-    padding-inline: 0.9em;
+    padding-inline: 0.65em;
   }
   [aria-disabled='true'] {
     border-style: dashed;
@@ -161,7 +164,7 @@ export const staffStyles: CSSResult = css`
     height: 46px;
   }
   .asking .choices {
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 12em), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 13.5em), 1fr));
     font-size: 0.9em;
   }
   .asking .short {

@@ -47,5 +47,6 @@ export function renderStaff(view: View, program: Program): Markup {
     : html`<div class="panes">
         ${renderQuestions(view, assessment)} ${renderShowing(view, assessment, shown, unfinished)}
       </div>`;
-  return html`${renderBar(view, assessment, shown, unfinished)} ${keyed(program.id, body)}`;
+  return html`${renderBar(view, assessment, shown, unfinished)}
+  ${keyed(`${program.id} ${assessment.visit.isSample}`, body)}`;
 }

@@ -1,12 +1,14 @@
 import { daysBetween } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
+import { formatMonth } from '../../basics/language.js';
 import { type Amount, exact, type Exact, round } from '../../basics/money.js';
 import type { Estimate } from '../../billing/estimate.js';
 import type { Outlook, Precision, Spread } from '../../billing/outlook.js';
 import type { Result } from '../../engine/result.js';
-import type { Program } from '../../format/program.js';
+import { givenIn } from '../../engine/rewards.js';
+import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
-import type { Wording } from './wording.js';
+import { inUnitOf, type Wording } from './wording.js';
 
 /** An estimate keeps only the digits that it has earned. */
 function unitOf(size: Exact, precision: Precision): number {
@@ -20,8 +22,8 @@ function digitsOf(amount: Amount, precision: Precision): string {
   return withCommas(whole.times(unit).toFixed());
 }
 
-const between = ({ t }: Wording, precision: Precision, amounts: Amount[]): string =>
-  t.yen([...new Set(amounts.map((amount) => digitsOf(amount, precision)))].join(t.rangeDash));
+const between = ({ t, amount: withUnit }: Wording, precision: Precision, amounts: Amount[]): string =>
+  withUnit([...new Set(amounts.map((amount) => digitsOf(amount, precision)))].join(t.rangeDash));
 
 /** In whole yen, from one amount to another. An estimate says that it is one. */
 export function yen(wording: Wording, precision: Precision, ...amounts: Amount[]): string {
@@ -31,7 +33,7 @@ export function yen(wording: Wording, precision: Precision, ...amounts: Amount[]
 
 /** For a table: an exact amount with its sen. */
 export const yenAndSen = (wording: Wording, precision: Precision, amount: Amount): string =>
-  precision === 'exact' ? wording.t.yen(withCommas(amount).replace(/\.00$/, '')) : yen(wording, precision, amount);
+  precision === 'exact' ? wording.amount(withCommas(amount).replace(/\.00$/, '')) : yen(wording, precision, amount);
 
 export interface Figure {
   main: string;
@@ -66,10 +68,12 @@ export function offeringsOf(
   if (byPlan.length < 2) return outlook ? [{ outlook, precision }] : [];
   const options = optionsOf(questionOf(program, 'plan')!);
   const nameOf = (plan: string | undefined): string => say(options.find(({ value }) => value === plan)!.label);
-  return byPlan.map((one) => ({
-    ...one,
-    plans: one.plans.length > 1 ? t.andOthers(nameOf(one.plans[0])) : nameOf(one.plans[0]),
-  }));
+  return byPlan
+    .filter((one) => !exact(one.outlook.total.high).isZero())
+    .map((one) => ({
+      ...one,
+      plans: one.plans.length > 1 ? t.andOthers(nameOf(one.plans[0])) : nameOf(one.plans[0]),
+    }));
 }
 
 const DAYS_IN_MONTH = 30.44;
@@ -84,8 +88,57 @@ export function monthsWorth({ months, period, periods }: Result): number | undef
   return count < months.length && Math.abs(days - count * DAYS_IN_MONTH) <= DAYS_OF_SLACK ? count : undefined;
 }
 
-export function lengthText({ t }: Wording, result: Result): string {
-  const bills = result.months.length;
-  const months = monthsWorth(result);
-  return months === bills ? t.monthsWorth(bills) : months ? t.monthsOverBills(months, bills) : t.billsInPart(bills);
+/** There is something each month, and not only a one-off sum. */
+export const hasMonthly = ({ monthly }: Outlook): boolean => !exact(monthly.high).isZero();
+
+const hasOneOffStep = ({ months }: Result): boolean =>
+  months.some(({ steps }) => steps.some(({ kind }) => kind === 'once'));
+
+/** What the total is for, as its label. */
+export function totalLabel({ t }: Wording, { likely, outlook }: Estimate): string {
+  const bills = likely.months.length;
+  const months = monthsWorth(likely);
+  if (hasOneOffStep(likely) && !hasMonthly(outlook!)) return t.oneOff;
+  const length =
+    likely.ending === 'never' && months === bills
+      ? t.forYears(bills / 12)
+      : t.totalFor(
+          months === bills ? t.monthsWorth(bills) : months ? t.monthsOverBills(months, bills) : t.billsInPart(bills),
+        );
+  return length + (hasOneOffStep(likely) ? t.aside(t.withOneOff) : '');
+}
+
+/** The total in a phrase that says what it is for. */
+export function totalText({ t }: Wording, { likely, outlook }: Estimate, amount: string): string {
+  if (hasOneOffStep(likely) && !hasMonthly(outlook!)) return t.once(amount);
+  return likely.ending === 'never'
+    ? t.overYears(Math.ceil(likely.months.length / 12), amount)
+    : t.inAll(hasOneOffStep(likely) ? undefined : monthsWorth(likely), amount);
+}
+
+/** When points or a gift come. */
+export function givenText({ t, day, language }: Wording, reward: Reward, { likely, outlook }: Estimate): string {
+  const { on, monthsAfterStart, monthsAfterBill = 0 } = reward;
+  const [first] = likely.months;
+  if (on) return day(on);
+  if (monthsAfterStart === undefined && (hasMonthly(outlook!) || !first)) return t.reward.eachBill(monthsAfterBill);
+  const when = t.reward.around(formatMonth(givenIn(reward, first?.month ?? '', likely), language));
+  return monthsAfterStart === undefined ? when : when + t.aside(t.reward.afterStart(monthsAfterStart));
+}
+
+/** One payout's figures in a line, with the name of its reward. */
+export function payoutText(plain: Wording, program: Program, estimate: Estimate): string | undefined {
+  const { reward, likely } = estimate;
+  const wording = inUnitOf(plain, reward);
+  const { t, say } = wording;
+  const [offering] = offeringsOf(wording, program, estimate);
+  if (!offering || likely.clawback) return undefined;
+  const { outlook, precision, plans } = offering;
+  const [monthly, total] = [outlook.monthly, outlook.total].map(
+    (spread) => figureOf(wording, precision, spread).main,
+  ) as [string, string];
+  const whole =
+    likely.ending === 'never' || !hasMonthly(outlook) ? totalText(wording, estimate, total) : t.inAll(undefined, total);
+  const amounts = hasMonthly(outlook) ? t.aMonth(monthly) + t.comma + whole : whole;
+  return (reward ? t.labelled(say(reward.name), amounts) : amounts) + (plans ? t.aside(t.onPlan(plans)) : '');
 }

@@ -13,6 +13,7 @@ import type { SizeUnit, Step } from '../../interview/step.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { presentPlans, SAME_PLAN } from '../../interview/steps/switching.js';
 import type { Strings } from './ja.js';
+import { windowText } from './period-wording.js';
 import {
   type FieldWords,
   type FormWords,
@@ -57,11 +58,11 @@ function billWords(wording: Wording, title: string, onBill: BillSpot): FormWords
 }
 
 function appliedWords(wording: Wording, { program: { window }, program, setup }: Assessment): FormWords {
-  const { t, day } = wording;
-  const days = t.fromTo(day(window.from), day(window.to));
+  const { t } = wording;
+  const days = windowText(wording, window);
   if (!isWindowPast(program, setup.asOf)) return { title: t.ask.appliedOn, hint: t.ask.appliedOnHint(days) };
   return {
-    title: t.ask.applied(yearOf(window.to)),
+    title: t.ask.applied(yearOf(window.to!)),
     hint: t.ask.appliedHint(days),
     skipLabel: t.ask.forgot,
     foldedTitle: t.ask.inFull.date,

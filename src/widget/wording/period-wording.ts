@@ -1,28 +1,42 @@
 import { addMonths, type Month, monthOf } from '../../basics/calendar.js';
 import { formatMonth } from '../../basics/language.js';
-import type { MonthRange } from '../../basics/value-schemas.js';
+import { exact } from '../../basics/money.js';
 import type { Estimate } from '../../billing/estimate.js';
-import type { Result } from '../../engine/result.js';
+import type { MonthRow, Result } from '../../engine/result.js';
 import type { Input } from '../../format/input.js';
-import type { Period } from '../../format/program.js';
+import type { ApplicationWindow, Period } from '../../format/program.js';
 import type { Wording } from './wording.js';
 
 /** A period whose days are not known, by what decides them. */
 export function periodInWords({ t, day, language }: Wording, rule: Period, { agreedBills }: Input): string {
-  const between = ({ first, last }: MonthRange): string =>
-    t.betweenReadings(formatMonth(addMonths(first, -1), language), formatMonth(last, language));
+  const between = ({ first, last }: { first: Month; last?: Month }): string => {
+    const start = formatMonth(addMonths(first, -1), language);
+    return last ? t.betweenReadings(start, formatMonth(last, language)) : t.withNoEnd(t.readingOf(start));
+  };
   if (rule.negotiable && agreedBills) return between(agreedBills);
   if (rule.kind === 'bills') return between(rule.bills);
-  return rule.kind === 'days' ? t.fromTo(day(rule.from), day(rule.to)) : t.relativePeriod[rule.begins](rule.count);
+  if (rule.kind === 'days') return rule.to ? t.fromTo(day(rule.from), day(rule.to)) : t.withNoEnd(day(rule.from));
+  return rule.count ? t.relativePeriod[rule.begins](rule.count) : t.withNoEnd(t.relativeStart[rule.begins]);
 }
 
+/** The days on which a program can be applied for, or on which it runs. */
+export const windowText = ({ t, day }: Wording, { from, to }: ApplicationWindow): string =>
+  to ? t.fromTo(day(from), day(to)) : t.withNoEnd(day(from));
+
 /** The discounted days: one line, or one for each period that might apply. */
-export function periodLines(wording: Wording, { result, input }: Estimate): string[] {
+export function periodLines(wording: Wording, { result, input, likely, outlook }: Estimate): string[] {
   const { t, day, say } = wording;
+  // A one-off sum is on a bill and not on days, and when a sum runs out depends on the bills.
+  const isSum = outlook && exact(outlook.monthly.high).isZero();
+  if (likely.months.length > 0 && (isSum || (likely.ending === 'spent' && !result.period)))
+    return [t.onBills(runName(wording, likely, likely.months), isAfloat(likely))];
   if (result.period) return [t.fromTo(day(result.period.from), day(result.period.to))];
+  const end = input.events?.find(
+    ({ type, on }) => type !== 'contract-change' && result.periods.some(({ to }) => on <= to),
+  );
   const rules = result.periods.filter(({ applies }) => applies !== false).map(({ rule }) => rule);
   return rules.map((rule) => {
-    const words = periodInWords(wording, rule, input);
+    const words = periodInWords(wording, rule, input) + (end ? t.aside(t.endsEarly(day(end.on))) : '');
     return rules.length > 1 && rule.label ? t.labelled(say(rule.label), words) : words;
   });
 }
@@ -40,3 +54,15 @@ export function firstDayText({ t, day, language }: Wording, { periods }: Result)
 /** A period that counts from an unknown day has a first bill and a second, but not yet a June or a July. */
 export const isAfloat = ({ monthsSettled, periods }: Result): boolean =>
   !monthsSettled && periods.some(({ rule, applies }) => applies && rule.kind === 'relative');
+
+/** Some bills in a row, by their months or else their places. */
+export function runName(wording: Wording, result: Result, run: MonthRow[]): string {
+  const { t } = wording;
+  const first = result.months.indexOf(run[0]!) + 1;
+  return isAfloat(result)
+    ? t.nthBills(first, first + run.length - 1)
+    : billsText(
+        wording,
+        run.map(({ month }) => month),
+      );
+}

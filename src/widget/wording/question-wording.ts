@@ -95,6 +95,6 @@ export function questionWords(
       cases && field.name === CASE_FIELD ? caseField(field, cases) : questionField(wording, question, field),
   };
   if (question.id !== 'plan' || phaseOf(program, setup.asOf) !== 'ended') return words;
-  const title = (undecided ? t.ask.planChosenThen : t.ask.planThen)(yearOf(program.window.to));
+  const title = (undecided ? t.ask.planChosenThen : t.ask.planThen)(yearOf(program.window.to!));
   return { ...words, title, hint: undefined, skipLabel: undefined };
 }

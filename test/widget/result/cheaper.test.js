@@ -31,11 +31,11 @@ describe('will it be cheaper than now?', () => {
     const widget = await onKwh('tohoku-enet-value');
     expect(widget.find('.compared')).to.equal(null);
     await widget.press(CHEAPER);
-    // 30 A: 1,108.80 against 1,053.80, and 15% of 1,053.80 + 10,101.00 is 1,673.22.
+    // 40 A: 1,478.40 against 1,423.40, and 15% of 1,423.40 + 10,101.00 is 1,728.66.
     expect(widget.text('.cheaper')).to.match(
-      /従量電灯Bから.*eねっとバリュー.*割引中は、今より月約1,700円安く.*終了後は、今より月約55円安く/,
+      /従量電灯Bから.*eねっとバリュー.*割引中は、今より月約1,800円安く.*終了後は、今より月約55円安く/,
     );
-    expect(widget.text('.compared')).to.match(/2025年4月分.*プランの差 約55円安い 約55円安い 割引 約1,700円安い なし/);
+    expect(widget.text('.compared')).to.match(/2025年4月分.*プランの差 約−55円 約−55円 割引 約−1,700円 なし/);
   });
 
   it('says plainly where a retailer’s own plan is dearer', async () => {

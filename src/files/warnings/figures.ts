@@ -1,0 +1,76 @@
+import { issueIf } from '../../basics/checks.js';
+import type { Issue } from '../../basics/input-error.js';
+import { type Amount, exact, type Exact } from '../../basics/money.js';
+import { canonical, runsBy } from '../../basics/records.js';
+import type { PriceFile } from '../../billing/prices/price-file.js';
+import type { Program, Value } from '../../format/program.js';
+import { type Placed, valuesIn } from '../../format/walk.js';
+
+/** A slipped decimal point gives ten times the right figure, and neighbours differ by up to twice anyway. */
+const SUSPECT_RATIO = 5;
+
+/** Those in a row of figures that are far from each figure beside them. */
+function outliers(row: Placed<Amount>[]): Issue[] {
+  const figures = row
+    .map(([path, amount]) => ({ path, amount, size: exact(amount).abs() }))
+    .filter(({ size }) => !size.isZero());
+  const beside = (index: number): typeof figures =>
+    [figures[index - 1], figures[index + 1]].flatMap((figure) => figure ?? []);
+  const isHigh = figures.map(({ size }, index) =>
+    beside(index).every((other) => size.gte(other.size.times(SUSPECT_RATIO))),
+  );
+  const isLow = (size: Exact, index: number): boolean =>
+    !isHigh[index - 1] &&
+    !isHigh[index + 1] &&
+    beside(index).every((other) => size.times(SUSPECT_RATIO).lte(other.size));
+  return figures.flatMap(({ path, amount, size }, index) => {
+    const others = beside(index)
+      .map((other) => other.amount)
+      .join(', ');
+    return issueIf(
+      others && (isHigh[index] || isLow(size, index)),
+      path,
+      `${amount} is about ${isHigh[index] ? 'ten times' : 'a tenth of'} its neighbours (${others}). Check its decimal point`,
+      `${amount} は、となりの値（${others}）と桁が違います。小数点や0の数をお確かめください`,
+    );
+  });
+}
+
+const plainAmounts = (entries: Placed<Value>[]): Placed<Amount>[] =>
+  entries.filter((entry): entry is Placed<Amount> => typeof entry[1] === 'string');
+
+export function programFigureWarnings({ discount }: Program): Issue[] {
+  const values = discount.rules.map((rule, index): Placed<Value> => [`discount.rules.${index}.value`, rule.value]);
+  const kindOf = (index: number): string => canonical([discount.rules[index]!.kind, discount.rules[index]!.reward]);
+  const alike = runsBy([...values.keys()], kindOf).map((run) => run.map((index) => values[index]!));
+  const rows = values
+    .flatMap(([path, value]) => valuesIn(value, path))
+    .map(([path, value]): Placed<Value>[] => {
+      if (typeof value === 'string') return [];
+      if ('bands' in value) return value.bands.map((band, index) => [`${path}.bands.${index}.value`, band.value]);
+      return Object.entries(value.table).map(([key, entry]) => [`${path}.table.${key}`, entry]);
+    });
+  return [...alike, ...rows].map(plainAmounts).flatMap(outliers);
+}
+
+/** A fuel adjustment passes through zero, so only a large one can be told from its neighbours. */
+const LARGEST_USUAL_FUEL = 15;
+
+export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }: PriceFile): Issue[] {
+  const priced = (path: string, items: { price: Amount }[] = []): Placed<Amount>[] =>
+    items.map(({ price }, index) => [`${path}.${index}.price`, price]);
+  const keyed = (path: string, table: Record<string, Amount> = {}): Placed<Amount>[] =>
+    Object.entries(table).map(([key, price]) => [`${path}.${key}`, price]);
+  const ofFuel = fuel.flatMap(({ byMonth }, index) => {
+    const row = keyed(`fuel.${index}.byMonth`, byMonth);
+    return outliers(row).filter(({ path }) =>
+      row.some(([at, price]) => at === path && exact(price).abs().gt(LARGEST_USUAL_FUEL)),
+    );
+  });
+  const rows = tariffs.flatMap(({ basic, energy }, index) => [
+    keyed(`tariffs.${index}.basic.byAmperes`, basic.byAmperes),
+    priced(`tariffs.${index}.energy.tiers`, energy?.tiers),
+    priced(`tariffs.${index}.energy.bands`, energy?.bands),
+  ]);
+  return [...[...rows, priced('surcharge', surcharge)].flatMap(outliers), ...ofFuel];
+}

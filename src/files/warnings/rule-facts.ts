@@ -1,0 +1,102 @@
+import {
+  addDays,
+  addMonths,
+  type Day,
+  isDay,
+  later,
+  type Month,
+  monthOf,
+  monthOfYear,
+  monthsFrom,
+} from '../../basics/calendar.js';
+import { type Amount, type Exact, exact, sum } from '../../basics/money.js';
+import { billsIn, hasEnd } from '../../format/period-length.js';
+import type { Period, Program, Rule } from '../../format/program.js';
+import { holdsText } from '../../format/texts.js';
+import { conditionsIn, lookupsIn, valuesIn } from '../../format/walk.js';
+
+/** What a program's rules say, for its wording to be held against. */
+export interface RuleFacts {
+  days: Set<Day>;
+  /** Every month that the rules name, or that the program runs through. */
+  months: Set<Month>;
+  /** The discounted bills' months of the year. Undefined where they can be any. */
+  billMonths?: Set<number>;
+  rates: Set<string>;
+  amounts: Set<string>;
+  /** Numbers of months or bills. */
+  lengths: Set<number>;
+  /** Every other whole number, such as an age. */
+  counts: Set<number>;
+}
+
+export const plainFigure = (figure: Amount | number | Exact): string =>
+  exact(`${figure}`.replaceAll(',', '')).toFixed();
+
+const ratesOf = (rules: Rule[]): Amount[] =>
+  rules.flatMap(({ value }) => valuesIn(value).flatMap(([, rate]) => (typeof rate === 'string' ? rate : [])));
+
+function billsOfPeriod(period: Period): Month[] | undefined {
+  if (period.kind === 'relative' || !hasEnd(period)) return undefined;
+  return period.kind === 'bills'
+    ? monthsFrom(period.bills.first, period.bills.last!)
+    : monthsFrom(monthOf(period.from), addMonths(period.to!, 1));
+}
+
+export function ruleFactsOf(program: Program): RuleFacts {
+  const { window, periods, discount } = program;
+  const rules = JSON.stringify({ ...program, examples: undefined, version: undefined }, (key, value) =>
+    holdsText(key) || key === 'clause' ? undefined : value,
+  );
+  const named = rules.match(/\d{4}-\d\d(-\d\d)?(?=")/g) ?? [];
+  // "Under 18" is an age of at most 17, and "over 120 kWh" a band from 121.
+  const counts = [...rules.matchAll(/[:,[]-?(\d+)(?=[,\]}])/g)].flatMap(([, digits]) =>
+    [-1, 0, 1].map((off) => Number(digits) + off),
+  );
+  const bills = periods.map(billsOfPeriod);
+  const lengths = periods.flatMap((period) =>
+    hasEnd(period) ? billsIn(period, discount) - (period.kind === 'days' ? 1 : 0) : 12,
+  );
+  const longest = Math.max(...lengths);
+  const opening = monthOf(window.from);
+  const closing = bills.includes(undefined)
+    ? addMonths(window.to ?? addMonths(opening, 120), longest)
+    : bills.map((months) => months!.at(-1)!).reduce(later, monthOf(window.to ?? opening));
+  const sums = ratesOf(discount.rules.filter(({ kind }) => kind !== 'percent'));
+  const byPlace = lookupsIn(discount).flatMap((lookup) =>
+    lookup.by === 'year' || lookup.by === 'nth-bill'
+      ? lookup.bands.flatMap(({ from, to = from }) =>
+          [from - 1, from, to, to - from + 1].map((count) => count * (lookup.by === 'year' ? 12 : 1)),
+        )
+      : [],
+  );
+  const ofRules = discount.rules.flatMap((rule) => [
+    rule.reward?.monthsAfterStart,
+    rule.reward?.monthsAfterBill,
+    'onBill' in rule ? rule.onBill : 1,
+  ]);
+  const ofTests = conditionsIn(program).flatMap(([, test]) =>
+    test.test === 'days-after' ? [test.atLeast, test.atMost].map((days) => Math.round(Math.abs(days ?? 0) / 30.4)) : [],
+  );
+  return {
+    days: new Set(named.filter(isDay).flatMap((day) => [-1, 0, 1].map((off) => addDays(day, off)))),
+    months: new Set([
+      ...named.map(monthOf),
+      ...monthsFrom(opening, closing),
+      ...bills.flatMap((months = []) => months.flatMap((month) => [addMonths(month, -1), month])),
+    ]),
+    billMonths: bills.includes(undefined) ? undefined : new Set(bills.flatMap((months) => months!.map(monthOfYear))),
+    rates: new Set(ratesOf(discount.rules.filter(({ kind }) => kind === 'percent')).map(plainFigure)),
+    amounts: new Set(
+      [
+        ...sums,
+        ...sums.flatMap((amount) => [...new Set(lengths)].map((length) => exact(amount).times(length).toFixed())),
+        sum(sums).toFixed(),
+        ...[discount.minPerBill, discount.maxPerBill, discount.maxTotal].flatMap((limit) => limit ?? []),
+        ...counts.filter((count) => count > 1),
+      ].map(plainFigure),
+    ),
+    lengths: new Set([1, ...lengths, ...byPlace, ...ofTests, ...ofRules.flatMap((count) => count ?? [])]),
+    counts: new Set([1, ...counts]),
+  };
+}

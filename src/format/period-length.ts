@@ -1,0 +1,34 @@
+import { monthsBetween } from '../basics/calendar.js';
+import { LIMITS } from '../basics/limits.js';
+import { remembering } from '../basics/records.js';
+import type { Discount, Period } from './program.js';
+import { lookupsIn } from './walk.js';
+
+const MONTHS_IN_YEAR = 12;
+
+/** Whether a period stops by itself. */
+export const hasEnd = (period: Period): boolean =>
+  Boolean(period.kind === 'bills' ? period.bills.last : period.kind === 'days' ? period.to : period.count);
+
+/** How many bills stand for a period with no end: a year's, or as many years' as the amount goes on changing. */
+export const billsShown = remembering((discount: Discount): number => {
+  const lastChanges = [
+    ...lookupsIn(discount).flatMap((lookup) => {
+      if (lookup.by !== 'year' && lookup.by !== 'nth-bill') return [];
+      const { from, to = from } = lookup.bands.at(-1)!;
+      return lookup.by === 'year' ? to * MONTHS_IN_YEAR : to;
+    }),
+    ...discount.rules.map((rule) => ('onBill' in rule ? rule.onBill! : 1)),
+  ];
+  const last = lastChanges.reduce((a, b) => Math.max(a, b));
+  return Math.min(LIMITS.months, Math.ceil(last / MONTHS_IN_YEAR) * MONTHS_IN_YEAR);
+});
+
+/** The most bills that are worked out for a period. */
+export function billsIn(period: Period, discount: Discount): number {
+  if (!hasEnd(period)) return billsShown(discount);
+  if (period.kind === 'relative') return period.count!;
+  return period.kind === 'bills'
+    ? monthsBetween(period.bills.first, period.bills.last!) + 1
+    : monthsBetween(period.from, period.to!) + 2;
+}

@@ -1,0 +1,46 @@
+import { clashOf, type Together, together } from '../billing/together.js';
+import { phaseOf } from '../engine/eligibility/phase.js';
+import type { Program } from '../format/program.js';
+import { assess, type Assessment } from './assess.js';
+import { openSteps } from './flow.js';
+import { type Context, dayFor, type Interview, isBegun } from './state.js';
+
+export interface Combination extends Together {
+  /** Those that could be had as well, once their own questions are answered. */
+  unasked: Program[];
+}
+
+const isRunning = (program: Program, interview: Interview, context: Context): boolean =>
+  phaseOf(program, dayFor(interview, program, context)) !== 'ended' && !interview.visits[program.id]?.isSample;
+
+/** The other programs on offer that one household could have beside this one, or in its place. It costs no estimate. */
+export const companionsOf = (program: Program, interview: Interview, context: Context): Program[] =>
+  isRunning(program, interview, context)
+    ? context.programs.filter(
+        (other) =>
+          other !== program &&
+          isRunning(other, interview, context) &&
+          clashOf({ program }, { program: other }) !== 'plans',
+      )
+    : [];
+
+/** What the household gets in all: beside `anchor`, or with none from everything on offer. */
+export function combinationOf(interview: Interview, context: Context, anchor?: Program): Combination {
+  const companions = anchor && companionsOf(anchor, interview, context);
+  const possible = context.programs
+    .filter((program) =>
+      companions ? program === anchor || companions.includes(program) : isRunning(program, interview, context),
+    )
+    .map((program) => assess(interview, program, context))
+    // A switch of plan that nobody has looked into is not something that the household gets.
+    .filter(
+      ({ visit, actual, toChange }) => !visit.refusal && actual.outlook && (isBegun(visit) || toChange.length === 0),
+    );
+  // Not knowing the bill only widens a figure, but an unasked condition could rule it out.
+  const isDecided = (assessment: Assessment): boolean =>
+    assessment.program === anchor || !openSteps(assessment).some(({ kind }) => kind === 'answer' || kind === 'applied');
+  return {
+    ...together(possible.filter(isDecided).map(({ program, actual }) => ({ program, estimate: actual }))),
+    unasked: possible.filter((assessment) => !isDecided(assessment)).map(({ program }) => program),
+  };
+}

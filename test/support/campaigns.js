@@ -1,0 +1,16 @@
+export { default as government } from '../../demo/campaigns/government-2026.json';
+export { default as thisWinter } from '../../demo/campaigns/government-2027.json';
+export { default as gasSet } from '../../demo/campaigns/gas-set.json';
+export { default as referral } from '../../demo/campaigns/referral.json';
+export { default as points } from '../../demo/campaigns/points.json';
+export { default as threeMonths } from '../../demo/campaigns/three-months.json';
+export { default as tokyoGas } from '../../demo/campaigns/tokyo-gas-2021.json';
+export { default as toyama } from '../../demo/campaigns/toyamakko-2023.json';
+export { default as okinawa } from '../fixtures/campaigns/okinawa.json';
+export { default as national } from '../fixtures/campaigns/national.json';
+export { default as eneos } from '../fixtures/campaigns/eneos.json';
+export { default as webBonus } from '../fixtures/campaigns/au-web-bonus.json';
+export { default as thanks } from '../fixtures/campaigns/tohoku-thanks.json';
+export { default as kyushu } from '../fixtures/campaigns/kyushu.json';
+export { default as looop } from '../fixtures/campaigns/looop.json';
+export { default as celebration } from '../fixtures/campaigns/celebration.json';

@@ -1,0 +1,111 @@
+import { expect } from 'chai';
+import * as campaigns from '../../support/campaigns.js';
+import { edited } from '../../support/engine.js';
+import { mount } from '../../support/mount.js';
+
+const { gasSet, referral, webBonus, thanks, thisWinter, threeMonths } = campaigns;
+
+async function offer(data, properties) {
+  const widget = await mount({ data, programs: data.map(({ id }) => id), asOf: '2026-12-20', ...properties });
+  await widget.waitFor(data[0].name.ja ?? data[0].name);
+  await widget.settle();
+  return widget;
+}
+
+const withSample = (program, properties) =>
+  offer([program], {
+    inputs: { [program.id]: program.examples[0].input },
+    asOf: program.examples[0].asOf,
+    ...properties,
+  });
+
+describe('each kind of campaign', () => {
+  it('with no end gives a month and a year, and no countdown or full price', async () => {
+    const widget = await withSample(gasSet);
+    await widget.press('月ごとの');
+    expect(widget.text('.summary')).to.match(/1か月あたり 102円 1年間では 1,224円.*期限なし/);
+    expect(widget.text()).to.not.match(/あと\d|通常料金/);
+  });
+
+  it('a one-off sum has no monthly figure, and names its bills', async () => {
+    const summary = (await withSample(referral)).text('.summary');
+    expect(summary)
+      .to.match(/1回限り 8,000円.*2027年2月分〜2027年3月分の請求/)
+      .and.not.include('1か月あたり');
+  });
+
+  it('a gift has its own unit and date', async () => {
+    expect((await withSample(webBonus)).text('.summary')).to.match(
+      /特典の対象です.*au PAY残高.*5,000円分.*2027年4月ごろ.*請求額は変わりません/,
+    );
+  });
+
+  it('points are not called yen, and the host is told of no yen', async () => {
+    const widget = await withSample(edited(thanks, { 'examples.0.input.answers.plan': 'regulated-plan' }));
+    await widget.press('月ごとの特典');
+    expect(widget.text('.summary, table')).to.include('520ポイント').and.not.include('520円');
+    expect(widget.result().total).to.equal('0.00');
+  });
+
+  it('support inside the bill says so, and shows no bill falling', async () => {
+    const widget = await withSample(thisWinter);
+    await widget.press('月ごとの');
+    expect(widget.text('.summary')).to.include('すでに含まれています');
+    expect(widget.text('table')).to.not.include('→');
+  });
+
+  for (const program of Object.values(campaigns)) {
+    it(`${program.id} shows a figure to someone who knows nothing, in every view`, async () => {
+      const widget = await offer([program], { asOf: program.examples[0].asOf });
+      while (widget.find('.question')) {
+        expect(widget.text('.running')).to.match(/\d(円|ポイント)/);
+        await widget.skip();
+      }
+      for (const fold of widget.all('.fold > h3 > [aria-expanded=false]')) await widget.press(fold.textContent.trim());
+      for (const properties of [{}, { lang: 'en' }, { mode: 'staff' }]) {
+        Object.assign(widget.element, properties);
+        await widget.settle();
+        expect(widget.text('.figures')).to.match(/[1-9]/);
+        expect(widget.text()).to.not.match(/undefined|NaN|null/);
+      }
+    });
+  }
+});
+
+describe('several offers on one page', () => {
+  it('ask a shared question once, and add up', async () => {
+    const widget = await offer([threeMonths, referral, thisWinter]);
+    await widget.press('対象かどうか');
+    await widget.answer('2027/1/15');
+    expect(widget.text('.together')).to.match(/2件を合わせた.*2027年1月分.*お友達紹介割（見本）」も調べる/);
+    await widget.press('も調べる', 'はい', '12,000円');
+    expect(widget.text('.together')).to.include('3件を合わせた');
+    await widget.press('割引の一覧へ');
+    expect(widget.text('.summary')).to.include('3件を合わせた');
+  });
+
+  it('name the better of two that cannot go together', async () => {
+    const inputs = Object.fromEntries([threeMonths, referral].map(({ id, examples }) => [id, examples[0].input]));
+    const widget = await offer([{ ...threeMonths, notWith: [referral.id] }, referral], { inputs });
+    expect(widget.text('.summary')).to.match(
+      /併用できません。おトクなのは「お友達紹介割（見本）」です.*8,000円.*3,300円/,
+    );
+  });
+
+  it('carry a plan to a program that lists other plans', async () => {
+    const second = edited(thanks, {
+      id: 'second',
+      name: '第二',
+      'questions.0.options.1': { value: 'night-plan', label: '夜間プラン' },
+    });
+    const widget = await offer([thanks, second], { mode: 'staff', asOf: '2025-01-15' });
+    const picked = () => widget.text('.choice:has(:checked)');
+    await widget.press('規制料金プラン', '第二');
+    expect(picked()).to.equal('その他のプラン');
+    await widget.press('自由料金プラン', '感謝割引');
+    expect(picked()).to.equal('自由料金プラン');
+    // Neither of the first program's plans, which leaves open whether it is the second's night plan.
+    await widget.press('次のお客さま', 'その他のプラン', '第二');
+    expect(picked()).to.equal('');
+  });
+});
