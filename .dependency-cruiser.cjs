@@ -1,5 +1,17 @@
 // A layer may import only those before it. docs/architecture.md says what each is for.
-const LAYERS = ['basics', 'format', 'programs', 'engine', 'billing', 'files', 'interview', 'widget', 'studio', 'cli'];
+const LAYERS = [
+  'basics',
+  'format',
+  'programs',
+  'engine',
+  'billing',
+  'files',
+  'interview',
+  'widget',
+  'tablet',
+  'studio',
+  'cli',
+];
 
 module.exports = {
   forbidden: [
@@ -10,7 +22,7 @@ module.exports = {
       from: { path: `^src/${layer}/` },
       to: { path: `^src/(${LAYERS.slice(index + 1).join('|')})/` },
     })),
-    { name: 'unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
+    { name: 'unresolved', severity: 'error', from: {}, to: { couldNotResolve: true, pathNot: '^virtual:|\\?inline$' } },
   ],
   options: {
     tsPreCompilationDeps: true,

@@ -3,6 +3,7 @@ import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { asciiOnly } from './src/build/ascii-only.ts';
 import { compactTemplates } from './src/build/compact-templates.ts';
+import { embeddedScripts } from './src/build/embedded-scripts.ts';
 import { trimDecimal } from './src/build/trim-decimal.ts';
 
 // Left to the host's bundler. Lit must be, or importing the package in Node throws.
@@ -21,7 +22,10 @@ const modules: UserConfig = {
   plugins: [compactTemplates(), trimDecimal(), engineTypes],
   build: {
     minify: false,
-    lib: { entry: { index: 'src/index.ts', engine: 'src/api.ts' }, formats: ['es'] },
+    lib: {
+      entry: { index: 'src/index.ts', engine: 'src/api.ts', tablet: 'src/tablet/keep-offline.ts' },
+      formats: ['es'],
+    },
     rolldownOptions: { external, output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
   },
 };
@@ -35,6 +39,30 @@ const script: UserConfig = {
     },
     license: { fileName: 'THIRD-PARTY.md' },
     lib: { entry: 'src/script.ts', formats: ['iife'], name: 'DenkiSavings', fileName: () => 'denki-savings.min.js' },
+  },
+};
+
+const lone = (entry: string): UserConfig => ({
+  define: { 'process.env.NODE_ENV': '"production"' },
+  build: { lib: { entry, formats: ['iife'], name: 'DenkiSavings' } },
+});
+
+/** The scripts that the studio puts in its zip. */
+const zipScripts = (): Plugin =>
+  embeddedScripts({ widget: script, tablet: lone('src/tablet/page.ts'), worker: lone('src/tablet/worker.ts') });
+
+/** A page that works from any folder of any static host. */
+const studio: UserConfig = {
+  root: 'src/studio',
+  base: './',
+  plugins: [zipScripts()],
+  build: {
+    outDir: '../../dist/studio',
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1500,
+    license: { fileName: 'THIRD-PARTY.md' },
+    // In one file, so that publishing still works after the server that gave the page has stopped.
+    rolldownOptions: { output: { entryFileNames: 'studio.js', codeSplitting: false } },
   },
 };
 
@@ -52,14 +80,23 @@ const cli: UserConfig = {
 const site: UserConfig = {
   root: 'demo',
   base: './',
-  resolve: { alias: { 'denki-savings/engine': resolve('src/api.ts'), 'denki-savings': resolve('src/index.ts') } },
+  resolve: {
+    alias: {
+      'denki-savings/engine': resolve('src/api.ts'),
+      'denki-savings/studio': resolve('src/studio/index.ts'),
+      'denki-savings/tablet': resolve('src/tablet/keep-offline.ts'),
+      'denki-savings': resolve('src/index.ts'),
+    },
+  },
   build: {
     outDir: '../dist/site',
+    chunkSizeWarningLimit: 1000,
     emptyOutDir: true,
     rolldownOptions: { input: ['index', 'staff', 'editor'].map((page) => resolve(`demo/${page}.html`)) },
   },
   plugins: [
     trimDecimal(),
+    zipScripts(),
     VitePWA({
       // The staff page registers the worker itself, and lets a new one take over only between customers.
       registerType: 'prompt',
@@ -85,7 +122,7 @@ const site: UserConfig = {
   ],
 };
 
-const BUILDS: Record<string, UserConfig> = { modules, script, cli };
+const BUILDS: Record<string, UserConfig> = { modules, script, studio, cli };
 
 export default defineConfig(({ mode, command }) => ({
   logLevel: command === 'build' ? 'warn' : 'info',

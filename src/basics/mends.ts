@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { attempt } from './input-error.js';
 import { parseAmount } from './typing/amount.js';
-import { parseDate } from './typing/date.js';
+import { parseDate, parseMonth } from './typing/date.js';
 import { halfWidth } from './typing/normalize.js';
 
 type Schema = z.core.$ZodType;
@@ -21,7 +21,7 @@ interface Definition {
 }
 
 const definitionOf = (schema: Schema): Definition => schema._zod.def as Definition;
-const accepts = (schema: Schema, value: unknown): boolean => z.safeParse(schema, value).success;
+export const accepts = (schema: Schema, value: unknown): boolean => z.safeParse(schema, value).success;
 const childOf = (data: unknown, key: PropertyKey): unknown => (data as Record<PropertyKey, unknown> | undefined)?.[key];
 
 /** Past any wrapper, and of a union the branch that the data is meant to be. */
@@ -68,12 +68,12 @@ export function rewritten(schema: Schema, value: unknown): string | undefined {
   if (typeof value === 'object' || `${value}`.length > 64) return undefined;
   const text = halfWidth(`${value}`).trim();
   const amount = attempt(() => parseAmount(text.replace(/%$/, '')));
-  const firstOfMonth = attempt(() => parseDate(`${text.replace(/月分?$/, '')}/1`).slice(0, 7));
+  const month = attempt(() => parseMonth(text));
   const spellings = [
     text,
     text.toLowerCase(),
     attempt(() => parseDate(text)),
-    firstOfMonth,
+    month,
     amount,
     Number(amount),
     { true: true, false: false }[text],

@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini';
 import { firstIssues, InputError, type Issue, issue, joinPath, refuse } from './input-error.js';
 import { LIMITS } from './limits.js';
-import { keysLike, rewritten, sampleOf, schemaAt } from './mends.js';
+import { accepts, keysLike, rewritten, sampleOf, schemaAt } from './mends.js';
 
 type ZodIssue = z.core.$ZodIssue;
 
@@ -79,7 +79,7 @@ function explain({ path, found }: Fault, schema: z.ZodMiniType, data: unknown, r
         );
   }
   const wanted = schemaAt(schema, data, path);
-  const sample = wanted && sampleOf(wanted);
+  const sample = wanted && (found.input === undefined && accepts(wanted, []) ? '[]' : sampleOf(wanted));
   if (found.input === undefined) {
     const line = typeof path.at(-1) === 'string' && sample && `"${String(path.at(-1))}": ${sample}`;
     return issue(
@@ -90,6 +90,14 @@ function explain({ path, found }: Fault, schema: z.ZodMiniType, data: unknown, r
   }
   const { message, messageJa } = fromPacked(place, describe(found));
   const exactMend = wanted && rewritten(wanted, found.input);
+  if (found.input === null)
+    return issue(
+      place,
+      `${message}, or left out. It cannot be null`,
+      `${messageJa}。指定しないときは、null ではなく項目ごと省きます`,
+    );
+  if (exactMend?.startsWith('['))
+    return issue(place, `Must be a list. Write ${exactMend}`, `配列で指定してください。${exactMend} と書きます`);
   if (exactMend) return issue(place, `${message}. Write ${exactMend}`, `${messageJa}。${exactMend} と書きます`);
   const isShapeless = found.code === 'invalid_type' && /object|array/.test(found.expected) && sample;
   return isShapeless

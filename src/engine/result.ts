@@ -51,6 +51,8 @@ export interface Step {
 
 export interface MonthRow {
   month: Month;
+  /** Which of the period's bills it is, from 1. */
+  nth: number;
   /** Null where the day depends on something not yet known, such as the reading day. */
   from: Day | null;
   to: Day | null;

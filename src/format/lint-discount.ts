@@ -98,7 +98,7 @@ function lintRule(rule: Rule, index: number, { discount, periods }: Program): Is
     ...issueIf(
       'onBill' in rule && rule.onBill! > longest,
       `${path}.onBill`,
-      `The period has only ${longest} bills`,
+      `The period ends with bill ${longest}`,
       `期間内の請求は${longest}回までです`,
     ),
     ...issueIf(

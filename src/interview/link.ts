@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Day } from '../basics/calendar.js';
+import { checksum } from '../basics/checksum.js';
 import { refuse } from '../basics/input-error.js';
 import { validate } from '../basics/validate.js';
 import { amount, day, id, month, type Shape, wholeNumber } from '../basics/value-schemas.js';
@@ -40,14 +41,7 @@ const sharedShape = z.strictObject({
   ),
 }) as Shape<SharedEstimate>;
 
-/** FNV-1a. One wrong character could otherwise change a figure and still parse. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (const character of text) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
-  return (hash >>> 0).toString(36);
-}
-
-/** `#denki=<version>.<JSON as base64url>.<checksum>` */
+/** `#denki=<version>.<JSON as base64url>.<checksum>`. Without the last, one wrong character could change a figure and still parse. */
 export function writeLink(shared: SharedEstimate): string {
   const bytes = Array.from(new TextEncoder().encode(JSON.stringify(shared)), (byte) => String.fromCharCode(byte));
   const payload = btoa(bytes.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');

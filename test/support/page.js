@@ -5,7 +5,11 @@ import { chromiumOptions } from './chromium.js';
 export const launch = async () => puppeteer.launch(await chromiumOptions());
 
 /** A page with the widget on it, driven with a real mouse and keyboard. */
-export async function openPage(browser, url, { width = 1024, height = 768, scale = 1, prepare } = {}) {
+export async function openPage(
+  browser,
+  url,
+  { width = 1024, height = 768, scale = 1, prepare, waitsForWidget = true } = {},
+) {
   const page = await browser.newPage();
   const errors = [];
   let last = {};
@@ -21,7 +25,7 @@ export async function openPage(browser, url, { width = 1024, height = 768, scale
     });
   const text = () =>
     widget((element) => [...element.shadowRoot.querySelectorAll('.root')].map((root) => root.innerText).join(''));
-  await settle();
+  if (waitsForWidget) await settle();
   return {
     page,
     errors,

@@ -3,10 +3,13 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 /** A folder outside the checkout, gone when the process ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'denki-savings-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   const write = (name, content) => {
     writeFileSync(join(folder, name), content);
     return join(folder, name);

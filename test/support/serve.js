@@ -13,7 +13,7 @@ const TYPES = {
 };
 
 /** Serves folders under path prefixes on loopback. Anything put in `files`, by path, comes first. */
-export async function serve(folders) {
+export async function serve(folders, port = 0) {
   const files = new Map();
   const server = createServer(async (request, response) => {
     const path = new URL(request.url, 'http://loopback').pathname.replace(/\/$/, '/index.html');
@@ -22,7 +22,7 @@ export async function serve(folders) {
       files.get(path) ?? (prefix && (await readFile(join(folders[prefix], path.slice(prefix.length))).catch(() => {})));
     response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  await new Promise((resolve) => server.listen(port, '127.0.0.1', resolve));
   return {
     origin: `http://127.0.0.1:${server.address().port}`,
     files,

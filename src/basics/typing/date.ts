@@ -1,5 +1,5 @@
-import { type Day, daysBetween, isDay, twoDigits, yearOf } from '../calendar.js';
-import { refuse } from '../input-error.js';
+import { type Day, daysBetween, isDay, type Month, monthOf, twoDigits, yearOf } from '../calendar.js';
+import { attempt, refuse } from '../input-error.js';
 import { eraNamed, eraOn, westernYear } from './era.js';
 import { normalize, withoutHedges, withoutSpaces } from './normalize.js';
 import { withDigits } from './numerals.js';
@@ -91,4 +91,17 @@ export function parseDate(typed: string, { near, example = near ?? '2001-04-02' 
   if (!year) askForWhole(example);
   const first = `${withYear(era, year, `-${twoDigits(month)}`, example)}-01`;
   askForWhole(isDay(first) ? first : example, 'The day is missing. ', '日にちが抜けています。');
+}
+
+/** Reads a month in the same forms, with or without 分. A spreadsheet's first of the month will do. */
+export function parseMonth(typed: string): Month {
+  const text = normalize(typed)
+    .replace(/分$/, '')
+    .replace(/^(\d{4})(\d\d)$/, '$1/$2');
+  const day = [`${text.replace(/月$/, '')}/1`, text]
+    .map((form) => attempt(() => parseDate(form)))
+    .find((read) => typeof read === 'string');
+  return day
+    ? monthOf(day)
+    : refuse('', 'Give the year and month, like 2027/8', '年と月を入力してください（例：2027/8）');
 }

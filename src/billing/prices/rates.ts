@@ -31,7 +31,9 @@ const monthsOutside = ({ months }: StandIn, month: Month): number =>
 
 /** An area with no stand-in of its own takes that of the first area that has one. */
 function standInFor(book: PriceBook, area: string | undefined, month: Month): StandIn {
-  const { id } = [...areaEntries(book, area), ...areaEntries(book)].find(({ standIns }) => standIns)!;
+  const { id } = [...areaEntries(book, area), ...areaEntries(book)].find((entry) =>
+    areaEntries(book, entry.id).some(({ standIns }) => standIns),
+  )!;
   const rows = areaEntries(book, id).flatMap(({ standIns = [] }) => standIns);
   return nearest(rows, (row) => monthsOutside(row, month))!;
 }

@@ -53,7 +53,7 @@ function plainStep({ kind, clause, formula, lines, amount }: Step): Step {
 }
 
 function rowsOf(scenarios: Scenario[]): MonthRow[] {
-  return scenarios[0]!.bills.map(({ coverage: { month }, priced }, index) => {
+  return scenarios[0]!.bills.map(({ coverage: { month, nth }, priced }, index) => {
     const dayOf = (end: 'from' | 'until'): Day | null =>
       agreed(scenarios, ({ bills }) =>
         bills[index]?.coverage.month === month ? bills[index].coverage[end] : undefined,
@@ -61,6 +61,7 @@ function rowsOf(scenarios: Scenario[]): MonthRow[] {
     const until = dayOf('until');
     return {
       month,
+      nth,
       from: dayOf('from'),
       to: until && addDays(until, -1),
       discount: priced.discount ? toAmount(priced.discount) : null,
@@ -115,7 +116,15 @@ export function savingsOf(
     period: from && until && !goesOn ? { from, to: addDays(until, -1) } : null,
     ending,
     months: isAdrift
-      ? months.map(({ month }) => ({ month, from: null, to: null, discount: null, steps: [], estimated: false }))
+      ? months.map(({ month, nth }) => ({
+          month,
+          nth,
+          from: null,
+          to: null,
+          discount: null,
+          steps: [],
+          estimated: false,
+        }))
       : months,
     monthsSettled: agreed(scenarios, ({ bills }) => `${bills[0]?.coverage.month} ${bills.length}`) !== null,
     possibleMonths: [...possibleMonths].sort(),

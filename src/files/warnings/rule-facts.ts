@@ -92,6 +92,10 @@ export function ruleFactsOf(program: Program): RuleFacts {
         ...sums,
         ...sums.flatMap((amount) => [...new Set(lengths)].map((length) => exact(amount).times(length).toFixed())),
         sum(sums).toFixed(),
+        // "1 point for each 200 yen"
+        ...discount.rules.flatMap((rule) =>
+          'cutTo' in rule ? ratesOf([rule]).map((rate) => exact(rate).times(rule.cutTo!).div(100).toFixed()) : [],
+        ),
         ...[discount.minPerBill, discount.maxPerBill, discount.maxTotal].flatMap((limit) => limit ?? []),
         ...counts.filter((count) => count > 1),
       ].map(plainFigure),

@@ -70,13 +70,13 @@ export function renderTeaser(plain: Wording, program: Program, context: Context)
   const [offering] = offeringsOf(wording, program, teaser);
   if (!offering) return nothing;
   const basis = [
-    reward && say(reward.name),
+    reward && say(reward.name) !== say(program.name) && say(reward.name),
     offering.plans && t.onPlan(offering.plans),
     readsBills(program) && hasMonthly(outlook!) && t.teaser.basis,
     ...extras.map((extra) => payoutText(wording, program, extra)),
   ]
     .filter(Boolean)
-    .join(t.comma);
+    .join(' / ');
   return html`<p class="teaser">
     <b>${phrased(worthText(wording, program, teaser, offering))}</b>
     ${basis ? html`<span class="muted">${basis}</span>` : nothing}

@@ -24,7 +24,7 @@ export function renderChart(wording: Wording, { likely, precision }: Estimate): 
   const monthName = (row: MonthRow): string =>
     !isAfloat(likely)
       ? wording.t.shortMonth(monthOfYear(row.month), months.length > 4 ? yearOf(row.month) : undefined)
-      : wording.t.nthBills(months.indexOf(row) + 1);
+      : wording.t.nthBills(row.nth);
   const bars = months.map(({ discount }, index) => {
     const height = heights.get(discount ?? '0')!;
     return svg`<rect x="${(index + 0.5) * slot - width / 2}%" width="${width}%" y="${100 - height}%" height="${height}%" />`;

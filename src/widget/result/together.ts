@@ -65,7 +65,14 @@ function renderSum(wording: Wording, combination: Together): Markup {
       months.length > 0
         ? html`<dl class="figures">
             <div>
-              <dt>${t.together.inAll(taken.length)}</dt>
+              <dt>
+                ${t.together.inAll(
+                  billsText(
+                    wording,
+                    months.map(({ month }) => month),
+                  ),
+                )}
+              </dt>
               <dd><b>${main}</b>${range ? html` <small>${t.range(range)}</small>` : nothing}</dd>
             </div>
           </dl>`
@@ -74,8 +81,8 @@ function renderSum(wording: Wording, combination: Together): Markup {
     <ul class="small">
       ${taken.map((one) => html`<li><b>${say(one.program.name)}</b>${proviso(one)}<br />${amountsText(wording, one.program, one.estimate)}</li>`)}
     </ul>
-    ${months.length > 0 ? renderMonthly(wording, combination) : nothing}
-    <p class="muted">${notes.join(t.space)}</p>`;
+    <p class="muted">${notes.join(t.space)}</p>
+    ${months.length > 0 ? renderMonthly(wording, combination) : nothing}`;
 }
 
 function renderPassedOver(
@@ -84,13 +91,15 @@ function renderPassedOver(
 ): Markup {
   const { t, say } = wording;
   const names = inFavourOf.map((one) => t.quoted(say(one.program.name))).join(t.comma);
-  const weighsPoints = [{ program, estimate }, ...inFavourOf]
-    .flatMap(payoutsIn)
-    .some(({ reward }) => reward?.kind === 'points');
+  const weighed = [{ program, estimate }, ...inFavourOf].flatMap(payoutsIn);
+  const notes = [
+    weighed.some(({ reward }) => reward?.kind === 'points') && t.together.pointIsYen,
+    weighed.some(({ likely }) => likely.ending === 'never') && t.together.mayOvertake,
+  ].filter(Boolean);
   return html`<div class="notice">
     <b>${t.together.clash[clash](t.quoted(say(program.name)), names)}</b>
     ${[...inFavourOf, { program, estimate }].map((one) => html`<p>${t.labelled(say(one.program.name), amountsText(wording, one.program, one.estimate))}</p>`)}
-    ${weighsPoints ? html`<p class="muted">${t.together.pointIsYen}</p>` : nothing}
+    ${notes.length > 0 ? html`<p>${notes.join(t.space)}</p>` : nothing}
   </div>`;
 }
 
@@ -116,7 +125,7 @@ export function renderGrandTotal(view: View): Markup {
   const passedOver = combination.passedOver.filter(({ clash }) => clash === 'terms');
   if (combination.taken.length + passedOver.length < 2) return nothing;
   return html`<section class="summary good stack" part="section">
-    <h3>${view.t.section.together}</h3>
+    <h3>${view.t.together.title}</h3>
     ${renderCombined(view, { ...combination, passedOver })}
   </section>`;
 }

@@ -405,7 +405,9 @@ export const en: Strings = {
     needsApplication: (retailer) => `You need to apply, and ${retailer} then confirms it.`,
   },
   together: {
-    inAll: (count) => `Money off from all ${count}`,
+    title: 'What you get in all',
+    inAll: (bills) => `Money off, ${bills}`,
+    mayOvertake: 'A discount with no end is counted for the years shown, and gains the longer you stay.',
     ifMet: 'if you meet its conditions',
     tryToo: (name) => `Check ${name} too`,
     none: 'From your answers, there is nothing that you can have beside it.',
@@ -436,7 +438,7 @@ export const en: Strings = {
         ? `${when}, you pay the same as now`
         : `${when}, you pay ${amount} a month ${sign === 'dearer' ? 'more' : 'less'} than now`,
     between: (from, to) => `Switching from ${from} to ${to}`,
-    stays: 'Your plan stays as it is, so you pay less by the discount.',
+    stays: 'On the plan that you have now, you pay less by the discount.',
     unknown: 'We lack the prices of one of the plans, so their difference is not included.',
     choose: 'Choose both plans to compare them. Until then their difference is not included.',
     notIncluded: 'Any difference between the plans’ prices is not included.',

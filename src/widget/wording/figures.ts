@@ -122,6 +122,8 @@ export function givenText({ t, day, language }: Wording, reward: Reward, { likel
   const [first] = likely.months;
   if (on) return day(on);
   if (monthsAfterStart === undefined && (hasMonthly(outlook!) || !first)) return t.reward.eachBill(monthsAfterBill);
+  if (monthsAfterStart !== undefined && likely.assumptions.some(({ id }) => id === 'start-unknown'))
+    return t.reward.afterStart(monthsAfterStart);
   const when = t.reward.around(formatMonth(givenIn(reward, first?.month ?? '', likely), language));
   return monthsAfterStart === undefined ? when : when + t.aside(t.reward.afterStart(monthsAfterStart));
 }
@@ -140,5 +142,8 @@ export function payoutText(plain: Wording, program: Program, estimate: Estimate)
   const whole =
     likely.ending === 'never' || !hasMonthly(outlook) ? totalText(wording, estimate, total) : t.inAll(undefined, total);
   const amounts = hasMonthly(outlook) ? t.aMonth(monthly) + t.comma + whole : whole;
-  return (reward ? t.labelled(say(reward.name), amounts) : amounts) + (plans ? t.aside(t.onPlan(plans)) : '');
+  return (
+    (reward && say(reward.name) !== say(program.name) ? t.labelled(say(reward.name), amounts) : amounts) +
+    (plans ? t.aside(t.onPlan(plans)) : '')
+  );
 }

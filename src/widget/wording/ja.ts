@@ -6,7 +6,7 @@ export const ja = {
   opensOn: (day: string) => `${day}から`,
   openUntil: (day: string) => `${day}まで`,
   daysLeft: (days: number) => `あと${days}日`,
-  noDeadline: '期限の定めはありません',
+  noDeadline: '期限なし',
   lastDay: '本日が最終日',
   closedOn: (day: string) => `${day}に受付を終えました`,
   endedOn: (day: string) => `${day}に終了しました`,
@@ -186,8 +186,8 @@ export const ja = {
   running: { present: '対象になる場合の割引額', offer: '条件を満たした場合の割引額', past: '対象だった場合の割引額' },
   aMonth: (amount: string) => `月${amount}`,
   inAll: (months: number | undefined, amount: string) => (months ? `${months}か月で${amount}` : `合計${amount}`),
-  overYears: (years: number, amount: string) => (years > 1 ? `これから${years}年間で${amount}` : `年間${amount}`),
-  once: (amount: string) => `1回限り${amount}`,
+  overYears: (years: number, amount: string) => (years > 1 ? `今後${years}年間の合計${amount}` : `年間${amount}`),
+  once: (amount: string) => `${amount}（1回限り）`,
   onPlan: (plan: string) => `${plan}の場合`,
 
   verdict: {
@@ -276,7 +276,7 @@ export const ja = {
   payableColumn: '請求額',
   beforeAfter: '割引前 → 割引後',
   sumOfFirst: (count: number) => `${count}回の合計（その後も続きます）`,
-  sumOf: (count: number) => `${count}回の合計`,
+  sumOf: (count: number) => (count > 1 ? `${count}回の合計` : '合計'),
   rowsAreExample: 'ご回答のない項目は、中ほどの場合を例にしています。「計算の前提」に内容があります。',
   workingIsEstimate: '見込みの料金や日割りで計算しているため、結果は概算です。',
   billsVary: '請求額は、季節による使用量の増減を見込んでいます。',
@@ -362,7 +362,7 @@ export const ja = {
   reward: {
     unit: { points: (digits: string) => `${digits}ポイント`, gift: (digits: string) => `${digits}円分` },
     given: '進呈の時期',
-    eachBill: (monthsLater: number) => (monthsLater > 0 ? `毎月の請求の${monthsLater}か月後` : '毎月の請求のつど'),
+    eachBill: (monthsLater: number) => (monthsLater > 0 ? `毎月の請求の${monthsLater}か月後` : '毎月の請求ごと'),
     around: (month: string) => `${month}ごろ`,
     afterStart: (months: number) => `開始の約${months}か月後`,
     leavesBill: '電気料金の請求額は変わりません。',
@@ -385,7 +385,9 @@ export const ja = {
     needsApplication: (retailer: string) => `特典にはお申込みが必要です。進呈は${retailer}の確認後に決まります。`,
   },
   together: {
-    inAll: (count: number) => `${count}件を合わせた値引きの合計`,
+    title: '受けられる割引のまとめ',
+    inAll: (bills: string) => `値引きの合計（${bills}）`,
+    mayOvertake: '期限のない割引は、ここに示した年数分で比べています。長く続けるほど、そちらが有利になります。',
     ifMet: '条件を満たす場合',
     tryToo: (name: string) => `${name}も調べる`,
     none: 'ご回答の内容で、合わせて受けられる割引はありません。',
@@ -416,7 +418,7 @@ export const ja = {
         ? `${when}は、今と変わりません`
         : `${when}は、今より月${amount}${sign === 'dearer' ? '高く' : '安く'}なります`,
     between: (from: string, to: string) => `${from}から${to}に切り替えた場合`,
-    stays: 'プランはそのままなので、割引の分だけ安くなります。',
+    stays: '今と同じプランなら、割引の分だけ安くなります。',
     unknown: '料金単価のデータがないプランのため、今の料金とは比べられません。プランの差額は含めていません。',
     choose: '今のプランと切り替え後のプランを選ぶと、比べられます。プランの差額は含めていません。',
     notIncluded: 'プランの料金の差は含みません。',

@@ -58,9 +58,9 @@ export const isAfloat = ({ monthsSettled, periods }: Result): boolean =>
 /** Some bills in a row, by their months or else their places. */
 export function runName(wording: Wording, result: Result, run: MonthRow[]): string {
   const { t } = wording;
-  const first = result.months.indexOf(run[0]!) + 1;
+
   return isAfloat(result)
-    ? t.nthBills(first, first + run.length - 1)
+    ? t.nthBills(run[0]!.nth, run.at(-1)!.nth)
     : billsText(
         wording,
         run.map(({ month }) => month),

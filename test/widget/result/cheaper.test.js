@@ -59,6 +59,6 @@ describe('will it be cheaper than now?', () => {
   it('is the discount alone for one who stays on their plan', async () => {
     const widget = await mountFilled(NANTO);
     await widget.press(CHEAPER);
-    expect(widget.text('.cheaper')).to.match(/プランはそのまま.*月264円/);
+    expect(widget.text('.cheaper')).to.match(/同じプランなら.*月264円/);
   });
 });

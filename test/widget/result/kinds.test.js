@@ -77,11 +77,11 @@ describe('several offers on one page', () => {
     const widget = await offer([threeMonths, referral, thisWinter]);
     await widget.press('対象かどうか');
     await widget.answer('2027/1/15');
-    expect(widget.text('.together')).to.match(/2件を合わせた.*2027年1月分.*お友達紹介割（見本）」も調べる/);
+    expect(widget.text('.together')).to.match(/値引きの合計.*2027年1月分.*お友達紹介割（見本）」も調べる/);
     await widget.press('も調べる', 'はい', '12,000円');
-    expect(widget.text('.together')).to.include('3件を合わせた');
+    expect(widget.text('.together')).to.match(/値引きの合計.*3か月割引.*お友達紹介割.*料金支援/);
     await widget.press('割引の一覧へ');
-    expect(widget.text('.summary')).to.include('3件を合わせた');
+    expect(widget.text('.summary')).to.match(/値引きの合計.*3か月割引.*お友達紹介割.*料金支援/);
   });
 
   it('name the better of two that cannot go together', async () => {

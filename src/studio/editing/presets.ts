@@ -1,0 +1,156 @@
+import { patched } from '../../basics/records.js';
+import type { Condition, Option, Program, Question } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
+import { isGroup } from '../../format/walk.js';
+import { freshId, inJapanese, type Project } from '../project/project.js';
+
+/** A condition that a clerk can add with one press, with the question that it needs. */
+export interface Preset {
+  name: string;
+  question?: Question;
+  test: Condition;
+  /** It reads each bill, so it can only decide an amount. */
+  isOfBill?: boolean;
+}
+
+/** A number that has yet to be typed. */
+export const BLANK = '' as unknown as number;
+
+export const APPLIED: Condition = { test: 'applied', label: '受付期間内の申込み' };
+
+export const newOption = (project: Project, stem: string): Option => ({ value: freshId(stem, project), label: '' });
+
+/** The questions that many campaigns ask. Each is shared, so a customer answers it once. */
+export function commonQuestions(
+  project: Project,
+): Record<
+  | 'plan'
+  | 'birthDates'
+  | 'prefecture'
+  | 'movedInOn'
+  | 'newContract'
+  | 'people'
+  | 'amperes'
+  | 'supplyStartsOn'
+  | 'monthlyBasic',
+  Question
+> {
+  const shared = true;
+  return {
+    plan: {
+      id: 'plan',
+      type: 'choice',
+      label: 'ご契約（お申込み）の料金プランはどれですか？',
+      onBill: 'plan',
+      options: [newOption(project, 'plan')],
+    },
+    birthDates: { id: 'birthDates', type: 'birth-dates', shared, label: 'お住まいの方の生年月日を教えてください' },
+    prefecture: { id: 'prefecture', type: 'prefecture', shared, label: '電気を使う場所の都道府県はどちらですか？' },
+    movedInOn: {
+      id: 'movedInOn',
+      type: 'date',
+      shared,
+      label: 'いまのお住まいに引っ越したのはいつですか？',
+      none: '最近は引っ越していない',
+      starts: 'supply',
+    },
+    newContract: { id: 'newContract', type: 'boolean', shared, label: '新規のご契約ですか？' },
+    people: { id: 'people', type: 'count', shared, label: 'ご家族は何人ですか？' },
+    amperes: {
+      id: 'amperes',
+      type: 'choice',
+      label: 'ご契約は何アンペアですか？',
+      onBill: 'contract',
+      options: AMPERES.map((value) => ({ value, label: `${value} A` })),
+    },
+    supplyStartsOn: { id: 'supplyStartsOn', type: 'date', shared, label: '電気の使用開始日はいつですか？' },
+    monthlyBasic: {
+      id: 'monthlyBasic',
+      type: 'yen',
+      isBasicCharge: true,
+      onBill: 'lines',
+      label: '1か月の基本料金はいくらですか？',
+    },
+  };
+}
+
+export const AMPERES = [10, 15, 20, 30, 40, 50, 60];
+
+/** The usual test of a question's answer. */
+function testOf({ id: answer, type }: Question): Condition {
+  if (type === 'boolean') return { test: 'is', answer, value: true };
+  if (type === 'date') return { test: 'date', answer, from: '', to: '' };
+  if (type === 'birth-dates') return { test: 'people', answer, who: { minAge: BLANK } };
+  return type === 'count' || type === 'yen' || answer === 'amperes'
+    ? { test: 'number', answer, atLeast: BLANK }
+    : { test: 'one-of', answer, values: [] };
+}
+
+export function presetsFor(program: Program, project: Project): { common: Preset[]; others: Preset[] } {
+  const common = commonQuestions(project);
+  const asking = (name: string, question: Question, test = testOf(question)): Preset => ({ name, question, test });
+  const own = { id: freshId('question', project), label: '' };
+  const options = [newOption(project, 'option')];
+  const hasPlans = Boolean(questionOf(program, 'plan'));
+  return {
+    common: [
+      asking('料金プラン', common.plan, hasPlans ? undefined : { test: 'listed', answer: 'plan', ongoing: true }),
+      asking('年齢', common.birthDates),
+      asking('生まれた日', common.birthDates, { test: 'people', answer: 'birthDates', who: { bornFrom: '' } }),
+      asking('お住まいの地域', common.prefecture),
+      asking('引っ越し', common.movedInOn),
+      asking('新規のご契約', common.newContract),
+      asking('世帯の人数', common.people),
+      asking('契約アンペア', common.amperes),
+      asking('はい・いいえで答える質問', { ...own, type: 'boolean' }),
+      { name: 'どれか1つでよい条件のまとまり', test: { test: 'any', of: [] } },
+    ],
+    others: [
+      asking('1つ選ぶ質問', { ...own, type: 'choice', options, other: 'その他' }, { test: 'listed', answer: own.id }),
+      asking('いくつでも選べる質問', { ...own, type: 'choices', options }),
+      asking('数で答える質問', { ...own, type: 'count' }),
+      asking('金額で答える質問', { ...own, type: 'yen' }),
+      asking('日付で答える質問', { ...own, type: 'date' }),
+      asking('使用開始までの日数', common.supplyStartsOn, {
+        test: 'days-after',
+        answer: 'supplyStartsOn',
+        atLeast: 0,
+        atMost: BLANK,
+      }),
+      asking('割引の初日までに使い始める', common.supplyStartsOn, {
+        test: 'by-period-start',
+        answer: 'supplyStartsOn',
+      }),
+      { name: '申込日', test: { test: 'applied-on', to: '' } },
+      { name: '検針日', test: { test: 'reading-day', atMost: BLANK } },
+      { name: 'その月の料金', test: { test: 'bill-amount', of: ['basic', 'energy'], atLeast: BLANK }, isOfBill: true },
+      { name: 'その月の使用量', test: { test: 'bill-kwh', atLeast: BLANK }, isOfBill: true },
+      { name: 'すべて必要な条件のまとまり', test: { test: 'all', of: [] } },
+      ...(program.window.automatic ? [] : [{ name: '受付期間内の申込み', test: { test: 'applied' } as const }]),
+      ...program.questions
+        .filter(({ id }) => !Object.hasOwn(common, id))
+        .map((question) => asking(`「${inJapanese(question.label)}」の答え`, question)),
+    ],
+  };
+}
+
+/** The program with this question, unless it has one of that id. The plan is asked first. */
+export function withQuestion(program: Program, question: Question | undefined): Program {
+  if (!question || questionOf(program, question.id)) return program;
+  return {
+    ...program,
+    questions: question.id === 'plan' ? [question, ...program.questions] : [...program.questions, question],
+  };
+}
+
+const withoutApplied = (conditions: Condition[]): Condition[] =>
+  conditions
+    .filter(({ test }) => test !== 'applied')
+    .map((condition) => (isGroup(condition) ? { ...condition, of: withoutApplied(condition.of) } : condition));
+
+/** An application is a condition like any other, so the two change together. */
+export const withAutomatic = (program: Program, isAutomatic: boolean): Program => ({
+  ...program,
+  window: patched(program.window, { automatic: isAutomatic || undefined, lateUntil: undefined, defaultsTo: undefined }),
+  conditions: [...withoutApplied(program.conditions), ...(isAutomatic ? [] : [APPLIED])],
+});

@@ -1,0 +1,218 @@
+import { html, nothing } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { live } from 'lit/directives/live.js';
+import type { Text } from '../../basics/language.js';
+import { isBlank } from '../../basics/typing/normalize.js';
+import type { Markup } from '../../widget/view.js';
+import { valueAt, withValue } from '../editing/paths.js';
+import type { Finding } from '../project/findings.js';
+import type { Project } from '../project/project.js';
+import { causeOf, FIELD_KINDS, type FieldKindName, valueOfText } from './field-kinds.js';
+import { Place } from './place.js';
+
+export interface FieldOptions {
+  unit?: string;
+  hint?: string;
+  /** A blank is kept, and so is a problem. Otherwise it takes the key out. */
+  required?: boolean;
+  isLong?: boolean;
+  /** The keys beside it, of which any one will do. Once this has a value, their blanks stop being problems. */
+  among?: string[];
+  /** The places that a pasted column of figures fills, from this one on. */
+  column?: Place[];
+}
+
+export type Choices = [value: unknown, label: string][];
+
+export const renderFindings = (findings: Finding[], id?: string): Markup =>
+  html`<div id=${ifDefined(id)}>
+    ${findings.map(({ message, isWarning }) => html`<p class="finding ${isWarning ? 'warning' : 'error'}"><b>${isWarning ? '注意' : '要修正'}</b> ${message}</p>`)}
+  </div>`;
+
+const hintOf = (hint: string | undefined): Markup => (hint ? html`<p class="hint">${hint}</p>` : nothing);
+
+function pasteColumn(event: ClipboardEvent, place: Place, kind: FieldKindName, column: Place[]): void {
+  const cells = (event.clipboardData?.getData('text') ?? '').trim().split(/\r?\n|\t/);
+  const places = column.slice(column.findIndex(({ id }) => id === place.id));
+  if (cells.length < 2) return;
+  event.preventDefault();
+  if (cells.length > places.length || cells.some((cell) => !isBlank(cell) && causeOf(kind, cell)))
+    return place.page.say(
+      'この欄には、欄の数以下の数字だけを貼り付けられます。見出しのある表は、「表計算ソフトから貼り付ける」に貼り付けてください。',
+    );
+  place.page.edit((project) =>
+    cells.reduce((copy, cell, index) => withValue(copy, places[index]!.path, valueOfText(kind, cell)), project),
+  );
+}
+
+function renderInput(
+  place: Place,
+  label: string,
+  kind: FieldKindName,
+  options: FieldOptions,
+  value: unknown,
+  toValue: (typed: unknown) => unknown,
+  id = place.id,
+): Markup {
+  const { unit, hint, isLong, column, among = [] } = options;
+  const others = among
+    .filter((key) => key !== place.path.at(-1))
+    .map((key) => new Place(place.page, [...place.path.slice(0, -1), key]));
+  const required = options.required ?? (others.length > 0 && others.every((other) => other.value === undefined));
+  const { show = String, placeholder = '' } = FIELD_KINDS[kind];
+  const { typing } = place.page;
+  const findings = place.takeFindings(label, causeOf(kind, value));
+  const text = typing?.field === id ? typing.text : show(`${value ?? ''}`);
+  const onInput = (event: Event): void => {
+    const typed = (event.target as HTMLInputElement).value;
+    const withoutBlanks = (project: Project): Project =>
+      others.reduce(
+        (copy, { path }) => (!isBlank(typed) && valueAt(copy, path) === '' ? withValue(copy, path, undefined) : copy),
+        project,
+      );
+    place.page.edit(
+      (project) => withValue(withoutBlanks(project), place.path, toValue(valueOfText(kind, typed, required))),
+      { field: id, text: typed },
+    );
+  };
+  const isInvalid = findings.some(({ isWarning }) => !isWarning);
+  return html`<div class="field ${kind}">
+    <label for=${id}>${label}</label>
+    <div class="entry">
+      ${
+        isLong
+          ? html`<textarea
+              id=${id}
+              rows="2"
+              maxlength="2000"
+              aria-invalid=${isInvalid}
+              aria-describedby="${id}:notes"
+              .value=${live(text)}
+              @input=${onInput}
+            ></textarea>`
+          : html`<input
+              id=${id}
+              type="text"
+              maxlength="2000"
+              autocomplete="off"
+              placeholder=${placeholder}
+              aria-invalid=${isInvalid}
+              aria-describedby="${id}:notes"
+              .value=${live(text)}
+              @input=${onInput}
+              @paste=${column && ((event: ClipboardEvent) => pasteColumn(event, place, kind, column))}
+            />`
+      }
+      ${unit ? html`<span>${unit}</span>` : nothing}
+    </div>
+    ${renderFindings(findings, `${id}:notes`)} ${hintOf(hint)}
+  </div>`;
+}
+
+export const field = (place: Place, label: string, kind: FieldKindName, options: FieldOptions = {}): Markup =>
+  renderInput(place, label, kind, options, place.value, (value) => value);
+
+/** Words that customers see: Japanese, and English where the campaign has any. */
+export function wording(place: Place, label: string, options: FieldOptions = {}): Markup {
+  const text = place.value as Text | undefined;
+  const { ja, en } = typeof text === 'object' ? text : { ja: text, en: undefined };
+  const joined = (inJa: unknown, inEn: unknown): unknown => (inEn ? { ja: inJa ?? '', en: inEn } : inJa);
+  const ofEnglish = place.at('en').takeFindings(`${label}（英語）`);
+  const japanese = renderInput(place, label, 'text', options, ja, (typed) => joined(typed, typed && en));
+  if (!place.page.showsEnglish || !ja) return html`${japanese}${renderFindings(ofEnglish)}`;
+  const english = renderInput(
+    place,
+    `${label}（英語）`,
+    'text',
+    { isLong: options.isLong },
+    en,
+    (typed) => joined(ja, typed),
+    `${place.id}.en`,
+  );
+  return html`${japanese}
+    <div class="field text">${english}${renderFindings(ofEnglish)}</div>`;
+}
+
+export const clause = (place: Place): Markup =>
+  field(place.at('clause'), '規約の条項番号', 'text', { hint: '例：2(1)イ。判定の理由のそばに表示します。' });
+
+export function checkbox(id: string, label: string, isOn: boolean, onToggle: (isOn: boolean) => void): Markup {
+  return html`<label class="tick"
+    ><input id=${id} type="checkbox" .checked=${live(isOn)} @change=${() => onToggle(!isOn)} />${label}</label
+  >`;
+}
+
+export const flag = (place: Place, label: string, hint?: string): Markup =>
+  html`<div class="field text">
+    ${checkbox(place.id, label, Boolean(place.value), (isOn) => place.set(isOn || undefined))}
+    ${renderFindings(place.takeFindings(label))} ${hintOf(hint)}
+  </div>`;
+
+/** A drop-down that is not itself a value, such as one that changes the form's shape. */
+export function chooser(
+  id: string,
+  label: string,
+  choices: Choices,
+  current: unknown,
+  onPick: (value: never) => void,
+  below: Markup = nothing,
+): Markup {
+  const chosen = choices.findIndex(([value]) => value === current);
+  const pick = (event: Event): void => onPick(choices[Number((event.target as HTMLSelectElement).value)]![0] as never);
+  return html`<div class="field choice">
+    <label for=${id}>${label}</label>
+    <select id=${id} @change=${pick}>
+      ${chosen < 0 ? html`<option disabled .selected=${live(true)}>選んでください</option>` : nothing}
+      ${choices.map(([, name], index) => html`<option value=${index} .selected=${live(index === chosen)}>${name}</option>`)}
+    </select>
+    ${below}
+  </div>`;
+}
+
+export const select = (
+  place: Place,
+  label: string,
+  choices: Choices,
+  onPick = (value: never): void => place.set(value),
+): Markup =>
+  chooser(
+    place.id,
+    label,
+    choices,
+    place.value,
+    onPick,
+    renderFindings(
+      place.takeFindings(label, choices.some(([value]) => value === place.value) ? undefined : '選んでください'),
+    ),
+  );
+
+/** Several picks from a list. One that is no longer on offer stays in sight, so that it can be taken off. */
+export function ticks(place: Place, label: string, choices: Choices): Markup {
+  const picks = Array.isArray(place.value) ? (place.value as unknown[]) : [];
+  const strays = picks
+    .filter((pick) => !choices.some(([value]) => value === pick))
+    .map((pick): Choices[0] => [pick, '（削除された項目）']);
+  const all = [...choices, ...strays];
+  const toggle = (value: unknown, isOn: boolean): void =>
+    place.set(all.map(([one]) => one).filter((one) => (one === value ? isOn : picks.includes(one))));
+  return html`<fieldset class="field text" id=${place.id}>
+    <legend>${label}</legend>
+    <div class="ticks">
+      ${all.map(([value, name], index) => checkbox(`${place.id}:${index}`, name || '（名前なし）', picks.includes(value), (isOn) => toggle(value, isOn)))}
+    </div>
+    ${renderFindings(place.takeFindings(label))}
+  </fieldset>`;
+}
+
+/** The last day, month or count of something, which may be left open on purpose but not by accident. */
+export const ending = (
+  place: Place,
+  label: string,
+  kind: FieldKindName,
+  noEnd: string,
+  options: FieldOptions = {},
+): Markup =>
+  html`${place.value === undefined ? nothing : field(place, label, kind, { ...options, required: true })}
+    <div class="field beside">
+      ${checkbox(`${place.id}:none`, noEnd, place.value === undefined, (isOn) => place.set(isOn ? undefined : ''))}
+    </div>`;

@@ -1,0 +1,78 @@
+import * as z from 'zod/mini';
+import { refuse } from '../../basics/input-error.js';
+import type { Shape } from '../../basics/value-schemas.js';
+import { refuseNewerVersion } from '../../format/version.js';
+import { type Company, MOST_CAMPAIGNS, type Project } from './project.js';
+
+export const DRAFT_FORMAT = 'denki-savings/draft';
+const STORAGE_KEY = 'denki-savings-studio';
+
+const maybe = z.optional;
+const words = z.string().check(z.maxLength(2000));
+
+export const companyShape: Shape<Company> = z.strictObject({
+  name: words,
+  colour: words,
+  contact: maybe(words),
+  logo: maybe(z.string().check(z.regex(/^data:image\/png;base64,[\w+/]+=*$/))),
+  siteUrl: maybe(words),
+});
+
+const list = z.array(z.looseObject({}));
+const draftOf = (data: z.ZodMiniType): z.ZodMiniType => z.strictObject({ data, json: maybe(z.string()) });
+
+/** A draft may be wrong in any value, so only its frame is checked. */
+const draftShape = z.object({
+  company: companyShape,
+  campaigns: z
+    .array(
+      draftOf(
+        z.looseObject({
+          window: z.looseObject({}),
+          questions: list,
+          conditions: list,
+          periods: list,
+          discount: z.looseObject({ rules: list }),
+        }),
+      ),
+    )
+    .check(z.maxLength(MOST_CAMPAIGNS)),
+  prices: draftOf(z.looseObject({ tariffs: maybe(list), areas: maybe(list) })),
+});
+
+export const writeDraft = (project: Project): string =>
+  JSON.stringify({ format: DRAFT_FORMAT, version: 1, ...project });
+
+export function readDraft(data: unknown): Project {
+  refuseNewerVersion(data, 1);
+  const parsed = draftShape.safeParse(data);
+  if (!parsed.success) refuse('', 'The draft is damaged', '下書きのファイルが壊れています');
+  const { company, campaigns, prices } = data as Project;
+  return { company, campaigns, prices };
+}
+
+/** The draft kept in this browser. One that cannot be read is set aside, and not written over. */
+export function storedDraft(): Project | 'unreadable' | undefined {
+  let text: string | null = null;
+  try {
+    text = localStorage.getItem(STORAGE_KEY);
+    return text ? readDraft(JSON.parse(text)) : undefined;
+  } catch {
+    if (text) keep(`${STORAGE_KEY}-unreadable`, text);
+    return text ? 'unreadable' : undefined;
+  }
+}
+
+function keep(key: string, text: string): boolean {
+  try {
+    localStorage.setItem(key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** False where the browser has no room, or allows no storage. */
+export const storeDraft = (project: Project): boolean => keep(STORAGE_KEY, writeDraft(project));
+
+export const isDraftChange = ({ key }: StorageEvent): boolean => key === STORAGE_KEY;

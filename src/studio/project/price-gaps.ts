@@ -1,0 +1,75 @@
+import { addDays, addMonths, type Day, type Month, monthsFrom } from '../../basics/calendar.js';
+import { textIn } from '../../basics/language.js';
+import { runsBy } from '../../basics/records.js';
+import { monthsText } from '../../billing/basis.js';
+import { bundledPrices, fuelFor, surchargeFor, tariffFor } from '../../billing/prices/price-book.js';
+import type { PriceFile } from '../../billing/prices/price-file.js';
+import { basicChargeQuestion } from '../../billing/usage/basic-charge.js';
+import { needsLines } from '../../billing/usage/ways.js';
+import { notAfterWindow, phaseOf } from '../../engine/eligibility/phase.js';
+import { evaluateProgram } from '../../engine/evaluate.js';
+import type { Option, Program } from '../../format/program.js';
+import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
+import { inJapanese } from './project.js';
+
+const monthsInWords = (months: Month[]): string => {
+  const runs = runsBy([...months.entries()], ([index, month]) => addMonths(month, -index));
+  return runs.map((run) => textIn(monthsText(run.map(([, month]) => month)), 'ja')).join('、');
+};
+
+/** The day on which to look at a campaign: today while it is open, and otherwise its first. */
+export const dayToShow = (program: Program, today: Day): Day =>
+  phaseOf(program, today) === 'open' ? today : program.window.from;
+
+/** The bill months that could be discounted for anyone who applies in the year ahead. */
+export function monthsReached(program: Program, today: Day): Month[] {
+  const first = dayToShow(program, today);
+  const last = notAfterWindow(program, addDays(first, 365));
+  const months = [first, last]
+    .flatMap((day) => evaluateProgram({ ...program, conditions: [] }, {}, day).possibleMonths)
+    .sort();
+  return months.length > 0 ? monthsFrom(months[0]!, months.at(-1)!) : [];
+}
+
+/** The months of a campaign that its estimates will have no prices for, in sentences. */
+export function priceGapsOf(program: Program, prices: PriceFile, today: Day): string[] {
+  const book = [prices, bundledPrices];
+  const months = monthsReached(program, today);
+  const question = questionOf(program, 'plan');
+  const plans = question ? optionsOf(question).filter(({ value }) => value !== OTHER) : [];
+  const isEntered = (plan: unknown): boolean => Boolean(prices.tariffs?.some((tariff) => tariff.plan === plan));
+  const goesByPrices = needsLines(program) || basicChargeQuestion(program);
+  const gaps = (
+    some: Option[],
+    isKnown: (plan: unknown, month: Month) => unknown,
+    say: (names: string, months: string) => string,
+  ): string[] => {
+    const byMonths = new Map<string, string[]>();
+    for (const { value, label } of some) {
+      const lacking = monthsInWords(months.filter((month) => !isKnown(value, month)));
+      if (lacking) byMonths.set(lacking, [...(byMonths.get(lacking) ?? []), `「${inJapanese(label)}」`]);
+    }
+    return [...byMonths].map(([lacking, names]) =>
+      say(names.length > 3 ? `${names[0]}など${names.length}プラン` : names.join(''), lacking),
+    );
+  };
+  const entered = plans.filter(({ value }) => isEntered(value));
+  const noSurcharge = months.filter((month) => surchargeFor(book, month)?.borrowedFrom ?? !surchargeFor(book, month));
+  return [
+    ...gaps(
+      goesByPrices ? plans : entered,
+      (plan, month) => tariffFor(book, plan, month),
+      (names, lacking) =>
+        `${names}には、${lacking}の料金単価がありません。その月は、地域の標準的な単価で代用した目安になります。`,
+    ),
+    ...gaps(
+      entered,
+      (plan, month) => fuelFor(book, plan, month),
+      (names, lacking) =>
+        `${names}には、${lacking}の燃料費調整単価がありません。その月の請求額は、幅のある目安になります。`,
+    ),
+    ...(entered.length > 0 && noSurcharge.length > 0
+      ? [`${monthsInWords(noSurcharge)}の再エネ賦課金がありません。直前の単価のままとして計算します。`]
+      : []),
+  ];
+}

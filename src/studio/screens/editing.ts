@@ -1,0 +1,54 @@
+import { html, nothing } from 'lit';
+import { type PriceFile, priceFileSchema } from '../../billing/prices/price-file.js';
+import type { Program } from '../../format/program.js';
+import { programSchema } from '../../format/schema.js';
+import type { Markup } from '../../widget/view.js';
+import { withCampaign } from '../editing/templates.js';
+import { renderCampaign, SECTIONS } from '../forms/campaign.js';
+import { renderJson } from '../forms/json.js';
+import { button } from '../forms/layout.js';
+import { Place } from '../forms/place.js';
+import { renderPrices } from '../forms/prices.js';
+import { type Draft, freshId, MOST_CAMPAIGNS, nameOf } from '../project/project.js';
+import type { Desk } from './desk.js';
+
+function renderTabs({ showsJson, setJson }: Desk, isHeld: boolean): Markup {
+  const tab = (label: string, isJson: boolean): Markup =>
+    html`<button
+      type="button"
+      class="quiet"
+      aria-pressed=${(showsJson || isHeld) === isJson}
+      ?disabled=${isHeld && !isJson}
+      @click=${() => setJson(isJson)}
+    >
+      ${label}
+    </button>`;
+  return html`<span class="modes">${tab('フォーム', false)} ${tab('JSON', true)}</span>`;
+}
+
+export function renderCampaignScreen(desk: Desk, index: number): Markup {
+  const { page, review, go } = desk;
+  const draft = new Place<Draft<Program>>(page, ['campaigns', index]);
+  const isJson = desk.showsJson || draft.value.json !== undefined;
+  const copy = (): void => {
+    page.edit((project) => withCampaign(project, { ...draft.value.data, id: freshId('campaign', project) }));
+    go(Math.min(page.project.campaigns.length, MOST_CAMPAIGNS - 1));
+  };
+  const remove = (): void => {
+    draft.set(undefined);
+    page.say(`「${nameOf(draft.value)}」を削除しました。「元に戻す」で戻せます。`);
+  };
+  return html`<div class="row jumps">
+      ${isJson ? nothing : Object.entries(SECTIONS).map(([id, name]) => button(name, () => go(index, id), 'quiet'))}
+      ${renderTabs(desk, draft.value.json !== undefined)}
+    </div>
+    ${isJson ? renderJson(draft, programSchema) : renderCampaign(draft.at('data'), review.programs[index], desk.setEnglish)}
+    <div class="row">${button('このキャンペーンを複製', copy)} ${button('このキャンペーンを削除', remove)}</div>`;
+}
+
+export function renderPricesScreen(desk: Desk): Markup {
+  const draft = new Place<Draft<PriceFile>>(desk.page, ['prices']);
+  const isHeld = draft.value.json !== undefined;
+  return html`<div class="row jumps">${renderTabs(desk, isHeld)}</div>
+    ${desk.showsJson || isHeld ? renderJson(draft, priceFileSchema) : renderPrices(draft.at('data'), desk.review.programs)}`;
+}

@@ -1,0 +1,39 @@
+import { html, nothing } from 'lit';
+import { todayInJapan } from '../../basics/calendar.js';
+import type { Markup } from '../../widget/view.js';
+import { download } from '../download.js';
+import { button, filePicker } from '../forms/layout.js';
+import { writeDraft } from '../project/draft-file.js';
+import { nameOf } from '../project/project.js';
+import { countsText, type Desk, OPENABLE, type Screen, screenOf, toneOf } from './desk.js';
+
+export interface Steps {
+  undo?: () => void;
+  redo?: () => void;
+}
+
+export function renderHeader({ page: { project }, review, screen, go, open }: Desk, { undo, redo }: Steps): Markup {
+  const tab = (to: Screen, name: string): Markup => {
+    const findings =
+      to === 'publish' || project.campaigns.length === 0
+        ? []
+        : review.findings.filter((finding) => screenOf(finding) === to);
+    return html`<button type="button" aria-current=${to === screen} @click=${() => go(to)}>
+      <span>${name}</span
+      >${findings.length > 0 ? html`<small class="status ${toneOf(findings)}" aria-label=${countsText(findings)}>${findings.length}</small>` : nothing}
+    </button>`;
+  };
+  return html`<header>
+    <div class="row">
+      <h1>キャンペーン作成</h1>
+      <button type="button" ?disabled=${!undo} @click=${undo}>元に戻す</button>
+      <button type="button" ?disabled=${!redo} @click=${redo}>やり直す</button>
+      ${filePicker('open', '開く', OPENABLE, open)}
+      ${button('下書きを保存', () => download(`denki-savings-draft-${todayInJapan()}.json`, writeDraft(project)))}
+    </div>
+    <nav aria-label="画面">
+      ${project.campaigns.map((draft, index) => tab(index, nameOf(draft)))} ${tab('start', '＋ キャンペーン')}
+      ${tab('prices', '料金単価')} ${tab('company', '会社')} ${tab('publish', '公開')}
+    </nav>
+  </header>`;
+}

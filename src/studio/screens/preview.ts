@@ -1,0 +1,94 @@
+import { html, nothing } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
+import { todayInJapan } from '../../basics/calendar.js';
+import type { PriceFile } from '../../billing/prices/price-file.js';
+import { phaseOf } from '../../engine/eligibility/phase.js';
+import type { Example, Program } from '../../format/program.js';
+import { DenkiSavings } from '../../widget/denki-savings.js';
+import type { Markup } from '../../widget/view.js';
+import { COLOUR_PATTERN } from '../project/contrast.js';
+import { dayToShow } from '../project/price-gaps.js';
+import { inJapanese } from '../project/project.js';
+import { countsText, type Desk, toneOf } from './desk.js';
+
+/** The real widget, on what was last sound. */
+export interface Preview {
+  programs: Program[];
+  prices?: PriceFile;
+  /** The forms have a problem, so this is from before it. */
+  isBehind: boolean;
+}
+
+/** One campaign beside its forms, and all of them anywhere else. */
+export function previewFor({ review, screen, page }: Desk, before: Preview | undefined): Preview {
+  const indexes = typeof screen === 'number' ? [screen] : [...review.programs.keys()];
+  const programs = indexes.flatMap(
+    (index) =>
+      review.programs[index] ?? before?.programs.find(({ id }) => id === page.project.campaigns[index]?.data.id) ?? [],
+  );
+  return {
+    programs,
+    prices: review.prices ?? before?.prices,
+    isBehind: !review.prices || indexes.some((index) => !review.programs[index]),
+  };
+}
+
+/** This screen's findings, each of which leads to its field. */
+function renderPlaced({ page, screen, go }: Desk): Markup {
+  const { placed } = page;
+  if (screen === 'publish') return nothing;
+  const ordered = [...placed.filter(({ isWarning }) => !isWarning), ...placed.filter(({ isWarning }) => isWarning)];
+  return html`<div class="findings">
+    <p class="status ${toneOf(placed)}" role="status">${countsText(placed) || 'この画面に問題はありません'}</p>
+    <ul>
+      ${ordered.map(
+        ({ id, label, message, isWarning }) =>
+          html`<li>
+            <button type="button" class=${isWarning ? 'warning' : 'error'} @click=${() => go(screen, id)}>
+              <b>${label}</b> ${message}
+            </button>
+          </li>`,
+      )}
+    </ul>
+  </div>`;
+}
+
+export function renderAside(desk: Desk, { programs, prices, isBehind }: Preview): Markup {
+  const { company } = desk.page.project;
+  const today = todayInJapan();
+  const [first] = programs;
+  const widgetBeside = (event: Event): DenkiSavings =>
+    (event.target as Element).closest('aside')!.querySelector('denki-savings')!;
+  const show =
+    (example?: Example) =>
+    (event: Event): void => {
+      const widget = widgetBeside(event);
+      widget.reset();
+      widget.asOf = example?.asOf ?? asOf;
+      if (example) widget.inputs = { [first!.id]: example.input };
+    };
+  const asOf =
+    !first || programs.some((program) => phaseOf(program, today) === 'open') ? today : dayToShow(first, today);
+  const examples = programs.length === 1 ? (first!.examples ?? []) : [];
+  return html`<aside aria-label="点検とプレビュー">
+    ${renderPlaced(desk)}
+    <div class="row">
+      <h2>お客さまの画面</h2>
+      ${first ? html`<button type="button" class="quiet" @click=${show()}>最初から</button>` : nothing}
+      ${examples.map((example) => html`<button type="button" class="quiet" @click=${show(example)}>例：${inJapanese(example.name)}</button>`)}
+    </div>
+    ${isBehind || !first ? html`<p class="finding warning">${first ? '「要修正」があるため、直す前の内容を表示しています。' : '「要修正」がなくなると、ここに表示します。'}</p>` : nothing}
+    ${
+      first
+        ? html`<denki-savings
+            style=${styleMap({ '--denki-accent': COLOUR_PATTERN.test(company.colour) ? company.colour : undefined })}
+            .data=${[...programs, prices ?? []].flat()}
+            .programs=${programs.map(({ id }) => id).join(' ')}
+            .asOf=${asOf}
+            .shopName=${company.name}
+            .shopContact=${company.contact}
+          ></denki-savings>`
+        : nothing
+    }
+  </aside>`;
+}

@@ -1,0 +1,246 @@
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { attempt, InputError, refuse } from '../basics/input-error.js';
+import type { Program } from '../format/program.js';
+import { textsIn } from '../format/texts.js';
+import type { Markup } from '../widget/view.js';
+import { follow } from './editing/follow.js';
+import { withoutEnglish } from './editing/templates.js';
+import { renderCompany } from './forms/company.js';
+import { button } from './forms/layout.js';
+import { type Page, Place } from './forms/place.js';
+import { isDraftChange, storedDraft, storeDraft } from './project/draft-file.js';
+import { edited, type EditHistory, redone, startHistory, undone } from './project/edit-history.js';
+import { inClerksWords, review } from './project/findings.js';
+import { LARGEST_FILE, openFile } from './project/open-file.js';
+import { newProject, type Project } from './project/project.js';
+import { type Desk, type Screen, screenOf } from './screens/desk.js';
+import { renderCampaignScreen, renderPricesScreen } from './screens/editing.js';
+import { renderHeader } from './screens/header.js';
+import { type Preview, previewFor, renderAside } from './screens/preview.js';
+import { renderPublishing } from './screens/publishing.js';
+import { renderStart } from './screens/start.js';
+import styles from './studio.css?inline';
+
+const hasEnglish = (program: Program | undefined): boolean => textsIn(program).some(([path]) => path.endsWith('.en'));
+
+/** The retailer's editor. It holds the project, and the screens read it and ask for edits. It takes the whole page. */
+export class Studio extends LitElement {
+  #history: EditHistory;
+  #screen: Screen;
+  #showsJson = false;
+  /** The id of a campaign that has no English yet, but is about to. */
+  #wantsEnglish?: string;
+  #typing?: Page['typing'];
+  #notice = '';
+  #focusNext?: string;
+  #preview?: Preview;
+
+  constructor() {
+    super();
+    const stored = storedDraft();
+    this.#history = startHistory(typeof stored === 'object' ? stored : newProject());
+    this.#screen = this.#history.present.campaigns.length > 0 ? 0 : 'start';
+    if (stored === 'unreadable')
+      this.#notice =
+        'このブラウザーに残っていた下書きを読めませんでした。保存したファイルがあれば、「開く」から開いてください。';
+    this.addEventListener('keydown', (event) => this.#onKey(event));
+    this.addEventListener('focusout', () => queueMicrotask(() => this.#endTyping()));
+  }
+
+  /** No shadow root, so that the browser's own search and form tools see every field. */
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    window.addEventListener('storage', this.#onStorage);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    window.removeEventListener('storage', this.#onStorage);
+  }
+
+  protected override render(): TemplateResult {
+    const desk = this.#desk();
+    const { past, future } = this.#history;
+    const main = this.#renderScreen(desk);
+    this.#preview = previewFor(desk, this.#preview);
+    const steps = {
+      undo: past.length > 0 ? () => this.#step(undone) : undefined,
+      redo: future.length > 0 ? () => this.#step(redone) : undefined,
+    };
+    return html`<style>
+        ${styles}
+      </style>
+      ${renderHeader(desk, steps)}
+      <div class="notice" role="status">
+        ${this.#notice ? html`<p>${this.#notice} ${button('閉じる', () => this.#say(''), 'quiet')}</p>` : nothing}
+      </div>
+      <div class="desk">
+        ${keyed(desk.screen, html`<main>${main}</main>`)}
+        ${desk.screen === 'start' ? nothing : renderAside(desk, this.#preview)}
+      </div>`;
+  }
+
+  protected override updated(): void {
+    const target =
+      this.#focusNext &&
+      (document.getElementById(this.#focusNext) ?? document.getElementById(`${this.#focusNext}:box`));
+    this.#focusNext = undefined;
+    if (!target) return;
+    for (let fold = target.closest('details'); fold; fold = fold.parentElement!.closest('details')) fold.open = true;
+    const fields = [target, ...target.querySelectorAll<HTMLElement>('input, select, textarea')];
+    fields
+      .find((one) => one.matches('input, select, textarea') && !one.closest('details:not([open])'))
+      ?.focus({ preventScroll: true });
+    target.scrollIntoView({ block: target.matches('section') ? 'start' : 'center' });
+  }
+
+  #renderScreen(desk: Desk): Markup {
+    const { screen, page } = desk;
+    if (typeof screen === 'number') return renderCampaignScreen(desk, screen);
+    if (screen === 'company') return renderCompany(new Place(page, ['company']));
+    return { start: renderStart, prices: renderPricesScreen, publish: renderPublishing }[screen](desk);
+  }
+
+  #desk(): Desk {
+    const project = this.#history.present;
+    const last = project.campaigns.length - 1;
+    // Undoing may have taken away the campaign on screen.
+    const screen = typeof this.#screen !== 'number' ? this.#screen : last < 0 ? 'start' : Math.min(this.#screen, last);
+    const program = typeof screen === 'number' ? project.campaigns[screen]!.data : undefined;
+    const found = review(project);
+    const page: Page = {
+      project,
+      edit: (update, options) => this.#edit(update, options),
+      typing: this.#typing,
+      unplaced: found.findings.filter((finding) => screenOf(finding) === screen),
+      placed: [],
+      questionsShown: new Set(),
+      showsEnglish: hasEnglish(program) || (program !== undefined && this.#wantsEnglish === program.id),
+      say: (notice) => this.#say(notice),
+    };
+    return {
+      page,
+      review: found,
+      screen,
+      showsJson: this.#showsJson,
+      go: (to, focus) => {
+        if (to !== screen) scrollTo(0, 0);
+        [this.#screen, this.#focusNext] = [to, focus];
+        this.requestUpdate();
+      },
+      setJson: (isOn) => {
+        this.#showsJson = isOn;
+        this.requestUpdate();
+      },
+      setEnglish: (isOn) => {
+        this.#wantsEnglish = isOn ? program!.id : undefined;
+        if (isOn) this.requestUpdate();
+        else new Place(page, ['campaigns', screen, 'data']).set(withoutEnglish(program!));
+      },
+      open: (file) => void this.#open(file),
+    };
+  }
+
+  #edit(
+    update: (project: Project) => Project,
+    { field, text = '', focus, isVerbatim }: NonNullable<Parameters<Page['edit']>[1]> = {},
+  ): void {
+    const history = attempt(() =>
+      edited(this.#history, (project) => (isVerbatim ? update(project) : follow(project, update(project))), field),
+    );
+    if (history instanceof InputError) return this.#say(inClerksWords(history.issues[0]!));
+    this.#typing = field ? { field, text } : undefined;
+    this.#focusNext = focus;
+    this.#keep(history);
+  }
+
+  #step(step: (history: EditHistory) => EditHistory): void {
+    const before = this.#history.present;
+    const history = step(this.#history);
+    const after = history.present;
+    // What is undone should be in sight.
+    const changed = after.campaigns.findIndex((draft, index) => draft.data !== before.campaigns[index]?.data);
+    const isHere =
+      typeof this.#screen === 'number'
+        ? after.campaigns[this.#screen] !== before.campaigns[this.#screen]
+        : this.#screen === 'prices'
+          ? after.prices !== before.prices
+          : after.company !== before.company;
+    if (!isHere)
+      this.#screen =
+        changed >= 0
+          ? changed
+          : after.prices !== before.prices
+            ? 'prices'
+            : after.company !== before.company
+              ? 'company'
+              : this.#screen;
+    this.#typing = undefined;
+    this.#keep(history);
+  }
+
+  #keep(history: EditHistory): void {
+    this.#history = history;
+    this.#say(
+      storeDraft(history.present)
+        ? ''
+        : 'このブラウザーには下書きを残せません。閉じる前に「下書きを保存」を押してください。',
+    );
+  }
+
+  #say(notice: string): void {
+    this.#notice = notice;
+    this.requestUpdate();
+  }
+
+  #endTyping(): void {
+    if (!this.#history.field || this.#history.field === document.activeElement?.id) return;
+    this.#history = { ...this.#history, field: undefined };
+    this.#typing = undefined;
+    this.requestUpdate();
+  }
+
+  async #open(file: File): Promise<void> {
+    const bytes = file.size > LARGEST_FILE ? undefined : new Uint8Array(await file.arrayBuffer());
+    const update = attempt(() =>
+      bytes ? openFile(bytes) : refuse('', 'Too large', `ファイルが大きすぎます（${LARGEST_FILE / 1_000_000} MBまで）`),
+    );
+    if (update instanceof InputError)
+      return this.#say(
+        `「${file.name}」は開けませんでした。${inClerksWords(update.issues[0]!)}。今の内容はそのままです。`,
+      );
+    const before = this.#history.present;
+    this.#edit(update, { isVerbatim: true });
+    const after = this.#history.present;
+    if (after === before) return;
+    this.#screen =
+      after.company !== before.company ? 0 : after.prices !== before.prices ? 'prices' : after.campaigns.length - 1;
+    this.#say(`「${file.name}」を開きました。開く前の内容には、「元に戻す」で戻れます。`);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
+    // The preview and the paste boxes hold text of their own, which the browser undoes.
+    if (
+      (key !== 'z' && key !== 'y') ||
+      event.isComposing ||
+      (event.target as Element).matches('denki-savings, [id$=":paste"]')
+    )
+      return;
+    event.preventDefault();
+    this.#step(key === 'y' || event.shiftKey ? redone : undone);
+  }
+
+  /** Another tab's edit is taken in, so that this one does not write over it. */
+  readonly #onStorage = (event: StorageEvent): void => {
+    const stored = isDraftChange(event) && storedDraft();
+    if (typeof stored !== 'object') return;
+    this.#history = edited(this.#history, () => stored);
+    this.requestUpdate();
+  };
+}
