@@ -19,6 +19,19 @@ const freeOfAnyPlatform = {
   },
 };
 
+/** What the widget runs must survive a host page's Prototype.js. */
+const safeOnAnyPage = {
+  files: ['src/{basics,format,engine,billing,interview,widget}/**/*.ts'],
+  ignores: ['src/basics/records.ts'],
+  rules: {
+    'no-restricted-properties': [
+      'error',
+      { object: 'Array', property: 'from', message: 'Spread it, or use firstNumbers.' },
+      { object: 'JSON', property: 'stringify', message: 'Use jsonOf.' },
+    ],
+  },
+};
+
 export default ts.config(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -37,4 +50,5 @@ export default ts.config(
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended'], litA11y.configs.recommended],
   },
   freeOfAnyPlatform,
+  safeOnAnyPage,
 );

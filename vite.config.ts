@@ -7,7 +7,7 @@ import { embeddedScripts } from './src/build/embedded-scripts.ts';
 import { trimDecimal } from './src/build/trim-decimal.ts';
 
 // Left to the host's bundler. Lit must be, or importing the package in Node throws.
-const external = [/^(lit|zod|lean-qr)($|\/)/, /^node:/];
+const external = [/^(lit|zod|lean-qr|decimal\.js)($|\/)/, /^node:/];
 
 /** The engine's types keep the name of its entry in the package, though their source is api.ts. */
 const engineTypes: Plugin = {
@@ -19,7 +19,7 @@ const engineTypes: Plugin = {
 
 /** `denki-savings` and `denki-savings/engine`. It runs first, and empties dist. */
 const modules: UserConfig = {
-  plugins: [compactTemplates(), trimDecimal(), engineTypes],
+  plugins: [compactTemplates(), engineTypes],
   build: {
     minify: false,
     lib: {
@@ -30,15 +30,36 @@ const modules: UserConfig = {
   },
 };
 
+const BANNER = '/*! denki-savings, MIT. Includes code under the licences in THIRD-PARTY.md. */';
+
 const script: UserConfig = {
   plugins: [compactTemplates(), trimDecimal(), asciiOnly()],
   build: {
     emptyOutDir: false,
     rolldownOptions: {
-      output: { postBanner: '/*! denki-savings, MIT. Includes code under the licences in THIRD-PARTY.md. */' },
+      output: { postBanner: BANNER },
     },
     license: { fileName: 'THIRD-PARTY.md' },
     lib: { entry: 'src/script.ts', formats: ['iife'], name: 'DenkiSavings', fileName: () => 'denki-savings.min.js' },
+  },
+};
+
+/** For `<script type="module">` with no bundler. It fetches its other parts from its own folder. */
+const split: UserConfig = {
+  base: './',
+  plugins: [compactTemplates(), trimDecimal()],
+  build: {
+    outDir: 'dist/split',
+    modulePreload: false,
+    license: { fileName: 'THIRD-PARTY.md' },
+    rolldownOptions: {
+      input: 'src/script.ts',
+      output: {
+        entryFileNames: 'denki-savings.js',
+        chunkFileNames: '[name]-[hash].js',
+        postBanner: ({ isEntry }) => (isEntry ? BANNER : ''),
+      },
+    },
   },
 };
 
@@ -67,7 +88,6 @@ const studio: UserConfig = {
 };
 
 const cli: UserConfig = {
-  plugins: [trimDecimal()],
   build: {
     emptyOutDir: false,
     minify: false,
@@ -95,7 +115,6 @@ const site: UserConfig = {
     rolldownOptions: { input: ['index', 'staff', 'editor'].map((page) => resolve(`demo/${page}.html`)) },
   },
   plugins: [
-    trimDecimal(),
     zipScripts(),
     VitePWA({
       // The staff page registers the worker itself, and lets a new one take over only between customers.
@@ -122,7 +141,7 @@ const site: UserConfig = {
   ],
 };
 
-const BUILDS: Record<string, UserConfig> = { modules, script, studio, cli };
+const BUILDS: Record<string, UserConfig> = { modules, script, split, studio, cli };
 
 export default defineConfig(({ mode, command }) => ({
   logLevel: command === 'build' ? 'warn' : 'info',

@@ -1,9 +1,9 @@
-// Lets `npm start` and `npm test` work on a fresh clone, and costs nothing once the packages are there.
+// Lets `npm start`, `npm test` and `npm pack` work on a fresh clone, and costs nothing once the packages are there.
 import { execSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --dry-run=false', { stdio: 'inherit' });
 }

@@ -1,3 +1,5 @@
+import { firstNumbers } from './records.js';
+
 /** A calendar day in Japan, `'2026-05-10'`. Days compare correctly as strings. */
 export type Day = string;
 /** `'2026-06'`. */
@@ -51,7 +53,7 @@ export const dayIn = (month: Month, date: number): Day =>
   `${month}-${twoDigits(date > 28 ? Math.min(date, daysInMonth(month)) : date)}`;
 
 export const monthsFrom = (first: Month, last: Month): Month[] =>
-  Array.from({ length: monthsBetween(first, last) + 1 }, (_, index) => addMonths(first, index));
+  firstNumbers(Math.max(0, monthsBetween(first, last) + 1)).map((index) => addMonths(first, index));
 
 /** Whole years of age, which go up on the birthday (1 March for 29 February in a common year). */
 export const ageOn = (born: Day, day: Day): number =>

@@ -7,7 +7,14 @@ export interface Issue {
   messageJa: string;
 }
 
-export const issue = (path: string, message: string, messageJa: string): Issue => ({ path, message, messageJa });
+/** A file's own words end up in messages, and must not reach a terminal as control or direction codes. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ').replace(/\p{Cf}/gu, '');
+
+export const issue = (path: string, message: string, messageJa: string): Issue => ({
+  path: printable(path),
+  message: printable(message),
+  messageJa: printable(messageJa),
+});
 
 export class InputError extends Error {
   override readonly name = 'InputError';

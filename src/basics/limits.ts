@@ -6,5 +6,10 @@ export const LIMITS = {
   months: 600,
   events: 50,
   rewards: 5,
+  /** Over all of a program's periods. */
+  billsInAll: 3600,
+  /** Of one evaluation, and of all of a file's examples, as format/workload.ts counts them. */
+  steps: 200_000,
+  exampleSteps: 800_000,
   issuesListed: 50,
 } as const;

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { attempt } from './input-error.js';
+import { jsonOf } from './records.js';
 import { parseAmount } from './typing/amount.js';
 import { parseDate, parseMonth } from './typing/date.js';
 import { halfWidth } from './typing/normalize.js';
@@ -52,7 +53,7 @@ const DEEPEST_SAMPLE = 3;
 export function sampleOf(wrapped: Schema, depth = 0): string {
   const schema = unwrapped(wrapped, undefined);
   const { type, shape, element, entries, values } = definitionOf(schema);
-  if (entries ?? values) return JSON.stringify(Object.values(entries ?? values!)[0]);
+  if (entries ?? values) return jsonOf(Object.values(entries ?? values!)[0]);
   if (type === 'string')
     return /like ("[^"]+")/.exec(z.safeParse(schema, null).error!.issues[0]!.message)?.[1] ?? '"…"';
   if (!shape && !element) return { number: '1', boolean: 'true' }[type] ?? '{ … }';
@@ -80,7 +81,7 @@ export function rewritten(schema: Schema, value: unknown): string | undefined {
     [value],
   ];
   const found = spellings.find((spelling) => spelling !== undefined && accepts(schema, spelling));
-  return found === undefined ? undefined : JSON.stringify(found);
+  return found === undefined ? undefined : jsonOf(found);
 }
 
 const letterPairs = (word: string): string[] =>

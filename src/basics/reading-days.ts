@@ -1,5 +1,6 @@
 import { addDays, addMonths, type Day, dayIn, dayOfMonth, type Month, monthOf } from './calendar.js';
 import { refuse } from './input-error.js';
+import { firstNumbers } from './records.js';
 
 /** The day on which the meter is read in a month. */
 export type ReadingCalendar = (month: Month) => Day;
@@ -56,10 +57,11 @@ export function checkReadings(input: Readings): void {
 /** The one calendar given, or one for each possible reading day, with the middle one first. */
 export function possibleCalendars({ readingDay, readings }: Readings): ReadingCalendar[] {
   if (readingDay) return [readingCalendar({ readingDay, readings })];
-  return Array.from({ length: 31 }, (_, index) => ({
-    readings,
-    readingDay: ((MIDDLE_READING_DAY - 1 + index) % 31) + 1,
-  }))
+  return firstNumbers(31)
+    .map((index) => ({
+      readings,
+      readingDay: ((MIDDLE_READING_DAY - 1 + index) % 31) + 1,
+    }))
     .filter((candidate) => !monthOutOfOrder(candidate))
     .map(readingCalendar);
 }

@@ -5,9 +5,18 @@ export const patched = <T extends object>(base: T | undefined, changes: Partial<
 export const unlessEmpty = <T extends object>(values: T): T | undefined =>
   Object.keys(values).length > 0 ? values : undefined;
 
+/** JSON.stringify, past the `toJSON` that Prototype.js gives every array, which turns it into a string. */
+export function jsonOf(data: unknown, replace?: (value: unknown) => unknown): string {
+  if (!replace && !('toJSON' in Array.prototype)) return JSON.stringify(data);
+  return JSON.stringify(data, function (this: Record<string, unknown>, key, value: unknown) {
+    const own = Array.isArray(this[key]) ? this[key] : value;
+    return replace ? replace(own) : own;
+  });
+}
+
 /** JSON with the keys in order, so that equal data gives equal text. */
 export const canonical = (data: unknown): string =>
-  JSON.stringify(data, (_, value: unknown) =>
+  jsonOf(data, (value) =>
     value && typeof value === 'object' && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value,
@@ -34,3 +43,6 @@ export function runsBy<T>(items: T[], likenessOf: (item: T) => string): [T, ...T
   }
   return runs;
 }
+
+/** 0, 1, 2… Prototype.js replaces `Array.from` with one that takes neither a length nor a function. */
+export const firstNumbers = (count: number): number[] => [...Array(count).keys()];

@@ -2,6 +2,7 @@ import type * as z from 'zod/mini';
 import { firstIssues, InputError, type Issue, issue, joinPath, refuse } from './input-error.js';
 import { LIMITS } from './limits.js';
 import { accepts, keysLike, rewritten, sampleOf, schemaAt } from './mends.js';
+import { jsonOf } from './records.js';
 
 type ZodIssue = z.core.$ZodIssue;
 
@@ -24,7 +25,7 @@ function fromPacked(path: string, packed: string): Issue {
 }
 
 function oneOf(values: readonly unknown[]): string {
-  const list = values.map((value) => JSON.stringify(value)).join(', ');
+  const list = values.map((value) => jsonOf(value)).join(', ');
   return expecting(`one of ${list}`, `${list} のいずれか`);
 }
 

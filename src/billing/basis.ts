@@ -1,5 +1,6 @@
 import type { Day, Month } from '../basics/calendar.js';
 import { formatDay, formatMonth, type Text, textIn } from '../basics/language.js';
+import { jsonOf } from '../basics/records.js';
 import type { Remark } from '../engine/result.js';
 import type { Standing } from './prices/tariff.js';
 
@@ -144,7 +145,7 @@ const MOST_CAVEATS = 3;
 const IDS = Object.keys(BASES);
 
 function inWords(bases: Basis[], column: 0 | 2): Remark[] {
-  const distinct = new Map([...new Set(bases)].map((one) => [JSON.stringify(one), one]));
+  const distinct = new Map([...new Set(bases)].map((one) => [jsonOf(one), one]));
   return [...distinct.values()]
     .sort(([a], [b]) => IDS.indexOf(a) - IDS.indexOf(b))
     .flatMap(([id, ...details]) => {

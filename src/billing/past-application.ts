@@ -1,4 +1,5 @@
 import { type Day, dayIn, earlier, later, monthOf, monthsFrom } from '../basics/calendar.js';
+import { jsonOf } from '../basics/records.js';
 import { notAfterWindow } from '../engine/eligibility/phase.js';
 import { situationOf } from '../engine/situation.js';
 import type { Input } from '../format/input.js';
@@ -25,7 +26,7 @@ export function pastApplicationDay(program: Program, input: Input, asOf: Day): D
   ];
   const start = startIds.map((id) => input.answers?.[id ?? '']).find((day) => day && day !== 'none') as Day | undefined;
   const within = (day: Day): Day => earlier(last, later(window.from, day));
-  const testsAge = /"m(in|ax)Age"/.test(JSON.stringify(program.conditions));
+  const testsAge = /"m(in|ax)Age"/.test(jsonOf(program.conditions));
   if (!testsAge) return within(start ?? last);
   const months = monthsFrom(monthOf(window.from), monthOf(last)).slice(-MOST_MONTHS_TRIED).reverse();
   return [start ?? last, last, ...months.map((month) => dayIn(month, 1)), window.from]

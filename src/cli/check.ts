@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { attempt, InputError, refuse } from '../basics/input-error.js';
+import { attempt, InputError, printable, refuse } from '../basics/input-error.js';
 import type { Language } from '../basics/language.js';
 import { checkText, type PlacedIssue, type Report } from '../files/check.js';
 import { checkSize, decode } from '../files/decode.js';
@@ -17,9 +17,6 @@ function readBytes(file: string): Uint8Array {
     throw error;
   }
 }
-
-/** A file's own words end up in messages, and must not reach the terminal as control or direction codes. */
-const printable = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ').replace(/\p{Cf}/gu, '');
 
 /** Prints a line for each problem and warning, and one for a good file. With `isStrict`, a warning fails it too. */
 export function checkFile(file: string, language: Language, isStrict = false): boolean {

@@ -1,7 +1,7 @@
 import { addDays, addMonths, type Day } from '../basics/calendar.js';
 import { answerPath, type Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
-import type { TidyInput } from '../format/read-input.js';
+import type { TidyInput } from '../format/tidy-input.js';
 import { applicable, assumptionsOf, type Noted } from './assumptions.js';
 import { type PayingProgram, payoutsOf } from './discount/payouts.js';
 import { eventsNoted, noSavings, type Savings, savingsOf } from './discount/savings.js';

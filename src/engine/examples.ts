@@ -1,12 +1,23 @@
 import { type Issue, issue } from '../basics/input-error.js';
 import { textIn } from '../basics/language.js';
+import { LIMITS } from '../basics/limits.js';
 import { type Amount, exact, sum, toAmount } from '../basics/money.js';
 import type { Program } from '../format/program.js';
+import { workOf } from '../format/workload.js';
 import { evaluateProgram } from './evaluate.js';
 
 /** Runs a checked program's own worked examples, and returns each departure from what they expect. */
 export function runExamples(program: Program): Issue[] {
-  return (program.examples ?? []).flatMap(({ name, asOf, input, expect }, index) => {
+  const { examples = [] } = program;
+  if (examples.reduce((steps, { input }) => steps + workOf(program, input), 0) > LIMITS.exampleSteps)
+    return [
+      issue(
+        'examples',
+        `Too much to run: the limit is ${LIMITS.exampleSteps} steps. Give each a readingDay, or keep fewer`,
+        `計算例の計算が多すぎます（上限は${LIMITS.exampleSteps}ステップ）。検針日を入れるか、例を減らしてください`,
+      ),
+    ];
+  return examples.flatMap(({ name, asOf, input, expect }, index) => {
     const { eligibility, total, period, months, rewards } = evaluateProgram(program, input, asOf);
     const rewarded = rewards.map((reward) => reward.total);
     const checks: [key: string, wanted: string | undefined, got: string | null | undefined, isAmount?: boolean][] = [

@@ -2,7 +2,7 @@ import type { Day } from '../basics/calendar.js';
 import { possibleCalendars, type ReadingCalendar } from '../basics/reading-days.js';
 import type { Input } from '../format/input.js';
 import type { Period, Program } from '../format/program.js';
-import { type TidyInput, tidyInput } from '../format/read-input.js';
+import { type TidyInput, tidyInput } from '../format/tidy-input.js';
 import { readsCalendar, testsIn } from '../format/walk.js';
 import type { Setting } from './discount/scenario.js';
 import { judge, type Judgement, select, type Selection } from './eligibility/conditions.js';

@@ -1,8 +1,9 @@
 import { refuse } from '../basics/input-error.js';
+import { jsonOf } from '../basics/records.js';
 import { parsePrices, type PriceFile } from '../billing/prices/price-file.js';
 import { parseProgram } from '../format/parse.js';
 import type { Program } from '../format/program.js';
-import { decode } from './decode.js';
+import { checkTextSize, decode } from './decode.js';
 import { parseJson } from './json.js';
 
 /** Anything that a retailer can publish. */
@@ -19,5 +20,8 @@ function parseDocument(data: unknown): Document {
 /** From a file's bytes, its text, or JSON already parsed. */
 export function readDocument(source: unknown): Document {
   const text = source instanceof Uint8Array ? decode(source) : source;
-  return parseDocument(typeof text === 'string' ? parseJson(text) : text);
+  if (typeof text === 'string') return parseDocument(parseJson(text));
+  const document = parseDocument(text);
+  checkTextSize(jsonOf(document));
+  return document;
 }

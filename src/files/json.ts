@@ -1,7 +1,7 @@
 import { visit } from 'jsonc-parser';
 import { refuse } from '../basics/input-error.js';
 import { LIMITS } from '../basics/limits.js';
-import { checkSize } from './decode.js';
+import { checkTextSize } from './decode.js';
 
 function refuseAt(line: number, column: number, message: string, messageJa: string): never {
   refuse(
@@ -11,13 +11,14 @@ function refuseAt(line: number, column: number, message: string, messageJa: stri
   );
 }
 
-/** JSON.parse gives no line in Safari, and lets a repeated key win in silence, so the text is walked first. */
+/** JSON.parse gives no line in Safari, and lets a repeated key win in silence, so the text is walked first. Comments and trailing commas are passed over. */
 export function parseJson(source: string): unknown {
-  checkSize(source.length);
+  checkTextSize(source);
   const text = source.replace(/^\ufeff/, '');
   if (text.trim() === '') refuse('', 'The file is empty', 'ファイルが空です');
   const openKeys: Set<string>[] = [];
   const open = (_offset: number, _length: number, line: number, column: number): void => {
+    pastComma();
     if (openKeys.push(new Set()) > LIMITS.nesting) {
       refuseAt(
         line,
@@ -27,7 +28,14 @@ export function parseJson(source: string): unknown {
       );
     }
   };
-  const close = (): void => void openKeys.pop();
+  const ignored: [offset: number, length: number][] = [];
+  let comma: number | undefined;
+  const pastComma = (): void => (comma = undefined);
+  const close = (): void => {
+    openKeys.pop();
+    if (comma !== undefined) ignored.push([comma, 1]);
+    pastComma();
+  };
   visit(
     text,
     {
@@ -35,6 +43,9 @@ export function parseJson(source: string): unknown {
       onArrayBegin: open,
       onObjectEnd: close,
       onArrayEnd: close,
+      onLiteralValue: pastComma,
+      onSeparator: (mark, offset) => (comma = mark === ',' ? offset : undefined),
+      onComment: (offset, length) => ignored.push([offset, length]),
       onObjectProperty(key, _offset, _length, line, column) {
         const keys = openKeys.at(-1)!;
         if (keys.has(key)) refuseAt(line, column, `"${key}" appears twice`, `「${key}」が重複しています`);
@@ -50,7 +61,11 @@ export function parseJson(source: string): unknown {
         );
       },
     },
-    { disallowComments: true },
+    { allowTrailingComma: true },
   );
-  return JSON.parse(text);
+  let from = 0;
+  const kept = ignored
+    .sort(([a], [b]) => a - b)
+    .map(([offset, length]) => text.slice(from, (from = offset + length) - length));
+  return JSON.parse(kept.join(' ') + text.slice(from));
 }

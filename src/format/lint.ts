@@ -7,6 +7,7 @@ import { lintDiscount } from './lint-discount.js';
 import type { Condition, Period, Program } from './program.js';
 import { readInput } from './read-input.js';
 import { conditionsIn, type Placed, readsBill } from './walk.js';
+import { lintWorkload } from './workload.js';
 
 function lintCondition([path, condition]: Placed<Condition>): Issue[] {
   const isShown = path.startsWith('conditions');
@@ -115,7 +116,7 @@ export function lintProgram(program: Program): Issue[] {
         : '「受付期間内の申込み」（applied）の条件を追加するか、申込み不要（automatic）にしてください',
     ),
     ...conditions.flatMap(lintCondition),
-    ...(ofPeriods.length > 0 ? ofPeriods : lintDiscount(program)),
+    ...(ofPeriods.length > 0 ? ofPeriods : [...lintWorkload(program), ...lintDiscount(program)]),
     ...lintAnswers(program),
   ];
   return issues.length > 0 ? issues : lintExampleInputs(program);

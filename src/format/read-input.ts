@@ -5,16 +5,9 @@ import { checkReadings } from '../basics/reading-days.js';
 import { validate } from '../basics/validate.js';
 import { amount, day, id, month, monthRange, type Shape, signedAmount, wholeNumber } from '../basics/value-schemas.js';
 import { type Bill, BILL_LINES, isSignedLine } from './bill.js';
-import {
-  type Answers,
-  type AnswerValue,
-  type ContractEvent,
-  DEFAULT_MAX_COUNT,
-  type Input,
-  MOST_PEOPLE,
-} from './input.js';
+import { type AnswerValue, DEFAULT_MAX_COUNT, type Input, MOST_PEOPLE } from './input.js';
 import type { Program, Question } from './program.js';
-import { optionsOf, OTHER, questionOf } from './questions.js';
+import { optionsOf } from './questions.js';
 
 export const billFields: Record<string, Shape<string | undefined>> = Object.fromEntries(
   BILL_LINES.map((line) => [line, z.optional(isSignedLine(line) ? signedAmount : amount)]),
@@ -77,32 +70,6 @@ function shapeFor(program: Program, peers: readonly Program[]): Shape<Input> {
     shapes.set(program, cached);
   }
   return cached.shape;
-}
-
-/** Drops what only a peer asks for, and turns an unlisted plan into `other`. */
-function ownAnswers(program: Program, answers: Answers = {}): Answers {
-  const own: Answers = {};
-  for (const [key, value] of Object.entries(answers)) {
-    const question = questionOf(program, key);
-    if (value === undefined || !(question || key === 'appliedOn')) continue;
-    const isUnlisted = key === 'plan' && !optionsOf(question!).some((option) => option.value === value);
-    own[key] = isUnlisted ? OTHER : value;
-  }
-  return own;
-}
-
-export interface TidyInput extends Input {
-  answers: Answers;
-  /** In order of day. */
-  events: ContractEvent[];
-}
-
-/** Input that is already known to be sound, in the form that the engine works on. */
-export function tidyInput(program: Program, input: Input): TidyInput {
-  const events = (input.events ?? []).map((event) => ({ ...event, answers: ownAnswers(program, event.answers) }));
-  events.sort((a, b) => Number(a.on > b.on) - Number(a.on < b.on));
-  const typical = input.typicalAnswers && { typicalAnswers: ownAnswers(program, input.typicalAnswers) };
-  return { ...input, ...typical, answers: ownAnswers(program, input.answers), events };
 }
 
 /** Checks input for one program. An answer that only one of `peers` asks for is checked too. */

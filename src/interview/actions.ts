@@ -6,8 +6,7 @@ import type { WhatIf } from '../billing/what-if.js';
 import type { Example } from '../format/program.js';
 import { withEntry } from './entries.js';
 import { withLastGood } from './last-good.js';
-import { dayEntry, prefilled, sampleVisit } from './prefill.js';
-import { linked } from './sharing.js';
+import { dayEntry, sampleVisit } from './sample.js';
 import {
   type Context,
   currentProgram,
@@ -49,8 +48,7 @@ export type Action =
   | { type: 'leave-field' }
   | { type: 'speak'; language: Language }
   | { type: 'paste'; pasted: Paste }
-  | { type: 'prefill'; inputs: Record<string, unknown> }
-  | { type: 'open-link'; fragment: string }
+
   /** The host has set another day, which outranks those chosen here. */
   | { type: 'forget-days' }
   | { type: 'wipe' };
@@ -119,10 +117,7 @@ export function act(before: Interview, action: Action, context: Context): Interv
   switch (action.type) {
     case 'wipe':
       return newInterview();
-    case 'prefill':
-      return prefilled(action.inputs, context);
-    case 'open-link':
-      return linked(action.fragment, context);
+
     case 'leave-field':
       return before.typingIn ? patched(before, { typingIn: undefined }) : before;
     case 'speak':

@@ -1,3 +1,4 @@
+import { jsonOf } from '../basics/records.js';
 import { estimate, type Estimate, type Household, type Setup } from '../billing/estimate.js';
 import { bundledPrices, type PriceBook } from '../billing/prices/price-book.js';
 import type { Program } from '../format/program.js';
@@ -54,7 +55,7 @@ function memoryOf({ customer }: Interview, program: Program, { priceFiles }: Con
 
 /** Most actions leave the household as it was, and those cost no estimate. */
 function estimateOnce(household: Household, setup: Setup, { estimates }: Memory): Estimate {
-  const key = setup.asOf + JSON.stringify(household);
+  const key = setup.asOf + jsonOf(household);
   const found = estimates.get(key) ?? estimate(household, setup);
   estimates.delete(key);
   estimates.set(key, found);

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import type { Day } from '../basics/calendar.js';
 import { checksum } from '../basics/checksum.js';
 import { refuse } from '../basics/input-error.js';
+import { jsonOf } from '../basics/records.js';
 import { validate } from '../basics/validate.js';
 import { amount, day, id, month, type Shape, wholeNumber } from '../basics/value-schemas.js';
 import type { Household } from '../billing/estimate.js';
@@ -43,7 +44,7 @@ const sharedShape = z.strictObject({
 
 /** `#denki=<version>.<JSON as base64url>.<checksum>`. Without the last, one wrong character could change a figure and still parse. */
 export function writeLink(shared: SharedEstimate): string {
-  const bytes = Array.from(new TextEncoder().encode(JSON.stringify(shared)), (byte) => String.fromCharCode(byte));
+  const bytes = [...new TextEncoder().encode(jsonOf(shared))].map((byte) => String.fromCharCode(byte));
   const payload = btoa(bytes.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   return `${LINK_PREFIX}${VERSION}.${payload}.${checksum(payload)}`;
 }
@@ -54,10 +55,11 @@ export function refuseDamagedLink(): never {
 
 export function readLink(fragment: string): SharedEstimate {
   if (fragment.length > LONGEST_LINK) refuse('', 'The link is too long', 'リンクが長すぎます');
-  const [version, payload = '', sum] = fragment.slice(LINK_PREFIX.length).split('.');
+  const [version, payload = '', end = ''] = fragment.slice(LINK_PREFIX.length).split('.');
   if (Number(version) > VERSION)
     refuse('', 'The link was made by a newer version', '新しいバージョンで作られたリンクです');
-  if (!/^[1-9]$/.test(version!) || sum !== checksum(payload)) refuseDamagedLink();
+  // Mail and chat apps add to a link's end.
+  if (!/^[1-9]$/.test(version!) || !end.startsWith(checksum(payload))) refuseDamagedLink();
   try {
     const bytes = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
       byte.charCodeAt(0),

@@ -1,11 +1,9 @@
-import type { Day } from '../basics/calendar.js';
 import { attempt, InputError } from '../basics/input-error.js';
-import { phaseOf } from '../engine/eligibility/phase.js';
-import type { Example, Program } from '../format/program.js';
+import type { Program } from '../format/program.js';
 import { readInput } from '../format/read-input.js';
 import { HOSTS_BILLS, isFact, placesOf, withFact } from './entries.js';
 import { visitFrom } from './household.js';
-import { type Context, type Entry, type Interview, newInterview, newVisit, type Visit } from './state.js';
+import { type Context, type Interview, newInterview, newVisit, type Visit } from './state.js';
 
 function visitFromHost(data: unknown, program: Program, { peers, day }: Context): Visit {
   const input = attempt(() => readInput(program, data, peers));
@@ -31,13 +29,4 @@ export function prefilled(inputs: Record<string, unknown>, context: Context): In
   }
   const [only, second] = Object.keys(inputs);
   return only && !second ? { ...interview, program: only } : interview;
-}
-
-export const dayEntry = (day: Day): Entry => ({ step: { kind: 'day' }, answer: { day } });
-
-/** A program's worked example as a household, on a day when the program is open. */
-export function sampleVisit({ input, asOf }: Example, program: Program, day: Day): Visit {
-  const shownOn = phaseOf(program, day) === 'open' ? day : asOf;
-  const visit = visitFrom({ input }, { program, asOf: shownOn });
-  return { ...visit, isSample: true, entries: { ...visit.entries, day: dayEntry(shownOn) } };
 }

@@ -8,7 +8,7 @@ import { stepsInPlay } from './flow.js';
 import { type Form, formOf } from './form.js';
 import { householdOf, visitFrom } from './household.js';
 import { readLink, refuseDamagedLink, refuseUnofferedLink, writeLink } from './link.js';
-import { dayEntry } from './prefill.js';
+import { dayEntry } from './sample.js';
 import { type Context, type Entries, type Interview, newInterview } from './state.js';
 import { keyOf } from './step.js';
 

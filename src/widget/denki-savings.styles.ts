@@ -3,7 +3,7 @@ import { css, type CSSResult } from 'lit';
 export const baseStyles: CSSResult = css`
   :host {
     display: block;
-    /* A query container has no width of its own, so in a flex row it would shrink to nothing. */
+
     width: -moz-available;
     width: -webkit-fill-available;
     width: stretch;
@@ -11,6 +11,13 @@ export const baseStyles: CSSResult = css`
   :host([hidden]),
   [hidden] {
     display: none !important;
+  }
+  /* A query container has no width of its own, so a parent that fits its content would shrink to nothing. A picture has one, and gives way. */
+  .strut {
+    display: block;
+    width: 640px;
+    max-width: 100%;
+    height: 0;
   }
   /* The reset is here and not on :host, where the page's own rules would outrank it. */
   .root {

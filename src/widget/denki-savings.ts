@@ -1,4 +1,4 @@
-import { adoptStyles, type CSSResult, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { type CSSResult, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Language } from '../basics/language.js';
@@ -15,8 +15,10 @@ import { Conversation } from './host/conversation.js';
 import { ignoreDoubleTaps } from './host/double-tap.js';
 import { PartLoader } from './host/part-loader.js';
 import { reveal, scrollToStart } from './host/reveal.js';
-import { safeUrl } from './host/safe-url.js';
+import { linksFrom, safeUrl, secondsFrom, settingsOf, unquoted } from './host/settings.js';
+import { adopt } from './host/stylesheets.js';
 import { languageOf, Surroundings } from './host/surroundings.js';
+import { Translation } from './host/translation.js';
 import { Viewport } from './host/viewport.js';
 import { partsFor, renderPaper, renderScreen } from './screen.js';
 import { IdleWatch } from './staff/idle.js';
@@ -65,11 +67,11 @@ export class DenkiSavings extends LitElement {
   /** The host's programs and prices as parsed JSON: one, or a list. */
   @property({ attribute: false }) data?: unknown;
   /** Apply links by program id. */
-  @property({ attribute: 'apply-urls', type: Object }) applyUrls?: Record<string, string> | null;
+  @property({ attribute: 'apply-urls', converter: linksFrom }) applyUrls?: Record<string, string> | null;
   /** A page with this widget on it. With it, a result can be sent to a phone. */
   @property({ attribute: 'share-url' }) shareUrl?: string | null;
   /** In staff mode, the seconds without a touch after which everything is wiped. */
-  @property({ attribute: 'idle-timeout', type: Number }) idleTimeout?: number | null;
+  @property({ attribute: 'idle-timeout', converter: secondsFrom }) idleTimeout?: number | null;
   /** The shop's name, for the printed sheet. */
   @property({ attribute: 'shop-name' }) shopName?: string | null;
 
@@ -77,7 +79,8 @@ export class DenkiSavings extends LitElement {
   @property({ attribute: 'shop-contact' }) shopContact?: string | null;
 
   /** Lets the browser's Back button go back one question. Off by default, since the page is the host's. */
-  @property({ type: Boolean }) history?: boolean | null;
+  @property({ converter: (text) => text !== null && unquoted(text).toLowerCase() !== 'false' }) history?:
+    boolean | null;
 
   /** `ja` or `en`. Default: the page's, else `ja`. */
   @property()
@@ -98,7 +101,7 @@ export class DenkiSavings extends LitElement {
   }
 
   #focusNext: string[] = [];
-  #adoptedStyles = 0;
+
   /** Whose screen staff last saw, and for which program. */
   #served?: Pick<Interview, 'customer' | 'program'>;
   readonly #emit: Emit = (name, detail) =>
@@ -106,21 +109,30 @@ export class DenkiSavings extends LitElement {
   // Controllers update in this order, and each of the later ones reads the earlier.
   readonly #parts = new PartLoader(this);
   readonly #catalog = new Catalog(this, this.#parts);
-  readonly #surroundings = new Surroundings(this, () => this.performUpdate());
+  readonly #surroundings = new Surroundings(this, {
+    paintNow: () => this.performUpdate(),
+    onOnline: () => this.#parts.retry(),
+  });
   readonly #conversation = new Conversation(this, {
     parts: this.#parts,
     catalog: this.#catalog,
     context: () => this.#context(),
     emit: this.#emit,
+    onLink: () => (this.#focusNext = [HEADING]),
   });
   readonly #viewport = new Viewport(this);
   readonly #idle = new IdleWatch(this, {
+    seconds: () => {
+      const { isStaff, idleSeconds } = settingsOf(this);
+      return isStaff ? idleSeconds : 0;
+    },
     holdsData: () => holdsAnything(this.#conversation.interview),
     wipe: () => this.#conversation.wipe(),
   });
 
   constructor() {
     super();
+    new Translation(this);
     new BrowserHistory(this, {
       depth: () => (this.history ? depthOf(this.#conversation.interview, this.#context()) : undefined),
       back: () => this.#view().dispatch({ type: 'back' }, HEADING),
@@ -138,6 +150,11 @@ export class DenkiSavings extends LitElement {
     else super.attributeChangedCallback(name, old, value);
   }
 
+  /** `updated` gives it its styles, for whichever document it is in. */
+  protected override createRenderRoot(): ShadowRoot {
+    return this.attachShadow({ mode: 'open' });
+  }
+
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { visits } = this.#conversation.interview;
     if (changed.has('asOf') && unlessEmpty(visits)) this.#conversation.dispatch({ type: 'forget-days' });
@@ -153,11 +170,14 @@ export class DenkiSavings extends LitElement {
   protected override render(): TemplateResult {
     const view = this.#view();
     const { language, interview } = view;
+    const settings = settingsOf(this);
     // Better a moment of nothing than a flash of the wrong language.
     if (language !== this.#language() && !this.#parts.failed) return html``;
     const screen = renderScreen(view, {
       parts: this.#parts.loaded,
       partFailed: this.#parts.failed,
+      retry: () => this.#parts.retry(),
+      badSettings: settings.bad,
       isLoadingFiles: this.#catalog.isLoading,
       failedFiles: this.#catalog.failures,
       isWaiting: this.#conversation.isWaiting,
@@ -166,11 +186,12 @@ export class DenkiSavings extends LitElement {
     const paper = this.#surroundings.isPrinting ? renderPaper(view, this.#parts.loaded) : undefined;
     // Keyed, so that no field outlives its customer. Resetting the root's style also resets the language that its
     // text is set in, so the screen inside it names the language again.
-    return html`<div class="root" lang=${language} dir="ltr">
-      ${this.#idle.renderWarning(view)}
-      ${keyed(interview.customer, html`<div class="screen ${paper ? 'screen-only' : ''}" lang=${language}>${screen}</div>`)}
-      ${paper ? html`<div class="print-only" lang=${language}>${paper}</div>` : nothing}
-    </div>`;
+    return html`<svg class="strut" aria-hidden="true"></svg>
+      <div class="root" lang=${language} dir="ltr">
+        ${this.#idle.renderWarning(view)}
+        ${keyed(interview.customer, html`<div class="screen ${paper ? 'screen-only' : ''}" lang=${language}>${screen}</div>`)}
+        ${paper ? html`<div class="print-only" lang=${language}>${paper}</div>` : nothing}
+      </div>`;
   }
 
   protected override firstUpdated(): void {
@@ -179,12 +200,11 @@ export class DenkiSavings extends LitElement {
 
   protected override updated(): void {
     const { styles, pending } = this.#parts;
-    if (styles.length !== this.#adoptedStyles) adoptStyles(this.shadowRoot!, [...DenkiSavings.styles, ...styles]);
-    this.#adoptedStyles = styles.length;
+    adopt(this.shadowRoot!, [...DenkiSavings.styles, ...styles]);
     if (this.#conversation.isWaiting || (pending.length > 0 && !this.shadowRoot!.querySelector(HEADING))) return;
     const targets = this.#focusNext.splice(0).map((selector) => this.shadowRoot!.querySelector<HTMLElement>(selector));
     const target = targets.find(Boolean);
-    if (this.mode === 'staff') this.#startFromTop();
+    if (this.#context().isStaff) this.#startFromTop();
     if (!target) return;
     this.#viewport.measure();
     reveal(target);
@@ -215,7 +235,7 @@ export class DenkiSavings extends LitElement {
       [this.programs ?? []]
         .flat()
         .join(' ')
-        .match(/[^\s,]+/g) ?? []
+        .match(/[^\s,、"'“”‘’″[\]]+/g) ?? []
     );
   }
 
@@ -223,20 +243,23 @@ export class DenkiSavings extends LitElement {
     const { programs: peers, priceFiles } = this.#catalog;
     const named = new Set(this.#namedIds());
     const offered = named.size > 0 ? [...named].flatMap((id) => peers.filter((program) => program.id === id)) : peers;
-    const day = this.asOf || this.#surroundings.today;
-    return { programs: openFirst(offered, day), peers, priceFiles, day, isStaff: this.mode === 'staff' };
+    const { asOf: day = this.#surroundings.today, isStaff } = settingsOf(this);
+    return { programs: openFirst(offered, day), peers, priceFiles, day, isStaff };
   }
 
   #view(): View {
     const english = this.#language() === 'en' ? this.#parts.loaded.english?.en : undefined;
+    const { shareUrl, applyUrls } = settingsOf(this);
     return {
       ...wordingIn(english ? 'en' : 'ja', english ?? ja),
       interview: this.#conversation.interview,
       context: this.#context(),
       today: this.#surroundings.today,
-      shareUrl: safeUrl(this.shareUrl),
+      tools: this.#parts.loaded.tools,
+      print: () => this.ownerDocument.defaultView!.print(),
+      shareUrl,
       shop: [this.shopName, this.shopContact].flatMap((line) => line || []),
-      applyUrlOf: ({ id, applyUrl }) => safeUrl(this.applyUrls?.[id] ?? applyUrl),
+      applyUrlOf: ({ id, applyUrl }) => safeUrl(applyUrls[id] ?? applyUrl),
       onApply: ({ id }) => this.#emit('denki-apply', { program: id }),
       dispatch: (action, ...focus) => {
         if (focus.length > 0) this.#focusNext = focus;

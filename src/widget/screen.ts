@@ -1,9 +1,10 @@
 import { html, nothing } from 'lit';
 import { isDay } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
-import { type Context, currentProgram, dayFor, type Interview, isBegun } from '../interview/state.js';
+import { type Context, currentProgram, dayFor, type Interview, isBegun, visitOf } from '../interview/state.js';
 import { renderCards } from './customer/cards.js';
 import type { PartName, Parts } from './host/part-loader.js';
+import type { BadSetting } from './host/settings.js';
 import { dayNotice, loadingNotice, problemNotice } from './notices.js';
 import type { Markup, View } from './view.js';
 
@@ -11,6 +12,8 @@ import type { Markup, View } from './view.js';
 export interface Readiness {
   parts: Readonly<Parts>;
   partFailed: boolean;
+  retry: () => void;
+  badSettings: BadSetting[];
   isLoadingFiles: boolean;
   failedFiles: { name: string; issues: Issue[] }[];
   /** An action has yet to take effect. */
@@ -25,8 +28,15 @@ export function partsFor(interview: Interview, context: Context, { journey }: Re
   if (!isDay(context.day)) return [];
   // The cards are drawn at once, and their figures follow with the engine.
   if (!program) return Object.values(interview.visits).some(isBegun) ? ['journey', 'result'] : ['journey'];
-  if (context.isStaff) return ['journey', 'result', 'staff'];
-  return journey?.isResultNear(interview, program, context) ? ['result'] : ['journey'];
+  // A tablet may lose its signal, or its files to an update that another tab lets in, so it takes everything at once.
+  if (context.isStaff) return ['journey', 'result', 'tools', 'arrivals', 'staff', 'english'];
+  const { unfolded, step } = visitOf(interview, program.id);
+  const wantsTools =
+    unfolded.includes('check') || unfolded.includes('share') || step?.kind === 'kwh' || step?.kind === 'way';
+  return [
+    journey?.isResultNear(interview, program, context) ? 'result' : 'journey',
+    ...(wantsTools ? ['tools' as const] : []),
+  ];
 }
 
 function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness): Markup | undefined {
@@ -60,7 +70,7 @@ export function renderPaper(view: View, { journey, result }: Readonly<Parts>): M
 /** Whatever is wrong with the host's setup, then the screen that the interview calls for. */
 export function renderScreen(view: View, readiness: Readiness): Markup {
   const { t, interview, context } = view;
-  const { partFailed, isLoadingFiles, failedFiles, namedIds } = readiness;
+  const { partFailed, isLoadingFiles, failedFiles, namedIds, badSettings, retry } = readiness;
   if (!isDay(context.day)) return problemNotice(view, t.badAsOf(context.day));
   const unknown = isLoadingFiles
     ? []
@@ -70,7 +80,13 @@ export function renderScreen(view: View, readiness: Readiness): Markup {
   return html`${failedFiles.map(({ name, issues }) => problemNotice(view, t.fileFailed(name), issues))}
   ${unknown.length > 0 && failedFiles.length === 0 ? problemNotice(view, t.unknownProgram(unknown.join(', '))) : nothing}
   ${interview.linkProblem ? problemNotice(view, t.badLink, [interview.linkProblem]) : nothing}
-  ${partFailed ? problemNotice(view, t.partFailed) : nothing}
+  ${badSettings.map(({ name, text }) => problemNotice(view, t.badSetting(name, text) + t.space + t.settingForm[name]))}
+  ${
+    partFailed
+      ? html`${problemNotice(view, t.partFailed)}
+          <p><button class="button" part="button" @click=${retry}>${t.retry}</button></p>`
+      : nothing
+  }
   ${isLoadingFiles || (!body && !partFailed) ? loadingNotice(view) : nothing}
   ${context.isStaff ? nothing : dayNotice(view, program ? dayFor(interview, program, context) : context.day)} ${body}`;
 }

@@ -1,7 +1,9 @@
 import type { nothing, TemplateResult } from 'lit';
-import type { Day } from '../basics/calendar.js';
+import type { Day, Month } from '../basics/calendar.js';
+import type { Paste } from '../basics/typing/paste.js';
 import type { Program } from '../format/program.js';
 import type { Action } from '../interview/actions.js';
+import type { Assessment } from '../interview/assess.js';
 import type { Context, Interview } from '../interview/state.js';
 import type { Wording } from './wording/wording.js';
 
@@ -10,12 +12,21 @@ export type Markup = TemplateResult | typeof nothing;
 /** Sends an action. Once it is drawn, focus goes to the first of these selectors that matches. */
 export type Dispatch = (action: Action, ...focus: string[]) => void;
 
+/** The part of the widget that is fetched when one of these is first wanted. */
+export interface Tools {
+  readPaste: (text: string, months: Month[], startAt: number) => Paste | undefined;
+  renderCheck: (view: View, assessment: Assessment) => Markup;
+  renderShare: (view: View, assessment: Assessment) => Markup;
+}
+
 /** What a screen is given. It reads and dispatches, and changes nothing itself. */
 export interface View extends Wording {
   interview: Interview;
   context: Context;
   dispatch: Dispatch;
   today: Day;
+  tools?: Tools;
+  print: () => void;
   shareUrl?: string;
   /** The shop's name and contact, as far as the host gives them. */
   shop: string[];

@@ -18,14 +18,15 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${
 const sizes = await measureSizes(browser);
 print('Script-tag file, gzipped', `${sizes.script.toFixed(1)} kB`);
 for (const [part, percent] of await measureScriptParts()) print(`  ${part}`, `${percent}%`);
-print('ES build before the cards, gzipped', `${sizes.cards.toFixed(1)} kB`);
-print('ES build before a lone program’s question, gzipped', `${sizes.question.toFixed(1)} kB`);
+print('Split build: the cards, gzipped', `${sizes.cards.toFixed(1)} kB`);
+print('  with their yen figures', `${sizes.cardsWithFigures.toFixed(1)} kB`);
+print('  on to the folded result', `${sizes.result.toFixed(1)} kB`);
 print(
   'One evaluation, against publicodes',
   `${ours.toFixed(3)} ms against ${theirs.toFixed(3)} ms (×${(theirs / ours).toFixed(1)})`,
 );
 print('Keystroke to repaint, CPU slowed 4 times', spread(await measureKeystrokes(browser)));
-print('  with all 36 rows unfolded', spread(await measureKeystrokes(browser, { unfolded: true })));
+print('  with the months unfolded', spread(await measureKeystrokes(browser, { unfolded: true })));
 print('  in a bare text field, with no widget', spread(await measureBareField(browser)));
 for (const [name, { ms, kb }] of Object.entries(scaling))
   print(`10 times the ${name}, engine`, `${growth(ms, 'ms')}, ${growth(kb, 'kB')}`);

@@ -1,47 +1,45 @@
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, minifySync } from 'vite';
-import { NANTO } from '../support/households.js';
 import { openPage } from '../support/page.js';
-import { scratchFolder } from '../support/scratch.js';
 import { serve } from '../support/serve.js';
 
 const gzippedKb = (file) => gzipSync(readFileSync(file), { level: 9 }).length / 1000;
 
-/** Gzipped kB: the script-tag file, and what a Vite app that imports the package fetches before each first screen. */
+/** Gzipped kB: the single file, and what a Japanese customer has fetched of the split build by each screen. */
 export async function measureSizes(browser) {
-  const { folder, write } = scratchFolder();
-  const screens = { cards: '', question: `programs="${NANTO}"` };
-  write('app.js', `import ${JSON.stringify(resolve('dist/index.js'))};`);
-  const input = Object.entries(screens).map(([name, attributes]) =>
-    write(
-      `${name}.html`,
-      `<script type="module" src="./app.js"></script><denki-savings ${attributes}></denki-savings>`,
-    ),
+  const server = await serve({ '/': 'dist' });
+  server.files.set(
+    '/index.html',
+    '<script type="module" src="/split/denki-savings.js"></script><denki-savings as-of="2026-12-20" share-url="/"></denki-savings>',
   );
-  await build({ root: folder, configFile: false, logLevel: 'error', build: { rolldownOptions: { input } } });
-  const server = await serve({ '/': join(folder, 'dist') });
-  const sizes = { script: gzippedKb('dist/denki-savings.min.js') };
-  for (const name of Object.keys(screens)) {
-    const paths = new Set();
-    const prepare = (page) => page.on('request', (request) => paths.add(new URL(request.url()).pathname));
-    const { page, waitForText } = await openPage(browser, `${server.origin}/${name}.html`, { prepare });
-    await waitForText('なんと');
-    sizes[name] = [...paths]
-      .filter((path) => path.endsWith('.js'))
-      .reduce((total, path) => total + gzippedKb(join(folder, 'dist', path)), 0);
-    await page.close();
-  }
+  const paths = new Set();
+  const fetched = () =>
+    [...paths].filter((path) => path.endsWith('.js')).reduce((total, path) => total + gzippedKb(`dist${path}`), 0);
+  const prepare = (page) => page.on('request', (request) => paths.add(new URL(request.url()).pathname));
+  const { page, press, waitForText } = await openPage(browser, `${server.origin}/`, { prepare });
+  await waitForText('176〜528円');
+  const cardsWithFigures = fetched();
+  for (const label of ['対象かどうか', 'プランB', 'いま活動', 'いいえ', 'なし', '30 A']) await press(label);
+  await waitForText('9,507円');
+  await page.close();
   server.close();
-  return sizes;
+  // The entry imports nothing before it draws the cards.
+  return {
+    script: gzippedKb('dist/denki-savings.min.js'),
+    cards: gzippedKb('dist/split/denki-savings.js'),
+    cardsWithFigures,
+    result: fetched(),
+  };
 }
 
 const PARTS = {
   libraries: /node_modules/,
   'wording and programs': /wording\/|programs\//,
   widget: /widget\//,
-  'engine, billing and files': /./,
+  'interview and typed text': /interview\/|typing\//,
+  'engine and estimate': /engine\/|billing\//,
+  'formats, files and basics': /./,
 };
 
 /** Each part's share of the script, in percent, when it is minified and gzipped alone. */

@@ -54,7 +54,8 @@ test('1. the 中部 campaign moves to summer 2027 at 8%, for another company, wi
   await studio.fill({ 会社名: 'みなと電力', 割引率: '８％', この日以降に生まれた方: '平成17年4月2日' });
   await studio.fill({ この日以前に生まれた方: '1962/4/1' }, '以前の生まれ');
   await studio.press('削除', '冬の割引からの継続');
-  assert.match(await studio.text('.findings'), /3,000 のはずですが、今の設定では 2,400/);
+  assert.match(await studio.text('.findings'), /3,000円のはずですが、今の設定では2,400円/);
+  assert.match(await studio.text('.findings'), /ひな形（中部電力ミライズ）のまま/);
   await studio.press('公開');
   await studio.press('公開用ファイルを作る');
   assert.match(await studio.text('.notice'), /作れません/);
@@ -65,7 +66,10 @@ test('1. the 中部 campaign moves to summer 2027 at 8%, for another company, wi
   await studio.fill({ 割引の合計: '2232', '2027年6月分の割引額': '456', '2027年9月分の割引額': '288' }, '計算例2');
   const files = unzipped(await publishFrom(studio));
   const text = strFromU8(files['campaigns/campaign-1.json']);
-  assert.equal(text.match(/.*(202[3-6]|10%|ミライズ|Chubu Electric|冬|2001|2004|196[03]|winter|consents).*/g), null);
+  assert.equal(
+    text.match(/.*(202[3-6]|10%|ミライズ|Chubu Electric|冬|2001|2004|196[03]|winter|consents|clause).*/g),
+    null,
+  );
   assert.match(text, /電気料金8%割引[^]*2005年4月2日以降[^]*1962年4月1日以前[^]*みなと電力への連絡/);
   assert.equal(runCli('check', '--strict', write('summer.json', text)).status, 0);
   assert.deepEqual(studio.preview.errors, []);
@@ -74,7 +78,7 @@ test('1. the 中部 campaign moves to summer 2027 at 8%, for another company, wi
 test('2 and 3. from nothing to 500 yen off six bills, and then an estimate on the plan’s own prices', async () => {
   const studio = await fromNothing(await open());
   const { preview } = studio;
-  assert.match(await studio.text(), /みなとS・みなとLでご契約[^]*新規のご契約です[^]*65歳以上の方が住んでいる/);
+  assert.match(await studio.text(), /みなとS・みなとLでご契約[^]*新規のご契約である[^]*65歳以上の方が住んでいる/);
   await preview.waitForText('みなとL');
   for (const label of ['みなとS', 'はい', 'はい']) await preview.press(label);
   assert.match(await preview.text(), /割引の対象です[^]*500円[^]*3,000円/);

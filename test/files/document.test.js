@@ -32,12 +32,41 @@ describe('files as people save them', () => {
   for (const [name, bytes] of Object.entries(saved))
     it(`reads ${name}`, () => expect(readDocument(Uint8Array.from(bytes))).to.eql(program));
 
+  it('says so where a few characters could be either of two encodings', () => {
+    // ﾃﾞﾝｷ in Shift_JIS, and 店長 in EUC-JP
+    for (const bytes of [
+      [0xc3, 0xde, 0xdd, 0xb7],
+      [0xc5, 0xb9, 0xc4, 0xb9],
+    ])
+      expectRefusal(() => readDocument(Uint8Array.from(legacy(bytes))), '', /unclear/);
+    for (const name of ['割\u0085', 'a\u0085', 'Café', '¥500'])
+      expect(readDocument(utf8(text.replace('割', name))).name).to.equal(name);
+  });
+
+  it('reads comments and trailing commas', () => {
+    const byHand = text
+      .replace('{', '{ // 見本, "x"\n/* ,] */')
+      .replace(/"x"(?=,\s+"window")/, '"x,]//"')
+      .replace(/\s*}$/, ', /* end */ }')
+      .replace(/}\s*\]/, '},]');
+    expect(readDocument(byHand)).to.eql({ ...program, summary: 'x,]//' });
+  });
+
+  it('has one limit, in bytes, for a file, its text and its data', () => {
+    const large = { ...program, notes: Array(200).fill({ text: '割'.repeat(2000) }) };
+    for (const source of [large, JSON.stringify(large), utf8(JSON.stringify(large))])
+      expectRefusal(() => readDocument(source), '', /over 1 MB/);
+  });
+
+  it('lets no direction mark into a message', () =>
+    expectRefusal(() => readDocument({ ...program, 'a\u202eb': 1 }), 'ab'));
+
   it('refuses bytes that are no text', () =>
     expectRefusal(() => readDocument(Uint8Array.of(0x89, 0x50, 0x00, 0xff)), '', /encoding/));
 
   it('gives the line of a syntax error', () => {
     expectRefusal(() => readDocument('{\r\n"a": 1\r\n"b": 2}'), '', /Line 3/);
-    expectRefusal(() => readDocument('{\n"a": 1,\n}'), '', /Line 3/);
+
     expectRefusal(() => readDocument('{\n　"a": 1}'), '', /Line 2.*full-width/);
     expectRefusal(() => readDocument('{\n"a": 1,\n"a": 2}'), '', /Line 3.*twice/);
   });

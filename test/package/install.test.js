@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { after, test } from 'node:test';
@@ -7,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { launch, openPage } from '../support/page.js';
 import { scratchFolder } from '../support/scratch.js';
 import { serve } from '../support/serve.js';
+import { openStudio } from '../support/studio.js';
 
 const { folder } = scratchFolder();
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -19,10 +21,13 @@ const HOST_TOOLS = [
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
 
+// Both install the last commit, and not the working tree.
 const SOURCES = {
-  'npm pack': () =>
-    join(folder, run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').at(-1)),
-  // This one installs the last commit, not the working tree.
+  'npm pack'() {
+    const clone = join(folder, 'clone');
+    run('.', 'git', 'clone', '--quiet', '.', clone);
+    return join(folder, run(clone, 'npm', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').at(-1));
+  },
   'a git URL': () => `git+${pathToFileURL(resolve('.'))}`,
 };
 
@@ -54,6 +59,16 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
       );
     });
 
+    await context.test('the studio runs', async (inner) => {
+      const studio = spawn(process.execPath, ['node_modules/denki-savings/dist/cli.js', 'studio', '--port', '0'], {
+        cwd: app,
+      });
+      inner.after(() => studio.kill());
+      const [address] = /http\S+/.exec((await once(studio.stdout, 'data')).join());
+      const clerk = await openStudio(browser, address);
+      await clerk.press('なんと地域づくり');
+      await clerk.preview.waitForText('176〜528円');
+    });
     await context.test('the types and the manifest describe it', () => {
       run(app, 'npx', '--no', '--', 'tsc', '--noEmit', '--strict', '--module', 'nodenext', 'types.ts');
       const manifest = JSON.parse(

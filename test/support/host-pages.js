@@ -13,6 +13,11 @@ const HOSTILE_CSS = `<style>
   :empty { display: none }
 </style>`;
 
+// What Prototype.js does to the built-ins.
+const PROTOTYPE_JS = `Array.from = (items) => { const copy = []; for (let at = 0; at < (items?.length ?? 0); at++) copy.push(items[at]); return copy; };
+Array.prototype.entries = function () { return this.slice(); };
+Array.prototype.toJSON = function () { return '[' + this.map((item) => JSON.stringify(item)).join(', ') + ']'; };`;
+
 /** Other people's pages, each loading the built file. They are ASCII, so that any charset can be claimed for them. */
 const PAGES = {
   clean: { body: SCRIPT + WIDGET },
@@ -29,6 +34,17 @@ const PAGES = {
     csp: "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'",
   },
   'flex-row': { body: `<body style="margin: 0; overflow: hidden">${SCRIPT}<div style="display: flex">${WIDGET}</div>` },
+  'in-dialog': {
+    body: `${SCRIPT}<dialog>${WIDGET}</dialog><script>document.querySelector('dialog').showModal()</script>`,
+  },
+  'in-flex-item': { body: `${SCRIPT}<div style="display: flex"><div>${WIDGET}</div></div>` },
+  'in-table': { body: `${SCRIPT}<table><tr><td>${WIDGET}</td></tr></table>` },
+  'far-down': { body: `${SCRIPT}<div style="height: 2000px"></div>${WIDGET}<div style="height: 2000px"></div>` },
+  'foreign-base': { body: `${SCRIPT}<base href="https://assets.example/">${WIDGET}` },
+  'fixed-header': {
+    body: `${SCRIPT}<header style="position: fixed; inset: 0 0 auto; height: 80px; z-index: 9; background: #000"></header>${WIDGET}<div style="height: 2000px"></div>`,
+  },
+  prototype: { body: `<script>${PROTOTYPE_JS}</script>${SCRIPT}${WIDGET}` },
   'in-form': { body: `${SCRIPT}<form action="/host/submitted">${WIDGET}<button>Send</button></form>` },
 };
 

@@ -1,5 +1,6 @@
 import { programs } from '../../src/api.ts';
 import { act } from '../../src/interview/actions.ts';
+import { arrive } from '../../src/interview/arrivals.ts';
 import { assess } from '../../src/interview/assess.ts';
 import { currentStep, listedForms } from '../../src/interview/flow.ts';
 import { formOf } from '../../src/interview/form.ts';
@@ -31,7 +32,9 @@ export function talk(settings) {
     form: (step = self.step()) => formOf(step, self.assessment(), context.isStaff),
     listed: () => listedForms(self.assessment()),
     act(action) {
-      self.interview = act(self.interview, action, context);
+      self.interview = /prefill|open-link/.test(action.type)
+        ? arrive(action, context)
+        : act(self.interview, action, context);
       return self;
     },
     open: (program) => self.act({ type: 'open', program }),

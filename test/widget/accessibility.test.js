@@ -11,6 +11,8 @@ const COMPLETE_BILL = { basic: '1485', energy: '112436.10', fuelAdjustment: '-48
 /** No axe violation, no target under 44 px, and nothing wider than a 320 px screen. */
 async function audit(widget) {
   widget.element.style.width = '320px';
+  // Scrolled, a pinned bar half covers whatever is under it.
+  scrollTo(0, 0);
   const { violations } = await window.axe.run(widget.element, { runOnly: WCAG });
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.eql([]);
   const boxes = (selector) =>

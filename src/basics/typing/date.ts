@@ -85,7 +85,7 @@ export function parseDate(typed: string, { near, example = near ?? '2001-04-02' 
     // 2000 was a leap year, so it had every day that any year has.
     if (!isDay(2000 + rest)) askForWhole(example, 'There is no such day. ', 'その日付はありません。');
     const day = near && occurrenceNear(near, rest);
-    return day ? existing(day) : askForWhole(example, 'The year is needed. ', '何年かも必要です。');
+    return day ? existing(day) : askForWhole(example, 'The year is needed. ', '年が抜けています。');
   }
   const [, era = '', year, month = ''] = NO_DATE.exec(text) ?? [];
   if (!year) askForWhole(example);

@@ -1,5 +1,6 @@
 import type { Month } from '../../basics/calendar.js';
 import { usualDayOf } from '../../basics/reading-days.js';
+import { jsonOf } from '../../basics/records.js';
 import { isWhole } from '../../engine/discount/scenario.js';
 import { type Coverage, coverageOf } from '../../engine/period/coverage.js';
 import type { Situation } from '../../engine/situation.js';
@@ -14,7 +15,7 @@ export interface Layouts {
 export type LayoutsOf = (situation: Situation) => Layouts;
 
 const shapeOf = (coverage: Coverage): string =>
-  isWhole(coverage) ? `${coverage.month} ${coverage.nth} ${coverage.parts[0]!.stage}` : JSON.stringify(coverage);
+  isWhole(coverage) ? `${coverage.month} ${coverage.nth} ${coverage.parts[0]!.stage}` : jsonOf(coverage);
 
 function layOut({ settings, history, goesByCalendar }: Situation): Layouts {
   const distinct = new Map<string, Coverage[]>();

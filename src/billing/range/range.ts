@@ -1,9 +1,11 @@
+import { LIMITS } from '../../basics/limits.js';
 import { exact, larger, sum, toAmount } from '../../basics/money.js';
-import { canonical } from '../../basics/records.js';
+import { canonical, jsonOf } from '../../basics/records.js';
 import { type Payout, paysInto } from '../../engine/discount/payouts.js';
 import type { Discount, Program, Rule } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { conditionsIn, lookupsIn, valuesIn } from '../../format/walk.js';
+import { workOf } from '../../format/workload.js';
 import type { Basis } from '../basis.js';
 import { type Outlook, type Precision, roughest, spanning, type Spread } from '../outlook.js';
 import { optionsLeftOpen } from '../usage/contracts.js';
@@ -29,8 +31,12 @@ export interface PlanOutlook {
 const BUDGET = 200;
 const LEAST_BUDGET = 20;
 
+/** A heavy program is tried on fewer. */
+const budgetFor = (program: Program, most = BUDGET): number =>
+  Math.min(most, Math.ceil((2 * LIMITS.steps) / workOf(program)));
+
 const withZeroForNoRate = (discount: Discount): Discount =>
-  JSON.parse(JSON.stringify(discount), (_, value) => (value?.by === 'month' ? { otherwise: '0', ...value } : value));
+  JSON.parse(jsonOf(discount), (_, value) => (value?.by === 'month' ? { otherwise: '0', ...value } : value));
 
 /** One rule for each kind and base, at its highest rate and with no condition. */
 function highestRules(payout: Payout): Rule[] {
@@ -52,7 +58,9 @@ function widestOutlook(filling: Filling, surveying: Surveying): Outlook {
   const { program } = surveying;
   const outlooks = highestRules(program.discount).map((rule) => {
     const loosened = { ...program, conditions: [], discount: { ...program.discount, rules: [rule] } };
-    return spanning(survey(filling, { ...surveying, program: loosened }, BUDGET).cases.map(({ outlook }) => outlook));
+    return spanning(
+      survey(filling, { ...surveying, program: loosened }, budgetFor(program)).cases.map(({ outlook }) => outlook),
+    );
   });
   const spread = (key: keyof Outlook): Spread => {
     const highs = outlooks.map((outlook) => exact(outlook[key].high));
@@ -102,8 +110,8 @@ export function rangeOf(household: Billed, surveying: Surveying): Range & { byPl
   const { program } = surveying;
   const { filling, situation } = household;
   const plans = !situation.facts.answers.plan && goesByPlan(program) ? optionsLeftOpen(program, situation, 'plan') : [];
-  if (plans.length === 0) return { ...rangeFrom(household, surveying, BUDGET), byPlan: [] };
-  const budget = Math.max(LEAST_BUDGET, BUDGET / plans.length);
+  if (plans.length === 0) return { ...rangeFrom(household, surveying, budgetFor(program)), byPlan: [] };
+  const budget = budgetFor(program, Math.max(LEAST_BUDGET, BUDGET / plans.length));
   const ranges = plans.map((plan) =>
     rangeFrom(withAnswer(filling, program, questionOf(program, 'plan')!, plan), surveying, budget),
   );

@@ -1,7 +1,7 @@
 import { addDays, addMonths, type Day, type Month } from '../../basics/calendar.js';
 import { type Exact, larger, smaller, sum, toAmount } from '../../basics/money.js';
 import { isComplete, toPayable, totalOf } from '../../format/bill.js';
-import type { TidyInput } from '../../format/read-input.js';
+import type { TidyInput } from '../../format/tidy-input.js';
 import type { Noted } from '../assumptions.js';
 import type { History } from '../period/contract-stages.js';
 import type { MonthRow, Result, Step } from '../result.js';

@@ -1,7 +1,7 @@
 import { type Day, later, type Month } from '../../basics/calendar.js';
 import type { Answers, EventType } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
-import type { TidyInput } from '../../format/read-input.js';
+import type { TidyInput } from '../../format/tidy-input.js';
 import { judge } from '../eligibility/conditions.js';
 import { type Facts, MET, UNMET } from '../eligibility/single-condition.js';
 

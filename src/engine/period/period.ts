@@ -11,7 +11,7 @@ import { answerPath, type Answers } from '../../format/input.js';
 import { billsShown, hasEnd } from '../../format/period-length.js';
 import type { Period, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import type { TidyInput } from '../../format/read-input.js';
+import type { TidyInput } from '../../format/tidy-input.js';
 import { select } from '../eligibility/conditions.js';
 import type { Facts } from '../eligibility/single-condition.js';
 

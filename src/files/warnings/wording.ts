@@ -2,6 +2,7 @@ import { twoDigits, yearOf } from '../../basics/calendar.js';
 import { type Issue, issue } from '../../basics/input-error.js';
 import { englishMonth, type Text, textIn } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
+import { firstNumbers } from '../../basics/records.js';
 import { halfWidth } from '../../basics/typing/normalize.js';
 import type { Program } from '../../format/program.js';
 import { textsIn } from '../../format/texts.js';
@@ -30,7 +31,7 @@ const ENGLISH_COUNT = `\\b(\\d+|${NUMBER_WORDS.join('|')})`;
 const FIGURE = '(\\d{1,10}(?:,\\d{3}){0,3}(?:\\.\\d{1,6})?)';
 
 const monthNumber = (name: string): string =>
-  twoDigits(/\d/.test(name) ? name : [...Array(12).keys()].findIndex((index) => englishMonth(index + 1) === name) + 1);
+  twoDigits(/\d/.test(name) ? name : firstNumbers(12).findIndex((index) => englishMonth(index + 1) === name) + 1);
 const countOf = (word: string): number => Number(word) || NUMBER_WORDS.indexOf(word.toLowerCase()) + 1;
 const hasDay = ({ days }: RuleFacts, year: string | undefined, month: string, date: string): boolean =>
   [...days].some((day) => day.endsWith(`${year ?? ''}-${monthNumber(month)}-${twoDigits(date)}`));

@@ -1,7 +1,7 @@
 import { isDay } from '../../basics/calendar.js';
 import { InputError } from '../../basics/input-error.js';
 import { AMOUNT_PATTERN } from '../../basics/money.js';
-import { patched } from '../../basics/records.js';
+import { firstNumbers, patched } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Household } from '../../billing/estimate.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
@@ -61,7 +61,7 @@ export function answerFrom(question: Question, value: unknown): AnswerValue | un
 const birthDatesRule = ({ id }: Question): StepRule => ({
   fields(_, held) {
     const count = Math.max(1, ...Object.keys(held).map((name) => Number(name) + 1 || 0)) + 1;
-    return Array.from({ length: Math.min(count, MOST_PEOPLE) }, (_, index) => ({ name: `${index}`, type: 'date' }));
+    return firstNumbers(Math.min(count, MOST_PEOPLE)).map((index) => ({ name: `${index}`, type: 'date' }));
   },
   apply: (household, values) =>
     withAnswers(household, { [id]: Object.values(values).filter((day) => isDay(`${day}`)) }),

@@ -1,8 +1,9 @@
 import { addMonths, dayIn, monthOf, monthsFrom } from '../../basics/calendar.js';
+import { inOrder } from '../../basics/checks.js';
+import { refuseAny } from '../../basics/input-error.js';
 import { checkReadings } from '../../basics/reading-days.js';
-import { validate } from '../../basics/validate.js';
-import { monthRange } from '../../basics/value-schemas.js';
-import { monthField, single, type StepRule, withInput } from './rule.js';
+import type { MonthRange } from '../../basics/value-schemas.js';
+import { demand, monthField, single, type StepRule, withInput } from './rule.js';
 
 /** It is read before the household is, by `dayFor`. */
 export const dayRule: StepRule = {
@@ -40,6 +41,11 @@ export const agreedBillsRule: StepRule = {
     const months = monthsFrom(monthOf(program.window.from), addMonths(actual.result.periods.at(-1)!.to, 12));
     return ['first', 'last'].map((name) => monthField(name, months, held));
   },
-  apply: (household, values) => withInput(household, { agreedBills: validate(monthRange, values) }),
+  apply(household, values) {
+    demand(values, 'first', 'last');
+    const { first, last } = values as unknown as MonthRange;
+    refuseAny(inOrder('last', first, last));
+    return withInput(household, { agreedBills: { first, last } });
+  },
   stored: ({ input }) => input.agreedBills && { ...input.agreedBills },
 };

@@ -1,6 +1,6 @@
 import { addMonths, earlier, MONTH_PATTERN, monthOf, monthsFrom } from '../../basics/calendar.js';
 import { InputError } from '../../basics/input-error.js';
-import { patched, unlessEmpty } from '../../basics/records.js';
+import { firstNumbers, patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Estimate } from '../../billing/estimate.js';
 import type { Tariff } from '../../billing/prices/tariff.js';
@@ -67,7 +67,7 @@ export const peopleRule: StepRule = {
   fields: () => [
     oneTapField(
       'people',
-      Array.from({ length: LARGEST_HOUSEHOLD }, (_, index) => index + 1),
+      firstNumbers(LARGEST_HOUSEHOLD).map((index) => index + 1),
     ),
   ],
   apply: (household, { people }) => withUsage(household, { people: Number(people) }),

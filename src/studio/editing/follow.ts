@@ -10,7 +10,7 @@ import { conditionsIn, isGroup, type Placed, valuesIn } from '../../format/walk.
 import { inJapanese, plansIn, type Project } from '../project/project.js';
 import { labelFor } from './labels.js';
 import { keysOf, withValue, withWording } from './paths.js';
-import { renamed, TEMPLATES } from './templates.js';
+import { isTemplatesName, renamed } from './templates.js';
 
 /** A test without its wording. */
 const valuesOf = (condition: Condition): object =>
@@ -112,9 +112,6 @@ function dropUnread(before: Program, after: Program): Program {
   );
 }
 
-const isTemplates = (name: string): boolean =>
-  TEMPLATES.some(({ retailer, discount }) => !discount.insideBill && inJapanese(retailer) === name);
-
 /** The company's name is typed once, in either place. */
 function followName(before: Project, after: Project): Project {
   const [old, now] = [before.company.name, after.company.name];
@@ -130,7 +127,7 @@ function followName(before: Project, after: Project): Project {
         ...draft,
         data: { ...renamed({ ...draft.data, retailer: '' }, was, name), retailer: draft.data.retailer },
       };
-    return old !== now && (name === old || !name || isTemplates(name))
+    return old !== now && (name === old || !name || isTemplatesName(name))
       ? { ...draft, data: renamed(draft.data, name, now) }
       : draft;
   });

@@ -23,7 +23,7 @@ function peopleText({ bornFrom, bornTo, minAge, maxAge, ageOn }: PeopleFilter, a
 }
 
 /** What the common questions are about, with the unit of their answers. */
-const SUBJECTS: Record<string, [subject: string, unit: string]> = {
+export const SUBJECTS: Record<string, [subject: string, unit: string]> = {
   people: ['世帯の人数', '人'],
   amperes: ['契約アンペア', 'A'],
   movedInOn: ['引っ越した日', ''],
@@ -51,8 +51,12 @@ export function labelFor(condition: Condition, program: Program): string {
       return listed.length > 3 ? '対象の料金プランでご契約' : `${names(listed)}でご契約`;
     }
     case 'is':
-      return condition.value && /[でま]すか[？?]$/.test(asked)
-        ? asked.slice(0, -2)
+      return condition.value && /(です|います|あります)か[？?]$/.test(asked)
+        ? asked
+            .slice(0, -2)
+            .replace(/です$/, 'である')
+            .replace(/います$/, 'いる')
+            .replace(/あります$/, 'ある')
         : `${subject}が「${condition.value ? 'はい' : 'いいえ'}」`;
     case 'one-of':
       return question?.type === 'prefecture'

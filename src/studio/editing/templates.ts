@@ -41,10 +41,19 @@ export function campaignFrom(template: Program, project: Project): Program {
   return name && !program.discount.insideBill ? renamed(program, inJapanese(program.retailer), name) : program;
 }
 
-export const renamed = (program: Program, from: string, to: string): Program => ({
-  ...(from && to ? withWording(program, (text) => text.replaceAll(from, () => to)) : program),
-  retailer: to,
-});
+const withoutClauses = (program: Program): Program =>
+  JSON.parse(JSON.stringify(program), (key, value) =>
+    key === 'clause' && typeof value === 'string' ? undefined : value,
+  );
+
+export const isTemplatesName = (name: string): boolean =>
+  TEMPLATES.some(({ retailer, discount }) => !discount.insideBill && inJapanese(retailer) === name);
+
+/** A template's clause numbers are those of its own company's terms, so they go when the name does. */
+export function renamed(program: Program, from: string, to: string): Program {
+  const own = isTemplatesName(from) && to && to !== from ? withoutClauses(program) : program;
+  return { ...(from && to ? withWording(own, (text) => text.replaceAll(from, () => to)) : own), retailer: to };
+}
 
 /** Moves every day and month, in the rules and the wording alike. 29 February becomes the 28th in a common year. */
 export function shiftedByYears(program: Program, years: number): Program {

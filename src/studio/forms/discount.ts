@@ -105,7 +105,19 @@ function renderRule(place: Place<Rule>, isOnly: boolean): unknown {
       reward?.kind,
       changeReward,
     ),
-    renderValue(place.at('value'), kind === 'percent' ? '割引率' : '割引額', unit),
+    renderValue(
+      place.at('value'),
+      kind === 'percent'
+        ? reward
+          ? '進呈する率'
+          : '割引率'
+        : reward
+          ? reward.kind === 'points'
+            ? 'ポイント数'
+            : 'ギフトの金額'
+          : '割引額',
+      unit,
+    ),
     kind === 'percent' ? renderBase(place as Place<Rule & { kind: 'percent' }>) : nothing,
     kind === 'once'
       ? [

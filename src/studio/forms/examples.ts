@@ -8,7 +8,7 @@ import type { Example, Program, Question } from '../../format/program.js';
 import { optionsOf } from '../../format/questions.js';
 import type { Markup } from '../../widget/view.js';
 import { ja } from '../../widget/wording/ja.js';
-import { VERDICT_NAMES } from '../project/findings.js';
+import { VERDICT_NAMES } from '../project/clerks-words.js';
 import { inJapanese } from '../project/project.js';
 import { checkbox, type Choices, field, select, ticks, wording } from './fields.js';
 import { adding, button, card, folded, list, menu, section } from './layout.js';

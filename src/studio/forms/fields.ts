@@ -5,7 +5,7 @@ import type { Text } from '../../basics/language.js';
 import { isBlank } from '../../basics/typing/normalize.js';
 import type { Markup } from '../../widget/view.js';
 import { valueAt, withValue } from '../editing/paths.js';
-import type { Finding } from '../project/findings.js';
+import type { Finding } from '../project/finding.js';
 import type { Project } from '../project/project.js';
 import { causeOf, FIELD_KINDS, type FieldKindName, valueOfText } from './field-kinds.js';
 import { Place } from './place.js';
@@ -181,9 +181,7 @@ export const select = (
     choices,
     place.value,
     onPick,
-    renderFindings(
-      place.takeFindings(label, choices.some(([value]) => value === place.value) ? undefined : '選んでください'),
-    ),
+    renderFindings(place.takeFindings(label, place.value === '' ? '選んでください' : undefined)),
   );
 
 /** Several picks from a list. One that is no longer on offer stays in sight, so that it can be taken off. */

@@ -8,7 +8,7 @@ import type { Document } from '../../files/document.js';
 import { parseJson } from '../../files/json.js';
 import type { Markup } from '../../widget/view.js';
 import { download } from '../download.js';
-import type { Finding } from '../project/findings.js';
+import type { Finding } from '../project/finding.js';
 import type { Draft } from '../project/project.js';
 import { renderFindings } from './fields.js';
 import { button } from './layout.js';

@@ -1,7 +1,7 @@
 import type { Program, Question } from '../../format/program.js';
 import { type Key, valueAt, withValue } from '../editing/paths.js';
 import { withQuestion } from '../editing/presets.js';
-import { type Finding, isUnder } from '../project/findings.js';
+import { type Finding, isUnder } from '../project/finding.js';
 import type { Project } from '../project/project.js';
 
 /** A finding that has been shown at a field. */

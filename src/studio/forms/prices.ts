@@ -17,7 +17,7 @@ import { Place } from './place.js';
 import { monthsFields, renderTariff, STANDING_CHOICES, usualTiers } from './tariff.js';
 
 const AREAS: Choices = [
-  [undefined, '指定しない・下のどれでもない'],
+  [undefined, 'その他のエリア・指定しない'],
   ['tohoku', '東北'],
   ['tokyo', '東京'],
   ['chubu', '中部'],
@@ -45,7 +45,7 @@ function renderFuel(place: Place<NonNullable<PriceFile['fuel']>[0]>, months: Mon
     html`<div class="fields narrow">
       ${keys.map((month, index) => field(column[index]!, `${formatMonth(month, 'ja')}分`, 'signed', { unit: '円', column }))}
     </div>`,
-    select(place.at('standing'), '単価の出どころ', STANDING_CHOICES),
+    select(place.at('standing'), '単価の根拠', STANDING_CHOICES),
   ];
 }
 

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import type { Option, Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { Markup } from '../../widget/view.js';
+import { SUBJECTS } from '../editing/labels.js';
 import { AMPERES, commonQuestions, newOption } from '../editing/presets.js';
 import { freshId, inJapanese, plansIn } from '../project/project.js';
 import { checkbox, type Choices, chooser, field, flag, renderFindings, select, wording } from './fields.js';
@@ -147,7 +148,10 @@ export function questionChooser(
   } as Question;
   const choices: Choices = [
     ...(none ? [[undefined, none] as Choices[0]] : []),
-    ...questions.map(({ id, label: text }): Choices[0] => [id, inJapanese(text) || '（文のない質問）']),
+    ...questions.map(({ id, label: text }): Choices[0] => [
+      id,
+      SUBJECTS[id]?.[0] || inJapanese(text) || '（文のない質問）',
+    ]),
     [fresh.id, '新しい質問を作る'],
   ];
   const pick = (id: string | undefined): void => {

@@ -154,7 +154,7 @@ export function renderTariff(place: Place<DatedTariff>): unknown {
       field(place.at('premiumPerKwh'), '割増', 'amount', { unit: '円/kWh' }),
       field(place.at('minimumCharge'), '最低月額料金', 'amount', { unit: '円' }),
       flag(place.at('fullBasicAtNoUse'), '使用量が0の月も、基本料金を半額にしない'),
-      select(place.at('standing'), '単価の出どころ', STANDING_CHOICES),
+      select(place.at('standing'), '単価の根拠', STANDING_CHOICES),
       wording(place.at('source'), '出典'),
     ]),
   ];

@@ -57,7 +57,7 @@ export function priceGapsOf(program: Program, prices: PriceFile, today: Day): st
   const noSurcharge = months.filter((month) => surchargeFor(book, month)?.borrowedFrom ?? !surchargeFor(book, month));
   return [
     ...gaps(
-      goesByPrices ? plans : entered,
+      goesByPrices || entered.length > 0 ? plans : [],
       (plan, month) => tariffFor(book, plan, month),
       (names, lacking) =>
         `${names}には、${lacking}の料金単価がありません。その月は、地域の標準的な単価で代用した目安になります。`,

@@ -1,5 +1,6 @@
 import type { Page } from '../forms/place.js';
-import type { Finding, Review } from '../project/findings.js';
+import type { Finding } from '../project/finding.js';
+import type { Review } from '../project/review.js';
 
 /** Where the clerk is. A number is a campaign. */
 export type Screen = number | 'start' | 'prices' | 'company' | 'publish';

@@ -77,7 +77,7 @@ export function renderAside(desk: Desk, { programs, prices, isBehind }: Preview)
       ${first ? html`<button type="button" class="quiet" @click=${show()}>最初から</button>` : nothing}
       ${examples.map((example) => html`<button type="button" class="quiet" @click=${show(example)}>例：${inJapanese(example.name)}</button>`)}
     </div>
-    ${isBehind || !first ? html`<p class="finding warning">${first ? '「要修正」があるため、直す前の内容を表示しています。' : '「要修正」がなくなると、ここに表示します。'}</p>` : nothing}
+    ${isBehind || !first ? html`<p class="finding warning">${first ? '「要修正」のあるキャンペーンや単価は、その前の内容で表示しています。' : '「要修正」がなくなると、ここに表示します。'}</p>` : nothing}
     ${
       first
         ? html`<denki-savings

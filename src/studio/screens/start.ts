@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Program } from '../../format/program.js';
 import type { Markup } from '../../widget/view.js';
+import { phrased } from '../../widget/wording/phrases.js';
 import { blankCampaign, campaignFrom, TEMPLATES, withCampaign } from '../editing/templates.js';
 import { button, filePicker, section } from '../forms/layout.js';
 import { inJapanese, MOST_CAMPAIGNS } from '../project/project.js';
@@ -15,7 +16,7 @@ export function renderStart({ page, go, open }: Desk): Markup {
   const template = (program: Program): Markup =>
     html`<button type="button" class="template" @click=${() => begin(campaignFrom(program, project))}>
       <small>${inJapanese(program.retailer)}</small> <b>${inJapanese(program.name)}</b>
-      <span>${inJapanese(program.summary)}</span>
+      <span>${phrased(inJapanese(program.summary).replaceAll(' kWh', 'kWh'))}</span>
     </button>`;
   if (project.campaigns.length >= MOST_CAMPAIGNS)
     return section(

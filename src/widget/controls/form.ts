@@ -2,7 +2,7 @@ import { html, noChange, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { textOf } from '../../basics/typing/field.js';
-import { type Paste, readPaste } from '../../basics/typing/paste.js';
+import type { Paste } from '../../basics/typing/paste.js';
 import type { Texts, Values } from '../../interview/state.js';
 import { isLive } from '../../interview/turns.js';
 import { HEADING, idOf, type Markup, type View } from '../view.js';
@@ -43,7 +43,11 @@ export function renderForm(view: View, form: WordedForm): Markup {
   const onPaste = (event: ClipboardEvent, { name, pasteInto }: WordedField): void => {
     const pasted =
       pasteInto &&
-      readPaste(event.clipboardData?.getData('text') ?? '', pasteInto, Math.max(0, pasteInto.indexOf(name)));
+      view.tools?.readPaste(
+        event.clipboardData?.getData('text') ?? '',
+        pasteInto,
+        Math.max(0, pasteInto.indexOf(name)),
+      );
     if (!pasted) return;
     event.preventDefault();
     if ('columns' in pasted && pasted.columns.length === 1) fill(pasted.columns[0]!.byMonth);

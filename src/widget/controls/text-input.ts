@@ -19,16 +19,26 @@ export interface TextInput {
 /** Safari ends the composition before the Enter that confirms it, and marks that key with this code alone. */
 const IME_KEY_CODE = 229;
 
-/** Keeps typing away from the page's single-key shortcuts. Tab and Escape still reach its dialogs. */
+const isImeKey = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === IME_KEY_CODE;
+
+/** Fields whose last key went to the IME. Its release comes after the composition has ended. */
+const afterImeKey = new WeakSet<EventTarget>();
+
+/** Keeps typing away from the page's single-key shortcuts. Tab and Escape still reach its dialogs, unless they were for the IME. */
 export function keepKey(event: KeyboardEvent): void {
-  if (!/^(Tab|Escape)$/.test(event.key) && !event.ctrlKey && !event.metaKey) event.stopPropagation();
+  const field = event.target!;
+  if (event.type === 'keydown') afterImeKey[isImeKey(event) ? 'add' : 'delete'](field);
+  const isOurs = afterImeKey.has(field) || !(/^(Tab|Escape)$/.test(event.key) || event.ctrlKey || event.metaKey);
+  if (isOurs) event.stopPropagation();
+  // A <dialog> closes on Escape by itself.
+  if (isOurs && event.key === 'Escape') event.preventDefault();
 }
 
 /** Always `type=text`: the other types drop commas and full-width digits. `live` never rewrites a field mid-composition. */
 export function renderTextInput(input: TextInput): Markup {
   const onKeyDown = (event: KeyboardEvent): void => {
     keepKey(event);
-    if (event.key !== 'Enter' || event.isComposing || event.keyCode === IME_KEY_CODE) return;
+    if (event.key !== 'Enter' || isImeKey(event)) return;
     event.preventDefault();
     input.onEnter();
   };

@@ -43,6 +43,7 @@ export function renderRunningFigure(plain: Wording, { program, actual, toChange 
     <p>
       <span><b>${lead}</b>${range ? html` <small>${t.range(range)}</small>` : nothing}</span>
       ${rest ? html`<span>${phrased(rest)}</span>` : nothing}
+      ${actual.extras.map((extra) => html`<span>${payoutText(wording, program, extra)}</span>`)}
     </p>
   </div>`;
 }

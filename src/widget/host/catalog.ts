@@ -1,5 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { attempt, InputError, type Issue, issue } from '../../basics/input-error.js';
+import { jsonOf } from '../../basics/records.js';
 import type { PriceFile } from '../../billing/prices/price-file.js';
 import type { Program } from '../../format/program.js';
 import { bundledPrograms } from '../../programs/index.js';
@@ -26,7 +27,7 @@ const keys = new WeakMap<object, unknown>();
 function keyOf(data: unknown): unknown {
   if (!data || typeof data !== 'object') return data;
   try {
-    if (!keys.has(data)) keys.set(data, JSON.stringify(data));
+    if (!keys.has(data)) keys.set(data, jsonOf(data));
   } catch {
     // It is not JSON, and the reader will say why.
     keys.set(data, data);

@@ -1,8 +1,9 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { isDay } from '../../basics/calendar.js';
-import { canonical } from '../../basics/records.js';
+import { canonical, jsonOf } from '../../basics/records.js';
 import type { Input } from '../../format/input.js';
 import type { Action } from '../../interview/actions.js';
+import type { Arrival } from '../../interview/arrivals.js';
 import { type Context, currentProgram, type Interview, newInterview } from '../../interview/state.js';
 import type { Emit } from '../events.js';
 import { dropLinkFromAddress, linkInAddress } from './address.js';
@@ -15,7 +16,12 @@ export interface Sources {
   catalog: Catalog;
   context: () => Context;
   emit: Emit;
+  /** A share link has been opened, so the visitor came for the widget. */
+  onLink: () => void;
 }
+
+const isArrival = (action: Action | Arrival): action is Arrival =>
+  action.type === 'prefill' || action.type === 'open-link';
 
 const NO_INPUTS = canonical({});
 
@@ -25,7 +31,7 @@ export class Conversation implements ReactiveController {
   readonly #host: LitElement;
   readonly #sources: Sources;
   /** Actions wait here, in order, while the interview's code or the host's files are on their way. */
-  #waiting: Action[] = [];
+  #waiting: (Action | Arrival)[] = [];
   /** The host's last `inputs`, and what they were read into. */
   #given?: { json: string; inputs: Record<string, unknown>; interview?: Interview; peers?: Context['peers'] };
   /** The blank interview that the host's own `reset()` left. */
@@ -61,16 +67,16 @@ export class Conversation implements ReactiveController {
     const isSame = json === this.#given?.json && this.interview !== this.#blank;
     if (isSame || (json !== NO_INPUTS && json === canonical(this.inputs))) return;
     this.#blank = undefined;
-    this.#given = { json, inputs: JSON.parse(JSON.stringify(value)) as Record<string, unknown> };
+    this.#given = { json, inputs: JSON.parse(jsonOf(value)) as Record<string, unknown> };
     if (json === NO_INPUTS) this.#startAfresh();
     else this.dispatch({ type: 'prefill', inputs: this.#given.inputs });
   }
 
-  dispatch(action: Action): void {
+  dispatch(action: Action | Arrival): void {
     if (action.type === 'wipe') return this.wipe();
     this.#waiting.push(action);
     // An action from the host waits for the update, so that the properties set with it count.
-    if (action.type !== 'prefill' && action.type !== 'open-link') this.#catchUp();
+    if (!isArrival(action)) this.#catchUp();
     this.#host.requestUpdate();
   }
 
@@ -104,8 +110,8 @@ export class Conversation implements ReactiveController {
     const reported = this.#reported.get(interview.customer) ?? new Map<string, string>();
     this.#reported.set(interview.customer, reported);
     for (const detail of journey.resultsOnShow(interview, context())) {
-      if (reported.get(detail.program) === JSON.stringify(detail)) continue;
-      reported.set(detail.program, JSON.stringify(detail));
+      if (reported.get(detail.program) === jsonOf(detail)) continue;
+      reported.set(detail.program, jsonOf(detail));
       emit('denki-result', detail);
     }
   }
@@ -117,15 +123,17 @@ export class Conversation implements ReactiveController {
   }
 
   #catchUp(): void {
-    const { parts, catalog, context, emit } = this.#sources;
+    const { parts, catalog, context, emit, onLink } = this.#sources;
     while (this.isWaiting) {
       const action = this.#waiting[0]!;
-      const { journey } = parts.loaded;
-      if (!journey) return parts.want('journey');
-      if (catalog.isLoading && (action.type === 'prefill' || action.type === 'open-link')) return;
+      const { journey, arrivals } = parts.loaded;
+      parts.want('journey');
+      if (isArrival(action)) parts.want('arrivals');
+      if (!journey || (isArrival(action) && (!arrivals || catalog.isLoading))) return;
       this.#waiting.shift();
       const before = this.interview;
-      this.interview = journey.act(before, action, context());
+      this.interview = isArrival(action) ? arrivals!.arrive(action, context()) : journey.act(before, action, context());
+      if (action.type === 'open-link') onLink();
       if (action.type === 'prefill')
         Object.assign(this.#given!, { interview: this.interview, peers: catalog.programs });
       for (const { name, detail } of journey.reportsOf(before, this.interview)) emit(name, detail);

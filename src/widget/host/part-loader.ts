@@ -1,9 +1,11 @@
 import type { CSSResult, ReactiveControllerHost } from 'lit';
 
-/** What the ES build fetches only when it is needed. The script-tag build holds them all. */
+/** What the split and ES builds fetch only when it is needed. The script-tag build holds them all. */
 const LOADERS = {
   journey: () => import('../customer/journey.js'),
   result: () => import('../result/result.js'),
+  tools: () => import('../result/tools.js'),
+  arrivals: () => import('../../interview/arrivals.js'),
   staff: () => import('../staff/staff.js'),
   english: () => import('../wording/en.js'),
   files: () => import('../../files/document.js'),
@@ -13,6 +15,19 @@ export type PartName = keyof typeof LOADERS;
 export type Parts = { [Key in PartName]?: Awaited<ReturnType<(typeof LOADERS)[Key]>> };
 
 const loaded: Parts = {};
+
+/** A phone's signal comes and goes. */
+const WAITS_MS = [400, 1000, 2500];
+
+async function patiently<T>(load: () => Promise<T>, [wait, ...later]: number[]): Promise<T> {
+  try {
+    return await load();
+  } catch (error) {
+    if (wait === undefined) throw error;
+    await new Promise((resolve) => setTimeout(resolve, wait));
+    return patiently(load, later);
+  }
+}
 
 export class PartLoader {
   failed = false;
@@ -35,8 +50,14 @@ export class PartLoader {
     this.#pending.set(name, loading.then(repaint));
   }
 
+  /** After a failure, lets the next update ask again. */
+  retry(): void {
+    this.failed = false;
+    this.#host.requestUpdate();
+  }
+
   async load<Key extends PartName>(name: Key): Promise<NonNullable<Parts[Key]>> {
-    return (loaded[name] ??= (await LOADERS[name]()) as Parts[Key])!;
+    return (loaded[name] ??= (await patiently<unknown>(LOADERS[name], WAITS_MS)) as Parts[Key])!;
   }
 
   /** The styles of the parts that are here, in a fixed order whichever came first. */

@@ -7,7 +7,7 @@ export function reveal(target: HTMLElement): void {
   if (screen) {
     const { top } = screen.getBoundingClientRect();
     const { bottom } = (target.closest('.summary, .question') ?? target).getBoundingClientRect();
-    if (top < 0 || bottom > innerHeight) screen.scrollIntoView({ block: 'start' });
+    if (top < 0 || bottom > target.ownerDocument.defaultView!.innerHeight) screen.scrollIntoView({ block: 'start' });
   }
   // A fold on the tablet goes to the top of its own pane, and the questions beside it stay where they are.
   const pane = target.matches('.showing h3 > *') && target.closest('.showing')!;

@@ -8,8 +8,13 @@ const CLOCK_CHECK_MS = 10_000;
 export function languageOf(element: Element): Language {
   const tagged = element.closest('[lang]:not([lang=""])');
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  if (!tagged && host instanceof Element) return languageOf(host);
+  if (!tagged && host?.nodeType === Node.ELEMENT_NODE) return languageOf(host);
   return /^en\b/i.test(tagged?.getAttribute('lang') ?? '') ? 'en' : 'ja';
+}
+
+interface Calls {
+  paintNow: () => void;
+  onOnline: () => void;
 }
 
 /** Repaints the host when the day in Japan, the page's language or its fragment changes, and for printing. */
@@ -18,46 +23,47 @@ export class Surroundings implements ReactiveController {
   /** A sheet for paper is made only while it is being printed, so that a keystroke need not keep it up to date. */
   isPrinting = false;
   readonly #host: LitElement;
-  readonly #paintNow: () => void;
+  readonly #calls: Calls;
   #stop?: () => void;
 
-  constructor(host: LitElement, paintNow: () => void) {
-    this.#paintNow = paintNow;
+  constructor(host: LitElement, calls: Calls) {
+    this.#calls = calls;
     this.#host = host;
     host.addController(this);
   }
 
   hostConnected(): void {
     const host = this.#host;
+    const page = host.ownerDocument;
+    const view = page.defaultView!;
     const repaint = (): void => host.requestUpdate();
     // A timer set for midnight would not survive a tablet's sleep.
     const checkClock = (): void => void (todayInJapan() !== this.today && repaint());
     const clock = setInterval(checkClock, CLOCK_CHECK_MS);
     const language = new MutationObserver(repaint);
     const size = new ResizeObserver(() => this.#escapeEmptyRule());
-    language.observe(document.documentElement, { attributeFilter: ['lang'], subtree: true });
+    language.observe(page.documentElement, { attributeFilter: ['lang'], subtree: true });
     size.observe(host);
-    document.addEventListener('visibilitychange', checkClock);
-    window.addEventListener('hashchange', repaint);
-    const paper = matchMedia('print');
+    const paper = view.matchMedia('print');
     const onPrint = ({ type }: Event): void => {
       this.isPrinting = type === 'beforeprint' || (type === 'change' && paper.matches);
       repaint();
       // A script that calls print() is still running, so the update would come after the paper was laid out.
-      this.#paintNow();
+      this.#calls.paintNow();
     };
-    const printing = new AbortController();
-    for (const type of ['beforeprint', 'afterprint'])
-      window.addEventListener(type, onPrint, { signal: printing.signal });
-    paper.addEventListener('change', onPrint, { signal: printing.signal });
+    const listening = new view.AbortController();
+    const { signal } = listening;
+    page.addEventListener('visibilitychange', checkClock, { signal });
+    view.addEventListener('hashchange', repaint, { signal });
+    view.addEventListener('online', this.#calls.onOnline, { signal });
+    for (const type of ['beforeprint', 'afterprint']) view.addEventListener(type, onPrint, { signal });
+    paper.addEventListener('change', onPrint, { signal });
     this.#escapeEmptyRule();
     this.#stop = (): void => {
-      printing.abort();
+      listening.abort();
       clearInterval(clock);
       language.disconnect();
       size.disconnect();
-      document.removeEventListener('visibilitychange', checkClock);
-      window.removeEventListener('hashchange', repaint);
     };
   }
 

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { dayOfMonth, type Month, monthOfYear } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import type { Amount } from '../../basics/money.js';
-import { runsBy } from '../../basics/records.js';
+import { jsonOf, runsBy } from '../../basics/records.js';
 import type { Estimate } from '../../billing/estimate.js';
 import type { Precision } from '../../billing/outlook.js';
 import { leavesBillAlone } from '../../engine/discount/payouts.js';
@@ -22,7 +22,7 @@ type Run = [MonthRow, ...MonthRow[]];
 
 const runsOf = ({ likely, monthPrecision }: Estimate): Run[] =>
   runsBy(likely.months, ({ month, discount, payable, steps }) =>
-    JSON.stringify([discount, payable, monthPrecision[month], steps.map(({ kind }) => kind)]),
+    jsonOf([discount, payable, monthPrecision[month], steps.map(({ kind }) => kind)]),
   );
 
 /** These steps are in yen, whatever the reward. */

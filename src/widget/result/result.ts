@@ -3,18 +3,17 @@ import type { Assessment } from '../../interview/assess.js';
 import { wouldSwitch } from '../../interview/steps/switching.js';
 import { combinationOf, companionsOf } from '../../interview/together.js';
 import { verdictOf } from '../../interview/verdict.js';
+import { loadingNotice } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import type { Strings } from '../wording/ja.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { renderAnswers } from './answers.js';
 import { canBeCheaper, renderCheaper } from './cheaper.js';
-import { renderCheck } from './check.js';
 import { changesBill, renderMonths } from './months.js';
 import { renderNextSteps } from './next-steps.js';
 import { remarkList } from './pieces.js';
 import { renderReasons } from './reasons.js';
 import { resultStyles } from './result.styles.js';
-import { renderShare } from './share.js';
 import { sheetStyles } from './sheet.styles.js';
 import { renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
@@ -71,10 +70,10 @@ export function renderDetails(view: View, assessment: Assessment): Markup {
     ${fold('next', actual.outlook && !isEnded, renderNextSteps)}
     ${fold('why', program.conditions.length, renderReasons)}
     ${fold('whatIf', actual.outlook && (!isEnded || visit.whatIf), renderWhatIf)}
-    ${fold('check', changesBill(program, actual) && actual.result.months.length, renderCheck)}
+    ${fold('check', changesBill(program, actual) && actual.result.months.length, view.tools?.renderCheck ?? loadingNotice)}
     ${fold('answers', !view.context.isStaff, renderAnswers)}
     ${fold('assumptions', shown.likely.assumptions.length, renderAssumptions)}
-    ${fold('share', view.shareUrl, renderShare)}
+    ${fold('share', view.shareUrl, view.tools?.renderShare ?? loadingNotice)}
     <p class="muted">${view.t.disclaimer}</p>
   </div>`;
 }
@@ -89,6 +88,6 @@ export const renderResult = (view: View, assessment: Assessment): Markup =>
   html`${renderStatus(view, assessment)}
     <div class="result">${renderSummary(view, assessment)} ${renderDetails(view, assessment)}</div>
     <div class="row">
-      <button class="button" part="button" @click=${() => print()}>${view.t.print}</button>
+      <button class="button" part="button" @click=${view.print}>${view.t.print}</button>
       <button class="link" @click=${() => view.dispatch({ type: 'wipe' }, HEADING)}>${view.t.startOver}</button>
     </div>`;

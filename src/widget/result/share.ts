@@ -7,6 +7,7 @@ import { visitFrom } from '../../interview/household.js';
 import { LONGEST_LINK } from '../../interview/link.js';
 import { contentOf, linkOf } from '../../interview/sharing.js';
 import type { Visit } from '../../interview/state.js';
+import { linkTo } from '../host/address.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf, worded } from '../wording/form-wording.js';
 
@@ -65,8 +66,6 @@ async function copy(link: string, { dispatch }: View, { unfolded }: Visit): Prom
 }
 
 const copiedMark = (link: string): string => `copied ${link}`;
-
-export const linkTo = (shareUrl: string, fragment: string): string => shareUrl.split('#')[0] + fragment;
 
 /** First what the link holds; only then, and only for that very link, the link itself. */
 export function renderShare(view: View, assessment: Assessment): Markup {

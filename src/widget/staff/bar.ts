@@ -7,10 +7,10 @@ import { linkOf } from '../../interview/sharing.js';
 import type { Visit } from '../../interview/state.js';
 import { verdictOf } from '../../interview/verdict.js';
 import { FIRST_PROBLEM } from '../controls/form.js';
+import { linkTo } from '../host/address.js';
 import { dayNotice } from '../notices.js';
 import { canBeCheaper } from '../result/cheaper.js';
 import { type Fold, isUnfolded } from '../result/result.js';
-import { linkTo } from '../result/share.js';
 import { amountsText, verdictMark, verdictText } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
@@ -53,8 +53,7 @@ function renderTools(view: View, assessment: Assessment, unfinished: Form | unde
       ${label}
     </button>`;
   return html`<div class="row tools">
-    ${tool(t.print, () => print())}
-    ${canBeCheaper(assessment) ? tool(t.staff.cheaper, () => unfold('cheaper')) : nothing}
+    ${tool(t.print, view.print)} ${canBeCheaper(assessment) ? tool(t.staff.cheaper, () => unfold('cheaper')) : nothing}
     ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('whatIf')) : nothing}
     ${shareUrl ? tool(t.staff.qr, showQr) : nothing}
   </div>`;

@@ -2,12 +2,9 @@ import { html, type LitElement, nothing, type ReactiveController } from 'lit';
 import type { Markup } from '../view.js';
 import type { Wording } from '../wording/wording.js';
 
-interface Host extends LitElement {
-  mode: string;
-  idleTimeout?: number | null;
-}
-
 interface Watched {
+  /** Zero for never. */
+  seconds: () => number;
   holdsData: () => boolean;
   wipe: () => void;
 }
@@ -16,15 +13,15 @@ const WARNING_SECONDS = 30;
 const TICK_MS = 250;
 const ACTIVITY = ['pointerup', 'pointercancel', 'keydown', 'input', 'wheel'];
 
-/** In staff mode, warns and then wipes when nobody has touched the widget for `idleTimeout` seconds. */
+/** In staff mode, warns and then wipes when nobody has touched the widget for some seconds. */
 export class IdleWatch implements ReactiveController {
-  readonly #host: Host;
+  readonly #host: LitElement;
   readonly #watched: Watched;
   #timer?: ReturnType<typeof setInterval>;
   #lastActive = 0;
   #warnedAt?: number;
 
-  constructor(host: Host, watched: Watched) {
+  constructor(host: LitElement, watched: Watched) {
     this.#host = host;
     this.#watched = watched;
     host.addController(this);
@@ -33,7 +30,7 @@ export class IdleWatch implements ReactiveController {
   }
 
   get #timeoutMs(): number {
-    return this.#host.mode === 'staff' ? Number(this.#host.idleTimeout) * 1000 : 0;
+    return this.#watched.seconds() * 1000;
   }
 
   get #warningMs(): number {

@@ -25,7 +25,15 @@ export const en: Strings = {
   notToday: (day) => `Shown as of ${day}, not today`,
   dropDay: 'Reset the date',
   loading: 'Loading…',
-  partFailed: 'Loading failed. Check the connection and reload the page.',
+  partFailed: 'Loading failed. Your answers are kept. Check the connection.',
+  retry: 'Try again',
+  badSetting: (name, text) => `${name} cannot be "${text}".`,
+  settingForm: {
+    mode: 'Use customer or staff.',
+    'share-url': 'Use a URL that starts with https:// or /.',
+    'apply-urls': 'Use the form {"program-id": "https://…"}.',
+    'idle-timeout': 'Use seconds, such as 300.',
+  },
   fileFailed: (name) => `Could not load the discount or price data (${name})`,
   unknownProgram: (ids) => `No such discount: ${ids}`,
   badAsOf: (text) => `as-of "${text}" is not a day like 2026-05-10`,
@@ -117,7 +125,7 @@ export const en: Strings = {
       'Copy them as printed, and leave blank any you lack. With the fuel adjustment and surcharge, we can show the bill too.',
     otherLines: 'Other lines',
     fuelIncluded: 'Does the energy charge already include the fuel adjustment?',
-    fuelIncludedHint: 'Yes if the bill says something like うち燃料費調整額, as Chubu’s does.',
+    fuelIncludedHint: 'Yes if the bill says something like うち燃料費調整額.',
   },
   cases: {
     days: (from, to) =>

@@ -1,10 +1,11 @@
 import { expect } from 'chai';
 import government from '../../../demo/campaigns/government-2026.json';
-import { drive, until } from '../../support/driver.js';
+import { readLink, writeLink } from '../../../src/interview/link.ts';
+import { drive, sleep, until } from '../../support/driver.js';
 import { household, NANTO } from '../../support/households.js';
 
-async function visit(name) {
-  const frame = Object.assign(document.createElement('iframe'), { src: `/host/${name}`, width: 600, height: 600 });
+async function visit(name, width = 600) {
+  const frame = Object.assign(document.createElement('iframe'), { src: `/host/${name}`, width, height: 600 });
   await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
   const page = frame.contentWindow;
   const widgets = [...page.document.querySelectorAll('denki-savings')].map(drive);
@@ -61,6 +62,154 @@ describe('on other people’s pages', () => {
   });
 
   it('fills a flex row', async () => expect((await visit('flex-row')).widget.element.offsetWidth).to.equal(600));
+
+  for (const name of ['in-dialog', 'in-flex-item', 'in-table']) {
+    it(`has a usable width, and no more than the screen’s: ${name}`, async () => {
+      for (const width of [360, 1000]) {
+        const { widget } = await visit(name, width);
+        expect(widget.element.offsetWidth).to.be.within(width / 2, width);
+      }
+    });
+  }
+
+  it('follows a change on a translated page, and keeps the rest of the translation', async () => {
+    const { page, widget } = await visit('clean');
+    Object.assign(widget.element, { mode: 'staff', inputs: { [NANTO]: household(NANTO) } });
+    await widget.waitFor('9,507円');
+    for (const [amperes, total] of [
+      ['60 A', '19,014円'],
+      ['20 A', '6,338円'],
+    ]) {
+      // As Chrome's translator does.
+      const walker = page.document.createTreeWalker(widget.find('.root'), NodeFilter.SHOW_TEXT);
+      const texts = [];
+      while (walker.nextNode())
+        if (walker.currentNode.data.trim() && !walker.currentNode.parentNode.matches('font'))
+          texts.push(walker.currentNode);
+      for (const text of texts)
+        text.replaceWith(
+          Object.assign(page.document.createElement('font'), {
+            textContent: text.data.replace('割引の期間', 'Période'),
+          }),
+        );
+      await sleep(0);
+      await widget.press(amperes);
+      expect(widget.text('.summary')).to.include(total).and.include('Période').and.not.include('9,507');
+    }
+  });
+
+  const link = writeLink({ program: NANTO, asOf: '2026-04-20', input: household(NANTO) });
+
+  it('opens a link that an app has added to or escaped', async () => {
+    const { page, widget } = await visit('clean');
+    const state = link.slice(1);
+    const changed = [
+      `${link}?utm_source=mail`,
+      `${link}。`,
+      `${link})`,
+      `${link}&x=1.2`,
+      `#${encodeURIComponent(state).replaceAll('.', '%2E')}`,
+      `#${state.replace('=', '%253D')}`,
+      `${link.slice(0, 70)}%0D%0A${link.slice(70)}`,
+      `?from=mail%23${state}`,
+    ];
+    for (const end of changed) {
+      page.history.replaceState(null, '', `/host/clean${end}`);
+      widget.element.requestUpdate();
+      await widget.waitFor('9,507円');
+      widget.element.reset();
+      await widget.settle();
+      expect([widget.heading(), page.location.href].join()).to.include('料金プラン').and.not.include('denki');
+    }
+  });
+
+  it('keeps a hash router’s route in its links', async () => {
+    const { widget } = await visit(`clean${link}`);
+    widget.element.shareUrl = '/host/clean#/sim?tab=2';
+    await widget.waitFor('結果を保存する');
+    await widget.press('結果を保存する');
+    widget.find('.share .for-wide').click();
+    await widget.settle();
+    const { hash } = new URL(widget.find('[data-link]').href);
+    const phone = await visit(`clean${hash}`);
+    await phone.widget.waitFor('9,507円');
+    phone.widget.element.reset();
+    expect(phone.page.location.hash).to.equal('#/sim?tab=2');
+  });
+
+  it('brings itself into view for a link, and only then', async () => {
+    const { page, widget } = await visit(`far-down${link}`);
+    await widget.waitFor('9,507円');
+    expect(widget.find('.figures').getBoundingClientRect().bottom).to.be.within(0, page.innerHeight);
+    expect((await visit('far-down')).page.scrollY).to.equal(0);
+  });
+
+  it('wipes a link under a base on another origin', async () => {
+    const { page, widget } = await visit(`foreign-base${link}`);
+    await widget.press('入力を消して');
+    expect([page.location.hash, widget.element.inputs]).to.eql(['', {}]);
+  });
+
+  it('shows a field with an error below a fixed header', async () => {
+    const { page, widget } = await visit('fixed-header');
+    await widget.press('プランC', 'いま活動している', 'いいえ', 'なし');
+    await widget.fill({ monthlyBasic: 'x' });
+    page.scrollTo(0, 900);
+    await widget.press('次へ');
+    expect(widget.field().getBoundingClientRect().top)
+      .to.be.above(widget.find('.running').getBoundingClientRect().bottom)
+      .and.above(80);
+  });
+
+  it('keeps an Escape that cancels IME text from the page’s dialog', async () => {
+    const { page, widget } = await visit('in-dialog');
+    const heard = [];
+    page.document.addEventListener('keydown', ({ isComposing }) => heard.push(isComposing));
+    await widget.press('プランC', 'いま活動している', 'いいえ', 'なし');
+    for (const options of [{ isComposing: true }, { keyCode: 229 }, {}]) await widget.key('Escape', options);
+    expect(heard).to.eql([false]);
+  });
+
+  it('keeps its styles in another document', async () => {
+    const [{ widget }, { page }] = [await visit('clean'), await visit('in-form')];
+    page.document.body.append(widget.element);
+    await finish(widget);
+    expect(page.getComputedStyle(widget.find('.summary')).borderTopColor).to.equal('rgb(10, 107, 94)');
+  });
+
+  it('works beside Prototype.js, with files and links', async () => {
+    const { page, widget } = await visit(`prototype${link}`);
+    const input = page.JSON.parse(
+      JSON.stringify({
+        [NANTO]: household(NANTO, {}, { readingDay: undefined, events: [{ type: 'supply-ends', on: '2031-01-01' }] }),
+      }),
+    );
+    Object.assign(widget.element, { data: page.JSON.parse(JSON.stringify(government)), shareUrl: '/', inputs: input });
+    await widget.settle();
+    await widget.waitFor('9,507円');
+    await widget.press('結果を保存する');
+    widget.find('.share .for-wide').click();
+    await widget.settle();
+    expect(readLink(new URL(widget.find('[data-link]').href).hash).input.events).to.have.length(1);
+    expect(widget.all('.problem')).to.eql([]);
+  });
+
+  it('reads an attribute that can mean one thing, and says what is wrong with any other', async () => {
+    const { widget } = await visit(`clean${link}`);
+    const set = async (attributes) => {
+      for (const [name, value] of Object.entries(attributes)) widget.element.setAttribute(name, value);
+      await widget.settle();
+    };
+    for (const text of [`{'${NANTO}': '/go'}`, `‘{“${NANTO}”: “/go”}’`]) {
+      await set({ 'apply-urls': text });
+      expect(widget.find('[part=apply]').pathname).to.equal('/go');
+    }
+    await set({ mode: 'Staff', 'idle-timeout': '5m', 'as-of': '2026/4/20' });
+    expect([widget.element.idleTimeout, widget.all('.bar').length, widget.text('.problem')]).to.eql([300, 1, '']);
+    await set({ mode: 'shop', 'idle-timeout': 'soon', 'apply-urls': '/go', 'share-url': 'www.retailer.example/denki' });
+    for (const name of ['mode', 'idle-timeout', 'apply-urls', 'share-url'])
+      expect(widget.text('.problem')).to.include(`${name} の`);
+  });
 
   it('keeps two widgets apart, and its answers when it is moved', async () => {
     const { page, widgets } = await visit('two-widgets');

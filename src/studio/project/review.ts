@@ -1,27 +1,18 @@
 import { todayInJapan } from '../../basics/calendar.js';
-import { withCommas } from '../../basics/commas.js';
 import { type Issue, joinPath } from '../../basics/input-error.js';
-import { formatDay, formatMonth } from '../../basics/language.js';
-import { AMOUNT_PATTERN } from '../../basics/money.js';
 import { remembering } from '../../basics/records.js';
 import { isBlank } from '../../basics/typing/normalize.js';
 import type { PriceFile } from '../../billing/prices/price-file.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
-import type { Eligibility } from '../../engine/result.js';
 import { checkText, type Report } from '../../files/check.js';
 import type { Document } from '../../files/document.js';
 import type { Program } from '../../format/program.js';
+import { inClerksWords } from './clerks-words.js';
 import { COLOUR_PATTERN, contrastWithWhite, LEAST_CONTRAST } from './contrast.js';
+import type { Finding } from './finding.js';
+import { templateLeftovers, withLikelyCauses } from './likely-causes.js';
 import { priceGapsOf } from './price-gaps.js';
 import { type Company, type Draft, inJapanese, nameOf, type Project } from './project.js';
-
-/** A problem, or with `isWarning` something that may be one. */
-export interface Finding {
-  /** From the project's root. */
-  path: string;
-  message: string;
-  isWarning?: boolean;
-}
 
 export interface Review {
   findings: Finding[];
@@ -29,33 +20,6 @@ export interface Review {
   programs: (Program | undefined)[];
   prices?: PriceFile;
 }
-
-/** The checker speaks to someone with the file open. A clerk sees no keys, paths or JSON. */
-export const inClerksWords = ({ messageJa }: Issue): string =>
-  messageJa
-    .replace(/^必須の項目です.*/, '入力してください')
-    .replace(/^空にはできません/, '1つ以上必要です')
-    .replace(/^byAmperes, .*/, '基本料金を1つ以上入力してください')
-    .replace(/^[\w.]+ と期間/, 'ほかの欄と期間')
-    .replace(/^".*のいずれかを指定してください.*/, '選び直してください')
-    .replace(/（[a-zA-Z]+）/g, '')
-    .replace(/\d{4}-\d\d-\d\d/g, (day) => formatDay(day, 'ja'))
-    .replace(/\d{4}-\d\d/g, (month) => formatMonth(month, 'ja'))
-    .replace(/\b(in)?eligible\b|ask-retailer|unknown/g, (verdict) => `「${VERDICT_NAMES[verdict as Eligibility]}」`)
-    .replace(
-      /の期待値は (\S+) ですが、計算結果は (\S+) です/,
-      (_, wanted: string, got: string) =>
-        `は ${inFigures(wanted)} のはずですが、今の設定では ${inFigures(got)} になります。規約で計算し直して、どちらかを直してください`,
-    );
-
-const inFigures = (text: string): string => (AMOUNT_PATTERN.test(text) ? withCommas(text.replace(/\.00$/, '')) : text);
-
-export const VERDICT_NAMES: Record<Eligibility, string> = {
-  eligible: '対象',
-  ineligible: '対象外',
-  'ask-retailer': '要確認',
-  unknown: '未回答あり',
-};
 
 /** Most edits leave most files as they were. */
 export const reportOn = remembering(({ data, json }: Draft<Document>): Report =>
@@ -84,7 +48,7 @@ function companyFindings({ name, colour, siteUrl }: Company): Finding[] {
     ...findingIf(
       ratio && ratio < LEAST_CONTRAST,
       'company.colour',
-      `この色は薄く、文字が読みにくくなります（白との比は${Math.floor(Number(ratio) * 10) / 10}で、${LEAST_CONTRAST}以上が目安です）`,
+      'この色は薄く、文字が読みにくくなります。「読める濃さにする」を押してください',
       true,
     ),
     ...findingIf(siteUrl && !WEB_ADDRESS.test(siteUrl), 'company.siteUrl', 'https:// で始まるURLを入力してください'),
@@ -107,7 +71,12 @@ export const review = remembering((project: Project): Review => {
     const isAnothers =
       program && !program.discount.insideBill && company.name && inJapanese(program.retailer) !== company.name;
     return [
-      ...findingsIn(draft, root),
+      ...(program
+        ? [
+            ...withLikelyCauses(findingsIn(draft, root), program, `${root}.data`),
+            ...templateLeftovers(program, `${root}.data`),
+          ]
+        : findingsIn(draft, root)),
       ...findingIf(
         campaigns.findIndex(({ data }) => data.id === draft.data.id) < index,
         `${root}.data.id`,
@@ -135,5 +104,3 @@ export const review = remembering((project: Project): Review => {
   ];
   return { findings, programs, prices };
 });
-
-export const isUnder = (path: string, root: string): boolean => path === root || path.startsWith(`${root}.`);

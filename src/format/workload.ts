@@ -1,0 +1,50 @@
+import { issueIf } from '../basics/checks.js';
+import { type Issue, issue } from '../basics/input-error.js';
+import { LIMITS } from '../basics/limits.js';
+import type { Input } from './input.js';
+import { billsIn } from './period-length.js';
+import type { Program } from './program.js';
+import { conditionsIn, readsBill, readsCalendar, testsIn } from './walk.js';
+
+const READING_DAYS = 31;
+/** Pricing a rule takes about as long as this many tests. */
+const RULE_COST = 4;
+
+export const billsInAll = ({ periods, discount }: Program): number =>
+  periods.reduce((total, period) => total + billsIn(period, discount), 0);
+
+/** Roughly how many steps one evaluation can take. A small file can ask for a great many, so its size alone is no bound. */
+export function workOf(program: Program, { readingDay, events = [] }: Input = {}): number {
+  const { rules } = program.discount;
+  const calendars = readingDay ? 1 : READING_DAYS;
+  const bills = billsInAll(program);
+  const tests = testsIn(rules);
+  const goesByCalendar = tests.some(readsCalendar);
+  const perBill =
+    rules.filter(({ adds }) => adds).length * RULE_COST + (goesByCalendar || tests.some(readsBill) ? tests.length : 0);
+  // Whole bills are priced once for all reading days, unless the day itself matters. Those at each end or change are not.
+  const priced = bills * (goesByCalendar ? calendars : 1) + calendars * (2 + events.length);
+  const judged =
+    conditionsIn(program).length *
+    (1 + events.length) *
+    (conditionsIn(program).some(([, test]) => readsCalendar(test)) ? calendars : 1);
+  return calendars * bills * (1 + events.length / 10) + priced * perBill + judged;
+}
+
+export function lintWorkload(program: Program): Issue[] {
+  const bills = billsInAll(program);
+  if (bills > LIMITS.billsInAll)
+    return [
+      issue(
+        'periods',
+        `The periods come to ${bills} bills, and the limit is ${LIMITS.billsInAll}. For no end, leave the end out`,
+        `期間の合計が${bills}か月で、上限の${LIMITS.billsInAll}か月を超えています`,
+      ),
+    ];
+  return issueIf(
+    workOf(program) > LIMITS.steps,
+    'discount.rules',
+    `Too many rules and tests for each of ${bills} bills: the limit is ${LIMITS.steps} steps. Shorten the periods, or use bands`,
+    `毎月の計算が多すぎます（上限は${LIMITS.steps}ステップ）。期間を短くするか、条件を減らしてください`,
+  );
+}

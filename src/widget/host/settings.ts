@@ -1,0 +1,106 @@
+import { twoDigits } from '../../basics/calendar.js';
+
+/** What the host has set, as it set it. An attribute that could not be converted is left as its text. */
+export interface Given {
+  mode?: unknown;
+  asOf?: unknown;
+  shareUrl?: unknown;
+  applyUrls?: unknown;
+  idleTimeout?: unknown;
+}
+
+export interface BadSetting {
+  name: 'mode' | 'share-url' | 'apply-urls' | 'idle-timeout';
+  text: string;
+}
+
+/** The same, read where it can mean one thing. The rest is in `bad`, to be shown. */
+export interface Settings {
+  isStaff: boolean;
+  /** Not always a day: the screen refuses one that is not. */
+  asOf?: string;
+  shareUrl?: string;
+  applyUrls: Record<string, string>;
+  idleSeconds: number;
+  bad: BadSetting[];
+}
+
+/** A word processor or a blog's editor curls quotes, and a browser then takes them for part of the value. */
+export const unquoted = (value: unknown): string => `${value ?? ''}`.trim().replace(/^["'“”‘’″]+|["'“”‘’″]+$/g, '');
+
+const SECONDS: Record<string, number> = { '': 1, s: 1, 秒: 1, m: 60, 分: 60, h: 3600, 時間: 3600 };
+
+/** For `idle-timeout`: `300`, `5m`, `5 min`, `5分`. */
+export function secondsFrom(text: string | null): number | string | null {
+  const [, count, unit = ''] =
+    /^(\d+(?:\.\d+)?) ?(?:(s|m|h)(?:ec(?:ond)?s?|in(?:ute)?s?|(?:ou)?rs?)?|(?=[秒分時])(秒|分|時間))?$/i
+      .exec(unquoted(text).normalize('NFKC'))
+      ?.filter(Boolean) ?? [];
+  return count ? Number(count) * SECONDS[unit.toLowerCase()]! : text;
+}
+
+/** For `apply-urls`: JSON, or the same in other quotes. */
+export function linksFrom(text: string | null): unknown {
+  for (const json of [
+    text,
+    unquoted(text)
+      .replace(/['“”‘’″]/g, '"')
+      .replace(/,\s*}$/, '}'),
+  ]) {
+    try {
+      return JSON.parse(json!);
+    } catch {
+      // Try the next spelling.
+    }
+  }
+  return text;
+}
+
+/** An absolute http(s) URL, or nothing: `javascript:` and the like never become a link. */
+export function safeUrl(given: unknown): string | undefined {
+  const text = typeof given === 'string' || given instanceof URL ? unquoted(given) : '';
+  // A browser would take a host with no scheme, or a mistyped scheme, for a page of this site.
+  if (!text || /^www\.|^[\w-]+(\.[\w-]+)*\.(jp|com|net|org)(\/|$)|^\w+\/\/|\s/.test(text)) return undefined;
+  try {
+    const { href, protocol } = new URL(text, document.baseURI);
+    return /^https?:$/.test(protocol) ? href : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function settingsOf({ mode, asOf, shareUrl, applyUrls, idleTimeout }: Given): Settings {
+  const bad: BadSetting[] = [];
+  const check = <T>(name: BadSetting['name'], given: unknown, read: T | undefined): T | undefined => {
+    if (read === undefined && unquoted(given)) bad.push({ name, text: unquoted(given) });
+    return read;
+  };
+  const links = typeof applyUrls === 'string' ? linksFrom(applyUrls) : applyUrls;
+  const byProgram = check(
+    'apply-urls',
+    applyUrls,
+    typeof links === 'object' && !Array.isArray(links) ? (links ?? {}) : undefined,
+  );
+  const seconds = secondsFrom(unquoted(idleTimeout));
+  const day = unquoted(asOf)
+    .normalize('NFKC')
+    .replace(
+      /^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?$/,
+      (_, year, month, date) => `${year}-${twoDigits(month)}-${twoDigits(date)}`,
+    );
+  return {
+    isStaff:
+      check(
+        'mode',
+        mode,
+        ['staff', 'customer'].find((name) => name === unquoted(mode).toLowerCase()),
+      ) === 'staff',
+    asOf: day || undefined,
+    shareUrl: check('share-url', shareUrl, safeUrl(shareUrl)),
+    applyUrls: Object.fromEntries(
+      Object.entries(byProgram ?? {}).map(([id, url]) => [id, check('apply-urls', url, safeUrl(url)) ?? '']),
+    ),
+    idleSeconds: check('idle-timeout', idleTimeout, typeof seconds === 'number' ? seconds : undefined) ?? 0,
+    bad,
+  };
+}

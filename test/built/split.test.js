@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { build } from 'vite';
+import { trimDecimal } from '../../src/build/trim-decimal.ts';
+import { NANTO } from '../support/households.js';
+import { useSite } from '../support/site.js';
+
+const site = useSite();
+
+function openSplit(attributes) {
+  site.server.files.set(
+    '/split.html',
+    `<!doctype html><script type="module" src="/dist/split/denki-savings.js"></script><denki-savings ${attributes}></denki-savings>`,
+  );
+  return site.open('/split.html');
+}
+
+test('a part that fails to load is tried again, and the answers are kept', async () => {
+  const { page, press, widget, waitForText } = await openSplit(`programs="${NANTO}" share-url="/"`);
+  await page.setOfflineMode(true);
+  await Promise.all([press('プランB'), sleep(300).then(() => page.setOfflineMode(false))]);
+  for (const label of ['いま活動', 'いいえ', 'なし', '30 A']) await press(label);
+  await waitForText('9,507円');
+
+  await page.setOfflineMode(true);
+  await widget(({ shadowRoot }) => shadowRoot.querySelector('#fold-share').click());
+  await waitForText('もう一度読み込む');
+  await page.setOfflineMode(false);
+  await waitForText('リンクには');
+});
+
+test('a tablet needs no more files once it has opened', async () => {
+  const { page, press, text } = await openSplit('mode="staff" share-url="/"');
+  await page.setOfflineMode(true);
+  for (const label of ['例：', 'English', 'QR code']) await press(label);
+  assert.match(await text(), /9,507[^]*The link holds/);
+});
+
+test('the build fails where the source uses what is cut from decimal.js, or the cut no longer fits', async () => {
+  const trimmed = (source, change = (code) => code) =>
+    build({
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [
+        {
+          name: 'change',
+          transform: (code, id) =>
+            id.endsWith('decimal.mjs') ? change(code) : id.endsWith('money.ts') ? code + source : undefined,
+        },
+        trimDecimal(),
+      ],
+      build: { write: false, lib: { entry: 'src/basics/money.ts', formats: ['es'] } },
+    });
+  await trimmed('');
+  await assert.rejects(trimmed('export const x = ZERO.pow(2);'), /uses .pow/);
+  await assert.rejects(trimmed('export const x = Decimal.max(1, 2);'), /uses Decimal.max/);
+  await assert.rejects(
+    trimmed('', (code) => code.replace('P.toPower', 'P.power')),
+    /has changed/,
+  );
+});
