@@ -4,6 +4,7 @@ import { checkText } from '../src/files/check.ts';
 import { DenkiSavings } from '../src/index.ts';
 import { readLink } from '../src/interview/link.ts';
 import links from './fixtures/links-version-1.json';
+import secondLinks from './fixtures/links-version-2.json';
 import { NANTO } from './support/households.js';
 import { mount, mountFilled } from './support/mount.js';
 
@@ -56,27 +57,32 @@ describe('promise 1: public names keep working', () => {
 });
 
 describe('promise 2: what was stored opens whole', () => {
-  const files = [
-    'nanto-chiiki-ouen',
-    'tohoku-kaedoki-2024',
-    'chubu-shinseikatsu-2024',
-    'government-2026',
-    'toyamakko-2023',
-    'tokyo-gas-2021',
-    'prices',
-  ];
-  for (const name of files) {
-    it(`a version 1 file: ${name}`, async () => {
-      const { default: data } = await import(`./fixtures/version-1/${name}.json`);
-      expect(checkText(JSON.stringify(data))).to.deep.include({ document: data, issues: [] });
-    });
+  const FILES = {
+    1: [
+      'nanto-chiiki-ouen',
+      'tohoku-kaedoki-2024',
+      'chubu-shinseikatsu-2024',
+      'government-2026',
+      'toyamakko-2023',
+      'tokyo-gas-2021',
+      'prices',
+    ],
+    2: ['nanto-chiiki-ouen', 'tohoku-kaedoki-2024', 'referral', 'points', 'government-2026', 'three-months', 'prices'],
+  };
+  for (const [version, names] of Object.entries(FILES)) {
+    for (const name of names) {
+      it(`a version ${version} file: ${name}`, async () => {
+        const { default: data } = await import(`./fixtures/version-${version}/${name}.json`);
+        expect(checkText(JSON.stringify(data))).to.deep.include({ document: data, issues: [] });
+      });
+    }
   }
 
   // A later release may better an estimate, so these are held to what they stored, and the rest to their total too.
-  const ESTIMATES = ['household size', 'a total, looking back'];
+  const ESTIMATES = ['household size', 'a total, looking back', 'a rough bill and a present plan'];
 
-  for (const { name, link, total } of links) {
-    it(`a version 1 link: ${name}`, async () => {
+  for (const { name, link, total } of [...links, ...secondLinks]) {
+    it(`a version ${link[7]} link: ${name}`, async () => {
       history.replaceState(null, '', link);
       const widget = await mount({ shareUrl: '/' });
       expect(widget.result().eligibility).to.equal('eligible');

@@ -1,6 +1,6 @@
 import type { Month } from '../basics/calendar.js';
 import { type Amount, exact, toAmount } from '../basics/money.js';
-import { billFor, withBillFor } from '../engine/discount/bill-discount.js';
+import { billFor, withBillFor } from '../engine/discount/priced-bill.js';
 import { evaluateProgram } from '../engine/evaluate.js';
 import type { StepKind } from '../engine/result.js';
 import type { Bill } from '../format/bill.js';

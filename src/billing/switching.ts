@@ -1,6 +1,6 @@
 import { addMonths, type Month } from '../basics/calendar.js';
 import { type Amount, DOWN_TO_SEN, exact, type Exact, round, smaller, sum, toAmount, ZERO } from '../basics/money.js';
-import { billFor } from '../engine/discount/bill-discount.js';
+import { billFor } from '../engine/discount/priced-bill.js';
 import type { Remark } from '../engine/result.js';
 import { totalOf } from '../format/bill.js';
 import { optionsOf, OTHER, questionOf } from '../format/questions.js';

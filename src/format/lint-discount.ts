@@ -1,11 +1,11 @@
-import { addMonths, type Month, monthOf, monthOfYear, monthsFrom } from '../basics/calendar.js';
+import { type Month, monthOfYear, monthsFrom } from '../basics/calendar.js';
 import { inOrder, issueIf, noRepeats } from '../basics/checks.js';
 import { type Issue, issue } from '../basics/input-error.js';
 import { formatMonth } from '../basics/language.js';
 import { LIMITS } from '../basics/limits.js';
 import { exact } from '../basics/money.js';
 import { canonical, remembering } from '../basics/records.js';
-import { billsIn, hasEnd } from './period-length.js';
+import { billsIn, fixedMonthsOf } from './period-length.js';
 import type { Band, Period, Program, Rule, Value } from './program.js';
 import { valuesIn } from './walk.js';
 
@@ -43,12 +43,7 @@ const ANY_YEAR = '9000-';
 
 /** The bill months that the periods can reach. */
 const reachableMonths = remembering((periods: Period[]): Month[] => {
-  const months = periods.flatMap((period) => {
-    if (period.kind === 'relative' || !hasEnd(period)) return monthsFrom(`${ANY_YEAR}01`, `${ANY_YEAR}12`);
-    return period.kind === 'bills'
-      ? monthsFrom(period.bills.first, period.bills.last!)
-      : monthsFrom(monthOf(period.from), addMonths(period.to!, 1));
-  });
+  const months = periods.flatMap((period) => fixedMonthsOf(period) ?? monthsFrom(`${ANY_YEAR}01`, `${ANY_YEAR}12`));
   return [...new Set(months)];
 });
 

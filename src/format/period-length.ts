@@ -1,4 +1,4 @@
-import { monthsBetween } from '../basics/calendar.js';
+import { addMonths, type Month, monthOf, monthsBetween, monthsFrom } from '../basics/calendar.js';
 import { LIMITS } from '../basics/limits.js';
 import { remembering } from '../basics/records.js';
 import type { Discount, Period } from './program.js';
@@ -31,4 +31,12 @@ export function billsIn(period: Period, discount: Discount): number {
   return period.kind === 'bills'
     ? monthsBetween(period.bills.first, period.bills.last!) + 1
     : monthsBetween(period.from, period.to!) + 2;
+}
+
+/** The bill months that a period can reach on any reading day. Undefined where it can reach any month. */
+export function fixedMonthsOf(period: Period): Month[] | undefined {
+  if (period.kind === 'relative' || !hasEnd(period)) return undefined;
+  return period.kind === 'bills'
+    ? monthsFrom(period.bills.first, period.bills.last!)
+    : monthsFrom(monthOf(period.from), addMonths(period.to!, 1));
 }

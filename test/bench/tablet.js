@@ -108,7 +108,7 @@ export const measureCustomers = (browser) =>
             '例：東京',
             '次のお客さま',
           ]) {
-            [...element.shadowRoot.querySelectorAll('button')]
+            [...element.shadowRoot.querySelectorAll('button, label')]
               .find((button) => button.textContent.includes(label))
               .click();
             await element.updateComplete;

@@ -102,6 +102,23 @@ for (const [width, height, uncovered] of [
   });
 }
 
+test('the screens of customers who have gone are not kept in memory', async () => {
+  const { page, widget } = await site.embed('<denki-savings mode="staff"></denki-savings>');
+  const client = await page.createCDPSession();
+  const nodesAfter = async (customers) => {
+    await widget(async (element, count) => {
+      for (let left = count; left > 0; left--) {
+        element.reset();
+        await element.updateComplete;
+        await new Promise(requestAnimationFrame);
+      }
+    }, customers);
+    for (let pass = 0; pass < 3; pass++) await client.send('HeapProfiler.collectGarbage');
+    return (await page.metrics()).Nodes;
+  };
+  assert.ok((await nodesAfter(3)) * 2 > (await nodesAfter(20)));
+});
+
 test('the sheet is 10 pt or more, and dark on white under a dark theme', async () => {
   const theme = '--denki-background: #111; --denki-text: #eee; --denki-accent: #ff0';
   const { page, press, widget, settle } = await site.embed(

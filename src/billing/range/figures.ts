@@ -1,5 +1,5 @@
 import { DOWN_TO_SEN, type Exact, exact, larger, round, smaller, sum, toAmount, ZERO } from '../../basics/money.js';
-import type { PricedBill } from '../../engine/discount/bill-discount.js';
+import type { PricedBill } from '../../engine/discount/priced-bill.js';
 import { isWhole, priceBills, type Pricer, pricerFor } from '../../engine/discount/scenario.js';
 import type { History } from '../../engine/period/contract-stages.js';
 import type { Coverage } from '../../engine/period/coverage.js';

@@ -2,7 +2,7 @@ import { type Day, daysBetween, earlier, later, type Month, monthOf } from '../.
 import { type Amount, DOWN_TO_SEN, type Exact, exact, larger, round, sum, toAmount } from '../../basics/money.js';
 import { firstDayOfBill, type ReadingCalendar, readingCalendar } from '../../basics/reading-days.js';
 import { canonical, patched } from '../../basics/records.js';
-import { billFor } from '../../engine/discount/bill-discount.js';
+import { billFor } from '../../engine/discount/priced-bill.js';
 import type { Situation } from '../../engine/situation.js';
 import { type Bill, BILL_LINES } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';

@@ -15,7 +15,7 @@ const printed = {
   fuelIncluded: maybe(z.boolean()),
 };
 
-export const sizeShape: Shape<ContractSize> = z.strictObject(sizeFields);
+const sizeShape: Shape<ContractSize> = z.strictObject(sizeFields);
 
 export const usageShape: Shape<Usage> = z.strictObject({
   way: maybe(z.enum(WAYS)),

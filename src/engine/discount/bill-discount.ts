@@ -1,43 +1,14 @@
-import type { Month } from '../../basics/calendar.js';
-import {
-  type Amount,
-  DOWN_TO_SEN,
-  type Exact,
-  exact,
-  larger,
-  round,
-  smaller,
-  sum,
-  toAmount,
-  ZERO,
-} from '../../basics/money.js';
-import { type Bill, chargeOf, isComplete, toPayable, totalOf } from '../../format/bill.js';
+import { DOWN_TO_SEN, type Exact, larger, round, smaller, sum, toAmount, ZERO } from '../../basics/money.js';
+import { isComplete, totalOf } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
 import type { Discount, Rule } from '../../format/program.js';
-import type { Noted } from '../assumptions.js';
 import type { Selection } from '../eligibility/conditions.js';
 import { factsOnBill, type History } from '../period/contract-stages.js';
 import type { Coverage } from '../period/coverage.js';
-import type { Step, StepKind } from '../result.js';
+import { withinLimits } from './limits.js';
 import { leavesBillAlone, type Payout } from './payouts.js';
+import { billFor, type PricedBill } from './priced-bill.js';
 import { type FullAmount, fullAmountOf, type RuleContext } from './rule.js';
-
-export interface PricedBill {
-  /** Undefined while an input is lacking. */
-  discount?: Exact;
-  steps: Step[];
-  needs: string[];
-  noted: Noted[];
-  /** The amount depends on the bill's own figures. */
-  readsBill?: boolean;
-  /** The whole bill before the discount, where its lines are known. */
-  before?: Exact;
-  /** The discount does not come off that. */
-  leavesBill?: boolean;
-  /** The part of the discount that is a one-off sum, and what is left of that for the next bill. */
-  oneOff?: Exact;
-  carried?: Exact;
-}
 
 /** What stays the same from one bill to the next. */
 export interface Terms {
@@ -46,35 +17,6 @@ export interface Terms {
   history: History;
   /** The rule that applies among each set of rivals. */
   choose: (coverage: Coverage, context: RuleContext) => Selection<Rule>[];
-}
-
-/** The bill that stands for a month, and where in the input it is. */
-export function billFor(month: Month, input: Input): { bill: Bill | undefined; billPath: string; asBilled: boolean } {
-  const key = (['bills', 'typicalBills'] as const).find((name) => input[name]?.[month]);
-  return key
-    ? { bill: input[key]![month], billPath: `${key}.${month}`, asBilled: key === 'bills' }
-    : { bill: input.typicalBill, billPath: 'typicalBill', asBilled: false };
-}
-
-/** The input with another bill for a month, as billed or typical like the one that it replaces. */
-export function withBillFor(month: Month, input: Input, bill: Bill): Input {
-  const key = billFor(month, input).asBilled ? 'bills' : 'typicalBills';
-  return { ...input, [key]: { ...input[key], [month]: bill } };
-}
-
-export function payablesOf({ before, discount, leavesBill }: PricedBill): { payable?: Amount; payableBefore?: Amount } {
-  return before && discount
-    ? { payable: toPayable(leavesBill ? before : before.minus(discount)), payableBefore: toPayable(before) }
-    : {};
-}
-
-/** Lowers the discount to `most`, with a step that says why. */
-export function capped(priced: PricedBill, most: Exact, kind: StepKind, clause?: string): PricedBill {
-  const room = larger(most, ZERO);
-  if (!priced.discount?.gt(room)) return priced;
-  const discount = round(room, DOWN_TO_SEN);
-  const steps = [...priced.steps, { kind, clause, amount: toAmount(discount) }];
-  return { ...priced, discount, steps, noted: [...priced.noted, 'limited'] };
 }
 
 function prorate(full: FullAmount, days: number, outOf: number, { proration }: Discount, into: PricedBill): Exact {
@@ -98,31 +40,6 @@ function prorate(full: FullAmount, days: number, outOf: number, { proration }: D
     amount: toAmount(share),
   });
   return share;
-}
-
-function withinLimits(unlimited: PricedBill, payout: Payout, bill?: Bill): PricedBill {
-  const { minPerBill, maxPerBill, limit } = payout;
-  let priced = unlimited;
-  if (minPerBill && priced.discount?.lt(minPerBill)) {
-    const discount = round(exact(minPerBill), DOWN_TO_SEN);
-    priced = { ...priced, discount, steps: [...priced.steps, { kind: 'min-per-bill', amount: toAmount(discount) }] };
-  }
-  if (maxPerBill) priced = capped(priced, exact(maxPerBill), 'max-per-bill');
-  if (priced.leavesBill) return priced;
-  // Without the main lines the bill would look like zero and swallow the whole discount.
-  if (!bill?.basic || !bill.energy)
-    return limit || priced.oneOff ? { ...priced, noted: [...priced.noted, 'limit-unchecked'] } : priced;
-
-  const floor = limit?.to === 'minimum-charge' ? bill.minimumCharge : limit?.to === 'charge' ? '0' : undefined;
-  const aboveFloor = floor ? capped(priced, chargeOf(bill).minus(floor), limit!.to, limit!.clause) : priced;
-  // Whatever the terms say, no bill goes below zero.
-  const limited = capped(
-    aboveFloor,
-    priced.before ?? totalOf(bill),
-    'bill',
-    limit?.to === 'bill' ? limit.clause : undefined,
-  );
-  return limited === priced ? priced : { ...limited, readsBill: true };
 }
 
 const isNeverSplit = ({ rule, followsBill }: FullAmount, { proration }: Payout): boolean =>

@@ -5,8 +5,8 @@ import type { TidyInput } from '../../format/tidy-input.js';
 import type { Noted } from '../assumptions.js';
 import type { History } from '../period/contract-stages.js';
 import type { MonthRow, Result, Step } from '../result.js';
-import { billFor, payablesOf } from './bill-discount.js';
 import type { PayingProgram } from './payouts.js';
+import { billFor, payablesOf } from './priced-bill.js';
 import type { Scenario } from './scenario.js';
 
 export type Savings = Pick<

@@ -9,8 +9,10 @@ import type { Facts } from '../eligibility/single-condition.js';
 import type { History } from '../period/contract-stages.js';
 import { type Coverage, coverageOf } from '../period/coverage.js';
 import type { PeriodPlan, Span } from '../period/period.js';
-import { capped, priceCoverage, type PricedBill, type Terms } from './bill-discount.js';
+import { priceCoverage, type Terms } from './bill-discount.js';
+import { capped } from './limits.js';
 import type { Payout } from './payouts.js';
+import type { PricedBill } from './priced-bill.js';
 import { rivalsIn } from './rule.js';
 
 /** One way that things might be: a period and a reading calendar. With both known there is just one. */

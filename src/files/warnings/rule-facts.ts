@@ -10,8 +10,8 @@ import {
   monthsFrom,
 } from '../../basics/calendar.js';
 import { type Amount, type Exact, exact, sum } from '../../basics/money.js';
-import { billsIn, hasEnd } from '../../format/period-length.js';
-import type { Period, Program, Rule } from '../../format/program.js';
+import { billsIn, fixedMonthsOf, hasEnd } from '../../format/period-length.js';
+import type { Program, Rule } from '../../format/program.js';
 import { holdsText } from '../../format/texts.js';
 import { conditionsIn, lookupsIn, valuesIn } from '../../format/walk.js';
 
@@ -36,13 +36,6 @@ export const plainFigure = (figure: Amount | number | Exact): string =>
 const ratesOf = (rules: Rule[]): Amount[] =>
   rules.flatMap(({ value }) => valuesIn(value).flatMap(([, rate]) => (typeof rate === 'string' ? rate : [])));
 
-function billsOfPeriod(period: Period): Month[] | undefined {
-  if (period.kind === 'relative' || !hasEnd(period)) return undefined;
-  return period.kind === 'bills'
-    ? monthsFrom(period.bills.first, period.bills.last!)
-    : monthsFrom(monthOf(period.from), addMonths(period.to!, 1));
-}
-
 export function ruleFactsOf(program: Program): RuleFacts {
   const { window, periods, discount } = program;
   const rules = JSON.stringify({ ...program, examples: undefined, version: undefined }, (key, value) =>
@@ -53,7 +46,7 @@ export function ruleFactsOf(program: Program): RuleFacts {
   const counts = [...rules.matchAll(/[:,[]-?(\d+)(?=[,\]}])/g)].flatMap(([, digits]) =>
     [-1, 0, 1].map((off) => Number(digits) + off),
   );
-  const bills = periods.map(billsOfPeriod);
+  const bills = periods.map(fixedMonthsOf);
   const lengths = periods.flatMap((period) =>
     hasEnd(period) ? billsIn(period, discount) - (period.kind === 'days' ? 1 : 0) : 12,
   );

@@ -14,7 +14,7 @@ import { button, card, folded, list, menu } from './layout.js';
 import { Place } from './place.js';
 import { questionChooser, renderQuestionOnce } from './questions.js';
 
-export const LINE_CHOICES: Choices = YEN_LINES.map((line) => [
+const LINE_CHOICES: Choices = YEN_LINES.map((line) => [
   line,
   ja.line[line] + (isDeductedLine(line) ? '（差し引く）' : ''),
 ]);

@@ -22,9 +22,7 @@ export interface Review {
 }
 
 /** Most edits leave most files as they were. */
-export const reportOn = remembering(({ data, json }: Draft<Document>): Report =>
-  checkText(json ?? JSON.stringify(data)),
-);
+const reportOn = remembering(({ data, json }: Draft<Document>): Report => checkText(json ?? JSON.stringify(data)));
 
 function findingsIn(draft: Draft<Document>, root: string): Finding[] {
   const { issues, warnings } = reportOn(draft);

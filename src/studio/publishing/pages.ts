@@ -34,7 +34,7 @@ const widgetLines = (folder: string, attributes = '', query = ''): string =>
 <script src="${folder}offers.js${query}"></script>
 <script src="${folder}denki-savings.min.js${query}"></script>`;
 
-export const UNKNOWN_FOLDER = '（アップロード先のURL）/';
+const UNKNOWN_FOLDER = '（アップロード先のURL）/';
 
 export const folderOf = ({ siteUrl }: Company): string =>
   siteUrl ? siteUrl.replace(/[?#].*/, '').replace(/\/(index\.html?)?$/, '') + '/' : UNKNOWN_FOLDER;

@@ -13,7 +13,7 @@ import { companyShape } from '../project/draft-file.js';
 import { MOST_CAMPAIGNS, type Project } from '../project/project.js';
 
 /** What the studio reads back. Everything else in the zip is made from these. */
-export const SITE_INDEX = 'studio.json';
+const SITE_INDEX = 'studio.json';
 const PRICES = 'prices.json';
 
 const MOST_ENTRIES = 500;

@@ -62,15 +62,18 @@ function renderChoices(control: Control): Markup {
     movesOn,
   } = control;
   const isShort = choices.every(({ label, hint }) => !hint && label.length <= SHORT_LABEL);
-  return html`<div
+  const areRadios = type === 'choice' && !movesOn;
+  const group = html`<div
     class="choices ${isShort ? 'short' : ''}"
     id=${id}
-    role=${type === 'choice' && !movesOn ? 'radiogroup' : 'group'}
+    role=${areRadios ? 'radiogroup' : 'group'}
     aria-labelledby="${id}-label"
     aria-describedby="${id}-note"
   >
     ${choices.map((choice) => renderChoice(control, choice))}
   </div>`;
+  // Chrome never lets go of a radio that belongs to no form in a shadow root, nor of the whole screen around it.
+  return areRadios ? html`<form @submit=${(event: Event) => event.preventDefault()}>${group}</form>` : group;
 }
 
 const renderSelect = (

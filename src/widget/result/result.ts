@@ -35,7 +35,7 @@ export function isUnfolded({ context }: View, assessment: Assessment, name: Fold
 }
 
 /** A part of the result that stays closed, and unbuilt, until it is asked for. */
-export function renderFold(
+function renderFold(
   view: View,
   assessment: Assessment,
   name: Fold,

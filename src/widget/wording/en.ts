@@ -475,7 +475,6 @@ export const en: Strings = {
       'plan-discount': 'Whether the plan discount comes off the base would explain it.',
       'no-use': 'It matches a month with 0 kWh.',
       'part-bill': 'We split this month by days. The actual reading days and use can change it.',
-      'other-bill': 'We used an estimate or another month’s bill. Enter this month’s own lines to be sure.',
       contract: 'Your contract or reading days may differ from your answers. If not, ask the retailer.',
     },
   },

@@ -1,0 +1,43 @@
+import type { Month } from '../../basics/calendar.js';
+import type { Amount, Exact } from '../../basics/money.js';
+import { type Bill, toPayable } from '../../format/bill.js';
+import type { Input } from '../../format/input.js';
+import type { Noted } from '../assumptions.js';
+import type { Step } from '../result.js';
+
+export interface PricedBill {
+  /** Undefined while an input is lacking. */
+  discount?: Exact;
+  steps: Step[];
+  needs: string[];
+  noted: Noted[];
+  /** The amount depends on the bill's own figures. */
+  readsBill?: boolean;
+  /** The whole bill before the discount, where its lines are known. */
+  before?: Exact;
+  /** The discount does not come off that. */
+  leavesBill?: boolean;
+  /** The part of the discount that is a one-off sum, and what is left of that for the next bill. */
+  oneOff?: Exact;
+  carried?: Exact;
+}
+
+/** The bill that stands for a month, and where in the input it is. */
+export function billFor(month: Month, input: Input): { bill: Bill | undefined; billPath: string; asBilled: boolean } {
+  const key = (['bills', 'typicalBills'] as const).find((name) => input[name]?.[month]);
+  return key
+    ? { bill: input[key]![month], billPath: `${key}.${month}`, asBilled: key === 'bills' }
+    : { bill: input.typicalBill, billPath: 'typicalBill', asBilled: false };
+}
+
+/** The input with another bill for a month, as billed or typical like the one that it replaces. */
+export function withBillFor(month: Month, input: Input, bill: Bill): Input {
+  const key = billFor(month, input).asBilled ? 'bills' : 'typicalBills';
+  return { ...input, [key]: { ...input[key], [month]: bill } };
+}
+
+export function payablesOf({ before, discount, leavesBill }: PricedBill): { payable?: Amount; payableBefore?: Amount } {
+  return before && discount
+    ? { payable: toPayable(leavesBill ? before : before.minus(discount)), payableBefore: toPayable(before) }
+    : {};
+}
