@@ -63,6 +63,19 @@ const split: UserConfig = {
   },
 };
 
+const fallback: UserConfig = {
+  plugins: [compactTemplates(), trimDecimal()],
+  build: {
+    outDir: 'dist/split',
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: 'src/widget/host/all-parts.ts',
+      preserveEntrySignatures: 'strict',
+      output: { entryFileNames: 'all-parts.js', postBanner: BANNER },
+    },
+  },
+};
+
 const lone = (entry: string): UserConfig => ({
   define: { 'process.env.NODE_ENV': '"production"' },
   build: { lib: { entry, formats: ['iife'], name: 'DenkiSavings' } },
@@ -141,7 +154,7 @@ const site: UserConfig = {
   ],
 };
 
-const BUILDS: Record<string, UserConfig> = { modules, script, split, studio, cli };
+const BUILDS: Record<string, UserConfig> = { modules, script, split, fallback, studio, cli };
 
 export default defineConfig(({ mode, command }) => ({
   logLevel: command === 'build' ? 'warn' : 'info',

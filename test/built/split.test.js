@@ -17,17 +17,32 @@ function openSplit(attributes) {
 }
 
 test('a part that fails to load is tried again, and the answers are kept', async () => {
-  const { page, press, widget, waitForText } = await openSplit(`programs="${NANTO}" share-url="/"`);
+  const { page, press, waitForText } = await openSplit(`programs="${NANTO}"`);
   await page.setOfflineMode(true);
   await Promise.all([press('プランB'), sleep(300).then(() => page.setOfflineMode(false))]);
   for (const label of ['いま活動', 'いいえ', 'なし', '30 A']) await press(label);
   await waitForText('9,507円');
+});
 
+test('after a long outage it says so, and goes on once the network is back', async () => {
+  const { page, press, widget, waitForText } = await openSplit(`programs="${NANTO}" share-url="/"`);
+  for (const label of ['プランB', 'いま活動', 'いいえ', 'なし', '30 A']) await press(label);
   await page.setOfflineMode(true);
   await widget(({ shadowRoot }) => shadowRoot.querySelector('#fold-share').click());
   await waitForText('もう一度読み込む');
   await page.setOfflineMode(false);
   await waitForText('リンクには');
+});
+
+test('where a part goes on failing, as it does in a browser that remembers failures, the rest come in one file', async () => {
+  const { page, press, waitForText, errors } = await openSplit(`programs="${NANTO}"`);
+  await page.setRequestInterception(true);
+  page.on('request', (request) => (request.url().includes('all-parts') ? request.continue() : request.abort()));
+  for (const label of ['プランB', 'いま活動', 'いいえ', 'なし', '30 A']) await press(label);
+  await waitForText('9,507円');
+  await page.$eval('denki-savings', (element) => void (element.data = { format: 'denki-savings/prices', version: 9 }));
+  await waitForText('バージョン9');
+  assert.deepEqual(errors, []);
 });
 
 test('a tablet needs no more files once it has opened', async () => {

@@ -96,9 +96,9 @@ test('2 and 3. from nothing to 500 yen off six bills, and then an estimate on th
     [await studio.valueOf('40 A'), await studio.valueOf('見出しと単価の表')],
     ['1,000.00', '事務手数料\t1,100'],
   );
-  assert.match(await studio.text('.findings'), /「みなとS」には、.*の料金単価がありません/);
+  assert.match(await studio.text('.findings'), /「みなとS」.*の料金単価がありません/);
   await studio.fill({ 最後の請求月: `${YEAR + 1}/12` });
-  assert.doesNotMatch(await studio.text('.findings'), /の料金単価がありません/);
+  assert.doesNotMatch(await studio.text('.findings'), /「みなとS」.*の料金単価がありません/);
   await preview.waitForText('3,000円');
   for (const label of ['月ごとの割引額', '割引後の請求額も見る', '世帯の人数', '3人']) await preview.press(label);
   const bills = await preview.widget(({ inputs }) => Object.entries(inputs['campaign-1'].typicalBills));

@@ -36,6 +36,8 @@ export async function chromiumOptions() {
       '--disable-quic',
       '--disable-background-networking',
       '--disable-component-update',
+      // Each window would otherwise load pages of Chrome's own interface, which takes longer than most tests.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
       // Chromium refuses to run its sandbox as root.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],

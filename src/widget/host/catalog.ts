@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { attempt, InputError, type Issue, issue } from '../../basics/input-error.js';
+import { InputError, type Issue, issue } from '../../basics/input-error.js';
 import { jsonOf } from '../../basics/records.js';
 import type { PriceFile } from '../../billing/prices/price-file.js';
 import type { Program } from '../../format/program.js';
@@ -93,10 +93,9 @@ export class Catalog implements ReactiveController {
 
   #read(source: Source, content: () => unknown): Source {
     void Promise.all([this.#parts.load('files'), content()])
-      .then(
-        ([{ readDocument }, raw]) => attempt(() => readDocument(raw)),
-        (error: unknown) => (error instanceof InputError ? error : NO_READER),
-      )
+      .then(([{ readDocument }, raw]) => readDocument(raw))
+      // By name, since the reader may have come in a file with its own copy of the class.
+      .catch((error: InputError) => (error.name === 'InputError' ? new InputError(error.issues) : NO_READER))
       .then((outcome) => {
         source.outcome = outcome;
         this.#collect();

@@ -19,13 +19,25 @@ const loaded: Parts = {};
 /** A phone's signal comes and goes. */
 const WAITS_MS = [400, 1000, 2500];
 
-async function patiently<T>(load: () => Promise<T>, [wait, ...later]: number[]): Promise<T> {
+/** Older browsers remember a failed import, and each file under it. Only one file under a new URL gets past that. */
+async function importAfterFailure(name: PartName): Promise<unknown> {
+  const url = import.meta.url.replace(/[^/]*$/, `all-parts.js?${Date.now()}`);
+  const all = (await import(/* @vite-ignore */ url)) as Required<Parts>;
+  // The rest come from it too, or each would fail in turn.
+  Object.assign(loaded, { ...all, ...loaded });
+  return all[name];
+}
+
+async function importPatiently(name: PartName, waits = WAITS_MS): Promise<unknown> {
   try {
-    return await load();
+    const plain: Promise<unknown> = LOADERS[name]();
+    return await (import.meta.env?.MODE === 'split' && waits !== WAITS_MS
+      ? plain.catch(() => importAfterFailure(name))
+      : plain);
   } catch (error) {
-    if (wait === undefined) throw error;
-    await new Promise((resolve) => setTimeout(resolve, wait));
-    return patiently(load, later);
+    if (waits.length === 0) throw error;
+    await new Promise((resolve) => setTimeout(resolve, waits[0]));
+    return importPatiently(name, waits.slice(1));
   }
 }
 
@@ -57,7 +69,7 @@ export class PartLoader {
   }
 
   async load<Key extends PartName>(name: Key): Promise<NonNullable<Parts[Key]>> {
-    return (loaded[name] ??= (await patiently<unknown>(LOADERS[name], WAITS_MS)) as Parts[Key])!;
+    return (loaded[name] ??= (await importPatiently(name)) as Parts[Key])!;
   }
 
   /** The styles of the parts that are here, in a fixed order whichever came first. */

@@ -23,9 +23,7 @@ export class Viewport implements ReactiveController {
   readonly #host: LitElement;
   #listening?: AbortController;
   #sizes?: ResizeObserver;
-  #pinned: Element | null = null;
-  #pinnedHeight = 0;
-
+  #pinned: HTMLElement | null = null;
   constructor(host: LitElement) {
     this.#host = host;
     host.addController(this);
@@ -38,11 +36,8 @@ export class Viewport implements ReactiveController {
     view.addEventListener('scroll', () => this.measure(), options);
     view.visualViewport?.addEventListener('scroll', () => this.measure(), options);
     view.visualViewport?.addEventListener('resize', () => this.#onResize(), options);
-    this.#sizes = new ResizeObserver(([entry]) => {
-      this.#pinnedHeight = entry!.borderBoxSize[0]!.blockSize;
-      // Resizing anything from inside this callback is reported to the page as an error.
-      view.requestAnimationFrame(() => this.measure());
-    });
+    // Resizing anything from inside this callback is reported to the page as an error.
+    this.#sizes = new ResizeObserver(() => view.requestAnimationFrame(() => this.measure()));
     this.hostUpdated();
   }
 
@@ -53,11 +48,10 @@ export class Viewport implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const pinned = this.#host.shadowRoot!.querySelector('.pinned');
+    const pinned = this.#host.shadowRoot!.querySelector<HTMLElement>('.pinned');
     if (pinned === this.#pinned || !this.#host.isConnected) return;
     this.#sizes!.disconnect();
     this.#pinned = pinned;
-    this.#pinnedHeight = 0;
     if (pinned) this.#sizes!.observe(pinned);
   }
 
@@ -71,7 +65,7 @@ export class Viewport implements ReactiveController {
         ? view.visualViewport
         : { offsetTop: 0, height: view.innerHeight };
     const top = Math.max(offsetTop, headerBottom(this.#host, view));
-    const lengths = { top, seen: offsetTop + height - top, pinned: this.#pinnedHeight };
+    const lengths = { top, seen: offsetTop + height - top, pinned: this.#pinned?.offsetHeight ?? 0 };
     for (const [name, length] of Object.entries(lengths)) style.setProperty(`--${name}`, `${Math.round(length)}px`);
   }
 
