@@ -15,7 +15,7 @@ import { Conversation } from './host/conversation.js';
 import { ignoreDoubleTaps } from './host/double-tap.js';
 import { PartLoader } from './host/part-loader.js';
 import { reveal, scrollToStart } from './host/reveal.js';
-import { linksFrom, safeUrl, secondsFrom, settingsOf, unquoted } from './host/settings.js';
+import { linksFrom, misspeltAttributes, safeUrl, secondsFrom, settingsOf, unquoted } from './host/settings.js';
 import { adopt } from './host/stylesheets.js';
 import { languageOf, Surroundings } from './host/surroundings.js';
 import { Translation } from './host/translation.js';
@@ -100,6 +100,7 @@ export class DenkiSavings extends LitElement {
     return this.#conversation.inputs;
   }
 
+  readonly #attributeNames = DenkiSavings.observedAttributes;
   #focusNext: string[] = [];
 
   /** Whose screen staff last saw, and for which program. */
@@ -178,6 +179,7 @@ export class DenkiSavings extends LitElement {
       partFailed: this.#parts.failed,
       retry: () => this.#parts.retry(),
       badSettings: settings.bad,
+      misspelt: misspeltAttributes(this.getAttributeNames(), this.#attributeNames),
       isLoadingFiles: this.#catalog.isLoading,
       failedFiles: this.#catalog.failures,
       isWaiting: this.#conversation.isWaiting,

@@ -14,6 +14,7 @@ export interface Readiness {
   partFailed: boolean;
   retry: () => void;
   badSettings: BadSetting[];
+  misspelt: [written: string, meant: string][];
   isLoadingFiles: boolean;
   failedFiles: { name: string; issues: Issue[] }[];
   /** An action has yet to take effect. */
@@ -70,7 +71,7 @@ export function renderPaper(view: View, { journey, result }: Readonly<Parts>): M
 /** Whatever is wrong with the host's setup, then the screen that the interview calls for. */
 export function renderScreen(view: View, readiness: Readiness): Markup {
   const { t, interview, context } = view;
-  const { partFailed, isLoadingFiles, failedFiles, namedIds, badSettings, retry } = readiness;
+  const { partFailed, isLoadingFiles, failedFiles, namedIds, badSettings, misspelt, retry } = readiness;
   if (!isDay(context.day)) return problemNotice(view, t.badAsOf(context.day));
   const unknown = isLoadingFiles
     ? []
@@ -78,8 +79,9 @@ export function renderScreen(view: View, readiness: Readiness): Markup {
   const body = renderBody(view, readiness);
   const program = currentProgram(interview, context);
   return html`${failedFiles.map(({ name, issues }) => problemNotice(view, t.fileFailed(name), issues))}
-  ${unknown.length > 0 && failedFiles.length === 0 ? problemNotice(view, t.unknownProgram(unknown.join(', '))) : nothing}
+  ${unknown.length > 0 && failedFiles.length === 0 ? problemNotice(view, t.unknownProgram(unknown.join(', '), context.peers.map(({ id }) => id).join(', '))) : nothing}
   ${interview.linkProblem ? problemNotice(view, t.badLink, [interview.linkProblem]) : nothing}
+  ${misspelt.map((names) => problemNotice(view, t.misspelt(...names)))}
   ${badSettings.map(({ name, text }) => problemNotice(view, t.badSetting(name, text) + t.space + t.settingForm[name]))}
   ${
     partFailed

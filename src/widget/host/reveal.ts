@@ -19,7 +19,10 @@ export function reveal(target: HTMLElement): void {
 /** Back to the top of the element, or of the page where only a little of it comes before. */
 export function scrollToStart(host: HTMLElement): void {
   const view = host.ownerDocument.defaultView!;
-  if (host.getBoundingClientRect().top < 0) host.scrollIntoView({ behavior: 'instant' });
+  // The bar has left its place by as much as has scrolled out of sight, under the page's header too.
+  const barTop = host.shadowRoot!.querySelector('.bar')?.getBoundingClientRect().top ?? 0;
+  if (host.getBoundingClientRect().top < barTop - 1)
+    host.shadowRoot!.querySelector('.screen')?.scrollIntoView({ behavior: 'instant' });
   if (host.getBoundingClientRect().top + view.scrollY < view.innerHeight / 3)
     view.scrollTo({ top: 0, behavior: 'instant' });
 }

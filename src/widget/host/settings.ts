@@ -2,6 +2,7 @@ import { twoDigits } from '../../basics/calendar.js';
 
 /** What the host has set, as it set it. An attribute that could not be converted is left as its text. */
 export interface Given {
+  programs?: unknown;
   mode?: unknown;
   asOf?: unknown;
   shareUrl?: unknown;
@@ -10,7 +11,7 @@ export interface Given {
 }
 
 export interface BadSetting {
-  name: 'mode' | 'share-url' | 'apply-urls' | 'idle-timeout';
+  name: 'programs' | 'mode' | 'share-url' | 'apply-urls' | 'idle-timeout';
   text: string;
 }
 
@@ -69,7 +70,7 @@ export function safeUrl(given: unknown): string | undefined {
   }
 }
 
-export function settingsOf({ mode, asOf, shareUrl, applyUrls, idleTimeout }: Given): Settings {
+export function settingsOf({ programs, mode, asOf, shareUrl, applyUrls, idleTimeout }: Given): Settings {
   const bad: BadSetting[] = [];
   const check = <T>(name: BadSetting['name'], given: unknown, read: T | undefined): T | undefined => {
     if (read === undefined && unquoted(given)) bad.push({ name, text: unquoted(given) });
@@ -81,6 +82,8 @@ export function settingsOf({ mode, asOf, shareUrl, applyUrls, idleTimeout }: Giv
     applyUrls,
     typeof links === 'object' && !Array.isArray(links) ? (links ?? {}) : undefined,
   );
+  // Curly quotes hold nothing together, so the value has stopped at its first space.
+  if (/^[“‘][^”’]*$/.test(`${programs}`)) check('programs', programs, undefined);
   const seconds = secondsFrom(unquoted(idleTimeout));
   const day = unquoted(asOf)
     .normalize('NFKC')
@@ -104,3 +107,12 @@ export function settingsOf({ mode, asOf, shareUrl, applyUrls, idleTimeout }: Giv
     bad,
   };
 }
+
+const looseName = (name: string): string => name.replace(/[-_]|s$/g, '');
+
+/** Attributes that are one of ours but for a hyphen or a plural, each with the name that was meant. */
+export const misspeltAttributes = (given: string[], known: string[]): [written: string, meant: string][] =>
+  given.flatMap((written) => {
+    const meant = known.find((name) => looseName(name) === looseName(written));
+    return meant && !given.includes(meant) ? [[written, meant] as [string, string]] : [];
+  });

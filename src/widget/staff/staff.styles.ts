@@ -2,6 +2,7 @@ import { css, type CSSResult } from 'lit';
 
 export const staffStyles: CSSResult = css`
   .screen:has(> .bar) {
+    scroll-margin-top: var(--top);
     gap: 0;
     padding: 0 clamp(0.75em, 2cqi, 1.5em);
   }

@@ -161,6 +161,19 @@ describe('on other people’s pages', () => {
       .and.above(80);
   });
 
+  it('starts a tablet’s next customer from the top, below a fixed header', async () => {
+    const { page, widget } = await visit('fixed-header', 1000);
+    page.document.body.style.paddingTop = '500px';
+    widget.element.mode = 'staff';
+    await widget.waitFor('次のお客さま');
+    page.scrollTo(0, 900);
+    page.dispatchEvent(new Event('scroll'));
+    await widget.press('次のお客さま');
+    expect(widget.find('.asking h2').getBoundingClientRect().top).to.be.above(
+      widget.find('.bar').getBoundingClientRect().bottom,
+    );
+  });
+
   it('keeps an Escape that cancels IME text from the page’s dialog', async () => {
     const { page, widget } = await visit('in-dialog');
     const heard = [];
@@ -206,6 +219,8 @@ describe('on other people’s pages', () => {
     }
     await set({ mode: 'Staff', 'idle-timeout': '5m', 'as-of': '2026/4/20' });
     expect([widget.element.idleTimeout, widget.all('.bar').length, widget.text('.problem')]).to.eql([300, 1, '']);
+    await set({ shop_name: 'x', programs: `“${NANTO}` });
+    expect(widget.text('.problem')).to.match(/shop-name と書いて.*programs の/);
     await set({ mode: 'shop', 'idle-timeout': 'soon', 'apply-urls': '/go', 'share-url': 'www.retailer.example/denki' });
     for (const name of ['mode', 'idle-timeout', 'apply-urls', 'share-url'])
       expect(widget.text('.problem')).to.include(`${name} の`);
