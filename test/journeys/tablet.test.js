@@ -11,6 +11,12 @@ const site = useSite();
 const POLL = { polling: 50 };
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller, POLL);
 
+/** Emulating the medium does not always tell the page, as real printing does. */
+async function showAsPrinted(page) {
+  await page.emulateMediaType('print');
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+}
+
 /** An iPad's keyboard covers the page and leaves its size alone, so only the visual viewport tells of it. */
 const coverWithKeyboard = (page, visible) =>
   page.evaluate(async (changes) => {
@@ -125,8 +131,7 @@ test('the sheet is 10 pt or more, and dark on white under a dark theme', async (
     `<denki-savings mode="staff" shop-name="福光店" style="${theme}"></denki-savings>`,
   );
   for (const label of ['東北電力', '例：']) await press(label);
-  await page.emulateMediaType('print');
-  await page.waitForSelector('denki-savings >>> .sheet');
+  await showAsPrinted(page);
   await settle();
   const styles = await widget(({ shadowRoot }) =>
     [...shadowRoot.querySelectorAll('.sheet *:not(svg, svg *)')].map((node) => {
@@ -219,7 +224,7 @@ for (const lang of ['ja', 'en']) {
     await settle();
     const pdf = Buffer.from(await page.pdf({ format: 'A4' })).toString('latin1');
     assert.equal(pdf.match(/\/Type \/Page\b/g).length, 3);
-    await page.emulateMediaType('print');
+    await showAsPrinted(page);
     const wanted =
       lang === 'ja'
         ? ['2026年4月20日時点の試算', '2029年5月分', '委嘱状']
