@@ -1,5 +1,6 @@
 import { addMonths, type Month } from '../basics/calendar.js';
 import { type Amount, DOWN_TO_SEN, exact, type Exact, round, smaller, sum, toAmount, ZERO } from '../basics/money.js';
+import { leavesBillAlone } from '../engine/discount/payouts.js';
 import { billFor } from '../engine/discount/priced-bill.js';
 import type { Remark } from '../engine/result.js';
 import { totalOf } from '../format/bill.js';
@@ -124,7 +125,7 @@ export function compareBills(
   }
 
   const during = rows.map(({ month, discount }) =>
-    bothBillsIn(month, (reward ?? setup.program.discount.insideBill) ? '0' : discount),
+    bothBillsIn(month, leavesBillAlone({ ...setup.program.discount, reward }) ? '0' : discount),
   );
   const afterMonth = likely.fullPrice?.month ?? addMonths(likely.months.at(-1)!.month, 1);
   const after = isKnown(afterMonth)

@@ -15,7 +15,18 @@ import { Conversation } from './host/conversation.js';
 import { ignoreDoubleTaps } from './host/double-tap.js';
 import { PartLoader } from './host/part-loader.js';
 import { reveal, scrollToStart } from './host/reveal.js';
-import { linksFrom, misspeltAttributes, safeUrl, secondsFrom, settingsOf, unquoted } from './host/settings.js';
+import {
+  dayFrom,
+  idleSecondsFrom,
+  linksFrom,
+  misspeltAttributes,
+  modeFrom,
+  safeUrl,
+  secondsFrom,
+  type Settings,
+  settingsOf,
+  unquoted,
+} from './host/settings.js';
 import { adopt } from './host/stylesheets.js';
 import { languageOf, Surroundings } from './host/surroundings.js';
 import { Translation } from './host/translation.js';
@@ -123,10 +134,7 @@ export class DenkiSavings extends LitElement {
   });
   readonly #viewport = new Viewport(this);
   readonly #idle = new IdleWatch(this, {
-    seconds: () => {
-      const { isStaff, idleSeconds } = settingsOf(this);
-      return isStaff ? idleSeconds : 0;
-    },
+    seconds: () => (modeFrom(this.mode) === 'staff' ? (idleSecondsFrom(this.idleTimeout) ?? 0) : 0),
     holdsData: () => holdsAnything(this.#conversation.interview),
     wipe: () => this.#conversation.wipe(),
   });
@@ -169,9 +177,9 @@ export class DenkiSavings extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const view = this.#view();
-    const { language, interview } = view;
     const settings = settingsOf(this);
+    const view = this.#view(settings);
+    const { language, interview } = view;
     // Better a moment of nothing than a flash of the wrong language.
     if (language !== this.#language() && !this.#parts.failed) return html``;
     const screen = renderScreen(view, {
@@ -245,13 +253,12 @@ export class DenkiSavings extends LitElement {
     const { programs: peers, priceFiles } = this.#catalog;
     const named = new Set(this.#namedIds());
     const offered = named.size > 0 ? [...named].flatMap((id) => peers.filter((program) => program.id === id)) : peers;
-    const { asOf: day = this.#surroundings.today, isStaff } = settingsOf(this);
-    return { programs: openFirst(offered, day), peers, priceFiles, day, isStaff };
+    const day = dayFrom(this.asOf) || this.#surroundings.today;
+    return { programs: openFirst(offered, day), peers, priceFiles, day, isStaff: modeFrom(this.mode) === 'staff' };
   }
 
-  #view(): View {
+  #view({ shareUrl, applyUrls }: Settings = settingsOf(this)): View {
     const english = this.#language() === 'en' ? this.#parts.loaded.english?.en : undefined;
-    const { shareUrl, applyUrls } = settingsOf(this);
     return {
       ...wordingIn(english ? 'en' : 'ja', english ?? ja),
       interview: this.#conversation.interview,

@@ -4,7 +4,6 @@ import { twoDigits } from '../../basics/calendar.js';
 export interface Given {
   programs?: unknown;
   mode?: unknown;
-  asOf?: unknown;
   shareUrl?: unknown;
   applyUrls?: unknown;
   idleTimeout?: unknown;
@@ -17,12 +16,8 @@ export interface BadSetting {
 
 /** The same, read where it can mean one thing. The rest is in `bad`, to be shown. */
 export interface Settings {
-  isStaff: boolean;
-  /** Not always a day: the screen refuses one that is not. */
-  asOf?: string;
   shareUrl?: string;
   applyUrls: Record<string, string>;
-  idleSeconds: number;
   bad: BadSetting[];
 }
 
@@ -70,7 +65,24 @@ export function safeUrl(given: unknown): string | undefined {
   }
 }
 
-export function settingsOf({ programs, mode, asOf, shareUrl, applyUrls, idleTimeout }: Given): Settings {
+export const modeFrom = (given: unknown): string | undefined =>
+  ['staff', 'customer'].find((name) => name === unquoted(given).toLowerCase());
+
+/** Not always a day: the screen refuses one that is not. */
+export const dayFrom = (given: unknown): string =>
+  unquoted(given)
+    .normalize('NFKC')
+    .replace(
+      /^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?$/,
+      (_, year, month, date) => `${year}-${twoDigits(month)}-${twoDigits(date)}`,
+    );
+
+export function idleSecondsFrom(given: unknown): number | undefined {
+  const seconds = secondsFrom(unquoted(given));
+  return typeof seconds === 'number' ? seconds : undefined;
+}
+
+export function settingsOf({ programs, mode, shareUrl, applyUrls, idleTimeout }: Given): Settings {
   const bad: BadSetting[] = [];
   const check = <T>(name: BadSetting['name'], given: unknown, read: T | undefined): T | undefined => {
     if (read === undefined && unquoted(given)) bad.push({ name, text: unquoted(given) });
@@ -84,26 +96,13 @@ export function settingsOf({ programs, mode, asOf, shareUrl, applyUrls, idleTime
   );
   // Curly quotes hold nothing together, so the value has stopped at its first space.
   if (/^[“‘][^”’]*$/.test(`${programs}`)) check('programs', programs, undefined);
-  const seconds = secondsFrom(unquoted(idleTimeout));
-  const day = unquoted(asOf)
-    .normalize('NFKC')
-    .replace(
-      /^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?$/,
-      (_, year, month, date) => `${year}-${twoDigits(month)}-${twoDigits(date)}`,
-    );
+  check('mode', mode, modeFrom(mode));
+  check('idle-timeout', idleTimeout, idleSecondsFrom(idleTimeout));
   return {
-    isStaff:
-      check(
-        'mode',
-        mode,
-        ['staff', 'customer'].find((name) => name === unquoted(mode).toLowerCase()),
-      ) === 'staff',
-    asOf: day || undefined,
     shareUrl: check('share-url', shareUrl, safeUrl(shareUrl)),
     applyUrls: Object.fromEntries(
       Object.entries(byProgram ?? {}).map(([id, url]) => [id, check('apply-urls', url, safeUrl(url)) ?? '']),
     ),
-    idleSeconds: check('idle-timeout', idleTimeout, typeof seconds === 'number' ? seconds : undefined) ?? 0,
     bad,
   };
 }
