@@ -6,7 +6,7 @@ import { chromiumOptions } from './test/support/chromium.js';
 import { countReporter } from './test/support/count-reporter.js';
 
 export default {
-  files: ['test/{basics,format,programs,engine,billing,files,widget}/**/*.test.js', 'test/*.test.js'],
+  files: ['test/{basics,format,programs,engine,prices,estimate,files,widget}/**/*.test.js', 'test/*.test.js'],
   // For `localhost` and `127.0.0.1` the runner listens on every interface. This spelling binds loopback only.
   hostname: process.platform === 'linux' ? '127.1' : 'localhost',
   nodeResolve: { exportConditions: ['production'] },

@@ -1,7 +1,7 @@
 import { toJSONSchema } from 'zod/mini';
 import { DAY_PATTERN } from '../basics/calendar.js';
 import { ID_PATTERN } from '../basics/value-schemas.js';
-import { priceFileSchema } from '../billing/prices/price-file.js';
+import { priceFileSchema } from '../prices/price-file.js';
 import { programSchema } from '../format/schema.js';
 
 const SCHEMAS = { program: programSchema, prices: priceFileSchema };

@@ -1,6 +1,6 @@
 import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import { attempt, firstIssues, InputError, type Issue } from '../basics/input-error.js';
-import { runPriceExamples } from '../billing/prices/examples.js';
+import { runPriceExamples } from '../prices/examples.js';
 import { runExamples } from '../engine/examples.js';
 import { type Document, readDocument } from './document.js';
 import { warningsAbout } from './warnings/warnings.js';

@@ -1,6 +1,6 @@
 import { refuse } from '../basics/input-error.js';
 import { jsonOf } from '../basics/records.js';
-import { parsePrices, type PriceFile } from '../billing/prices/price-file.js';
+import { parsePrices, type PriceFile } from '../prices/price-file.js';
 import { parseProgram } from '../format/parse.js';
 import type { Program } from '../format/program.js';
 import { checkTextSize, decode } from './decode.js';

@@ -1,6 +1,6 @@
 import { jsonOf } from '../basics/records.js';
-import { estimate, type Estimate, type Household, type Setup } from '../billing/estimate.js';
-import { bundledPrices, type PriceBook } from '../billing/prices/price-book.js';
+import { estimate, type Estimate, type Household, type Setup } from '../estimate/estimate.js';
+import { bundledPrices, type PriceBook } from '../prices/price-book.js';
 import type { Program } from '../format/program.js';
 import { withAssumptions } from './assumed.js';
 import { entriesFor } from './entries.js';

@@ -1,5 +1,5 @@
 import { patched, unlessEmpty } from '../basics/records.js';
-import type { Household, Setup } from '../billing/estimate.js';
+import type { Household, Setup } from '../estimate/estimate.js';
 import { placesPeriod } from '../engine/eligibility/answer-cases.js';
 import { applicationDay, isWindowPast, statedApplicationDay } from '../engine/eligibility/phase.js';
 import { answerPath, type Answers } from '../format/input.js';

@@ -1,9 +1,9 @@
 import { remembering } from '../basics/records.js';
-import { sizeKeyOf } from '../billing/prices/charges.js';
-import { tariffFor } from '../billing/prices/price-book.js';
-import { basicChargeQuestion } from '../billing/usage/basic-charge.js';
-import type { Way } from '../billing/usage/usage.js';
-import { needsKwh, needsLines } from '../billing/usage/ways.js';
+import { sizeKeyOf } from '../prices/charges.js';
+import { tariffFor } from '../prices/price-book.js';
+import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
+import type { Way } from '../estimate/use/usage.js';
+import { needsKwh, needsLines } from '../estimate/use/ways.js';
 import { placesPeriod } from '../engine/eligibility/answer-cases.js';
 import { answerPath } from '../format/input.js';
 import type { Program } from '../format/program.js';

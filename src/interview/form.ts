@@ -4,7 +4,7 @@ import { patched, unlessEmpty } from '../basics/records.js';
 import { doubtsAbout } from '../basics/typing/doubts.js';
 import { leftBlank, parseField, textOf } from '../basics/typing/field.js';
 import { isBlank } from '../basics/typing/normalize.js';
-import { fuelFor } from '../billing/prices/price-book.js';
+import { fuelFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
 import type { Entry, Texts, Values } from './state.js';
 import { keyOf, type Step } from './step.js';

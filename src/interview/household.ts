@@ -1,7 +1,7 @@
 import { attempt, InputError, type Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
-import type { Household, Setup } from '../billing/estimate.js';
-import { WAYS } from '../billing/usage/usage.js';
+import type { Household, Setup } from '../estimate/estimate.js';
+import { WAYS } from '../estimate/use/usage.js';
 import { tidyInput } from '../format/tidy-input.js';
 import { holdsHostsBills } from './entries.js';
 import { type Entries, newVisit, type Values, type Visit } from './state.js';

@@ -5,8 +5,8 @@ import { refuse } from '../basics/input-error.js';
 import { jsonOf } from '../basics/records.js';
 import { validate } from '../basics/validate.js';
 import { amount, day, id, month, type Shape, wholeNumber } from '../basics/value-schemas.js';
-import type { Household } from '../billing/estimate.js';
-import { usageShape } from '../billing/usage/usage-schema.js';
+import type { Household } from '../estimate/estimate.js';
+import { usageShape } from '../estimate/use/usage-schema.js';
 import type { Input } from '../format/input.js';
 import { LINK_PREFIX } from './link-prefix.js';
 

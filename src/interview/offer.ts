@@ -1,5 +1,5 @@
 import { patched, unlessEmpty } from '../basics/records.js';
-import type { Household } from '../billing/estimate.js';
+import type { Household } from '../estimate/estimate.js';
 import type { ConditionResult, ConditionState, Result } from '../engine/result.js';
 import type { Condition, Program } from '../format/program.js';
 import { partsOf } from '../format/walk.js';

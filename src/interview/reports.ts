@@ -1,5 +1,5 @@
 import type { Amount } from '../basics/money.js';
-import type { Estimate } from '../billing/estimate.js';
+import type { Estimate } from '../estimate/estimate.js';
 import type { Phase } from '../engine/eligibility/phase.js';
 import type { Eligibility } from '../engine/result.js';
 import type { Input } from '../format/input.js';

@@ -1,5 +1,5 @@
-import { estimate, type Estimate } from '../billing/estimate.js';
-import { compareBills, type Comparison, isPricedIn } from '../billing/switching.js';
+import { estimate, type Estimate } from '../estimate/estimate.js';
+import { compareBills, type Comparison, isPricedIn } from '../estimate/switching.js';
 import type { Assessment } from './assess.js';
 import { type Field, withAnswers } from './steps/rule.js';
 import { SAME_PLAN, switchingRule, wouldSwitch } from './steps/switching.js';

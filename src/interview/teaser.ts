@@ -1,6 +1,6 @@
 import type { Day } from '../basics/calendar.js';
-import { type Estimate, estimate } from '../billing/estimate.js';
-import { bundledPrices } from '../billing/prices/price-book.js';
+import { type Estimate, estimate } from '../estimate/estimate.js';
+import { bundledPrices } from '../prices/price-book.js';
 import { isWindowPast } from '../engine/eligibility/phase.js';
 import type { Program } from '../format/program.js';
 import type { Context } from './state.js';

@@ -1,4 +1,4 @@
-import { clashOf, type Together, together } from '../billing/together.js';
+import { clashOf, type Together, together } from '../estimate/together.js';
 import { phaseOf } from '../engine/eligibility/phase.js';
 import type { Program } from '../format/program.js';
 import { assess, type Assessment } from './assess.js';

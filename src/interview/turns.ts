@@ -1,6 +1,6 @@
 import { patched, unlessEmpty } from '../basics/records.js';
 import { leftBlank } from '../basics/typing/field.js';
-import type { Way } from '../billing/usage/usage.js';
+import type { Way } from '../estimate/use/usage.js';
 import type { Program } from '../format/program.js';
 import { assess, type Assessment } from './assess.js';
 import { entriesFor, placesOf, withEntry, withPlaces } from './entries.js';

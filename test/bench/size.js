@@ -38,7 +38,7 @@ const PARTS = {
   'wording and programs': /wording\/|programs\//,
   widget: /widget\//,
   'interview and typed text': /interview\/|typing\//,
-  'engine and estimate': /engine\/|billing\//,
+  'engine and estimate': /engine\/|prices\/|estimate\//,
   'formats, files and basics': /./,
 };
 

@@ -10,7 +10,7 @@ const jsonIn = (folder) =>
     .filter((name) => name.endsWith('.json'))
     .map((name) => `${folder}/${name}`);
 const PROGRAMS = [...jsonIn('src/programs'), ...jsonIn('demo/campaigns')];
-const PRICES = 'src/billing/prices/bundled.json';
+const PRICES = 'src/prices/bundled.json';
 const tohoku = readFileSync('src/programs/tohoku-kaedoki-2024.json', 'utf8');
 const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
 

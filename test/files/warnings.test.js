@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { parseProgram, programs } from '../../src/api.ts';
-import { bundledPrices } from '../../src/billing/prices/price-book.ts';
+import { bundledPrices } from '../../src/prices/price-book.ts';
 import { checkText } from '../../src/files/check.ts';
 import * as campaigns from '../support/campaigns.js';
 import { edited, expectRefusal } from '../support/engine.js';

@@ -1,6 +1,6 @@
 import { programs } from '../../src/api.ts';
-import { estimate } from '../../src/billing/estimate.ts';
-import { bundledPrices } from '../../src/billing/prices/price-book.ts';
+import { estimate } from '../../src/estimate/estimate.ts';
+import { bundledPrices } from '../../src/prices/price-book.ts';
 import { OPEN_ON } from './households.js';
 
 /** `program` is a bundled one's id, or a program. */

@@ -2,7 +2,7 @@ import { issueIf } from '../../basics/checks.js';
 import type { Issue } from '../../basics/input-error.js';
 import { type Amount, exact, type Exact } from '../../basics/money.js';
 import { canonical, runsBy } from '../../basics/records.js';
-import type { PriceFile } from '../../billing/prices/price-file.js';
+import type { PriceFile } from '../../prices/price-file.js';
 import type { Program, Value } from '../../format/program.js';
 import { type Placed, valuesIn } from '../../format/walk.js';
 

@@ -3,7 +3,7 @@ import { InputError } from '../../basics/input-error.js';
 import { AMOUNT_PATTERN } from '../../basics/money.js';
 import { firstNumbers, patched } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
-import type { Household } from '../../billing/estimate.js';
+import type { Household } from '../../estimate/estimate.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import { type AnswerValue, DEFAULT_MAX_COUNT, MOST_PEOPLE } from '../../format/input.js';
 import type { Question } from '../../format/program.js';

@@ -1,8 +1,8 @@
 import type { Month } from '../../basics/calendar.js';
 import { patched } from '../../basics/records.js';
-import { billFromLines, billFromTotal } from '../../billing/usage/printed-bill.js';
-import type { BillTotal, PrintedBill } from '../../billing/usage/usage.js';
-import { needsKwh, needsLines } from '../../billing/usage/ways.js';
+import { billFromLines, billFromTotal } from '../../estimate/use/printed-bill.js';
+import type { BillTotal, PrintedBill } from '../../estimate/use/usage.js';
+import { needsKwh, needsLines } from '../../estimate/use/ways.js';
 import { type Bill, isDeductedLine, isSignedLine } from '../../format/bill.js';
 import type { Values } from '../state.js';
 import {

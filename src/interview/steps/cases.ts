@@ -2,7 +2,7 @@ import type { Day } from '../../basics/calendar.js';
 import { InputError } from '../../basics/input-error.js';
 import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
-import type { Household, Setup } from '../../billing/estimate.js';
+import type { Household, Setup } from '../../estimate/estimate.js';
 import { type AnswerCase, casesOf } from '../../engine/eligibility/answer-cases.js';
 import { applicationDay, notAfterWindow } from '../../engine/eligibility/phase.js';
 import type { Answers, AnswerValue } from '../../format/input.js';

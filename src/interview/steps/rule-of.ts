@@ -1,6 +1,6 @@
 import type { Month } from '../../basics/calendar.js';
-import type { Setup } from '../../billing/estimate.js';
-import type { WhatIf } from '../../billing/what-if.js';
+import type { Setup } from '../../estimate/estimate.js';
+import type { WhatIf } from '../../estimate/what-if.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { type Step, withoutRepeatedSteps } from '../step.js';

@@ -2,7 +2,7 @@ import type { Day, Month } from '../../basics/calendar.js';
 import { refuseAny } from '../../basics/input-error.js';
 import { patched } from '../../basics/records.js';
 import { type FieldType, leftBlank } from '../../basics/typing/field.js';
-import type { Estimate, Household, Setup } from '../../billing/estimate.js';
+import type { Estimate, Household, Setup } from '../../estimate/estimate.js';
 import { notAfterWindow } from '../../engine/eligibility/phase.js';
 import type { Values } from '../state.js';
 

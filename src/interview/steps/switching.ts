@@ -1,5 +1,5 @@
-import type { DatedTariff } from '../../billing/prices/price-file.js';
-import { plansToLeave } from '../../billing/switching.js';
+import type { DatedTariff } from '../../prices/price-file.js';
+import { plansToLeave } from '../../estimate/switching.js';
 import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import { type Field, type Situation, type StepRule, withUsage } from './rule.js';
 

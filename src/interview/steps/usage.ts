@@ -2,9 +2,9 @@ import { addMonths, earlier, MONTH_PATTERN, monthOf, monthsFrom } from '../../ba
 import { InputError } from '../../basics/input-error.js';
 import { firstNumbers, patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
-import type { Estimate } from '../../billing/estimate.js';
-import type { Tariff } from '../../billing/prices/tariff.js';
-import { LARGEST_HOUSEHOLD } from '../../billing/usage/household-use.js';
+import type { Estimate } from '../../estimate/estimate.js';
+import type { Tariff } from '../../prices/tariff.js';
+import { LARGEST_HOUSEHOLD } from '../../estimate/use/household-use.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { Values } from '../state.js';

@@ -5,8 +5,8 @@ import { unlessEmpty } from '../../basics/records.js';
 import { parseAmount } from '../../basics/typing/amount.js';
 import { parseMonth } from '../../basics/typing/date.js';
 import { halfWidth } from '../../basics/typing/normalize.js';
-import type { DatedTariff } from '../../billing/prices/price-file.js';
-import type { Tier, TimeBand } from '../../billing/prices/tariff.js';
+import type { DatedTariff } from '../../prices/price-file.js';
+import type { Tier, TimeBand } from '../../prices/tariff.js';
 import { AMPERES, BLANK } from './presets.js';
 
 /** One price from a spreadsheet, with the words beside or above it. */

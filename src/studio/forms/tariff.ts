@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { patched } from '../../basics/records.js';
-import type { DatedTariff } from '../../billing/prices/price-file.js';
-import type { EnergyPrices, Tariff, Tier, TimeBand } from '../../billing/prices/tariff.js';
+import type { DatedTariff } from '../../prices/price-file.js';
+import type { EnergyPrices, Tariff, Tier, TimeBand } from '../../prices/tariff.js';
 import type { Markup } from '../../widget/view.js';
 import { pastedTariff } from '../editing/pasted-prices.js';
 import { AMPERES, BLANK } from '../editing/presets.js';

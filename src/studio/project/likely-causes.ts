@@ -1,4 +1,4 @@
-import { needsLines } from '../../billing/usage/ways.js';
+import { needsLines } from '../../estimate/use/ways.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
 import type { Program } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';

@@ -1,11 +1,11 @@
 import { addDays, addMonths, type Day, type Month, monthsFrom } from '../../basics/calendar.js';
 import { textIn } from '../../basics/language.js';
 import { runsBy } from '../../basics/records.js';
-import { monthsText } from '../../billing/basis.js';
-import { bundledPrices, fuelFor, surchargeFor, tariffFor } from '../../billing/prices/price-book.js';
-import type { PriceFile } from '../../billing/prices/price-file.js';
-import { basicChargeQuestion } from '../../billing/usage/basic-charge.js';
-import { needsLines } from '../../billing/usage/ways.js';
+import { monthsText } from '../../estimate/basis.js';
+import { bundledPrices, fuelFor, surchargeFor, tariffFor } from '../../prices/price-book.js';
+import type { PriceFile } from '../../prices/price-file.js';
+import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
+import { needsLines } from '../../estimate/use/ways.js';
 import { notAfterWindow, phaseOf } from '../../engine/eligibility/phase.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
 import type { Option, Program } from '../../format/program.js';

@@ -1,5 +1,5 @@
 import { type Text, textIn } from '../../basics/language.js';
-import type { PriceFile } from '../../billing/prices/price-file.js';
+import type { PriceFile } from '../../prices/price-file.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 

@@ -2,7 +2,7 @@ import { todayInJapan } from '../../basics/calendar.js';
 import { type Issue, joinPath } from '../../basics/input-error.js';
 import { remembering } from '../../basics/records.js';
 import { isBlank } from '../../basics/typing/normalize.js';
-import type { PriceFile } from '../../billing/prices/price-file.js';
+import type { PriceFile } from '../../prices/price-file.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import { checkText, type Report } from '../../files/check.js';
 import type { Document } from '../../files/document.js';

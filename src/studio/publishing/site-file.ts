@@ -4,7 +4,7 @@ import { InputError, issue, refuse } from '../../basics/input-error.js';
 import { LIMITS } from '../../basics/limits.js';
 import { validate } from '../../basics/validate.js';
 import { listOf } from '../../basics/value-schemas.js';
-import { parsePrices } from '../../billing/prices/price-file.js';
+import { parsePrices } from '../../prices/price-file.js';
 import { decode } from '../../files/decode.js';
 import { parseJson } from '../../files/json.js';
 import { parseProgram } from '../../format/parse.js';

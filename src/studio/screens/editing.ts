@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { type PriceFile, priceFileSchema } from '../../billing/prices/price-file.js';
+import { type PriceFile, priceFileSchema } from '../../prices/price-file.js';
 import type { Program } from '../../format/program.js';
 import { programSchema } from '../../format/schema.js';
 import type { Markup } from '../../widget/view.js';

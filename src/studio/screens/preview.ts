@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { todayInJapan } from '../../basics/calendar.js';
-import type { PriceFile } from '../../billing/prices/price-file.js';
+import type { PriceFile } from '../../prices/price-file.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
 import type { Example, Program } from '../../format/program.js';
 import { DenkiSavings } from '../../widget/denki-savings.js';

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { Estimate } from '../../billing/estimate.js';
+import type { Estimate } from '../../estimate/estimate.js';
 import { hasOneOff } from '../../engine/discount/scenario.js';
 import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';

@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { InputError, type Issue, issue } from '../../basics/input-error.js';
 import { jsonOf } from '../../basics/records.js';
-import type { PriceFile } from '../../billing/prices/price-file.js';
+import type { PriceFile } from '../../prices/price-file.js';
 import type { Program } from '../../format/program.js';
 import { bundledPrograms } from '../../programs/index.js';
 import { fetchBytes } from './fetch-bytes.js';

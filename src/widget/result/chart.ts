@@ -1,7 +1,7 @@
 import { html, nothing, svg } from 'lit';
 import { monthOfYear, yearOf } from '../../basics/calendar.js';
 import { exact, larger, toAmount, ZERO } from '../../basics/money.js';
-import type { Estimate } from '../../billing/estimate.js';
+import type { Estimate } from '../../estimate/estimate.js';
 import type { MonthRow } from '../../engine/result.js';
 import type { Markup } from '../view.js';
 import { yenAndSen } from '../wording/figures.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { withCommas } from '../../basics/commas.js';
 import { type Exact, exact, toAmount, ZERO } from '../../basics/money.js';
-import type { Comparison, SwitchedBill } from '../../billing/switching.js';
+import type { Comparison, SwitchedBill } from '../../estimate/switching.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
 import { presentPlans, wouldSwitch } from '../../interview/steps/switching.js';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { exact, toAmount } from '../../basics/money.js';
-import { checkBill } from '../../billing/check-bill.js';
+import { checkBill } from '../../estimate/check-bill.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
 import type { Texts } from '../../interview/state.js';

@@ -1,6 +1,6 @@
 import { html, nothing, svg } from 'lit';
 import { addDays, type Day, dayIn, daysBetween, earlier, later } from '../../basics/calendar.js';
-import type { Estimate } from '../../billing/estimate.js';
+import type { Estimate } from '../../estimate/estimate.js';
 import type { PeriodOutline } from '../../engine/result.js';
 import { hasEnd } from '../../format/period-length.js';
 import type { Assessment } from '../../interview/assess.js';

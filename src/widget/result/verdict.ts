@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import type { Estimate } from '../../billing/estimate.js';
+import type { Estimate } from '../../estimate/estimate.js';
 import type { ConditionState } from '../../engine/result.js';
 import type { Condition, Program } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { exact, toAmount } from '../../basics/money.js';
-import type { Estimate } from '../../billing/estimate.js';
-import type { WhatIf } from '../../billing/what-if.js';
+import type { Estimate } from '../../estimate/estimate.js';
+import type { WhatIf } from '../../estimate/what-if.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
 import { whatIfsFor } from '../../interview/steps/what-if.js';

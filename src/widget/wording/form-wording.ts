@@ -1,9 +1,9 @@
 import { type Day, yearOf } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
-import { basicChargeQuestion } from '../../billing/usage/basic-charge.js';
-import { sizeText } from '../../billing/usage/priced-use.js';
-import type { WhatIf } from '../../billing/what-if.js';
+import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
+import { sizeText } from '../../estimate/use/priced-use.js';
+import type { WhatIf } from '../../estimate/what-if.js';
 import { isWindowPast, phaseOf } from '../../engine/eligibility/phase.js';
 import type { BillSpot, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';

@@ -1,7 +1,7 @@
 import { addMonths, type Month, monthOf } from '../../basics/calendar.js';
 import { formatMonth } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
-import type { Estimate } from '../../billing/estimate.js';
+import type { Estimate } from '../../estimate/estimate.js';
 import type { MonthRow, Result } from '../../engine/result.js';
 import type { Input } from '../../format/input.js';
 import type { ApplicationWindow, Period } from '../../format/program.js';

@@ -1,0 +1,36 @@
+import { type Day, dayIn, earlier, later, monthOf, monthsFrom } from '../../basics/calendar.js';
+import { jsonOf } from '../../basics/records.js';
+import { notAfterWindow } from '../../engine/eligibility/phase.js';
+import { situationOf } from '../../engine/situation.js';
+import type { Input } from '../../format/input.js';
+import type { Program } from '../../format/program.js';
+
+const MOST_MONTHS_TRIED = 60;
+
+export const withApplicationDay = (input: Input, appliedOn: Day): Input => ({
+  ...input,
+  typicalAnswers: { ...input.typicalAnswers, appliedOn },
+});
+
+/**
+ * A day for an application made within the window. It is as near as can be to the start that the answers give, else
+ * the last day, unless another day gives a better verdict, as it can where an age is tested.
+ */
+export function pastApplicationDay(program: Program, input: Input, asOf: Day): Day {
+  const { window, periods, questions } = program;
+  const last = later(window.from, notAfterWindow(program, asOf));
+  const startIds = [
+    window.defaultsTo,
+    ...periods.map((period) => (period.kind === 'relative' ? period.startsOn : undefined)),
+    ...questions.map((question) => ('starts' in question ? question.id : undefined)),
+  ];
+  const start = startIds.map((id) => input.answers?.[id ?? '']).find((day) => day && day !== 'none') as Day | undefined;
+  const within = (day: Day): Day => earlier(last, later(window.from, day));
+  const testsAge = /"m(in|ax)Age"/.test(jsonOf(program.conditions));
+  if (!testsAge) return within(start ?? last);
+  const months = monthsFrom(monthOf(window.from), monthOf(last)).slice(-MOST_MONTHS_TRIED).reverse();
+  return [start ?? last, last, ...months.map((month) => dayIn(month, 1)), window.from]
+    .map(within)
+    .map((day) => ({ day, outcome: situationOf(program, withApplicationDay(input, day), asOf).verdict.best }))
+    .reduce((best, next) => (next.outcome > best.outcome ? next : best)).day;
+}

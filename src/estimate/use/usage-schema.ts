@@ -1,0 +1,36 @@
+import * as z from 'zod/mini';
+import { amount, id, month, type Shape, signedAmount, wholeNumber } from '../../basics/value-schemas.js';
+import { billFields } from '../../format/read-input.js';
+import { type ContractSize, sizeFields } from '../../prices/metered-use.js';
+import { LARGEST_HOUSEHOLD } from './household-use.js';
+import { type Usage, WAYS } from './usage.js';
+
+const maybe = z.optional;
+
+const printed = {
+  ...billFields,
+  energy2: maybe(amount),
+  energy3: maybe(amount),
+  fuelUnitPrice: maybe(signedAmount),
+  fuelIncluded: maybe(z.boolean()),
+};
+
+const sizeShape: Shape<ContractSize> = z.strictObject(sizeFields);
+
+export const usageShape: Shape<Usage> = z.strictObject({
+  way: maybe(z.enum(WAYS)),
+  people: maybe(wholeNumber(1, LARGEST_HOUSEHOLD)),
+  yen: maybe(z.strictObject({ amount, month: maybe(month) })),
+  kwh: maybe(
+    z.strictObject({
+      oneMonth: maybe(z.strictObject({ month, kwh: amount })),
+      byMonth: maybe(z.record(month, amount)),
+    }),
+  ),
+  total: maybe(z.strictObject({ ...printed, month, total: amount, kwh: amount, discount: maybe(amount) })),
+  lines: maybe(z.strictObject({ ...printed, month: maybe(month) })),
+  linesByMonth: maybe(z.record(month, z.strictObject(printed))),
+  size: maybe(sizeShape),
+  bandShares: maybe(z.record(id, amount)),
+  switching: maybe(z.strictObject({ from: maybe(id), to: maybe(id) })),
+});

@@ -1,0 +1,47 @@
+import type { Month } from '../../basics/calendar.js';
+import type { Amount } from '../../basics/money.js';
+import type { Bill } from '../../format/bill.js';
+import type { ContractSize } from '../../prices/metered-use.js';
+
+/** The ways to tell us about a bill, from rough to exact. */
+export const WAYS = ['household', 'yen', 'kwh', 'total', 'lines'] as const;
+export type Way = (typeof WAYS)[number];
+
+/** A bill as it is printed. */
+export interface PrintedBill extends Bill {
+  /** Without it, the bill stands for every month alike. */
+  month?: Month;
+  /** The second and third tier or time band. `energy` is the first, or their sum. */
+  energy2?: Amount;
+  energy3?: Amount;
+  fuelUnitPrice?: Amount;
+  /** The energy lines already hold the fuel adjustment. */
+  fuelIncluded?: boolean;
+}
+
+/** A bill known by its total. */
+export interface BillTotal extends PrintedBill {
+  month: Month;
+  total: Amount;
+  kwh: Amount;
+  /** A campaign discount that the total is already net of. */
+  discount?: Amount;
+}
+
+/** What a household has told us. Only the part for `way` is used; the rest is kept for going back. */
+export interface Usage {
+  way?: Way;
+  people?: number;
+  /** A rough bill, before any campaign's discount. With no month it is the average over a year. */
+  yen?: { amount: Amount; month?: Month };
+  kwh?: { oneMonth?: { month: Month; kwh: Amount }; byMonth?: Record<Month, Amount> };
+  total?: BillTotal;
+  lines?: PrintedBill;
+  /** Actual bills, which win whatever the way. */
+  linesByMonth?: Record<Month, PrintedBill>;
+  size?: ContractSize;
+  /** kWh or percentages by time band. Only their proportions count. */
+  bandShares?: Record<string, Amount>;
+  /** The plan that they are on now and, where no answer gives it, the one that they would take. */
+  switching?: { from?: string; to?: string };
+}

@@ -1,0 +1,58 @@
+import type { Month } from '../../basics/calendar.js';
+import { remembering } from '../../basics/records.js';
+import { type Bill, YEN_LINES } from '../../format/bill.js';
+import type { BaseLine, Program } from '../../format/program.js';
+import { looksUpBy, lookupsIn, readsBill, testsIn } from '../../format/walk.js';
+import { type PriceBook, tariffFor } from '../../prices/price-book.js';
+import type { DatedTariff } from '../../prices/price-file.js';
+import { type Usage, type Way, WAYS } from './usage.js';
+
+/** Each sum of a bill's lines that the amount goes by. A sum that is carried over goes by the whole bill. */
+export const sharedLines = remembering(({ discount }: Program): BaseLine[][] =>
+  [...discount.rules, ...lookupsIn(discount), ...testsIn(discount.rules).filter(readsBill)].flatMap((reader) => {
+    if ('carryOver' in reader && reader.carryOver) return [[...YEN_LINES]];
+    return 'of' in reader && Array.isArray(reader.of) ? [reader.of as BaseLine[]] : [];
+  }),
+);
+
+/** The discount is a share of the bill, so kWh alone is not enough. */
+export const needsLines = (program: Program): boolean => sharedLines(program).length > 0;
+
+export const needsKwh = ({ discount }: Program): boolean =>
+  discount.rules.some(({ kind }) => kind === 'per-kwh') ||
+  looksUpBy(discount, 'kwh') ||
+  testsIn(discount.rules).some(({ test }) => test === 'bill-kwh');
+
+/** The plan's tariff for the first of these months that has one. */
+export const firstTariff = (book: PriceBook, plan: unknown, months: Month[]): DatedTariff | undefined =>
+  months.map((month) => tariffFor(book, plan, month)).find(Boolean);
+
+/** A test of whether a bill has all that the program reads. */
+export function sufficesFor(program: Program): (bill: Bill | undefined) => bill is Bill {
+  const main = sharedLines(program)
+    .flat()
+    .filter((line) => line === 'basic' || line === 'energy');
+  const required = needsKwh(program) ? [...main, 'kwh' as const] : main;
+  return (bill): bill is Bill => bill !== undefined && required.every((line) => bill[line]);
+}
+
+/** A total cannot tell the basic charge from the energy charge. */
+export const splitsBasic = (program: Program): boolean =>
+  sharedLines(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
+
+/** A total says nothing of a discount that reads only the basic charge. */
+export function waysThatWork(program: Program): Way[] {
+  const readsBasicAlone =
+    needsLines(program) &&
+    !needsKwh(program) &&
+    sharedLines(program)
+      .flat()
+      .every((line) => line === 'basic');
+  return WAYS.filter((way) => !readsBasicAlone || (way !== 'yen' && way !== 'total'));
+}
+
+/** The way chosen, once its figures are given. */
+export function wayTaken({ way, people, kwh, ...rest }: Usage): Way | undefined {
+  const figures = { ...rest, household: people, kwh: kwh?.oneMonth ?? Object.keys(kwh?.byMonth ?? {})[0] };
+  return way && figures[way] ? way : undefined;
+}

@@ -1,0 +1,32 @@
+import * as z from 'zod/mini';
+import type { Month } from '../basics/calendar.js';
+import type { Amount } from '../basics/money.js';
+import { amount, id, month, type Shape, signedAmount, wholeNumber } from '../basics/value-schemas.js';
+
+export interface ContractSize {
+  amperes?: number;
+  kva?: number | Amount;
+  kw?: number | Amount;
+}
+
+export interface MeteredUse extends ContractSize {
+  month: Month;
+  kwh: Amount;
+  kwhByBand?: Record<string, Amount>;
+  fuelUnitPrice?: Amount;
+  surchargeUnitPrice?: Amount;
+  debitDiscount?: Amount;
+}
+
+const size = z.optional(z.union([amount, wholeNumber(1, 1000)]));
+export const sizeFields = { amperes: z.optional(wholeNumber(1, 999)), kva: size, kw: size };
+
+export const meteredUseShape: Shape<MeteredUse> = z.strictObject({
+  month,
+  kwh: amount,
+  ...sizeFields,
+  kwhByBand: z.optional(z.record(id, amount)),
+  fuelUnitPrice: z.optional(signedAmount),
+  surchargeUnitPrice: z.optional(amount),
+  debitDiscount: z.optional(amount),
+});
