@@ -5,20 +5,23 @@ import type { Amount } from './basics/money.js';
 import { patched, remembering } from './basics/records.js';
 import { validate } from './basics/validate.js';
 import { day } from './basics/value-schemas.js';
-import { estimate as estimateFor, type Household, type Setup } from './estimate/estimate.js';
+import { evaluateProgram } from './engine/evaluate.js';
+import type { Remark, Result } from './engine/result.js';
+import { estimate as estimateFor } from './estimate/estimate.js';
+import type { Household, Setup } from './estimate/household.js';
+import { withImpliedQuestions } from './estimate/implied-questions.js';
 import type { Outlook, Spread } from './estimate/outlook.js';
-import { bundledPrices } from './prices/price-book.js';
-import { parsePrices, type PriceFile } from './prices/price-file.js';
 import { type Clash, type Entrant, payoutsIn, together } from './estimate/together.js';
 import { billFromLines, billFromTotal } from './estimate/use/printed-bill.js';
 import { usageShape } from './estimate/use/usage-schema.js';
 import type { Usage } from './estimate/use/usage.js';
-import { evaluateProgram } from './engine/evaluate.js';
-import type { Remark, Result } from './engine/result.js';
+import { caveatsInWords, inWords } from './estimate/words/remarks.js';
 import type { Input } from './format/input.js';
 import { parseProgram } from './format/parse.js';
 import type { Program, Reward } from './format/program.js';
 import { readInput } from './format/read-input.js';
+import { bundledPrices } from './prices/every-area.js';
+import { parsePrices, type PriceFile } from './prices/price-file.js';
 import { bundledPrograms } from './programs/index.js';
 
 export { priceBill } from './prices/price-bill.js';
@@ -69,7 +72,7 @@ const soundProgram = remembering(parseProgram as (program: Program) => Program);
 export function evaluate(program: Program, input: Input = {}, options: EvaluateOptions = {}): Result {
   const sound = soundProgram(program);
   const { asOf = todayInJapan() } = validate(optionsShape, options);
-  return evaluateProgram(sound, readInput(sound, input, bundledPrograms), asOf);
+  return inWords(evaluateProgram(sound, readInput(sound, input, bundledPrograms), asOf));
 }
 
 /** What `read` returns, or its InputError with every path put under `root`. */
@@ -79,17 +82,21 @@ function under<T>(root: string, read: () => T): T {
   throw new InputError(outcome.issues.map((found) => ({ ...found, path: joinPath(root, found.path) })));
 }
 
-const BUNDLED_BOOK = [bundledPrices];
-
 type GivenHousehold = { input?: Input; usage?: Usage };
+type Options = Omit<Setup, 'program'> & { files: PriceFile[] };
 
-function readOptions(options: EstimateOptions): Omit<Setup, 'program'> {
+function readOptions(options: EstimateOptions): Options {
   const { asOf = todayInJapan(), prices = [] } = validate(estimateOptionsShape, options);
-  const files = prices.map((file, index) => under(`prices.${index}`, () => parsePrices(file)));
-  return { asOf, book: files.length > 0 ? [...files.reverse(), bundledPrices] : BUNDLED_BOOK };
+  const files = prices.map((file, index) => under(`prices.${index}`, () => parsePrices(file))).reverse();
+  return { asOf, files, book: files.length > 0 ? [...files, ...bundledPrices] : bundledPrices };
 }
 
-function readHousehold(household: GivenHousehold, { program, book }: Setup, peers: readonly Program[]): Household {
+function readHousehold(
+  household: GivenHousehold,
+  program: Program,
+  { book }: Options,
+  peers: readonly Program[],
+): Household {
   const { input: given = {}, usage = {} } = validate(householdShape, household);
   const input = under('input', () => readInput(program, given, peers));
   const { way, total, lines, linesByMonth = {} } = usage;
@@ -98,6 +105,17 @@ function readHousehold(household: GivenHousehold, { program, book }: Setup, peer
   for (const [month, bill] of Object.entries(linesByMonth))
     under(`usage.linesByMonth.${month}`, () => billFromLines(bill));
   return { input, usage };
+}
+
+function estimateFrom(given: GivenHousehold, sound: Program, options: Options, peers: readonly Program[]): Entrant {
+  const household = readHousehold(given, sound, options, peers);
+  const program = withImpliedQuestions(
+    sound,
+    options.files,
+    peers,
+    household.input.answers?.plan as string | undefined,
+  );
+  return { program, estimate: estimateFor(household, { program, book: options.book, asOf: options.asOf }) };
 }
 
 export type RewardOutlook = Reward & { outlook: Outlook };
@@ -113,10 +131,15 @@ export function estimate(
   household: GivenHousehold = {},
   options: EstimateOptions = {},
 ): { result: Result; outlook: Outlook | null; rewards: RewardOutlook[]; caveats: Remark[] } {
-  const setup = { program: soundProgram(program), ...readOptions(options) };
-  const found = estimateFor(readHousehold(household, setup, bundledPrograms), setup);
+  const entrant = estimateFrom(household, soundProgram(program), readOptions(options), bundledPrograms);
+  const found = entrant.estimate;
   const outlook = found.outlook && found.reward ? { monthly: { ...NO_YEN }, total: { ...NO_YEN } } : found.outlook;
-  return { result: found.reported, outlook, rewards: rewardsIn({ program, estimate: found }), caveats: found.caveats };
+  return {
+    result: inWords(found.result, found.billBases),
+    outlook,
+    rewards: rewardsIn(entrant),
+    caveats: caveatsInWords(found.caveats),
+  };
 }
 
 export interface EstimateTogether {
@@ -139,10 +162,7 @@ export function estimateTogether(
     ...new Map(offered.map((program) => soundProgram(program)).map((program) => [program.id, program])).values(),
   ];
   const peers = [...bundledPrograms, ...sound];
-  const entrants = sound.map((program) => {
-    const setup = { program, ...shared };
-    return { program, estimate: estimateFor(readHousehold(household, setup, peers), setup) };
-  });
+  const entrants = sound.map((program) => estimateFrom(household, program, shared, peers));
   const { taken, passedOver, months, total } = together(entrants.filter(({ estimate }) => estimate.outlook));
   const idOf = ({ program }: Entrant): string => program.id;
   return {

@@ -18,3 +18,16 @@ export function formatMonth(month: Month, language: Language): string {
 
 export const formatDay = (day: Day, language: Language): string =>
   language === 'ja' ? `${formatMonth(day, 'ja')}${dayOfMonth(day)}日` : `${dayOfMonth(day)} ${formatMonth(day, 'en')}`;
+
+/** One language's sentences, by the id of the fact that each tells. */
+export type Sentences = Record<string, string | ((...details: never[]) => string)>;
+
+/** An id with the details that its sentence takes. It is put into words only where it is shown. */
+export type FactFor<Words extends Sentences> = {
+  [Id in keyof Words]: readonly [Id, ...(Words[Id] extends (...details: infer Details) => string ? Details : [])];
+}[keyof Words];
+
+export function sentenceOf(words: Sentences, [id, ...details]: readonly [string, ...unknown[]]): string {
+  const sentence = words[id]!;
+  return typeof sentence === 'string' ? sentence : sentence(...(details as never[]));
+}

@@ -11,12 +11,24 @@ const Private = Decimal.clone({ defaults: true, precision: 60, rounding: Decimal
 export const AMOUNT_PATTERN = /^\d{1,10}(\.\d{1,6})?$/;
 export const SIGNED_AMOUNT_PATTERN = /^-?\d{1,10}(\.\d{1,6})?$/;
 
+const MOST_PARSED = 2000;
+const parsed = new Map<Amount | number, Exact>();
+
 /** An absent amount is zero. Numbers are for whole counts, such as days. */
-export const exact = (value: Amount | number | undefined): Exact => new Private(value ?? 0);
+export function exact(value: Amount | number | undefined = 0): Exact {
+  // Parsing costs more than the arithmetic, and a bill's lines and a rule's rates are read many times over.
+  let known = parsed.get(value);
+  if (!known) {
+    if (parsed.size >= MOST_PARSED) parsed.clear();
+    parsed.set(value, (known = new Private(value ?? 0)));
+  }
+  return known;
+}
+
 export const ZERO: Exact = exact(0);
 
 export const sum = (values: readonly (Exact | Amount)[]): Exact =>
-  values.reduce<Exact>((total, value) => total.plus(value), ZERO);
+  values.reduce<Exact>((total, value) => total.plus(typeof value === 'string' ? exact(value) : value), ZERO);
 export const smaller = (a: Exact, b: Exact): Exact => (a.lt(b) ? a : b);
 export const larger = (a: Exact, b: Exact): Exact => (a.gt(b) ? a : b);
 
@@ -37,3 +49,5 @@ const MODES = { down: Decimal.ROUND_DOWN, up: Decimal.ROUND_UP, nearest: Decimal
 
 export const round = (value: Exact, { mode, to }: Rounding): Exact =>
   value.toDecimalPlaces(to === 'sen' ? 2 : 0, MODES[mode]);
+
+export const toSen = (value: Exact): Amount => toAmount(round(value, DOWN_TO_SEN));

@@ -46,3 +46,12 @@ export function runsBy<T>(items: T[], likenessOf: (item: T) => string): [T, ...T
 
 /** 0, 1, 2… Prototype.js replaces `Array.from` with one that takes neither a length nor a function. */
 export const firstNumbers = (count: number): number[] => [...Array(count).keys()];
+
+/** The same for a key that is text. */
+export function keeping<T>(): (key: string, workOut: () => T) => T {
+  const known = new Map<string, T>();
+  return (key, workOut) => {
+    if (!known.has(key)) known.set(key, workOut());
+    return known.get(key)!;
+  };
+}

@@ -52,12 +52,15 @@ export interface MonthRange {
   last: Month;
 }
 
-export const monthRange: Shape<MonthRange> = z.strictObject({ first: month, last: month }).check(
-  z.refine(({ first, last }) => first <= last && monthsBetween(first, last) < LIMITS.months, {
+export const monthsInOrder: z.core.$ZodCheck<{ first: Month; last?: Month }> = z.refine(
+  ({ first, last = first }) => first <= last && monthsBetween(first, last) < LIMITS.months,
+  {
     path: ['last'],
     error: expecting(
       `no earlier than the first month, and within ${LIMITS.months} months of it`,
       `最初の月以降、${LIMITS.months}か月以内の月`,
     ),
-  }),
+  },
 );
+
+export const monthRange: Shape<MonthRange> = z.strictObject({ first: month, last: month }).check(monthsInOrder);

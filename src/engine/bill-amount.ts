@@ -22,7 +22,8 @@ export function lineOf(line: BillLine, inHand: BillInHand): Amount | undefined {
 }
 
 /** Each rise of the consumption tax reached electricity with the bill of the month after. */
-const taxFactorIn = (month: Month): Amount => (month >= '2019-11' ? '1.1' : month >= '2014-05' ? '1.08' : '1.05');
+export const taxFactorIn = (month: Month): Amount =>
+  month >= '2019-11' ? '1.1' : month >= '2014-05' ? '1.08' : '1.05';
 
 export function lessTax(amount: Amount, month: Month): Step {
   const factor = taxFactorIn(month);

@@ -2,15 +2,16 @@ import { addDays, addMonths, type Day } from '../basics/calendar.js';
 import { answerPath, type Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import type { TidyInput } from '../format/tidy-input.js';
-import { applicable, assumptionsOf, type Noted } from './assumptions.js';
+import { applicable, generalAssumptions, type Noted, ownAssumptions } from './assumptions.js';
 import { type PayingProgram, payoutsOf } from './discount/payouts.js';
+import type { Lean } from './discount/rule.js';
 import { eventsNoted, noSavings, type Savings, savingsOf } from './discount/savings.js';
-import { playScenarios, type Scenario } from './discount/scenario.js';
+import { playScenarios, pricerFor, type Scenario } from './discount/scenario.js';
 import { describeCondition, hasLatePart, openInputs, stateOf } from './eligibility/conditions.js';
 import { phaseOf, statedApplicationDay } from './eligibility/phase.js';
-import type { ConditionState, Eligibility, Result } from './result.js';
+import type { ConditionState, Eligibility, Evaluation } from './result.js';
 import { joinPayouts } from './rewards.js';
-import { situationOf } from './situation.js';
+import { type Situation, situationOf } from './situation.js';
 
 const VERDICTS: Record<ConditionState, Eligibility> = {
   met: 'eligible',
@@ -37,41 +38,63 @@ function datesNoted({ plan, bills }: Scenario, input: TidyInput, savings: Saving
 }
 
 /** Answers in the program's own order, which its author chose; then the reading day; then bills. */
-function inAskingOrder(wanted: Set<string>, program: Program): string[] {
+export function inAskingOrder(wanted: Set<string>, program: Program): string[] {
   const order = [...program.questions.map(({ id }) => answerPath(id)), 'readingDay', ...wanted];
   return [...new Set(order)].filter((path) => wanted.has(path));
 }
 
-/** One evaluation, in the unit of one payout. */
-export function evaluatePayout(program: PayingProgram, given: Input, asOf: Day): Result {
-  const { input, facts, verdict, history, plans, possiblePlans, settings } = situationOf(program, given, asOf);
-  const eligibility = VERDICTS[stateOf(verdict)];
-  const noted = new Set<Noted>(['always']);
+/** The money side of an evaluation, in the unit of one payout. */
+export interface Earnings {
+  savings: Savings;
+  /** The inputs that the amounts or the dates lack. */
+  needs: string[];
+  noted: Set<Noted>;
+}
+
+export function earningsIn(situation: Situation, program: PayingProgram, lean?: Lean): Earnings {
+  const { input, facts, history, possiblePlans, settings, asOf } = situation;
+  const scenarios = playScenarios(settings, pricerFor(program, input, history, lean), program, history);
+  const shown = scenarios[0]!;
+  const savings = savingsOf(scenarios, program, input, history, asOf);
+  const lacksDates = savings.range || !savings.monthsSettled || savings.months.some(({ from, to }) => !from || !to);
+  const needs = new Set(lacksDates ? facts.start!.needs : []);
+  for (const { bills } of scenarios) for (const { priced } of bills) for (const need of priced.needs) needs.add(need);
+  const noted = new Set([...datesNoted(shown, input, savings), ...eventsNoted(shown, history)]);
+  for (const { priced } of shown.bills) for (const id of priced.noted) noted.add(id);
+  if (shown.plan.breach) noted.add(shown.plan.breach);
+  if (possiblePlans.length > 1) noted.add('period-unknown');
+  return { savings, needs: [...needs], noted };
+}
+
+/** What a result rests on, given what its earnings ran into. */
+export function assumptionsIn(
+  { facts, verdict, possiblePlans }: Situation,
+  program: Program,
+  earned: Iterable<Noted> = [],
+): Pick<Evaluation, 'assumed' | 'assumptions'> {
+  const noted = new Set<Noted>(['always', ...earned]);
   if (!program.window.automatic && !statedApplicationDay(program, facts.answers)) noted.add('applied-on');
   if (program.discount.insideBill) noted.add('inside-bill');
   if (hasLatePart(verdict)) noted.add('late');
+  return {
+    assumed: generalAssumptions(noted, facts, possiblePlans[0]!.assumedStart),
+    assumptions: ownAssumptions(program, noted, facts),
+  };
+}
 
-  let savings = noSavings();
-  const needs = new Set(openInputs(verdict));
-  if (eligibility !== 'ineligible') {
-    const scenarios = playScenarios(settings, program, input, history);
-    const shown = scenarios[0]!;
-    savings = savingsOf(scenarios, program, input, history, asOf);
-    const lacksDates = savings.range || !savings.monthsSettled || savings.months.some(({ from, to }) => !from || !to);
-    for (const need of lacksDates ? facts.start!.needs : []) needs.add(need);
-    for (const { bills } of scenarios) for (const { priced } of bills) for (const need of priced.needs) needs.add(need);
-    const fromBills = shown.bills.flatMap(({ priced }) => priced.noted);
-    for (const id of [...datesNoted(shown, input, savings), ...eventsNoted(shown, history), ...fromBills])
-      noted.add(id);
-    if (shown.plan.breach) noted.add(shown.plan.breach);
-    if (possiblePlans.length > 1) noted.add('period-unknown');
-  }
-
+function evaluatePayout(program: PayingProgram, situation: Situation): Evaluation {
+  const { facts, verdict, plans, possiblePlans, settings, asOf } = situation;
+  const eligibility = VERDICTS[stateOf(verdict)];
+  const {
+    savings = noSavings(),
+    needs = [],
+    noted,
+  } = eligibility === 'ineligible' ? {} : earningsIn(situation, program);
   return {
     phase: phaseOf(program, asOf),
     eligibility,
     conditions: verdict.parts.map((part) => describeCondition(part)),
-    missing: inAskingOrder(needs, program),
+    missing: inAskingOrder(new Set([...openInputs(verdict), ...needs]), program),
     appliedOn: facts.appliedOn,
     periods: plans.map((plan) => {
       const { from, until } = plan.spanOn(settings[0]!.readingIn);
@@ -80,18 +103,18 @@ export function evaluatePayout(program: PayingProgram, given: Input, asOf: Day):
     }),
     ...savings,
     rewards: [],
-    estimated: savings.range !== null || ESTIMATES.some((id) => noted.has(id)),
-    assumptions: assumptionsOf(program, facts, noted, possiblePlans[0]!.assumedStart),
+    estimated: savings.range !== null || ESTIMATES.some((id) => noted?.has(id)),
+    ...assumptionsIn(situation, program, noted),
     papers: applicable(program.papers, facts),
     notes: applicable(program.notes, facts),
   };
 }
 
-/** One evaluation. The program and the input were checked where they came in. */
-export const evaluateProgram = (program: Program, given: Input, asOf: Day): Result =>
+export const evaluateIn = (situation: Situation, program: Program): Evaluation =>
   joinPayouts(
-    payoutsOf(program).map((paying) => ({
-      reward: paying.discount.reward,
-      result: evaluatePayout(paying, given, asOf),
-    })),
+    payoutsOf(program).map((paying) => ({ reward: paying.discount.reward, result: evaluatePayout(paying, situation) })),
   );
+
+/** One evaluation. The program and the input were checked where they came in. */
+export const evaluateProgram = (program: Program, given: Input, asOf: Day): Evaluation =>
+  evaluateIn(situationOf(program, given, asOf), program);

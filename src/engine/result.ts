@@ -1,9 +1,10 @@
 import type { Day, Month } from '../basics/calendar.js';
-import type { Text } from '../basics/language.js';
+import type { FactFor, Text } from '../basics/language.js';
 import type { Amount } from '../basics/money.js';
 import type { BillLine } from '../format/bill.js';
 import type { Period, Reward } from '../format/program.js';
 import type { Phase } from './eligibility/phase.js';
+import type { assumed } from './words/ja.js';
 
 export type Eligibility = 'eligible' | 'ineligible' | 'ask-retailer' | 'unknown';
 export type ConditionState = 'met' | 'unmet' | 'ask-retailer' | 'unknown';
@@ -119,3 +120,11 @@ export interface Result {
   papers: Remark[];
   notes: Remark[];
 }
+
+/** A result before its general assumptions are put into words. `assumptions` holds only the program's own. */
+export interface Evaluation extends Result {
+  assumed: Assumption[];
+}
+
+/** Something that any program may have to assume. Its sentences are in `words/`. */
+export type Assumption = FactFor<typeof assumed>;

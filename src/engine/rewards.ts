@@ -1,23 +1,23 @@
 import { addMonths, type Month, monthOf } from '../basics/calendar.js';
 import { exact } from '../basics/money.js';
 import type { Reward } from '../format/program.js';
-import type { Result, RewardResult } from './result.js';
+import type { Evaluation, Result, RewardResult } from './result.js';
 
 /** The month in which what a bill earns is given. */
 export function givenIn(
   { on, monthsAfterStart, monthsAfterBill = 0 }: Reward,
   month: Month,
-  { periods }: Result,
+  { periods }: Pick<Result, 'periods'>,
 ): Month {
   if (on) return monthOf(on);
   if (monthsAfterStart === undefined) return addMonths(month, monthsAfterBill);
   return addMonths(periods.find(({ applies }) => applies !== false)!.from, monthsAfterStart);
 }
 
-const mayPay = ({ total, range }: Result): boolean => total === null || range !== null || !exact(total).isZero();
+const mayPay = ({ total, range }: Evaluation): boolean => total === null || range !== null || !exact(total).isZero();
 
 /** The same bills with nothing off them. */
-const withNothingOff = (result: Result): Result => ({
+const withNothingOff = (result: Evaluation): Evaluation => ({
   ...result,
   months: result.months.map((row) => ({ ...row, discount: '0.00', steps: [] })),
   total: '0.00',
@@ -27,7 +27,7 @@ const withNothingOff = (result: Result): Result => ({
 });
 
 /** One result from those of a program's payouts, each of which is in its own unit. */
-export function joinPayouts(payouts: { reward?: Reward; result: Result }[]): Result {
+export function joinPayouts(payouts: { reward?: Reward; result: Evaluation }[]): Evaluation {
   if (payouts.length === 1 && !payouts[0]!.reward) return payouts[0]!.result;
   const paying = payouts.filter(({ result }) => mayPay(result));
   const lead = paying[0] ?? payouts[0]!;

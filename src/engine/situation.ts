@@ -14,6 +14,7 @@ import { type PeriodPlan, planPeriod } from './period/period.js';
 /** All that follows from a household's answers before any money is counted. */
 export interface Situation {
   input: TidyInput;
+  asOf: Day;
   facts: Facts;
   verdict: Judgement;
   history: History;
@@ -66,6 +67,7 @@ export function situationOf(program: Program, given: Input, asOf: Day): Situatio
   const history = historyOf(program, input, facts);
   return {
     input,
+    asOf,
     facts,
     verdict: verdictOn(program, facts),
     history,

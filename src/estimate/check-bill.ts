@@ -5,7 +5,8 @@ import { evaluateProgram } from '../engine/evaluate.js';
 import type { StepKind } from '../engine/result.js';
 import type { Bill } from '../format/bill.js';
 import { looksUpBy } from '../format/walk.js';
-import type { Estimate, Setup } from './estimate.js';
+import type { Estimate } from './estimate.js';
+import type { Setup } from './household.js';
 
 export type Cause = 'rounding' | 'fuel' | 'plan-discount' | 'no-use' | 'part-bill' | 'contract';
 
@@ -41,9 +42,9 @@ function alternativesTo(bill: Bill): [Cause, Bill][] {
 }
 
 function standardFor(month: Month, estimate: Estimate, { program }: Setup): BillCheck['comparedWith'] {
-  const { result, likely, ownBills, monthPrecision } = estimate;
+  const { result, isFilled, ownBills, monthPrecision } = estimate;
   const row = result.months.find((candidate) => candidate.month === month);
-  const isSettled = row?.discount && likely === result && result.periods.some(({ applies }) => applies);
+  const isSettled = row?.discount && !isFilled && result.periods.some(({ applies }) => applies);
   if (!isSettled || monthPrecision[month]!.discount === 'rough') return 'estimate';
   if (looksUpBy(program.discount, 'kwh') || row.steps.some(({ kind }) => BILL_STEPS.includes(kind)))
     return ownBills.includes(month) ? 'own-bill' : 'estimate';

@@ -1,213 +1,138 @@
-import { type Day, type Month, monthOf } from '../basics/calendar.js';
+import { type Month, monthOf } from '../basics/calendar.js';
 import { exact } from '../basics/money.js';
-import { type PayingProgram, payoutsOf } from '../engine/discount/payouts.js';
-import { hasOneOff } from '../engine/discount/scenario.js';
-import { UNMET } from '../engine/eligibility/single-condition.js';
-import { evaluatePayout } from '../engine/evaluate.js';
-import type { Remark, Result } from '../engine/result.js';
-import { joinPayouts } from '../engine/rewards.js';
-import { situationOf } from '../engine/situation.js';
-import { totalOf } from '../format/bill.js';
+import { payoutsOf } from '../engine/discount/payouts.js';
+import { evaluateIn, inAskingOrder } from '../engine/evaluate.js';
+import type { Evaluation } from '../engine/result.js';
+import type { Situation } from '../engine/situation.js';
 import { answerPath, type Input } from '../format/input.js';
-import type { Program, Reward } from '../format/program.js';
-import { type Basis, caveatsOn, dayText, remarksOn } from './basis.js';
-import { type Outlook, type Precision, roughest } from './outlook.js';
-import { pastApplicationDay, withApplicationDay } from './range/past-application.js';
-import type { PriceBook } from '../prices/price-book.js';
+import type { Reward } from '../format/program.js';
+import { questionOf } from '../format/questions.js';
 import type { DatedTariff } from '../prices/price-file.js';
-import { figuresOf } from './range/figures.js';
-import type { Filling } from './range/trials.js';
+import { type Basis, restsOn } from './basis.js';
+import { basesOf, type Benefit, benefitsOf } from './benefit.js';
+import type { Household, Setup } from './household.js';
+import { type BillSpan, rememberingSpans } from './range/bill-span.js';
+import { type Case, caseOf, isRuledOut, precisionOfBasic, type Survey } from './range/cases.js';
 import { rememberingLayouts } from './range/layouts.js';
-import { type PlanOutlook, rangeOf } from './range/range.js';
-import { type Billed, billed, type Case, type Surveying } from './range/cases.js';
+import { openAnswers } from './range/open-answers.js';
+import { pastApplicationDay, withApplicationDay } from './range/past-application.js';
 import { basicChargeQuestion, withBasicCharge } from './use/basic-charge.js';
-import type { Usage, Way } from './use/usage.js';
-import { firstTariff, needsKwh, needsLines, waysThatWork, wayTaken } from './use/ways.js';
+import { withBills } from './use/bills.js';
+import { type Supplier, suppliersOf } from './use/contracts.js';
 import type { Source } from './use/monthly-use.js';
-import { type WhatIf, withWhatIf } from './what-if.js';
+import { firstTariff, wayTaken } from './use/ways.js';
+import { withWhatIf } from './what-if.js';
 
-/** All that one household has said about one program. */
-export interface Household {
-  input: Input;
-  usage?: Usage;
-  whatIf?: WhatIf;
-  /** For a past window with no day given: whether they applied within it. */
-  applied?: boolean;
-}
-
-export interface Setup {
-  program: Program;
-  /** It ends with the bundled prices. */
-  book: PriceBook;
-  asOf: Day;
-}
-
-/** In the unit of one payout: yen off the bills, or else `reward`. */
-export interface Estimate {
-  reward?: Reward;
-  /** The program's other payouts that may give something. */
-  extras: Estimate[];
-  /** `result` as a host is told it, with every payout in its place. */
-  reported: Result;
+/** A household's result, with the benefit to lead with: yen off the bills where there are any. */
+export interface Estimate extends Benefit {
+  /** The program's other benefits that may give something. */
+  extras: Benefit[];
   /** What the engine was given, with the bills that we made and no invented answer. */
   input: Input;
-  result: Result;
-  /** Null only when ineligible. */
-  outlook: Outlook | null;
-  /** The evaluation behind the likely figures. It is `result` itself where nothing had to be filled in. */
-  likely: Result;
-  /** Only while the plan is unknown and the rules treat plans differently. */
-  byPlan: PlanOutlook[];
-  /** Of each end of the outlook. */
-  precision: Precision;
-  /** For each month of `likely`, and its first bill at the full price. */
-  monthPrecision: Record<Month, { discount: Precision; payable: Precision }>;
+  /** The engine's result for `input`. */
+  result: Evaluation;
+  /** What the bills in `input` rest on. */
+  billBases: Basis[];
   /** The months priced from the household's own bill for them. */
   ownBills: Month[];
   source: Source;
-  /** At most three short sentences, for beside the figure. */
-  caveats: Remark[];
-  /** The plan's own, never a stand-in. */
+  /** Whose prices are the likeliest. */
+  supplier: Supplier;
+  /** The plan's own, where the plan is known. Never a stand-in. */
   tariff?: DatedTariff;
-  ways: Way[];
-  /** Undefined until a way is chosen. */
-  way?: Way;
 }
 
-/** The household as it spoke for itself: with its "what if", and a basic charge only from its plan's own prices. */
-function householdAsTold({ input: given, whatIf, applied }: Household, surveying: Surveying): Billed {
-  const { program, asOf } = surveying;
-  const filling: Filling = { input: given, bases: [], precision: 'exact' };
-  if (applied && !given.answers?.appliedOn) {
-    const day = pastApplicationDay(program, given, asOf);
-    filling.input = withApplicationDay(given, day);
-    filling.bases.push(['in-window', dayText(day)]);
-  }
-  if (whatIf) filling.input = withWhatIf(whatIf, filling.input, program, asOf, applied);
-  const bill = (one: Filling): Billed => billed(one, surveying, situationOf(program, one.input, asOf));
-  const household = bill(filling);
-  const { situation, layouts, suppliers } = household;
-  const basicId = basicChargeQuestion(program)?.id;
-  if (!basicId || layouts.months.length === 0 || !given.answers?.plan) return household;
-  // With no change of contract, the first bill tells whether the rules need the charge.
-  const shown = layouts.all.find(({ length }) => length)!.slice(0, situation.history.stages.length > 1 ? undefined : 1);
-  const [stuck] = figuresOf(program, household.input, situation.history, [shown]).bills;
+/** The household with its "what if", and with a basic charge only where its plan's own prices give it. */
+function asTold({ input: given, whatIf, applied }: Household, survey: Survey): Case {
+  const { program, asOf, layoutsOf } = survey;
+  const dated =
+    applied && !given.answers?.appliedOn ? withApplicationDay(given, pastApplicationDay(program, given, asOf)) : given;
+  const told = caseOf(whatIf ? withWhatIf(whatIf, dated, program, asOf, applied) : dated, survey);
+  const { situation } = told;
   const isResized = whatIf && 'size' in whatIf && whatIf.size;
-  if (!isResized && !stuck?.priced.needs.includes(answerPath(basicId))) return household;
-  const { input, bases } = withBasicCharge(filling.input, surveying, situation, suppliers[0]!, layouts.months);
-  return input === filling.input ? household : bill({ ...filling, input, bases: [...filling.bases, ...bases] });
+  const basic = basicChargeQuestion(program);
+  if (!basic || !(isResized || openAnswers(survey, situation).includes(basic.id))) return told;
+  const [supplier, another] = suppliersOf(survey, situation);
+  const { months } = layoutsOf(situation);
+  if (another || months.length === 0) return told;
+  const { input, bases } = withBasicCharge(told.input, survey, situation, supplier!, months);
+  return input === told.input ? told : caseOf(input, survey, told, bases, precisionOfBasic(bases));
 }
 
-function resultOf({ input, filling, bills, situation }: Billed, { program, asOf }: Setup, more: Basis[] = []): Result {
-  const result = evaluatePayout(program, input, asOf);
-  const isLive = situation.verdict.best > UNMET;
-  const bases = [...filling.bases, ...more, ...(isLive ? [...bills.values()].flatMap((bill) => bill.bases) : [])];
-  const mayStartLate = program.questions.some(
-    (question) =>
-      'starts' in question && question.starts === 'plan' && result.missing.includes(answerPath(question.id)),
-  );
-  if (mayStartLate) bases.push(['starts-in-time']);
-  return { ...result, assumptions: [...remarksOn(bases), ...result.assumptions] };
+/** The implied questions whose answer would move the figure. */
+function impliedNeeds({ program }: Setup, { facts }: Situation, span: BillSpan, benefits: Benefit[]): string[] {
+  const caveats = benefits.flatMap((benefit) => benefit.caveats);
+  const isOpen = (id: string): boolean => Boolean(questionOf(program, id)?.isImplied) && !facts.answers[id];
+  return [
+    ...(isOpen('plan') && span.goesByPlan() ? ['plan'] : []),
+    ...(isOpen('prefecture') && restsOn(caveats, 'no-area') ? ['prefecture'] : []),
+  ].map(answerPath);
 }
 
-function monthPrecisionOf(
-  likely: Result,
-  { bills, read, filling }: Case,
-  isFilled: boolean,
-): Estimate['monthPrecision'] {
-  const ofAnswers = roughest(filling.precision, isFilled ? 'about' : 'exact');
-  const ofBill = (month: Month): Precision => bills.get(month)?.payable ?? bills.get(month)?.precision ?? 'rough';
-  const rows = likely.months.map(({ month, from, to, estimated, steps }) => {
-    const isSplit = estimated || (!(from && to) && steps.some(({ kind }) => kind === 'prorate'));
-    const discount = roughest(
-      ofAnswers,
-      isSplit ? 'about' : 'exact',
-      read.has(month) ? bills.get(month)!.precision : 'exact',
-    );
-    return [month, { discount, payable: roughest(discount, ofBill(month)) }];
-  });
-  const after = likely.fullPrice?.month;
-  return Object.fromEntries(after ? [...rows, [after, { discount: 'exact', payable: ofBill(after) }]] : rows);
-}
+const ruledOut = (result: Evaluation, reward?: Reward): Benefit => ({
+  reward,
+  outlook: null,
+  precision: 'exact',
+  likely: result,
+  isFilled: false,
+  monthPrecision: {},
+  byPlan: [],
+  bases: result.assumed,
+  assumptions: result.assumptions,
+  caveats: [],
+});
 
-function estimatePayout(household: Household, setup: Setup & { program: PayingProgram }): Estimate {
+/** A figure and its range for any household that is not ruled out. The household was checked where it came in. */
+export function estimate(household: Household, setup: Setup): Estimate {
   const { usage = {}, whatIf } = household;
   const { program, book } = setup;
-  const surveying: Surveying = {
+  const survey: Survey = {
     ...setup,
     usage: { ...usage, way: wayTaken(usage) },
     whatIf,
     layoutsOf: rememberingLayouts(),
   };
-  const told = householdAsTold(household, surveying);
-  const result = resultOf(told, setup);
-  const months = told.layouts.months.length > 0 ? told.layouts.months : result.periods.map(({ to }) => monthOf(to));
-  const needsNoAverage =
-    told.bills.size > 0 && months.every((month) => !told.bills.get(month)?.bases.some(([id]) => id === 'nothing'));
-  const always = {
-    reward: program.discount.reward,
-    extras: [] as Estimate[],
-    reported: result,
-    input: told.input,
-    result,
-    ownBills: [...told.bills].filter(([, { isOwn }]) => isOwn).map(([month]) => month),
-    source: told.made.source === 'nothing' && needsNoAverage ? (surveying.usage.way ?? 'given') : told.made.source,
-    tariff: firstTariff(book, household.input.answers?.plan, months),
-    ways: waysThatWork(program),
-    way: usage.way,
-  } as const;
-  if (result.eligibility === 'ineligible')
-    return {
-      ...always,
-      outlook: null,
-      likely: result,
-      byPlan: [],
-      precision: 'exact',
-      monthPrecision: {},
-      caveats: [],
-    };
+  const spanOf = rememberingSpans(survey);
+  const told = asTold(household, survey);
+  const { situation } = told;
+  const span = spanOf(told);
+  const { made, likely: bills, supplier } = span;
+  const evaluated = evaluateIn({ ...situation, input: withBills(situation.input, survey, made.flat, bills) }, program);
+  const benefits = isRuledOut(told)
+    ? [ruledOut(evaluated, payoutsOf(program)[0]!.discount.reward)]
+    : benefitsOf(told, survey, spanOf);
+  const [lead = benefits[0]!, ...extras] = benefits.filter(
+    ({ outlook }) => outlook && !exact(outlook.total.high).isZero(),
+  );
 
-  let skipsPrices = !needsLines(program) && !needsKwh(program) && !program.discount.limit;
-  let range = rangeOf(told, { ...surveying, skipsPrices });
-  // Even a fixed amount goes by the bill, where that is the smaller.
-  const most = hasOneOff(program.discount) ? range.outlook.total.high : range.outlook.monthly.high;
-  if (skipsPrices && [...told.bills.values()].some(({ bill }) => bill.basic && totalOf(bill).lt(most))) {
-    skipsPrices = false;
-    range = rangeOf(told, surveying);
-  }
-  const { outlook, byPlan, bases } = range;
-  // Guessed bills move a one-off sum from one month to another, but leave its total as it is.
-  const isFixedSum =
-    program.discount.rules.every(({ kind }) => kind === 'once') && outlook.total.low === outlook.total.high;
-  const precision = isFixedSum ? 'exact' : range.precision;
-  const isFilled = range.likely.filling !== told.filling || range.program !== program;
-  const { filling, situation } = range.likely;
-  const likelyCase =
-    isFilled && skipsPrices ? { ...range.likely, ...billed(filling, surveying, situation) } : range.likely;
-  const widening = bases.filter(([id]) => id === 'no-rate' || id === 'many-open');
-  const likely = isFilled ? resultOf(likelyCase, { ...setup, program: range.program }, widening) : result;
-  // Conditions that had to be set aside to reach a figure are not thereby met.
-  if (range.program.conditions !== program.conditions)
-    Object.assign(likely, { eligibility: result.eligibility, conditions: result.conditions });
-  likely.estimated ||= precision !== 'exact';
-  const monthPrecision = monthPrecisionOf(likely, likelyCase, isFilled);
+  const missing = inAskingOrder(
+    new Set([...evaluated.missing, ...impliedNeeds(setup, situation, span, benefits)]),
+    program,
+  );
+  const mayStartLate = program.questions.some(
+    (question) => 'starts' in question && question.starts === 'plan' && missing.includes(answerPath(question.id)),
+  );
+  const inTime: Basis[] = mayStartLate ? [['starts-in-time']] : [];
+  if (household.applied && !told.input.answers?.appliedOn) inTime.push(['in-window', evaluated.appliedOn]);
+  const { months } = survey.layoutsOf(situation);
+  const isAveraged = bills.size === 0 || months.some((month) => restsOn(bills.get(month)?.bases ?? [], 'nothing'));
+  const isPlanSettled = situation.facts.answers.plan ?? suppliersOf(survey, situation).length === 1;
   return {
-    ...always,
-    outlook,
-    likely,
-    byPlan,
-    precision,
-    monthPrecision,
-    caveats: precision === 'exact' ? [] : caveatsOn(bases),
+    ...lead,
+    bases: [...lead.bases, ...inTime],
+    extras,
+    input: withBills(told.input, survey, made.flat, bills),
+    result: {
+      ...evaluated,
+      missing,
+      estimated: evaluated.estimated || (evaluated.total !== null && lead.precision !== 'exact'),
+    },
+    billBases: lead.outlook ? [...basesOf(told, span), ...inTime] : [],
+    ownBills: [...bills].filter(([, { isOwn }]) => isOwn).map(([month]) => month),
+    source: made.source === 'nothing' && !isAveraged ? (survey.usage.way ?? 'given') : made.source,
+    supplier,
+    tariff: isPlanSettled
+      ? firstTariff(book, supplier.plan, months.length > 0 ? months : evaluated.periods.map(({ to }) => monthOf(to)))
+      : undefined,
   };
-}
-
-/** A figure and its range for any household that is not ruled out. The household was checked where it came in. */
-export function estimate(household: Household, setup: Setup): Estimate {
-  const all = payoutsOf(setup.program).map((program) => estimatePayout(household, { ...setup, program }));
-  const [lead = all[0]!, ...extras] = all.filter(({ outlook }) => outlook && !exact(outlook.total.high).isZero());
-  const reported = joinPayouts(all);
-  // The interview follows the lead, and must ask what any of them needs.
-  lead.result.missing = reported.missing;
-  return { ...lead, extras, reported };
 }

@@ -1,21 +1,38 @@
-import type { End, Spread } from './outlook.js';
+import { exact, type Exact } from '../basics/money.js';
+import type { End } from './outlook.js';
 
-// docs/estimates.md gives the reason for each figure here.
+// docs/estimates.md says where each figure here comes from.
 
-const factors = (low: string, high: string): Spread => ({ low, likely: '1', high });
+/** How far a guess strays for about 8 homes in 10, in whole percent. */
+export type Margin = readonly [below: number, above: number];
 
-/** What each guess is multiplied by. */
 export const MARGINS = {
-  household: factors('0.70', '1.26'),
-  season: factors('0.85', '1.15'),
-  standIn: factors('0.85', '1.15'),
-  standInBasic: factors('0.90', '1.10'),
-  roughBill: factors('0.90', '1.10'),
-  roughBillAnywhere: factors('0.76', '1.22'),
-};
+  otherSeason: [28, 40],
+  wholeYear: [20, 20],
+  sameSeason: [15, 20],
+  seasonYearOld: [20, 40],
+  household: [30, 26],
+  areaUse: [8, 17],
+  roughBill: [10, 10],
+  shortBill: [20, 20],
+  standIn: [15, 15],
+  standInWorkedBack: [7, 9],
+  standInBasic: [10, 10],
+  areaPrices: [25, 25],
+  otherMonths: [5, 5],
+  evenUse: [15, 15],
+} satisfies Record<string, Margin>;
+
+const MOST_BELOW = 90;
+
+/** What a guess is multiplied by at one end of its band. Independent errors add up as the sides of a right triangle do. */
+export function stretch(margins: Margin[], end: End): Exact {
+  const percent = Math.round(Math.hypot(...margins.map(([below, above]) => (end === 'low' ? below : above))));
+  return exact(100 + SIGNS[end] * (end === 'low' ? Math.min(percent, MOST_BELOW) : percent)).times('0.01');
+}
 
 /** Yen per kWh, either way, for a unit price that is not known. */
-export const PRICE_MARGINS = { nearFuel: '1.5', farFuel: '5', noFuel: '8', noSurcharge: '4' };
+export const PRICE_MARGINS = { nearFuel: '1.5', farFuel: '3', countryFuel: '6', noSurcharge: '4' };
 
 export type Span = Record<End, number>;
 

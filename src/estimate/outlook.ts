@@ -1,4 +1,4 @@
-import { type Amount, exact, larger, smaller, toAmount } from '../basics/money.js';
+import { type Amount, type Exact, larger, smaller, toAmount } from '../basics/money.js';
 
 /** A figure with the least and the most that it could be. For an exact one the three are equal. */
 export interface Spread {
@@ -27,12 +27,9 @@ export type Precision = 'exact' | 'about' | 'rough';
 export const roughest = (...all: Precision[]): Precision =>
   all.includes('rough') ? 'rough' : all.includes('about') ? 'about' : 'exact';
 
-/** The first outlook's likely figures, in a range that holds them all. */
-export function spanning(outlooks: Outlook[]): Outlook {
-  const spread = (key: keyof Outlook): Spread => ({
-    low: toAmount(outlooks.map((outlook) => exact(outlook[key].low)).reduce(smaller)),
-    likely: outlooks[0]![key].likely,
-    high: toAmount(outlooks.map((outlook) => exact(outlook[key].high)).reduce(larger)),
-  });
-  return { monthly: spread('monthly'), total: spread('total') };
-}
+/** The likely figure, in a range that holds it and all the others. */
+export const spreadOf = (likely: Exact, others: Exact[]): Spread => ({
+  low: toAmount(others.reduce(smaller, likely)),
+  likely: toAmount(likely),
+  high: toAmount(others.reduce(larger, likely)),
+});

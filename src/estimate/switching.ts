@@ -1,19 +1,19 @@
-import { addMonths, type Month } from '../basics/calendar.js';
+import { addMonths, type Month, monthOfYear } from '../basics/calendar.js';
 import { type Amount, DOWN_TO_SEN, exact, type Exact, round, smaller, sum, toAmount, ZERO } from '../basics/money.js';
 import { leavesBillAlone } from '../engine/discount/payouts.js';
 import { billFor } from '../engine/discount/priced-bill.js';
-import type { Remark } from '../engine/result.js';
 import { totalOf } from '../format/bill.js';
 import { optionsOf, OTHER, questionOf } from '../format/questions.js';
-import { type Basis, remarksOn } from './basis.js';
-import type { Estimate, Setup } from './estimate.js';
-import { USUAL } from './margins.js';
 import { basicCharge, sizeKeyOf } from '../prices/charges.js';
 import type { ContractSize } from '../prices/metered-use.js';
 import { areaWith, type PriceBook, tariffFor } from '../prices/price-book.js';
 import type { DatedTariff } from '../prices/price-file.js';
 import type { Tariff } from '../prices/tariff.js';
-import { averageKwh, seasonOf, wholeKwh } from './use/household-use.js';
+import type { Basis } from './basis.js';
+import type { Estimate } from './estimate.js';
+import type { Setup } from './household.js';
+import { USUAL } from './margins.js';
+import { averageKwh, seasonsOf, wholeKwh } from './use/household-use.js';
 import { type Contract, type PricedUse, priceUse, sizesUnder } from './use/priced-use.js';
 import { kwhBehind } from './use/told-bills.js';
 import type { Usage } from './use/usage.js';
@@ -35,7 +35,7 @@ export interface Comparison {
   after: SwitchedBill;
   /** The use in an average month of `during`. */
   kwh: Amount;
-  assumptions: Remark[];
+  bases: Basis[];
 }
 
 const MOST_MONTHS_COMPARED = 12;
@@ -45,10 +45,10 @@ export const isPricedIn = (book: PriceBook, plan: unknown, month: Month): boolea
   Boolean(tariffFor(book, plan, month)?.energy);
 
 /** The plans that a customer of this program might be on now, and whose own prices are known for these months. */
-export function plansToLeave({ program, book }: Setup, months: Month[]): DatedTariff[] {
+export function plansToLeave({ program, book }: Setup, months: Month[], home: string): DatedTariff[] {
   const listed = optionsOf(questionOf(program, 'plan')!);
   const areas = listed.map(({ value }) => value !== OTHER && areaWith(book, 'plans', value));
-  const isNearby = (area: string | undefined): boolean => !area || areas.includes(area);
+  const isNearby = (area: string | undefined): boolean => !area || area === home || areas.includes(area);
   const plans = new Set(book.flatMap(({ tariffs = [] }) => tariffs).map(({ plan }) => plan));
   return [...plans]
     .filter((plan) => isNearby(areaWith(book, 'plans', plan)))
@@ -84,12 +84,13 @@ function meanOf(bills: { month: Month; now: Exact; next: Exact; discount: Exact 
 /** `estimate` is on the new plan. Undefined unless both plans' own prices are known: a stand-in says nothing of their difference. */
 export function compareBills(
   from: string,
-  { input, likely, reward }: Estimate,
+  { input, likely, reward, supplier }: Estimate,
   usage: Usage,
   setup: Setup,
 ): Comparison | undefined {
   const { book } = setup;
-  const { plan: to, amperes, riders } = input.answers ?? {};
+  const { amperes, riders } = input.answers ?? {};
+  const to = supplier.plan;
   const isKnown = (month: Month): boolean => isPricedIn(book, from, month) && isPricedIn(book, to, month);
   const priced = likely.months.filter(({ month, discount }) => discount && isKnown(month));
   const whole = priced.filter(({ steps }) => steps.every(({ kind }) => kind !== 'prorate'));
@@ -100,16 +101,24 @@ export function compareBills(
   const tariffs = [from, to].map((plan) => tariffFor(book, plan, rows[0]!.month)!);
   const size = commonSize(given, tariffs);
   if (!size) return undefined;
-  const area = areaWith(book, 'plans', to) ?? areaWith(book, 'plans', from);
-  const contract: Contract = { area, size, riders: [riders ?? []].flat(), bandShares: usage.bandShares };
+  const area = areaWith(book, 'plans', to) ?? areaWith(book, 'plans', from) ?? supplier.area;
+  const contract: Contract = {
+    area,
+    size,
+    sizeEnd: 'likely',
+    riders: [riders ?? []].flat(),
+    bandShares: usage.bandShares,
+  };
   const isSized = tariffs.map(sizeKeyOf).every((key) => !key || given[key]);
-  const bases: Basis[] = isSized ? [] : [['amperes', `${size.amperes}`]];
+  const bases: Basis[] = isSized ? [] : [['amperes', size.amperes!]];
 
   function kwhIn(month: Month): Amount {
     const { kwh, energy } = billFor(month, input).bill ?? {};
     if (kwh || energy) return kwh ?? kwhBehind(energy!, month, { book, contract: { ...contract, plan: to } });
-    bases.push(['household', `${USUAL.people.likely}`]);
-    return wholeKwh(averageKwh(USUAL.people.likely).times(seasonOf(month))).toFixed();
+    bases.push(['household', USUAL.people.likely]);
+    return wholeKwh(
+      averageKwh(USUAL.people.likely).times(seasonsOf(book, area).index[monthOfYear(month) - 1]!),
+    ).toFixed();
   }
 
   function bothBillsIn(month: Month, discount?: Amount | null): Parameters<typeof meanOf>[0][0] {
@@ -119,9 +128,7 @@ export function compareBills(
       PricedUse,
     ];
     bases.push(...now.bases, ...next.bases);
-    // A fuel adjustment that is only guessed must not pass for a difference between the plans.
-    const fuel = (now.rates.fuelMargin ?? next.rates.fuelMargin) ? { fuelAdjustment: next.bill.fuelAdjustment } : {};
-    return { month, now: totalOf({ ...now.bill, ...fuel }), next: totalOf(next.bill), discount: exact(discount ?? 0) };
+    return { month, now: totalOf(now.bill), next: totalOf(next.bill), discount: exact(discount ?? 0) };
   }
 
   const during = rows.map(({ month, discount }) =>
@@ -132,5 +139,5 @@ export function compareBills(
     ? meanOf([bothBillsIn(afterMonth)])
     : { ...meanOf(during.map((bill) => ({ ...bill, discount: ZERO }))), months: [] };
   const kwh = wholeKwh(sum(rows.map(({ month }) => kwhIn(month))).div(rows.length)).toFixed();
-  return { during: meanOf(during), after, kwh, assumptions: remarksOn(bases) };
+  return { during: meanOf(during), after, kwh, bases };
 }

@@ -1,7 +1,8 @@
 import type { Month } from '../basics/calendar.js';
-import { type Amount, type Exact, exact, larger, smaller, sum, toAmount } from '../basics/money.js';
+import { type Amount, exact, type Exact, larger, smaller, sum, toAmount } from '../basics/money.js';
 import type { Program } from '../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../format/questions.js';
+import type { Benefit } from './benefit.js';
 import type { Estimate } from './estimate.js';
 import { type End, type Precision, roughest, type Spread } from './outlook.js';
 
@@ -29,6 +30,7 @@ const MOST_WEIGHED = 12;
 function plansFor({ program, estimate }: Partial<Entrant> & { program: Program }): unknown[] | undefined {
   const question = questionOf(program, 'plan');
   const plan = estimate?.input.answers?.plan;
+  if (question?.isImplied) return undefined;
   if (!question || (plan && plan !== OTHER)) return question && [plan];
   return optionsOf(question).flatMap(({ value }) => (value === OTHER ? [] : value));
 }
@@ -42,7 +44,7 @@ export function clashOf(a: Parameters<typeof plansFor>[0], b: Parameters<typeof 
   return forbids(a.program, b.program) || forbids(b.program, a.program) ? 'terms' : undefined;
 }
 
-export const payoutsIn = ({ estimate }: Entrant): Estimate[] => [estimate, ...estimate.extras];
+export const payoutsIn = ({ estimate }: Entrant): Benefit[] => [estimate, ...estimate.extras];
 
 /** For choosing between programs, a point counts as a yen. */
 const worthOf = (entrants: Entrant[]): Exact =>

@@ -53,10 +53,14 @@ export function withWhatIf(whatIf: WhatIf, input: Input, program: Program, asOf:
 }
 
 /** A bill as it would be with no use. */
-export function idleBill(usual: Bill | undefined): Bill {
-  if (!usual?.basic) return { kwh: '0' };
+export function idleBill(usual: Bill, isHalved: boolean): Bill {
+  if (!usual.basic) return { kwh: '0' };
   if (usual.kwh && exact(usual.kwh).isZero()) return usual;
-  const basic = toAmount(exact(usual.basic).div(2).toDecimalPlaces(6));
+  const basic = toAmount(
+    exact(usual.basic)
+      .div(isHalved ? 2 : 1)
+      .toDecimalPlaces(6),
+  );
   return {
     ...usual,
     kwh: '0',

@@ -27,7 +27,8 @@ export function sumOfLines(bill: Bill, lines: readonly BillLine[], start: Exact 
   return lines.reduce((total, line) => {
     const amount = bill[line];
     if (amount === undefined || amount === '0') return total;
-    return isDeductedLine(line) ? total.minus(amount) : total.plus(amount);
+    if (isDeductedLine(line)) return total.minus(exact(amount));
+    return total === ZERO ? exact(amount) : total.plus(exact(amount));
   }, start);
 }
 
@@ -38,8 +39,10 @@ export function chargeOf(bill: Bill): Exact {
 }
 
 /** The whole bill before any program's discount, with its sen. The surcharge drops its own fraction first. */
-export const totalOf = (bill: Bill): Exact =>
-  sumOfLines(bill, ['otherCharges', 'debitDiscount'], chargeOf(bill)).plus(exact(bill.surcharge).floor());
+export function totalOf(bill: Bill): Exact {
+  const total = sumOfLines(bill, ['otherCharges', 'debitDiscount'], chargeOf(bill));
+  return bill.surcharge ? total.plus(exact(bill.surcharge).floor()) : total;
+}
 
 export const toPayable = (total: Exact): Amount => total.floor().toFixed();
 

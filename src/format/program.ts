@@ -62,6 +62,8 @@ export type Question = {
   optional?: boolean;
   /** Means the same in every program, so one answer serves them all. */
   shared?: boolean;
+  /** Not in the file: an estimate added it, to find whose prices apply. */
+  isImplied?: boolean;
 } & (
   | { type: 'prefecture' | 'birth-dates' }
   /** With `meansToStay`, a yes says that the applicant means to keep the supply until the discount ends. */

@@ -1,5 +1,6 @@
 import { PREFECTURES } from '../basics/prefectures.js';
 import type { Option, Program, Question } from './program.js';
+import type { Text } from '../basics/language.js';
 
 /** The answer for anything that a choice does not list. */
 export const OTHER = 'other';
@@ -20,3 +21,7 @@ export function isPlanToChoose(program: Program): boolean {
   const plan = questionOf(program, 'plan');
   return Boolean(plan && 'undecided' in plan && plan.undecided);
 }
+
+/** The label of each pick in an answer. */
+export const labelsOf = (question: Question, answer: unknown): Text[] =>
+  [answer].flat().map((pick) => optionsOf(question).find(({ value }) => `${value}` === `${pick}`)?.label ?? `${pick}`);

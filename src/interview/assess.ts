@@ -1,11 +1,13 @@
 import { jsonOf } from '../basics/records.js';
-import { estimate, type Estimate, type Household, type Setup } from '../estimate/estimate.js';
-import { bundledPrices, type PriceBook } from '../prices/price-book.js';
+import { estimate, type Estimate } from '../estimate/estimate.js';
+import type { Household, Setup } from '../estimate/household.js';
 import type { Program } from '../format/program.js';
+import type { PriceBook } from '../prices/price-book.js';
 import { withAssumptions } from './assumed.js';
 import { entriesFor } from './entries.js';
 import { type Gathered, householdOf } from './household.js';
 import { answersToChange, withoutAnswers } from './offer.js';
+import { bookOf } from './prices.js';
 import { type Context, dayFor, type Entries, type Interview, type Visit, visitOf } from './state.js';
 import type { Situation } from './steps/rule.js';
 
@@ -30,7 +32,6 @@ export interface Assessment extends Situation, Gathered {
 const ESTIMATES_KEPT = 6;
 
 interface Memory {
-  priceFiles: Context['priceFiles'];
   book: PriceBook;
   estimates: Map<string, Estimate>;
   assessments: WeakMap<Visit, { facts: Entries; assessment: Assessment }>;
@@ -39,13 +40,12 @@ interface Memory {
 // By customer, so that a wipe takes it all away.
 const memories = new WeakMap<object, WeakMap<Program, Memory>>();
 
-function memoryOf({ customer }: Interview, program: Program, { priceFiles }: Context): Memory {
+function memoryOf({ customer }: Interview, program: Program, book: PriceBook): Memory {
   if (!memories.has(customer)) memories.set(customer, new WeakMap());
   const byProgram = memories.get(customer)!;
-  if (byProgram.get(program)?.priceFiles !== priceFiles) {
+  if (byProgram.get(program)?.book !== book) {
     byProgram.set(program, {
-      priceFiles,
-      book: [...priceFiles, bundledPrices],
+      book,
       estimates: new Map(),
       assessments: new WeakMap(),
     });
@@ -64,7 +64,7 @@ function estimateOnce(household: Household, setup: Setup, { estimates }: Memory)
 }
 
 export function assess(interview: Interview, program: Program, context: Context): Assessment {
-  const memory = memoryOf(interview, program, context);
+  const memory = memoryOf(interview, program, bookOf(context));
   const setup = { program, book: memory.book, asOf: dayFor(interview, program, context) };
   const visit = visitOf(interview, program.id);
   const known = memory.assessments.get(visit);

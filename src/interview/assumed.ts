@@ -1,7 +1,7 @@
 import { patched, unlessEmpty } from '../basics/records.js';
-import type { Household, Setup } from '../estimate/estimate.js';
 import { placesPeriod } from '../engine/eligibility/answer-cases.js';
 import { applicationDay, isWindowPast, statedApplicationDay } from '../engine/eligibility/phase.js';
+import type { Household, Setup } from '../estimate/household.js';
 import { answerPath, type Answers } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import { conditionsIn } from '../format/walk.js';

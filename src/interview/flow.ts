@@ -1,14 +1,14 @@
 import { remembering } from '../basics/records.js';
-import { sizeKeyOf } from '../prices/charges.js';
-import { tariffFor } from '../prices/price-book.js';
+import { placesPeriod } from '../engine/eligibility/answer-cases.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
 import type { Way } from '../estimate/use/usage.js';
-import { needsKwh, needsLines } from '../estimate/use/ways.js';
-import { placesPeriod } from '../engine/eligibility/answer-cases.js';
+import { needsKwh, needsLines, readsBasicAlone, readsUse, waysThatWork } from '../estimate/use/ways.js';
 import { answerPath } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import { questionOf } from '../format/questions.js';
 import { answersIn, conditionsIn, lookupsIn, readsCalendar } from '../format/walk.js';
+import { sizeKeyOf } from '../prices/charges.js';
+import { tariffFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
 import { isLookBack } from './assumed.js';
 import { type Form, formOf } from './form.js';
@@ -24,24 +24,26 @@ export const readsBills = (program: Program): boolean => needsLines(program) || 
 const isSkipped = (step: Step, { entries }: Assessment): boolean => entries[keyOf(step)]?.answer === null;
 
 /** The way that was chosen, whether or not its question has been answered. */
-const chosenWay = ({ entries, actual }: Assessment): Way | undefined =>
-  actual.ways.find((way) => way === entries.way?.answer?.way);
+const chosenWay = ({ entries, program }: Assessment): Way | undefined =>
+  waysThatWork(program).find((way) => way === entries.way?.answer?.way);
 
 /** With nothing known, one question about money; and for わからない, the household's size. */
 function moneySteps(assessment: Assessment): Step[] {
   const { program, actual } = assessment;
   const way = chosenWay(assessment);
-  const isUnknown = readsBills(program) && actual.source === 'nothing';
-  const first = (['yen', 'household'] as const).filter((one) => isUnknown && actual.ways.includes(one)).map(stepOfWay);
+  const isUnknown = readsUse(program) && actual.source === 'nothing';
+  const first = (['yen', 'household'] as const).filter(() => isUnknown).map(stepOfWay);
   return [
-    ...(way && way !== actual.way ? [stepOfWay(way)] : []),
+    ...(way && way !== assessment.household.usage?.way ? [stepOfWay(way)] : []),
     ...first.slice(0, first[0] && isSkipped(first[0], assessment) ? 2 : 1),
   ];
 }
 
 /** What the plan's prices go by, beyond the kWh. */
-function pricingSteps({ actual }: Assessment): Step[] {
-  const { tariff, source } = actual;
+function pricingSteps({ program, actual }: Assessment): Step[] {
+  const { tariff, source, caveats } = actual;
+  if (readsBasicAlone(program))
+    return caveats.flatMap((basis) => (basis[0] === 'size' ? { kind: 'size', unit: basis[1] } : []));
   if (!isPricedFromUse(actual) || source === 'nothing' || !tariff?.energy) return [];
   const unit = sizeKeyOf(tariff);
   return [
@@ -103,7 +105,7 @@ export function isAboutDates(step: Step, program: Program): boolean {
 /** The steps that a customer has yet to be asked. What only sharpens a result is not among them, unless it was given and fell short. */
 export function openSteps(assessment: Assessment): Step[] {
   const { program, entries, actual } = assessment;
-  const ofPricing = pricingSteps(assessment).filter(
+  const ofPricing = (readsBasicAlone(program) ? [] : pricingSteps(assessment)).filter(
     (step) =>
       !program.questions.some(
         ({ id }) =>
@@ -122,7 +124,7 @@ export function sharpeningSteps(assessment: Assessment): Step[] {
   const isOfAmount = (step: Step): boolean =>
     step.kind === 'size' || step.kind === 'bands' || (step.kind === 'answer' && amountReads(program, step.id));
   const hasBetterWay =
-    readsBills(program) && actual.precision !== 'exact' && actual.source !== 'lines' && actual.source !== 'given';
+    readsUse(program) && actual.precision !== 'exact' && actual.source !== 'lines' && actual.source !== 'given';
   return [...(hasBetterWay ? [WAY] : []), ...usefulSteps(assessment).filter(isOfAmount)];
 }
 
@@ -147,15 +149,16 @@ const sizesInUse = ({ program, steps, entries }: Assessment): Step[] =>
 
 /** Every step that has a bearing on this household, in a fixed order. */
 export function stepsInPlay(assessment: Assessment): Step[] {
-  const { program, actual, entries, steps } = assessment;
+  const { program, actual, entries, steps, household } = assessment;
+  const way = household.usage?.way;
   const isNegotiable = actual.result.periods.some(({ rule, applies }) => rule.negotiable && applies !== false);
   return withoutRepeatedSteps([
     ...(program.window.automatic ? [] : [{ kind: 'applied' } as const]),
     ...program.questions.flatMap(({ id }) => [...stepsFor(id, assessment), stepOfQuestion(id)]),
-    ...(entries.typicalBill && !actual.way ? [{ kind: 'typicalBill' } as const] : []),
+    ...(entries.typicalBill && !way ? [{ kind: 'typicalBill' } as const] : []),
     ...moneySteps(assessment),
-    ...(actual.way === 'household' && entries.yen?.answer === null ? [stepOfWay('yen')] : []),
-    ...(actual.way ? [stepOfWay(actual.way)] : []),
+    ...(way === 'household' && entries.yen?.answer === null ? [stepOfWay('yen')] : []),
+    ...(way ? [stepOfWay(way)] : []),
     WAY,
     ...pricingSteps(assessment),
     ...sizesInUse(assessment),

@@ -1,6 +1,6 @@
 import { attempt, InputError, type Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
-import type { Household, Setup } from '../estimate/estimate.js';
+import type { Household, Setup } from '../estimate/household.js';
 import { WAYS } from '../estimate/use/usage.js';
 import { tidyInput } from '../format/tidy-input.js';
 import { holdsHostsBills } from './entries.js';

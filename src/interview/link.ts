@@ -5,7 +5,7 @@ import { refuse } from '../basics/input-error.js';
 import { jsonOf } from '../basics/records.js';
 import { validate } from '../basics/validate.js';
 import { amount, day, id, month, type Shape, wholeNumber } from '../basics/value-schemas.js';
-import type { Household } from '../estimate/estimate.js';
+import type { Household } from '../estimate/household.js';
 import { usageShape } from '../estimate/use/usage-schema.js';
 import type { Input } from '../format/input.js';
 import { LINK_PREFIX } from './link-prefix.js';
@@ -16,8 +16,8 @@ export interface SharedEstimate extends Household {
   skipped?: string[];
 }
 
-/** Version 2 only adds keys, so a version 1 link is read in the same way. */
-const VERSION = 2;
+/** Each version only adds keys, so an older link is read in the same way. */
+const VERSION = 3;
 export const LONGEST_LINK = 16_000;
 
 const maybe = z.optional;

@@ -1,6 +1,6 @@
 import { patched, unlessEmpty } from '../basics/records.js';
-import type { Household } from '../estimate/estimate.js';
 import type { ConditionResult, ConditionState, Result } from '../engine/result.js';
+import type { Household } from '../estimate/household.js';
 import type { Condition, Program } from '../format/program.js';
 import { partsOf } from '../format/walk.js';
 import { withInput } from './steps/rule.js';

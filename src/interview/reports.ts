@@ -54,7 +54,7 @@ export function resultsOnShow(interview: Interview, context: Context): ResultDet
   return (open ? [open] : context.programs.filter(({ id }) => isBegun(interview.visits[id]))).flatMap((program) => {
     const shown = estimateOnShow(assess(interview, program, context), program === open, context);
     if (!shown) return [];
-    const { phase, eligibility, total, remaining } = shown.reported;
+    const { phase, eligibility, total, remaining } = shown.result;
     return { program: program.id, phase, eligibility, total, remaining };
   });
 }

@@ -4,8 +4,8 @@ import type { Program, Question } from '../format/program.js';
 import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../format/questions.js';
 import type { Entry, Values } from './state.js';
 import type { Step } from './step.js';
-import { NONE_FIELD } from './steps/answers.js';
-import { CASE_FIELD } from './steps/cases.js';
+import { answerFrom, NONE_FIELD } from './steps/answers.js';
+import { CASE_FIELD, caseOptions } from './steps/cases.js';
 import { single } from './steps/rule.js';
 
 /** How a program puts a shared question: what kind it is, then its options or its cases. */
@@ -39,9 +39,19 @@ function retoldPicks(question: Question, answer: Values, theirs: string[], ours:
   return own.length > 0 ? { [id]: own } : { [NONE_FIELD]: 'none' };
 }
 
+/** A tapped prefecture serves a program that asks from the whole list, unless the tap was "none of these". */
+function retoldHome(fact: Entry, program: Program): Entry | undefined {
+  const question = questionOf(program, 'prefecture')!;
+  const tapped = fact.answer?.[CASE_FIELD];
+  if (caseOptions(question, { program, asOf: program.window.from })) return fact;
+  if (tapped === undefined) return fact.texts?.[CASE_FIELD] === undefined ? fact : undefined;
+  return answerFrom(question, tapped) ? { step: fact.step, answer: { prefecture: tapped } } : undefined;
+}
+
 /** A fact as this program would have been told it. Undefined where it does not answer this program's question. */
 export function retold(fact: Entry, program: Program): Entry | undefined {
   const { step, answer, askedAs } = fact;
+  if (step.kind === 'answer' && step.id === 'prefecture') return retoldHome(fact, program);
   const asking = askingOf(step, program);
   if (`${asking}` === `${askedAs}`) return fact;
   const [[kind, ...ours], [theirKind, ...theirs]] = [asking ?? [], askedAs ?? []];

@@ -100,6 +100,8 @@ export interface Context {
   peers: readonly Program[];
   /** The host's, which outrank the bundled ones. */
   priceFiles: readonly PriceFile[];
+  /** The bundled files of the areas that have been fetched. */
+  areaFiles: readonly PriceFile[];
   /** The day of asking, for a program that has not been given one of its own. */
   day: Day;
   /** Staff see every step at once, and each change counts as it is made. */

@@ -1,6 +1,7 @@
-import { clashOf, type Together, together } from '../estimate/together.js';
 import { phaseOf } from '../engine/eligibility/phase.js';
+import { clashOf, together, type Together } from '../estimate/together.js';
 import type { Program } from '../format/program.js';
+import { questionOf } from '../format/questions.js';
 import { assess, type Assessment } from './assess.js';
 import { openSteps } from './flow.js';
 import { type Context, dayFor, type Interview, isBegun } from './state.js';
@@ -38,7 +39,11 @@ export function combinationOf(interview: Interview, context: Context, anchor?: P
     );
   // Not knowing the bill only widens a figure, but an unasked condition could rule it out.
   const isDecided = (assessment: Assessment): boolean =>
-    assessment.program === anchor || !openSteps(assessment).some(({ kind }) => kind === 'answer' || kind === 'applied');
+    assessment.program === anchor ||
+    !openSteps(assessment).some(
+      (step) =>
+        step.kind === 'applied' || (step.kind === 'answer' && !questionOf(assessment.program, step.id)!.isImplied),
+    );
   return {
     ...together(possible.filter(isDecided).map(({ program, actual }) => ({ program, estimate: actual }))),
     unasked: possible.filter((assessment) => !isDecided(assessment)).map(({ program }) => program),

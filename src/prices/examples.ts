@@ -19,10 +19,11 @@ export function runPriceExamples(file: PriceFile): Issue[] {
         `No tariff covers "${plan}" in ${month}`,
         `${month} の「${plan}」の単価がありません`,
       );
-    const surcharge = surchargeFor([file], month);
+    const fuel = fuelFor([file], plan, month);
     const own = {
-      fuelUnitPrice: fuelFor([file], plan, month)?.price,
-      surchargeUnitPrice: surcharge?.borrowedFrom ? undefined : surcharge?.price,
+      fuelUnitPrice: fuel?.price,
+      fuelBlockAmount: tariff.basic.block && fuel?.blockAmount,
+      surchargeUnitPrice: surchargeFor([file], month)?.price,
     };
     const bill = attempt(() => priceBill(tariff, { ...own, ...usage }));
     if (bill instanceof InputError)

@@ -14,6 +14,8 @@ export interface MeteredUse extends ContractSize {
   kwh: Amount;
   kwhByBand?: Record<string, Amount>;
   fuelUnitPrice?: Amount;
+  /** The fuel adjustment on a 最低料金 block, which is published as one amount. */
+  fuelBlockAmount?: Amount;
   surchargeUnitPrice?: Amount;
   debitDiscount?: Amount;
 }
@@ -27,6 +29,7 @@ export const meteredUseShape: Shape<MeteredUse> = z.strictObject({
   ...sizeFields,
   kwhByBand: z.optional(z.record(id, amount)),
   fuelUnitPrice: z.optional(signedAmount),
+  fuelBlockAmount: z.optional(signedAmount),
   surchargeUnitPrice: z.optional(amount),
   debitDiscount: z.optional(amount),
 });

@@ -4,7 +4,8 @@ import { validate } from '../basics/validate.js';
 import { type Bill, toPayable, totalOf } from '../format/bill.js';
 import { linesOf, sizeKeyOf } from './charges.js';
 import { type MeteredUse, meteredUseShape } from './metered-use.js';
-import { bundledPrices, surchargeFor } from './price-book.js';
+import { covers } from './months.js';
+import { japan, surchargeFor } from './price-book.js';
 import { lintTariff, type Tariff, tariffShape } from './tariff.js';
 
 function checkBands({ energy }: Tariff, { kwh, kwhByBand = {} }: MeteredUse): void {
@@ -18,6 +19,17 @@ function checkBands({ energy }: Tariff, { kwh, kwhByBand = {} }: MeteredUse): vo
   }
 }
 
+function checkBlockFuel({ basic: { block } }: Tariff, { fuelUnitPrice, fuelBlockAmount }: MeteredUse): void {
+  if (fuelBlockAmount && !block)
+    refuse('fuelBlockAmount', 'This tariff has no 最低料金 block', 'このプランには最低料金がありません');
+  if (block && Boolean(fuelUnitPrice) !== Boolean(fuelBlockAmount))
+    refuse(
+      fuelUnitPrice ? 'fuelBlockAmount' : 'fuelUnitPrice',
+      `Required: the fuel adjustment has an amount for the first ${block.upToKwh} kWh, and a price for each one above`,
+      `燃料費調整は、最初の${block.upToKwh} kWhの分の金額と、それを超える分の単価の両方を指定してください`,
+    );
+}
+
 /** One month's bill before any program's discount. Issues about the tariff have paths under `tariff`. */
 export function priceBill(tariff: Tariff, usage: MeteredUse): { lines: Bill; payable: Amount } {
   const prices = validate(tariffShape, tariff, 'tariff');
@@ -25,16 +37,16 @@ export function priceBill(tariff: Tariff, usage: MeteredUse): { lines: Bill; pay
   const use = validate(meteredUseShape, usage);
   const { months, energy, basic } = prices;
   if (!energy) refuse('tariff.energy', 'Required', '必須の項目です');
-  if (months && (use.month < months.first || use.month > months.last)) {
+  if (months && !covers(months, use.month)) {
     refuse(
       'month',
-      `The tariff covers only ${months.first} to ${months.last}`,
-      `この単価は ${months.first}〜${months.last} のものです`,
+      `The tariff covers only ${months.first} to ${months.last ?? 'now'}`,
+      `この単価は ${months.first}〜${months.last ?? ''} のものです`,
     );
   }
   checkBands(prices, use);
-  const known = surchargeFor([bundledPrices], use.month);
-  const surchargeUnitPrice = use.surchargeUnitPrice ?? (known?.borrowedFrom ? undefined : known?.price);
+  checkBlockFuel(prices, use);
+  const surchargeUnitPrice = use.surchargeUnitPrice ?? surchargeFor([japan], use.month)?.price;
   if (!surchargeUnitPrice) {
     refuse(
       'surchargeUnitPrice',

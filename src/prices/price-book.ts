@@ -1,71 +1,81 @@
 import type { Month } from '../basics/calendar.js';
 import type { Amount } from '../basics/money.js';
-import type { Area, Dated, DatedTariff, MonthlyPrices, PriceFile } from './price-file.js';
+import { remembering } from '../basics/records.js';
+import { covers } from './months.js';
+import type { Area, Dated, DatedTariff, FuelTable, MonthlyPrices, PriceFile } from './price-file.js';
 import type { Standing } from './tariff.js';
-import bundled from './bundled.json';
+
+import data from './japan.json';
 
 /** Price files in order of rank: for any plan and month, the first that has a price wins. */
 export type PriceBook = readonly PriceFile[];
 
-export interface UnitPrice {
+/** What holds for the whole country, and which area each prefecture and bundled plan is in. */
+export const japan = data as unknown as PriceFile;
+
+/** The id of the area that is the country as a whole. */
+export const WHOLE_COUNTRY = 'japan';
+
+export interface FuelPrice {
+  month: Month;
   price: Amount;
+  blockAmount?: Amount;
   standing: Standing;
-  /** Set when no price covers the month, and that of this month stands in. */
-  borrowedFrom?: Month;
 }
 
-export const bundledPrices = bundled as unknown as PriceFile;
+type Rider = NonNullable<PriceFile['riders']>[0];
+type Surcharge = NonNullable<PriceFile['surcharge']>[0];
 
-const covers =
-  (month: Month) =>
-  ({ months }: Dated): boolean =>
-    months.first <= month && month <= months.last;
+const tariffsByPlan = remembering((book: PriceBook) => {
+  const byPlan = new Map<unknown, DatedTariff[]>();
+  for (const tariff of book.flatMap(({ tariffs = [] }) => tariffs))
+    byPlan.set(tariff.plan, [...(byPlan.get(tariff.plan) ?? []), tariff]);
+  return byPlan;
+});
+
+export const tariffsOf = (book: PriceBook, plan: unknown): DatedTariff[] => tariffsByPlan(book).get(plan) ?? [];
+
+export const inForce = <T extends Dated>(entries: T[], month: Month): T | undefined =>
+  entries.find(({ months }) => covers(months, month));
 
 export const tariffFor = (book: PriceBook, plan: unknown, month: Month): DatedTariff | undefined =>
-  book
-    .flatMap(({ tariffs = [] }) => tariffs)
-    .filter((tariff) => tariff.plan === plan)
-    .find(covers(month));
+  inForce(tariffsOf(book, plan), month);
 
-export const riderFor = (
-  book: PriceBook,
-  rider: unknown,
-  month: Month,
-): NonNullable<PriceFile['riders']>[0] | undefined =>
-  book
-    .flatMap(({ riders = [] }) => riders)
-    .filter((entry) => entry.rider === rider)
-    .find(covers(month));
+export const ridersIn = (book: PriceBook): Rider[] => book.flatMap(({ riders = [] }) => riders);
+
+export const surchargesIn = (book: PriceBook): Surcharge[] => book.flatMap(({ surcharge = [] }) => surcharge);
+
+export const surchargeFor = (book: PriceBook, month: Month): Surcharge | undefined =>
+  inForce(surchargesIn(book), month);
+
+export const subsidiesIn = (book: PriceBook): MonthlyPrices[] => book.flatMap(({ subsidy = [] }) => subsidy);
+
+export const areasIn = remembering((book: PriceBook): Area[] => book.flatMap(({ areas = [] }) => areas));
 
 /** The area of a plan or a prefecture, by its id. */
 export const areaWith = (book: PriceBook, key: 'plans' | 'prefectures', value: unknown): string | undefined =>
-  book.flatMap(({ areas = [] }) => areas).find((area) => area[key]?.includes(value as string))?.id;
+  areasIn(book).find((area) => area[key]?.includes(value as string))?.id;
 
-/** What each file says of an area, or with no id of all areas, in order of rank. */
-export const areaEntries = (book: PriceBook, id?: string): Area[] =>
-  book.flatMap(({ areas = [] }) => areas).filter((area) => !id || area.id === id);
-
-/** The plan's own tables, then its area's. */
-export const fuelTables = (book: PriceBook, plan: unknown, area: string | undefined): MonthlyPrices[] => [
-  ...book.flatMap(({ fuel = [] }) => fuel).filter(({ plans }) => plans.includes(plan as string)),
-  ...(area ? areaEntries(book, area).flatMap(({ fuel = [] }) => fuel) : []),
-];
-
-export function fuelFor(
+/** What the highest file to speak of it says of an area. */
+export const factOf = <Key extends keyof Area>(
   book: PriceBook,
-  plan: unknown,
-  month: Month,
-  area = areaWith(book, 'plans', plan),
-): UnitPrice | undefined {
-  const table = fuelTables(book, plan, area).find(({ byMonth }) => byMonth[month]);
-  return table && { price: table.byMonth[month]!, standing: table.standing };
+  id: string | undefined,
+  key: Key,
+): Area[Key] | undefined => areasIn(book).find((area) => area.id === id && area[key])?.[key];
+
+export const ownFuelTables = (book: PriceBook, plan: unknown): FuelTable[] =>
+  book.flatMap(({ fuel = [] }) => fuel).filter(({ plans }) => plans.includes(plan as string));
+
+export const areaFuelTables = (book: PriceBook, id: string | undefined): FuelTable[] =>
+  areasIn(book).flatMap((area) => (area.id === id && area.fuel) || []);
+
+export function fuelIn(tables: FuelTable[], month: Month): FuelPrice | undefined {
+  const table = tables.find(({ byMonth }) => byMonth[month]);
+  return (
+    table && { month, price: table.byMonth[month]!, blockAmount: table.blockByMonth?.[month], standing: table.standing }
+  );
 }
 
-/** Only a month after every known one borrows. A gap or an earlier month has no price. */
-export function surchargeFor(book: PriceBook, month: Month): UnitPrice | undefined {
-  const entries = book.flatMap(({ surcharge = [] }) => surcharge);
-  const latest = entries.reduce((best, entry) => (entry.months.last > best!.months.last ? entry : best), entries[0]);
-  return latest && month > latest.months.last
-    ? { ...latest, borrowedFrom: latest.months.last }
-    : entries.find(covers(month));
-}
+/** That very month's: the plan's own, or else its area's. */
+export const fuelFor = (book: PriceBook, plan: unknown, month: Month): FuelPrice | undefined =>
+  fuelIn([...ownFuelTables(book, plan), ...areaFuelTables(book, areaWith(book, 'plans', plan))], month);

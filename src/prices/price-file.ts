@@ -5,24 +5,15 @@ import { type Issue, refuseAny } from '../basics/input-error.js';
 import type { Text } from '../basics/language.js';
 import type { Amount } from '../basics/money.js';
 import { PREFECTURES } from '../basics/prefectures.js';
-import { validate } from '../basics/validate.js';
-import {
-  amount,
-  id,
-  listOf,
-  month,
-  type MonthRange,
-  monthRange,
-  type Shape,
-  signedAmount,
-  text,
-} from '../basics/value-schemas.js';
+import { expecting, validate } from '../basics/validate.js';
+import { amount, id, listOf, month, type Shape, signedAmount, text } from '../basics/value-schemas.js';
 import { refuseNewerVersion } from '../format/version.js';
 import { type MeteredUse, meteredUseShape } from './metered-use.js';
-import { lintTariff, type Standing, standing, type Tariff, tariffFields } from './tariff.js';
+import { covers, type Months } from './months.js';
+import { lintTariff, months, standing, type Standing, type Tariff, tariffFields } from './tariff.js';
 
 export interface Dated {
-  months: MonthRange;
+  months: Months;
   standing: Standing;
 }
 
@@ -35,55 +26,90 @@ export interface MonthlyPrices {
   byMonth: Record<Month, Amount>;
 }
 
+/** Fuel adjustments, net of any subsidy. */
+export interface FuelTable extends MonthlyPrices {
+  /** The amount on a 最低料金 block. */
+  blockByMonth?: Record<Month, Amount>;
+}
+
 /** Prices that an estimate may use for a plan whose own are not known. `name` says whose they are. */
 export type StandIn = Tariff & Dated & { name: Text };
 
 /** A supply area. Entries with one id, in any files, add up to one area. */
 export interface Area {
   id: string;
+  name?: Text;
+  /** Of `prefectures` and `plans`. */
+  standing?: Standing;
   prefectures?: string[];
   plans?: string[];
   /** A household's use here, against the national mean. */
   usageFactor?: { standing: Standing; value: Amount };
+  /** Each bill month's use against an average month's, from January. */
+  seasons?: { standing: Standing; index: Amount[] };
+  /** Customers can switch from it, and it stands in where there are no `standIns`. */
+  regulatedPlan?: string;
   standIns?: StandIn[];
-  fuel?: MonthlyPrices[];
+  fuel?: FuelTable[];
 }
 
-/** The price format. Version 2 only adds keys, so a version 1 file is read as it is. docs/programs.md is its manual. */
+/** The price format. Each version only adds to the last, so an older file is read as it is. docs/prices.md is its manual. */
 export interface PriceFile {
   $schema?: string;
   format: 'denki-savings/prices';
-  version: 1 | 2;
+  version: 1 | 2 | 3;
   tariffs?: DatedTariff[];
   /** By the values of a program's `riders` answer. */
   riders?: (Dated & { rider: string; premiumPerKwh?: Amount; planDiscount?: Amount; debitDiscount?: Amount })[];
   surcharge?: (Dated & { price: Amount })[];
-  fuel?: (MonthlyPrices & { plans: string[] })[];
+  fuel?: (FuelTable & { plans: string[] })[];
   /** The government's, which a fuel adjustment is already net of. */
-  subsidy?: MonthlyPrices;
+  subsidy?: MonthlyPrices | MonthlyPrices[];
   areas?: Area[];
   /** Known bills that the prices must reproduce. */
   examples?: { name: Text; plan: string; usage: MeteredUse; payable: Amount }[];
 }
 
 const maybe = z.optional;
-const dated = { months: monthRange, standing };
+const dated = { months, standing };
 const monthlyPrices = { standing, byMonth: z.record(month, signedAmount) };
+const fuelTable = { ...monthlyPrices, blockByMonth: maybe(z.record(month, signedAmount)) };
+const factor = amount.check(
+  z.refine((value: Amount) => /[1-9]/.test(value), expecting('more than 0', '0より大きい値')),
+);
 
 const area = z.strictObject({
   id,
+  name: maybe(text),
+  standing: maybe(standing),
   prefectures: maybe(listOf(z.enum(PREFECTURES.map(({ ja }) => ja)))),
   plans: maybe(listOf(id)),
   usageFactor: maybe(z.strictObject({ standing, value: amount })),
+  seasons: maybe(
+    z.strictObject({
+      standing,
+      index: z
+        .array(factor)
+        .check(
+          z.refine(
+            ({ length }) => length === 12,
+            expecting('12 figures, from January', '1月分から12月分までの12個の値'),
+          ),
+        ),
+    }),
+  ),
+  regulatedPlan: maybe(id),
   standIns: maybe(listOf(z.strictObject({ name: text, ...dated, ...tariffFields }))),
-  fuel: maybe(listOf(z.strictObject(monthlyPrices))),
+  fuel: maybe(listOf(z.strictObject(fuelTable))),
 });
 
 export const priceFileSchema: Shape<PriceFile> = z.strictObject({
   $schema: maybe(z.string()),
   format: z.enum(['denki-savings/prices']),
-  version: z.literal([1, 2]),
-  tariffs: maybe(listOf(z.strictObject({ plan: id, name: maybe(text), ...dated, ...tariffFields }), 1000)),
+  version: z.literal([1, 2, 3]),
+  tariffs: maybe(
+    listOf(z.strictObject({ plan: id, name: maybe(text), retailer: maybe(text), ...dated, ...tariffFields }), 1000),
+  ),
   riders: maybe(
     listOf(
       z.strictObject({
@@ -96,8 +122,8 @@ export const priceFileSchema: Shape<PriceFile> = z.strictObject({
     ),
   ),
   surcharge: maybe(listOf(z.strictObject({ ...dated, price: amount }))),
-  fuel: maybe(listOf(z.strictObject({ plans: listOf(id), ...monthlyPrices }))),
-  subsidy: maybe(z.strictObject(monthlyPrices)),
+  fuel: maybe(listOf(z.strictObject({ plans: listOf(id), ...fuelTable }))),
+  subsidy: maybe(z.union([z.strictObject(monthlyPrices), listOf(z.strictObject(monthlyPrices))])),
   areas: maybe(listOf(area, 20)),
   examples: maybe(listOf(z.strictObject({ name: text, plan: id, usage: meteredUseShape, payable: amount }))),
 });
@@ -114,12 +140,22 @@ function lintOverlaps<T>(key: string, entries: T[] = [], overlap: (a: T, b: T) =
   });
 }
 
-const shareMonths = ({ months: a }: Dated, { months: b }: Dated): boolean => a.first <= b.last && b.first <= a.last;
+const shareMonths = ({ months: a }: Dated, { months: b }: Dated): boolean => covers(a, b.first) || covers(b, a.first);
 
 const shareAMonth = (a: MonthlyPrices, b: MonthlyPrices): boolean =>
   Object.keys(a.byMonth).some((key) => key in b.byMonth);
 
-function lintArea({ standIns = [], fuel }: Area, index: number): Issue[] {
+const lintBlockFuel = ({ byMonth, blockByMonth = {} }: FuelTable, path: string): Issue[] =>
+  Object.keys(blockByMonth).flatMap((key) =>
+    issueIf(
+      !byMonth[key],
+      `${path}.byMonth.${key}`,
+      'Required beside the block’s amount',
+      '1 kWhあたりの単価も必要です',
+    ),
+  );
+
+function lintArea({ standIns = [], fuel = [] }: Area, index: number): Issue[] {
   const path = `areas.${index}`;
   return [
     ...standIns.flatMap((standIn, at) => [
@@ -128,12 +164,13 @@ function lintArea({ standIns = [], fuel }: Area, index: number): Issue[] {
     ]),
     ...lintOverlaps(`${path}.standIns`, standIns, shareMonths),
     ...lintOverlaps(`${path}.fuel`, fuel, shareAMonth),
+    ...fuel.flatMap((table, at) => lintBlockFuel(table, `${path}.fuel.${at}`)),
   ];
 }
 
 /** Checks parsed JSON for shape and for sense. Returns a copy, or throws InputError. */
 export function parsePrices(data: unknown): PriceFile {
-  refuseNewerVersion(data, 2);
+  refuseNewerVersion(data, 3);
   const file = validate(priceFileSchema, data);
   refuseAny([
     ...(file.tariffs ?? []).flatMap((tariff, index) => lintTariff(tariff, `tariffs.${index}`)),
@@ -141,6 +178,8 @@ export function parsePrices(data: unknown): PriceFile {
     ...lintOverlaps('riders', file.riders, (a, b) => a.rider === b.rider && shareMonths(a, b)),
     ...lintOverlaps('surcharge', file.surcharge, shareMonths),
     ...lintOverlaps('fuel', file.fuel, (a, b) => a.plans.some((plan) => b.plans.includes(plan)) && shareAMonth(a, b)),
+    ...(file.fuel ?? []).flatMap((table, index) => lintBlockFuel(table, `fuel.${index}`)),
+    ...lintOverlaps('subsidy', [file.subsidy ?? []].flat(), shareAMonth),
     ...(file.areas ?? []).flatMap(lintArea),
     ...noRepeats(file.areas?.map((entry) => entry.id) ?? [], (index) => `areas.${index}.id`),
   ]);

@@ -9,12 +9,13 @@ import {
   id,
   listOf,
   matching,
-  type MonthRange,
-  monthRange,
+  month,
+  monthsInOrder,
   type Shape,
   text,
   wholeNumber,
 } from '../basics/value-schemas.js';
+import type { Months } from './months.js';
 
 /** `official` is the retailer's own figure, `secondary` a third party's, `inferred` worked out from bills. */
 export type Standing = 'official' | 'secondary' | 'inferred';
@@ -38,6 +39,12 @@ export interface TimeBand {
   hoursPerWeek?: number;
 }
 
+/** 最低料金: one price for the first kWh, in place of a basic charge. The first tier starts above them. */
+export interface Block {
+  upToKwh: number;
+  price: Amount;
+}
+
 /** Exactly one of the two. */
 export interface EnergyPrices {
   tiers?: Tier[];
@@ -47,21 +54,34 @@ export interface EnergyPrices {
 export interface Tariff {
   plan?: string;
   name?: Text;
-  months?: MonthRange;
+  /** Whose plan it is, where a file holds the plans of several. */
+  retailer?: Text;
+  months?: Months;
   standing?: Standing;
   source?: Text;
-  /** Exactly one of the four. */
-  basic: { byAmperes?: Record<string, Amount>; perKva?: SizedCharge; perKw?: SizedCharge; flat?: Amount };
+  /** Exactly one of the five. */
+  basic: {
+    byAmperes?: Record<string, Amount>;
+    perKva?: SizedCharge;
+    perKw?: SizedCharge;
+    flat?: Amount;
+    block?: Block;
+  };
   /** Without it the tariff gives the basic charge alone. A season replaces the prices in its bill months (1 to 12). */
   energy?: EnergyPrices & { seasons?: (EnergyPrices & { months: number[] })[] };
   fullBasicAtNoUse?: boolean;
   planDiscount?: Amount;
   premiumPerKwh?: Amount;
+  /** 最低月額料金: the least that a month's charge can be. */
   minimumCharge?: Amount;
+  /** Whether its fuel adjustment has an upper limit. Left out, that is not known. */
+  fuelCapped?: boolean;
 }
 
 const maybe = z.optional;
 export const standing: Shape<Standing> = z.enum(['official', 'secondary', 'inferred']);
+
+export const months: Shape<Months> = z.strictObject({ first: month, last: maybe(month) }).check(monthsInOrder);
 
 const sizedCharge = z.strictObject({
   first: maybe(z.strictObject({ upTo: wholeNumber(1, 1000), price: amount })),
@@ -82,6 +102,7 @@ export const tariffFields = {
     perKva: maybe(sizedCharge),
     perKw: maybe(sizedCharge),
     flat: maybe(amount),
+    block: maybe(z.strictObject({ upToKwh: wholeNumber(1, 1000), price: amount })),
   }),
   energy: maybe(
     z.strictObject({
@@ -93,12 +114,14 @@ export const tariffFields = {
   planDiscount: maybe(amount),
   premiumPerKwh: maybe(amount),
   minimumCharge: maybe(amount),
+  fuelCapped: maybe(z.boolean()),
 };
 
 export const tariffShape: Shape<Tariff> = z.strictObject({
   plan: maybe(id),
   name: maybe(text),
-  months: maybe(monthRange),
+  retailer: maybe(text),
+  months: maybe(months),
   standing: maybe(standing),
   ...tariffFields,
 });
@@ -111,8 +134,14 @@ const exactlyOne = (path: string, given: unknown[], names: string): Issue[] =>
     `${names} のどれか1つを指定してください`,
   );
 
-function lintEnergy({ tiers, bands }: EnergyPrices, path: string): Issue[] {
+function lintEnergy({ tiers, bands }: EnergyPrices, path: string, block?: Block): Issue[] {
   return [
+    ...issueIf(
+      block && bands,
+      `${path}.bands`,
+      'A 最低料金 block needs tiers, since no band says whose kWh it covers',
+      '最低料金のあるプランは、使用量の段階ごとの単価で登録してください',
+    ),
     ...exactlyOne(path, [tiers, bands], 'tiers, bands'),
     ...noRepeats(bands?.map((band) => band.id) ?? [], (index) => `${path}.bands.${index}.id`),
     ...(tiers ?? []).flatMap(({ upToKwh }, index, all) => {
@@ -125,7 +154,7 @@ function lintEnergy({ tiers, bands }: EnergyPrices, path: string): Issue[] {
           `${upToKwh} kWhを超える分の単価がありません`,
         );
       }
-      const isBehind = !upToKwh || upToKwh <= (all[index - 1]?.upToKwh ?? 0);
+      const isBehind = !upToKwh || upToKwh <= (all[index - 1]?.upToKwh ?? block?.upToKwh ?? 0);
       return issueIf(
         isBehind,
         here,
@@ -138,20 +167,20 @@ function lintEnergy({ tiers, bands }: EnergyPrices, path: string): Issue[] {
 
 export function lintTariff({ basic, energy }: Tariff, root: string): Issue[] {
   const seasons = energy?.seasons ?? [];
-  const { byAmperes, perKva, perKw, flat } = basic;
+  const { byAmperes, perKva, perKw, flat, block } = basic;
   const bandIds = ({ bands }: EnergyPrices): string => `${bands?.map((band) => band.id).sort()}`;
   return [
     ...exactlyOne(
       joinPath(root, 'basic'),
-      [Object.keys(byAmperes ?? {}).length, perKva, perKw, flat],
-      'byAmperes, perKva, perKw, flat',
+      [Object.keys(byAmperes ?? {}).length, perKva, perKw, flat, block],
+      'byAmperes, perKva, perKw, flat, block',
     ),
-    ...(energy ? lintEnergy(energy, joinPath(root, 'energy')) : []),
+    ...(energy ? lintEnergy(energy, joinPath(root, 'energy'), block) : []),
     ...seasons.flatMap((season, index) => {
       const path = joinPath(root, 'energy.seasons', index);
       const differs = bandIds(season) !== bandIds(energy!);
       return [
-        ...lintEnergy(season, path),
+        ...lintEnergy(season, path, block),
         ...issueIf(differs, path, 'A season must have the same bands', '時間帯は通常の単価とそろえてください'),
       ];
     }),

@@ -9,6 +9,7 @@ import { cardStyles } from './customer/cards.styles.js';
 import { openFirst } from './customer/standing.js';
 import { baseStyles } from './denki-savings.styles.js';
 import type { Emit } from './events.js';
+import { areasFor } from './host/areas.js';
 import { BrowserHistory } from './host/browser-history.js';
 import { Catalog } from './host/catalog.js';
 import { Conversation } from './host/conversation.js';
@@ -172,7 +173,8 @@ export class DenkiSavings extends LitElement {
   protected override update(changed: PropertyValues<this>): void {
     const parts = this.#parts;
     if (this.#language() === 'en') parts.want('english');
-    for (const name of partsFor(this.#conversation.interview, this.#context(), parts.loaded)) parts.want(name);
+    const wanted = [this.#conversation.interview, this.#context(), parts.loaded] as const;
+    for (const name of [...partsFor(...wanted), ...areasFor(...wanted)]) parts.want(name);
     super.update(changed);
   }
 
@@ -254,13 +256,20 @@ export class DenkiSavings extends LitElement {
     const named = new Set(this.#namedIds());
     const offered = named.size > 0 ? [...named].flatMap((id) => peers.filter((program) => program.id === id)) : peers;
     const day = dayFrom(this.asOf) || this.#surroundings.today;
-    return { programs: openFirst(offered, day), peers, priceFiles, day, isStaff: modeFrom(this.mode) === 'staff' };
+    return {
+      programs: openFirst(offered, day),
+      peers,
+      priceFiles,
+      areaFiles: this.#parts.areaFiles,
+      day,
+      isStaff: modeFrom(this.mode) === 'staff',
+    };
   }
 
   #view({ shareUrl, applyUrls }: Settings = settingsOf(this)): View {
-    const english = this.#language() === 'en' ? this.#parts.loaded.english?.en : undefined;
+    const english = this.#language() === 'en' ? this.#parts.loaded.english : undefined;
     return {
-      ...wordingIn(english ? 'en' : 'ja', english ?? ja),
+      ...wordingIn(english ? 'en' : 'ja', english?.en ?? ja, english?.basisWords),
       interview: this.#conversation.interview,
       context: this.#context(),
       today: this.#surroundings.today,

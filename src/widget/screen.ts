@@ -3,6 +3,7 @@ import { isDay } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
 import { type Context, currentProgram, dayFor, type Interview, isBegun, visitOf } from '../interview/state.js';
 import { renderCards } from './customer/cards.js';
+import { hasPrices } from './host/areas.js';
 import type { PartName, Parts } from './host/part-loader.js';
 import type { BadSetting } from './host/settings.js';
 import { dayNotice, loadingNotice, problemNotice } from './notices.js';
@@ -42,7 +43,8 @@ export function partsFor(interview: Interview, context: Context, { journey }: Re
 
 function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness): Markup | undefined {
   const { interview, context } = view;
-  const { journey, result, staff } = parts;
+  // Until its area's prices are here, a figure would be the whole country's.
+  const { journey, result, staff } = hasPrices(interview, context, parts) ? parts : {};
   const program = currentProgram(interview, context);
   // What is still loading may be the program wanted, or the second one that calls for cards.
   const mayChange =

@@ -10,7 +10,7 @@ const jsonIn = (folder) =>
     .filter((name) => name.endsWith('.json'))
     .map((name) => `${folder}/${name}`);
 const PROGRAMS = [...jsonIn('src/programs'), ...jsonIn('demo/campaigns')];
-const PRICES = 'src/prices/bundled.json';
+const PRICES = 'src/prices/areas/chubu.json';
 const tohoku = readFileSync('src/programs/tohoku-kaedoki-2024.json', 'utf8');
 const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
@@ -42,7 +42,7 @@ test('check gives the place and the cause, goes on to the next file, and fails',
     stderr,
     /missing.json: No such file\nsrc: Not a file\n.*examples.0.expect.total: .*expects 3000.00.*2400.00/,
   );
-  assert.match(stdout, /bundled.json: ok/);
+  assert.match(stdout, /chubu.json: ok/);
   assert.match(runCli('check', '--lang', 'ja', wrongRate).stderr, /期待値は 3000.00/);
 });
 

@@ -25,7 +25,7 @@ const RUNNERS = {
   },
   json(code) {
     const { stdout, stderr } = runCli('check', write('sample.json', code));
-    assert.match(stdout + stderr, /ok \(1 example\)/);
+    assert.match(stdout + stderr, /ok \(\d examples?\)/);
   },
   async html(code) {
     site.server.files.set('/denki-savings.min.js', read('dist/denki-savings.min.js'));

@@ -6,7 +6,7 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 
 // Gzipped kB.
-const LIMITS = { script: 161, cards: 39, cardsWithFigures: 107, result: 120 };
+const LIMITS = { script: 171, cards: 41, cardsWithFigures: 116, result: 131 };
 
 test('the builds stay within their size limits', async () => {
   const sizes = await measureSizes(site.browser);

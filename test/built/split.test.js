@@ -45,6 +45,15 @@ test('where a part goes on failing, as it does in a browser that remembers failu
   assert.deepEqual(errors, []);
 });
 
+test('only the areas that a program is sold in are fetched', async () => {
+  const { page, waitForText } = await openSplit(`programs="${NANTO}"`);
+  await waitForText('176〜528円');
+  const files = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  assert.deepEqual(files.join().match(/hokkaido|tohoku|tokyo|chubu|hokuriku|kansai|chugoku|shikoku|kyushu|okinawa/g), [
+    'hokuriku',
+  ]);
+});
+
 test('a tablet needs no more files once it has opened', async () => {
   const { page, press, text } = await openSplit('mode="staff" share-url="/"');
   await page.setOfflineMode(true);

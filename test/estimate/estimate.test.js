@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import tokyoGas from '../../demo/campaigns/tokyo-gas-2021.json';
 import { evaluate, programs } from '../../src/api.ts';
 import { checkBill } from '../../src/estimate/check-bill.ts';
-import { bundledPrices } from '../../src/prices/price-book.ts';
+import chubu from '../../src/prices/areas/chubu.json';
+import { bundledPrices } from '../../src/prices/every-area.ts';
 import { billFromLines, billFromTotal } from '../../src/estimate/use/printed-bill.ts';
 import { assumed, discounts, expectRefusal } from '../support/engine.js';
 import { estimateOf, setupOf, thrice } from '../support/estimates.js';
@@ -24,18 +25,18 @@ const FLAT_300 = {
 
 describe('the ways in', () => {
   it('household size follows the seasonal index', () => {
-    // 428 × 1.145 × 1.345 = 659 kWh: 1,053.80 + 3,554.40 + 6,546.60 + 359 × 40.32 = 25,629.68, of which 15%.
+    // 428 × 1.145 × 1.239 = 607 kWh: 1,053.80 + 3,554.40 + 6,546.60 + 307 × 40.32 = 23,533.04, of which 15%.
     const { result, input, precision } = estimated(TOHOKU, { way: 'household', people: 3, size: { amperes: 30 } });
-    expect(Object.values(input.typicalBills).map(({ kwh }) => kwh)).to.eql(['659', '641', '544']);
-    expect(result.months[0].discount).to.equal('3844.45');
+    expect(Object.values(input.typicalBills).map(({ kwh }) => kwh)).to.eql(['607', '569', '509']);
+    expect(result.months[0].discount).to.equal('3529.95');
     expect(precision).to.equal('rough');
     expect(assumed(result)).to.include.members(['household', 'tariff', 'fuel', 'surcharge']);
   });
 
   it('one month of kWh is spread by the index', () => {
-    // 300 × 0.776 ÷ 1.311, and so on.
+    // 300 × 0.878 ÷ 1.437, and so on.
     const { input } = estimated(CHUBU, { way: 'kwh', kwh: { oneMonth: { month: '2024-01', kwh: '300' } } });
-    expect(['07', '08', '09'].map((month) => input.typicalBills[`2024-${month}`].kwh)).to.eql(['178', '210', '209']);
+    expect(['07', '08', '09'].map((month) => input.typicalBills[`2024-${month}`].kwh)).to.eql(['183', '244', '226']);
   });
 
   it('riders are priced where their price is known', () => {
@@ -69,17 +70,15 @@ describe('the ways in', () => {
   });
 
   it('a missing fuel adjustment widens the range and blocks nothing', () => {
-    // October's is September's −11.14, under the same subsidy. February's is known.
     const total = (month) => estimated(TOHOKU, { way: 'total', total: { month, kwh: '300', total: '9000' } });
     expect(assumed(total('2024-10').result)).to.include('spread');
-    const agreed = { agreedBills: { first: '2024-11', last: '2024-11' } };
     const { outlook, caveats } = estimated(
       TOHOKU,
-      { way: 'total', total: { month: '2024-11', kwh: '300', total: '9000' } },
-      { rest: agreed, answers: { planStartsOn: '2024-10-01' } },
+      { way: 'total', total: { month: '2027-02', kwh: '300', total: '9000' } },
+      { rest: { agreedBills: { first: '2027-02', last: '2027-02' } } },
     );
-    // December's −7.23, less a subsidy of 2.5, ± 1.5: (9,000 − 1,047 + 2,919 ± 450) × 15%
-    expect(outlook.total).to.eql({ low: '1563.30', likely: '1630.80', high: '1698.30' });
+    // November's −6.29, less a subsidy of 4.5, ± 1.5: (9,000 − 1,254 + 3,237 ± 450) × 15%
+    expect(outlook.total).to.eql({ low: '1579.95', likely: '1647.45', high: '1714.95' });
     expect(caveats.map(({ id }) => id)).to.eql(['fuel-guessed']);
     // (9,000 − 1,047 + 2,979) × 15%
     expect(total('2025-02').result.months[0].discount).to.equal('1639.80');
@@ -88,12 +87,12 @@ describe('the ways in', () => {
 
   it('refuses only lines that contradict each other', () => {
     expect(billFromLines({ basic: '1000', energy: '5000', fuelIncluded: true }).energy).to.equal('5000');
-    expect(billFromTotal({ month: '2020-01', kwh: '100', total: '5000' }, 'other', [bundledPrices]).energy).to.equal(
+    expect(billFromTotal({ month: '2020-01', kwh: '100', total: '5000' }, 'other', bundledPrices).energy).to.equal(
       '5000.00',
     );
     expectRefusal(() => billFromLines({ energy: '1', fuelAdjustment: '2', fuelIncluded: true }), 'energy');
     expectRefusal(
-      () => billFromTotal({ month: '2024-07', kwh: '900', total: '100' }, 'chubu-otoku', [bundledPrices]),
+      () => billFromTotal({ month: '2024-07', kwh: '900', total: '100' }, 'chubu-otoku', bundledPrices),
       'total',
     );
   });
@@ -103,8 +102,8 @@ describe('the ways in', () => {
       { way: 'kwh', kwh: { oneMonth: { month: '2024-10', kwh: '300' } } },
       { way: 'total', total: { month: '2024-10', kwh: '300', total: '9000' } },
     ].map((usage) => estimated(TOHOKU, usage).result.total);
-    // 490 and 477 kWh at 40 A: (19,185.20 + 18,661.04) × 15%, each cut to the sen.
-    expect(totals).to.eql(['5676.93', '5676.93']);
+    // 465 and 436 kWh at 40 A: (18,177.20 + 17,007.92) × 15%, each cut to the sen.
+    expect(totals).to.eql(['5277.76', '5277.76']);
   });
 
   it('lines with a month are exact for that month alone, and flat with none', () => {
@@ -113,8 +112,8 @@ describe('the ways in', () => {
       lines: { ...LINES.lines, month: '2024-07' },
     });
     expect(result.months[0]).to.include({ discount: '1376.81', payable: '12523' });
-    // 482 × 0.916 ÷ 0.776 = 569 kWh, at the 50 A nearest to the bill's: 1,605.70 + 7,164.60 + 269 × 28.62 − 153
-    expect(result.months[1].discount).to.equal('1631.60');
+    // 482 × 1.168 ÷ 0.878 = 641 kWh, at the 50 A nearest to the bill's: 1,605.70 + 7,164.60 + 341 × 28.62 − 153
+    expect(result.months[1].discount).to.equal('1837.67');
     expect(Object.values(monthPrecision).map(({ discount }) => discount)).to.eql(['exact', 'rough', 'rough', 'exact']);
     expect(source).to.equal('lines');
     expect(estimated(CHUBU, LINES)).to.deep.include({
@@ -138,11 +137,11 @@ describe('the ways in', () => {
   });
 
   it('uses the area’s stand-in where the plan has no prices, and says whose', () => {
-    const { result, caveats, tariff, ways } = estimated(CHUBU, FLAT_300, { answers: { plan: 'chubu-katene' } });
+    const { result, caveats, tariff } = estimated(CHUBU, FLAT_300, { answers: { plan: 'chubu-katene' } });
     // 4 × 311.75 + 120 × 29.80 + 180 × 36.40
     expect(result.months[0].discount).to.equal('1137.50');
     expect(caveats[0].text.ja).to.include('東京エリアの従量電灯B');
-    expect([tariff, ways]).to.eql([undefined, ['household', 'yen', 'kwh', 'total', 'lines']]);
+    expect(tariff).to.equal(undefined);
   });
 });
 
@@ -184,7 +183,7 @@ describe('a host’s prices', () => {
     const files = [{ tariffs: [planC('2026-04', '2027-03', '300'), planC('2027-04', '2028-03', '310')] }];
     const { result } = estimated(NANTO, { size: { kva: '10' } }, { answers: { plan: 'nanto-akari-c' }, files });
     expect(discounts(result)).to.include({ '2027-03': '900.00', '2027-04': '930.00', '2029-05': '930.00' });
-    expect(assumed(result)).to.include('basic-continues');
+    expect(assumed(result)).to.include('other-months');
   });
 
   it('tie a price to its bill month, whatever the reading day', () => {
@@ -217,8 +216,8 @@ describe('a host’s prices', () => {
       { answers: { plan: 'nanto-akari-c' }, files },
     );
     expect([result.missing, input.answers.monthlyBasic]).to.eql([['answers.monthlyBasic'], undefined]);
-    // 5 × 907.50 on the stand-in, then 31 × 900
-    expect(outlook.total.likely).to.equal('32437.50');
+    // 36 × 900, the first five on November's price
+    expect(outlook.total.likely).to.equal('32400.00');
   });
 
   it('can put a plan in an area', () => {
@@ -230,7 +229,7 @@ describe('a host’s prices', () => {
   });
 
   it('outrank the bundled ones', () => {
-    const files = [{ tariffs: [{ ...bundledPrices.tariffs[1], planDiscount: '0' }] }];
+    const files = [{ tariffs: [{ ...chubu.tariffs.find(({ plan }) => plan === 'chubu-otoku'), planDiscount: '0' }] }];
     expect(estimated(CHUBU, FLAT_300, { files }).result.months[0].discount).to.equal('844.91');
   });
 });

@@ -1,30 +1,15 @@
 import { expect } from 'chai';
 import government from '../../demo/campaigns/government-2026.json';
 import toyama from '../../demo/campaigns/toyamakko-2023.json';
-import { estimate, evaluate, parseProgram, programs } from '../../src/api.ts';
+import { estimate, evaluate, programs } from '../../src/api.ts';
 import { assumed, expectRefusal } from '../support/engine.js';
+import { campaign } from '../support/campaign.js';
 import { estimateOf, thrice } from '../support/estimates.js';
 import { CHUBU, household, NANTO, OPEN_ON, PUBLISHED_BILL, TOHOKU } from '../support/households.js';
 import { roughBillTrials } from '../support/rough-bills.js';
 
 const ids = (remarks) => remarks.map(({ id }) => id);
 const expectRange = ({ low, likely, high }) => expect(Number(likely)).to.be.above(Number(low)).and.below(Number(high));
-
-const campaign = (changes) =>
-  parseProgram({
-    format: 'denki-savings/program',
-    version: 2,
-    id: 'own',
-    name: 'x',
-    retailer: 'x',
-    summary: 'x',
-    window: { from: '2025-01-01', to: '2025-12-31', automatic: true },
-    questions: [],
-    conditions: [],
-    periods: [{ kind: 'bills', bills: { first: '2025-02', last: '2025-03' }, negotiable: true }],
-    discount: { rules: [{ kind: 'percent', value: '10', of: ['basic', 'energy'] }] },
-    ...changes,
-  });
 
 describe('the public estimate', () => {
   it('gives plain JSON from a rough bill', () => {
@@ -33,8 +18,8 @@ describe('the public estimate', () => {
       usage: { way: 'yen', yen: { amount: '12000', month: '2024-10' } },
     };
     const found = estimate(programs[TOHOKU], given, { asOf: '2024-11-15' });
-    // 1,478.40 + 10,101.00 + (kWh − 300) × 40.32 − kWh × 7.65 = 12,000 at 383 kWh, which is 626 and 609 in winter.
-    expect(found.outlook.total.likely).to.equal('7314.29');
+    // 1,478.40 + 10,101.00 + (kWh − 300) × 40.32 − kWh × 7.50 = 12,000 at 381 kWh, which is 590 and 553 in winter.
+    expect(found.outlook.total.likely).to.equal('6757.88');
     expectRange(found.outlook.total);
     expect(ids(found.caveats)).to.include.members(['rough-bill', 'stand-in']);
     expect(JSON.parse(JSON.stringify(found))).to.eql(found);
@@ -75,7 +60,7 @@ describe('the public estimate', () => {
 describe('people', () => {
   it('a corps member who knows neither plan, amperes nor reading day', () => {
     const input = household(NANTO, { plan: undefined, amperes: undefined }, { readingDay: undefined });
-    const { byPlan, result, likely, outlook } = estimateOf(NANTO, { input });
+    const { byPlan, result, likely, outlook, bases } = estimateOf(NANTO, { input });
     expect(byPlan.map(({ plans, precision, outlook }) => [plans, precision, outlook.monthly])).to.eql([
       [['nanto-akari-b'], 'exact', { low: '176.06', likely: '352.12', high: '528.17' }],
       // 30% of 302.50 × 6 less 10%, of × 8, and of × 10 plus 10%
@@ -83,7 +68,7 @@ describe('people', () => {
     ]);
     expect([result.total, result.missing]).to.eql([null, ['answers.plan', 'readingDay']]);
     expect([likely.total, outlook.total.likely]).to.eql(['12676.32', '12676.32']);
-    expect(likely.assumptions.map(({ text }) => text.ja)).to.include('契約アンペアは40Aとして計算しています。');
+    expect(bases).to.deep.include(['amperes', 40]);
   });
 
   it('a supporter citizen on plan C with no bill', () => {
@@ -140,15 +125,15 @@ describe('people', () => {
 });
 
 describe('a retailer’s own campaign', () => {
-  it('with no plan or area takes a total as the base, with the wider margin', () => {
+  it('with no plan or area is priced on the country as a whole, with a wider margin', () => {
     const input = { agreedBills: { first: '2025-02', last: '2025-02' } };
     const { outlook, result } = estimateOf(campaign(), {
       input,
       usage: { way: 'yen', yen: { amount: '10000', month: '2025-02' } },
     });
-    expect(Number(outlook.total.likely)).to.be.closeTo(1000, 3);
-    expect(Number(outlook.total.low)).to.be.at.most(1000 / 1.3);
-    expect(Number(outlook.total.high)).to.be.at.least(1000 / 0.82 - 3);
+    // In February 2025 such a bill had a base of about 9,100 yen in 中部, and 12,100 in 東北.
+    expect(Number(outlook.total.low)).to.be.below(910);
+    expect(Number(outlook.total.high)).to.be.above(1210);
     expect(assumed(result)).to.include.members(['no-area', 'stand-in']);
   });
 
@@ -175,8 +160,8 @@ describe('a retailer’s own campaign', () => {
 
   it('by the kWh needs no prices', () => {
     const { outlook, caveats } = estimateOf(government, { input: {}, usage: { way: 'household', people: 1 } });
-    // 269, 262 and 222 kWh
-    expect([outlook.total.likely, ids(caveats)]).to.eql(['2722.50', ['household']]);
+    // 250, 218 and 190 kWh
+    expect([outlook.total.likely, ids(caveats)]).to.eql(['2391.00', ['household', 'no-area']]);
   });
 
   it('finds a peak between the least and the most use', () => {
@@ -208,7 +193,7 @@ describe('a retailer’s own campaign', () => {
       input,
     });
     expect([outlook.total, result.total, ids(caveats)]).to.eql([
-      { low: '0.00', likely: '200.00', high: '400.00' },
+      { low: '200.00', likely: '200.00', high: '400.00' },
       null,
       ['no-rate'],
     ]);
@@ -227,8 +212,8 @@ describe('a retailer’s own campaign', () => {
       value: `${100 + index}`,
     }));
     const started = performance.now();
-    const { outlook, caveats } = estimateOf(campaign({ questions, discount: { rules } }), { input: {} });
+    const { outlook } = estimateOf(campaign({ questions, discount: { rules } }), { input: {} });
     expect(performance.now() - started).to.be.below(5000);
-    expect([outlook.total.low, outlook.total.high, ids(caveats)]).to.eql(['0.00', '318.00', ['many-open']]);
+    expect([outlook.total.low, outlook.total.high]).to.eql(['0.00', '318.00']);
   });
 });

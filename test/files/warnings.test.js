@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { parseProgram, programs } from '../../src/api.ts';
-import { bundledPrices } from '../../src/prices/price-book.ts';
+import { bundledPrices } from '../../src/prices/every-area.ts';
 import { checkText } from '../../src/files/check.ts';
 import * as campaigns from '../support/campaigns.js';
 import { edited, expectRefusal } from '../support/engine.js';
@@ -13,7 +13,7 @@ const warnings = (data) =>
 
 describe('the checker', () => {
   it('finds nothing in our own files', () => {
-    for (const file of [...Object.values(programs), ...Object.values(campaigns), bundledPrices])
+    for (const file of [...Object.values(programs), ...Object.values(campaigns), ...bundledPrices])
       expect(checkText(JSON.stringify(file)), file.id).to.deep.include({ issues: [], warnings: [] });
   });
 
@@ -43,7 +43,7 @@ describe('the checker', () => {
       { 'discount.rules.0.value.table.40': '3521.2' },
       /^discount.rules.0.value.table.40: 3521.2 is about ten times[^\n]*$/,
     ],
-    [bundledPrices, { 'tariffs.0.energy.tiers.1.price': '2.567' }, /tiers.\d.price: .*decimal point/],
+    [bundledPrices[2], { 'tariffs.0.energy.tiers.1.price': '2.567' }, /tiers.\d.price: .*decimal point/],
   ];
   for (const [file, changes, message] of WARNED)
     it(`warns: ${message.source}`, () => expect(warnings(edited(file, changes))).to.match(message));

@@ -128,7 +128,7 @@ test('the list of what a link holds has a host’s events and estimated bills', 
     typicalBills: { '2025-02': { basic: '1', energy: '2' } },
   };
   const customer = filled(TOHOKU, {}, rest);
-  const { assessment } = contentOf(linkOf(customer.assessment()), programs[TOHOKU], customer.context);
+  const { assessment } = contentOf(linkOf(customer.assessment()), customer.assessment().program, customer.context);
   assert.deepEqual(assessment.visit.unasked, rest);
 });
 

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { runPriceExamples } from '../../src/prices/examples.ts';
-import bundled from '../../src/prices/bundled.json';
+import chubu from '../../src/prices/areas/chubu.json';
+import bundled from '../fixtures/version-2/prices.json';
 import { parsePrices, priceBill } from '../../src/api.ts';
 import { edited, expectRefusal } from '../support/engine.js';
 
@@ -10,7 +11,7 @@ const threeTiers = (basic, ...prices) => ({
 });
 const CHUBU = threeTiers('963.42', '21.20', '25.67', '28.62');
 const HOKURIKU = threeTiers('907.50', '30.86', '34.75', '36.46');
-const smartLife = bundled.tariffs.find(({ plan }) => plan === 'chubu-smart-life');
+const smartLife = chubu.tariffs.find(({ plan }) => plan === 'chubu-smart-life');
 const JULY = { month: '2024-07', amperes: 30 };
 
 describe('priceBill', () => {
@@ -81,7 +82,7 @@ describe('parsePrices', () => {
     [{ 'tariffs.0.basic.flat': '1' }, 'tariffs.0.basic', /exactly one/],
     [{ 'tariffs.1.plan': 'chubu-point' }, 'tariffs.1', /overlap/],
     [{ 'tariffs.0.standing': undefined }, 'tariffs.0.standing', /Required/],
-    [{ version: 3 }, 'version', /Update/],
+    [{ version: 4 }, 'version', /Update/],
     [{ 'areas.0.prefectures.0': '東京' }, 'areas.0.prefectures.0', /one of/],
     [{ 'areas.1.id': 'tokyo' }, 'areas.1.id', /twice/],
     [{ 'areas.0.standIns.0.energy': undefined }, 'areas.0.standIns.0.energy', /Required/],

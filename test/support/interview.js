@@ -1,4 +1,5 @@
 import { programs } from '../../src/api.ts';
+import { withImpliedQuestions } from '../../src/estimate/implied-questions.ts';
 import { act } from '../../src/interview/actions.ts';
 import { arrive } from '../../src/interview/arrivals.ts';
 import { assess } from '../../src/interview/assess.ts';
@@ -6,16 +7,22 @@ import { currentStep, listedForms } from '../../src/interview/flow.ts';
 import { formOf } from '../../src/interview/form.ts';
 import { currentProgram, newInterview } from '../../src/interview/state.ts';
 import { keyOf } from '../../src/interview/step.ts';
+import { bundledPrices } from '../../src/prices/every-area.ts';
 
 const BUNDLED = Object.values(programs);
 
-export const contextOf = ({ offered = BUNDLED, priceFiles = [], day, isStaff = false }) => ({
-  programs: offered,
-  peers: [...new Set([...BUNDLED, ...offered])],
-  priceFiles,
-  day,
-  isStaff,
-});
+export function contextOf({ offered = BUNDLED, priceFiles = [], day, isStaff = false }) {
+  const known = [...new Set([...offered, ...BUNDLED])];
+  const peers = known.map((program) => withImpliedQuestions(program, priceFiles, known));
+  return {
+    programs: peers.slice(0, offered.length),
+    peers,
+    priceFiles,
+    areaFiles: bundledPrices.slice(1),
+    day,
+    isStaff,
+  };
+}
 
 export const priceFile = (parts) => ({ format: 'denki-savings/prices', version: 1, ...parts });
 

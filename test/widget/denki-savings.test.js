@@ -156,7 +156,8 @@ describe('a host’s programs', () => {
         textContent: JSON.stringify(government),
       }),
     );
-    await widget.waitFor('毎月の電気代');
+    await widget.waitFor('都道府県');
+    await widget.answer('大阪府');
     await widget.press('8,000円', 'もっと正確に', '使用量（kWh）', '月ごとに');
     await widget.fill({ '2026-02': '300', '2026-03': '300', '2026-04': '300' });
     await widget.press('次へ');

@@ -8,13 +8,14 @@ import type { Coverage } from '../period/coverage.js';
 import { withinLimits } from './limits.js';
 import { leavesBillAlone, type Payout } from './payouts.js';
 import { billFor, type PricedBill } from './priced-bill.js';
-import { type FullAmount, fullAmountOf, type RuleContext } from './rule.js';
+import { type FullAmount, fullAmountOf, type Lean, type RuleContext } from './rule.js';
 
 /** What stays the same from one bill to the next. */
 export interface Terms {
   payout: Payout;
   input: Input;
   history: History;
+  lean?: Lean;
   /** The rule that applies among each set of rivals. */
   choose: (coverage: Coverage, context: RuleContext) => Selection<Rule>[];
 }
@@ -51,7 +52,11 @@ interface Part {
 }
 
 /** Each amount due on a bill, with its days. Undefined while any is not known. */
-function partsOf(coverage: Coverage, { payout, input, history, choose }: Terms, into: PricedBill): Part[] | undefined {
+function partsOf(
+  coverage: Coverage,
+  { payout, input, history, choose, lean }: Terms,
+  into: PricedBill,
+): Part[] | undefined {
   const { month, nth } = coverage;
   const { bill, billPath, asBilled } = billFor(month, input);
   const byRivals: Part[][] = [];
@@ -64,6 +69,7 @@ function partsOf(coverage: Coverage, { payout, input, history, choose }: Terms, 
       bill,
       billPath,
       needs: into.needs,
+      lean,
     };
     choose(coverage, context).forEach((selection, index) => {
       const full = fullAmountOf(selection, payout, context);
@@ -76,6 +82,7 @@ function partsOf(coverage: Coverage, { payout, input, history, choose }: Terms, 
       else parts.push({ full, days });
     });
     into.readsBill ||= context.readsBill;
+    if (context.lacksRate) into.noted.push('no-rate');
     if (isKnown && context.readsBill && !asBilled)
       into.noted.push(billPath === 'typicalBill' ? 'typical-bill' : 'stand-in');
   }

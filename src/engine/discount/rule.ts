@@ -1,7 +1,7 @@
 import type { Day } from '../../basics/calendar.js';
-import { type Amount, type Exact, exact, toAmount, ZERO } from '../../basics/money.js';
+import { type Amount, exact, type Exact, toAmount, ZERO } from '../../basics/money.js';
 import { remembering } from '../../basics/records.js';
-import { answerPath } from '../../format/input.js';
+import { answerPath, type AnswerValue } from '../../format/input.js';
 import type { Discount, Rule, Value } from '../../format/program.js';
 import type { Lookup } from '../../format/walk.js';
 import { type BillInHand, lessTax, lineOf, stepsToAmount, wholeFigure } from '../bill-amount.js';
@@ -10,10 +10,20 @@ import { countPeople, type Facts } from '../eligibility/single-condition.js';
 import type { Step } from '../result.js';
 import { type Payout, paysInto } from './payouts.js';
 
+/** For an estimate: what is still not known is taken at its least or its most, so that every bill has a figure. */
+export interface Lean {
+  end: 'low' | 'likely' | 'high';
+  /** The answers to a question that are still possible. */
+  valuesOf: (id: string) => AnswerValue[];
+}
+
 /** What a rule may read for one bill. */
 export interface RuleContext extends BillInHand {
   nth: number;
   facts: Facts;
+  lean?: Lean;
+  /** Set where a month has no rate, and `lean` gave it one. */
+  lacksRate?: boolean;
 }
 
 /** One rule's amount for a whole bill, before rounding, proration and limits. */
@@ -56,17 +66,34 @@ function placeAmong(lookup: Extract<Lookup, { bands: unknown }>, context: RuleCo
   }
 }
 
+const furthest = <T>(items: T[], sizeOf: (item: T) => Exact, { end }: Lean): T =>
+  items.reduce((best, item) => (sizeOf(item).cmp(sizeOf(best)) === (end === 'high' ? 1 : -1) ? item : best));
+
+/** The least or the most of these, where it is not known which applies. */
+function leaning(values: (Value | undefined)[], context: RuleContext): Amount | undefined {
+  const amounts = [...new Set(values)].map((value) => lookUp(value, context) ?? '0');
+  return furthest(amounts, exact, context.lean!);
+}
+
 function lookUp(value: Value | undefined, context: RuleContext): Amount | undefined {
   if (typeof value !== 'object') return value;
-  if (value.by === 'month')
-    return lookUp(value.table[context.month] ?? value.table[context.month.slice(5)] ?? value.otherwise, context);
+  const { month, lean } = context;
+  if (value.by === 'month') {
+    const found = value.table[month] ?? value.table[month.slice(5)] ?? value.otherwise;
+    if (found || !lean) return lookUp(found, context);
+    context.lacksRate = true;
+    return leaning(['0', ...Object.values(value.table)], context);
+  }
   if (value.by === 'answer') {
+    const rowOf = (key: unknown): Value =>
+      Object.hasOwn(value.table, `${key}`) ? value.table[`${key}`]! : (value.otherwise ?? '0');
     const key = answerOf(value.answer, context);
-    if (key === undefined) return undefined;
-    return lookUp(Object.hasOwn(value.table, `${key}`) ? value.table[`${key}`] : (value.otherwise ?? '0'), context);
+    return key === undefined
+      ? lean && leaning(lean.valuesOf(value.answer).map(rowOf), context)
+      : lookUp(rowOf(key), context);
   }
   const place = placeAmong(value, context);
-  if (place === undefined) return undefined;
+  if (place === undefined) return lean && leaning(['0', ...value.bands.map((band) => band.value)], context);
   return lookUp(value.bands.find(({ from, to = Infinity }) => from <= place && place <= to)?.value ?? '0', context);
 }
 
@@ -76,7 +103,10 @@ function baseOf(
   context: RuleContext,
 ): { quantity?: Amount; steps: Step[] } {
   const steps = Array.isArray(of) ? (stepsToAmount({ of }, context, clause) ?? []) : [];
-  const given = Array.isArray(of) ? steps[0]?.amount : (answerOf(of.answer, context) as Amount | undefined);
+  const given = Array.isArray(of)
+    ? steps[0]?.amount
+    : ((answerOf(of.answer, context) as Amount | undefined) ??
+      (context.lean && leaning(context.lean.valuesOf(of.answer) as Amount[], context)));
   if (given === undefined) return { steps };
   const latest = (): Amount => steps.at(-1)?.amount ?? given;
   if (withoutTax) steps.push(lessTax(given, context.month));
@@ -92,7 +122,7 @@ function applyRule(rule: Rule, context: RuleContext): FullAmount | undefined {
       ? baseOf(rule, context)
       : { quantity: kind === 'per-kwh' ? lineOf('kwh', context) : '1', steps: [] as Step[] };
   if (value === undefined || quantity === undefined) return undefined;
-  const product = exact(quantity).times(value);
+  const product = exact(quantity).times(exact(value));
   const amount = kind === 'percent' ? product.times(ONE_PERCENT) : product;
   const formula =
     kind === 'percent' ? `${quantity} × ${value}%` : kind === 'per-kwh' ? `${quantity} kWh × ${value}` : undefined;
@@ -107,18 +137,22 @@ export const rivalsIn = remembering(({ rules }: Discount): Rule[][] => [
   ...rules.filter(({ adds }) => adds).map((rule) => [rule]),
 ]);
 
+const isDue = (rule: Rule, payout: Payout, nth: number): boolean =>
+  paysInto(payout, rule) && (rule.kind !== 'once' || nth === (rule.onBill ?? 1));
+
 /** Undefined while an input is lacking. Where no rule applies, the amount is zero. */
-export function fullAmountOf(
-  { candidates, needs }: Selection<Rule>,
-  payout: Payout,
-  context: RuleContext,
-): FullAmount | undefined {
-  const isDue = (rule: Rule): boolean =>
-    paysInto(payout, rule) && (rule.kind !== 'once' || context.nth === (rule.onBill ?? 1));
-  if (!candidates.some(isDue)) return NOTHING;
+export function fullAmountOf(selection: Selection<Rule>, payout: Payout, context: RuleContext): FullAmount | undefined {
+  const { candidates, needs, isSure } = selection;
+  const { nth, lean } = context;
+  if (!candidates.some((rule) => isDue(rule, payout, nth))) return NOTHING;
+  if (needs.length === 0) return amountUnder(candidates[0]!, payout, context);
   context.needs.push(...needs);
-  if (needs.length > 0) return undefined;
-  const rule = candidates[0]!;
+  if (!lean) return undefined;
+  const amounts = candidates.map((rule) => (isDue(rule, payout, nth) && amountUnder(rule, payout, context)) || NOTHING);
+  return furthest(isSure ? amounts : [NOTHING, ...amounts], ({ amount }) => amount, lean);
+}
+
+function amountUnder(rule: Rule, payout: Payout, context: RuleContext): FullAmount | undefined {
   const full = applyRule(rule, context);
   const kwh = context.bill?.kwh;
   if (!full || !payout.halveAtNoUse || rule.kind === 'once' || kwh === undefined || !exact(kwh).isZero()) return full;

@@ -1,6 +1,7 @@
-import { type Exact, exact, ZERO } from '../../basics/money.js';
+import { exact, type Exact, ZERO } from '../../basics/money.js';
 import { type ReadingCalendar, usualDayOf } from '../../basics/reading-days.js';
 import { remembering } from '../../basics/records.js';
+import type { Bill } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
 import type { Discount, Program, Rule } from '../../format/program.js';
 import { looksUpBy, readsBill, readsCalendar, testsIn } from '../../format/walk.js';
@@ -12,8 +13,8 @@ import type { PeriodPlan, Span } from '../period/period.js';
 import { priceCoverage, type Terms } from './bill-discount.js';
 import { capped } from './limits.js';
 import type { Payout } from './payouts.js';
-import type { PricedBill } from './priced-bill.js';
-import { rivalsIn } from './rule.js';
+import { billFor, type PricedBill } from './priced-bill.js';
+import { type Lean, rivalsIn } from './rule.js';
 
 /** One way that things might be: a period and a reading calendar. With both known there is just one. */
 export interface Setting {
@@ -46,9 +47,9 @@ function chooserFor(payout: Payout): Terms['choose'] {
 export const hasOneOff = ({ rules }: Discount): boolean => rules.some(({ kind }) => kind === 'once');
 
 /** Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once. */
-export function pricerFor({ discount }: Program, input: Input, history: History): Pricer {
-  const terms: Terms = { payout: discount, input, history, choose: chooserFor(discount) };
-  const wholeBills = new Map<string, PricedBill>();
+export function pricerFor({ discount }: Program, input: Input, history: History, lean?: Lean): Pricer {
+  const terms: Terms = { payout: discount, input, history, lean, choose: chooserFor(discount) };
+  const wholeBills = new Map<Bill | undefined, Map<string, PricedBill>>();
   const isSeasonal =
     looksUpBy(discount, 'month', 'amount') ||
     discount.rules.some((rule) => 'withoutTax' in rule) ||
@@ -59,10 +60,12 @@ export function pricerFor({ discount }: Program, input: Input, history: History)
   return (coverage, owed) => {
     if (owed || !isWhole(coverage)) return priceCoverage(coverage, terms, owed);
     const { month, parts, nth, readingIn } = coverage;
-    const isOwnKind = isSeasonal || input.bills?.[month] || input.typicalBills?.[month];
-    const kind = `${parts[0]!.stage} ${isOwnKind ? month : ''} ${goesByNumber ? nth : ''} ${goesByDay ? usualDayOf(readingIn) : ''}`;
-    if (!wholeBills.has(kind)) wholeBills.set(kind, priceCoverage(coverage, terms));
-    return wholeBills.get(kind)!;
+    const { bill } = billFor(month, input);
+    if (!wholeBills.has(bill)) wholeBills.set(bill, new Map());
+    const alike = wholeBills.get(bill)!;
+    const kind = `${parts[0]!.stage} ${isSeasonal ? month : ''} ${goesByNumber ? nth : ''} ${goesByDay ? usualDayOf(readingIn) : ''}`;
+    if (!alike.has(kind)) alike.set(kind, priceCoverage(coverage, terms));
+    return alike.get(kind)!;
   };
 }
 
@@ -88,8 +91,7 @@ export function priceBills(
   return { bills, total, isSpent: bills.at(-1)?.coverage !== coverages.at(-1) };
 }
 
-export function playScenarios(settings: Setting[], program: Program, input: Input, history: History): Scenario[] {
-  const price = pricerFor(program, input, history);
+export function playScenarios(settings: Setting[], price: Pricer, program: Program, history: History): Scenario[] {
   return settings.map(({ plan, readingIn, span }) => {
     const { bills, total, isSpent } = priceBills(coverageOf(plan, span, history, readingIn), price, program);
     return { plan, readingIn, span, bills, total, isSpent };

@@ -63,6 +63,8 @@ export interface Selection<T> {
   /** In order. With `needs` empty there is one, or none. */
   candidates: T[];
   needs: string[];
+  /** The last candidate holds for certain, so one of them applies. */
+  isSure?: boolean;
 }
 
 /** The first item whose `when` holds, or every item that might turn out to be that one. */
@@ -72,8 +74,9 @@ export function select<T extends { when?: Condition }>(items: readonly T[], fact
     const judgement = item.when && judge(item.when, facts);
     if (judgement && judgement.best < MET) continue;
     selection.candidates.push(item);
-    if (!judgement || judgement.worst === MET) break;
-    selection.needs.push(...firstInputs(judgement));
+    selection.isSure = !judgement || judgement.worst === MET;
+    if (selection.isSure) break;
+    selection.needs.push(...firstInputs(judgement!));
   }
   return { ...selection, needs: [...new Set(selection.needs)] };
 }

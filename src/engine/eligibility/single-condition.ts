@@ -107,10 +107,11 @@ export function runTest(test: SingleTest, facts: Facts): Prospect {
       return daysAfter(test, facts);
     case 'bill-amount':
     case 'bill-kwh': {
+      if (!facts.inHand) return unknown();
       // What the bill lacks is needed only if this test turns out to matter.
-      const inHand = { ...facts.inHand!, needs: [] };
+      const inHand = { ...facts.inHand, needs: [] };
       const figure = wholeFigure(test.test === 'bill-kwh' ? 'kwh' : test, inHand);
-      facts.inHand!.readsBill = true;
+      facts.inHand.readsBill = true;
       return figure === undefined ? unknown(...inHand.needs) : settledIf(within(figure, test.atLeast, test.atMost));
     }
   }

@@ -2,8 +2,8 @@ import { addDays, addMonths, type Day, earlier, later, type Month } from '../../
 import {
   billMonthOf,
   firstDayOfBill,
-  type ReadingCalendar,
   readingCalendar,
+  type ReadingCalendar,
   readingOnOrAfter,
 } from '../../basics/reading-days.js';
 import type { MonthRange } from '../../basics/value-schemas.js';
@@ -13,6 +13,7 @@ import type { Period, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { TidyInput } from '../../format/tidy-input.js';
 import { select } from '../eligibility/conditions.js';
+import { applicationDay, notAfterWindow, statedApplicationDay } from '../eligibility/phase.js';
 import type { Facts } from '../eligibility/single-condition.js';
 
 /** Days from `from` up to `until`, which is not one of them. */
@@ -48,7 +49,7 @@ const spanOfBills = ({ first, last }: MonthRange, readingIn: ReadingCalendar): S
 });
 
 /** Its days come from the true `answers`: a typical one is no real date. */
-function planRelative(rule: RelativePeriod, program: Program, answers: Answers, facts: Facts): PeriodPlan {
+function planRelative(rule: RelativePeriod, program: Program, answers: Answers, facts: Facts, asOf: Day): PeriodPlan {
   const needs: string[] = [];
   const dateAnswer = (id: string): Day | undefined => {
     const value = answers[id] as Day | undefined;
@@ -56,9 +57,12 @@ function planRelative(rule: RelativePeriod, program: Program, answers: Answers, 
     return value === 'none' ? undefined : value;
   };
   const stated = rule.startsOn && dateAnswer(rule.startsOn);
-  let start = stated || facts.appliedOn;
+  // A typical application day says that they did apply, and not when.
+  const isUndated = !stated && facts.answers.appliedOn && !statedApplicationDay(program, answers);
+  if (isUndated) needs.push(answerPath('appliedOn'));
+  let start = stated || applicationDay(program, answers, isUndated ? notAfterWindow(program, asOf) : asOf);
   // No discount starts before it is applied for.
-  if (answers.appliedOn) start = later(start, facts.appliedOn);
+  if (answers.appliedOn) start = later(start, answers.appliedOn as Day);
   let waitsUntil: Day | undefined;
   if (rule.after) {
     const wait = select([rule.after], facts);
@@ -81,8 +85,8 @@ function planRelative(rule: RelativePeriod, program: Program, answers: Answers, 
   };
 }
 
-function usualPlan(rule: Period, program: Program, answers: Answers, facts: Facts): PeriodPlan {
-  if (rule.kind === 'relative') return planRelative(rule, program, answers, facts);
+function usualPlan(rule: Period, program: Program, answers: Answers, facts: Facts, asOf: Day): PeriodPlan {
+  if (rule.kind === 'relative') return planRelative(rule, program, answers, facts, asOf);
   return {
     rule,
     needs: [],
@@ -111,7 +115,7 @@ function withoutEnd(plan: PeriodPlan, { discount }: Program, asOf: Day): PeriodP
 
 export function planPeriod(rule: Period, program: Program, input: TidyInput, facts: Facts, asOf: Day): PeriodPlan {
   const { agreedBills, answers } = input;
-  const usual = usualPlan(rule, program, answers, facts);
+  const usual = usualPlan(rule, program, answers, facts, asOf);
   if (!agreedBills || !rule.negotiable)
     return hasEnd(rule) ? usual : { ...withoutEnd(usual, program, asOf), isEndless: true };
   const spanOn = (readingIn: ReadingCalendar): Span => spanOfBills(agreedBills, readingIn);

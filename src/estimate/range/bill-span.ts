@@ -1,88 +1,210 @@
-import type { Month } from '../../basics/calendar.js';
-import { type Exact, exact } from '../../basics/money.js';
-import type { Situation } from '../../engine/situation.js';
-import { type Bill, sumOfLines } from '../../format/bill.js';
-import type { Program } from '../../format/program.js';
+import { addMonths, type Month } from '../../basics/calendar.js';
+import { type Amount, exact, type Exact, larger, smaller, toAmount } from '../../basics/money.js';
+import { jsonOf, keeping, patched, remembering } from '../../basics/records.js';
+import { taxFactorIn } from '../../engine/bill-amount.js';
+import { type Bill, BILL_LINES, type BillLine, isDeductedLine, sumOfLines, totalOf } from '../../format/bill.js';
+import type { BillAmount, Program } from '../../format/program.js';
 import { lookupsIn, testsIn } from '../../format/walk.js';
-import { type Bills, billsOf } from '../use/bills.js';
-import type { Pricing, Supplier } from '../use/contracts.js';
+import { SIGNS } from '../margins.js';
+import type { End } from '../outlook.js';
+import { type Bills, billsOf, type Supply } from '../use/bills.js';
+import { contractsOf, pricesOf, type Supplier, suppliersOf } from '../use/contracts.js';
+import { shortBills } from '../use/short-bills.js';
 import type { MonthBill } from '../use/told-bills.js';
-import { needsKwh, sharedLines } from '../use/ways.js';
+import { needsLines, sharedLines } from '../use/ways.js';
+import type { Case, Survey } from './cases.js';
 
-type ByMonth = Map<Month, MonthBill>;
+export type BillsByMonth = Map<Month, MonthBill>;
 
-const ENDS = ['low', 'high'] as const;
+/** The bills that a case might have. */
+export interface BillSpan {
+  /** The likeliest set of prices. */
+  supplier: Supplier;
+  made: Bills;
+  /** For every month that could be discounted, the one after, and any whose bill was given. */
+  likely: BillsByMonth;
+  /** Sets of bills that between them give the least or the most discount. Empty where no bill is a guess. */
+  boundsAt: (end: 'low' | 'high') => BillsByMonth[];
+  /** Which plan it is on moves the figure that the discount goes by. */
+  goesByPlan: () => boolean;
+}
 
-const kwhOf = (bill: Bill): Exact => exact(bill.kwh);
+/** For a case's months, on its own contract or else on `billed`'s. */
+export type SpanOf = (one: Case, billed?: Case) => BillSpan;
 
-/** Each figure of a bill that the discount grows with. */
-function measuresOf(program: Program): ((bill: Bill) => Exact)[] {
+type Measure = (bill: Bill) => Exact;
+
+/** Each figure of a bill that the discount grows with. A discount that reads no line is still held to the total. */
+function measuresOf(program: Program): Measure[] {
   const distinct = new Map(sharedLines(program).map((lines) => [`${[...lines].sort()}`, lines]));
-  const measures = [...distinct.values()].map((lines) => (bill: Bill) => sumOfLines(bill, lines));
-  return needsKwh(program) ? [...measures, kwhOf] : measures;
+  return distinct.size > 0
+    ? [...distinct.values()].map((lines) => remembering((bill: Bill) => sumOfLines(bill, lines)))
+    : [remembering(totalOf)];
 }
 
-const MOST_EDGES = 40;
-
-/** The kWh on each side of a step in the rate, where the discount can peak between the least and the most use. */
-function kwhEdges({ discount }: Program): number[] {
-  const bands = [
-    ...lookupsIn(discount).flatMap((lookup) => (lookup.by === 'kwh' ? lookup.bands : [])),
-    ...testsIn(discount.rules).flatMap((test) =>
-      test.test === 'bill-kwh' ? { from: test.atLeast ?? 0, to: test.atMost } : [],
-    ),
-  ];
-  const edges = bands.flatMap(({ from, to }) => (to === undefined ? [from - 1, from] : [from - 1, from, to, to + 1]));
-  return [...new Set(edges)].filter((edge) => edge > 0).slice(0, MOST_EDGES);
-}
-
-/** Sets of bills that between them give the least and the most discount, over every supplier and margin. */
-export function extremeBills(
-  pricing: Pricing,
-  situation: Situation,
-  suppliers: Supplier[],
-  likely: Bills,
-  bills: ByMonth,
-): ByMonth[] {
-  const { program } = pricing;
-  const measures = measuresOf(program);
-  const guessed = [...bills].filter(([, { bases }]) => bases.some(([id]) => id !== 'typical'));
-  if (measures.length === 0 || guessed.length === 0) return [];
-  // The reading day decides how a change of contract splits a bill, and which actual bill is a short one.
-  const { history, input, settings } = situation;
-  const isCut = history.supplyStartsOn || history.billingEndsOn || settings[0]!.plan.startsSupply;
-  const goesByDay = history.stages.length > 1 || (isCut && likely.hasActual);
-  const readingDays = goesByDay && !input.readingDay ? [1, 31] : [undefined];
-  // For the same rough bill a larger contract means less use, so either size can give either end.
-  const isSizeOpen =
-    pricing.usage.way === 'yen' && guessed.some(([, { bases }]) => bases.some(([id]) => id === 'size'));
-  const sized = isSizeOpen
-    ? suppliers.flatMap((supplier) => ENDS.map((sizeEnd) => ({ ...supplier, sizeEnd })))
-    : suppliers;
-  const others = sized.flatMap((supplier) =>
-    ENDS.flatMap((end) => readingDays.map((day) => billsOf(pricing, situation, supplier, end, day))),
-  );
-  const candidates = guessed.map(([month, bill]) => ({
-    month,
-    all: [bill, ...others.map(({ billIn }) => billIn(month)!)],
-  }));
-  const picking = (pick: (all: MonthBill[], month: Month) => MonthBill): ByMonth =>
-    new Map([...bills, ...candidates.map(({ month, all }) => [month, pick(all, month)] as const)]);
-  const furthest = (all: MonthBill[], measure: (bill: Bill) => Exact, sign: number): MonthBill =>
-    all
+/** One bill that is at least as small, or as large, as each of these by every measure. */
+function boundOf(all: MonthBill[], measures: Measure[], end: 'low' | 'high'): MonthBill {
+  const furthest = (some: MonthBill[], measure: Measure, sign = SIGNS[end]): MonthBill =>
+    some
       .map((one) => ({ one, size: measure(one.bill) }))
       .reduce((best, next) => (next.size.cmp(best.size) === sign ? next : best)).one;
-  return [
-    ...measures.flatMap((measure) => [-1, 1].map((sign) => picking((all) => furthest(all, measure, sign)))),
-    ...kwhEdges(program).map((edge) =>
-      picking((all, month) => {
-        const [least, most] = [furthest(all, kwhOf, -1), furthest(all, kwhOf, 1)];
-        return kwhOf(least.bill).gte(edge)
-          ? least
-          : kwhOf(most.bill).lte(edge)
-            ? most
-            : likely.billIn(month, `${edge}`)!;
-      }),
+  const picks = [...new Set(measures.map((measure) => furthest(all, measure)))];
+  const lineOf = (line: BillLine): Amount | undefined =>
+    furthest(line === 'kwh' ? all : picks, (bill) => exact(bill[line]), SIGNS[end] * (isDeductedLine(line) ? -1 : 1))
+      .bill[line];
+  const [first] = picks as [MonthBill];
+  if (picks.length === 1 && lineOf('kwh') === first.bill.kwh) return first;
+  return { ...first, bill: patched({}, Object.fromEntries(BILL_LINES.map((line) => [line, lineOf(line)]))) };
+}
+
+/** Where a rate steps up or down, so that the discount can peak between the least and the most use. */
+interface Threshold {
+  of: BillAmount | 'kwh';
+  /** The first whole figure above the step. */
+  at: number;
+}
+
+const MOST_THRESHOLDS = 20;
+
+const thresholdsOf = remembering(({ discount }: Program): Threshold[] => {
+  const bands = [
+    ...lookupsIn(discount).flatMap((lookup) =>
+      lookup.by === 'kwh' || lookup.by === 'amount'
+        ? lookup.bands.map(({ from, to }) => ({ from, to, of: lookup.by === 'amount' ? lookup : ('kwh' as const) }))
+        : [],
+    ),
+    ...testsIn(discount.rules).flatMap((test) =>
+      test.test === 'bill-kwh' || test.test === 'bill-amount'
+        ? { from: test.atLeast ?? 0, to: test.atMost, of: test.test === 'bill-amount' ? test : ('kwh' as const) }
+        : [],
     ),
   ];
+  const all = bands.flatMap(({ from, to = -1, of }) => [from, to + 1].filter(Boolean).map((at) => ({ of, at })));
+  return [
+    ...new Map(
+      all.map((one) => [one.of === 'kwh' ? one.at : `${one.at} ${one.of.of} ${one.of.withoutTax}`, one]),
+    ).values(),
+  ].slice(0, MOST_THRESHOLDS);
+});
+
+/** The bill between two that is just under a threshold, or just on it. */
+function billAt({ of, at }: Threshold, isUnder: boolean, month: Month, least: MonthBill, most: MonthBill): MonthBill {
+  const measure: Measure = (bill) => (of === 'kwh' ? exact(bill.kwh) : sumOfLines(bill, of.of));
+  const target =
+    of === 'kwh'
+      ? exact(at - Number(isUnder))
+      : exact(at)
+          .times(of.withoutTax ? taxFactorIn(month) : 1)
+          .plus(isUnder ? '-0.0001' : '0.0001');
+  const [from, to] = [measure(least.bill), measure(most.bill)];
+  if (target.lte(from) || target.gte(to)) return target.lte(from) ? least : most;
+  const way = target.minus(from).div(to.minus(from));
+  const between = (line: BillLine): Amount =>
+    toAmount(
+      exact(most.bill[line]).minus(exact(least.bill[line])).times(way).plus(exact(least.bill[line])).toDecimalPlaces(6),
+    );
+  const bill: Bill = Object.fromEntries(
+    BILL_LINES.filter((line) => most.bill[line]).map((line) => [line, between(line)]),
+  );
+  return { ...most, bill: of === 'kwh' ? { ...bill, kwh: target.toFixed() } : bill };
+}
+
+/** A plan is worth asking for where it moves the figure by more than this share. */
+const LEAST_GAP = '0.02';
+
+/** For one estimate. Most cases leave the bills alone, so each set of them is made once. */
+export function rememberingSpans(survey: Survey): SpanOf {
+  const { program, book, usage, layoutsOf } = survey;
+  const measures = measuresOf(program);
+  const keptBills = keeping<Bills>();
+  const keptSpans = keeping<BillSpan>();
+  const keyOf = ({ contracts, ...rest }: Supply): string =>
+    jsonOf([contracts.map((contract) => ({ ...contract, plan: pricesOf(book, contract) })), rest]);
+
+  return (one, { input, situation } = one) => {
+    const {
+      history,
+      input: { readingDay },
+    } = situation;
+    const suppliers = suppliersOf(survey, situation);
+    const shares = shortBills(situation);
+    const supplyOf = (supplier: Supplier, end: End, sizeEnd = end, day = readingDay): Supply => ({
+      contracts: contractsOf(survey, situation, supplier, end, sizeEnd),
+      end,
+      shares,
+      readingDay: day,
+      lapsesOn: history.lapsesOn,
+    });
+    const billsOn = (supply: Supply): Bills => keptBills(keyOf(supply), () => billsOf(survey, input, supply));
+    const { months } = layoutsOf(one.situation);
+    const supply = supplyOf(suppliers[0]!, 'likely');
+
+    return keptSpans(`${suppliers.map((one) => pricesOf(book, one))} ${keyOf(supply)} ${months}`, () => {
+      const made = billsOn(supply);
+      const likely: BillsByMonth = new Map();
+      for (const month of [
+        ...months.flatMap((one) => [one, addMonths(one, 1)]),
+        ...Object.keys(usage.linesByMonth ?? {}),
+      ]) {
+        const bill = made.billIn(month);
+        if (bill) likely.set(month, bill);
+      }
+      const guessed = months.filter((month) => likely.get(month)?.bases.some(([id]) => id !== 'typical-bill'));
+      // For the same rough bill a larger contract means less use, so either size can give either end.
+      const sizeEnds = (end: End): End[] => (made.source === 'yen' ? ['low', 'high'] : [end]);
+      // The reading day decides how a change of contract splits a bill.
+      const days = history.stages.length > 1 && !readingDay ? [1, 31] : [readingDay];
+      const keptBounds = keeping<BillsByMonth>();
+      const bound = (end: 'low' | 'high'): BillsByMonth =>
+        keptBounds(end, () => {
+          const others = suppliers.flatMap((supplier) =>
+            sizeEnds(end).flatMap((sizeEnd) => days.map((day) => billsOn(supplyOf(supplier, end, sizeEnd, day)))),
+          );
+          const bounds = guessed.map(
+            (month) =>
+              [
+                month,
+                boundOf(
+                  [...others, made].map(({ billIn }) => billIn(month)!),
+                  measures,
+                  end,
+                ),
+              ] as const,
+          );
+          return new Map([...likely, ...bounds]);
+        });
+      const atThresholds = (): BillsByMonth[] =>
+        thresholdsOf(program).flatMap((threshold) =>
+          [true, false].map((isUnder) => {
+            const bills = guessed.map(
+              (month) =>
+                [
+                  month,
+                  billAt(threshold, isUnder, month, bound('low').get(month)!, bound('high').get(month)!),
+                ] as const,
+            );
+            return new Map([...likely, ...bills]);
+          }),
+        );
+      return {
+        supplier: suppliers[0]!,
+        made,
+        likely,
+        boundsAt: (end) =>
+          guessed.length === 0
+            ? []
+            : thresholdsOf(program).length === 0
+              ? [bound(end)]
+              : [bound('low'), bound('high'), ...atThresholds()],
+        goesByPlan() {
+          if (!needsLines(program) || !guessed[0]) return false;
+          const bills = suppliers.map((supplier) => billsOn(supplyOf(supplier, 'likely')).billIn(guessed[0]!)!.bill);
+          return measures.some((measure) => {
+            const sizes = bills.map(measure);
+            return sizes.reduce(larger).minus(sizes.reduce(smaller)).gt(sizes[0]!.times(LEAST_GAP));
+          });
+        },
+      };
+    });
+  };
 }

@@ -1,17 +1,27 @@
-import { DOWN_TO_SEN, type Exact, exact, larger, round, smaller, sum, toAmount, ZERO } from '../../basics/money.js';
-import type { PricedBill } from '../../engine/discount/priced-bill.js';
+import type { Month } from '../../basics/calendar.js';
+import { DOWN_TO_SEN, exact, type Exact, round, smaller, sum, ZERO } from '../../basics/money.js';
+import { keeping } from '../../basics/records.js';
+import type { Noted } from '../../engine/assumptions.js';
+import type { Lean } from '../../engine/discount/rule.js';
 import { isWhole, priceBills, type Pricer, pricerFor } from '../../engine/discount/scenario.js';
-import type { History } from '../../engine/period/contract-stages.js';
 import type { Coverage } from '../../engine/period/coverage.js';
-import type { Input } from '../../format/input.js';
+import type { AnswerValue } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
-import type { Outlook, Spread } from '../outlook.js';
+import { questionOf } from '../../format/questions.js';
+import { SIGNS } from '../margins.js';
+import type { End } from '../outlook.js';
+import { withBills } from '../use/bills.js';
+import type { BillSpan } from './bill-span.js';
+import type { Case, Survey } from './cases.js';
+import { trialsFor } from './trials.js';
 
+/** What a case comes to, at one end of its range or at its likeliest. There is a figure for each way that its days can fall. */
 export interface Figures {
-  /** Undefined while a bill's discount is. */
-  outlook?: Outlook;
-  /** Every bill that was priced, or with no outlook the first that could not be. */
-  bills: { coverage: Coverage; priced: PricedBill }[];
+  totals: Exact[];
+  monthly: Exact[];
+  /** The months whose discount reads the bill. */
+  read: Set<Month>;
+  noted: Set<Noted>;
 }
 
 /** The mean of the whole months that have a discount, one-off sums aside. With no whole month, what the first would be if it were whole. */
@@ -28,23 +38,33 @@ function monthlyOf(coverages: Coverage[], price: Pricer, { discount: { maxTotal 
   return maxTotal ? smaller(mean, exact(maxTotal)) : mean;
 }
 
-const spreadOf = (values: Exact[]): Spread => ({
-  low: toAmount(values.reduce(smaller)),
-  likely: toAmount(values[0]!),
-  high: toAmount(values.reduce(larger)),
-});
+export function leanOf(end: End, { situation }: Case, program: Program): Lean {
+  const kept = keeping<AnswerValue[]>();
+  return { end, valuesOf: (id) => kept(id, () => trialsFor(program, questionOf(program, id)!, situation).values) };
+}
 
-/** What one input comes to, over each way that its days can fall. */
-export function figuresOf(program: Program, input: Input, history: History, layouts: Coverage[][]): Figures {
-  const price = pricerFor(program, input, history);
-  const bills: Figures['bills'] = [];
-  const totals: Exact[] = [];
-  for (const coverages of layouts) {
-    const played = priceBills(coverages, price, program);
-    if (!played.total) return { bills: [played.bills.find(({ priced }) => !priced.discount)!] };
-    for (const bill of played.bills) bills.push(bill);
-    totals.push(played.total);
+export function figuresOf(program: Program, one: Case, span: BillSpan, end: End, survey: Survey): Figures {
+  const { input, history } = one.situation;
+  const lean = leanOf(end, one, survey.program);
+  const bounds = end === 'likely' ? [] : span.boundsAt(end);
+  const pricers = (bounds.length > 0 ? bounds : [span.likely]).map((bills) =>
+    pricerFor(program, withBills(input, survey, span.made.flat, bills), history, lean),
+  );
+  // Each month takes whichever of its possible bills gives the least, or the most.
+  const price: Pricer = (coverage, owed) =>
+    pricers
+      .map((pricer) => pricer(coverage, owed))
+      .reduce((best, next) => (next.discount!.cmp(best.discount!) === SIGNS[end] ? next : best));
+  const figures: Figures = { totals: [], monthly: [], read: new Set(), noted: new Set() };
+  const { all } = survey.layoutsOf(one.situation);
+  for (const coverages of end === 'likely' ? all.slice(0, 1) : all) {
+    const { bills, total } = priceBills(coverages, price, program);
+    figures.totals.push(total!);
+    figures.monthly.push(monthlyOf(coverages, price, program));
+    for (const { coverage, priced } of bills) {
+      if (priced.readsBill) figures.read.add(coverage.month);
+      for (const id of priced.noted) figures.noted.add(id);
+    }
   }
-  const monthly = layouts.map((coverages) => monthlyOf(coverages, price, program));
-  return { outlook: { monthly: spreadOf(monthly), total: spreadOf(totals) }, bills };
+  return figures;
 }

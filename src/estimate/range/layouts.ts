@@ -1,6 +1,6 @@
 import type { Month } from '../../basics/calendar.js';
 import { usualDayOf } from '../../basics/reading-days.js';
-import { jsonOf } from '../../basics/records.js';
+import { jsonOf, keeping } from '../../basics/records.js';
 import { isWhole } from '../../engine/discount/scenario.js';
 import { type Coverage, coverageOf } from '../../engine/period/coverage.js';
 import type { Situation } from '../../engine/situation.js';
@@ -11,8 +11,6 @@ export interface Layouts {
   all: Coverage[][];
   months: Month[];
 }
-
-export type LayoutsOf = (situation: Situation) => Layouts;
 
 const shapeOf = (coverage: Coverage): string =>
   isWhole(coverage) ? `${coverage.month} ${coverage.nth} ${coverage.parts[0]!.stage}` : jsonOf(coverage);
@@ -29,17 +27,11 @@ function layOut({ settings, history, goesByCalendar }: Situation): Layouts {
 }
 
 /** For one household. Most of its answers leave the days alone, so each set of days is laid out once. */
-export function rememberingLayouts(): LayoutsOf {
-  const known = new Map<string, Layouts>();
+export function rememberingLayouts(): (situation: Situation) => Layouts {
+  const kept = keeping<Layouts>();
   return (situation) => {
     const { settings, history } = situation;
-    const key = [
-      history.startsOn,
-      history.supplyStartsOn,
-      history.lapsesOn,
-      settings.map(({ span }) => span.from + span.until + span.firstMonth),
-    ].join();
-    if (!known.has(key)) known.set(key, layOut(situation));
-    return known.get(key)!;
+    const spans = settings.map(({ span }) => span.from + span.until + span.firstMonth);
+    return kept(`${history.startsOn} ${history.supplyStartsOn} ${history.lapsesOn} ${spans}`, () => layOut(situation));
   };
 }

@@ -1,11 +1,14 @@
-import { type Day, dayIn, earlier, later, monthOf, monthsFrom } from '../../basics/calendar.js';
+import { addDays, type Day, dayIn, earlier, later, monthOf, monthsFrom } from '../../basics/calendar.js';
 import { jsonOf } from '../../basics/records.js';
 import { notAfterWindow } from '../../engine/eligibility/phase.js';
-import { situationOf } from '../../engine/situation.js';
+import { type Situation, situationOf } from '../../engine/situation.js';
 import type { Input } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
+import { conditionsIn } from '../../format/walk.js';
+import type { Trials } from './trials.js';
 
 const MOST_MONTHS_TRIED = 60;
+const MONTHS_IN_YEAR = 12;
 
 export const withApplicationDay = (input: Input, appliedOn: Day): Input => ({
   ...input,
@@ -33,4 +36,27 @@ export function pastApplicationDay(program: Program, input: Input, asOf: Day): D
     .map(within)
     .map((day) => ({ day, outcome: situationOf(program, withApplicationDay(input, day), asOf).verdict.best }))
     .reduce((best, next) => (next.outcome > best.outcome ? next : best)).day;
+}
+
+/** The amount or its period goes by the day of applying. */
+export const goesByApplicationDay = (program: Program, { answers }: Situation['input']): boolean =>
+  program.periods.some((period) => period.kind === 'relative' && !(period.startsOn && answers[period.startsOn])) ||
+  /"(applied-on|days-after|minAge|maxAge)"/.test(jsonOf([program.periods, program.discount]));
+
+/** The days of a past window that the rules tell apart, with the one that stands for it first. */
+export function applicationTrials(program: Program, { facts, asOf }: Situation): Trials {
+  const { from } = program.window;
+  const last = later(from, notAfterWindow(program, asOf));
+  const edges = conditionsIn(program).flatMap(([, test]) => {
+    if (test.test !== 'applied-on') return [];
+    const reading = test.byReadingOf ? facts.calendars[0]!(test.byReadingOf) : [];
+    return [test.from ?? [], test.to ?? [], reading].flat().flatMap((day) => [addDays(day, -1), day, addDays(day, 1)]);
+  });
+  const months = monthsFrom(monthOf(from), monthOf(last))
+    .slice(-MONTHS_IN_YEAR)
+    .map((month) => dayIn(month, 1));
+  const values = [...new Set([facts.appliedOn, from, last, ...edges, ...months])].filter(
+    (day) => from <= day && day <= last,
+  );
+  return { values, span: ['in-window', facts.appliedOn], precision: 'about' };
 }

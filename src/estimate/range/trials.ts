@@ -1,6 +1,5 @@
-import { addDays, addMonths, type Day, dayIn, dayOfMonth, isDay, type Month } from '../../basics/calendar.js';
-import { withCommas } from '../../basics/commas.js';
-import { type Text, textIn } from '../../basics/language.js';
+import { addDays, addMonths, type Day, dayIn, dayOfMonth, isDay, later, type Month } from '../../basics/calendar.js';
+import { jsonOf } from '../../basics/records.js';
 import { bornWithin, casesOf, placesPeriod } from '../../engine/eligibility/answer-cases.js';
 import type { Facts } from '../../engine/eligibility/single-condition.js';
 import type { Situation } from '../../engine/situation.js';
@@ -8,31 +7,25 @@ import { type AnswerValue, type Input, MOST_PEOPLE } from '../../format/input.js
 import type { Condition, Program, Question } from '../../format/program.js';
 import { optionsOf, OTHER } from '../../format/questions.js';
 import { conditionsIn } from '../../format/walk.js';
-import { type Basis, dayText } from '../basis.js';
+import type { Basis } from '../basis.js';
+import type { Pricing } from '../household.js';
 import { USUAL, USUAL_MONTHS_TO_START } from '../margins.js';
-import { type Precision, roughest } from '../outlook.js';
+import type { Precision } from '../outlook.js';
 import { answersLeftOpen } from '../use/contracts.js';
 
-/** A household with some of its missing answers filled in. */
-export interface Filling {
-  input: Input;
-  /** What was filled in. */
-  bases: Basis[];
-  precision: Precision;
-}
-
 /** The answers to try, likeliest first. */
-interface Trials {
+export interface Trials {
   values: AnswerValue[];
   /** Some answer that the rules tell apart may not be among them. */
   isPartial?: boolean;
   /** They come from a usual span, which this states. */
   span?: Basis;
+  precision?: Precision;
 }
 
 const MOST_PICKS_COMBINED = 5;
 
-export function middleFirst<T>(items: T[]): T[] {
+function middleFirst<T>(items: T[]): T[] {
   const middle = (items.length - 1) >> 1;
   return [...items.slice(middle), ...items.slice(0, middle)];
 }
@@ -59,8 +52,8 @@ function yenTrials(program: Program, question: Question, appliedOn: Day): Trials
     steps.length > 1 ? steps.flatMap((step) => (step.kind === 'numbers' ? [step.from, step.to ?? step.from] : [])) : [];
   const { likely, low, high } = USUAL.yen;
   const values = [...new Set([likely, low, high, ...edges])].map(String);
-  const ends = [Math.min(low, ...edges), Math.max(high, ...edges)];
-  return { values, span: ['usual-yen', question.label, ...[likely, ...ends].map((yen) => withCommas(`${yen}`))] };
+  const span = { low: Math.min(low, ...edges), likely, high: Math.max(high, ...edges) };
+  return { values, span: ['usual-yen', question.label, span], precision: 'rough' };
 }
 
 /** The days at which a test of a date changes its outcome. */
@@ -71,7 +64,13 @@ function edgesOf(test: Condition, { answers, appliedOn }: Facts): Day[] {
   return [test.atLeast ?? [], test.atMost ?? []].flat().map((days) => addDays(isDay(since) ? since : appliedOn, days));
 }
 
-/** The days on each side of a test, and for a day that places the period, starts in the months ahead and after `lastDated`. */
+/** A day after every event and every month's own bill, if there are any. */
+export function dayAfterAll({ events, bills, typicalBills }: Input, { usage, whatIf }: Pricing): Day | undefined {
+  const months = jsonOf([events, bills, typicalBills, usage, whatIf]).match(/\d{4}-\d\d/g);
+  return months ? dayIn(addMonths(months.reduce(later), 1), 1) : undefined;
+}
+
+/** The days on each side of a test, and for a day that places the period, starts in the months ahead and after anything dated. */
 function dayTrials(program: Program, question: Question, { facts, settings }: Situation, lastDated?: Day): Trials {
   const { appliedOn } = facts;
   const values: AnswerValue[] = [appliedOn];
@@ -86,15 +85,17 @@ function dayTrials(program: Program, question: Question, { facts, settings }: Si
     if (plan.startsSupply) values.push(readingIn(month), addDays(readingIn(month), -1));
     else values.push(dayIn(month, dayOfMonth(appliedOn)));
   }
-  if (lastDated) values.push(lastDated);
-  return { values, span: ['usual-start', question.label, dayText(appliedOn), `${USUAL_MONTHS_TO_START}`] };
+  if (lastDated && lastDated > appliedOn) values.push(lastDated);
+  return { values, span: ['usual-start', question.label, appliedOn, USUAL_MONTHS_TO_START], precision: 'about' };
 }
 
-function trialsFor(program: Program, question: Question, situation: Situation, lastDated?: Day): Trials {
+/** Each answer to a question that the rules tell apart. */
+export function trialsFor(program: Program, question: Question, situation: Situation, lastDated?: Day): Trials {
   const { appliedOn } = situation.facts;
-  const open = (values: AnswerValue[]): Trials => ({
-    values: middleFirst(answersLeftOpen(program, situation, question.id, values)),
-  });
+  const open = (values: AnswerValue[]): Trials => {
+    const left = answersLeftOpen(program, situation, question.id, values);
+    return { values: middleFirst(left.length > 0 ? left : values) };
+  };
   const cases = casesOf(program, question, appliedOn);
   if (cases) return open(cases.map(({ value }) => value));
   switch (question.type) {
@@ -115,52 +116,4 @@ function trialsFor(program: Program, question: Question, situation: Situation, l
     default:
       return open(optionsOf(question).map(({ value }) => value));
   }
-}
-
-function answerText(question: Question, value: AnswerValue): Text {
-  if (typeof value === 'boolean') return value ? { ja: 'はい', en: 'Yes' } : { ja: 'いいえ', en: 'No' };
-  if (question.type === 'birth-dates') {
-    const { length } = value as Day[];
-    return { ja: `該当する方が${length}人`, en: `${length} who qualify` };
-  }
-  if (question.type === 'date') return value === 'none' ? question.none! : dayText(value as Day);
-  const labels = [value]
-    .flat()
-    .map((pick) => optionsOf(question).find((option) => option.value === pick)?.label ?? `${pick}`);
-  return {
-    ja: labels.map((label) => textIn(label, 'ja')).join('、') || 'なし',
-    en: labels.map((label) => textIn(label, 'en')).join(', ') || 'None',
-  };
-}
-
-export function withAnswer(
-  { input, bases, precision }: Filling,
-  program: Program,
-  question: Question,
-  value: AnswerValue,
-  span?: Basis,
-): Filling {
-  const { id, type, label } = question;
-  // A date or a prefecture that only stands for its case must not start the supply or choose an area.
-  const key = type === 'prefecture' || (type === 'date' && !placesPeriod(program, id)) ? 'typicalAnswers' : 'answers';
-  return {
-    input: { ...input, [key]: { ...input[key], [id]: value } },
-    bases: [
-      ...bases,
-      span ?? (id === 'amperes' ? ['amperes', `${value}`] : ['filled', label, answerText(question, value)]),
-    ],
-    precision: roughest(precision, !span ? 'exact' : type === 'yen' ? 'rough' : 'about'),
-  };
-}
-
-/** The household with each answer to a question that the rules tell apart, the middle one first. */
-export function fillingsOf(
-  filling: Filling,
-  program: Program,
-  question: Question,
-  situation: Situation,
-  lastDated?: Day,
-): { fillings: Filling[]; isPartial?: boolean } {
-  const { values, isPartial, span } = trialsFor(program, question, situation, lastDated);
-  return { fillings: values.map((value) => withAnswer(filling, program, question, value, span)), isPartial };
 }

@@ -1,16 +1,17 @@
 import { addMonths, type Month, monthOf, monthsFrom } from '../../basics/calendar.js';
-import { type Amount, DOWN_TO_SEN, round, toAmount } from '../../basics/money.js';
+import { type Amount, toSen } from '../../basics/money.js';
 import { canonical } from '../../basics/records.js';
 import type { Situation } from '../../engine/situation.js';
 import type { Answers, Input } from '../../format/input.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import { type Basis, monthsText, standingText } from '../basis.js';
-import { MARGINS, USUAL_MONTHS_TO_START } from '../margins.js';
+import type { Basis } from '../basis.js';
+import type { Pricing } from '../household.js';
+import { MARGINS, stretch, USUAL_MONTHS_TO_START } from '../margins.js';
 import type { End } from '../outlook.js';
-import { ratesFor, tariffBasis } from './rates.js';
-import { contractsOf, type Pricing, type Supplier } from './contracts.js';
+import { contractsOf, type Supplier } from './contracts.js';
 import { basicUnder, type Contract } from './priced-use.js';
+import { ratesFor } from './rates.js';
 
 export const basicChargeQuestion = ({ questions }: Program): Question | undefined =>
   questions.find((question) => question.type === 'yen' && question.isBasicCharge);
@@ -27,24 +28,18 @@ function scheduleOf(
   guess?: End,
 ): Schedule | undefined {
   const changes: [Month, Answers][] = [];
-  const uncovered: Month[] = [];
   let current: Amount | undefined;
-  let hasOwn = false;
-  let last: unknown;
   for (const month of months) {
-    const rates = ratesFor(book, contract.plan, contract.area, month);
-    const { own, standIn } = rates;
-    if (!own && hasOwn) uncovered.push(month);
-    if ((!own && hasOwn) || last === (own ?? standIn)) continue;
-    last = own ?? standIn;
-    const { charge, bases: assumed } = basicUnder(rates, contract, guess ?? 'likely');
-    if (!guess && (!own || assumed.length > 0)) return undefined;
-    hasOwn = Boolean(own);
-    bases.push(...assumed, own ? tariffBasis(own) : ['stand-in-basic', standIn!.name, standingText(standIn!)]);
-    const amount = toAmount(own ? charge : round(charge.times(MARGINS.standInBasic[guess!]), DOWN_TO_SEN));
+    const rates = ratesFor(book, contract, month);
+    const { own, standIn, isCarried } = rates;
+    const { charge, bases: assumed } = basicUnder(rates, contract);
+    // Once the first bill's charge is known, the estimate goes on from it.
+    if (!guess && !current && (!own || isCarried || assumed.length > 0)) return undefined;
+    bases.push(...assumed, ...rates.bases.tariff.filter(([id]) => id !== 'stand-in'));
+    if (!own) bases.push(['stand-in-basic', standIn!]);
+    const amount = toSen(stretch(own ? [] : [MARGINS.standInBasic], guess ?? 'likely').times(charge));
     if (amount !== current) changes.push([month, { [id]: (current = amount) }]);
   }
-  if (uncovered.length > 0) bases.push(['basic-continues', monthsText(uncovered)]);
   return changes[0] && { answers: changes[0][1], answersFromBill: Object.fromEntries(changes.slice(1)) };
 }
 
@@ -71,7 +66,7 @@ export function withBasicCharge(
   const bases: Basis[] = [];
   let input = given;
   let before: Contract | undefined;
-  for (const { from, ...contract } of contractsOf(pricing, situation, supplier, 'likely')) {
+  for (const { from, ...contract } of contractsOf(pricing, situation, supplier, guess ?? 'likely')) {
     const isAlike = before && before.plan === contract.plan && canonical(before.size) === canonical(contract.size);
     before = contract;
     const events = input.events ?? [];

@@ -1,60 +1,48 @@
-import { type Day, daysBetween, earlier, later, type Month, monthOf } from '../../basics/calendar.js';
-import { type Amount, DOWN_TO_SEN, type Exact, exact, larger, round, sum, toAmount } from '../../basics/money.js';
-import { firstDayOfBill, type ReadingCalendar, readingCalendar } from '../../basics/reading-days.js';
-import { canonical, patched } from '../../basics/records.js';
+import { type Day, daysBetween, earlier, later, type Month, monthOf, monthOfYear } from '../../basics/calendar.js';
+import { exact } from '../../basics/money.js';
+import { firstDayOfBill, readingCalendar, type ReadingCalendar } from '../../basics/reading-days.js';
+import { canonical, keeping, patched, remembering } from '../../basics/records.js';
 import { billFor } from '../../engine/discount/priced-bill.js';
-import type { Situation } from '../../engine/situation.js';
-import { type Bill, BILL_LINES } from '../../format/bill.js';
+import type { Bill } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
-import type { Basis } from '../basis.js';
+import { halvesAtNoUse } from '../../prices/charges.js';
+import type { Pricing } from '../household.js';
 import { MARGINS } from '../margins.js';
-import type { End } from '../outlook.js';
+import { type End, roughest } from '../outlook.js';
 import { idleBill } from '../what-if.js';
-import { contractsOf, type Pricing, type Supplier } from './contracts.js';
-import { seasonOf, wholeKwh } from './household-use.js';
-import { type Contract, type PricedUse, priceUse } from './priced-use.js';
-import { type Guess, kwhBehind, type MonthBill, toldBills } from './told-bills.js';
+import { pricesOf } from './contracts.js';
+import { wholeKwh } from './household-use.js';
+import { blend, type DatedContract, madeBill, withTotal } from './made-bill.js';
+import { meteredKwh, type MonthUse, type Source, useOf } from './monthly-use.js';
+import type { Contract } from './priced-use.js';
+import { type Rates, ratesFor } from './rates.js';
+import type { BillShares } from './short-bills.js';
+import { type Guess, kwhBehind, type MonthBill, payer, toldBills } from './told-bills.js';
 import { needsKwh, needsLines, sharedLines, sufficesFor } from './ways.js';
-import { shortMonths, type Source, type YearlyUse, yearlyUse } from './monthly-use.js';
 
 /** A household's bills under one set of guesses. */
 export interface Bills {
   source: Source;
   /** The one typical bill for every month, where there is one. */
   flat?: Bill;
-  hasActual: boolean;
-  /** Undefined where none was given and the discount needs none. `kwh` replaces a guess at the month's use. */
-  billIn: (month: Month, kwh?: Amount) => MonthBill | undefined;
+  /** Undefined where none was given and the discount needs none. */
+  billIn: (month: Month) => MonthBill | undefined;
 }
 
-const toSen = (value: Exact): Amount => toAmount(round(value, DOWN_TO_SEN));
-
-/** One bill from several, each weighted by its days. */
-function blend(parts: { bill: Bill; days: number }[]): Bill {
-  if (parts.length === 1) return parts[0]!.bill;
-  const allDays = parts.reduce((total, { days }) => total + days, 0);
-  return Object.fromEntries(
-    BILL_LINES.filter((line) => parts.some(({ bill }) => bill[line])).map((line) => [
-      line,
-      toSen(sum(parts.map(({ bill, days }) => exact(bill[line]).times(days))).div(allDays)),
-    ]),
-  );
-}
-
-function priceWithMargin(month: Month, kwh: Amount, guess: Guess, { priceFactor }: YearlyUse): PricedUse {
-  const priced = priceUse(guess.book, guess.contract, month, kwh, guess.end);
-  const { bill, rates, bases } = priced;
-  const isLoose = rates.standIn || bases.some(([id]) => id === 'even-use');
-  const factor = priceFactor ?? exact(isLoose ? MARGINS.standIn[guess.end] : 1);
-  if (factor.eq(1)) return priced;
-  const basic = guess.contract.basic ? bill.basic : toSen(factor.times(bill.basic!));
-  return { ...priced, bill: { ...bill, basic, energy: toSen(factor.times(bill.energy!)) } };
+/** All that a household's bills depend on, beside what stays the same through the estimate. */
+export interface Supply {
+  /** At first, and after each change. */
+  contracts: DatedContract[];
+  end: End;
+  shares: BillShares;
+  readingDay?: number;
+  lapsesOn?: Day;
 }
 
 /** The contracts in force during a bill, with their days. */
 function contractsDuring(
   month: Month,
-  contracts: (Contract & { from: Day })[],
+  contracts: DatedContract[],
   readingIn: ReadingCalendar,
 ): { contract: Contract; days: number }[] {
   if (contracts.length === 1) return [{ contract: contracts[0]!, days: 1 }];
@@ -70,93 +58,105 @@ function contractsDuring(
 /** The bills that were given where they suffice, and otherwise bills priced from the household's use. */
 export function billsOf(
   pricing: Pricing,
-  situation: Situation,
-  supplier: Supplier,
-  end: End,
-  readingDay?: number,
+  input: Input,
+  { contracts, end, shares, readingDay, lapsesOn }: Supply,
 ): Bills {
-  const { program, usage, whatIf } = pricing;
-  const { input, history } = situation;
-  const contracts = contractsOf(pricing, situation, supplier, end);
+  const { program, book, usage, whatIf } = pricing;
   const guess: Guess = { ...pricing, contract: contracts[0]!, end };
   const told = toldBills(input, guess);
-  const readingIn = readingCalendar({ readings: input.readings, readingDay: input.readingDay ?? readingDay });
-  const use = yearlyUse(told, guess, shortMonths(situation, readingIn));
+  const use = useOf(told, guess, shares);
+  const metered = meteredKwh(usage);
+  const readingIn = readingCalendar({ readings: input.readings, readingDay });
   const suffices = sufficesFor(program);
-  const readsLines = needsLines(program);
-  const makesBills = usage.way || readsLines || needsKwh(program);
+  const makesBills = usage.way || needsLines(program) || needsKwh(program);
   const unreadLine = sharedLines(program).flat().includes('surcharge') ? 'fuelAdjustment' : 'surcharge';
-  const lapsesIn = history.lapsesOn && monthOf(history.lapsesOn);
 
-  function made(month: Month, given: MonthBill | undefined, instead?: Amount): MonthBill {
-    const { kwh: toldKwh, energy, basic = use.basic } = given?.bill ?? {};
-    const known = toldKwh ?? (energy && kwhBehind(energy, month, guess)) ?? use.known[month];
-    // Rounding must not turn a little use into none, which halves a basic charge.
-    const seasonal = (): Exact =>
-      larger(wholeKwh(use.average.times(seasonOf(month))), exact(use.average.isZero() ? 0 : 1));
-    const kwh = known ?? instead ?? seasonal().toFixed();
-    if (pricing.skipsPrices) return { bill: { kwh }, asBilled: given?.asBilled, precision: 'rough', bases: [] };
+  function useIn(month: Month, { kwh = metered[month], energy }: Bill = {}): MonthUse {
+    if (kwh) return { kwh, margins: [], bases: [['from-kwh']] };
+    return energy
+      ? { kwh: kwhBehind(energy, month, guess), margins: [MARGINS.standIn], bases: [] }
+      : use.inMonth(month);
+  }
+
+  function made(month: Month, given?: MonthBill): MonthBill {
+    const monthUse = useIn(month, given?.bill);
+    // Metered kWh are for the days that were billed. A short bill is a share of the whole one at the same rate of use.
+    const asBilled = given ? given.asBilled : month in metered && month in shares;
+    const { days = 1, outOf = 1 } = (asBilled && shares[month]) || {};
+    const whole =
+      days === outOf ? monthUse : { ...monthUse, kwh: wholeKwh(exact(monthUse.kwh).times(outOf).div(days)).toFixed() };
     const parts = contractsDuring(month, contracts, readingIn).map(({ contract, days }) => {
       const isAsBilled =
-        contract.plan === guess.contract.plan && canonical(contract.size) === canonical(guess.contract.size);
-      return {
-        days,
-        ...priceWithMargin(month, kwh, { ...guess, contract: isAsBilled ? { ...contract, basic } : contract }, use),
-      };
+        pricesOf(book, contract) === pricesOf(book, guess.contract) &&
+        canonical(contract.size) === canonical(guess.contract.size);
+      const basic = isAsBilled ? (given?.bill.basic ?? use.basic) : undefined;
+      return { days, ...madeBill({ ...guess, contract: { ...contract, basic } }, use, month, whole) };
     });
-    const priceBases = parts.flatMap(({ bases }) => bases);
-    const isMetered = toldKwh ?? (known && !energy && use.source !== 'yen');
-    const isSeasonal = !known && use.source !== 'household' && use.source !== 'nothing';
-    const useBases: Basis[] = isMetered
-      ? [['from-kwh']]
-      : isSeasonal || energy
-        ? [...use.bases, ['spread']]
-        : use.bases;
-    const isLoose = priceBases.some(([id]) => id === 'stand-in' || id === 'size' || id === 'even-use');
-    const lacksFuel = parts.some(({ rates }) => rates.fuelMargin);
-    const bill = { ...blend(parts), ...given?.bill };
+    const mixed = blend(
+      parts,
+      parts.reduce((total, part) => total + part.days, 0),
+    );
+    let bill = days === outOf ? mixed : { ...blend([{ bill: mixed, days }], outOf), kwh: monthUse.kwh };
+    const isRoughBill = use.workedBack && end === 'likely' && month === usage.yen!.month && !(month in shares);
+    if (isRoughBill && parts.length === 1 && payer(guess) === guess.contract) bill = withTotal(bill, usage.yen!.amount);
     // The prices of whatever ended the discount are not known, so neither is what is payable.
-    const hasLapsed = lapsesIn && month >= lapsesIn && history.lapsesOn! < readingIn(month);
+    const hasLapsed = lapsesOn && lapsesOn < readingIn(month);
     return {
-      bill: hasLapsed ? patched(bill, { [unreadLine]: undefined }) : bill,
-      asBilled: given?.asBilled,
-      precision: isMetered && !(readsLines && isLoose) ? 'about' : 'rough',
-      payable: isMetered && !isLoose && !lacksFuel ? 'about' : 'rough',
-      bases: [...useBases, ...priceBases],
+      bill: patched({ ...bill, ...given?.bill }, hasLapsed ? { [unreadLine]: undefined } : {}),
+      asBilled,
+      precision: roughest(...parts.map(({ precision }) => precision), given?.asBilled || !given ? 'exact' : 'about'),
+      payable: roughest(...parts.map(({ payable }) => payable!)),
+      bases: parts.flatMap(({ bases }) => bases),
     };
   }
 
-  function usual(month: Month, kwh?: Amount): MonthBill | undefined {
+  const alike = remembering<Rates, ReturnType<typeof keeping<MonthBill>>>(keeping);
+  const isSteady = contracts.length === 1 && !lapsesOn && !guess.contract.riders?.length;
+
+  /** A long discount has the same twelve bills year after year, once no more prices are known. */
+  function guessed(month: Month): MonthBill {
+    if (!isSteady || month in metered || month === usage.yen?.month) return made(month);
+    const { kwh, margins } = use.inMonth(month);
+    return alike(ratesFor(book, guess.contract, month))(`${monthOfYear(month)} ${kwh} ${margins}`, () => made(month));
+  }
+
+  function usual(month: Month): MonthBill | undefined {
     const given = told.byMonth[month] ?? told.flat;
-    if (!given || !suffices(given.bill)) return makesBills ? made(month, given, kwh) : undefined;
+    if (!given) return makesBills ? guessed(month) : undefined;
+    if (!suffices(given.bill)) return made(month, given);
     const hasChanged = contracts.some(({ from }) => from && monthOf(from) <= month);
-    return hasChanged && readsLines ? { ...given, bases: [...given.bases, ['same-bill']] } : given;
+    return hasChanged && needsLines(program) ? { ...given, bases: [...given.bases, ['same-bill']] } : given;
   }
 
-  function billIn(month: Month, kwh?: Amount): MonthBill | undefined {
-    const found = usual(month, kwh);
+  function billIn(month: Month): MonthBill | undefined {
+    const found = usual(month);
     if (whatIf?.kind !== 'no-use' || whatIf.month !== month) return found;
-    if (!found) return { bill: idleBill(undefined), precision: 'exact', bases: [] };
+    if (!found) return { bill: { kwh: '0' }, precision: 'exact', bases: [] };
     if (!told.byMonth[month] && !told.flat) return made(month, { ...found, bill: { kwh: '0' } });
-    return { ...found, bill: idleBill(found.bill), bases: [...found.bases, ['half-basic']] };
+    const isHalved = halvesAtNoUse(ratesFor(book, guess.contract, month).tariff);
+    return {
+      ...found,
+      bill: idleBill(found.bill, isHalved),
+      bases: isHalved ? [...found.bases, ['half-basic']] : found.bases,
+    };
   }
 
+  const kept = keeping<MonthBill | undefined>();
   return {
     source: told.flat ? (usage.way ?? 'given') : use.source,
     flat: told.flat?.bill,
-    hasActual: Object.values(told.byMonth).some(({ asBilled }) => asBilled),
-    billIn,
+    billIn: (month) => kept(month, () => billIn(month)),
   };
 }
 
 /** The input with these bills, and with none of a host's typical bills that a way replaces. */
-export function withBills(
-  given: Input,
+export function withBills<T extends Input>(
+  given: T,
   { usage }: Pricing,
   flat: Bill | undefined,
-  bills: Map<Month, MonthBill>,
-): Input {
-  const input: Input = usage.way ? patched(given, { typicalBill: flat, typicalBills: undefined }) : { ...given };
+  bills: Map<Month, Pick<MonthBill, 'bill' | 'asBilled'>>,
+): T {
+  const input: T = usage.way ? patched(given, { typicalBill: flat, typicalBills: undefined }) : given;
   const changes: Pick<Input, 'bills' | 'typicalBills'> = {};
   for (const [month, { bill, asBilled }] of bills) {
     if (bill === billFor(month, input).bill) continue;

@@ -1,29 +1,26 @@
 import type { Day } from '../../basics/calendar.js';
+import { casesOf } from '../../engine/eligibility/answer-cases.js';
 import { UNMET } from '../../engine/eligibility/single-condition.js';
 import { type Situation, verdictOn } from '../../engine/situation.js';
 import type { AnswerValue } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
-import { optionsOf, questionOf } from '../../format/questions.js';
+import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
+import {
+  areasIn,
+  areaWith,
+  japan,
+  ownFuelTables,
+  type PriceBook,
+  ridersIn,
+  tariffsOf,
+  WHOLE_COUNTRY,
+} from '../../prices/price-book.js';
+import type { Pricing } from '../household.js';
 import type { End } from '../outlook.js';
-import { areaEntries, areaWith, type PriceBook } from '../../prices/price-book.js';
-import type { WhatIf } from '../what-if.js';
 import type { Contract } from './priced-use.js';
-import type { Usage } from './usage.js';
-
-/** What stays the same through one estimate. */
-export interface Pricing {
-  program: Program;
-  book: PriceBook;
-  asOf: Day;
-  /** Its `way` is set only where that way's figures are given. */
-  usage: Usage;
-  whatIf?: WhatIf;
-  /** The bills will serve only to find a discount that reads no charge, so they need no prices. */
-  skipsPrices?: boolean;
-}
 
 /** Whose prices apply. With no plan, the area's stand-in. */
-export type Supplier = Pick<Contract, 'plan' | 'area' | 'sizeEnd'>;
+export type Supplier = Pick<Contract, 'plan' | 'area'>;
 
 /** Those of these answers that do not rule the household out. */
 export const answersLeftOpen = <T extends AnswerValue>(
@@ -39,39 +36,60 @@ export function optionsLeftOpen(program: Program, situation: Situation, id: stri
   return answersLeftOpen(program, situation, id, question ? optionsOf(question).map(({ value }) => value) : []);
 }
 
-/** Plans that no file has a price for are all alike. */
-function ifPriced(book: PriceBook, plan: unknown): unknown {
-  const isPriced = book.some(
-    ({ tariffs, fuel }) =>
-      tariffs?.some((one) => one.plan === plan) || fuel?.some(({ plans }) => plans.includes(plan as string)),
-  );
-  return isPriced ? plan : undefined;
+/** The areas that the home could be in. Empty where nothing narrows them. */
+function homeAreas({ program, book }: Pricing, situation: Situation): string[] {
+  const { input, facts } = situation;
+  // A typical answer says nothing of where the home is.
+  const cases = facts.answers.prefecture ? [] : casesOf(program, questionOf(program, 'prefecture')!, facts.appliedOn)!;
+  const open = cases.filter(({ value }) => answersLeftOpen(program, situation, 'prefecture', [value]).length > 0);
+  const homes = open.every(({ kind }) => kind === 'named') ? open.map(({ value }) => value) : [];
+  return [
+    ...new Set([input.answers.prefecture, ...homes].flatMap((home) => areaWith(book, 'prefectures', home) ?? [])),
+  ];
 }
 
+/** The one area that the host's price files, or else the program's plans, are all in. */
+function retailersArea({ program, book }: Pricing): string | undefined {
+  const hosts = areasIn(book)
+    .slice(0, areasIn(book).indexOf(japan.areas![0]!))
+    .map(({ id }) => id);
+  const ofPlans = [questionOf(program, 'plan') ?? []]
+    .flat()
+    .flatMap(optionsOf)
+    .flatMap(({ value }) => areaWith(book, 'plans', value) ?? []);
+  return [hosts, ofPlans].find((ids) => new Set(ids).size === 1)?.[0];
+}
+
+/** Plans with no prices of their own are all alike, but for whether they follow their area's fuel adjustment. */
+export const pricesOf = (book: PriceBook, { plan, area }: Supplier): string =>
+  `${area} ${tariffsOf(book, plan).length + ownFuelTables(book, plan).length > 0 ? plan : areaWith([japan], 'plans', plan)}`;
+
 /** Every set of prices that the household might be on, the likeliest first. */
-export function suppliersOf({ program, book }: Pricing, situation: Situation): Supplier[] {
-  // A typical answer says nothing of where the home is.
-  const home = areaWith(book, 'prefectures', situation.input.answers.prefecture);
-  const anywhere = home ? [home] : [undefined, ...new Set(areaEntries(book).map(({ id }) => id))];
+export function suppliersOf(pricing: Pricing, situation: Situation): Supplier[] {
+  const { program, book } = pricing;
+  const homes = homeAreas(pricing, situation);
+  const unplaced = homes.length > 0 ? homes : [retailersArea(pricing) ?? WHOLE_COUNTRY];
   const { plan: known } = situation.facts.answers;
-  const plans = known ? [known] : optionsLeftOpen(program, situation, 'plan');
-  const suppliers = new Map<string, Supplier>();
-  for (const candidate of plans.length > 0 ? plans : [undefined]) {
-    const plan = ifPriced(book, candidate);
-    const own = areaWith(book, 'plans', candidate);
-    for (const area of own ? [own] : anywhere) suppliers.set(`${plan} ${area}`, { plan, area });
-  }
+  const isImplied = questionOf(program, 'plan')?.isImplied;
+  const plans = known
+    ? [known]
+    : optionsLeftOpen(program, situation, 'plan').filter((plan) => !isImplied || plan !== OTHER);
+  const all = (plans.length > 0 ? plans : [undefined]).flatMap((plan) => {
+    const own = areaWith(book, 'plans', plan);
+    return (own ? [own] : unplaced).map((area): Supplier => ({ plan, area }));
+  });
+  const distinct = new Map(all.toReversed().map((one) => [pricesOf(book, one), one]));
   // A stand-in speaks for an unknown plan better than any one plan's prices do.
-  const rank = ({ plan, area }: Supplier): number => (home && area !== home ? 2 : 0) + (plan ? 1 : 0);
-  return [...suppliers.values()].sort((a, b) => rank(a) - rank(b));
+  const rank = ({ plan, area }: Supplier): number =>
+    (plan === OTHER || !unplaced.includes(area) ? 2 : 0) + Number(tariffsOf(book, plan).length > 0);
+  return [...distinct.values()].sort((a, b) => rank(a) - rank(b) || all.indexOf(a) - all.indexOf(b));
 }
 
 /** The add-ons that would push a bill to this end, for a household that has not named its own. */
 function ridersToward(end: End, { program, book }: Pricing): unknown[] {
   const question = end !== 'likely' && questionOf(program, 'riders');
   if (!question) return [];
-  return book
-    .flatMap(({ riders = [] }) => riders)
+  return ridersIn(book)
     .filter((entry) => (end === 'high' ? entry.premiumPerKwh : (entry.planDiscount ?? entry.debitDiscount)))
     .map(({ rider }) => rider)
     .filter((rider) => optionsOf(question).some(({ value }) => value === rider));
@@ -83,6 +101,7 @@ export function contractsOf(
   { history, facts }: Situation,
   supplier: Supplier,
   end: End,
+  sizeEnd = end,
 ): (Contract & { from: Day })[] {
   const { book, usage, whatIf } = pricing;
   const { stages, lapsesOn = '9999' } = history;
@@ -94,8 +113,9 @@ export function contractsOf(
       return {
         from,
         ...supplier,
+        sizeEnd,
         ...(plan !== facts.answers.plan && {
-          plan: ifPriced(book, plan),
+          plan,
           area: areaWith(book, 'plans', plan) ?? supplier.area,
         }),
         size: { ...usage.size, amperes: Number(answers.amperes) || usage.size?.amperes, ...resized },

@@ -1,35 +1,26 @@
 import { type Month, monthOfYear } from '../../basics/calendar.js';
-import { type Amount, type Exact, exact, larger, round, sum } from '../../basics/money.js';
+import { type Amount, exact, type Exact, larger, round } from '../../basics/money.js';
+import { factOf, type PriceBook, WHOLE_COUNTRY } from '../../prices/price-book.js';
+import type { Area } from '../../prices/price-file.js';
 
 // National, FY2023, for 1 to 6 or more people: from an extract of 環境省's 家庭CO2統計.
 const MONTHLY_KWH = [200, 330, 428, 476, 538, 747];
-// National, by bill month: derived from Code for Japan's じぶんごとプラネット parameters, which cite 総務省統計局 2015.
-const SEASONAL_INDEX = [
-  '1.311',
-  '1.345',
-  '1.309',
-  '1.110',
-  '0.926',
-  '0.801',
-  '0.776',
-  '0.916',
-  '0.915',
-  '0.823',
-  '0.815',
-  '0.953',
-];
 
 export const LARGEST_HOUSEHOLD = MONTHLY_KWH.length;
-
-export const seasonOf = (month: Month): Amount => SEASONAL_INDEX[monthOfYear(month) - 1]!;
-export const wholeKwh = (kwh: Exact): Exact => round(kwh, { mode: 'nearest', to: 'yen' });
 
 /** A household's use in an average month. */
 export const averageKwh = (people: number): Exact => exact(MONTHLY_KWH[people - 1]);
 
-/** The use in an average month, from that in these ones. */
-export const withoutSeason = (byMonth: Record<Month, Amount>): Exact =>
-  sum(Object.values(byMonth)).div(sum(Object.keys(byMonth).map(seasonOf)));
+export const wholeKwh = (kwh: Exact): Exact => round(kwh, { mode: 'nearest', to: 'yen' });
+
+export const seasonsOf = (book: PriceBook, area: string): NonNullable<Area['seasons']> =>
+  factOf(book, area, 'seasons') ?? factOf(book, WHOLE_COUNTRY, 'seasons')!;
+
+/** The bill months in threes, from January. */
+export const SEASONS = ['winter', 'spring', 'summer', 'autumn'] as const;
+export type Season = (typeof SEASONS)[number];
+
+export const seasonOf = (month: Month): Season => SEASONS[Math.floor((monthOfYear(month) - 1) / 3)]!;
 
 const MOST_TRIES = 8;
 
@@ -37,6 +28,7 @@ const MOST_TRIES = 8;
 export function kwhCosting(target: Exact, cost: (kwh: Amount) => Exact): Exact {
   const least = exact(1);
   let [before, costBefore, kwh] = [least, cost('1'), exact(300)];
+  if (costBefore.gte(target)) return least;
   for (let tries = 0; tries < MOST_TRIES && !kwh.eq(before); tries++) {
     const now = cost(kwh.toFixed());
     if (now.eq(costBefore)) break;

@@ -1,24 +1,23 @@
 import type { Month } from '../../basics/calendar.js';
-import type { Text } from '../../basics/language.js';
-import { type Amount, type Exact, exact, smaller, sum, toAmount } from '../../basics/money.js';
+import { type Amount, exact, type Exact, larger, smaller, sum, toAmount, toSen, ZERO } from '../../basics/money.js';
 import type { Bill } from '../../format/bill.js';
-import { type Basis, standingText } from '../basis.js';
-import { SIGNS, type Span, USUAL } from '../margins.js';
-import type { End } from '../outlook.js';
-import { basicCharge, linesOf, sizeKeyOf } from '../../prices/charges.js';
+import { basicCharge, halvesAtNoUse, linesOf, sizeKeyOf } from '../../prices/charges.js';
 import type { ContractSize } from '../../prices/metered-use.js';
-import { type PriceBook, riderFor } from '../../prices/price-book.js';
-import { type Rates, ratesFor } from './rates.js';
+import { type PriceBook, ridersIn } from '../../prices/price-book.js';
 import type { Tariff, TimeBand } from '../../prices/tariff.js';
+import { type Basis, restsOn } from '../basis.js';
+import { type Margin, MARGINS, type Span, USUAL } from '../margins.js';
+import type { End } from '../outlook.js';
 import { wholeKwh } from './household-use.js';
+import { lastInForce, type Rates, ratesFor } from './rates.js';
 
 /** What a price depends on, beside the month and its kWh. */
 export interface Contract {
   plan?: unknown;
-  area?: string;
+  area: string;
   size?: ContractSize;
-  /** Which way an unknown size leans, where that is not the way of the other guesses. */
-  sizeEnd?: End;
+  /** Which of the possible sizes is taken where it is not known. */
+  sizeEnd: End;
   /** It is known to go by kVA, so amperes say nothing of it. */
   byKva?: boolean;
   /** A full basic charge from a real bill, which tells the size. */
@@ -29,22 +28,10 @@ export interface Contract {
 
 export interface PricedUse {
   bill: Bill;
-  /** `rates.standIn` is set where the prices are not the plan's own. */
   rates: Rates;
+  /** How far out the charges may be. */
+  margins: Margin[];
   bases: Basis[];
-}
-
-const SIZE_UNITS = { amperes: 'A', kva: 'kVA', kw: 'kW' };
-const SIZE_NAMES = {
-  amperes: { ja: '契約アンペア', en: 'contract' },
-  kva: { ja: '契約容量', en: 'contract' },
-  kw: { ja: '契約電力', en: 'contract' },
-};
-export const sizeText = (key: keyof ContractSize, size: unknown): string => `${size} ${SIZE_UNITS[key]}`;
-
-function sizeBasis(key: keyof ContractSize, { likely, low, high }: Span): Basis[] {
-  const withUnit = (size: number): Text => ({ ja: size + SIZE_UNITS[key], en: sizeText(key, size) });
-  return [['size', SIZE_NAMES[key], withUnit(likely), `${low}`, withUnit(high)]];
 }
 
 /** The sizes that a tariff offers, or else the usual ones. */
@@ -59,11 +46,25 @@ export function sizesUnder({ basic }: Tariff, key: keyof ContractSize): Span {
   return { low: Math.min(usual.low, likely), likely, high: Math.max(usual.high, likely) };
 }
 
+/** A stand-in serves any contract, with 1 kVA as 10 A. */
+function standInBasic({ basic }: Tariff, tensOfAmperes: Exact): Exact {
+  const { byAmperes } = basic;
+  if (!byAmperes) return basicCharge({ basic }, { kva: toAmount(tensOfAmperes), kw: toAmount(tensOfAmperes) })!;
+  const sizes = Object.keys(byAmperes).map(Number);
+  const [least, most] = [sizes[0]!, sizes.at(-1)!];
+  const perAmpere = exact(byAmperes[most])
+    .minus(byAmperes[least]!)
+    .div(most - least || 1);
+  return exact(
+    byAmperes[tensOfAmperes.times(10).toFixed()] ??
+      toSen(larger(tensOfAmperes.times(10).minus(least).times(perAmpere).plus(byAmperes[least]!), ZERO)),
+  );
+}
+
 /** The full monthly basic charge, with the size that had to be assumed for it. */
-export function basicUnder({ tariff, own }: Rates, contract: Contract, end: End): { charge: Exact; bases: Basis[] } {
-  const { size = {}, basic } = contract;
-  const key = sizeKeyOf(tariff)!;
-  const charge = (!basic || own) && basicCharge(tariff, size);
+export function basicUnder({ tariff, own }: Rates, contract: Contract): { charge: Exact; bases: Basis[] } {
+  const { size = {}, basic, byKva, sizeEnd } = contract;
+  const charge = own && basicCharge(tariff, size);
   if (charge) return { charge, bases: [] };
   if (basic) {
     // The bill may be from the plan before, so the nearest of this plan's own charges is the better figure.
@@ -71,14 +72,19 @@ export function basicUnder({ tariff, own }: Rates, contract: Contract, end: End)
     const gap = (price: Exact): Exact => price.minus(basic).abs();
     return { charge: offered.reduce((best, price) => (gap(price).lt(gap(best)) ? price : best)), bases: [] };
   }
-  if (!own && key === 'kva' && !contract.byKva) {
-    // A stand-in's price per kVA is its price per 10 A.
-    const kva = size.amperes || !size.kw ? toAmount(exact(size.amperes ?? USUAL.amperes[end]).div(10)) : size.kw;
-    const bases = size.amperes || size.kw ? [] : sizeBasis('amperes', USUAL.amperes);
-    return { charge: basicCharge(tariff, { kva })!, bases };
+  const key = sizeKeyOf(tariff);
+  if (!key) return { charge: basicCharge(tariff, size)!, bases: [] };
+  if (own) {
+    const span = sizesUnder(tariff, key);
+    return { charge: basicCharge(tariff, { [key]: span[sizeEnd] })!, bases: [['size', key, span]] };
   }
-  const span = sizesUnder(tariff, key);
-  return { charge: basicCharge(tariff, { [key]: span[end] })!, bases: sizeBasis(key, span) };
+  const given = size.kva ?? (!byKva && size.amperes ? toAmount(exact(size.amperes).div(10)) : size.kw);
+  const unit = byKva ? 'kva' : 'amperes';
+  const usual = exact(USUAL[unit][sizeEnd]).div(byKva ? 1 : 10);
+  return {
+    charge: standInBasic(tariff, given ? exact(given) : usual),
+    bases: given ? [] : [['size', unit, USUAL[unit]]],
+  };
 }
 
 function splitByBand(kwh: Amount, bands: TimeBand[], { bandShares }: Contract, bases: Basis[]): Record<string, Amount> {
@@ -103,30 +109,28 @@ function splitByBand(kwh: Amount, bands: TimeBand[], { bandShares }: Contract, b
   return Object.fromEntries(bands.map(({ id }, index) => [id, upTo[index]!.minus(upTo[index - 1] ?? 0).toFixed()]));
 }
 
-/** The bill for a month's use under any contract. `end` leans what is unknown, the size and the fuel price, one way. */
-export function priceUse(
-  book: PriceBook,
-  contract: Contract,
-  month: Month,
-  kwh: Amount,
-  end: End = 'likely',
-): PricedUse {
-  const rates = ratesFor(book, contract.plan, contract.area, month);
-  const { tariff, fuel, fuelMargin } = rates;
-  const riders = [...new Set(contract.riders)].map((rider) => riderFor(book, rider, month));
+/** The bill for a month's use under any contract. */
+export function priceUse(book: PriceBook, contract: Contract, month: Month, kwh: Amount): PricedUse {
+  const rates = ratesFor(book, contract, month);
+  const { tariff, fuel } = rates;
+  const riders = [...new Set(contract.riders)].map((id) =>
+    lastInForce(
+      ridersIn(book).filter(({ rider }) => rider === id),
+      month,
+    ),
+  );
   const withRiders = (key: 'planDiscount' | 'premiumPerKwh' | 'debitDiscount', own?: Amount): Amount | undefined => {
     const amounts = [own, ...riders.map((rider) => rider?.[key])].filter((amount) => amount !== undefined);
     return amounts.length > 0 ? toAmount(sum(amounts)) : undefined;
   };
-  const basic = basicUnder(rates, contract, contract.sizeEnd ?? end);
+  const basic = basicUnder(rates, contract);
   const bases = [...rates.bases.tariff, ...rates.bases.fuel, ...rates.bases.surcharge, ...basic.bases];
-  for (const rider of riders) bases.push(rider ? ['rider', standingText(rider)] : ['no-rider']);
-  if (exact(kwh).isZero() && !tariff.fullBasicAtNoUse) bases.push(['half-basic']);
+  for (const rider of riders) bases.push(rider ? ['rider', rider.standing] : ['no-rider']);
+  if (exact(kwh).isZero() && halvesAtNoUse(tariff)) bases.push(['half-basic']);
   const { bands } = tariff.energy!;
   const bill = linesOf(
     {
       ...tariff,
-      basic: { flat: toAmount(basic.charge) },
       planDiscount: withRiders('planDiscount', tariff.planDiscount),
       premiumPerKwh: withRiders('premiumPerKwh', tariff.premiumPerKwh),
     },
@@ -134,10 +138,17 @@ export function priceUse(
       month,
       kwh,
       kwhByBand: bands && splitByBand(kwh, bands, contract, bases),
-      fuelUnitPrice: fuel && fuelMargin ? toAmount(exact(fuelMargin).times(SIGNS[end]).plus(fuel)) : fuel,
+      fuelUnitPrice: fuel.price,
+      fuelBlockAmount: fuel.blockAmount,
       surchargeUnitPrice: rates.surcharge,
       debitDiscount: withRiders('debitDiscount'),
     },
+    basic.charge,
   )!;
-  return { bill, rates, bases };
+  return {
+    bill,
+    rates,
+    bases,
+    margins: restsOn(bases, 'even-use') ? [...rates.margins, MARGINS.evenUse] : rates.margins,
+  };
 }

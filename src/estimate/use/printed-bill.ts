@@ -34,18 +34,14 @@ export function billFromLines(printed: PrintedBill, guessedFuel?: Amount): Bill 
   });
 }
 
-/** Works back from the total, with these prices per kWh for what it does not give. `rest` is basic and energy together. */
-export function splitTotal(
-  printed: BillTotal,
-  fuelPrice?: Amount,
-  surchargePrice?: Amount,
-): { others: Bill; rest: Exact } {
+/** Works back from the total, with this fuel adjustment and surcharge price for what it does not give. `rest` is basic and energy together. */
+export function splitTotal(printed: BillTotal, fuel?: Amount, surchargePrice?: Amount): { others: Bill; rest: Exact } {
   const { kwh, total, discount } = printed;
   const others = plainLines({
     ...printed,
     basic: '0',
     energy: '0',
-    fuelAdjustment: fuelAdjustmentOf({ ...printed, fuelUnitPrice: printed.fuelUnitPrice ?? fuelPrice }),
+    fuelAdjustment: fuelAdjustmentOf(printed) ?? fuel,
     surcharge: printed.surcharge ?? (surchargePrice && surchargeOn(kwh, surchargePrice)),
   });
   return {
@@ -58,8 +54,9 @@ export function splitTotal(
 
 /** All that is left of the total is given as `energy`. A total is refused only on prices that are known. */
 export function billFromTotal(printed: BillTotal, plan: unknown, book: PriceBook): Bill {
-  const { month } = printed;
-  const { others, rest } = splitTotal(printed, fuelFor(book, plan, month)?.price, surchargeFor(book, month)?.price);
+  const { month, kwh } = printed;
+  const fuel = fuelFor(book, plan, month);
+  const { others, rest } = splitTotal(printed, fuel && perKwh(kwh, fuel.price), surchargeFor(book, month)?.price);
   if (rest.lt(0) && others.fuelAdjustment)
     refuse('total', 'This total is too small for that usage', '使用量に対して請求額が小さすぎます');
   return { ...others, energy: toAmount(larger(rest, ZERO)) };

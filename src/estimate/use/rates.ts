@@ -1,10 +1,28 @@
 import { type Month, monthsBetween } from '../../basics/calendar.js';
-import { type Amount, exact, toAmount } from '../../basics/money.js';
-import { type Basis, monthsText, standingText } from '../basis.js';
-import { PRICE_MARGINS } from '../margins.js';
-import { areaEntries, fuelFor, fuelTables, type PriceBook, surchargeFor, tariffFor } from '../../prices/price-book.js';
-import type { DatedTariff, StandIn } from '../../prices/price-file.js';
+import { LIMITS } from '../../basics/limits.js';
+import { type Amount, exact, toAmount, ZERO } from '../../basics/money.js';
+import { jsonOf, keeping, remembering } from '../../basics/records.js';
+import { covers, type Months } from '../../prices/months.js';
+import {
+  areaFuelTables,
+  areasIn,
+  areaWith,
+  factOf,
+  fuelIn,
+  type FuelPrice,
+  japan,
+  ownFuelTables,
+  type PriceBook,
+  subsidiesIn,
+  surchargesIn,
+  tariffsOf,
+  WHOLE_COUNTRY,
+} from '../../prices/price-book.js';
+import type { Dated, DatedTariff, FuelTable, StandIn } from '../../prices/price-file.js';
 import type { Tariff } from '../../prices/tariff.js';
+import type { Basis } from '../basis.js';
+import { type Margin, MARGINS, PRICE_MARGINS } from '../margins.js';
+import type { Substitute } from '../words/ja.js';
 
 /** The best prices at hand for one plan, area and bill month. */
 export interface Rates {
@@ -13,77 +31,119 @@ export interface Rates {
   /** The plan's own, which may give the basic charge alone. */
   own?: DatedTariff;
   /** Set where some or all of `tariff` is not the plan's own. */
-  standIn?: StandIn;
-  /** Per kWh. Undefined where nothing is known of the area. */
-  fuel?: Amount;
-  /** How far out `fuel` may be, either way. Undefined where it is the month's own. */
+  standIn?: Substitute;
+  /** `tariff` is another month's. */
+  isCarried: boolean;
+  fuel: FuelPrice & { isOwn: boolean };
+  /** How far out the fuel price may be, in yen per kWh. Undefined where it is the month's own. */
   fuelMargin?: Amount;
   surcharge?: Amount;
+  /** How far out the charges may be. */
+  margins: Margin[];
   bases: { tariff: Basis[]; fuel: Basis[]; surcharge: Basis[] };
 }
 
-/** Of equally near ones, the first. */
-const nearest = <T>(items: T[], distance: (item: T) => number): T | undefined =>
-  items.reduce<T | undefined>((best, item) => (best && distance(best) <= distance(item) ? best : item), undefined);
-
-const monthsOutside = ({ months }: StandIn, month: Month): number =>
-  Math.max(0, monthsBetween(month, months.first), monthsBetween(months.last, month));
-
-/** An area with no stand-in of its own takes that of the first area that has one. */
-function standInFor(book: PriceBook, area: string | undefined, month: Month): StandIn {
-  const { id } = [...areaEntries(book, area), ...areaEntries(book)].find((entry) =>
-    areaEntries(book, entry.id).some(({ standIns }) => standIns),
-  )!;
-  const rows = areaEntries(book, id).flatMap(({ standIns = [] }) => standIns);
-  return nearest(rows, (row) => monthsOutside(row, month))!;
+/** The month's own, else the last before it, else the first after. Of equals, the first. */
+function lastKnown<T>(items: T[], month: Month, monthsOf: (item: T) => Months): T | undefined {
+  const distance = ({ first, last = month }: Months): number =>
+    first > month ? LIMITS.months * 10 + monthsBetween(month, first) : Math.max(0, monthsBetween(last, month));
+  return items.reduce<T | undefined>(
+    (best, item) => (best && distance(monthsOf(best)) <= distance(monthsOf(item)) ? best : item),
+    undefined,
+  );
 }
 
-function nearestFuel(
+export const lastInForce = <T extends Dated>(entries: T[], month: Month): T | undefined =>
+  lastKnown(entries, month, ({ months }) => months);
+
+function standInFor(book: PriceBook, area: string, month: Month): StandIn & Substitute {
+  const given = areasIn(book).flatMap(({ id, standIns }) => (id === area && standIns) || []);
+  const regulated = tariffsOf(book, factOf(book, area, 'regulatedPlan'))
+    .filter(({ energy }) => energy)
+    .map((tariff) => ({ ...tariff, name: tariff.name ?? tariff.plan, area: factOf(book, area, 'name') }));
+  return lastInForce([...given, ...regulated], month) ?? standInFor(book, WHOLE_COUNTRY, month);
+}
+
+function lastFuel(tables: FuelTable[], month: Month): FuelPrice | undefined {
+  const known = tables.flatMap(({ byMonth }) => Object.keys(byMonth));
+  return fuelIn(tables, month) ?? fuelIn(tables, lastKnown(known, month, (first) => ({ first, last: first })) ?? '');
+}
+
+/** After the last round that is known there is none. Before the first, it is not known. */
+function subsidyIn(book: PriceBook, month: Month): Amount | undefined {
+  const tables = subsidiesIn(book);
+  const isLater = tables.some(({ byMonth }) => Object.keys(byMonth).some((known) => known < month));
+  return tables.find(({ byMonth }) => byMonth[month])?.byMonth[month] ?? (isLater ? '0' : undefined);
+}
+
+/** A plan's own last known price outranks its area's for the very month, since a free plan can be far from its area. */
+function fuelOf(
   book: PriceBook,
   plan: unknown,
-  area: string | undefined,
+  area: string,
   month: Month,
+  { basic }: Tariff,
 ): Pick<Rates, 'fuel' | 'fuelMargin'> {
-  const known = fuelTables(book, plan, area).flatMap(({ byMonth }) => Object.entries(byMonth));
-  const found = nearest(known, ([other]) => Math.abs(monthsBetween(other, month)));
-  if (!found) return { fuelMargin: PRICE_MARGINS.noFuel };
-  const [then, now] = [found[0], month].map((at) => book.map(({ subsidy }) => subsidy?.byMonth[at]).find(Boolean));
-  return {
-    fuel: toAmount(exact(found[1]).plus(exact(then)).minus(exact(now))),
-    fuelMargin: then && now ? PRICE_MARGINS.nearFuel : PRICE_MARGINS.farFuel,
-  };
+  const own = lastFuel(ownFuelTables(book, plan), month);
+  const ofArea = area === WHOLE_COUNTRY ? undefined : lastFuel(areaFuelTables(book, area), month);
+  const isOwn = own !== undefined && (own.month <= month || ofArea?.month !== month);
+  const found = (isOwn ? own : ofArea) ?? lastFuel(areaFuelTables(book, WHOLE_COUNTRY), month)!;
+  const [then, now] = [found.month, month].map((at) => subsidyIn(book, at));
+  const change = then && now ? exact(then).minus(now) : ZERO;
+  const blockKwh = basic.block?.upToKwh ?? 0;
+  const blockAmount = toAmount(change.times(blockKwh).plus(found.blockAmount ?? exact(found.price).times(blockKwh)));
+  const fuel = { ...found, isOwn, price: toAmount(change.plus(found.price)), blockAmount };
+  if (!isOwn && !ofArea) return { fuel, fuelMargin: PRICE_MARGINS.countryFuel };
+  // The bundled plans follow their area's price. Any other may not.
+  if (found.month === month && (isOwn || areaWith([japan], 'plans', plan))) return { fuel };
+  return { fuel, fuelMargin: found.month === month || (then && now) ? PRICE_MARGINS.nearFuel : PRICE_MARGINS.farFuel };
 }
 
-export const tariffBasis = (own: DatedTariff): Basis => [
-  'tariff',
-  monthsText([own.months.first, own.months.last]),
-  standingText(own),
-];
-
-function lookUpRates(book: PriceBook, plan: unknown, area: string | undefined, month: Month): Rates {
-  const own = tariffFor(book, plan, month);
+function lookUpRates(book: PriceBook, plan: unknown, area: string, month: Month): Rates {
+  const own = lastInForce(tariffsOf(book, plan), month);
   const standIn = own?.energy ? undefined : standInFor(book, area, month);
-  const fuel = fuelFor(book, plan, month, area);
-  const fuelPrice = fuel ? { fuel: fuel.price } : nearestFuel(book, plan, area, month);
-  const surcharge = surchargeFor(book, month);
-  const bases: Rates['bases'] = { tariff: own ? [tariffBasis(own)] : [], fuel: [], surcharge: [] };
-  if (standIn) bases.tariff.push(['stand-in', standIn.name, standingText(standIn)]);
-  if (standIn && monthsOutside(standIn, month) > 0) bases.tariff.push(['other-months']);
-  bases.fuel.push(fuel ? ['fuel', standingText(fuel)] : [fuelPrice.fuel ? 'no-fuel' : 'no-area']);
-  if (surcharge) bases.surcharge.push(['surcharge', standingText(surcharge)]);
-  if (surcharge?.borrowedFrom) bases.surcharge.push(['borrowed', monthsText([surcharge.borrowedFrom])]);
   const tariff = own ? { ...own, energy: own.energy ?? standIn!.energy } : standIn!;
-  return { tariff, own, standIn, ...fuelPrice, surcharge: surcharge?.price, bases };
+  const { fuel, fuelMargin } = fuelOf(book, plan, area, month, tariff);
+  const surcharge = lastInForce(
+    surchargesIn(book).filter(({ months }) => months.first <= month),
+    month,
+  );
+  const { first, last } = tariff.months;
+  const isCarried = !covers(tariff.months, month);
+  const margins: Margin[] = isCarried ? [MARGINS.otherMonths] : [];
+  const bases: Rates['bases'] = { tariff: [], fuel: [], surcharge: [] };
+  const substitute = standIn && {
+    name: standIn.name,
+    area: standIn.area,
+    standing: standIn.standing,
+    source: standIn.source,
+  };
+  if (own) bases.tariff.push(['tariff', own.months, { standing: own.standing, source: own.source }]);
+  if (substitute) {
+    bases.tariff.push(['stand-in', substitute]);
+    margins.push(MARGINS.standIn, ...(area === WHOLE_COUNTRY ? [MARGINS.areaPrices] : []));
+  }
+  if (substitute && area === WHOLE_COUNTRY) bases.tariff.push(['no-area']);
+  if (isCarried) bases.tariff.push(['other-months', month < first ? first : last!]);
+  bases.fuel.push(
+    fuel.month === month ? ['fuel', fuel.standing, fuel.isOwn] : ['no-fuel', fuel.month, fuel.standing, fuel.isOwn],
+  );
+  if (fuelMargin === PRICE_MARGINS.countryFuel) bases.fuel.push(['no-area']);
+  if (surcharge) bases.surcharge.push(['surcharge', surcharge.standing]);
+  if (surcharge && !covers(surcharge.months, month)) bases.surcharge.push(['borrowed', surcharge.months.last!]);
+  return { tariff, own, standIn: substitute, isCarried, fuel, fuelMargin, surcharge: surcharge?.price, margins, bases };
 }
 
-const MOST_REMEMBERED = 5000;
-const remembered = new WeakMap<PriceBook, Map<string, Rates>>();
+const keptFor = remembering<PriceBook, Record<'byMonth' | 'byContent', ReturnType<typeof keeping<Rates>>>>(() => ({
+  byMonth: keeping<Rates>(),
+  byContent: keeping<Rates>(),
+}));
 
-/** The book must hold the bundled prices, or other stand-ins. */
-export function ratesFor(book: PriceBook, plan: unknown, area: string | undefined, month: Month): Rates {
-  let known = remembered.get(book);
-  if (!known || known.size > MOST_REMEMBERED) remembered.set(book, (known = new Map()));
-  const key = `${plan ?? ''} ${area ?? ''} ${month}`;
-  if (!known.has(key)) known.set(key, lookUpRates(book, plan, area, month));
-  return known.get(key)!;
+/** Months with the same prices share one object, so that alike bills can be priced once. */
+export function ratesFor(book: PriceBook, { plan, area }: { plan?: unknown; area: string }, month: Month): Rates {
+  const { byMonth, byContent } = keptFor(book);
+  return byMonth(`${plan} ${area} ${month}`, () => {
+    const rates = lookUpRates(book, plan, area, month);
+    return byContent(jsonOf(rates), () => rates);
+  });
 }

@@ -2,15 +2,16 @@ import { type Month, monthOf } from '../../basics/calendar.js';
 import { type Amount, exact, larger, smaller, toAmount, ZERO } from '../../basics/money.js';
 import type { Bill } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
+import { fuelAdjustmentOn } from '../../prices/charges.js';
+import { tariffsOf } from '../../prices/price-book.js';
 import type { Basis } from '../basis.js';
+import type { Pricing } from '../household.js';
 import { PRICE_MARGINS, SIGNS } from '../margins.js';
 import type { End, Precision } from '../outlook.js';
-import { perKwh } from '../../prices/charges.js';
-import { type Rates, ratesFor } from './rates.js';
-import type { Pricing } from './contracts.js';
 import { kwhCosting } from './household-use.js';
 import { basicUnder, type Contract, priceUse } from './priced-use.js';
 import { billFromLines, splitTotal } from './printed-bill.js';
+import { type Rates, ratesFor } from './rates.js';
 import type { BillTotal, PrintedBill } from './usage.js';
 import { needsLines, splitsBasic } from './ways.js';
 
@@ -41,13 +42,15 @@ export interface Guess extends Pricing {
 }
 
 const actual = (bill: Bill): MonthBill => ({ bill, asBilled: true, isOwn: true, precision: 'exact', bases: [] });
-const typical = (bill: Bill): MonthBill => ({ bill, precision: 'about', bases: [['typical']] });
+const typical = (bill: Bill): MonthBill => ({ bill, precision: 'about', bases: [['typical-bill']] });
 
-/** A dearer fuel adjustment leaves less of a bill to discount, so it leans the other way. */
-export const fuelToTakeOff = (price: Amount, margin: Amount | undefined, end: End): Amount =>
-  toAmount(exact(price).minus(exact(margin).times(SIGNS[end])));
-
-const ratesOf = ({ book, contract }: Guess, month: Month): Rates => ratesFor(book, contract.plan, contract.area, month);
+/** The fuel adjustment to take off a bill. A dearer one leaves less to discount, so it leans the other way. */
+const fuelToTakeOff = (kwh: Amount, { tariff, fuel }: Rates, margin: Amount | undefined, end: End): Amount =>
+  toAmount(
+    exact(fuelAdjustmentOn(kwh, fuel.price, tariff.basic.block, fuel.blockAmount)).minus(
+      exact(margin).times(kwh).times(SIGNS[end]),
+    ),
+  );
 
 /** The kWh behind an energy charge, which holds a fuel adjustment at this price. */
 export const kwhBehind = (
@@ -67,30 +70,34 @@ function fromLines(printed: PrintedBill, month: Month | undefined, guess: Guess)
   const told = month ? actual(bill) : typical(bill);
   if (!printed.fuelIncluded || bill.fuelAdjustment || !bill.energy) return told;
   const priceMonth = month ?? monthOf(guess.asOf);
-  const rates = ratesOf(guess, priceMonth);
-  const margin = month || !rates.fuel ? rates.fuelMargin : PRICE_MARGINS.farFuel;
-  const price = fuelToTakeOff(rates.fuel ?? '0', margin, guess.end);
-  const kwh = bill.kwh ?? kwhBehind(bill.energy, priceMonth, guess, price);
+  const rates = ratesFor(guess.book, guess.contract, priceMonth);
+  const margin = month ? rates.fuelMargin : toAmount(larger(exact(rates.fuelMargin), exact(PRICE_MARGINS.farFuel)));
+  const kwh = bill.kwh ?? kwhBehind(bill.energy, priceMonth, guess, rates.fuel.price);
   const isGuessed = margin || !bill.kwh;
   return {
     ...told,
-    bill: billFromLines(printed, perKwh(kwh, price)),
+    bill: billFromLines(printed, fuelToTakeOff(kwh, rates, margin, guess.end)),
     precision: isGuessed ? 'rough' : 'about',
     bases: [...told.bases, ...rates.bases.fuel, [isGuessed ? 'fuel-guessed' : 'from-total']],
   };
 }
 
+/** A bill that they have paid is from the plan that they are on now, where they have named one that has prices. */
+export function payer({ book, usage, contract }: Guess): Contract {
+  const plan = usage.switching?.from;
+  return tariffsOf(book, plan).length > 0 ? { ...contract, plan } : contract;
+}
+
 function fromTotal(printed: BillTotal, guess: Guess): MonthBill {
-  const { program, contract, end } = guess;
-  const rates = ratesOf(guess, printed.month);
+  const { program, book, contract, end } = guess;
+  const rates = ratesFor(book, payer(guess), printed.month);
   const hasFuel = printed.fuelAdjustment ?? printed.fuelUnitPrice;
   const lacksSurcharge = !printed.surcharge && !rates.surcharge;
-  // Where nothing is known of the area, the two are taken to cancel out, so that the total itself is the base.
-  const fuel = fuelToTakeOff(rates.fuel ?? toAmount(ZERO.minus(rates.surcharge ?? 0)), rates.fuelMargin, end);
+  const fuel = fuelToTakeOff(printed.kwh, rates, rates.fuelMargin, end);
   const surcharge = rates.surcharge ?? (end === 'low' ? PRICE_MARGINS.noSurcharge : '0');
   const { others, rest } = splitTotal(printed, fuel, surcharge);
   const base = larger(rest, ZERO);
-  const full = basicUnder(rates, contract, end);
+  const full = basicUnder(rates, contract);
   const basic = exact(printed.kwh).isZero() ? base : smaller(full.charge, base);
   const isGuessed = lacksSurcharge || (!hasFuel && rates.fuelMargin);
   const isSplit = splitsBasic(program);

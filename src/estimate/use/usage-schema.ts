@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { amount, id, month, type Shape, signedAmount, wholeNumber } from '../../basics/value-schemas.js';
 import { billFields } from '../../format/read-input.js';
 import { type ContractSize, sizeFields } from '../../prices/metered-use.js';
-import { LARGEST_HOUSEHOLD } from './household-use.js';
+import { LARGEST_HOUSEHOLD, SEASONS } from './household-use.js';
 import { type Usage, WAYS } from './usage.js';
 
 const maybe = z.optional;
@@ -20,7 +20,7 @@ const sizeShape: Shape<ContractSize> = z.strictObject(sizeFields);
 export const usageShape: Shape<Usage> = z.strictObject({
   way: maybe(z.enum(WAYS)),
   people: maybe(wholeNumber(1, LARGEST_HOUSEHOLD)),
-  yen: maybe(z.strictObject({ amount, month: maybe(month) })),
+  yen: maybe(z.strictObject({ amount, month: maybe(month), season: maybe(z.enum(SEASONS)) })),
   kwh: maybe(
     z.strictObject({
       oneMonth: maybe(z.strictObject({ month, kwh: amount })),

@@ -2,6 +2,7 @@ import type { Month } from '../../basics/calendar.js';
 import type { Amount } from '../../basics/money.js';
 import type { Bill } from '../../format/bill.js';
 import type { ContractSize } from '../../prices/metered-use.js';
+import type { Season } from './household-use.js';
 
 /** The ways to tell us about a bill, from rough to exact. */
 export const WAYS = ['household', 'yen', 'kwh', 'total', 'lines'] as const;
@@ -28,12 +29,18 @@ export interface BillTotal extends PrintedBill {
   discount?: Amount;
 }
 
+/** A rough bill, before any campaign's discount. With no month or season it is the average over a year. */
+export interface RoughBill {
+  amount: Amount;
+  month?: Month;
+  season?: Season;
+}
+
 /** What a household has told us. Only the part for `way` is used; the rest is kept for going back. */
 export interface Usage {
   way?: Way;
   people?: number;
-  /** A rough bill, before any campaign's discount. With no month it is the average over a year. */
-  yen?: { amount: Amount; month?: Month };
+  yen?: RoughBill;
   kwh?: { oneMonth?: { month: Month; kwh: Amount }; byMonth?: Record<Month, Amount> };
   total?: BillTotal;
   lines?: PrintedBill;

@@ -23,6 +23,18 @@ export const needsKwh = ({ discount }: Program): boolean =>
   looksUpBy(discount, 'kwh') ||
   testsIn(discount.rules).some(({ test }) => test === 'bill-kwh');
 
+/** The amount goes by the basic charge, and by nothing else on the bill. */
+export const readsBasicAlone = (program: Program): boolean =>
+  needsLines(program) &&
+  !needsKwh(program) &&
+  sharedLines(program)
+    .flat()
+    .every((line) => line === 'basic');
+
+/** The amount goes by how much electricity is used. */
+export const readsUse = (program: Program): boolean =>
+  (needsLines(program) || needsKwh(program)) && !readsBasicAlone(program);
+
 /** The plan's tariff for the first of these months that has one. */
 export const firstTariff = (book: PriceBook, plan: unknown, months: Month[]): DatedTariff | undefined =>
   months.map((month) => tariffFor(book, plan, month)).find(Boolean);
@@ -41,15 +53,8 @@ export const splitsBasic = (program: Program): boolean =>
   sharedLines(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
 
 /** A total says nothing of a discount that reads only the basic charge. */
-export function waysThatWork(program: Program): Way[] {
-  const readsBasicAlone =
-    needsLines(program) &&
-    !needsKwh(program) &&
-    sharedLines(program)
-      .flat()
-      .every((line) => line === 'basic');
-  return WAYS.filter((way) => !readsBasicAlone || (way !== 'yen' && way !== 'total'));
-}
+export const waysThatWork = (program: Program): Way[] =>
+  WAYS.filter((way) => !readsBasicAlone(program) || (way !== 'yen' && way !== 'total'));
 
 /** The way chosen, once its figures are given. */
 export function wayTaken({ way, people, kwh, ...rest }: Usage): Way | undefined {

@@ -2,9 +2,10 @@ import type { Day } from '../../basics/calendar.js';
 import { InputError } from '../../basics/input-error.js';
 import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
-import type { Household, Setup } from '../../estimate/estimate.js';
 import { type AnswerCase, casesOf } from '../../engine/eligibility/answer-cases.js';
 import { applicationDay, notAfterWindow } from '../../engine/eligibility/phase.js';
+import { countPeople } from '../../engine/eligibility/single-condition.js';
+import type { Household, Setup } from '../../estimate/household.js';
 import type { Answers, AnswerValue } from '../../format/input.js';
 import type { Question } from '../../format/program.js';
 import { answerFrom } from './answers.js';
@@ -52,10 +53,12 @@ export function caseOptions(
   return asksForAnyone(cases) ? options.reverse() : options;
 }
 
-function caseHolding(answer: AnswerValue, options: CaseOption[]): CaseOption | undefined {
+function caseHolding(answer: AnswerValue, options: CaseOption[], appliedOn: Day): CaseOption | undefined {
   const isIn = (option: CaseOption): boolean => {
     if (option.kind === 'named' || option.kind === 'rest') return option.value === answer;
-    const place = option.kind === 'people' ? (answer as Day[]).length : answer;
+    const fits = (born: Day): boolean =>
+      'who' in option && option.who.some((who) => countPeople([born], who, appliedOn) > 0);
+    const place = option.kind === 'people' ? (answer as Day[]).filter(fits).length : answer;
     return (
       answer !== 'none' &&
       !(option.from !== undefined && place < option.from) &&
@@ -109,7 +112,8 @@ export function casesRule(
       // A full answer that says more than its case is kept whole.
       const isTap = (option: CaseOption): boolean => given === undefined || isSingle(option);
       const answer = given ?? typical;
-      const option = answer === undefined ? undefined : caseHolding(answer, optionsFor(household));
+      const appliedOn = applicationDay(program, household.input.answers ?? {}, notAfterWindow(program, asOf));
+      const option = answer === undefined ? undefined : caseHolding(answer, optionsFor(household), appliedOn);
       return option && isTap(option) ? { [CASE_FIELD]: option.text } : full.stored(household);
     },
   };

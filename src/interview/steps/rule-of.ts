@@ -1,5 +1,5 @@
 import type { Month } from '../../basics/calendar.js';
-import type { Setup } from '../../estimate/estimate.js';
+import type { Setup } from '../../estimate/household.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';

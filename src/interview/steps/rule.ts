@@ -2,8 +2,9 @@ import type { Day, Month } from '../../basics/calendar.js';
 import { refuseAny } from '../../basics/input-error.js';
 import { patched } from '../../basics/records.js';
 import { type FieldType, leftBlank } from '../../basics/typing/field.js';
-import type { Estimate, Household, Setup } from '../../estimate/estimate.js';
 import { notAfterWindow } from '../../engine/eligibility/phase.js';
+import type { Estimate } from '../../estimate/estimate.js';
+import type { Household, Setup } from '../../estimate/household.js';
 import type { Values } from '../state.js';
 
 export interface Field extends FieldType {

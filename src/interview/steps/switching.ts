@@ -13,7 +13,9 @@ export const wouldSwitch = ({ setup, household }: Situation): boolean =>
 /** The plans with known prices that the customer might be on now. */
 export function presentPlans({ setup, actual }: Situation): DatedTariff[] {
   if (!questionOf(setup.program, 'plan')) return [];
-  return plansToLeave(setup, actual.likely.possibleMonths).filter(({ plan }) => plan !== actual.input.answers?.plan);
+  return plansToLeave(setup, actual.likely.possibleMonths, actual.supplier.area).filter(
+    ({ plan }) => plan !== actual.input.answers?.plan,
+  );
 }
 
 export const switchingRule: StepRule = {

@@ -3,10 +3,11 @@ import { InputError } from '../../basics/input-error.js';
 import { firstNumbers, patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import type { Tariff } from '../../prices/tariff.js';
 import { LARGEST_HOUSEHOLD } from '../../estimate/use/household-use.js';
+import { waysThatWork } from '../../estimate/use/ways.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
+import type { Tariff } from '../../prices/tariff.js';
 import type { Values } from '../state.js';
 import type { SizeUnit } from '../step.js';
 import { answerFrom, fieldFor } from './answers.js';
@@ -38,7 +39,7 @@ export function billMonthField({ setup, actual }: Situation, held: Values): Fiel
 }
 
 export const wayRule: StepRule = {
-  fields: ({ actual }) => [oneTapField('way', actual.ways)],
+  fields: ({ setup }) => [oneTapField('way', waysThatWork(setup.program))],
   apply: (household, { way }) => withUsage(household, { way }),
   stored: ({ usage }) => single('way', usage?.way),
 };

@@ -2,10 +2,10 @@ import { html, nothing } from 'lit';
 import { addMonths, type Month, todayInJapan } from '../../basics/calendar.js';
 import { formatMonth } from '../../basics/language.js';
 import type { Amount } from '../../basics/money.js';
-import { bundledPrices } from '../../prices/price-book.js';
-import type { DatedTariff, PriceFile } from '../../prices/price-file.js';
 import type { Program } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
+import { japan } from '../../prices/price-book.js';
+import type { DatedTariff, PriceFile } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
 import { pastedByMonth } from '../editing/pasted-prices.js';
 import { monthsReached } from '../project/price-gaps.js';
@@ -17,11 +17,8 @@ import { Place } from './place.js';
 import { monthsFields, renderTariff, STANDING_CHOICES, usualTiers } from './tariff.js';
 
 const AREAS: Choices = [
-  [undefined, 'その他のエリア・指定しない'],
-  ['tohoku', '東北'],
-  ['tokyo', '東京'],
-  ['chubu', '中部'],
-  ['hokuriku', '北陸'],
+  [undefined, '指定しない'],
+  ...japan.areas!.flatMap(({ id, name }): Choices => (name ? [[id, inJapanese(name)]] : [])),
 ];
 const MOST_MONTHS_OFFERED = 24;
 
@@ -35,6 +32,10 @@ function renderFuel(place: Place<NonNullable<PriceFile['fuel']>[0]>, months: Mon
   const byMonth = place.at<Record<Month, Amount>>('byMonth');
   const keys = [...new Set([...months.slice(0, MOST_MONTHS_OFFERED), ...Object.keys(byMonth.value)])].sort();
   const column = keys.map((month) => byMonth.at(month));
+  const blocks = keys.map((month) => place.at('blockByMonth', month));
+  const hasBlock = place.page.project.prices.data.tariffs?.some(
+    ({ plan, basic }) => basic.block && place.value.plans.includes(plan),
+  );
   return [
     ticks(
       place.at('plans'),
@@ -45,6 +46,12 @@ function renderFuel(place: Place<NonNullable<PriceFile['fuel']>[0]>, months: Mon
     html`<div class="fields narrow">
       ${keys.map((month, index) => field(column[index]!, `${formatMonth(month, 'ja')}分`, 'signed', { unit: '円', column }))}
     </div>`,
+    hasBlock
+      ? html`<h4>最低料金の分の燃料費調整額</h4>
+          <div class="fields narrow">
+            ${keys.map((month, index) => field(blocks[index]!, `${formatMonth(month, 'ja')}分（最低料金の分）`, 'signed', { unit: '円', column: blocks }))}
+          </div>`
+      : nothing,
     select(place.at('standing'), '単価の根拠', STANDING_CHOICES),
   ];
 }
@@ -119,7 +126,7 @@ export function renderPrices(prices: Place<PriceFile>, programs: (Program | unde
   const surcharge = section(
     'surcharge',
     '再エネ賦課金',
-    `${formatMonth(bundledPrices.surcharge!.at(-1)!.months.last, 'ja')}分までは、はじめから入っています。`,
+    `${formatMonth(japan.surcharge!.at(-1)!.months.last!, 'ja')}分までは、はじめから入っています。`,
     list(prices.at('surcharge'), {
       name: '再エネ賦課金',
       item: (row) => [monthsFields(row), field(row.at('price'), '単価', 'amount', { unit: '円/kWh', required: true })],

@@ -19,10 +19,19 @@ export const STANDING_CHOICES: Choices = [
 
 export const monthsFields = (place: Place): Markup[] => [
   field(place.at('months', 'first'), '最初の請求月', 'month', { required: true, unit: '分' }),
-  field(place.at('months', 'last'), '最後の請求月', 'month', { required: true, unit: '分' }),
+  field(place.at('months', 'last'), '最後の請求月', 'month', {
+    unit: '分',
+    hint: '今も続いている単価なら、空欄にします。',
+  }),
 ];
 
-const BLANK_BASICS = { byAmperes: {}, perKva: { price: '' }, perKw: { price: '' }, flat: '' };
+const BLANK_BASICS = {
+  byAmperes: {},
+  perKva: { price: '' },
+  perKw: { price: '' },
+  flat: '',
+  block: { upToKwh: 15, price: '' },
+};
 
 function renderBasic(place: Place<Tariff['basic']>): unknown {
   const [kind] = Object.keys(place.value) as (keyof Tariff['basic'])[];
@@ -30,6 +39,7 @@ function renderBasic(place: Place<Tariff['basic']>): unknown {
     ['byAmperes', 'アンペアごと'],
     ['perKva', '1 kVAあたり'],
     ['perKw', '1 kWあたり'],
+    ['block', '最低料金（関西・中国・四国・沖縄など）'],
     ['flat', '一律（なしは0円）'],
   ];
   const sizes = [...new Set([...AMPERES, ...Object.keys(place.value.byAmperes ?? {}).map(Number)])];
@@ -46,6 +56,12 @@ function renderBasic(place: Place<Tariff['basic']>): unknown {
         </div>`
       : nothing,
     kind === 'flat' ? field(place.at(kind), '基本料金', 'amount', { unit: '円', required: true }) : nothing,
+    kind === 'block'
+      ? [
+          field(place.at(kind, 'price'), '最低料金', 'amount', { unit: '円', required: true }),
+          field(place.at(kind, 'upToKwh'), '最低料金に含まれる使用量', 'whole', { unit: 'kWhまで', required: true }),
+        ]
+      : nothing,
     kind === 'perKva' || kind === 'perKw'
       ? [
           field(place.at(kind, 'price'), `1 ${unit}あたり`, 'amount', { unit: '円', required: true }),

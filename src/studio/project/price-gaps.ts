@@ -1,20 +1,20 @@
 import { addDays, addMonths, type Day, type Month, monthsFrom } from '../../basics/calendar.js';
-import { textIn } from '../../basics/language.js';
 import { runsBy } from '../../basics/records.js';
-import { monthsText } from '../../estimate/basis.js';
-import { bundledPrices, fuelFor, surchargeFor, tariffFor } from '../../prices/price-book.js';
-import type { PriceFile } from '../../prices/price-file.js';
-import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
-import { needsLines } from '../../estimate/use/ways.js';
 import { notAfterWindow, phaseOf } from '../../engine/eligibility/phase.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
+import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
+import { needsLines } from '../../estimate/use/ways.js';
+import { billMonths } from '../../estimate/words/ja.js';
 import type { Option, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
+import { bundledPrices } from '../../prices/every-area.js';
+import { fuelFor, surchargeFor, tariffFor } from '../../prices/price-book.js';
+import type { PriceFile } from '../../prices/price-file.js';
 import { inJapanese } from './project.js';
 
 const monthsInWords = (months: Month[]): string => {
   const runs = runsBy([...months.entries()], ([index, month]) => addMonths(month, -index));
-  return runs.map((run) => textIn(monthsText(run.map(([, month]) => month)), 'ja')).join('、');
+  return runs.map((run) => billMonths({ first: run[0][1], last: run.at(-1)![1] })).join('、');
 };
 
 /** The day on which to look at a campaign: today while it is open, and otherwise its first. */
@@ -33,7 +33,7 @@ export function monthsReached(program: Program, today: Day): Month[] {
 
 /** The months of a campaign that its estimates will have no prices for, in sentences. */
 export function priceGapsOf(program: Program, prices: PriceFile, today: Day): string[] {
-  const book = [prices, bundledPrices];
+  const book = [prices, ...bundledPrices];
   const months = monthsReached(program, today);
   const question = questionOf(program, 'plan');
   const plans = question ? optionsOf(question).filter(({ value }) => value !== OTHER) : [];
@@ -54,7 +54,7 @@ export function priceGapsOf(program: Program, prices: PriceFile, today: Day): st
     );
   };
   const entered = plans.filter(({ value }) => isEntered(value));
-  const noSurcharge = months.filter((month) => surchargeFor(book, month)?.borrowedFrom ?? !surchargeFor(book, month));
+  const noSurcharge = months.filter((month) => !surchargeFor(book, month));
   return [
     ...gaps(
       goesByPrices || entered.length > 0 ? plans : [],

@@ -34,7 +34,7 @@ export const USUAL_COLOUR = '#0a6b5e';
 export const newProject = (): Project => ({
   company: { name: '', colour: USUAL_COLOUR },
   campaigns: [],
-  prices: { data: { format: 'denki-savings/prices', version: 2 } },
+  prices: { data: { format: 'denki-savings/prices', version: 3 } },
 });
 
 /** The first name of this form that is not yet anywhere in the project. */

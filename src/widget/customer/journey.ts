@@ -17,6 +17,7 @@ import { renderStanding } from './standing.js';
 
 // The element reaches the interview through this part, so that the cards load without the engine.
 export { act } from '../../interview/actions.js';
+export { areasWanted } from '../../interview/prices.js';
 export { inputsOf, reportsOf, resultsOnShow, resultsToPrint } from '../../interview/reports.js';
 
 export const styles: CSSResult[] = [controlStyles, journeyStyles];

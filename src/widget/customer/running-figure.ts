@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
-import type { Estimate } from '../../estimate/estimate.js';
 import { hasOneOff } from '../../engine/discount/scenario.js';
+import type { Estimate } from '../../estimate/estimate.js';
+import { readsUse } from '../../estimate/use/ways.js';
 import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
-import { readsBills } from '../../interview/flow.js';
 import type { Context } from '../../interview/state.js';
 import { TEASER_HOUSEHOLD, teaserOf } from '../../interview/teaser.js';
 import type { Markup } from '../view.js';
@@ -43,7 +43,7 @@ export function renderRunningFigure(plain: Wording, { program, actual, toChange 
     <p>
       <span><b>${lead}</b>${range ? html` <small>${t.range(range)}</small>` : nothing}</span>
       ${rest ? html`<span>${phrased(rest)}</span>` : nothing}
-      ${actual.extras.map((extra) => html`<span>${payoutText(wording, program, extra)}</span>`)}
+      ${actual.extras.map((extra) => html`<span>${payoutText(wording, program, { ...actual, ...extra })}</span>`)}
     </p>
   </div>`;
 }
@@ -51,10 +51,10 @@ export function renderRunningFigure(plain: Wording, { program, actual, toChange 
 function worthText(wording: Wording, program: Program, teaser: Estimate, { outlook, precision }: Offering): string {
   const { t } = wording;
   const goesOn = teaser.likely.ending === 'never';
-  const months = monthsWorth(teaser.likely);
+  const months = monthsWorth(teaser);
   const total = figureOf(wording, precision, outlook.total).main;
   if (!hasMonthly(outlook)) return totalText(wording, teaser, total);
-  if (readsBills(program))
+  if (readsUse(program))
     return t.teaser.household(TEASER_HOUSEHOLD, goesOn ? totalText(wording, teaser, total) : t.inAll(undefined, total));
   const monthly = spreadText(wording, precision, outlook.monthly);
   if (goesOn) return t.aMonth(monthly) + t.comma + totalText(wording, teaser, total);
@@ -73,8 +73,8 @@ export function renderTeaser(plain: Wording, program: Program, context: Context)
   const basis = [
     reward && say(reward.name) !== say(program.name) && say(reward.name),
     offering.plans && t.onPlan(offering.plans),
-    readsBills(program) && hasMonthly(outlook!) && t.teaser.basis,
-    ...extras.map((extra) => payoutText(wording, program, extra)),
+    readsUse(program) && hasMonthly(outlook!) && t.teaser.basis,
+    ...extras.map((extra) => payoutText(wording, program, { ...teaser, ...extra })),
   ]
     .filter(Boolean)
     .join(' / ');

@@ -1,8 +1,9 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { InputError, type Issue, issue } from '../../basics/input-error.js';
+import { InputError, issue, type Issue } from '../../basics/input-error.js';
 import { jsonOf } from '../../basics/records.js';
-import type { PriceFile } from '../../prices/price-file.js';
+import { withImpliedQuestions } from '../../estimate/implied-questions.js';
 import type { Program } from '../../format/program.js';
+import type { PriceFile } from '../../prices/price-file.js';
 import { bundledPrograms } from '../../programs/index.js';
 import { fetchBytes } from './fetch-bytes.js';
 import type { PartLoader } from './part-loader.js';
@@ -21,6 +22,11 @@ const NO_READER = new InputError([
   issue('', 'The widget could not finish loading', 'プログラムの一部を読み込めませんでした'),
 ]);
 
+const withQuestions = (programs: readonly Program[], files: PriceFile[]): Program[] =>
+  programs.map((program) => withImpliedQuestions(program, files, programs));
+
+const BUNDLED = withQuestions(bundledPrograms, []);
+
 const keys = new WeakMap<object, unknown>();
 
 /** A framework may assign an equal copy on every render, and reading it again would blank the screen. */
@@ -37,7 +43,7 @@ function keyOf(data: unknown): unknown {
 
 /** The bundled programs, and the programs and prices that the host adds by property, inline script or URL. */
 export class Catalog implements ReactiveController {
-  programs: readonly Program[] = bundledPrograms;
+  programs: readonly Program[] = BUNDLED;
   priceFiles: readonly PriceFile[] = [];
   readonly #host: Host;
   readonly #parts: PartLoader;
@@ -113,7 +119,7 @@ export class Catalog implements ReactiveController {
       if ('id' in outcome) programs.set(outcome.id, outcome);
       else priceFiles.unshift(outcome);
     }
-    this.programs = [...programs.values()];
+    this.programs = withQuestions([...programs.values()], priceFiles);
     this.priceFiles = priceFiles;
   }
 }

@@ -7,6 +7,7 @@ import type { Arrival } from '../../interview/arrivals.js';
 import { type Context, currentProgram, type Interview, newInterview } from '../../interview/state.js';
 import type { Emit } from '../events.js';
 import { dropLinkFromAddress, linkInAddress } from './address.js';
+import { hasPrices } from './areas.js';
 import { Catalog } from './catalog.js';
 import { PartLoader } from './part-loader.js';
 
@@ -107,6 +108,7 @@ export class Conversation implements ReactiveController {
     const { interview } = this;
     if (!journey || this.isWaiting || !isDay(context().day)) return;
     if (currentProgram(interview, context()) && (!result || parts.pending.length > 0)) return;
+    if (!hasPrices(interview, context(), parts.loaded)) return;
     const reported = this.#reported.get(interview.customer) ?? new Map<string, string>();
     this.#reported.set(interview.customer, reported);
     for (const detail of journey.resultsOnShow(interview, context())) {

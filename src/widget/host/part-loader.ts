@@ -1,7 +1,27 @@
 import type { CSSResult, ReactiveControllerHost } from 'lit';
+import type { PriceFile } from '../../prices/price-file.js';
+
+const fileIn = (json: { default: unknown }): PriceFile => json.default as PriceFile;
+
+const AREAS = {
+  hokkaido: () => import('../../prices/areas/hokkaido.json').then(fileIn),
+  tohoku: () => import('../../prices/areas/tohoku.json').then(fileIn),
+  tokyo: () => import('../../prices/areas/tokyo.json').then(fileIn),
+  chubu: () => import('../../prices/areas/chubu.json').then(fileIn),
+  hokuriku: () => import('../../prices/areas/hokuriku.json').then(fileIn),
+  kansai: () => import('../../prices/areas/kansai.json').then(fileIn),
+  chugoku: () => import('../../prices/areas/chugoku.json').then(fileIn),
+  shikoku: () => import('../../prices/areas/shikoku.json').then(fileIn),
+  kyushu: () => import('../../prices/areas/kyushu.json').then(fileIn),
+  okinawa: () => import('../../prices/areas/okinawa.json').then(fileIn),
+};
+
+export type AreaName = keyof typeof AREAS;
+export const AREA_NAMES = Object.keys(AREAS) as AreaName[];
 
 /** What the split and ES builds fetch only when it is needed. The script-tag build holds them all. */
 const LOADERS = {
+  ...AREAS,
   journey: () => import('../customer/journey.js'),
   result: () => import('../result/result.js'),
   tools: () => import('../result/tools.js'),
@@ -15,6 +35,7 @@ export type PartName = keyof typeof LOADERS;
 export type Parts = { [Key in PartName]?: Awaited<ReturnType<(typeof LOADERS)[Key]>> };
 
 const loaded: Parts = {};
+let areaFiles: PriceFile[] = [];
 
 /** A phone's signal comes and goes. */
 const WAITS_MS = [400, 1000, 2500];
@@ -75,6 +96,12 @@ export class PartLoader {
   /** The styles of the parts that are here, in a fixed order whichever came first. */
   get styles(): CSSResult[] {
     return [loaded.journey, loaded.result, loaded.staff].flatMap((part) => part?.styles ?? []);
+  }
+
+  /** The same list until another area comes. */
+  get areaFiles(): readonly PriceFile[] {
+    const files = AREA_NAMES.flatMap((name) => loaded[name] ?? []);
+    return files.length === areaFiles.length ? areaFiles : (areaFiles = files);
   }
 
   get pending(): Promise<unknown>[] {

@@ -12,7 +12,7 @@ import type { Wording } from '../wording/wording.js';
 const WIDEST_BAR = 12;
 
 /** Where the months differ, a picture of the table below it, which is what a screen reader is sent to. */
-export function renderChart(wording: Wording, { likely, precision }: Estimate): Markup {
+export function renderChart(wording: Wording, { likely, precision, result }: Estimate): Markup {
   const { months } = likely;
   const amounts = [...new Set(months.map(({ discount }) => discount ?? '0'))];
   const most = amounts.map(exact).reduce(larger, ZERO);
@@ -22,7 +22,7 @@ export function renderChart(wording: Wording, { likely, precision }: Estimate): 
   const labelled = months.length <= 4 ? months : [months[0]!, months.at(-1)!];
   const heights = new Map(amounts.map((amount) => [amount, exact(amount).times(100).divToInt(most).toNumber()]));
   const monthName = (row: MonthRow): string =>
-    !isAfloat(likely)
+    !isAfloat(result)
       ? wording.t.shortMonth(monthOfYear(row.month), months.length > 4 ? yearOf(row.month) : undefined)
       : wording.t.nthBills(row.nth);
   const bars = months.map(({ discount }, index) => {

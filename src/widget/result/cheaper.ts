@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { withCommas } from '../../basics/commas.js';
-import { type Exact, exact, toAmount, ZERO } from '../../basics/money.js';
+import { exact, type Exact, toAmount, ZERO } from '../../basics/money.js';
 import type { Comparison, SwitchedBill } from '../../estimate/switching.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
@@ -8,6 +8,7 @@ import { presentPlans, wouldSwitch } from '../../interview/steps/switching.js';
 import { switchingOf } from '../../interview/switching.js';
 import { renderForm, showingUsual } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
+import { basisRemarks } from '../wording/bases.js';
 import { yen } from '../wording/figures.js';
 import { planName, worded } from '../wording/form-wording.js';
 import { billsText } from '../wording/period-wording.js';
@@ -93,7 +94,7 @@ export function renderCheaper(view: View, assessment: Assessment): Markup {
     comparison
       ? html`<details>
           <summary class="small">${view.t.cheaper.assumptions}</summary>
-          ${remarkList(view, comparison.assumptions)}
+          ${remarkList(view, basisRemarks(view, comparison.bases))}
         </details>`
       : nothing
   }`;

@@ -7,6 +7,7 @@ import { isSetByRetailer } from '../../interview/assumed.js';
 import { wouldSwitch } from '../../interview/steps/switching.js';
 import type { Verdict } from '../../interview/verdict.js';
 import type { Markup } from '../view.js';
+import { basisRemarks, caveatTexts } from '../wording/bases.js';
 import {
   type Figure,
   figureOf,
@@ -58,7 +59,7 @@ export function renderFigures(plain: Wording, { program, shown }: Assessment, ve
       ${renderFigure(totalLabel(wording, shown), figureOf(wording, precision, outlook.total), wording)}
     </dl>
     ${others.map((other) => html`<p class="small">${phrased(t.labelled(t.onPlan(other.plans!), worthOf(other)))}</p>`)}
-    ${shown.extras.map((extra) => html`<p class="extra"><b>${phrased(payoutText(wording, program, extra) ?? '')}</b> <small>${t.labelled(t.reward.given, givenText(wording, extra.reward!, extra))}</small></p>`)}
+    ${shown.extras.map((extra) => html`<p class="extra"><b>${phrased(payoutText(wording, program, { ...shown, ...extra }) ?? '')}</b> <small>${t.labelled(t.reward.given, givenText(wording, extra.reward!, { ...shown, ...extra }))}</small></p>`)}
   </div>`;
 }
 
@@ -77,7 +78,8 @@ export function renderPeriod(plain: Wording, { shown }: Assessment): Markup {
   const { reward, outlook } = shown;
   const wording = inUnitOf(plain, reward);
   const { t } = wording;
-  const { phase, months, total, remaining, ending } = shown.likely;
+  const { phase } = shown.result;
+  const { months, total, remaining, ending } = shown.likely;
   const isUnderWay = phase !== 'ended' && ending !== 'never' && remaining !== null && remaining !== total;
   const lines = (title: string, texts: string[]): Markup =>
     html`<dt>${title}</dt>
@@ -85,7 +87,7 @@ export function renderPeriod(plain: Wording, { shown }: Assessment): Markup {
   return html`<dl class="period">
     ${reward && !hasMonthly(outlook!) ? nothing : lines(t.period, periodLines(wording, shown))}
     ${reward ? lines(t.reward.given, [givenText(wording, reward, shown)]) : nothing}
-    ${isUnderWay ? html`<dd class="small">${t.remaining(yen(wording, shown.likely === shown.result ? shown.precision : 'rough', remaining))}</dd>` : nothing}
+    ${isUnderWay ? html`<dd class="small">${t.remaining(yen(wording, shown.isFilled ? 'rough' : shown.precision, remaining))}</dd>` : nothing}
     ${
       phase === 'ended' && !reward && months.length > 0
         ? html`<dd class="small">
@@ -140,12 +142,12 @@ export function renderConditions(wording: Wording, verdict: Verdict, { program, 
 export function provisosOf(wording: Wording, verdict: Verdict, assessment: Assessment): string[] {
   const { t, say } = wording;
   const { program, shown, assumed } = assessment;
-  const { result, caveats, likely } = shown;
+  const { result, caveats } = shown;
 
   const isSwitch = isPlanToChoose(program);
   const startsInTime = result.phase !== 'ended' && assumed.some((id) => isSetByRetailer(program, id));
   const [lead, ...others] = offeringsOf(wording, program, shown);
-  const basis = caveats.map(({ text }) => say(text)).join(t.space);
+  const basis = caveatTexts(wording, caveats).join(t.space);
   // Beside an exact figure, the caveats are about the other plans.
   const owners = lead?.precision === 'exact' ? others.map(({ plans }) => plans).join(t.comma) : '';
   return [
@@ -153,10 +155,11 @@ export function provisosOf(wording: Wording, verdict: Verdict, assessment: Asses
     ...(verdict.kind === 'ask-retailer' ? [t.askRetailer(say(program.retailer))] : []),
     ...(result.phase !== 'ended' && wouldSwitch(assessment) ? [t.cheaper.notIncluded] : []),
     ...(result.range && shown.precision === 'exact' && result.missing.includes('readingDay') ? [t.byReadingDay] : []),
-    ...(startsInTime ? [(isSwitch ? t.switchBy : t.startBy)(firstDayText(wording, likely))] : []),
-    ...result.assumptions
-      .filter(({ id }) => id === 'agreed-not-allowed' || id === 'inside-bill')
-      .map(({ text }) => say(text)),
+    ...(startsInTime ? [(isSwitch ? t.switchBy : t.startBy)(firstDayText(wording, result))] : []),
+    ...basisRemarks(
+      wording,
+      result.assumed.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id)),
+    ).map(({ text }) => say(text)),
     ...(basis ? [owners ? t.labelled(owners, basis) : basis] : []),
   ];
 }

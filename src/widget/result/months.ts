@@ -3,10 +3,11 @@ import { dayOfMonth, type Month, monthOfYear } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import type { Amount } from '../../basics/money.js';
 import { jsonOf, runsBy } from '../../basics/records.js';
-import type { Estimate } from '../../estimate/estimate.js';
-import type { Precision } from '../../estimate/outlook.js';
 import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import type { MonthRow, StepKind } from '../../engine/result.js';
+import { restsOn } from '../../estimate/basis.js';
+import type { Estimate } from '../../estimate/estimate.js';
+import type { Precision } from '../../estimate/outlook.js';
 import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Markup, View } from '../view.js';
@@ -72,8 +73,8 @@ export function renderTable(plain: Wording, { program, shown, visit }: Assessmen
       from && to && run.length === 1
         ? t.fromTo(...([from, to].map((day) => t.shortDay(monthOfYear(day), dayOfMonth(day))) as [string, string]))
         : '';
-    const name = html`<span>${phrased(runName(wording, likely, run))}</span>
-      <small>${run.length === 1 ? days : isAfloat(likely) ? '' : t.times(run.length)}</small>`;
+    const name = html`<span>${phrased(runName(wording, shown.result, run))}</span>
+      <small>${run.length === 1 ? days : isAfloat(shown.result) ? '' : t.times(run.length)}</small>`;
     return html`<tr>
         <th scope="row">
           ${view ? html`<button aria-expanded=${Boolean(isOpen)} @click=${() => view.dispatch({ type: 'toggle', part: month })}>${name}</button>` : name}
@@ -124,7 +125,7 @@ export function renderTable(plain: Wording, { program, shown, visit }: Assessmen
         <th scope="row">${likely.ending === 'never' ? t.sumOfFirst(months.length) : t.sumOf(months.length)}</th>
         <td>
           <b
-            >${likely.total ? yenAndSen(wording, precision === 'exact' && (likely !== shown.result || likely.range) ? 'about' : precision, likely.total) : t.unknown}</b
+            >${likely.total ? yenAndSen(wording, precision === 'exact' && (shown.isFilled || likely.range) ? 'about' : precision, likely.total) : t.unknown}</b
           >
         </td>
         ${hasBills ? html`<td></td>` : nothing}
@@ -134,20 +135,21 @@ export function renderTable(plain: Wording, { program, shown, visit }: Assessmen
 }
 
 /** Says so where the rows are one case among several. */
-export const exampleNote = ({ t }: Wording, { likely, result }: Estimate): Markup =>
-  likely === result && !result.range ? nothing : html`<p class="muted">${t.rowsAreExample}</p>`;
+export const exampleNote = ({ t }: Wording, { isFilled, result }: Estimate): Markup =>
+  !isFilled && !result.range ? nothing : html`<p class="muted">${t.rowsAreExample}</p>`;
 
 export function renderMonths(view: View, assessment: Assessment): Markup {
   const { t } = view;
   const { shown } = assessment;
   const isOffBill = changesBill(assessment.program, shown);
   const hasBills =
-    !isOffBill || shown.likely.months.some(({ payable }) => payable) || shown.way || shown.input.typicalBill;
+    !isOffBill ||
+    shown.likely.months.some(({ payable }) => payable) ||
+    assessment.household.usage?.way ||
+    shown.input.typicalBill;
   const [first] = shown.likely.months;
   const notes = [
-    isOffBill &&
-      shown.likely.assumptions.some(({ id }) => id === 'spread' || id === 'household' || id === 'nothing') &&
-      t.billsVary,
+    isOffBill && restsOn(shown.bases, 'spread') && t.billsVary,
     isOffBill &&
       first?.payable &&
       first.steps.some(({ lines }) => lines && !lines.includes('fuelAdjustment')) &&

@@ -5,6 +5,7 @@ import { combinationOf, companionsOf } from '../../interview/together.js';
 import { verdictOf } from '../../interview/verdict.js';
 import { loadingNotice } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
+import { basisRemarks } from '../wording/bases.js';
 import type { Strings } from '../wording/ja.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { renderAnswers } from './answers.js';
@@ -52,7 +53,8 @@ function renderFold(
   </section>`;
 }
 
-const renderAssumptions = (view: View, { shown }: Assessment): Markup => remarkList(view, shown.likely.assumptions);
+const renderAssumptions = (view: View, { shown }: Assessment): Markup =>
+  remarkList(view, [...basisRemarks(view, shown.bases), ...shown.assumptions]);
 
 /** Everything after the summary: the timeline, and then the folds. */
 export function renderDetails(view: View, assessment: Assessment): Markup {
@@ -72,7 +74,7 @@ export function renderDetails(view: View, assessment: Assessment): Markup {
     ${fold('whatIf', actual.outlook && (!isEnded || visit.whatIf), renderWhatIf)}
     ${fold('check', changesBill(program, actual) && actual.result.months.length, view.tools?.renderCheck ?? loadingNotice)}
     ${fold('answers', !view.context.isStaff, renderAnswers)}
-    ${fold('assumptions', shown.likely.assumptions.length, renderAssumptions)}
+    ${fold('assumptions', shown.bases.length + shown.assumptions.length, renderAssumptions)}
     ${fold('share', view.shareUrl, view.tools?.renderShare ?? loadingNotice)}
     <p class="muted">${view.t.disclaimer}</p>
   </div>`;

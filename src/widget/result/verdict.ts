@@ -68,4 +68,6 @@ export function verdictText(plain: Wording, verdict: Verdict, { program, shown, 
 
 /** All the figures in one line, for a screen reader, a card and the tablet's bar. */
 export const amountsText = (wording: Wording, program: Program, estimate: Estimate): string =>
-  [estimate, ...estimate.extras].flatMap((payout) => payoutText(wording, program, payout) ?? []).join(wording.t.stop);
+  [estimate, ...estimate.extras]
+    .flatMap((payout) => payoutText(wording, program, { ...estimate, ...payout }) ?? [])
+    .join(wording.t.stop);

@@ -2,6 +2,8 @@ import { withCommas } from '../../basics/commas.js';
 import { englishMonth } from '../../basics/language.js';
 import type { Strings } from './ja.js';
 
+export { words as basisWords } from '../../estimate/words/en.js';
+
 const counted = (count: number, noun: string): string => `${withCommas(`${count}`)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Whatever is printed on a bill keeps its Japanese name, so that it can be found there. */

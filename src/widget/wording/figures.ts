@@ -2,10 +2,11 @@ import { daysBetween } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
 import { type Amount, exact, type Exact, round } from '../../basics/money.js';
+import type { Savings } from '../../engine/discount/savings.js';
+import { givenIn } from '../../engine/rewards.js';
+import { restsOn } from '../../estimate/basis.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
-import type { Result } from '../../engine/result.js';
-import { givenIn } from '../../engine/rewards.js';
 import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import { inUnitOf, type Wording } from './wording.js';
@@ -80,7 +81,7 @@ const DAYS_IN_MONTH = 30.44;
 const DAYS_OF_SLACK = 3;
 
 /** How many months the monthly figure is to be multiplied by. Undefined where part of a month spoils that. */
-export function monthsWorth({ months, period, periods }: Result): number | undefined {
+export function monthsWorth({ likely: { months, period }, result: { periods } }: Estimate): number | undefined {
   if (!months.some(({ steps }) => steps.some(({ kind }) => kind === 'prorate'))) return months.length;
   const { from, to } = period ?? periods.find(({ applies }) => applies !== false)!;
   const days = daysBetween(from, to) + 1;
@@ -91,13 +92,14 @@ export function monthsWorth({ months, period, periods }: Result): number | undef
 /** There is something each month, and not only a one-off sum. */
 export const hasMonthly = ({ monthly }: Outlook): boolean => !exact(monthly.high).isZero();
 
-const hasOneOffStep = ({ months }: Result): boolean =>
+const hasOneOffStep = ({ months }: Savings): boolean =>
   months.some(({ steps }) => steps.some(({ kind }) => kind === 'once'));
 
 /** What the total is for, as its label. */
-export function totalLabel({ t }: Wording, { likely, outlook }: Estimate): string {
+export function totalLabel({ t }: Wording, estimate: Estimate): string {
+  const { likely, outlook } = estimate;
   const bills = likely.months.length;
-  const months = monthsWorth(likely);
+  const months = monthsWorth(estimate);
   if (hasOneOffStep(likely) && !hasMonthly(outlook!)) return t.oneOff;
   const length =
     likely.ending === 'never' && months === bills
@@ -109,22 +111,27 @@ export function totalLabel({ t }: Wording, { likely, outlook }: Estimate): strin
 }
 
 /** The total in a phrase that says what it is for. */
-export function totalText({ t }: Wording, { likely, outlook }: Estimate, amount: string): string {
+export function totalText({ t }: Wording, estimate: Estimate, amount: string): string {
+  const { likely, outlook } = estimate;
   if (hasOneOffStep(likely) && !hasMonthly(outlook!)) return t.once(amount);
   return likely.ending === 'never'
     ? t.overYears(Math.ceil(likely.months.length / 12), amount)
-    : t.inAll(hasOneOffStep(likely) ? undefined : monthsWorth(likely), amount);
+    : t.inAll(hasOneOffStep(likely) ? undefined : monthsWorth(estimate), amount);
 }
 
 /** When points or a gift come. */
-export function givenText({ t, day, language }: Wording, reward: Reward, { likely, outlook }: Estimate): string {
+export function givenText(
+  { t, day, language }: Wording,
+  reward: Reward,
+  { likely, outlook, result }: Estimate,
+): string {
   const { on, monthsAfterStart, monthsAfterBill = 0 } = reward;
   const [first] = likely.months;
   if (on) return day(on);
   if (monthsAfterStart === undefined && (hasMonthly(outlook!) || !first)) return t.reward.eachBill(monthsAfterBill);
-  if (monthsAfterStart !== undefined && likely.assumptions.some(({ id }) => id === 'start-unknown'))
+  if (monthsAfterStart !== undefined && restsOn(result.assumed, 'start-unknown'))
     return t.reward.afterStart(monthsAfterStart);
-  const when = t.reward.around(formatMonth(givenIn(reward, first?.month ?? '', likely), language));
+  const when = t.reward.around(formatMonth(givenIn(reward, first?.month ?? '', result), language));
   return monthsAfterStart === undefined ? when : when + t.aside(t.reward.afterStart(monthsAfterStart));
 }
 

@@ -1,10 +1,10 @@
 import { type Day, yearOf } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
-import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
-import { sizeText } from '../../estimate/use/priced-use.js';
-import type { WhatIf } from '../../estimate/what-if.js';
 import { isWindowPast, phaseOf } from '../../engine/eligibility/phase.js';
+import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
+import { waysThatWork } from '../../estimate/use/ways.js';
+import type { WhatIf } from '../../estimate/what-if.js';
 import type { BillSpot, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
@@ -36,8 +36,10 @@ const monthWords = (wording: Wording, field: ShownField, label: string): FieldWo
   choices: labelled(field, wording.billMonth),
 });
 
+const SIZE_UNITS = { amperes: 'A', kva: 'kVA', kw: 'kW' };
+
 function sizeWords(field: ShownField, unit = field.name as SizeUnit): FieldWords {
-  return { unit: sizeText(unit, '').trim(), choices: labelled(field, (size) => sizeText(unit, size)) };
+  return { unit: SIZE_UNITS[unit], choices: labelled(field, (size) => `${size} ${SIZE_UNITS[unit]}`) };
 }
 
 function billWords(wording: Wording, title: string, onBill: BillSpot): FormWords {
@@ -141,7 +143,9 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
     case 'way':
       return {
         title: ask.way,
-        field: () => ({ choices: actual.ways.map((text) => ({ text, label: t.way[text], hint: t.wayHint[text] })) }),
+        field: () => ({
+          choices: waysThatWork(program).map((text) => ({ text, label: t.way[text], hint: t.wayHint[text] })),
+        }),
       };
     case 'yen':
       return yenWords(wording);

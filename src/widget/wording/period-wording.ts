@@ -29,7 +29,7 @@ export function periodLines(wording: Wording, { result, input, likely, outlook }
   // A one-off sum is on a bill and not on days, and when a sum runs out depends on the bills.
   const isSum = outlook && exact(outlook.monthly.high).isZero();
   if (likely.months.length > 0 && (isSum || (likely.ending === 'spent' && !result.period)))
-    return [t.onBills(runName(wording, likely, likely.months), isAfloat(likely))];
+    return [t.onBills(runName(wording, result, likely.months), isAfloat(result))];
   if (result.period) return [t.fromTo(day(result.period.from), day(result.period.to))];
   const end = input.events?.find(
     ({ type, on }) => type !== 'contract-change' && result.periods.some(({ to }) => on <= to),

@@ -1,6 +1,7 @@
 import type { Day, Month } from '../../basics/calendar.js';
 import type { Issue } from '../../basics/input-error.js';
 import { formatDay, formatMonth, type Language, type Text, textIn } from '../../basics/language.js';
+import type { BasisWords } from '../../estimate/basis.js';
 import type { Reward } from '../../format/program.js';
 import type { Strings } from './ja.js';
 
@@ -10,6 +11,8 @@ export interface Wording {
   t: Strings;
   /** The same, before any was changed to speak of a reward. */
   plain: Strings;
+  /** The English for what an estimate rests on. The Japanese comes with the result. */
+  basisWords?: BasisWords;
   /** Puts the unit on a figure: yen, unless a reward is being shown. */
   amount: (digits: string) => string;
   /** A program's or the engine's text. */
@@ -19,7 +22,8 @@ export interface Wording {
   billMonth: (month: Month) => string;
 }
 
-export const wordingIn = (language: Language, t: Strings): Wording => ({
+export const wordingIn = (language: Language, t: Strings, basisWords?: BasisWords): Wording => ({
+  basisWords,
   language,
   t,
   plain: t,

@@ -40,8 +40,8 @@ describe('the ways in', () => {
     const widget = await atWay(TOHOKU, '使用量（kWh）');
     await widget.fill({ kwh: '300 kWh', month: '2024-03' });
     await widget.press('次へ', 'アンペアを選んで', '30 A');
-    // March stays 300 kWh: 15% of 11,154.80. February is 308: 15% of 11,477.36.
-    expect(widget.result().total).to.equal('3394.82');
+    // March stays 300 kWh: 15% of 11,154.80. February is 300 × 1.239 ÷ 1.162 = 320: 15% of 11,961.20.
+    expect(widget.result().total).to.equal('3467.40');
   });
 
   it('a time-band plan offers kVA and a split', async () => {

@@ -84,7 +84,7 @@ describe('sharing', () => {
       writeLink({ program: NANTO, asOf: OPEN_ON[NANTO], input: { readingDay: 99 } }),
     ],
     長すぎます: [good + 'A'.repeat(20_000)],
-    新しいバージョン: [good.replace('=2.', '=3.')],
+    新しいバージョン: [good.replace('=3.', '=4.')],
     扱っていない: [writeLink({ program: 'unknown', asOf: OPEN_ON[NANTO], input: {} })],
   };
   for (const [cause, links] of Object.entries(bad)) {

@@ -1,0 +1,30 @@
+import type { Day } from '../basics/calendar.js';
+import type { Input } from '../format/input.js';
+import type { Program } from '../format/program.js';
+import type { PriceBook } from '../prices/price-book.js';
+import type { Usage } from './use/usage.js';
+import type { WhatIf } from './what-if.js';
+
+/** All that one household has said about one program. */
+export interface Household {
+  input: Input;
+  usage?: Usage;
+  whatIf?: WhatIf;
+  /** For a past window with no day given: whether they applied within it. */
+  applied?: boolean;
+}
+
+export interface Setup {
+  /** With its implied questions. */
+  program: Program;
+  /** It ends with the bundled prices. */
+  book: PriceBook;
+  asOf: Day;
+}
+
+/** What stays the same through one estimate. */
+export interface Pricing extends Setup {
+  /** Its `way` is set only where that way's figures are given. */
+  usage: Usage;
+  whatIf?: WhatIf;
+}

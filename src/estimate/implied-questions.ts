@@ -1,0 +1,54 @@
+import { textIn } from '../basics/language.js';
+import type { Program, Question } from '../format/program.js';
+import { optionsOf, questionOf } from '../format/questions.js';
+import type { DatedTariff, PriceFile } from '../prices/price-file.js';
+
+const PREFECTURE: Question = {
+  id: 'prefecture',
+  type: 'prefecture',
+  label: { ja: '電気を使う場所の都道府県はどちらですか？', en: 'Which prefecture is the home in?' },
+  isImplied: true,
+};
+
+const PLAN_LABEL = { ja: 'どの料金プランで試算しますか？', en: 'Which plan (料金プラン) shall we price it on?' };
+
+/** The plans that a host's price files give for this retailer. Where only some have a name, those are plans to switch from. */
+function ownPlans({ retailer }: Program, files: readonly PriceFile[]): DatedTariff[] {
+  const all = files.flatMap(({ tariffs = [] }) => tariffs);
+  const unmarked = all.filter((tariff) => !tariff.retailer);
+  const choices = [
+    all.filter((tariff) => tariff.retailer && textIn(tariff.retailer, 'ja') === textIn(retailer, 'ja')),
+    unmarked.filter(({ name }) => !name),
+    unmarked,
+  ];
+  return choices.find(({ length }) => length > 0) ?? [];
+}
+
+/**
+ * Prices go by the plan and the area, whether or not a program's terms do. So a program that asks for neither is given
+ * those questions. Nothing in it reads them, and they are asked only where the answer would move the figure.
+ */
+export function withImpliedQuestions(
+  program: Program,
+  files: readonly PriceFile[],
+  peers: readonly Program[],
+  named?: string,
+): Program {
+  const listed = peers.flatMap((peer) => questionOf(peer, 'plan') ?? []).flatMap(optionsOf);
+  // Public support is no retailer's, so it is priced by the area.
+  const own = program.discount.insideBill ? [] : ownPlans(program, files);
+  const plans = new Map([
+    ...(named ? [[named, undefined] as const] : []),
+    ...own.map(({ plan, name }) => [plan, name] as const),
+  ]);
+  const options = [...plans].map(([value, name]) => ({
+    value,
+    label: name ?? listed.find((option) => option.value === value)?.label ?? value,
+  }));
+  const plan: Question[] =
+    options.length > 0 ? [{ id: 'plan', type: 'choice', label: PLAN_LABEL, options, isImplied: true }] : [];
+  return {
+    ...program,
+    questions: [...program.questions, ...[...plan, PREFECTURE].filter(({ id }) => !questionOf(program, id))],
+  };
+}

@@ -1,0 +1,81 @@
+import { remembering } from '../../basics/records.js';
+import { payoutsOf } from '../../engine/discount/payouts.js';
+import { rivalsIn } from '../../engine/discount/rule.js';
+import { judge, openInputs, select } from '../../engine/eligibility/conditions.js';
+import type { Situation } from '../../engine/situation.js';
+import { answerPath } from '../../format/input.js';
+import type { Condition, Program, Rule } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
+import { answersIn, conditionsIn, isGroup, looksUpBy, valuesIn } from '../../format/walk.js';
+import type { Pricing } from '../household.js';
+import { needsKwh, needsLines } from '../use/ways.js';
+import { goesByApplicationDay } from './past-application.js';
+import { dayAfterAll } from './trials.js';
+
+const idsIn = (paths: string[]): string[] => paths.flatMap((path) => /^answers\.(.*)/.exec(path)?.[1] ?? []);
+
+const readBy = (rule: Rule): string[] => [
+  ...valuesIn(rule.value).flatMap(([, value]) => (typeof value === 'object' && 'answer' in value ? value.answer : [])),
+  ...('of' in rule && 'answer' in rule.of ? [rule.of.answer] : []),
+];
+
+/** The same number of bills comes to another amount if it starts in another month. */
+function goesByMonth(pricing: Pricing, { input, history }: Situation): boolean {
+  const { program } = pricing;
+  const isSeasonal = needsLines(program) || needsKwh(program) || looksUpBy(program.discount, 'month');
+  return isSeasonal || history.stages[0]!.revisions.length > 0 || dayAfterAll(input, pricing) !== undefined;
+}
+
+/** The answers that decide which days are discounted. */
+function ofDays(pricing: Pricing, situation: Situation): string[] {
+  const { program } = pricing;
+  const { input, facts, history, possiblePlans } = situation;
+  const toSettle = (when?: Condition): string[] => select([{ when }], facts).needs;
+  const isUndated = facts.answers.appliedOn && !input.answers.appliedOn && goesByApplicationDay(program, input);
+  const ongoing = program.conditions.filter((condition) => condition.ongoing && isGroup(condition));
+  return idsIn([
+    ...(isUndated ? [answerPath('appliedOn')] : []),
+    ...select(program.periods, facts).needs,
+    ...possiblePlans
+      .filter(({ startsSupply }) => startsSupply || goesByMonth(pricing, situation))
+      .flatMap(({ rule, needs }) => [...needs, ...toSettle('after' in rule ? rule.after?.when : undefined)]),
+    ...program.questions.flatMap((question) =>
+      'newSupplyWhen' in question && input.answers[question.id] ? toSettle(question.newSupplyWhen) : [],
+    ),
+    ...history.stages
+      .slice(1)
+      .flatMap((stage) => ongoing.flatMap((condition) => openInputs(judge(condition, stage.facts)))),
+  ]);
+}
+
+/** The answers that choose a rule, and then those that the rules still in play read. */
+function ofAmount({ discount }: Program, { history }: Situation): string[] {
+  const allFacts = history.stages
+    .filter(({ from }) => from < (history.lapsesOn ?? '9999'))
+    .flatMap(({ facts, revisions }) => [facts, ...revisions.map((revision) => revision.facts)]);
+  return allFacts.flatMap((facts) =>
+    rivalsIn(discount).flatMap((rivals) => {
+      const { needs, candidates } = select(rivals, facts);
+      return [...idsIn(needs), ...candidates.flatMap(readBy)].filter((id) => facts.answers[id] === undefined);
+    }),
+  );
+}
+
+/** The ids of the missing answers that can move the figure, those that place the period first. */
+export const openAnswers = (pricing: Pricing, situation: Situation): string[] => [
+  ...new Set([...ofDays(pricing, situation), ...ofAmount(pricing.program, situation)]),
+];
+
+/** Each yes or no that only switches one added rule on. Its two ends give the range as they are, so it need not be tried. */
+export const switchesIn = remembering((program: Program): string[] => {
+  const tests = conditionsIn(program).flatMap(([path, test]) =>
+    !isGroup(test) && /^(questions|conditions|periods|discount)/.test(path) ? answersIn(test) : [],
+  );
+  const readings = [...tests, ...program.discount.rules.flatMap(readBy)];
+  const isAlone = (id: string): boolean => readings.filter((other) => other === id).length === 1;
+  const isInOneUnit = payoutsOf(program).length === 1;
+  return program.discount.rules
+    .filter((rule) => rule.adds && isInOneUnit)
+    .flatMap((rule) => [...(rule.when ? answersIn(rule.when) : []), ...readBy(rule)])
+    .filter((id) => isAlone(id) && questionOf(program, id)!.type === 'boolean');
+});

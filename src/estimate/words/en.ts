@@ -1,0 +1,100 @@
+import type { Day, Month } from '../../basics/calendar.js';
+import { withCommas } from '../../basics/commas.js';
+import { formatDay, formatMonth, type Text, textIn } from '../../basics/language.js';
+import { assumed } from '../../engine/words/en.js';
+import type { AnswerValue } from '../../format/input.js';
+import type { Question } from '../../format/program.js';
+import { labelsOf } from '../../format/questions.js';
+import type { Months } from '../../prices/months.js';
+import type { words as japanese, Origin, Substitute } from './ja.js';
+
+const say = (text: Text): string => textIn(text, 'en');
+const bill = (month: Month): string => formatMonth(month, 'en');
+const billMonths = ({ first, last }: Months): string =>
+  last ? [...new Set([first, last])].map(bill).join(' – ') : `from ${bill(first)}`;
+
+const STANDINGS = {
+  official: 'as officially published',
+  secondary: 'as published by a third party',
+  inferred: 'inferred from published figures',
+};
+const origin = ({ standing, source }: Origin): string => STANDINGS[standing] + (source ? ` (${say(source)})` : '');
+const whose = ({ name, area }: Substitute): string => (area ? `the ${say(area)} area’s ` : '') + say(name);
+const UNITS = { amperes: 'A', kva: 'kVA', kw: 'kW' };
+
+function answer(question: Question, value: AnswerValue): string {
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (question.type === 'birth-dates') return `${(value as Day[]).length} who qualify`;
+  if (question.type === 'date') return value === 'none' ? say(question.none!) : formatDay(value as Day, 'en');
+  return labelsOf(question, value).map(say).join(', ') || 'None';
+}
+
+export const words: typeof japanese = {
+  bases: {
+    nothing:
+      'Usage: the average for 3 people, in a range from 1 to 6 or more (from an extract of Ministry of the Environment statistics, FY2023)',
+    household: (people) =>
+      `Usage: the average for a household of ${people} (from an extract of Ministry of the Environment statistics, FY2023)`,
+    'rough-bill': (amount) => `Usage: worked back from a bill of ¥${withCommas(amount)} before the discount`,
+    'short-bill': (month) =>
+      `The ${bill(month)} bill is a short one, so we scale it to a whole month to estimate the others`,
+    spread: (standing) => `Usage by month: follows the seasons (${STANDINGS[standing]})`,
+    band: 'The range holds about 8 homes in 10. It is not for homes with solar panels.',
+    area: (name) => `Area: ${say(name)}`,
+    'no-area': 'Area: not known, so usage, seasons and prices are averages for the whole country',
+    'stand-in': (prices) => `Unit prices: the plan’s own are not known, so we use ${whose(prices)} (${origin(prices)})`,
+    'stand-in-basic': (prices) =>
+      `Basic charge: the plan’s own is not known, so we use ${whose(prices)} (${origin(prices)}; 1 kVA taken as 10 A)`,
+    size: (unit, { low, likely, high }) =>
+      `Contract size: we use ${likely} ${UNITS[unit]}, in a range from ${low} to ${high}`,
+    'usual-yen': (label, { low, likely, high }) =>
+      `“${say(label)}”: not answered, so we use ${withCommas(`¥${likely}, in a range from ¥${low} to ¥${high}`)}`,
+    'usual-start': (label, day, months) =>
+      `“${say(label)}”: not answered, so we use ${formatDay(day, 'en')}. The range allows for a start in the next ${months} months or so`,
+    'in-window': (day) =>
+      `Application date: not known, so we use ${formatDay(day, 'en')}. The range covers the whole window`,
+    'fuel-guessed': 'The bill’s fuel adjustment or surcharge is not known, so we estimate it and widen the range.',
+    'from-total':
+      'Amount discounted: your total less the surcharge and fuel adjustment, which can be out by under 1 yen',
+    'from-kwh': 'Bills: worked out from the usage you gave and the unit prices',
+    filled: (question, value) => `“${say(question.label)}”: not answered, so we use “${answer(question, value)}”`,
+    amperes: (amperes) => `We take your contract as ${amperes} amps.`,
+    'starts-in-time':
+      'Your supply and plan start: by the first discounted day. If later, the days before get no discount',
+    region: (factor, standing) => `Usage in your area: ${factor} times the national average (${STANDINGS[standing]})`,
+    tariff: (months, from) => `Unit prices (${billMonths(months)}): ${origin(from)}`,
+    'other-months': (month) => `Months whose unit prices are not known: we use those of ${bill(month)}`,
+    rider: (standing) => `Add-on prices: ${STANDINGS[standing]}`,
+    'no-rider': 'Add-ons whose price is not known are left out.',
+    fuel: (standing, isOwn) =>
+      `Fuel adjustment (燃料費調整): the ${isOwn ? 'plan' : 'area'}’s for each month (${STANDINGS[standing]})`,
+    'no-fuel': (month, standing, isOwn) =>
+      `Months whose fuel adjustment (燃料費調整) is not known: the ${isOwn ? 'plan' : 'area'}’s for ${bill(month)} (${STANDINGS[standing]}), corrected for the government’s support`,
+    surcharge: (standing) => `Renewable surcharge (再エネ賦課金): ${STANDINGS[standing]}`,
+    borrowed: (month) => `Surcharge after ${bill(month)}: not yet set, so we keep the same rate`,
+    'even-use': 'Use by time of day: even around the clock',
+    'half-basic': 'Basic charge in a month with no use: half',
+    'same-bill': 'Bills after the change: as you gave them',
+    ...assumed,
+  },
+  caveats: {
+    'no-rate': 'Some months have no rate yet.',
+    nothing: 'A guide, from the average use for 3 people.',
+    household: 'A guide, from average use.',
+    'rough-bill': 'A guide, from your rough bill.',
+    spread: 'Use in each month is estimated from the season.',
+    'no-area': 'Your area is not known, so this uses averages for the whole country.',
+    'stand-in': (prices) => `Priced on ${whose(prices)} as a stand-in.`,
+    'stand-in-basic': (prices) => `Uses the basic charge of ${whose(prices)} as a stand-in.`,
+    size: (unit, { low, high }) => `Allows for a contract of ${low} to ${high} ${UNITS[unit]}.`,
+    'usual-yen': (_, { low, high }) => `Allows ${withCommas(`¥${low} to ¥${high}`)} for the amount not given.`,
+    'usual-start': 'The range allows for a later start.',
+    'in-window': 'The range allows for any day of applying.',
+    'fuel-guessed': 'The range allows for an unknown fuel adjustment or surcharge.',
+    'other-months': (month) => `Unit prices are those of ${bill(month)}.`,
+    'from-total': 'Worked back from your bill’s total.',
+    'from-kwh': 'Worked out from the usage you gave.',
+    'typical-bill': 'Assumes the bill you gave for months without their own.',
+    'part-bill': 'Part months are estimated by days.',
+  },
+};

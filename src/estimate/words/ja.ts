@@ -1,0 +1,116 @@
+import type { Day, Month } from '../../basics/calendar.js';
+import { withCommas } from '../../basics/commas.js';
+import { formatDay, formatMonth, type Text, textIn } from '../../basics/language.js';
+import type { Amount } from '../../basics/money.js';
+import { assumed } from '../../engine/words/ja.js';
+import type { AnswerValue } from '../../format/input.js';
+import type { Question } from '../../format/program.js';
+import { labelsOf } from '../../format/questions.js';
+import type { ContractSize } from '../../prices/metered-use.js';
+import type { Months } from '../../prices/months.js';
+import type { Standing } from '../../prices/tariff.js';
+import type { Span } from '../margins.js';
+
+/** Where a price comes from. */
+export interface Origin {
+  standing: Standing;
+  source?: Text;
+}
+
+/** Prices that stand in for a plan's own: `name`'s, in `area` where the name does not say so. */
+export interface Substitute extends Origin {
+  name: Text;
+  area?: Text;
+}
+
+const say = (text: Text): string => textIn(text, 'ja');
+const bill = (month: Month): string => `${formatMonth(month, 'ja')}分`;
+export const billMonths = ({ first, last }: Months): string =>
+  first === last ? bill(first) : `${bill(first)}〜${last ? bill(last) : ''}`;
+
+const STANDINGS = {
+  official: '事業者や国が公表した値',
+  secondary: '事業者以外が公開している値',
+  inferred: '公開された数値からの推定値',
+};
+const origin = ({ standing, source }: Origin): string =>
+  STANDINGS[standing] + (source ? `（出典：${say(source)}）` : '');
+const whose = ({ name, area }: Substitute): string => (area ? `${say(area)}エリアの` : '') + say(name);
+const SIZES = { amperes: ['契約アンペア', 'A'], kva: ['契約容量', 'kVA'], kw: ['契約電力', 'kW'] };
+
+function answer(question: Question, value: AnswerValue): string {
+  if (typeof value === 'boolean') return value ? 'はい' : 'いいえ';
+  if (question.type === 'birth-dates') return `該当する方が${(value as Day[]).length}人`;
+  if (question.type === 'date') return value === 'none' ? say(question.none!) : formatDay(value as Day, 'ja');
+  return labelsOf(question, value).map(say).join('、') || 'なし';
+}
+
+/** What an estimate may rest on, in the order in which it is listed. */
+export const bases = {
+  nothing: '使用量：3人世帯の平均（幅は1人〜6人以上）。環境省の2023年度の統計の抜粋によります。',
+  household: (people: number) => `使用量：${people}人世帯の平均。環境省の2023年度の統計の抜粋によります。`,
+  'rough-bill': (amount: Amount) => `使用量：割引前の電気代${withCommas(amount)}円から逆算`,
+  'short-bill': (month: Month) => `${bill(month)}は日数が短いため、1か月分に換算してほかの月を推計`,
+  spread: (standing: Standing) => `月ごとの使用量：季節による増減から推計（${STANDINGS[standing]}）`,
+  band: '金額の幅：10世帯のうち8世帯ほどが収まる目安です。太陽光発電のあるご家庭にはあてはまりません。',
+  area: (name: Text) => `地域：${say(name)}エリア`,
+  'no-area': '地域：不明のため、使用量・季節・単価は全国の平均で計算',
+  'stand-in': (prices: Substitute) => `料金単価：プランの単価が不明なため、${whose(prices)}で代用（${origin(prices)}）`,
+  'stand-in-basic': (prices: Substitute) =>
+    `基本料金：プランの単価が不明なため、${whose(prices)}で代用（${origin(prices)}。1kVAを10Aとして計算）`,
+  size: (unit: keyof ContractSize, { low, likely, high }: Span) =>
+    `${SIZES[unit][0]}：${likely}${SIZES[unit][1]}として計算（幅は${low}〜${high}${SIZES[unit][1]}）`,
+  'usual-yen': (label: Text, { low, likely, high }: Span) =>
+    `「${say(label)}」：未回答のため${withCommas(`${likely}円として計算（幅は${low}〜${high}円）`)}`,
+  'usual-start': (label: Text, day: Day, months: number) =>
+    `「${say(label)}」：未回答のため${formatDay(day, 'ja')}として計算（幅は、その後${months}か月ほどの間に始まる場合を含む）`,
+  'in-window': (day: Day) => `申込日：不明のため${formatDay(day, 'ja')}として計算（幅は受付期間の全体を含む）`,
+  'fuel-guessed': '明細の燃料費調整額や再エネ賦課金が不明なため、推計して幅を持たせています。',
+  'from-total': '割引の対象額：請求額から再エネ賦課金と燃料費調整額を引いて計算（1円未満の誤差があります）',
+  'from-kwh': '電気料金：入力した使用量と料金単価から計算',
+  filled: (question: Question, value: AnswerValue) =>
+    `「${say(question.label)}」：未回答のため「${answer(question, value)}」として計算`,
+  amperes: (amperes: number) => `契約アンペアは${amperes}Aとして計算しています。`,
+  'starts-in-time': '電気のご使用とプランの開始：割引の初日まで（遅れると、その前の日は割引されません）',
+  region: (factor: Amount, standing: Standing) => `地域の使用量：全国平均の${factor}倍（${STANDINGS[standing]}）`,
+  tariff: (months: Months, from: Origin) => `料金単価（${billMonths(months)}）：${origin(from)}`,
+  'other-months': (month: Month) => `料金単価がわからない月：${bill(month)}の単価で計算`,
+  rider: (standing: Standing) => `オプションの料金：${STANDINGS[standing]}`,
+  'no-rider': '料金が不明なオプションは、計算に含めていません。',
+  fuel: (standing: Standing, isOwn: boolean) =>
+    `燃料費調整単価：各月の${isOwn ? 'プラン' : '地域'}の単価（${STANDINGS[standing]}）`,
+  'no-fuel': (month: Month, standing: Standing, isOwn: boolean) =>
+    `燃料費調整単価がわからない月：${bill(month)}の${isOwn ? 'プラン' : '地域'}の単価（${STANDINGS[standing]}）に、国の支援の差を加減して計算`,
+  surcharge: (standing: Standing) => `再エネ賦課金の単価：${STANDINGS[standing]}`,
+  borrowed: (month: Month) => `${bill(month)}より後の再エネ賦課金：未定のため同じ単価で計算`,
+  'even-use': '時間帯ごとの使い方：どの時間も同じ',
+  'half-basic': '電気を使わない月の基本料金：半額',
+  'same-bill': '契約を変えた後の料金：入力した明細のまま',
+  ...assumed,
+};
+
+/** The few that are short enough to print beside the figure, weightiest first. */
+export const caveats = {
+  'no-rate': '割引額が決まっていない月があります。',
+  nothing: '平均的な使用量（3人世帯）から計算した目安です。',
+  household: '平均的な使用量から計算した目安です。',
+  'rough-bill': 'おおよその電気代から計算した目安です。',
+  spread: '月ごとの使用量は、季節に合わせた目安です。',
+  'no-area': '地域がわからないため、全国の平均で計算しています。',
+  'stand-in': (prices: Substitute) => `単価は${whose(prices)}で代用しています。`,
+  'stand-in-basic': (prices: Substitute) => `基本料金は${whose(prices)}で代用しています。`,
+  size: (unit: keyof ContractSize, { low, high }: Span) =>
+    `${SIZES[unit][0]}は${low}〜${high}${SIZES[unit][1]}として計算しています。`,
+  'usual-yen': (_: Text, { low, high }: Span) =>
+    `未回答の金額は${withCommas(`${low}〜${high}`)}円として計算しています。`,
+  'usual-start': '開始日が未定のため、幅を持たせています。',
+  'in-window': '申込日がわからないため、幅を持たせています。',
+  'fuel-guessed': '燃料費調整額などが不明なため、幅があります。',
+  'other-months': (month: Month) => `単価は${bill(month)}のものです。`,
+  'from-total': '請求額から逆算した概算です。',
+  'from-kwh': '入力した使用量から計算した概算です。',
+  'typical-bill': '明細のない月も、入力した料金で計算しています。',
+  'part-bill': '一部の月は日割りの概算です。',
+};
+
+export const words = { bases, caveats };

@@ -1,0 +1,12 @@
+import type { Context, Interview } from '../../interview/state.js';
+import { AREA_NAMES, type AreaName, type Parts } from './part-loader.js';
+
+/** The areas whose prices the screen needs. Which they are is known only once the interview's code is here. */
+export function areasFor(interview: Interview, context: Context, { journey }: Readonly<Parts>): AreaName[] {
+  // A tablet may lose its signal, and its next customer may live anywhere.
+  if (context.isStaff) return AREA_NAMES;
+  return (journey?.areasWanted(context.programs, interview, context) ?? []) as AreaName[];
+}
+
+export const hasPrices = (interview: Interview, context: Context, parts: Readonly<Parts>): boolean =>
+  areasFor(interview, context, parts).every((name) => parts[name]);
