@@ -1,8 +1,10 @@
 import 'denki-savings';
 import { evaluate, programs, type Text } from 'denki-savings/engine';
+import thisWinter from './campaigns/government-2027.json';
 import { offerLanguages } from './language.js';
 
 const widget = document.querySelector('denki-savings')!;
+widget.data = thisWinter;
 
 function inBothLanguages(tag: string, text: Text): HTMLElement {
   const { ja, en = ja } = typeof text === 'string' ? { ja: text } : text;

@@ -1,4 +1,8 @@
 import 'denki-savings';
 import { keepOffline } from 'denki-savings/tablet';
+import thisWinter from './campaigns/government-2027.json';
 
-if (import.meta.env.PROD) void keepOffline(document.querySelector('denki-savings')!, './sw.js');
+const widget = document.querySelector('denki-savings')!;
+widget.data = thisWinter;
+
+if (import.meta.env.PROD) void keepOffline(widget, './sw.js');
