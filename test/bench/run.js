@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { launch } from '../support/page.js';
+import { measureEstimates } from './estimates.js';
 import { measureAgainstPublicodes } from './peer.js';
 import { measureScaling } from './scaling.js';
 import { measureScriptParts, measureSizes } from './size.js';
@@ -12,6 +13,7 @@ const spread = ([median, p95]) => `median ${median.toFixed(0)} ms, p95 ${p95.toF
 
 const [ours, theirs] = measureAgainstPublicodes();
 const scaling = measureScaling();
+const estimates = measureEstimates();
 const browser = await launch();
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${await browser.version()}\n`);
 
@@ -25,6 +27,7 @@ print(
   'One evaluation, against publicodes',
   `${ours.toFixed(3)} ms against ${theirs.toFixed(3)} ms (×${(theirs / ours).toFixed(1)})`,
 );
+for (const [name, ms, ratio] of estimates) print(name, `${ms.toFixed(1)} ms (×${ratio.toFixed(1)})`);
 print('Keystroke to repaint, CPU slowed 4 times', spread(await measureKeystrokes(browser)));
 print('  with the months unfolded', spread(await measureKeystrokes(browser, { unfolded: true })));
 print('  in a bare text field, with no widget', spread(await measureBareField(browser)));
