@@ -6,12 +6,14 @@ import { patched, remembering } from './basics/records.js';
 import { validate } from './basics/validate.js';
 import { day } from './basics/value-schemas.js';
 import { evaluateProgram } from './engine/evaluate.js';
-import type { Remark, Result } from './engine/result.js';
+import type { Cadence, Remark, Result } from './engine/result.js';
 import { estimate as estimateFor } from './estimate/estimate.js';
 import type { Household, Setup } from './estimate/household.js';
 import { withImpliedQuestions } from './estimate/implied-questions.js';
 import type { Outlook, Spread } from './estimate/outlook.js';
-import { type Clash, type Entrant, payoutsIn, together } from './estimate/together.js';
+import type { Clash } from './estimate/together/clashes.js';
+import { type Entrant, payoutsIn } from './estimate/together/entrant.js';
+import { together } from './estimate/together/together.js';
 import { billFromLines, billFromTotal } from './estimate/use/printed-bill.js';
 import { usageShape } from './estimate/use/usage-schema.js';
 import type { Usage } from './estimate/use/usage.js';
@@ -38,7 +40,7 @@ export type { Answers, ContractEvent } from './format/input.js';
 export type { Phase } from './engine/eligibility/phase.js';
 export type { ConditionResult, Eligibility, MonthRow, RewardResult, Step } from './engine/result.js';
 export type { Text } from './basics/language.js';
-export type { Input, Outlook, PriceFile, Program, Remark, Result, Reward, Usage };
+export type { Cadence, Input, Outlook, PriceFile, Program, Remark, Result, Reward, Usage };
 
 export interface EvaluateOptions {
   /** The day of asking. Default: today in Japan. */
@@ -115,13 +117,16 @@ function estimateFrom(given: GivenHousehold, sound: Program, options: Options, p
     peers,
     household.input.answers?.plan as string | undefined,
   );
-  return { program, estimate: estimateFor(household, { program, book: options.book, asOf: options.asOf }) };
+  const setup = { program, book: options.book, asOf: options.asOf };
+  return { ...setup, household, estimate: estimateFor(household, setup) };
 }
 
-export type RewardOutlook = Reward & { outlook: Outlook };
+export type RewardOutlook = Reward & { outlook: Outlook; cadence: Cadence };
 
 const rewardsIn = (entrant: Entrant): RewardOutlook[] =>
-  payoutsIn(entrant).flatMap(({ reward, outlook }) => (reward && outlook ? { ...reward, outlook } : []));
+  payoutsIn(entrant).flatMap(({ reward, outlook, likely }) =>
+    reward && outlook ? { ...reward, outlook, cadence: likely.cadence } : [],
+  );
 
 const NO_YEN: Spread = { low: '0.00', likely: '0.00', high: '0.00' };
 
@@ -163,7 +168,10 @@ export function estimateTogether(
   ];
   const peers = [...bundledPrograms, ...sound];
   const entrants = sound.map((program) => estimateFrom(household, program, shared, peers));
-  const { taken, passedOver, months, total } = together(entrants.filter(({ estimate }) => estimate.outlook));
+  const { taken, passedOver, months, total } = together(
+    entrants.filter(({ estimate }) => estimate.outlook),
+    () => true,
+  );
   const idOf = ({ program }: Entrant): string => program.id;
   return {
     programs: taken.map(idOf),

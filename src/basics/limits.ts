@@ -4,6 +4,8 @@ export const LIMITS = {
   nesting: 32,
   values: 50_000,
   months: 600,
+  /** How far a period with no end is followed, to see a cap reached or a sum paid out. */
+  billsFollowed: 240,
   events: 50,
   rewards: 5,
   /** Over all of a program's periods. */

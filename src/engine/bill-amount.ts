@@ -1,8 +1,16 @@
 import type { Month } from '../basics/calendar.js';
-import { type Amount, DOWN_TO_SEN, exact, larger, round, toAmount, ZERO } from '../basics/money.js';
+import { type Amount, DOWN_TO_SEN, exact, type Exact, larger, round, toAmount, toSen, ZERO } from '../basics/money.js';
 import { type Bill, type BillLine, isDeductedLine, sumOfLines } from '../format/bill.js';
 import type { BillAmount } from '../format/program.js';
 import type { Step } from './result.js';
+
+export interface Share {
+  days: number;
+  outOf: number;
+}
+
+export const shareOf = (whole: Exact, share: Share | undefined): Exact =>
+  share ? whole.times(share.days).div(share.outOf) : whole;
 
 /** One bill, as a rule or a test reads it. Each input that is wanted and lacking is added to `needs`. */
 export interface BillInHand {
@@ -12,6 +20,10 @@ export interface BillInHand {
   needs: string[];
   /** Set once anything has depended on the bill. */
   readsBill?: boolean;
+  /** Where the bill stands for more days than are billed. */
+  share?: Share;
+  /** Set once a band or a test has read that share. */
+  readsShare?: boolean;
 }
 
 export function lineOf(line: BillLine, inHand: BillInHand): Amount | undefined {
@@ -52,8 +64,13 @@ export function stepsToAmount({ of, withoutTax }: BillAmount, inHand: BillInHand
 
 /** For bounds and bands, which are whole. Terms say "under 5,000 yen" but "over 120 kWh", so yen go down and kWh up. */
 export function wholeFigure(measure: BillAmount | 'kwh', inHand: BillInHand): number | undefined {
-  const figure = measure === 'kwh' ? lineOf('kwh', inHand) : stepsToAmount(measure, inHand)?.at(-1)!.amount;
-  return figure === undefined
-    ? undefined
-    : round(exact(figure), { mode: measure === 'kwh' ? 'up' : 'down', to: 'yen' }).toNumber();
+  const { share, month } = inHand;
+  const whole = measure === 'kwh' ? lineOf('kwh', inHand) : stepsToAmount({ of: measure.of }, inHand)?.[0]!.amount;
+  if (whole === undefined) return undefined;
+  inHand.readsShare ||= Boolean(share);
+  if (measure === 'kwh') return shareOf(exact(whole), share).ceil().toNumber();
+  const billed = share ? toSen(shareOf(exact(whole), share)) : whole;
+  return exact(measure.withoutTax ? lessTax(billed, month).amount : billed)
+    .floor()
+    .toNumber();
 }

@@ -1,4 +1,5 @@
 import { addDays, addMonths, type Day } from '../basics/calendar.js';
+import { billMonthOf } from '../basics/reading-days.js';
 import { answerPath, type Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import type { TidyInput } from '../format/tidy-input.js';
@@ -9,6 +10,7 @@ import { eventsNoted, noSavings, type Savings, savingsOf } from './discount/savi
 import { playScenarios, pricerFor, type Scenario } from './discount/scenario.js';
 import { describeCondition, hasLatePart, openInputs, stateOf } from './eligibility/conditions.js';
 import { phaseOf, statedApplicationDay } from './eligibility/phase.js';
+import { spanShown } from './period/coverage.js';
 import type { ConditionState, Eligibility, Evaluation } from './result.js';
 import { joinPayouts } from './rewards.js';
 import { type Situation, situationOf } from './situation.js';
@@ -83,7 +85,7 @@ export function assumptionsIn(
 }
 
 function evaluatePayout(program: PayingProgram, situation: Situation): Evaluation {
-  const { facts, verdict, plans, possiblePlans, settings, asOf } = situation;
+  const { facts, verdict, plans, possiblePlans, settings, history, asOf } = situation;
   const eligibility = VERDICTS[stateOf(verdict)];
   const {
     savings = noSavings(),
@@ -97,9 +99,12 @@ function evaluatePayout(program: PayingProgram, situation: Situation): Evaluatio
     missing: inAskingOrder(new Set([...openInputs(verdict), ...needs]), program),
     appliedOn: facts.appliedOn,
     periods: plans.map((plan) => {
-      const { from, until } = plan.spanOn(settings[0]!.readingIn);
+      const { readingIn } = settings[0]!;
+      const { from, until, billsShown } =
+        plan === settings[0]!.plan ? settings[0]!.span : spanShown(plan, program, history, readingIn, asOf);
+      const end = billsShown ? readingIn(addMonths(billMonthOf(from, readingIn), billsShown - 1)) : until;
       const applies = possiblePlans.includes(plan) && (possiblePlans.length === 1 || null);
-      return { rule: plan.rule, applies, from, to: addDays(until, -1) };
+      return { rule: plan.rule, applies, from, to: addDays(end, -1) };
     }),
     ...savings,
     rewards: [],

@@ -19,11 +19,16 @@ export interface ConditionResult {
   conditions?: ConditionResult[];
 }
 
+/** How a benefit comes. Only a monthly one has a monthly figure. */
+export type Cadence = 'monthly' | 'yearly' | 'once';
+
 export type StepKind =
   | 'base'
   | 'percent'
   | 'fixed'
   | 'once'
+  | 'yearly'
+  | 'times'
   | 'carried'
   | 'without-tax'
   | 'cut-base'
@@ -83,6 +88,7 @@ export interface PeriodOutline {
 
 /** Points or a gift, in its own unit. */
 export interface RewardResult extends Reward {
+  cadence: Cadence;
   total: Amount | null;
   range: Result['range'];
   /** By the bill that earns it. */
@@ -101,6 +107,7 @@ export interface Result {
   periods: PeriodOutline[];
   /** `spent`: a cap or a one-off sum runs out first. `never`: `months` and `total` are for a year, or some years, of more to come. */
   ending: 'period' | 'spent' | 'never';
+  cadence: Cadence;
   months: MonthRow[];
   /** False while the bill months of `months` could still shift. */
   monthsSettled: boolean;

@@ -39,7 +39,7 @@ export function joinPayouts(payouts: { reward?: Reward; result: Evaluation }[]):
       givenIn: givenIn(reward, month, result),
       steps,
     }));
-    return { ...reward, total: result.total, range: result.range, months };
+    return { ...reward, cadence: result.cadence, total: result.total, range: result.range, months };
   });
   return {
     ...(lead.reward ? withNothingOff(lead.result) : lead.result),

@@ -1,15 +1,16 @@
 import type { Day } from '../basics/calendar.js';
-import { possibleCalendars, type ReadingCalendar } from '../basics/reading-days.js';
+import { possibleCalendars } from '../basics/reading-days.js';
 import type { Input } from '../format/input.js';
 import type { Period, Program } from '../format/program.js';
-import { type TidyInput, tidyInput } from '../format/tidy-input.js';
+import { tidyInput, type TidyInput } from '../format/tidy-input.js';
 import { readsCalendar, testsIn } from '../format/walk.js';
 import type { Setting } from './discount/scenario.js';
 import { judge, type Judgement, select, type Selection } from './eligibility/conditions.js';
 import { applicationDay } from './eligibility/phase.js';
 import type { Facts } from './eligibility/single-condition.js';
 import { type History, historyOf } from './period/contract-stages.js';
-import { type PeriodPlan, planPeriod } from './period/period.js';
+import { spanShown } from './period/coverage.js';
+import { NEVER, type PeriodPlan, planPeriod } from './period/period.js';
 
 /** All that follows from a household's answers before any money is counted. */
 export interface Situation {
@@ -44,27 +45,26 @@ export function situationOf(program: Program, given: Input, asOf: Day): Situatio
   const plans = program.periods.map((rule) => planPeriod(rule, program, input, facts, asOf));
   const plansAmong = ({ candidates }: Selection<Period>): PeriodPlan[] =>
     plans.filter(({ rule }) => candidates.includes(rule));
-  const settingOf = (plan: PeriodPlan, readingIn: ReadingCalendar): Setting => ({
-    plan,
-    readingIn,
-    span: plan.spanOn(readingIn),
-  });
-  const settings = testsIn(program.periods).some(readsCalendar)
+  const pairs = testsIn(program.periods).some(readsCalendar)
     ? calendars.flatMap((readingIn) =>
-        plansAmong(select(program.periods, { ...facts, calendars: [readingIn] })).map((plan) =>
-          settingOf(plan, readingIn),
-        ),
+        plansAmong(select(program.periods, { ...facts, calendars: [readingIn] })).map((plan) => ({ plan, readingIn })),
       )
-    : plansAmong(choice).flatMap((plan) => calendars.map((readingIn) => settingOf(plan, readingIn)));
-  const possiblePlans = [...new Set(settings.map(({ plan }) => plan))];
+    : plansAmong(choice).flatMap((plan) => calendars.map((readingIn) => ({ plan, readingIn })));
+  const possiblePlans = [...new Set(pairs.map(({ plan }) => plan))];
 
   const periodNeeds = [...choice.needs, ...possiblePlans.flatMap(({ needs }) => needs)];
   const readingNeeds = input.readingDay ? [] : ['readingDay'];
   // A start that waits for an answer could be any later day.
-  const starts = settings.flatMap(({ plan, span }) => (plan.needs.length > 0 ? [span.from, '9999'] : [span.from]));
-  facts.start = { days: starts, needs: [...periodNeeds, ...readingNeeds] };
+  const days = (): Day[] =>
+    pairs.flatMap(({ plan, readingIn }) => [plan.spanOn(readingIn).from, ...(plan.needs.length > 0 ? [NEVER] : [])]);
+  facts.start = { days, needs: [...periodNeeds, ...readingNeeds] };
 
   const history = historyOf(program, input, facts);
+  const settings = pairs.map(({ plan, readingIn }) => ({
+    plan,
+    readingIn,
+    span: spanShown(plan, program, history, readingIn, asOf),
+  }));
   return {
     input,
     asOf,

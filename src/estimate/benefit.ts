@@ -7,7 +7,7 @@ import type { Remark } from '../engine/result.js';
 import type { Program, Reward } from '../format/program.js';
 import { optionsOf, questionOf } from '../format/questions.js';
 import type { Basis } from './basis.js';
-import { type End, type Outlook, type Precision, roughest } from './outlook.js';
+import { type End, type Outlook, type Precision, roughest, type Spread } from './outlook.js';
 import type { BillSpan, SpanOf } from './range/bill-span.js';
 import { type Case, casesFor, completed, type Survey } from './range/cases.js';
 import { figuresOf, leanOf } from './range/figures.js';
@@ -26,6 +26,8 @@ export interface Benefit {
   reward?: Reward;
   /** Null only when ineligible. */
   outlook: Outlook | null;
+  /** The total for those who are paid in this unit, where others are paid in another instead. */
+  totalIfPaid?: Spread;
   /** Of each end of the outlook. */
   precision: Precision;
   /** The bills behind the likely figures, with the middle answer to whatever is missing. */
@@ -111,6 +113,7 @@ export function benefitsOf(household: Case, survey: Survey, spanOf: SpanOf): Ben
     return {
       reward: program.discount.reward,
       ...rangeOf(program, likely, all, paidHere),
+      totalIfPaid: paidHere.length < all.length ? rangeOf(program, likely, paidHere).outlook.total : undefined,
       likely: savings,
       isFilled,
       monthPrecision: monthPrecisionOf(savings, likely, isFilled, all),

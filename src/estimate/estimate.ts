@@ -1,7 +1,8 @@
-import { type Month, monthOf } from '../basics/calendar.js';
+import { type Day, type Month, monthOf } from '../basics/calendar.js';
 import { exact } from '../basics/money.js';
 import { payoutsOf } from '../engine/discount/payouts.js';
 import { evaluateIn, inAskingOrder } from '../engine/evaluate.js';
+import { NEVER } from '../engine/period/period.js';
 import type { Evaluation } from '../engine/result.js';
 import type { Situation } from '../engine/situation.js';
 import { answerPath, type Input } from '../format/input.js';
@@ -35,7 +36,11 @@ export interface Estimate extends Benefit {
   billBases: Basis[];
   /** The months priced from the household's own bill for them. */
   ownBills: Month[];
+  /** Every bill month that its period could reach. */
+  months: Month[];
   source: Source;
+  /** The day after its period, for putting programs in turn. */
+  until: Day;
   /** Whose prices are the likeliest. */
   supplier: Supplier;
   /** The plan's own, where the plan is known. Never a stand-in. */
@@ -130,6 +135,8 @@ export function estimate(household: Household, setup: Setup): Estimate {
     billBases: lead.outlook ? [...basesOf(told, span), ...inTime] : [],
     ownBills: [...bills].filter(([, { isOwn }]) => isOwn).map(([month]) => month),
     source: made.source === 'nothing' && !isAveraged ? (survey.usage.way ?? 'given') : made.source,
+    until: situation.settings[0]!.span.billsShown ? NEVER : situation.settings[0]!.span.until,
+    months,
     supplier,
     tariff: isPlanSettled
       ? firstTariff(book, supplier.plan, months.length > 0 ? months : evaluated.periods.map(({ to }) => monthOf(to)))

@@ -1,5 +1,5 @@
 import type { Day } from '../basics/calendar.js';
-import type { Input } from '../format/input.js';
+import type { SharedInput } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import type { PriceBook } from '../prices/price-book.js';
 import type { Usage } from './use/usage.js';
@@ -7,7 +7,7 @@ import type { WhatIf } from './what-if.js';
 
 /** All that one household has said about one program. */
 export interface Household {
-  input: Input;
+  input: SharedInput;
   usage?: Usage;
   whatIf?: WhatIf;
   /** For a past window with no day given: whether they applied within it. */

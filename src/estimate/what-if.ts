@@ -21,7 +21,9 @@ const aMonthAfter = (day: Day): Day => dayIn(addMonths(day, 1), dayOfMonth(day))
 function withoutMeaningToStay(input: Input, leavesOn: Day, program: Program, asOf: Day): Input {
   const pledges = program.questions.filter((question) => 'meansToStay' in question && question.meansToStay);
   const { facts, settings } = situationOf(program, input, asOf);
-  if (pledges.length === 0 || (statedApplicationDay(program, facts.answers) ?? asOf) < asOf) return input;
+  // Once the discount has begun, nobody is still an applicant.
+  const hasBegun = settings.some(({ span }) => span.from <= asOf);
+  if (pledges.length === 0 || hasBegun || (statedApplicationDay(program, facts.answers) ?? asOf) < asOf) return input;
   const isEarly = settings.map(({ span, readingIn }) => leavesOn < readingOnOrAfter(span.until, readingIn));
   if (!isEarly.includes(true)) return input;
   // Where it hangs on the reading day, a yes becomes an open question.

@@ -1,8 +1,9 @@
 import type { Day, Month } from '../basics/calendar.js';
+import type { Amount } from '../basics/money.js';
 import type { MonthRange } from '../basics/value-schemas.js';
 import type { Bill } from './bill.js';
 
-export type AnswerValue = boolean | number | string | (string | number)[];
+export type AnswerValue = boolean | number | string | (string | number)[] | Record<Month, number>;
 export type Answers = Record<string, AnswerValue | undefined>;
 export type EventType = 'supply-ends' | 'discount-cancelled' | 'revoked' | 'contract-change';
 
@@ -30,6 +31,12 @@ export interface Input {
   bills?: Record<Month, Bill>;
   agreedBills?: MonthRange;
   events?: ContractEvent[];
+}
+
+/** An input for one of several programs. No host gives it. */
+export interface SharedInput extends Input {
+  /** What other programs have already taken off each bill. */
+  takenByOthers?: Record<Month, Amount>;
 }
 
 export const DEFAULT_MAX_COUNT = 99;

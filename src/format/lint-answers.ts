@@ -17,6 +17,8 @@ interface Use {
   table?: Record<string, unknown>;
   /** It has a default, so the question may be optional. Anywhere else, the result would wait for ever. */
   hasDefault?: boolean;
+  /** It can read a count that differs on each bill. */
+  isPerBill?: boolean;
 }
 
 const TESTED_TYPES: Record<string, QuestionType[]> = {
@@ -52,6 +54,7 @@ function usesIn(program: Program): Use[] {
   });
   program.discount.rules.forEach((rule, index) => {
     if ('of' in rule && 'answer' in rule.of) use(`discount.rules.${index}.of.answer`, rule.of.answer, ['yen']);
+    use(`discount.rules.${index}.times`, rule.times, ['count'], { isPerBill: true });
     for (const [path, value] of valuesIn(rule.value, `discount.rules.${index}.value`)) {
       if (typeof value === 'string') continue;
       if (value.by === 'band') use(`${path}.answer`, value.answer, value.who ? ['birth-dates'] : TESTED_TYPES.number!);
@@ -66,7 +69,7 @@ function usesIn(program: Program): Use[] {
 }
 
 function lintUse(
-  { path, answer, types, values = [], table, hasDefault }: Use,
+  { path, answer, types, values = [], table, hasDefault, isPerBill }: Use,
   question: Question | undefined,
 ): Issue[] {
   if (!question)
@@ -89,6 +92,12 @@ function lintUse(
   const stray = values.find((value) => !options.includes(`${value}`));
   const unpriced = table && options.find((option) => option !== 'other' && !Object.hasOwn(table, option));
   return [
+    ...issueIf(
+      'byBill' in question && question.byBill && !isPerBill,
+      path,
+      `"${answer}" differs on each bill, so only a rule’s "times" can read it`,
+      `「${answer}」は請求ごとに変わる数のため、割引額にかける数（times）にだけ使えます`,
+    ),
     ...issueIf(
       question.optional && !hasDefault,
       path,

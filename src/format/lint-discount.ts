@@ -81,7 +81,10 @@ function lintValues(rule: Rule, path: string, periods: Period[]): Issue[] {
 function lintRule(rule: Rule, index: number, { discount, periods }: Program): Issue[] {
   const path = `discount.rules.${index}`;
   const { reward } = rule;
-  const longest = Math.max(...periods.map((period) => billsIn(period, discount)));
+  const longest = Math.min(
+    rule.kind === 'yearly' ? 12 : Infinity,
+    Math.max(...periods.map((period) => billsIn(period, discount))),
+  );
   return [
     ...issueIf(
       !rule.when && !rule.adds && discount.rules.slice(index + 1).some(({ adds }) => !adds),
@@ -93,8 +96,8 @@ function lintRule(rule: Rule, index: number, { discount, periods }: Program): Is
     ...issueIf(
       'onBill' in rule && rule.onBill! > longest,
       `${path}.onBill`,
-      `The period ends with bill ${longest}`,
-      `期間内の請求は${longest}回までです`,
+      `The ${rule.kind === 'yearly' ? 'year or the ' : ''}period ends with bill ${longest}`,
+      `${rule.kind === 'yearly' ? '1年または' : ''}期間内の請求は${longest}回までです`,
     ),
     ...issueIf(
       reward && 'carryOver' in rule && rule.carryOver,

@@ -3,11 +3,13 @@ import { validate } from '../basics/validate.js';
 import { lintProgram } from './lint.js';
 import type { Program } from './program.js';
 import { programSchema } from './schema.js';
+import { refuseUnsupported } from './unsupported.js';
 import { refuseNewerVersion } from './version.js';
 
 /** Checks parsed JSON for shape and for sense. Returns a copy, or throws InputError. */
 export function parseProgram(data: unknown): Program {
-  refuseNewerVersion(data, 2);
+  refuseNewerVersion(data, 3);
+  refuseUnsupported(data);
   const program = validate(programSchema, data);
   refuseAny(lintProgram(program));
   return program;

@@ -1,14 +1,20 @@
-import { addMonths, type Month, monthOf, monthsBetween, monthsFrom } from '../basics/calendar.js';
+import { addMonths, type Day, earlier, type Month, monthOf, monthsBetween, monthsFrom } from '../basics/calendar.js';
 import { LIMITS } from '../basics/limits.js';
 import { remembering } from '../basics/records.js';
-import type { Discount, Period } from './program.js';
-import { lookupsIn } from './walk.js';
+import type { ApplicationWindow, Discount, Period } from './program.js';
+import { isLump, lookupsIn } from './walk.js';
 
 const MONTHS_IN_YEAR = 12;
 
 /** Whether a period stops by itself. */
 export const hasEnd = (period: Period): boolean =>
   Boolean(period.kind === 'bills' ? period.bills.last : period.kind === 'days' ? period.to : period.count);
+
+/** The last day on which a period can discount anything, whatever else it says. */
+export const lastDayOf = (period: Period, { automatic, to }: ApplicationWindow): Day | undefined => {
+  const closes = automatic && (period.kind === 'relative' || !hasEnd(period)) ? to : undefined;
+  return period.lastDay && closes ? earlier(period.lastDay, closes) : (period.lastDay ?? closes);
+};
 
 /** How many bills stand for a period with no end: a year's, or as many years' as the amount goes on changing. */
 export const billsShown = remembering((discount: Discount): number => {
@@ -18,7 +24,7 @@ export const billsShown = remembering((discount: Discount): number => {
       const { from, to = from } = lookup.bands.at(-1)!;
       return lookup.by === 'year' ? to * MONTHS_IN_YEAR : to;
     }),
-    ...discount.rules.map((rule) => ('onBill' in rule ? rule.onBill! : 1)),
+    ...discount.rules.map((rule) => (isLump(rule) ? (rule.onBill ?? 1) : 1)),
   ];
   const last = lastChanges.reduce((a, b) => Math.max(a, b));
   return Math.min(LIMITS.months, Math.ceil(last / MONTHS_IN_YEAR) * MONTHS_IN_YEAR);

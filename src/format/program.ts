@@ -4,11 +4,11 @@ import type { Amount, Rounding } from '../basics/money.js';
 import type { BillLine } from './bill.js';
 import type { EventType, Input } from './input.js';
 
-/** The program format. Version 2 only adds keys, so a version 1 file is read as it is. docs/programs.md is its manual, and schema.ts checks it. */
+/** The program format. Each version only adds keys, so an older file is read as it is. docs/programs.md is its manual, and schema.ts checks it. */
 export interface Program {
   $schema?: string;
   format: 'denki-savings/program';
-  version: 1 | 2;
+  version: 1 | 2 | 3;
   id: string;
   name: Text;
   retailer: Text;
@@ -70,7 +70,8 @@ export type Question = {
   | { type: 'boolean'; meansToStay?: boolean }
   /** `undecided` stands in place of わからない, where the customer is choosing something new, such as a plan to switch to. */
   | { type: 'choice' | 'choices'; options: Option[]; other?: Text; undecided?: Text }
-  | { type: 'count'; max?: number }
+  /** With `byBill`, it is counted afresh for each bill. */
+  | { type: 'count'; max?: number; byBill?: boolean }
   | { type: 'yen'; isBasicCharge?: boolean }
   /** `starts`: no day before this one is discounted. A plan's start is the supply's too where `newSupplyWhen` holds. */
   | { type: 'date'; none?: Text; starts?: 'supply' | 'plan'; newSupplyWhen?: Condition }
@@ -123,13 +124,15 @@ export type Period = {
   label?: Text;
   /** `agreedBills` may replace it. */
   negotiable?: boolean;
+  /** Nothing after this day is discounted. */
+  lastDay?: Day;
 } & (
   | { kind: 'bills'; bills: { first: Month; last?: Month } }
   | { kind: 'days'; from: Day; to?: Day }
   | {
       kind: 'relative';
       count?: number;
-      begins: 'next-reading' | 'current-bill' | 'supply-start';
+      begins: 'next-reading' | 'current-bill' | 'next-month' | 'supply-start';
       /** A date answer. Default: the application day. */
       startsOn?: string;
       /** A date answer that the start must come after. */
@@ -177,10 +180,12 @@ export type Rule = {
   /** It applies beside the others, and not in their place. */
   adds?: boolean;
   reward?: Reward;
+  /** A count answer that the amount is multiplied by. */
+  times?: string;
 } & (
   | { kind: 'fixed' | 'per-kwh' }
-  /** Paid whole on the period's first bill, or its `onBill`th. With `carryOver`, what that bill cannot take goes to the next. */
-  | { kind: 'once'; onBill?: number; carryOver?: boolean }
+  /** Paid whole on the first bill or the `onBill`th: of the period, or of each of its years. With `carryOver`, what that bill cannot take goes to the next. */
+  | { kind: 'once' | 'yearly'; onBill?: number; carryOver?: boolean }
   /** `cutTo` first cuts the base down to a multiple of that many yen. */
   | { kind: 'percent'; of: BaseLine[] | { answer: string }; withoutTax?: boolean; cutTo?: number }
 );

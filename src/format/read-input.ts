@@ -19,8 +19,10 @@ function answerShape(question: Question): Shape<AnswerValue> {
   switch (question.type) {
     case 'boolean':
       return z.boolean();
-    case 'count':
-      return wholeNumber(0, question.max ?? DEFAULT_MAX_COUNT);
+    case 'count': {
+      const count = wholeNumber(0, question.max ?? DEFAULT_MAX_COUNT);
+      return question.byBill ? z.union([count, z.record(month, count)]) : count;
+    }
     case 'yen':
       return amount;
     case 'date':

@@ -71,7 +71,7 @@ const question = z.discriminatedUnion('type', [
     other: maybe(text),
     undecided: maybe(text),
   }),
-  z.strictObject({ type: z.enum(['count']), ...asked, max: maybe(count) }),
+  z.strictObject({ type: z.enum(['count']), ...asked, max: maybe(count), byBill: flag }),
   z.strictObject({ type: z.enum(['yen']), ...asked, isBasicCharge: flag }),
   z.strictObject({
     type: z.enum(['date']),
@@ -82,7 +82,7 @@ const question = z.discriminatedUnion('type', [
   }),
 ]);
 
-const timed = { when, clause, label: maybe(text), negotiable: flag };
+const timed = { when, clause, label: maybe(text), negotiable: flag, lastDay: maybe(day) };
 
 const period = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(['bills']), ...timed, bills: z.strictObject({ first: month, last: maybe(month) }) }),
@@ -91,7 +91,7 @@ const period = z.discriminatedUnion('kind', [
     kind: z.enum(['relative']),
     ...timed,
     count: maybe(wholeNumber(1, LIMITS.months)),
-    begins: z.enum(['next-reading', 'current-bill', 'supply-start']),
+    begins: z.enum(['next-reading', 'current-bill', 'next-month', 'supply-start']),
     startsOn: maybe(id),
     after: maybe(z.strictObject({ answer: id, when })),
   }),
@@ -134,6 +134,7 @@ const valued = {
   clause,
   value,
   adds: flag,
+  times: maybe(id),
   reward: maybe(reward),
   rounding: maybe(z.strictObject({ mode: z.enum(['down', 'up', 'nearest']), to: z.enum(['sen', 'yen']) })),
 };
@@ -147,7 +148,12 @@ const rule = z.discriminatedUnion('kind', [
     withoutTax: flag,
     cutTo: maybe(wholeNumber(1, 100_000)),
   }),
-  z.strictObject({ kind: z.enum(['once']), ...valued, onBill: maybe(wholeNumber(1, LIMITS.months)), carryOver: flag }),
+  z.strictObject({
+    kind: z.enum(['once', 'yearly']),
+    ...valued,
+    onBill: maybe(wholeNumber(1, LIMITS.months)),
+    carryOver: flag,
+  }),
 ]);
 
 const note = { text, clause, when };
@@ -184,7 +190,7 @@ const example = z.strictObject({
 export const programSchema: Shape<Program> = z.strictObject({
   $schema: maybe(z.string()),
   format: z.enum(['denki-savings/program']),
-  version: z.literal([1, 2]),
+  version: z.literal([1, 2, 3]),
   id,
   name: text,
   retailer: text,

@@ -1,5 +1,5 @@
 import { remembering } from '../basics/records.js';
-import type { Condition, Discount, Program, Value } from './program.js';
+import type { Condition, Discount, Program, Question, Rule, Value } from './program.js';
 
 export type Placed<T> = [path: string, item: T];
 
@@ -76,3 +76,21 @@ export const testsIn = remembering((items: readonly { when?: Condition }[]): Con
 export const readsCalendar = (test: Condition): boolean => test.test === 'reading-day' || 'byReadingOf' in test;
 
 export const readsBill = ({ test }: Condition): boolean => test === 'bill-amount' || test === 'bill-kwh';
+
+/** A sum on one bill, or on one a year, and not an amount for every month. */
+export const isLump = (rule: Rule): rule is Extract<Rule, { kind: 'once' | 'yearly' }> =>
+  rule.kind === 'once' || rule.kind === 'yearly';
+
+export const carriesOver = ({ rules }: Discount): boolean => rules.some((rule) => isLump(rule) && rule.carryOver);
+
+/** The ids of the answers that a rule's amount reads. */
+export const answersBehind = (rule: Rule): string[] => [
+  ...valuesIn(rule.value).flatMap(([, value]) => (typeof value === 'object' && 'answer' in value ? value.answer : [])),
+  ...('of' in rule && 'answer' in rule.of ? [rule.of.answer] : []),
+  ...(rule.times ? [rule.times] : []),
+];
+
+/** The ids of the counts that differ on each bill. */
+export const countsByBill = remembering((questions: Question[]): string[] =>
+  questions.flatMap((question) => ('byBill' in question && question.byBill ? question.id : [])),
+);

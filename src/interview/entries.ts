@@ -1,6 +1,6 @@
 import { patched } from '../basics/records.js';
 import { WAYS } from '../estimate/use/usage.js';
-import type { Program } from '../format/program.js';
+import type { Program, Question } from '../format/program.js';
 import { questionOf } from '../format/questions.js';
 import { askingOf, retold } from './retelling.js';
 import { type Entries, type Entry, type Interview, type Turn, visitOf, withVisit } from './state.js';
@@ -20,11 +20,13 @@ const FACTS: Step['kind'][] = [
   'bill',
 ];
 
+export const isShared = ({ shared, id }: Question): boolean => Boolean(shared) || id === 'prefecture' || id === 'plan';
+
 /** Whether the step is about the household, and so is held once for all programs. */
 export function isFact(step: Step, program: Program): boolean {
   if (step.kind !== 'answer') return FACTS.includes(step.kind);
   const question = questionOf(program, step.id);
-  return Boolean(question && (question.shared || question.id === 'prefecture' || question.id === 'plan'));
+  return Boolean(question && isShared(question));
 }
 
 /** The entries that hold for a program: the household's facts, under the program's own. */
@@ -75,10 +77,10 @@ export const placesOf = (interview: Interview, program: Program, step: Step): Om
 /** Puts an entry in its place. A fact that a host gave for this program stands until the customer gives another. */
 export function withEntry(interview: Interview, program: Program, entry: Entry): Interview {
   const { step, own, fact } = placesOf(interview, program, entry.step);
-  const isShared = isFact(step, program) && !visitOf(interview, program.id).isSample && !(own && entry.isPending);
-  const placed = withPlaces(interview, program, isShared ? { step, fact: entry } : { step, own: entry, fact });
+  const isHouseholds = isFact(step, program) && !visitOf(interview, program.id).isSample && !(own && entry.isPending);
+  const placed = withPlaces(interview, program, isHouseholds ? { step, fact: entry } : { step, own: entry, fact });
   const { entries } = visitOf(placed, program.id);
   const replacesHostsBills =
-    isShared && entry.answer && holdsHostsBills(entries) && WAYS.some((way) => isSameStep(step, stepOfWay(way)));
+    isHouseholds && entry.answer && holdsHostsBills(entries) && WAYS.some((way) => isSameStep(step, stepOfWay(way)));
   return replacesHostsBills ? withVisit(placed, program.id, { entries: patched(entries, { way: undefined }) }) : placed;
 }

@@ -1,5 +1,7 @@
 import { remembering } from '../basics/records.js';
 import { placesPeriod } from '../engine/eligibility/answer-cases.js';
+import { restsOn } from '../estimate/basis.js';
+import { payoutsIn } from '../estimate/together/entrant.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
 import type { Way } from '../estimate/use/usage.js';
 import { needsKwh, needsLines, readsBasicAlone, readsUse, waysThatWork } from '../estimate/use/ways.js';
@@ -31,7 +33,10 @@ const chosenWay = ({ entries, program }: Assessment): Way | undefined =>
 function moneySteps(assessment: Assessment): Step[] {
   const { program, actual } = assessment;
   const way = chosenWay(assessment);
-  const isUnknown = readsUse(program) && actual.source === 'nothing';
+  const isUnknown =
+    readsUse(program) &&
+    actual.source === 'nothing' &&
+    payoutsIn({ estimate: actual }).some(({ caveats }) => restsOn(caveats, 'nothing'));
   const first = (['yen', 'household'] as const).filter(() => isUnknown).map(stepOfWay);
   return [
     ...(way && way !== assessment.household.usage?.way ? [stepOfWay(way)] : []),

@@ -20,7 +20,7 @@ const namedIn = remembering((program: Program): unknown[] => [
     .flatMap(optionsOf)
     .map(({ value }) => value),
   ...casesOf(program, questionOf(program, 'prefecture')!, '')!.flatMap(({ kind, value }) =>
-    kind === 'named' ? value : [],
+    kind === 'named' ? `${value}` : [],
   ),
 ]);
 

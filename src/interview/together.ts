@@ -1,8 +1,10 @@
 import { phaseOf } from '../engine/eligibility/phase.js';
-import { clashOf, together, type Together } from '../estimate/together.js';
+import { clashOf } from '../estimate/together/clashes.js';
+import { together, type Together } from '../estimate/together/together.js';
 import type { Program } from '../format/program.js';
 import { questionOf } from '../format/questions.js';
 import { assess, type Assessment } from './assess.js';
+import { isShared } from './entries.js';
 import { openSteps } from './flow.js';
 import { type Context, dayFor, type Interview, isBegun } from './state.js';
 
@@ -21,7 +23,7 @@ export const companionsOf = (program: Program, interview: Interview, context: Co
         (other) =>
           other !== program &&
           isRunning(other, interview, context) &&
-          clashOf({ program }, { program: other }) !== 'plans',
+          (clashOf({ program }, { program: other }) ?? 'terms') === 'terms',
       )
     : [];
 
@@ -45,7 +47,12 @@ export function combinationOf(interview: Interview, context: Context, anchor?: P
         step.kind === 'applied' || (step.kind === 'answer' && !questionOf(assessment.program, step.id)!.isImplied),
     );
   return {
-    ...together(possible.filter(isDecided).map(({ program, actual }) => ({ program, estimate: actual }))),
+    ...together(
+      possible
+        .filter(isDecided)
+        .map(({ setup, offered, actual }) => ({ ...setup, household: offered, estimate: actual })),
+      isShared,
+    ),
     unasked: possible.filter((assessment) => !isDecided(assessment)).map(({ program }) => program),
   };
 }

@@ -1,11 +1,13 @@
-import { DOWN_TO_SEN, type Exact, larger, round, smaller, sum, toAmount, ZERO } from '../../basics/money.js';
+import { DOWN_TO_SEN, type Exact, round, smaller, sum, toAmount } from '../../basics/money.js';
 import { isComplete, totalOf } from '../../format/bill.js';
-import type { Input } from '../../format/input.js';
+import type { SharedInput } from '../../format/input.js';
 import type { Discount, Rule } from '../../format/program.js';
+import { isLump } from '../../format/walk.js';
+import type { BillInHand } from '../bill-amount.js';
 import type { Selection } from '../eligibility/conditions.js';
 import { factsOnBill, type History } from '../period/contract-stages.js';
 import type { Coverage } from '../period/coverage.js';
-import { withinLimits } from './limits.js';
+import { atLeastMinimum, withinLimits } from './limits.js';
 import { leavesBillAlone, type Payout } from './payouts.js';
 import { billFor, type PricedBill } from './priced-bill.js';
 import { type FullAmount, fullAmountOf, type Lean, type RuleContext } from './rule.js';
@@ -13,7 +15,8 @@ import { type FullAmount, fullAmountOf, type Lean, type RuleContext } from './ru
 /** What stays the same from one bill to the next. */
 export interface Terms {
   payout: Payout;
-  input: Input;
+  input: SharedInput;
+  countsByBill: string[];
   history: History;
   lean?: Lean;
   /** The rule that applies among each set of rivals. */
@@ -43,8 +46,8 @@ function prorate(full: FullAmount, days: number, outOf: number, { proration }: D
   return share;
 }
 
-const isNeverSplit = ({ rule, followsBill }: FullAmount, { proration }: Payout): boolean =>
-  rule?.kind === 'once' || Boolean(rule && proration?.none && !followsBill);
+const isNeverSplit = ({ rule, followsBill, isOneOff }: FullAmount, { proration }: Payout): boolean =>
+  Boolean(rule && !followsBill && (isOneOff || proration?.none));
 
 interface Part {
   full: FullAmount;
@@ -52,90 +55,80 @@ interface Part {
 }
 
 /** Each amount due on a bill, with its days. Undefined while any is not known. */
-function partsOf(
-  coverage: Coverage,
-  { payout, input, history, choose, lean }: Terms,
-  into: PricedBill,
-): Part[] | undefined {
-  const { month, nth } = coverage;
-  const { bill, billPath, asBilled } = billFor(month, input);
+function partsOf(coverage: Coverage, terms: Terms, inHand: BillInHand, into: PricedBill): Part[] | undefined {
+  const { payout, history, choose, lean, countsByBill } = terms;
+  const { month, nth, isFirst } = coverage;
+  const { bill, billPath, needs, share } = inHand;
   const byRivals: Part[][] = [];
   let isKnown = true;
   for (const { stage, days } of coverage.parts) {
-    const context: RuleContext = {
-      month,
-      nth,
-      facts: factsOnBill(history.stages[stage]!, month),
-      bill,
-      billPath,
-      needs: into.needs,
-      lean,
-    };
+    const facts = factsOnBill(history.stages[stage]!, month);
+    const context: RuleContext = { month, bill, billPath, needs, share, nth, isFirst, facts, countsByBill, lean };
     choose(coverage, context).forEach((selection, index) => {
       const full = fullAmountOf(selection, payout, context);
       const parts = (byRivals[index] ??= []);
       const previous = parts.at(-1);
       if (!full) isKnown = false;
       // A change that leaves the amount alone does not split the bill, and none splits what is given whole.
-      else if (previous && (previous.full.amount.eq(full.amount) || isNeverSplit(previous.full, payout)))
+      else if (previous?.full.rule && (previous.full.amount.eq(full.amount) || isNeverSplit(previous.full, payout)))
         previous.days += days;
       else parts.push({ full, days });
     });
     into.readsBill ||= context.readsBill;
+    into.readsShare ||= context.readsShare;
     if (context.lacksRate) into.noted.push('no-rate');
-    if (isKnown && context.readsBill && !asBilled)
-      into.noted.push(billPath === 'typicalBill' ? 'typical-bill' : 'stand-in');
   }
-  if (byRivals.some(({ length }) => length > 1)) into.noted.push('split');
-  return isKnown ? byRivals.flat().filter(({ full }) => full.rule) : undefined;
+  const parts = byRivals.flat();
+  if (byRivals.some((some) => some.length > 1 && some.some(({ full }) => full.rule))) into.noted.push('split');
+  return isKnown ? parts.filter(({ full }) => full.steps.length > 0) : undefined;
+}
+
+function added(priced: PricedBill, amounts: Exact[]): PricedBill {
+  const discount = amounts.length === 1 ? amounts[0]! : sum(amounts);
+  if (amounts.length > 1)
+    priced.steps.push({ kind: 'sum', formula: amounts.map(toAmount).join(' + '), amount: toAmount(discount) });
+  return Object.assign(priced, { discount });
 }
 
 /** The discount on one bill, with its arithmetic. `owed` is what earlier bills could not take of a one-off sum. */
 export function priceCoverage(coverage: Coverage, terms: Terms, owed?: Exact): PricedBill {
   const { payout, input } = terms;
   const { month, periodDays, billedDays, actualDays } = coverage;
-  const { bill, asBilled } = billFor(month, input);
-  const priced: PricedBill = { steps: [], needs: [], noted: [], leavesBill: leavesBillAlone(payout) };
-  const parts = partsOf(coverage, terms, priced);
+  const { bill, billPath, asBilled } = billFor(month, input);
+  const billDays = asBilled ? actualDays : periodDays;
+  const share = billedDays < billDays ? { days: billedDays, outOf: billDays } : undefined;
+  let priced: PricedBill = { steps: [], needs: [], noted: [], leavesBill: leavesBillAlone(payout) };
+  const parts = partsOf(coverage, terms, { month, bill, billPath, needs: priced.needs, share }, priced);
   if (!parts) return { ...priced, noted: priced.needs.length > 0 ? [] : ['no-rate'] };
 
   const monthlyDays = (coverage.supplyEnds && payout.proration?.daysWhenSupplyEnds) || periodDays;
-  const billDays = asBilled ? actualDays : periodDays;
-  const shares: Exact[] = [];
   let oneOff = owed;
   let carriable = owed;
-  for (const { full, days } of parts) {
-    const { rule } = full;
-    const share = prorate(
-      full,
-      days,
-      isNeverSplit(full, payout) ? days : full.followsBill ? billDays : monthlyDays,
-      payout,
-      priced,
-    );
-    shares.push(share);
-    if (rule?.kind === 'once') oneOff = share.plus(oneOff ?? 0);
-    if (rule?.kind === 'once' && rule.carryOver) carriable = share.plus(carriable ?? 0);
-  }
+  const amounts = parts.map(({ full, days }) => {
+    const outOf = isNeverSplit(full, payout) ? days : full.followsBill ? billDays : monthlyDays;
+    const amount = prorate(full, days, outOf, payout, priced);
+    if (full.isOneOff) oneOff = amount.plus(oneOff ?? 0);
+    if (isLump(full.rule!) && full.rule.carryOver) carriable = amount.plus(carriable ?? 0);
+    return amount;
+  });
+  priced = added(priced, amounts);
+  if (parts.some(({ full }) => full.hasRate)) priced = atLeastMinimum(priced, payout);
   if (owed) {
-    shares.push(owed);
     priced.steps.push({ kind: 'carried', amount: toAmount(owed) });
+    priced = added(priced, amounts.length > 0 ? [priced.discount!, owed] : [owed]);
   }
-  const unlimited = shares.length === 1 ? shares[0]! : sum(shares);
-  if (shares.length > 1)
-    priced.steps.push({ kind: 'sum', formula: shares.map(toAmount).join(' + '), amount: toAmount(unlimited) });
   if (payout.halveAtNoUse && bill?.kwh === undefined) priced.noted.push('some-use');
-  if (/[1-9]/.test(bill?.planDiscount ?? '')) priced.noted.push('plan-discount');
-  if (isComplete(bill) && billedDays === billDays) priced.before = totalOf(bill);
+  if (bill?.planDiscount && /[1-9]/.test(bill.planDiscount)) priced.noted.push('plan-discount');
+  if (!share && isComplete(bill)) priced.before = totalOf(bill);
   priced.readsBill ||= Boolean(carriable && bill);
+  priced.oneOff = oneOff;
 
-  const limited = withinLimits(Object.assign(priced, { discount: unlimited, oneOff }), payout, bill);
+  const limited = withinLimits(priced, payout, { bill, share, taken: input.takenByOthers?.[month] });
+  if (limited.readsBill && !asBilled) limited.noted.push(billPath === 'typicalBill' ? 'typical-bill' : 'stand-in');
+  if (limited.readsShare) limited.noted.push('part-bill');
   if (!oneOff) return limited;
   // A limit bites on the one-off sum first, since that is the part that can wait.
-  const unpaid = smaller(larger(unlimited.minus(limited.discount!), ZERO), oneOff);
-  return {
-    ...limited,
-    oneOff: oneOff.minus(unpaid),
-    carried: carriable && unpaid.gt(0) ? smaller(unpaid, carriable) : undefined,
-  };
+  const unpaid = smaller(priced.discount!.minus(limited.discount!), oneOff);
+  const carried = carriable && smaller(unpaid, carriable);
+  return { ...limited, oneOff: oneOff.minus(unpaid), carried: carried?.gt(0) ? carried : undefined };
 }

@@ -1,5 +1,6 @@
-import { DOWN_TO_SEN, type Exact, exact, larger, round, toAmount, ZERO } from '../../basics/money.js';
+import { type Amount, DOWN_TO_SEN, exact, type Exact, larger, round, toAmount, ZERO } from '../../basics/money.js';
 import { type Bill, chargeOf, totalOf } from '../../format/bill.js';
+import { type Share, shareOf } from '../bill-amount.js';
 import type { StepKind } from '../result.js';
 import type { Payout } from './payouts.js';
 import type { PricedBill } from './priced-bill.js';
@@ -13,28 +14,42 @@ export function capped(priced: PricedBill, most: Exact, kind: StepKind, clause?:
   return { ...priced, discount, steps, noted: [...priced.noted, 'limited'] };
 }
 
-/** Between the least and the most that the terms allow on one bill. */
-export function withinLimits(unlimited: PricedBill, payout: Payout, bill?: Bill): PricedBill {
-  const { minPerBill, maxPerBill, limit } = payout;
-  let priced = unlimited;
-  if (minPerBill && priced.discount?.lt(minPerBill)) {
-    const discount = round(exact(minPerBill), DOWN_TO_SEN);
-    priced = { ...priced, discount, steps: [...priced.steps, { kind: 'min-per-bill', amount: toAmount(discount) }] };
-  }
-  if (maxPerBill) priced = capped(priced, exact(maxPerBill), 'max-per-bill');
+export function atLeastMinimum(priced: PricedBill, { minPerBill }: Payout): PricedBill {
+  if (!minPerBill || !priced.discount?.lt(minPerBill)) return priced;
+  const discount = round(exact(minPerBill), DOWN_TO_SEN);
+  return { ...priced, discount, steps: [...priced.steps, { kind: 'min-per-bill', amount: toAmount(discount) }] };
+}
+
+/** The bill that a discount comes off. */
+export interface Room {
+  bill?: Bill;
+  share?: Share;
+  /** By other programs. */
+  taken?: Amount;
+}
+
+/** No more than the terms allow on one bill, nor than the bill can take. */
+export function withinLimits(unlimited: PricedBill, payout: Payout, { bill, share, taken }: Room): PricedBill {
+  const { maxPerBill, limit } = payout;
+  const priced = maxPerBill ? capped(unlimited, exact(maxPerBill), 'max-per-bill') : unlimited;
   if (priced.leavesBill) return priced;
   // Without the main lines the bill would look like zero and swallow the whole discount.
   if (!bill?.basic || !bill.energy)
-    return limit || priced.oneOff ? { ...priced, noted: [...priced.noted, 'limit-unchecked'] } : priced;
+    return limit || priced.oneOff || (share && payout.proration?.none)
+      ? { ...priced, noted: [...priced.noted, 'limit-unchecked'] }
+      : priced;
 
   const floor = limit?.to === 'minimum-charge' ? bill.minimumCharge : limit?.to === 'charge' ? '0' : undefined;
-  const aboveFloor = floor ? capped(priced, chargeOf(bill).minus(floor), limit!.to, limit!.clause) : priced;
+  const aboveFloor = floor
+    ? capped(priced, shareOf(chargeOf(bill).minus(floor), share), limit!.to, limit!.clause)
+    : priced;
+  const total = shareOf(priced.before ?? totalOf(bill), share);
   // Whatever the terms say, no bill goes below zero.
   const limited = capped(
     aboveFloor,
-    priced.before ?? totalOf(bill),
+    taken ? total.minus(taken) : total,
     'bill',
     limit?.to === 'bill' ? limit.clause : undefined,
   );
-  return limited === priced ? priced : { ...limited, readsBill: true };
+  return limited === priced ? priced : { ...limited, readsBill: true, readsShare: Boolean(share) };
 }

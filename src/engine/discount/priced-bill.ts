@@ -13,6 +13,8 @@ export interface PricedBill {
   noted: Noted[];
   /** The amount depends on the bill's own figures. */
   readsBill?: boolean;
+  /** It depends on them as scaled down for a short bill. */
+  readsShare?: boolean;
   /** The whole bill before the discount, where its lines are known. */
   before?: Exact;
   /** The discount does not come off that. */

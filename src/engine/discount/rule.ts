@@ -1,9 +1,9 @@
-import type { Day } from '../../basics/calendar.js';
+import type { Day, Month } from '../../basics/calendar.js';
 import { type Amount, exact, type Exact, toAmount, ZERO } from '../../basics/money.js';
 import { remembering } from '../../basics/records.js';
 import { answerPath, type AnswerValue } from '../../format/input.js';
 import type { Discount, Rule, Value } from '../../format/program.js';
-import type { Lookup } from '../../format/walk.js';
+import { isLump, type Lookup } from '../../format/walk.js';
 import { type BillInHand, lessTax, lineOf, stepsToAmount, wholeFigure } from '../bill-amount.js';
 import type { Selection } from '../eligibility/conditions.js';
 import { countPeople, type Facts } from '../eligibility/single-condition.js';
@@ -20,7 +20,10 @@ export interface Lean {
 /** What a rule may read for one bill. */
 export interface RuleContext extends BillInHand {
   nth: number;
+  isFirst: boolean;
   facts: Facts;
+  /** The ids of the counts that differ on each bill. */
+  countsByBill: string[];
   lean?: Lean;
   /** Set where a month has no rate, and `lean` gave it one. */
   lacksRate?: boolean;
@@ -33,6 +36,10 @@ export interface FullAmount {
   steps: Step[];
   /** It grows with the bill, so a bill that is already prorated needs no second proration. */
   followsBill: boolean;
+  /** It is no monthly amount, but a sum for this bill. */
+  isOneOff?: boolean;
+  /** A monthly rule has a rate for this bill, so the bill's minimum applies. */
+  hasRate?: boolean;
 }
 
 const NOTHING: FullAmount = { amount: ZERO, steps: [], followsBill: false };
@@ -75,18 +82,23 @@ function leaning(values: (Value | undefined)[], context: RuleContext): Amount | 
   return furthest(amounts, exact, context.lean!);
 }
 
+export const rowOfMonth = ({ table, otherwise }: Extract<Lookup, { by: 'month' }>, month: Month): Value | undefined =>
+  table[month] ?? table[month.slice(5)] ?? otherwise;
+
+export const rowOfAnswer = ({ table, otherwise = '0' }: Extract<Lookup, { by: 'answer' }>, key: unknown): Value =>
+  Object.hasOwn(table, `${key}`) ? table[`${key}`]! : otherwise;
+
 function lookUp(value: Value | undefined, context: RuleContext): Amount | undefined {
   if (typeof value !== 'object') return value;
   const { month, lean } = context;
   if (value.by === 'month') {
-    const found = value.table[month] ?? value.table[month.slice(5)] ?? value.otherwise;
+    const found = rowOfMonth(value, month);
     if (found || !lean) return lookUp(found, context);
     context.lacksRate = true;
     return leaning(['0', ...Object.values(value.table)], context);
   }
   if (value.by === 'answer') {
-    const rowOf = (key: unknown): Value =>
-      Object.hasOwn(value.table, `${key}`) ? value.table[`${key}`]! : (value.otherwise ?? '0');
+    const rowOf = (key: unknown): Value => rowOfAnswer(value, key);
     const key = answerOf(value.answer, context);
     return key === undefined
       ? lean && leaning(lean.valuesOf(value.answer).map(rowOf), context)
@@ -114,21 +126,38 @@ function baseOf(
   return { quantity: latest(), steps };
 }
 
+/** What a rule is multiplied by on this bill. */
+function countOf(id: string, context: RuleContext): number | undefined {
+  const { month, isFirst, countsByBill, lean } = context;
+  const answer = answerOf(id, context) as number | Record<Month, number> | undefined;
+  if (answer === undefined) return lean && Number(leaning(lean.valuesOf(id).map(String), context));
+  if (typeof answer === 'object') return answer[month] ?? 0;
+  return isFirst || !countsByBill.includes(id) ? answer : 0;
+}
+
 function applyRule(rule: Rule, context: RuleContext): FullAmount | undefined {
-  const { clause, kind } = rule;
+  const { clause, kind, times } = rule;
+  const count = times ? countOf(times, context) : 1;
+  const isCounted = context.countsByBill.includes(times!);
+  // A bill with nothing to count needs none of its own figures.
+  if (count === 0 && isCounted) return { ...NOTHING, rule, isOneOff: true };
   const value = lookUp(rule.value, context);
   const { quantity, steps } =
     rule.kind === 'percent'
       ? baseOf(rule, context)
       : { quantity: kind === 'per-kwh' ? lineOf('kwh', context) : '1', steps: [] as Step[] };
-  if (value === undefined || quantity === undefined) return undefined;
+  if (value === undefined || quantity === undefined || count === undefined) return undefined;
   const product = exact(quantity).times(exact(value));
   const amount = kind === 'percent' ? product.times(ONE_PERCENT) : product;
   const formula =
     kind === 'percent' ? `${quantity} × ${value}%` : kind === 'per-kwh' ? `${quantity} kWh × ${value}` : undefined;
   const followsBill = kind === 'per-kwh' || steps[0]?.kind === 'base';
   steps.push({ kind, clause, formula, amount: toAmount(amount) });
-  return { rule, amount, steps, followsBill };
+  const counted = times ? amount.times(count) : amount;
+  if (times)
+    steps.push({ kind: 'times', clause, formula: `${toAmount(amount)} × ${count}`, amount: toAmount(counted) });
+  const hasRate = !isLump(rule) && count > 0 && !exact(value).isZero();
+  return { rule, amount: counted, steps, followsBill, isOneOff: isLump(rule) || isCounted, hasRate };
 }
 
 /** The rules that stand in for one another, and then each that adds to them, alone. */
@@ -137,25 +166,38 @@ export const rivalsIn = remembering(({ rules }: Discount): Rule[][] => [
   ...rules.filter(({ adds }) => adds).map((rule) => [rule]),
 ]);
 
-const isDue = (rule: Rule, payout: Payout, nth: number): boolean =>
-  paysInto(payout, rule) && (rule.kind !== 'once' || nth === (rule.onBill ?? 1));
+function isDue(rule: Rule, payout: Payout, { nth, isFirst }: RuleContext): boolean {
+  if (!paysInto(payout, rule)) return false;
+  if (rule.kind === 'yearly') return (nth - (rule.onBill ?? 1)) % 12 === 0;
+  return rule.kind !== 'once' || (rule.onBill ? nth === rule.onBill : isFirst);
+}
 
 /** Undefined while an input is lacking. Where no rule applies, the amount is zero. */
 export function fullAmountOf(selection: Selection<Rule>, payout: Payout, context: RuleContext): FullAmount | undefined {
   const { candidates, needs, isSure } = selection;
-  const { nth, lean } = context;
-  if (!candidates.some((rule) => isDue(rule, payout, nth))) return NOTHING;
+  const { lean } = context;
+  if (!candidates.some((rule) => isDue(rule, payout, context))) return NOTHING;
   if (needs.length === 0) return amountUnder(candidates[0]!, payout, context);
   context.needs.push(...needs);
   if (!lean) return undefined;
-  const amounts = candidates.map((rule) => (isDue(rule, payout, nth) && amountUnder(rule, payout, context)) || NOTHING);
+  const amounts = candidates.map(
+    (rule) => (isDue(rule, payout, context) && amountUnder(rule, payout, context)) || NOTHING,
+  );
   return furthest(isSure ? amounts : [NOTHING, ...amounts], ({ amount }) => amount, lean);
 }
 
 function amountUnder(rule: Rule, payout: Payout, context: RuleContext): FullAmount | undefined {
   const full = applyRule(rule, context);
   const kwh = context.bill?.kwh;
-  if (!full || !payout.halveAtNoUse || rule.kind === 'once' || kwh === undefined || !exact(kwh).isZero()) return full;
+  if (
+    !full ||
+    !payout.halveAtNoUse ||
+    isLump(rule) ||
+    full.steps.length === 0 ||
+    kwh === undefined ||
+    !exact(kwh).isZero()
+  )
+    return full;
   const amount = full.amount.div(2);
   const halving: Step = {
     kind: 'halve',

@@ -5,14 +5,16 @@ import type { TidyInput } from '../../format/tidy-input.js';
 import type { Noted } from '../assumptions.js';
 import type { History } from '../period/contract-stages.js';
 import type { MonthRow, Result, Step } from '../result.js';
+import { cadenceOf } from './cadence.js';
 import type { PayingProgram } from './payouts.js';
 import { billFor, payablesOf } from './priced-bill.js';
-import type { Scenario } from './scenario.js';
+import { hasOneOff, type Scenario } from './scenario.js';
 
 export type Savings = Pick<
   Result,
   | 'period'
   | 'ending'
+  | 'cadence'
   | 'months'
   | 'monthsSettled'
   | 'possibleMonths'
@@ -26,6 +28,7 @@ export type Savings = Pick<
 export const noSavings = (): Savings => ({
   period: null,
   ending: 'period',
+  cadence: 'monthly',
   months: [],
   monthsSettled: true,
   possibleMonths: [],
@@ -108,13 +111,20 @@ export function savingsOf(
   const [low, high] = isKnown ? [totals.reduce(smaller), totals.reduce(larger)] : [];
   const toCome = shown.bills.filter(({ coverage }) => coverage.billedUntil > asOf);
   const months = rowsOf(scenarios);
-  const goesOn = shown.plan.isEndless && shown.bills.at(-1)?.coverage.until === shown.span.until;
-  const ending = shown.isSpent ? 'spent' : goesOn ? 'never' : 'period';
+  const cadence = cadenceOf(
+    shown.bills.map(({ coverage }) => coverage),
+    program,
+    history,
+  );
+  // With no end, a sum that comes once is over when it has been paid.
+  const goesOn = shown.goesOn && !(cadence === 'once' && hasOneOff(program));
+  const ending = goesOn ? 'never' : (shown.isSpent ?? shown.goesOn) ? 'spent' : 'period';
   const possibleMonths = new Set<Month>();
   for (const { bills } of scenarios) for (const { coverage } of bills) possibleMonths.add(coverage.month);
   return {
     period: from && until && !goesOn ? { from, to: addDays(until, -1) } : null,
     ending,
+    cadence,
     months: isAdrift
       ? months.map(({ month, nth }) => ({
           month,

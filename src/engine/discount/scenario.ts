@@ -2,9 +2,9 @@ import { exact, type Exact, ZERO } from '../../basics/money.js';
 import { type ReadingCalendar, usualDayOf } from '../../basics/reading-days.js';
 import { remembering } from '../../basics/records.js';
 import type { Bill } from '../../format/bill.js';
-import type { Input } from '../../format/input.js';
-import type { Discount, Program, Rule } from '../../format/program.js';
-import { looksUpBy, readsBill, readsCalendar, testsIn } from '../../format/walk.js';
+import type { SharedInput } from '../../format/input.js';
+import type { Program, Rule } from '../../format/program.js';
+import { countsByBill, isLump, looksUpBy, readsBill, readsCalendar, testsIn } from '../../format/walk.js';
 import { select, type Selection } from '../eligibility/conditions.js';
 import type { Facts } from '../eligibility/single-condition.js';
 import type { History } from '../period/contract-stages.js';
@@ -29,6 +29,8 @@ export interface Scenario extends Setting {
   total?: Exact;
   /** All that can be given is given before the period ends. */
   isSpent?: boolean;
+  /** It has no end, and nothing runs out. */
+  goesOn?: boolean;
 }
 
 export type Pricer = (coverage: Coverage, owed?: Exact) => PricedBill;
@@ -44,26 +46,38 @@ function chooserFor(payout: Payout): Terms['choose'] {
   return (_, { facts }) => chosen(facts);
 }
 
-export const hasOneOff = ({ rules }: Discount): boolean => rules.some(({ kind }) => kind === 'once');
+/** Some bills get a sum of their own, and the others nothing. */
+export const hasOneOff = ({ discount, questions }: Program): boolean =>
+  discount.rules.some(isLump) || countsByBill(questions).length > 0;
 
 /** Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once. */
-export function pricerFor({ discount }: Program, input: Input, history: History, lean?: Lean): Pricer {
-  const terms: Terms = { payout: discount, input, history, lean, choose: chooserFor(discount) };
+export function pricerFor(program: Program, input: SharedInput, history: History, lean?: Lean): Pricer {
+  const { discount, questions } = program;
+  const terms: Terms = {
+    payout: discount,
+    input,
+    history,
+    lean,
+    countsByBill: countsByBill(questions),
+    choose: chooserFor(discount),
+  };
   const wholeBills = new Map<Bill | undefined, Map<string, PricedBill>>();
   const isSeasonal =
+    input.takenByOthers ||
+    terms.countsByBill.length > 0 ||
     looksUpBy(discount, 'month', 'amount') ||
     discount.rules.some((rule) => 'withoutTax' in rule) ||
     testsIn(discount.rules).some(readsBill) ||
     history.stages.some(({ revisions }) => revisions.length > 0);
-  const goesByNumber = hasOneOff(discount) || looksUpBy(discount, 'year', 'nth-bill');
+  const goesByNumber = hasOneOff(program) || looksUpBy(discount, 'year', 'nth-bill');
   const goesByDay = testsIn(discount.rules).some(readsCalendar);
   return (coverage, owed) => {
     if (owed || !isWhole(coverage)) return priceCoverage(coverage, terms, owed);
-    const { month, parts, nth, readingIn } = coverage;
+    const { month, parts, nth, isFirst, readingIn } = coverage;
     const { bill } = billFor(month, input);
     if (!wholeBills.has(bill)) wholeBills.set(bill, new Map());
     const alike = wholeBills.get(bill)!;
-    const kind = `${parts[0]!.stage} ${isSeasonal ? month : ''} ${goesByNumber ? nth : ''} ${goesByDay ? usualDayOf(readingIn) : ''}`;
+    const kind = `${parts[0]!.stage} ${isSeasonal ? month : ''} ${goesByNumber ? `${nth} ${isFirst}` : ''} ${goesByDay ? usualDayOf(readingIn) : ''}`;
     if (!alike.has(kind)) alike.set(kind, priceCoverage(coverage, terms));
     return alike.get(kind)!;
   };
@@ -73,27 +87,35 @@ export function pricerFor({ discount }: Program, input: Input, history: History,
 export function priceBills(
   coverages: Coverage[],
   price: Pricer,
-  { discount }: Program,
-): Pick<Scenario, 'bills' | 'total' | 'isSpent'> {
-  const cap = discount.maxTotal === undefined ? undefined : exact(discount.maxTotal);
-  const skipsEmpty = hasOneOff(discount);
+  program: Program,
+): Pick<Scenario, 'bills' | 'total' | 'isSpent' | 'goesOn'> {
+  const { maxTotal } = program.discount;
+  const cap = maxTotal === undefined ? undefined : exact(maxTotal);
+  const skipsEmpty = hasOneOff(program);
   const bills: Scenario['bills'] = [];
   let total: Exact | undefined = ZERO;
   let owed: Exact | undefined;
+  /** What stands for a period with no end, unless its cap turns out to be reached. */
+  let years: ReturnType<typeof priceBills> | undefined;
   for (const coverage of coverages) {
     if (cap && total?.gte(cap)) break;
+    if (coverage.beyond >= 0 && coverage.beyond % 12 === 0 && !owed)
+      years ??= { bills: [...bills], total, goesOn: true };
+    if (years && !(cap && total)) return years;
     let priced = price(coverage, owed);
     if (cap) priced = total ? capped(priced, cap.minus(total), 'max-total') : { ...priced, discount: undefined };
     owed = priced.carried;
     total = priced.discount && total?.plus(priced.discount);
     if (!(skipsEmpty && priced.discount && priced.steps.length === 0)) bills.push({ coverage, priced });
   }
-  return { bills, total, isSpent: bills.at(-1)?.coverage !== coverages.at(-1) };
+  const isEndless = Number.isFinite(coverages[0]?.beyond);
+  if (isEndless && !(cap && total?.gte(cap))) return years ?? { bills, total, goesOn: true };
+  return { bills, total, isSpent: isEndless || bills.at(-1)?.coverage !== coverages.at(-1) };
 }
 
 export function playScenarios(settings: Setting[], price: Pricer, program: Program, history: History): Scenario[] {
   return settings.map(({ plan, readingIn, span }) => {
-    const { bills, total, isSpent } = priceBills(coverageOf(plan, span, history, readingIn), price, program);
-    return { plan, readingIn, span, bills, total, isSpent };
+    const { bills, total, isSpent, goesOn } = priceBills(coverageOf(plan, span, history, readingIn), price, program);
+    return { plan, readingIn, span, bills, total, isSpent, goesOn };
   });
 }

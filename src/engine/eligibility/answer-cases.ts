@@ -46,6 +46,13 @@ function numberRanges(tests: Test[], lookups: AnswerLookup[], most: number): { f
   return starts.map((from, index) => (index + 1 < starts.length ? { from, to: starts[index + 1]! - 1 } : { from }));
 }
 
+/** The first and last number of each range that the rules tell apart. */
+export function edgesOfNumber(program: Program, id: string, most: number): number[] {
+  const { tests, lookups } = readersOf(program, id);
+  const ranges = numberRanges(tests, lookups, most);
+  return ranges.length > 1 ? ranges.flatMap(({ from, to = from }) => [from, to]) : [];
+}
+
 /** A birth date well inside the filter, so that applying a little later does not move it out. */
 export function bornWithin({ bornFrom, bornTo, minAge, maxAge, ageOn }: PeopleFilter, appliedOn: Day): Day {
   const day = ageOn ?? appliedOn;
@@ -118,7 +125,8 @@ export const placesPeriod = ({ window, periods }: Program, id: string): boolean 
 
 /** What the rules need to know of a count, a date, a prefecture or birth dates. Undefined where they need the answer itself. */
 export function casesOf(program: Program, question: Question, appliedOn: Day): AnswerCase[] | undefined {
-  if (!HAVE_CASES.includes(question.type)) return undefined;
+  if (!HAVE_CASES.includes(question.type) || program.discount.rules.some(({ times }) => times === question.id))
+    return undefined;
   const { tests, lookups } = readersOf(program, question.id);
   switch (question.type) {
     case 'count':

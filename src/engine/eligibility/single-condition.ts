@@ -21,7 +21,7 @@ export interface Facts {
   /** The bill being priced, for a rule's `when`. */
   inHand?: BillInHand;
   /** Each day on which the discount might start, and the inputs that would settle it. */
-  start?: { days: Day[]; needs: string[] };
+  start?: { days: () => Day[]; needs: string[] };
 }
 
 /** The lowest and highest outcome that further answers could give, and the inputs that would settle it. */
@@ -111,7 +111,7 @@ export function runTest(test: SingleTest, facts: Facts): Prospect {
       // What the bill lacks is needed only if this test turns out to matter.
       const inHand = { ...facts.inHand, needs: [] };
       const figure = wholeFigure(test.test === 'bill-kwh' ? 'kwh' : test, inHand);
-      facts.inHand.readsBill = true;
+      Object.assign(facts.inHand, { readsBill: true, readsShare: inHand.readsShare });
       return figure === undefined ? unknown(...inHand.needs) : settledIf(within(figure, test.atLeast, test.atMost));
     }
   }
@@ -119,6 +119,6 @@ export function runTest(test: SingleTest, facts: Facts): Prospect {
   if (value === undefined) return unknown(answerPath(test.answer));
   if (test.test !== 'by-period-start') return settledIf(holds(test, value, facts));
   if (value === 'none' || !start) return settled(UNMET);
-  const outcomes = start.days.map((day) => timeliness(value as Day, day, test.lateUntil));
+  const outcomes = start.days().map((day) => timeliness(value as Day, day, test.lateUntil));
   return { worst: Math.min(...outcomes), best: Math.max(...outcomes), needs: start.needs };
 }

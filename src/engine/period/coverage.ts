@@ -1,13 +1,32 @@
-import { addMonths, type Day, daysBetween, earlier, later, type Month, monthsBetween } from '../../basics/calendar.js';
+import {
+  addDays,
+  addMonths,
+  type Day,
+  daysBetween,
+  earlier,
+  later,
+  type Month,
+  monthsBetween,
+} from '../../basics/calendar.js';
+import { LIMITS } from '../../basics/limits.js';
 import { billMonthOf, firstDayOfBill, type ReadingCalendar, readingOnOrAfter } from '../../basics/reading-days.js';
+import { billsShown } from '../../format/period-length.js';
+import type { Program } from '../../format/program.js';
+import { carriesOver } from '../../format/walk.js';
 import type { History } from './contract-stages.js';
-import type { PeriodPlan, Span } from './period.js';
+import { NEVER, type PeriodPlan, type Span } from './period.js';
 
 /** The discounted days of one bill. */
-export interface Coverage extends Span {
+export interface Coverage {
+  from: Day;
+  until: Day;
   month: Month;
   /** Which of the period's bills it is, from 1. */
   nth: number;
+  /** It is the first that the household has. */
+  isFirst: boolean;
+  /** In a period with no end, its place after the bills that stand for it, from 0. Negative for one of those. */
+  beyond: number;
   readingIn: ReadingCalendar;
   /** The days under each stage of the contract, by its index in the history. */
   parts: { stage: number; days: number }[];
@@ -34,6 +53,36 @@ function stopDay(span: Span, history: History, readingIn: ReadingCalendar): Day 
   return stops.reduce<Day>((stop, day) => (day ? earlier(stop, day) : stop), span.until);
 }
 
+/** The days that are worked out for a period: up to whatever ends it, or else the years that stand for it. */
+export function spanShown(
+  plan: PeriodPlan,
+  { discount }: Program,
+  history: History,
+  readingIn: ReadingCalendar,
+  asOf: Day,
+): Span {
+  const own = plan.spanOn(readingIn);
+  const { from } = own;
+  const until = plan.lastDay ? earlier(own.until, later(from, addDays(plan.lastDay, 1))) : own.until;
+  if (own.until !== NEVER) return { from, until };
+  const firstMonth = billMonthOf(from, readingIn);
+  const stop = stopDay({ from, until }, history, readingIn);
+  // The rest of the bill that an event cuts short is still part of the period.
+  if (stop <= readingIn(addMonths(firstMonth, LIMITS.months - 1)))
+    return { from, until: earlier(until, readingIn(billMonthOf(later(from, stop), readingIn))) };
+  // What is paid only once, or up to a total, has to be counted from the start.
+  const countsFromStart = discount.maxTotal ?? discount.rules.some(({ kind }) => kind === 'once');
+  const first = countsFromStart ? firstMonth : later(firstMonth, billMonthOf(asOf, readingIn));
+  const shown = billsShown(discount);
+  const count = discount.maxTotal || carriesOver(discount) ? Math.max(shown, LIMITS.billsFollowed) : shown;
+  return {
+    from: later(from, firstDayOfBill(first, readingIn)),
+    until: readingIn(addMonths(first, count - 1)),
+    firstMonth,
+    billsShown: shown,
+  };
+}
+
 export function coverageOf(plan: PeriodPlan, span: Span, history: History, readingIn: ReadingCalendar): Coverage[] {
   const { stages, supplyEndsOn, billingEndsOn } = history;
   const start = later(span.from, history.startsOn);
@@ -41,7 +90,9 @@ export function coverageOf(plan: PeriodPlan, span: Span, history: History, readi
   const stop = stopDay(span, history, readingIn);
   const bills: Coverage[] = [];
   let month = billMonthOf(start, readingIn);
-  const skipped = span.firstMonth ? monthsBetween(span.firstMonth, month) : 0;
+  const spanMonth = start === span.from ? month : billMonthOf(span.from, readingIn);
+  const skipped = monthsBetween(span.firstMonth ?? spanMonth, month);
+  const beyond = monthsBetween(spanMonth, month) - (span.billsShown ?? Infinity);
   let opens = firstDayOfBill(month, readingIn);
   for (let from = start; from < stop; month = addMonths(month, 1)) {
     const closes = readingIn(month);
@@ -54,15 +105,20 @@ export function coverageOf(plan: PeriodPlan, span: Span, history: History, readi
     bills.push({
       month,
       nth: skipped + bills.length + 1,
+      isFirst: bills.length === 0,
+      beyond: beyond + bills.length,
       readingIn,
       from,
       until,
-      parts: stages
-        .map((stage, index) => ({
-          stage: index,
-          days: daysOf(later(from, stage.from), earlier(until, stages[index + 1]?.from ?? until)),
-        }))
-        .filter(({ days }) => days > 0),
+      parts:
+        stages.length === 1
+          ? [{ stage: 0, days: daysOf(from, until) }]
+          : stages
+              .map((stage, index) => ({
+                stage: index,
+                days: daysOf(later(from, stage.from), earlier(until, stages[index + 1]?.from ?? until)),
+              }))
+              .filter(({ days }) => days > 0),
       periodDays,
       billedDays: daysOf(billedFrom, billedUntil),
       actualDays: daysOf(billedFrom, earlier(closes, billingEndsOn ?? closes)),

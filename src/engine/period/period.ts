@@ -6,9 +6,8 @@ import {
   type ReadingCalendar,
   readingOnOrAfter,
 } from '../../basics/reading-days.js';
-import type { MonthRange } from '../../basics/value-schemas.js';
 import { answerPath, type Answers } from '../../format/input.js';
-import { billsShown, hasEnd } from '../../format/period-length.js';
+import { lastDayOf } from '../../format/period-length.js';
 import type { Period, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { TidyInput } from '../../format/tidy-input.js';
@@ -22,7 +21,12 @@ export interface Span {
   until: Day;
   /** The period's own first bill, where the span starts later than that. */
   firstMonth?: Month;
+  /** Set where it has no end: how many bills stand for it. Any more are there only to follow a cap or a carried sum. */
+  billsShown?: number;
 }
+
+/** Later than any real day. */
+export const NEVER: Day = '9999';
 
 /** A period with the household's answers in it, waiting only for reading days. */
 export interface PeriodPlan {
@@ -34,7 +38,7 @@ export interface PeriodPlan {
   assumedStart?: Day;
   /** The supply itself starts with the period, so the first bill is a short one. */
   startsSupply?: boolean;
-  isEndless?: boolean;
+  lastDay?: Day;
   /** The last day of whatever the discount has to wait for. */
   waitsUntil?: Day;
   /** Why the terms do not allow the period that was agreed. */
@@ -43,9 +47,9 @@ export interface PeriodPlan {
 
 type RelativePeriod = Extract<Period, { kind: 'relative' }>;
 
-const spanOfBills = ({ first, last }: MonthRange, readingIn: ReadingCalendar): Span => ({
+const spanOfBills = ({ first, last }: { first: Month; last?: Month }, readingIn: ReadingCalendar): Span => ({
   from: firstDayOfBill(first, readingIn),
-  until: readingIn(last),
+  until: last ? readingIn(last) : NEVER,
 });
 
 /** Its days come from the true `answers`: a typical one is no real date. */
@@ -78,8 +82,9 @@ function planRelative(rule: RelativePeriod, program: Program, answers: Answers, 
     startsSupply: rule.begins === 'supply-start',
     waitsUntil,
     spanOn(readingIn) {
-      const first = billMonthOf(rule.begins === 'next-reading' ? readingOnOrAfter(start, readingIn) : start, readingIn);
-      const span = spanOfBills({ first, last: addMonths(first, (rule.count ?? 1) - 1) }, readingIn);
+      const day = rule.begins === 'next-reading' ? readingOnOrAfter(start, readingIn) : start;
+      const first = rule.begins === 'next-month' ? addMonths(day, 1) : billMonthOf(day, readingIn);
+      const span = spanOfBills({ first, last: rule.count ? addMonths(first, rule.count - 1) : undefined }, readingIn);
       return rule.begins === 'supply-start' ? { ...span, from: start } : span;
     },
   };
@@ -92,32 +97,15 @@ function usualPlan(rule: Period, program: Program, answers: Answers, facts: Fact
     needs: [],
     spanOn: (readingIn) =>
       rule.kind === 'bills'
-        ? spanOfBills({ first: rule.bills.first, last: rule.bills.last ?? rule.bills.first }, readingIn)
-        : { from: rule.from, until: addDays(rule.to ?? rule.from, 1) },
-  };
-}
-
-/** What stands for a period with no end: the bills from its start, or from the day of asking if it is under way. */
-function withoutEnd(plan: PeriodPlan, { discount }: Program, asOf: Day): PeriodPlan {
-  // What is paid only once, or up to a total, has to be counted from the start.
-  const countsFromStart = discount.maxTotal ?? discount.rules.some(({ kind }) => kind === 'once');
-  return {
-    ...plan,
-    spanOn(readingIn) {
-      const { from } = plan.spanOn(readingIn);
-      const firstMonth = billMonthOf(from, readingIn);
-      const first = countsFromStart ? firstMonth : later(firstMonth, billMonthOf(asOf, readingIn));
-      const span = spanOfBills({ first, last: addMonths(first, billsShown(discount) - 1) }, readingIn);
-      return first === firstMonth ? { ...span, from } : { ...span, firstMonth };
-    },
+        ? spanOfBills(rule.bills, readingIn)
+        : { from: rule.from, until: rule.to ? addDays(rule.to, 1) : NEVER },
   };
 }
 
 export function planPeriod(rule: Period, program: Program, input: TidyInput, facts: Facts, asOf: Day): PeriodPlan {
   const { agreedBills, answers } = input;
   const usual = usualPlan(rule, program, answers, facts, asOf);
-  if (!agreedBills || !rule.negotiable)
-    return hasEnd(rule) ? usual : { ...withoutEnd(usual, program, asOf), isEndless: true };
+  if (!agreedBills || !rule.negotiable) return { ...usual, lastDay: lastDayOf(rule, program.window) };
   const spanOn = (readingIn: ReadingCalendar): Span => spanOfBills(agreedBills, readingIn);
   const readingIn = readingCalendar(input);
   const { from } = spanOn(readingIn);

@@ -1,5 +1,4 @@
 import { LIMITS } from '../../basics/limits.js';
-import { casesOf, placesPeriod } from '../../engine/eligibility/answer-cases.js';
 import { UNMET } from '../../engine/eligibility/single-condition.js';
 import { type Situation, situationOf } from '../../engine/situation.js';
 import type { Input } from '../../format/input.js';
@@ -13,7 +12,7 @@ import { suppliersOf } from '../use/contracts.js';
 import type { Layouts } from './layouts.js';
 import { openAnswers, switchesIn } from './open-answers.js';
 import { applicationTrials } from './past-application.js';
-import { dayAfterAll, trialsFor } from './trials.js';
+import { dayAfterAll, standsForItsCase, trialsFor } from './trials.js';
 
 /** A household with some of its missing answers filled in. */
 export interface Case {
@@ -80,14 +79,8 @@ function splitOn(id: string, one: Case, survey: Survey): Split {
   const { values, isPartial, span, precision } = question
     ? trialsFor(program, question, situation, dayAfterAll(input, survey))
     : applicationTrials(program, situation);
-  const named =
-    question?.type === 'prefecture' && casesOf(program, question, '')!.filter(({ kind }) => kind === 'named');
   const parts = values.map((value) => () => {
-    // A date or a prefecture that only stands for its case must not start the supply or choose an area.
-    const isTypical = named
-      ? !named.some((other) => other.value === value)
-      : question?.type === 'date' && !placesPeriod(program, id);
-    const key = isTypical ? 'typicalAnswers' : 'answers';
+    const key = standsForItsCase(program, id, value) ? 'typicalAnswers' : 'answers';
     const basis: Basis = span ?? (id === 'amperes' ? ['amperes', Number(value)] : ['filled', question!, value]);
     return caseOf({ ...input, [key]: { ...input[key], [id]: value } }, survey, one, [basis], precision);
   });

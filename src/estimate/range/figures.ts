@@ -2,6 +2,7 @@ import type { Month } from '../../basics/calendar.js';
 import { DOWN_TO_SEN, exact, type Exact, round, smaller, sum, ZERO } from '../../basics/money.js';
 import { keeping } from '../../basics/records.js';
 import type { Noted } from '../../engine/assumptions.js';
+import { cadenceOf } from '../../engine/discount/cadence.js';
 import type { Lean } from '../../engine/discount/rule.js';
 import { isWhole, priceBills, type Pricer, pricerFor } from '../../engine/discount/scenario.js';
 import type { Coverage } from '../../engine/period/coverage.js';
@@ -14,6 +15,7 @@ import { withBills } from '../use/bills.js';
 import type { BillSpan } from './bill-span.js';
 import type { Case, Survey } from './cases.js';
 import { trialsFor } from './trials.js';
+import type { History } from '../../engine/period/contract-stages.js';
 
 /** What a case comes to, at one end of its range or at its likeliest. There is a figure for each way that its days can fall. */
 export interface Figures {
@@ -24,17 +26,16 @@ export interface Figures {
   noted: Set<Noted>;
 }
 
-/** The mean of the whole months that have a discount, one-off sums aside. With no whole month, what the first would be if it were whole. */
-function monthlyOf(coverages: Coverage[], price: Pricer, { discount: { maxTotal } }: Program): Exact {
-  const whole = coverages.filter(isWhole);
-  const [first] = coverages;
-  if (first && whole.length === 0)
-    whole.push({ ...first, parts: [{ ...first.parts[0]!, days: first.periodDays }], supplyEnds: false });
+/** The mean of the whole months that have a discount, one-off sums aside. Undefined where there is no monthly figure. */
+function monthlyOf(paid: Coverage[], price: Pricer, program: Program, history: History): Exact | undefined {
+  const whole = paid.filter(isWhole);
+  if (whole.length === 0 || cadenceOf(paid, program, history) !== 'monthly') return undefined;
   const amounts = whole
     .map((coverage) => price(coverage))
-    .map(({ discount, oneOff }) => (oneOff ? discount!.minus(oneOff) : (discount ?? ZERO)))
+    .map(({ discount, oneOff }) => (oneOff ? discount!.minus(oneOff) : discount!))
     .filter((amount) => !amount.isZero());
   const mean = amounts.length > 0 ? round(sum(amounts).div(amounts.length), DOWN_TO_SEN) : ZERO;
+  const { maxTotal } = program.discount;
   return maxTotal ? smaller(mean, exact(maxTotal)) : mean;
 }
 
@@ -60,7 +61,13 @@ export function figuresOf(program: Program, one: Case, span: BillSpan, end: End,
   for (const coverages of end === 'likely' ? all.slice(0, 1) : all) {
     const { bills, total } = priceBills(coverages, price, program);
     figures.totals.push(total!);
-    figures.monthly.push(monthlyOf(coverages, price, program));
+    const monthly = monthlyOf(
+      bills.map(({ coverage }) => coverage),
+      price,
+      program,
+      history,
+    );
+    if (monthly) figures.monthly.push(monthly);
     for (const { coverage, priced } of bills) {
       if (priced.readsBill) figures.read.add(coverage.month);
       for (const id of priced.noted) figures.noted.add(id);

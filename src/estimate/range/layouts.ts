@@ -13,7 +13,9 @@ export interface Layouts {
 }
 
 const shapeOf = (coverage: Coverage): string =>
-  isWhole(coverage) ? `${coverage.month} ${coverage.nth} ${coverage.parts[0]!.stage}` : jsonOf(coverage);
+  isWhole(coverage)
+    ? `${coverage.month} ${coverage.nth} ${coverage.beyond} ${coverage.parts[0]!.stage}`
+    : jsonOf(coverage);
 
 function layOut({ settings, history, goesByCalendar }: Situation): Layouts {
   const distinct = new Map<string, Coverage[]>();

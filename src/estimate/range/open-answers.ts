@@ -4,9 +4,10 @@ import { rivalsIn } from '../../engine/discount/rule.js';
 import { judge, openInputs, select } from '../../engine/eligibility/conditions.js';
 import type { Situation } from '../../engine/situation.js';
 import { answerPath } from '../../format/input.js';
-import type { Condition, Program, Rule } from '../../format/program.js';
+import { lastDayOf } from '../../format/period-length.js';
+import type { Condition, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import { answersIn, conditionsIn, isGroup, looksUpBy, valuesIn } from '../../format/walk.js';
+import { answersBehind, answersIn, conditionsIn, isGroup, looksUpBy } from '../../format/walk.js';
 import type { Pricing } from '../household.js';
 import { needsKwh, needsLines } from '../use/ways.js';
 import { goesByApplicationDay } from './past-application.js';
@@ -14,16 +15,18 @@ import { dayAfterAll } from './trials.js';
 
 const idsIn = (paths: string[]): string[] => paths.flatMap((path) => /^answers\.(.*)/.exec(path)?.[1] ?? []);
 
-const readBy = (rule: Rule): string[] => [
-  ...valuesIn(rule.value).flatMap(([, value]) => (typeof value === 'object' && 'answer' in value ? value.answer : [])),
-  ...('of' in rule && 'answer' in rule.of ? [rule.of.answer] : []),
-];
-
 /** The same number of bills comes to another amount if it starts in another month. */
 function goesByMonth(pricing: Pricing, { input, history }: Situation): boolean {
   const { program } = pricing;
   const isSeasonal = needsLines(program) || needsKwh(program) || looksUpBy(program.discount, 'month');
-  return isSeasonal || history.stages[0]!.revisions.length > 0 || dayAfterAll(input, pricing) !== undefined;
+  const isCut = program.periods.some((period) => lastDayOf(period, program.window));
+  return (
+    isSeasonal ||
+    isCut ||
+    history.startsOn !== '' ||
+    history.stages[0]!.revisions.length > 0 ||
+    dayAfterAll(input, pricing) !== undefined
+  );
 }
 
 /** The answers that decide which days are discounted. */
@@ -56,7 +59,7 @@ function ofAmount({ discount }: Program, { history }: Situation): string[] {
   return allFacts.flatMap((facts) =>
     rivalsIn(discount).flatMap((rivals) => {
       const { needs, candidates } = select(rivals, facts);
-      return [...idsIn(needs), ...candidates.flatMap(readBy)].filter((id) => facts.answers[id] === undefined);
+      return [...idsIn(needs), ...candidates.flatMap(answersBehind)].filter((id) => facts.answers[id] === undefined);
     }),
   );
 }
@@ -71,11 +74,11 @@ export const switchesIn = remembering((program: Program): string[] => {
   const tests = conditionsIn(program).flatMap(([path, test]) =>
     !isGroup(test) && /^(questions|conditions|periods|discount)/.test(path) ? answersIn(test) : [],
   );
-  const readings = [...tests, ...program.discount.rules.flatMap(readBy)];
+  const readings = [...tests, ...program.discount.rules.flatMap(answersBehind)];
   const isAlone = (id: string): boolean => readings.filter((other) => other === id).length === 1;
   const isInOneUnit = payoutsOf(program).length === 1;
   return program.discount.rules
     .filter((rule) => rule.adds && isInOneUnit)
-    .flatMap((rule) => [...(rule.when ? answersIn(rule.when) : []), ...readBy(rule)])
+    .flatMap((rule) => [...(rule.when ? answersIn(rule.when) : []), ...answersBehind(rule)])
     .filter((id) => isAlone(id) && questionOf(program, id)!.type === 'boolean');
 });

@@ -1,4 +1,6 @@
+import { ZERO } from '../../basics/money.js';
 import type { Program } from '../../format/program.js';
+import { isLump } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
 import { type Outlook, type Precision, roughest, type Spread, spreadOf } from '../outlook.js';
 import { needsKwh, needsLines, readsBasicAlone } from '../use/ways.js';
@@ -28,12 +30,16 @@ const OF_USE: Basis[0][] = ['nothing', 'household', 'rough-bill', 'spread', 'fro
 /** The range over these cases, around the likely figures. `monthlyCases` leaves out those paid in another unit instead. */
 export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[], monthlyCases = cases): Range {
   const all = [likely, ...cases];
-  const figures = (some: PricedCase[], key: 'totals' | 'monthly'): Spread =>
-    spreadOf(
-      likely.ends[0]![key][0]!,
-      some.flatMap(({ ends }) => ends.flatMap((one) => one[key])),
-    );
-  const outlook = { monthly: figures(monthlyCases, 'monthly'), total: figures(cases, 'totals') };
+  const figures = (some: PricedCase[], key: 'totals' | 'monthly'): Spread => {
+    const [middle] = likely.ends[0]![key];
+    return spreadOf(middle ?? ZERO, middle ? some.flatMap(({ ends }) => ends.flatMap((one) => one[key])) : []);
+  };
+  // A household that gets nothing has no monthly figure of its own, and nothing is then the least.
+  const monthly = figures(monthlyCases, 'monthly');
+  const low = monthlyCases.every(({ ends }) => ends[0]!.totals.every((total) => !total.isZero()))
+    ? monthly.low
+    : '0.00';
+  const outlook = { monthly: { ...monthly, low }, total: figures(cases, 'totals') };
   const read = new Set(
     all.flatMap(({ ends, span }) =>
       ends.flatMap((one) => [...one.read].flatMap((month) => span.likely.get(month) ?? [])),
@@ -43,8 +49,7 @@ export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[
     all.some(({ ends }) => ends.some((one) => one.noted.has(id))),
   );
   // Guessed bills move a one-off sum from one month to another, but leave its total as it is.
-  const isFixedSum =
-    program.discount.rules.every(({ kind }) => kind === 'once') && outlook.total.low === outlook.total.high;
+  const isFixedSum = program.discount.rules.every(isLump) && outlook.total.low === outlook.total.high;
   const precision = roughest(
     ...[...all, ...read].map((one) => one.precision),
     ...noted.map((id): Precision => (id === 'no-rate' ? 'rough' : 'about')),

@@ -1,11 +1,11 @@
 import { addDays, addMonths, type Day, dayIn, dayOfMonth, isDay, later, type Month } from '../../basics/calendar.js';
 import { jsonOf } from '../../basics/records.js';
-import { bornWithin, casesOf, placesPeriod } from '../../engine/eligibility/answer-cases.js';
+import { bornWithin, casesOf, edgesOfNumber, placesPeriod } from '../../engine/eligibility/answer-cases.js';
 import type { Facts } from '../../engine/eligibility/single-condition.js';
 import type { Situation } from '../../engine/situation.js';
-import { type AnswerValue, type Input, MOST_PEOPLE } from '../../format/input.js';
+import { type AnswerValue, DEFAULT_MAX_COUNT, type Input, MOST_PEOPLE } from '../../format/input.js';
 import type { Condition, Program, Question } from '../../format/program.js';
-import { optionsOf, OTHER } from '../../format/questions.js';
+import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import { conditionsIn } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
 import type { Pricing } from '../household.js';
@@ -46,10 +46,16 @@ function pickTrials(program: Program, question: Question): Trials {
   };
 }
 
-function yenTrials(program: Program, question: Question, appliedOn: Day): Trials {
-  const steps = casesOf(program, { ...question, type: 'count', max: Infinity }, appliedOn)!;
-  const edges =
-    steps.length > 1 ? steps.flatMap((step) => (step.kind === 'numbers' ? [step.from, step.to ?? step.from] : [])) : [];
+/** A count that a rate is multiplied by. Counts that differ by bill have too many combinations to try. */
+function countTrials(
+  program: Program,
+  { id, max = DEFAULT_MAX_COUNT, byBill }: Extract<Question, { type: 'count' }>,
+): Trials {
+  return { values: [...new Set([Math.min(1, max), 0, max, ...edgesOfNumber(program, id, max)])], isPartial: byBill };
+}
+
+function yenTrials(program: Program, question: Question): Trials {
+  const edges = edgesOfNumber(program, question.id, Infinity);
   const { likely, low, high } = USUAL.yen;
   const values = [...new Set([likely, low, high, ...edges])].map(String);
   const span = { low: Math.min(low, ...edges), likely, high: Math.max(high, ...edges) };
@@ -104,7 +110,9 @@ export function trialsFor(program: Program, question: Question, situation: Situa
     case 'choices':
       return pickTrials(program, question);
     case 'yen':
-      return yenTrials(program, question, appliedOn);
+      return yenTrials(program, question);
+    case 'count':
+      return countTrials(program, question);
     case 'date':
       return dayTrials(program, question, situation, lastDated);
     case 'birth-dates': {
@@ -116,4 +124,14 @@ export function trialsFor(program: Program, question: Question, situation: Situa
     default:
       return open(optionsOf(question).map(({ value }) => value));
   }
+}
+
+/** A date or a prefecture that only stands for its case must not start the supply or choose an area. */
+export function standsForItsCase(program: Program, id: string, value: AnswerValue): boolean {
+  const question = questionOf(program, id);
+  if (question?.type === 'date') return !placesPeriod(program, id);
+  return (
+    question?.type === 'prefecture' &&
+    !casesOf(program, question, '')!.some((one) => one.kind === 'named' && one.value === value)
+  );
 }

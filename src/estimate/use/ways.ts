@@ -1,19 +1,37 @@
 import type { Month } from '../../basics/calendar.js';
+import { exact } from '../../basics/money.js';
 import { remembering } from '../../basics/records.js';
 import { type Bill, YEN_LINES } from '../../format/bill.js';
-import type { BaseLine, Program } from '../../format/program.js';
-import { looksUpBy, lookupsIn, readsBill, testsIn } from '../../format/walk.js';
+import type { BaseLine, Program, Rule } from '../../format/program.js';
+import { isLump, looksUpBy, lookupsIn, readsBill, testsIn, valuesIn } from '../../format/walk.js';
 import { type PriceBook, tariffFor } from '../../prices/price-book.js';
 import type { DatedTariff } from '../../prices/price-file.js';
 import { type Usage, type Way, WAYS } from './usage.js';
 
-/** Each sum of a bill's lines that the amount goes by. A sum that is carried over goes by the whole bill. */
-export const sharedLines = remembering(({ discount }: Program): BaseLine[][] =>
-  [...discount.rules, ...lookupsIn(discount), ...testsIn(discount.rules).filter(readsBill)].flatMap((reader) => {
-    if ('carryOver' in reader && reader.carryOver) return [[...YEN_LINES]];
-    return 'of' in reader && Array.isArray(reader.of) ? [reader.of as BaseLine[]] : [];
-  }),
-);
+/** No whole month's bill is taken to be smaller than this. */
+const SMALL_BILL = 2000;
+
+/** A sum may be more than the bill that it comes off: it is large, or it is given whole on a short bill. */
+function mayOutgrowBill(rule: Rule, { discount, periods, questions }: Program): boolean {
+  if (rule.reward || discount.insideBill || rule.kind === 'per-kwh' || rule.kind === 'percent') return false;
+  const startsShort =
+    periods.some((period) => 'begins' in period && period.begins === 'supply-start') ||
+    questions.some((question) => 'starts' in question);
+  const isWhole = isLump(rule) ? (rule.onBill ?? 1) === 1 : discount.proration?.none;
+  const isLarge =
+    rule.times || valuesIn(rule.value).some(([, amount]) => typeof amount === 'string' && exact(amount).gt(SMALL_BILL));
+  return Boolean(isLarge || (isLump(rule) && rule.carryOver) || (isWhole && startsShort));
+}
+
+/** Each sum of a bill's lines that the amount goes by. A sum that may outgrow the bill goes by all of it. */
+export const sharedLines = remembering((program: Program): BaseLine[][] => {
+  const { discount } = program;
+  const readers = [...discount.rules, ...lookupsIn(discount), ...testsIn(discount.rules).filter(readsBill)];
+  return [
+    ...readers.flatMap((reader) => ('of' in reader && Array.isArray(reader.of) ? [reader.of as BaseLine[]] : [])),
+    ...(discount.rules.some((rule) => mayOutgrowBill(rule, program)) ? [[...YEN_LINES]] : []),
+  ];
+});
 
 /** The discount is a share of the bill, so kWh alone is not enough. */
 export const needsLines = (program: Program): boolean => sharedLines(program).length > 0;

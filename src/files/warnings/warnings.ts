@@ -1,8 +1,7 @@
-import { monthOf } from '../../basics/calendar.js';
 import { issueIf } from '../../basics/checks.js';
 import { firstIssues, type Issue } from '../../basics/input-error.js';
-import { billsIn } from '../../format/period-length.js';
 import type { Document } from '../document.js';
+import { combinationWarnings } from './combinations.js';
 import { priceFigureWarnings, programFigureWarnings } from './figures.js';
 import { wordingWarnings } from './wording.js';
 
@@ -12,30 +11,7 @@ export function warningsAbout(document: Document): Issue[] {
   return firstIssues([
     ...wordingWarnings(document),
     ...programFigureWarnings(document),
-    ...document.discount.rules.flatMap((rule, index) =>
-      issueIf(
-        rule.kind === 'once' &&
-          rule.carryOver &&
-          document.periods.every((period) => billsIn(period, document.discount) <= (rule.onBill ?? 1)),
-        `discount.rules.${index}.carryOver`,
-        'The period has no later bill to carry it to. Lengthen the period',
-        '繰り越す先の請求が期間内にありません。割引する回数を増やしてください',
-      ),
-    ),
-    ...issueIf(
-      document.periods.some(
-        (period) =>
-          monthOf(document.endsOn ?? '9999-12') <
-          (period.kind === 'bills'
-            ? (period.bills.last ?? '')
-            : period.kind === 'days'
-              ? monthOf(period.to ?? '')
-              : ''),
-      ),
-      'endsOn',
-      'It will show as ended while bills are still being discounted. Move it to the last bill’s month',
-      '割引が続いているうちに「終了」と表示されます。最後の請求月以降の日にしてください',
-    ),
+    ...combinationWarnings(document),
     ...issueIf(
       !document.examples,
       'examples',

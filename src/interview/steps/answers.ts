@@ -72,6 +72,7 @@ const birthDatesRule = ({ id }: Question): StepRule => ({
 export const NONE_FIELD = '_none';
 /** A longer list waits behind "do you have any?". */
 const MOST_LISTED_AT_ONCE = 3;
+const MOST_BILLS_COUNTED = 24;
 
 function listRule(question: Question): StepRule {
   const { id } = question;
@@ -102,11 +103,35 @@ function withAnswer(household: Household, question: Question, value: unknown): H
   return withAnswers(household, { [question.id]: answer });
 }
 
+/** One count in all, or else a count for each bill. */
+const byBillRule = (question: Question): StepRule => ({
+  fields({ actual }, held) {
+    const count = fieldFor(question);
+    const months = [
+      ...new Set([
+        ...actual.months.slice(0, MOST_BILLS_COUNTED),
+        ...Object.keys(held).filter((name) => name !== count.name),
+      ]),
+    ].sort();
+    return [
+      { ...count, clears: months },
+      ...months.map((name) => ({ ...count, name, folded: true, clears: [count.name] })),
+    ];
+  },
+  apply: (household, { [question.id]: inAll, ...byMonth }) =>
+    withAnswers(household, { [question.id]: inAll ?? byMonth }),
+  stored({ input }) {
+    const answer = input.answers?.[question.id];
+    return typeof answer === 'object' ? { ...answer } : single(question.id, answer);
+  },
+});
+
 /** Asks a question in full. */
 export function answerRule(question: Question): StepRule {
   const { id, type } = question;
   if (type === 'birth-dates') return birthDatesRule(question);
   if (type === 'choices') return listRule(question);
+  if ('byBill' in question && question.byBill) return byBillRule(question);
   const hasNone = 'none' in question && Boolean(question.none);
   return {
     fields({ setup }) {

@@ -19,7 +19,7 @@ export function withCampaign(project: Project, data: Program): Project {
 
 export const blankCampaign = (project: Project): Program => ({
   format: 'denki-savings/program',
-  version: 2,
+  version: 3,
   id: freshId('campaign', project),
   name: '',
   retailer: project.company.name,
@@ -36,7 +36,7 @@ export const withoutEnglish = (program: Program): Program =>
 
 /** Its English is left behind: a clerk who cannot read it could not keep it true. */
 export function campaignFrom(template: Program, project: Project): Program {
-  const program: Program = { ...withoutEnglish(template), version: 2, id: freshId('campaign', project) };
+  const program: Program = { ...withoutEnglish(template), version: 3, id: freshId('campaign', project) };
   const { name } = project.company;
   return name && !program.discount.insideBill ? renamed(program, inJapanese(program.retailer), name) : program;
 }

@@ -16,6 +16,7 @@ const KINDS: Choices = [
   ['percent', '料金の○%'],
   ['per-kwh', '1 kWhあたり○円'],
   ['once', '1回限り、決まった額'],
+  ['yearly', '年に1回、決まった額'],
 ];
 
 const ROUNDINGS: [Rounding | undefined, string][] = [
@@ -76,14 +77,22 @@ function renderBase(place: Place<Rule & { kind: 'percent' }>): unknown {
 }
 
 function renderRule(place: Place<Rule>, isOnly: boolean): unknown {
-  const { kind, reward, rounding, when, adds, clause: number, value } = place.value;
+  const { kind, reward, rounding, when, adds, clause: number, value, times } = place.value;
   // A rate is no amount, so the figure is asked again.
   const changeKind = (next: Rule['kind']): void => {
-    const keepsValue = [kind, next].every((one) => one === 'fixed' || one === 'once');
+    const keepsValue = [kind, next].every((one) => one !== 'percent' && one !== 'per-kwh');
     place.set(
       patched(
         { kind: next, value: keepsValue ? value : '' },
-        { when, adds, reward, rounding, clause: number, of: next === 'percent' ? ['basic', 'energy'] : undefined },
+        {
+          when,
+          adds,
+          reward,
+          rounding,
+          times,
+          clause: number,
+          of: next === 'percent' ? ['basic', 'energy'] : undefined,
+        },
       ),
     );
   };
@@ -119,12 +128,24 @@ function renderRule(place: Place<Rule>, isOnly: boolean): unknown {
       unit,
     ),
     kind === 'percent' ? renderBase(place as Place<Rule & { kind: 'percent' }>) : nothing,
-    kind === 'once'
+    kind === 'once' || kind === 'yearly'
       ? [
-          field(place.at('onBill'), '何回目の請求で', 'whole', { unit: '回目', hint: '空欄なら1回目です。' }),
+          field(place.at('onBill'), kind === 'yearly' ? '各年の何回目の請求で' : '何回目の請求で', 'whole', {
+            unit: '回目',
+            hint: '空欄なら1回目です。',
+          }),
           reward ? nothing : flag(place.at('carryOver'), '引ききれない分は、期間内の次の請求に繰り越す'),
         ]
       : nothing,
+    questionChooser(
+      place.at('times'),
+      'お客さまが答える数をかける',
+      ['count'],
+      (question) => question?.id,
+      times,
+      'かけない',
+    ),
+    renderQuestionOnce(place.campaign, times, renderWhen),
     reward ? renderReward(place.at('reward')) : nothing,
     isOnly && !adds
       ? nothing

@@ -24,6 +24,7 @@ function renderRelative(place: Place<Period & { kind: 'relative' }>): unknown {
     select(place.at('begins'), '割引の始まり', [
       ['next-reading', '次の検針日から'],
       ['current-bill', 'その日を含む請求から'],
+      ['next-month', 'その翌月分の請求から'],
       ['supply-start', 'その日から（使用開始）'],
     ]),
     questionChooser(
@@ -49,9 +50,9 @@ function renderRelative(place: Place<Period & { kind: 'relative' }>): unknown {
 }
 
 function renderPeriod(place: Place<Period>, isLast: boolean, isOnly: boolean): unknown {
-  const { kind, when, clause: number, label, negotiable } = place.value;
+  const { kind, when, clause: number, label, negotiable, lastDay } = place.value;
   const changeKind = (next: Period['kind']): void =>
-    place.set(patched({ kind: next, ...BLANK_PERIODS[next] }, { when, clause: number, label, negotiable }));
+    place.set(patched({ kind: next, ...BLANK_PERIODS[next] }, { when, clause: number, label, negotiable, lastDay }));
   return [
     isOnly && !label ? nothing : wording(place.at('label'), 'この期間の呼び名', { hint: '例：中部エリア内' }),
     isLast && !when ? nothing : renderWhen(place.at('when'), 'この期間になる方'),
@@ -81,7 +82,10 @@ function renderPeriod(place: Place<Period>, isLast: boolean, isOnly: boolean): u
           ending(place.at('to'), '最後の使用日', 'day', '終わりを決めない'),
         ]
       : nothing,
-    folded(place.page, '条項番号など', () => [
+    folded(place.page, '打ち切る日・条項番号など', () => [
+      field(place.at('lastDay'), '割引を打ち切る日', 'day', {
+        hint: '期間の途中の方も、この日の使用分までで終わります。',
+      }),
       clause(place),
       flag(place.at('negotiable'), 'お客さまと個別に期間を取り決めることがある'),
     ]),

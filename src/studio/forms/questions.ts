@@ -74,7 +74,11 @@ function renderByType(place: Place<Question>, when: RenderWhen): unknown {
       }),
     ];
   if (type === 'boolean') return flag(place.at('meansToStay'), '「割引が終わるまで契約を続けるか」を聞く質問である');
-  if (type === 'count') return field(place.at('max'), '答えの上限', 'whole');
+  if (type === 'count')
+    return [
+      field(place.at('max'), '答えの上限', 'whole'),
+      flag(place.at('byBill'), '請求ごとに数が変わる（節電量・停電の日数など）'),
+    ];
   if (type === 'yen')
     return flag(
       place.at('isBasicCharge'),

@@ -59,7 +59,7 @@ function worthText(wording: Wording, program: Program, teaser: Estimate, { outlo
   const monthly = spreadText(wording, precision, outlook.monthly);
   if (goesOn) return t.aMonth(monthly) + t.comma + totalText(wording, teaser, total);
   // The monthly figure times the months would leave out a one-off sum.
-  return months && !hasOneOff(program.discount) ? t.teaser.monthly(monthly, months) : t.inAll(undefined, total);
+  return months && !hasOneOff(program) ? t.teaser.monthly(monthly, months) : t.inAll(undefined, total);
 }
 
 /** What a program is worth, for its card. */

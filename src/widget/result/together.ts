@@ -3,7 +3,8 @@ import type { Month } from '../../basics/calendar.js';
 import type { Amount } from '../../basics/money.js';
 import { runsBy } from '../../basics/records.js';
 import { type Precision, roughest } from '../../estimate/outlook.js';
-import { type Entrant, payoutsIn, type Together } from '../../estimate/together.js';
+import { type Entrant, payoutsIn } from '../../estimate/together/entrant.js';
+import type { Together } from '../../estimate/together/together.js';
 import { type Combination, combinationOf } from '../../interview/together.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { figureOf, yen } from '../wording/figures.js';
@@ -91,7 +92,7 @@ function renderPassedOver(
 ): Markup {
   const { t, say } = wording;
   const names = inFavourOf.map((one) => t.quoted(say(one.program.name))).join(t.comma);
-  const weighed = [{ program, estimate }, ...inFavourOf].flatMap(payoutsIn);
+  const weighed = [{ estimate }, ...inFavourOf].flatMap(payoutsIn);
   const notes = [
     weighed.some(({ reward }) => reward?.kind === 'points') && t.together.pointIsYen,
     weighed.some(({ likely }) => likely.ending === 'never') && t.together.mayOvertake,

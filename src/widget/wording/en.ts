@@ -127,6 +127,8 @@ export const en: Strings = {
     linesOf: (bill) => `What are the lines (内訳) of the ${bill} bill?`,
     linesHint:
       'Copy them as printed, and leave blank any you lack. With the fuel adjustment and surcharge, we can show the bill too.',
+    inAllHint: 'We count it on the first bill.',
+    byBill: 'Give it bill by bill',
     otherLines: 'Other lines',
     fuelIncluded: 'Does the energy charge already include the fuel adjustment?',
     fuelIncludedHint: 'Yes if the bill says something like うち燃料費調整額.',
@@ -215,6 +217,7 @@ export const en: Strings = {
   aMonth: (amount) => `${amount} a month`,
   inAll: (months, amount) => (months ? `${amount} over ${counted(months, 'month')}` : `${amount} in all`),
   overYears: (years, amount) => `${amount} ${years > 1 ? `over the next ${years} years` : 'a year'}`,
+  yearly: (amount) => `${amount} once a year`,
   once: (amount) => `${amount}, once`,
   onPlan: (plan) => `On ${plan}`,
 
@@ -286,11 +289,13 @@ export const en: Strings = {
   relativePeriod: {
     'next-reading': (count) => `${counted(count, 'bill')} from the first reading after you are signed up`,
     'current-bill': (count) => `${counted(count, 'bill')} from the one under way at the start`,
+    'next-month': (count) => `${counted(count, 'bill')} from the month after the start`,
     'supply-start': (count) => `${counted(count, 'bill')} from the start of supply`,
   },
   relativeStart: {
     'next-reading': 'the first reading after you are signed up',
     'current-bill': 'the bill under way at the start',
+    'next-month': 'the bill of the month after the start',
     'supply-start': 'the start of supply',
   },
   none: 'None',
@@ -320,6 +325,8 @@ export const en: Strings = {
     'cut-base': 'Cut to whole units',
     fixed: 'For a month',
     once: 'The one-off sum',
+    yearly: 'The yearly sum',
+    times: 'Times the count',
     carried: 'Carried over',
     'per-kwh': 'Usage times the rate',
     halve: 'Halved for no use',
@@ -426,6 +433,8 @@ export const en: Strings = {
     clash: {
       terms: (name, better) => `You cannot have ${name} with ${better}. You get more from ${better}.`,
       plans: (name, better) => `${name} and ${better} are for different plans, so they are not added up.`,
+      retailers: (name, better) => `${name} and ${better} are from different retailers, so you cannot have both.`,
+      answers: (name, better) => `No home can meet the conditions of both ${name} and ${better}.`,
     },
     pointIsYen: 'We count a point as a yen.',
     rewardsApart: 'Points and gifts are not in the sum.',

@@ -112,8 +112,9 @@ export function totalLabel({ t }: Wording, estimate: Estimate): string {
 
 /** The total in a phrase that says what it is for. */
 export function totalText({ t }: Wording, estimate: Estimate, amount: string): string {
-  const { likely, outlook } = estimate;
-  if (hasOneOffStep(likely) && !hasMonthly(outlook!)) return t.once(amount);
+  const { likely } = estimate;
+  if (likely.cadence === 'once') return t.once(amount);
+  if (likely.cadence === 'yearly' && likely.months.length === 1) return t.yearly(amount);
   return likely.ending === 'never'
     ? t.overYears(Math.ceil(likely.months.length / 12), amount)
     : t.inAll(hasOneOffStep(likely) ? undefined : monthsWorth(estimate), amount);

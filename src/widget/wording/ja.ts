@@ -118,6 +118,8 @@ export const ja = {
     linesOf: (bill: string) => `${bill}の明細の内訳を教えてください`,
     linesHint:
       '明細のとおりに入力し、ない項目は空欄にしてください。燃料費調整と再エネ賦課金も入れると、割引後の請求額がわかります。',
+    inAllHint: '最初の請求の分として計算します。',
+    byBill: '請求月ごとに入力する',
     otherLines: 'その他の項目',
     fuelIncluded: '電力量料金に、燃料費調整額は含まれていますか？',
     fuelIncludedHint: '明細に「うち燃料費調整額」などとあれば「はい」です。',
@@ -197,6 +199,7 @@ export const ja = {
   aMonth: (amount: string) => `月${amount}`,
   inAll: (months: number | undefined, amount: string) => (months ? `${months}か月で${amount}` : `合計${amount}`),
   overYears: (years: number, amount: string) => (years > 1 ? `今後${years}年間の合計${amount}` : `年間${amount}`),
+  yearly: (amount: string) => `年1回${amount}`,
   once: (amount: string) => `${amount}（1回限り）`,
   onPlan: (plan: string) => `${plan}の場合`,
 
@@ -268,11 +271,13 @@ export const ja = {
   relativePeriod: {
     'next-reading': (count: number) => `お申込み手続き後、最初の検針日から${count}か月間`,
     'current-bill': (count: number) => `開始日を含む請求から${count}回分`,
+    'next-month': (count: number) => `開始の翌月分の請求から${count}回分`,
     'supply-start': (count: number) => `使用開始日から${count}回分の請求`,
   },
   relativeStart: {
     'next-reading': 'お申込み手続き後、最初の検針日',
     'current-bill': '開始日を含む請求',
+    'next-month': '開始の翌月分の請求',
     'supply-start': '使用開始日',
   },
   none: 'なし',
@@ -302,6 +307,8 @@ export const ja = {
     percent: '率をかける',
     fixed: '1か月分',
     once: '1回限りの分',
+    yearly: '年1回の分',
+    times: '数をかける',
     carried: '前の請求からの繰り越し',
     'per-kwh': '使用量に単価をかける',
     halve: '使用量が0のため半額',
@@ -404,6 +411,9 @@ export const ja = {
     clash: {
       terms: (name: string, better: string) => `${name}と${better}は併用できません。おトクなのは${better}です。`,
       plans: (name: string, better: string) => `${name}と${better}は対象のプランが違うため、合わせては受けられません。`,
+      retailers: (name: string, better: string) =>
+        `${name}と${better}は別の会社の割引のため、合わせては受けられません。`,
+      answers: (name: string, better: string) => `${name}と${better}は条件が両立しないため、合わせては受けられません。`,
     },
     pointIsYen: '1ポイントを1円として比べています。',
     rewardsApart: 'ポイントやギフトは合計に含みません。',

@@ -46,6 +46,8 @@ const optionLabel = ({ say }: Wording, question: Question, text: string): string
 export function questionField(wording: Wording, question: Question, field: ShownField): FieldWords {
   const { t, say } = wording;
   if (question.type === 'birth-dates') return { label: t.person(Number(field.name) + 1) };
+  if ('byBill' in question && question.byBill)
+    return field.folded ? { label: wording.billMonth(field.name) } : { hint: t.ask.inAllHint };
   if (field.name === NONE_FIELD) {
     const none = 'none' in question && question.none ? say(question.none) : t.noneOfThese;
     const isGate = field.options!.length > 1;
@@ -89,7 +91,10 @@ export function questionWords(
           : undefined,
     // What is yet to be chosen is on no bill.
     onBill: undecided ? undefined : question.onBill,
-    foldedTitle: t.ask.inFull[question.type === 'birth-dates' || question.type === 'date' ? question.type : 'number'],
+    foldedTitle:
+      'byBill' in question
+        ? t.ask.byBill
+        : t.ask.inFull[question.type === 'birth-dates' || question.type === 'date' ? question.type : 'number'],
     skipLabel: undecided && say(undecided),
     field: (field) =>
       cases && field.name === CASE_FIELD ? caseField(field, cases) : questionField(wording, question, field),

@@ -1,0 +1,142 @@
+import { addMonths, earlier, monthOf } from '../../basics/calendar.js';
+import { issueIf } from '../../basics/checks.js';
+import type { Issue } from '../../basics/input-error.js';
+import { exact } from '../../basics/money.js';
+import { billsIn, hasEnd } from '../../format/period-length.js';
+import type { Period, Program, Rule } from '../../format/program.js';
+import { carriesOver, isLump, valuesIn } from '../../format/walk.js';
+
+const followsBill = (rule: Rule): boolean =>
+  rule.kind === 'per-kwh' || (rule.kind === 'percent' && Array.isArray(rule.of));
+
+function ofLimits({ discount }: Program): Issue[] {
+  const { rules, minPerBill, maxTotal, limit, insideBill, halveAtNoUse, proration } = discount;
+  const monthly = rules.filter((rule) => !isLump(rule));
+  const leavesBill = insideBill || rules.every(({ reward }) => reward);
+  return [
+    ...issueIf(
+      minPerBill && monthly.length === 0,
+      'discount.minPerBill',
+      'A minimum raises only a monthly amount, and there is none',
+      '下限は毎月の割引にだけ働きます。1回限り・年1回の額には使われません',
+    ),
+    ...issueIf(
+      minPerBill && maxTotal && exact(maxTotal).lt(minPerBill),
+      'discount.maxTotal',
+      'Less than minPerBill, so no bill can get its minimum',
+      '合計の上限が1回あたりの下限より小さいため、下限まで割引されません',
+    ),
+    ...issueIf(
+      limit && leavesBill,
+      'discount.limit',
+      'Nothing comes off the bill, so this limits nothing',
+      '請求額から引くものがないため、この設定は使われません',
+    ),
+    ...issueIf(
+      insideBill && rules.some(({ reward }) => reward),
+      'discount.insideBill',
+      'Points and gifts are never inside a bill. Make them a program of their own',
+      'ポイントやギフトは請求額に含まれません。別のキャンペーンにしてください',
+    ),
+    ...issueIf(
+      insideBill && carriesOver(discount),
+      'discount.insideBill',
+      'What is inside a bill is not limited by it, so nothing is left to carry over',
+      '請求額に含まれる支援は請求額で制限されないため、繰り越しは起きません',
+    ),
+    ...issueIf(
+      halveAtNoUse && monthly.some((rule) => followsBill(rule) && 'of' in rule && `${rule.of}`.includes('basic')),
+      'discount.halveAtNoUse',
+      'A bill with no use already has half its basic charge, so the discount is halved twice',
+      '使用量が0の月は基本料金がすでに半額のため、割引が二重に半額になります',
+    ),
+    ...issueIf(
+      proration?.none && monthly.every(followsBill),
+      'discount.proration.none',
+      'It is for a monthly sum, and there is none. A share of a bill always follows the bill',
+      '日割りにしない設定は、毎月決まった額の割引にだけ働きます',
+    ),
+    ...issueIf(
+      proration?.none && proration.daysWhenSupplyEnds,
+      'discount.proration.daysWhenSupplyEnds',
+      'Nothing is prorated, so this is not used',
+      '日割りにしないため、この分母は使われません',
+    ),
+  ];
+}
+
+function ofRule(rule: Rule, index: number, { periods, discount }: Program): Issue[] {
+  const path = `discount.rules.${index}`;
+  const longest = Math.max(...periods.map((period) => (hasEnd(period) ? billsIn(period, discount) : Infinity)));
+  const unreached = valuesIn(rule.value, `${path}.value`).flatMap(([at, value]) => {
+    if (typeof value === 'string' || (value.by !== 'nth-bill' && value.by !== 'year')) return [];
+    const band = value.bands.findIndex(({ from }) => (value.by === 'year' ? (from - 1) * 12 + 1 : from) > longest);
+    return issueIf(
+      band >= 0,
+      `${at}.bands.${band}.from`,
+      `The period ends with bill ${longest}, before this band`,
+      `期間内の請求は${longest}回までのため、この区分は使われません`,
+    );
+  });
+  return [
+    ...unreached,
+    ...issueIf(
+      isLump(rule) && rule.carryOver && longest <= (rule.onBill ?? 1),
+      `${path}.carryOver`,
+      'The period has no later bill to carry it to. Lengthen the period',
+      '繰り越す先の請求が期間内にありません。割引する回数を増やしてください',
+    ),
+    ...issueIf(
+      rule.kind === 'yearly' && longest <= 12,
+      `${path}.kind`,
+      'The period is a year or less, so it is paid only once. Lengthen the period, or use "once"',
+      '期間が1年以内のため、1回しか割引されません。期間を延ばすか、「1回限り」にしてください',
+    ),
+  ];
+}
+
+function ofPeriod(period: Period, index: number, { window, endsOn }: Program): Issue[] {
+  const { lastDay } = period;
+  const [first, last] =
+    period.kind === 'relative'
+      ? [window.from]
+      : period.kind === 'days'
+        ? [period.from, period.to]
+        : [`${addMonths(period.bills.first, -1)}-01`, period.bills.last];
+  const path = `periods.${index}`;
+  return [
+    ...issueIf(
+      lastDay && lastDay < first!,
+      `${path}.lastDay`,
+      'It is before the period starts, so nothing is discounted',
+      '期間が始まる前の日のため、割引されません',
+    ),
+    ...issueIf(
+      lastDay && !window.automatic && lastDay < (window.to ?? '9999'),
+      'window.to',
+      `Applications stay open after the last discounted day, ${lastDay}. Close them by then`,
+      `割引の最終日（${lastDay}）を過ぎても受付中と表示されます。受付の最終日をそれまでの日にしてください`,
+    ),
+    ...issueIf(
+      window.automatic && window.to && period.kind === 'relative' && period.count,
+      `${path}.count`,
+      `With no application, it stops on ${window.to} even if fewer bills have passed`,
+      `申込み不要のキャンペーンは、回数が残っていても実施の最終日（${window.to}）で終わります`,
+    ),
+    ...issueIf(
+      endsOn && last && monthOf(endsOn) < monthOf(earlier(last, lastDay ?? last)),
+      'endsOn',
+      'It will show as ended while bills are still being discounted. Move it to the last bill’s month',
+      '割引が続いているうちに「終了」と表示されます。最後の請求月以降の日にしてください',
+    ),
+  ];
+}
+
+/** Keys that are each legal, but make no sense together. */
+export const combinationWarnings = (program: Program): Issue[] => [
+  ...ofLimits(program),
+  ...program.discount.rules.flatMap((rule, index) => ofRule(rule, index, program)),
+  ...new Map(
+    program.periods.flatMap((period, index) => ofPeriod(period, index, program)).map((found) => [found.path, found]),
+  ).values(),
+];
