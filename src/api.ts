@@ -4,7 +4,7 @@ import { attempt, InputError, joinPath } from './basics/input-error.js';
 import type { Amount } from './basics/money.js';
 import { patched, remembering } from './basics/records.js';
 import { validate } from './basics/validate.js';
-import { day } from './basics/value-schemas.js';
+import { day, sparseObject } from './basics/value-schemas.js';
 import { evaluateProgram } from './engine/evaluate.js';
 import type { Cadence, Remark, Result } from './engine/result.js';
 import { estimate as estimateFor } from './estimate/estimate.js';
@@ -52,7 +52,7 @@ export interface EstimateOptions extends EvaluateOptions {
   prices?: PriceFile[];
 }
 
-const optionsShape = z.strictObject({ asOf: z.optional(day) });
+const optionsShape = sparseObject<EvaluateOptions>({ asOf: day });
 const estimateOptionsShape = z.strictObject({ asOf: z.optional(day), prices: z.optional(z.array(z.unknown())) });
 const householdShape = z.strictObject({ input: z.optional(z.unknown()), usage: z.optional(usageShape) });
 

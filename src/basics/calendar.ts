@@ -12,7 +12,7 @@ const JAPAN_OFFSET_MS = 9 * 3_600_000;
 export const MONTH_PATTERN = /^(1[89]|2[01])\d\d-(0[1-9]|1[0-2])$/;
 export const DAY_PATTERN = /^(1[89]|2[01])\d\d-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
 
-export const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
+export const twoDigits = (value: number | string): string => (`${value}`.length < 2 ? `0${value}` : `${value}`);
 // By character code: slicing and parsing here was a quarter of an evaluation with no reading day.
 const pairAt = (date: string, at: number): number => (date.charCodeAt(at) - 48) * 10 + date.charCodeAt(at + 1) - 48;
 export const yearOf = (date: Day | Month): number => pairAt(date, 0) * 100 + pairAt(date, 2);
@@ -35,9 +35,13 @@ export const todayInJapan = (now: number = Date.now()): Day => toDay(now + JAPAN
 const daysInMonth = (month: Month): number =>
   (Date.UTC(yearOf(month), monthOfYear(month)) - Date.UTC(yearOf(month), monthOfYear(month) - 1)) / DAY_MS;
 
-export const isDay = (text: string): boolean => DAY_PATTERN.test(text) && dayOfMonth(text) <= daysInMonth(text);
+export const isDay = (text: string): boolean =>
+  DAY_PATTERN.test(text) && (dayOfMonth(text) <= 28 || dayOfMonth(text) <= daysInMonth(text));
 
-export const addDays = (day: Day, count: number): Day => toDay(toTime(day) + count * DAY_MS);
+export function addDays(day: Day, count: number): Day {
+  const date = dayOfMonth(day) + count;
+  return date >= 1 && date <= 28 ? day.slice(0, 8) + twoDigits(date) : toDay(toTime(day) + count * DAY_MS);
+}
 
 /** `to` minus `from`: 0 on the same day. */
 export const daysBetween = (from: Day, to: Day): number => (toTime(to) - toTime(from)) / DAY_MS;

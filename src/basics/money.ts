@@ -34,8 +34,9 @@ export const larger = (a: Exact, b: Exact): Exact => (a.gt(b) ? a : b);
 
 /** Two decimals, or more where the value has them: this never rounds. */
 export function toAmount(value: Exact): Amount {
-  const [whole, fraction = ''] = value.toFixed().split('.');
-  return `${whole}.${fraction.padEnd(2, '0')}`;
+  const digits = value.toFixed();
+  const point = digits.indexOf('.');
+  return point < 0 ? `${digits}.00` : point === digits.length - 2 ? `${digits}0` : digits;
 }
 
 export interface Rounding {
@@ -47,7 +48,9 @@ export const DOWN_TO_SEN: Rounding = { mode: 'down', to: 'sen' };
 
 const MODES = { down: Decimal.ROUND_DOWN, up: Decimal.ROUND_UP, nearest: Decimal.ROUND_HALF_UP };
 
-export const round = (value: Exact, { mode, to }: Rounding): Exact =>
-  value.toDecimalPlaces(to === 'sen' ? 2 : 0, MODES[mode]);
+export function round(value: Exact, { mode, to }: Rounding): Exact {
+  const places = to === 'sen' ? 2 : 0;
+  return value.decimalPlaces() > places ? value.toDecimalPlaces(places, MODES[mode]) : value;
+}
 
 export const toSen = (value: Exact): Amount => toAmount(round(value, DOWN_TO_SEN));

@@ -68,7 +68,9 @@ export function possibleCalendars({ readingDay, readings }: Readings): ReadingCa
 
 /** The bill whose period holds `day`. The bill for month N starts on the reading day of month N−1. */
 export function billMonthOf(day: Day, readingIn: ReadingCalendar): Month {
-  let month = addMonths(monthOf(day), -1);
+  let month = monthOf(day);
+  // A holiday can push the last month's reading into this one.
+  if (day < readingIn(month) && day < readingIn(addMonths(month, -1))) return addMonths(month, -1);
   while (readingIn(month) <= day) month = addMonths(month, 1);
   return month;
 }

@@ -119,10 +119,10 @@ function checkBounds(data: unknown, root: string): void {
       const path = joinPath(root, ...trail.slice(0, 3));
       refuse(path, `Nested deeper than ${LIMITS.nesting} levels`, `入れ子が深すぎます（${LIMITS.nesting}段まで）`);
     }
-    for (const [key, child] of Object.entries(value)) {
+    for (const key of Object.keys(value)) {
       trail.push(key);
       if (key === '__proto__') throw new InputError([unknownKey(joinPath(root, ...trail))]);
-      visit(child);
+      visit((value as Record<string, unknown>)[key]);
       trail.pop();
     }
   };
@@ -132,9 +132,9 @@ function checkBounds(data: unknown, root: string): void {
 /** A checked copy of `data`, or an InputError with paths under `root`. */
 export function validate<T>(schema: z.ZodMiniType<T>, data: unknown, root = ''): T {
   checkBounds(data, root);
-  const parsed = schema.safeParse(data, { reportInput: true });
+  const parsed = schema.safeParse(data);
   if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.flatMap((found) => faultsIn(found, []));
+  const faults = schema.safeParse(data, { reportInput: true }).error!.issues.flatMap((found) => faultsIn(found, []));
   throw new InputError(
     firstIssues(
       faults.slice(0, LIMITS.issuesListed).map((fault) => explain(fault, schema, data, root)),

@@ -18,6 +18,10 @@ export const listOf = <T>(item: Shape<T>, max = 200): Shape<T[]> =>
 const realDay = expecting('a real day, like "2026-05-10"', '実在する日付（例："2026-05-10"）');
 export const day: Shape<Day> = matching(DAY_PATTERN, realDay).check(z.refine(isDay, realDay));
 
+export const dayOrNone: Shape<Day> = z
+  .string({ error: realDay })
+  .check(z.refine((text) => text === 'none' || isDay(text), realDay));
+
 export const month: Shape<Month> = matching(
   MONTH_PATTERN,
   expecting('a month, like "2026-06"', '年月（例："2026-06"）'),
@@ -64,3 +68,28 @@ export const monthsInOrder: z.core.$ZodCheck<{ first: Month; last?: Month }> = z
 );
 
 export const monthRange: Shape<MonthRange> = z.strictObject({ first: month, last: month }).check(monthsInOrder);
+
+/**
+ * A strict object whose keys are all optional. Most are left out, so it checks only those that are given, and leaves
+ * zod to go through them all only when something is wrong.
+ */
+export function sparseObject<T extends object>(fields: { [Key in keyof T]-?: Shape<T[Key] | undefined> }): Shape<T> {
+  const shapes = new Map<string, z.core.$ZodType>(Object.entries(fields));
+  const schema = z.strictObject(Object.fromEntries([...shapes].map(([key, shape]) => [key, z.optional(shape)])));
+  const checkAll = schema._zod.run;
+  schema._zod.run = (payload, context) => {
+    const given = payload.value as Record<string, unknown>;
+    if (!given || typeof given !== 'object' || Array.isArray(given)) return checkAll(payload, context);
+    const checked: Record<string, unknown> = {};
+    for (const key in given) {
+      const shape = shapes.get(key);
+      if (shape && given[key] === undefined) continue;
+      const part = shape?._zod.run({ value: given[key], issues: [] }, context) as z.core.ParsePayload | undefined;
+      if (!part || part.issues.length > 0) return checkAll(payload, context);
+      checked[key] = part.value;
+    }
+    payload.value = checked;
+    return payload;
+  };
+  return schema as unknown as Shape<T>;
+}

@@ -1,7 +1,7 @@
 import type { Month } from '../basics/calendar.js';
-import { type Amount, DOWN_TO_SEN, exact, type Exact, larger, round, toAmount, toSen, ZERO } from '../basics/money.js';
+import { type Amount, DOWN_TO_SEN, exact, type Exact, round, toAmount, ZERO } from '../basics/money.js';
 import { type Bill, type BillLine, isDeductedLine, sumOfLines } from '../format/bill.js';
-import type { BillAmount } from '../format/program.js';
+import type { BaseLine, BillAmount } from '../format/program.js';
 import type { Step } from './result.js';
 
 export interface Share {
@@ -37,40 +37,35 @@ export function lineOf(line: BillLine, inHand: BillInHand): Amount | undefined {
 export const taxFactorIn = (month: Month): Amount =>
   month >= '2019-11' ? '1.1' : month >= '2014-05' ? '1.08' : '1.05';
 
-export function lessTax(amount: Amount, month: Month): Step {
-  const factor = taxFactorIn(month);
-  return {
-    kind: 'without-tax',
-    formula: `${amount} ÷ ${factor}`,
-    amount: toAmount(round(exact(amount).div(factor), DOWN_TO_SEN)),
-  };
-}
+export const lessTax = (amount: Exact, month: Month): Exact => round(amount.div(taxFactorIn(month)), DOWN_TO_SEN);
 
-/** The steps to the sum of these lines. Undefined while the bill lacks one that every bill has. */
-export function stepsToAmount({ of, withoutTax }: BillAmount, inHand: BillInHand, clause?: string): Step[] | undefined {
-  const lacking = of.filter((line) => (line === 'basic' || line === 'energy') && lineOf(line, inHand) === undefined);
+/** The sum of these lines, or zero if that is negative. Undefined while the bill lacks one that every bill has. */
+export function sumIn(of: BaseLine[], inHand: BillInHand): Exact | undefined {
   const { bill } = inHand;
+  let isWhole = Boolean(bill);
+  for (const line of of) if ((line === 'basic' || line === 'energy') && !lineOf(line, inHand)) isWhole = false;
   inHand.readsBill = true;
   if (!bill) inHand.needs.push(inHand.billPath);
-  if (!bill || lacking.length > 0) return undefined;
+  const sum = isWhole ? sumOfLines(bill!, of) : undefined;
+  return sum?.isNegative() ? ZERO : sum;
+}
+
+export function baseStep(of: BaseLine[], bill: Bill, sum: Exact, clause?: string): Step {
   const lines = of.filter((line) => bill[line] !== undefined);
-  const formula = lines
-    .map((line) => `${isDeductedLine(line) ? '−' : '+'} ${bill[line]}`)
-    .join(' ')
-    .replace(/^\+ /, '');
-  const amount = toAmount(larger(sumOfLines(bill, lines), ZERO));
-  return [{ kind: 'base', clause, lines, formula, amount }, ...(withoutTax ? [lessTax(amount, inHand.month)] : [])];
+  let formula = '';
+  for (const line of lines)
+    formula += `${isDeductedLine(line) ? (formula ? ' − ' : '− ') : formula && ' + '}${bill[line]}`;
+  return { kind: 'base', clause, lines, formula, amount: toAmount(sum) };
 }
 
 /** For bounds and bands, which are whole. Terms say "under 5,000 yen" but "over 120 kWh", so yen go down and kWh up. */
 export function wholeFigure(measure: BillAmount | 'kwh', inHand: BillInHand): number | undefined {
   const { share, month } = inHand;
-  const whole = measure === 'kwh' ? lineOf('kwh', inHand) : stepsToAmount({ of: measure.of }, inHand)?.[0]!.amount;
-  if (whole === undefined) return undefined;
+  const kwh = measure === 'kwh' ? lineOf('kwh', inHand) : undefined;
+  const whole = measure === 'kwh' ? kwh && exact(kwh) : sumIn(measure.of, inHand);
+  if (!whole) return undefined;
   inHand.readsShare ||= Boolean(share);
-  if (measure === 'kwh') return shareOf(exact(whole), share).ceil().toNumber();
-  const billed = share ? toSen(shareOf(exact(whole), share)) : whole;
-  return exact(measure.withoutTax ? lessTax(billed, month).amount : billed)
-    .floor()
-    .toNumber();
+  if (measure === 'kwh') return shareOf(whole, share).ceil().toNumber();
+  const billed = share ? round(shareOf(whole, share), DOWN_TO_SEN) : whole;
+  return (measure.withoutTax ? lessTax(billed, month) : billed).floor().toNumber();
 }

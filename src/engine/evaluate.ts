@@ -29,18 +29,18 @@ function datesNoted({ plan, bills }: Scenario, input: TidyInput, savings: Saving
   const usesUsualDay = bills.some(
     ({ coverage: { month } }) => !input.readings?.[month] || !input.readings[addMonths(month, -1)],
   );
-  const noted: [Noted, unknown][] = [
-    ['start-unknown', plan.needs.length],
-    ['start-day', plan.assumedStart],
-    ['agreed-ignored', input.agreedBills && !plan.rule.negotiable],
-    [input.readingDay ? 'usual-reading-day' : 'reading-day-unknown', usesUsualDay || savings.range],
-    ['discounted', bills.length],
-  ];
-  return noted.filter(([, holds]) => holds).map(([id]) => id);
+  const noted: Noted[] = [];
+  if (plan.needs.length > 0) noted.push('start-unknown');
+  if (plan.assumedStart) noted.push('start-day');
+  if (input.agreedBills && !plan.rule.negotiable) noted.push('agreed-ignored');
+  if (usesUsualDay || savings.range) noted.push(input.readingDay ? 'usual-reading-day' : 'reading-day-unknown');
+  if (bills.length > 0) noted.push('discounted');
+  return noted;
 }
 
 /** Answers in the program's own order, which its author chose; then the reading day; then bills. */
 export function inAskingOrder(wanted: Set<string>, program: Program): string[] {
+  if (wanted.size === 0) return [];
   const order = [...program.questions.map(({ id }) => answerPath(id)), 'readingDay', ...wanted];
   return [...new Set(order)].filter((path) => wanted.has(path));
 }
@@ -73,14 +73,14 @@ export function assumptionsIn(
   { facts, verdict, possiblePlans }: Situation,
   program: Program,
   earned: Iterable<Noted> = [],
-): Pick<Evaluation, 'assumed' | 'assumptions'> {
+): Evaluation['assumptions'] {
   const noted = new Set<Noted>(['always', ...earned]);
   if (!program.window.automatic && !statedApplicationDay(program, facts.answers)) noted.add('applied-on');
   if (program.discount.insideBill) noted.add('inside-bill');
   if (hasLatePart(verdict)) noted.add('late');
   return {
-    assumed: generalAssumptions(noted, facts, possiblePlans[0]!.assumedStart),
-    assumptions: ownAssumptions(program, noted, facts),
+    general: generalAssumptions(noted, facts, possiblePlans[0]!.assumedStart),
+    own: ownAssumptions(program, noted, facts),
   };
 }
 
@@ -106,10 +106,20 @@ function evaluatePayout(program: PayingProgram, situation: Situation): Evaluatio
       const applies = possiblePlans.includes(plan) && (possiblePlans.length === 1 || null);
       return { rule: plan.rule, applies, from, to: addDays(end, -1) };
     }),
-    ...savings,
+    period: savings.period,
+    ending: savings.ending,
+    cadence: savings.cadence,
+    months: savings.months,
+    monthsSettled: savings.monthsSettled,
+    possibleMonths: savings.possibleMonths,
+    fullPrice: savings.fullPrice,
+    total: savings.total,
+    remaining: savings.remaining,
+    range: savings.range,
+    clawback: savings.clawback,
     rewards: [],
     estimated: savings.range !== null || ESTIMATES.some((id) => noted?.has(id)),
-    ...assumptionsIn(situation, program, noted),
+    assumptions: assumptionsIn(situation, program, noted),
     papers: applicable(program.papers, facts),
     notes: applicable(program.notes, facts),
   };

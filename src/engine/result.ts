@@ -128,9 +128,9 @@ export interface Result {
   notes: Remark[];
 }
 
-/** A result before its general assumptions are put into words. `assumptions` holds only the program's own. */
-export interface Evaluation extends Result {
-  assumed: Assumption[];
+/** A result before its general assumptions are put into words. */
+export interface Evaluation extends Omit<Result, 'assumptions'> {
+  assumptions: { general: Assumption[]; own: Remark[] };
 }
 
 /** Something that any program may have to assume. Its sentences are in `words/`. */

@@ -45,14 +45,15 @@ export function situationOf(program: Program, given: Input, asOf: Day): Situatio
   const plans = program.periods.map((rule) => planPeriod(rule, program, input, facts, asOf));
   const plansAmong = ({ candidates }: Selection<Period>): PeriodPlan[] =>
     plans.filter(({ rule }) => candidates.includes(rule));
-  const pairs = testsIn(program.periods).some(readsCalendar)
-    ? calendars.flatMap((readingIn) =>
-        plansAmong(select(program.periods, { ...facts, calendars: [readingIn] })).map((plan) => ({ plan, readingIn })),
-      )
-    : plansAmong(choice).flatMap((plan) => calendars.map((readingIn) => ({ plan, readingIn })));
+  const pairs: Omit<Setting, 'span'>[] = [];
+  if (testsIn(program.periods).some(readsCalendar)) {
+    for (const readingIn of calendars)
+      for (const plan of plansAmong(select(program.periods, { ...facts, calendars: [readingIn] })))
+        pairs.push({ plan, readingIn });
+  } else for (const plan of plansAmong(choice)) for (const readingIn of calendars) pairs.push({ plan, readingIn });
   const possiblePlans = [...new Set(pairs.map(({ plan }) => plan))];
 
-  const periodNeeds = [...choice.needs, ...possiblePlans.flatMap(({ needs }) => needs)];
+  const periodNeeds = choice.needs.concat(...possiblePlans.map(({ needs }) => needs));
   const readingNeeds = input.readingDay ? [] : ['readingDay'];
   // A start that waits for an answer could be any later day.
   const days = (): Day[] =>

@@ -1,5 +1,5 @@
 import type { FactFor, Sentences } from '../basics/language.js';
-import { jsonOf } from '../basics/records.js';
+import { jsonOf, remembering } from '../basics/records.js';
 import type { bases, words } from './words/ja.js';
 
 /** One thing that a figure rests on, with its details. */
@@ -12,11 +12,14 @@ export const restsOn = (all: Basis[], ...ids: Basis[0][]): boolean => all.some((
 
 const MOST_CAVEATS = 3;
 
+const ranksIn = remembering((sentences: Sentences) => new Map(Object.keys(sentences).map((id, rank) => [id, rank])));
+
 /** Each once, in the order of the sentences. Those with no sentence there are left out. */
 export function inOrderOf(sentences: Sentences, all: Basis[]): Basis[] {
-  const ids = Object.keys(sentences);
-  const distinct = new Map([...new Set(all)].map((one) => [jsonOf(one), one]));
-  return [...distinct.values()].filter(([id]) => id in sentences).sort(([a], [b]) => ids.indexOf(a) - ids.indexOf(b));
+  const ranks = ranksIn(sentences);
+  const sorted = [...new Set(all)].filter(([id]) => ranks.has(id)).sort((a, b) => ranks.get(a[0])! - ranks.get(b[0])!);
+  if (sorted.every(([id], index) => id !== sorted[index - 1]?.[0])) return sorted;
+  return [...new Map(sorted.map((one) => [jsonOf(one), one])).values()];
 }
 
 /** The few to print beside a figure. */

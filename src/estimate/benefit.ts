@@ -109,7 +109,7 @@ export function benefitsOf(household: Case, survey: Survey, spanOf: SpanOf): Ben
     const { span, situation } = likely;
     const withLikelyBills = { ...situation, input: withBills(situation.input, survey, span.made.flat, span.likely) };
     const { savings, noted } = earningsIn(withLikelyBills, program, leanOf('likely', likely, survey.program));
-    const { assumed, assumptions } = assumptionsIn(situation, program, noted);
+    const { general, own } = assumptionsIn(situation, program, noted);
     return {
       reward: program.discount.reward,
       ...rangeOf(program, likely, all, paidHere),
@@ -118,8 +118,8 @@ export function benefitsOf(household: Case, survey: Survey, spanOf: SpanOf): Ben
       isFilled,
       monthPrecision: monthPrecisionOf(savings, likely, isFilled, all),
       byPlan: byPlanOf(program, all, likelyOf),
-      bases: [...basesOf(likely, span), ...assumed],
-      assumptions,
+      bases: [...basesOf(likely, span), ...general],
+      assumptions: own,
     };
   });
 }

@@ -82,8 +82,8 @@ const ruledOut = (result: Evaluation, reward?: Reward): Benefit => ({
   isFilled: false,
   monthPrecision: {},
   byPlan: [],
-  bases: result.assumed,
-  assumptions: result.assumptions,
+  bases: result.assumptions.general,
+  assumptions: result.assumptions.own,
   caveats: [],
 });
 

@@ -24,12 +24,14 @@ export const isDeductedLine = (line: string): boolean => line.endsWith('Discount
 
 /** Adds these lines up, taking off the deductions. An absent line is zero. */
 export function sumOfLines(bill: Bill, lines: readonly BillLine[], start: Exact = ZERO): Exact {
-  return lines.reduce((total, line) => {
+  let total = start;
+  for (const line of lines) {
     const amount = bill[line];
-    if (amount === undefined || amount === '0') return total;
-    if (isDeductedLine(line)) return total.minus(exact(amount));
-    return total === ZERO ? exact(amount) : total.plus(exact(amount));
-  }, start);
+    if (amount === undefined || amount === '0') continue;
+    if (isDeductedLine(line)) total = total.minus(exact(amount));
+    else total = total === ZERO ? exact(amount) : total.plus(exact(amount));
+  }
+  return total;
 }
 
 /** The charge for electricity itself, raised to the minimum charge where the bill has one. */

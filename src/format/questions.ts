@@ -5,8 +5,10 @@ import type { Text } from '../basics/language.js';
 /** The answer for anything that a choice does not list. */
 export const OTHER = 'other';
 
-export const questionOf = (program: Program, id: string): Question | undefined =>
-  program.questions.find((question) => question.id === id);
+export function questionOf({ questions }: Program, id: string): Question | undefined {
+  for (const question of questions) if (question.id === id) return question;
+  return undefined;
+}
 
 /** Everything that can be picked, `other` included. Empty for a question that is typed. */
 export function optionsOf(question: Question): Option[] {

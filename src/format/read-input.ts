@@ -1,18 +1,35 @@
 import * as z from 'zod/mini';
 import { refuse } from '../basics/input-error.js';
 import { LIMITS } from '../basics/limits.js';
+import type { Amount } from '../basics/money.js';
 import { checkReadings } from '../basics/reading-days.js';
 import { validate } from '../basics/validate.js';
-import { amount, day, id, month, monthRange, type Shape, signedAmount, wholeNumber } from '../basics/value-schemas.js';
-import { type Bill, BILL_LINES, isSignedLine } from './bill.js';
-import { type AnswerValue, DEFAULT_MAX_COUNT, type Input, MOST_PEOPLE } from './input.js';
+import {
+  amount,
+  day,
+  dayOrNone,
+  id,
+  month,
+  monthRange,
+  type Shape,
+  signedAmount,
+  sparseObject,
+  wholeNumber,
+} from '../basics/value-schemas.js';
+import { type Bill, BILL_LINES, type BillLine, isSignedLine } from './bill.js';
+import { type Answers, type AnswerValue, DEFAULT_MAX_COUNT, type Input, MOST_PEOPLE } from './input.js';
 import type { Program, Question } from './program.js';
 import { optionsOf } from './questions.js';
 
 export const billFields: Record<string, Shape<string | undefined>> = Object.fromEntries(
   BILL_LINES.map((line) => [line, z.optional(isSignedLine(line) ? signedAmount : amount)]),
 );
-const billShape: Shape<Bill> = z.strictObject(billFields);
+const billShape: Shape<Bill> = sparseObject<Bill>(
+  Object.fromEntries(BILL_LINES.map((line) => [line, isSignedLine(line) ? signedAmount : amount])) as Record<
+    BillLine,
+    Shape<Amount>
+  >,
+);
 
 function answerShape(question: Question): Shape<AnswerValue> {
   const option = (): Shape<string | number> => z.literal(optionsOf(question).map(({ value }) => value));
@@ -26,7 +43,7 @@ function answerShape(question: Question): Shape<AnswerValue> {
     case 'yen':
       return amount;
     case 'date':
-      return question.none ? z.union([day, z.literal('none')]) : day;
+      return question.none ? dayOrNone : day;
     case 'birth-dates':
       return z.array(day).check(z.maxLength(MOST_PEOPLE));
     case 'choices':
@@ -37,28 +54,33 @@ function answerShape(question: Question): Shape<AnswerValue> {
 }
 
 function inputShape(questions: Question[]): Shape<Input> {
-  const answers = z.strictObject({
-    ...Object.fromEntries(questions.map((question) => [question.id, z.optional(answerShape(question))])),
-    plan: z.optional(id),
-    appliedOn: z.optional(day),
+  const answers = sparseObject<Answers>({
+    ...Object.fromEntries(questions.map((question) => [question.id, answerShape(question)])),
+    plan: id,
+    appliedOn: day,
   });
-  const answersFromBill = z.optional(z.record(month, answers));
+  const answersFromBill = z.record(month, answers);
   const event = z.discriminatedUnion('type', [
     z.strictObject({ type: z.enum(['supply-ends']), on: day, supposed: z.optional(z.boolean()) }),
     z.strictObject({ type: z.enum(['discount-cancelled', 'revoked']), on: day }),
-    z.strictObject({ type: z.enum(['contract-change']), on: day, answers, answersFromBill }),
+    z.strictObject({
+      type: z.enum(['contract-change']),
+      on: day,
+      answers,
+      answersFromBill: z.optional(answersFromBill),
+    }),
   ]);
-  return z.strictObject({
-    answers: z.optional(answers),
-    typicalAnswers: z.optional(answers),
+  return sparseObject<Input>({
+    answers,
+    typicalAnswers: answers,
     answersFromBill,
-    readingDay: z.optional(wholeNumber(1, 31)),
-    readings: z.optional(z.record(month, day)),
-    typicalBill: z.optional(billShape),
-    typicalBills: z.optional(z.record(month, billShape)),
-    bills: z.optional(z.record(month, billShape)),
-    agreedBills: z.optional(monthRange),
-    events: z.optional(z.array(event).check(z.maxLength(LIMITS.events))),
+    readingDay: wholeNumber(1, 31),
+    readings: z.record(month, day),
+    typicalBill: billShape,
+    typicalBills: z.record(month, billShape),
+    bills: z.record(month, billShape),
+    agreedBills: monthRange,
+    events: z.array(event).check(z.maxLength(LIMITS.events)),
   });
 }
 
@@ -77,7 +99,7 @@ function shapeFor(program: Program, peers: readonly Program[]): Shape<Input> {
 /** Checks input for one program. An answer that only one of `peers` asks for is checked too. */
 export function readInput(program: Program, data: unknown, peers: readonly Program[]): Input {
   const input = validate(shapeFor(program, peers), data);
-  checkReadings(input);
+  if (input.readings) checkReadings(input);
   input.events?.forEach(({ type }, index) => {
     if (
       (type === 'revoked' && !program.events?.revoked) ||

@@ -1,14 +1,16 @@
 import type { Answers, ContractEvent, Input } from './input.js';
 import type { Program } from './program.js';
-import { optionsOf, OTHER, questionOf } from './questions.js';
+import { OTHER, questionOf } from './questions.js';
 
 /** Drops what only a peer asks for, and turns an unlisted plan into `other`. */
 function ownAnswers(program: Program, answers: Answers = {}): Answers {
   const own: Answers = {};
-  for (const [key, value] of Object.entries(answers)) {
+  for (const key of Object.keys(answers)) {
+    const value = answers[key];
     const question = questionOf(program, key);
     if (value === undefined || !(question || key === 'appliedOn')) continue;
-    const isUnlisted = key === 'plan' && !optionsOf(question!).some((option) => option.value === value);
+    const isUnlisted =
+      key === 'plan' && !('options' in question! && question.options.some((option) => option.value === value));
     own[key] = isUnlisted ? OTHER : value;
   }
   return own;
@@ -24,6 +26,6 @@ export interface TidyInput extends Input {
 export function tidyInput(program: Program, input: Input): TidyInput {
   const events = (input.events ?? []).map((event) => ({ ...event, answers: ownAnswers(program, event.answers) }));
   events.sort((a, b) => Number(a.on > b.on) - Number(a.on < b.on));
-  const typical = input.typicalAnswers && { typicalAnswers: ownAnswers(program, input.typicalAnswers) };
-  return { ...input, ...typical, answers: ownAnswers(program, input.answers), events };
+  const typicalAnswers = input.typicalAnswers && ownAnswers(program, input.typicalAnswers);
+  return Object.assign({}, input, { answers: ownAnswers(program, input.answers), typicalAnswers, events });
 }

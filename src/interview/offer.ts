@@ -1,5 +1,5 @@
 import { patched, unlessEmpty } from '../basics/records.js';
-import type { ConditionResult, ConditionState, Result } from '../engine/result.js';
+import type { ConditionResult, ConditionState, Evaluation } from '../engine/result.js';
 import type { Household } from '../estimate/household.js';
 import type { Condition, Program } from '../format/program.js';
 import { partsOf } from '../format/walk.js';
@@ -33,12 +33,12 @@ function allWaysOut(parts: Judged[]): Condition[] | undefined {
 }
 
 /** What a household that is ruled out could do about it, while there is still time to apply. */
-export function conditionsToMeet(program: Program, { phase, eligibility, conditions }: Result): Condition[] {
+export function conditionsToMeet(program: Program, { phase, eligibility, conditions }: Evaluation): Condition[] {
   const isInTime = phase === 'open' || phase === 'upcoming';
   return (isInTime && eligibility === 'ineligible' && allWaysOut(judged(program.conditions, conditions))) || [];
 }
 
-export const answersToChange = (program: Program, result: Result): string[] =>
+export const answersToChange = (program: Program, result: Evaluation): string[] =>
   conditionsToMeet(program, result).flatMap((condition) => ('answer' in condition ? condition.answer : []));
 
 export function withoutAnswers(household: Household, ids: string[]): Household {

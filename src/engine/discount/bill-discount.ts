@@ -27,13 +27,13 @@ function prorate(full: FullAmount, days: number, outOf: number, { proration }: D
   const rounded = (value: Exact): Exact => {
     const { rounding, reward } = full.rule ?? {};
     const result = round(value, rounding ?? (reward ? { mode: 'down', to: 'yen' } : DOWN_TO_SEN));
-    if (!rounding && !result.eq(value)) into.noted.push(reward ? 'whole-units' : 'truncated');
+    if (!rounding && result !== value) into.noted.push(reward ? 'whole-units' : 'truncated');
     return result;
   };
   into.steps.push(...full.steps);
   // A share of a bill is rounded once, at the end. A monthly amount is rounded first, as the terms print it.
   const whole = full.followsBill && days !== outOf ? full.amount : rounded(full.amount);
-  if (!whole.eq(full.amount)) into.steps.push({ kind: 'round', clause: full.rule?.clause, amount: toAmount(whole) });
+  if (whole !== full.amount) into.steps.push({ kind: 'round', clause: full.rule?.clause, amount: toAmount(whole) });
   if (days === outOf) return whole;
   if (full.followsBill) into.noted.push('part-bill');
   const share = rounded(whole.times(days).div(outOf));
@@ -78,7 +78,7 @@ function partsOf(coverage: Coverage, terms: Terms, inHand: BillInHand, into: Pri
     into.readsShare ||= context.readsShare;
     if (context.lacksRate) into.noted.push('no-rate');
   }
-  const parts = byRivals.flat();
+  const parts = byRivals.length === 1 ? byRivals[0]! : byRivals.flat();
   if (byRivals.some((some) => some.length > 1 && some.some(({ full }) => full.rule))) into.noted.push('split');
   return isKnown ? parts.filter(({ full }) => full.steps.length > 0) : undefined;
 }
@@ -87,7 +87,8 @@ function added(priced: PricedBill, amounts: Exact[]): PricedBill {
   const discount = amounts.length === 1 ? amounts[0]! : sum(amounts);
   if (amounts.length > 1)
     priced.steps.push({ kind: 'sum', formula: amounts.map(toAmount).join(' + '), amount: toAmount(discount) });
-  return Object.assign(priced, { discount });
+  priced.discount = discount;
+  return priced;
 }
 
 /** The discount on one bill, with its arithmetic. `owed` is what earlier bills could not take of a one-off sum. */

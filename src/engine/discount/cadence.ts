@@ -1,12 +1,12 @@
 import type { Answers } from '../../format/input.js';
-import type { Value } from '../../format/program.js';
+import type { Rule, Value } from '../../format/program.js';
 import { countsByBill, isLump, looksUpBy } from '../../format/walk.js';
 import { select } from '../eligibility/conditions.js';
+import type { History } from '../period/contract-stages.js';
 import type { Coverage } from '../period/coverage.js';
 import type { Cadence } from '../result.js';
 import { type PayingProgram, paysInto } from './payouts.js';
 import { rivalsIn, rowOfAnswer, rowOfMonth } from './rule.js';
-import type { History } from '../period/contract-stages.js';
 
 const MONTHS_IN_YEAR = 12;
 
@@ -31,12 +31,11 @@ function mayPay(value: Value | undefined, coverage: Coverage, answers: Answers):
 
 /** Goes by the terms and not by the amounts, so that a month too small for its band does not make a benefit a one-off. */
 export function cadenceOf(bills: Coverage[], { discount, questions }: PayingProgram, { stages }: History): Cadence {
-  const inPlay = stages.flatMap(({ facts }) =>
-    rivalsIn(discount)
-      .flatMap((rivals) => select(rivals, facts).candidates)
-      .filter((rule) => paysInto(discount, rule))
-      .map((rule) => ({ rule, answers: facts.answers })),
-  );
+  const inPlay: { rule: Rule; answers: Answers }[] = [];
+  for (const { facts } of stages)
+    for (const rivals of rivalsIn(discount))
+      for (const rule of select(rivals, facts).candidates)
+        if (paysInto(discount, rule)) inPlay.push({ rule, answers: facts.answers });
   const monthly = inPlay.filter(({ rule }) => !isLump(rule) && !countsByBill(questions).includes(rule.times!));
   let last: Coverage | undefined;
   let repeats = false;

@@ -7,9 +7,8 @@ import type { PricedBill } from './priced-bill.js';
 
 /** Lowers the discount to `most`, with a step that says why. */
 export function capped(priced: PricedBill, most: Exact, kind: StepKind, clause?: string): PricedBill {
-  const room = larger(most, ZERO);
-  if (!priced.discount?.gt(room)) return priced;
-  const discount = round(room, DOWN_TO_SEN);
+  if (!priced.discount?.gt(most) || priced.discount.isZero()) return priced;
+  const discount = round(larger(most, ZERO), DOWN_TO_SEN);
   const steps = [...priced.steps, { kind, clause, amount: toAmount(discount) }];
   return { ...priced, discount, steps, noted: [...priced.noted, 'limited'] };
 }

@@ -26,10 +26,14 @@ export interface PricedBill {
 
 /** The bill that stands for a month, and where in the input it is. */
 export function billFor(month: Month, input: Input): { bill: Bill | undefined; billPath: string; asBilled: boolean } {
-  const key = (['bills', 'typicalBills'] as const).find((name) => input[name]?.[month]);
-  return key
-    ? { bill: input[key]![month], billPath: `${key}.${month}`, asBilled: key === 'bills' }
-    : { bill: input.typicalBill, billPath: 'typicalBill', asBilled: false };
+  const actual = input.bills?.[month];
+  if (actual) return { bill: actual, billPath: `bills.${month}`, asBilled: true };
+  const typical = input.typicalBills?.[month];
+  return {
+    bill: typical ?? input.typicalBill,
+    billPath: typical ? `typicalBills.${month}` : 'typicalBill',
+    asBilled: false,
+  };
 }
 
 /** The input with another bill for a month, as billed or typical like the one that it replaces. */

@@ -4,7 +4,7 @@ import { remembering } from '../../basics/records.js';
 import { answerPath, type AnswerValue } from '../../format/input.js';
 import type { Discount, Rule, Value } from '../../format/program.js';
 import { isLump, type Lookup } from '../../format/walk.js';
-import { type BillInHand, lessTax, lineOf, stepsToAmount, wholeFigure } from '../bill-amount.js';
+import { baseStep, type BillInHand, lessTax, lineOf, sumIn, taxFactorIn, wholeFigure } from '../bill-amount.js';
 import type { Selection } from '../eligibility/conditions.js';
 import { countPeople, type Facts } from '../eligibility/single-condition.js';
 import type { Step } from '../result.js';
@@ -109,22 +109,29 @@ function lookUp(value: Value | undefined, context: RuleContext): Amount | undefi
   return lookUp(value.bands.find(({ from, to = Infinity }) => from <= place && place <= to)?.value ?? '0', context);
 }
 
-/** What a percentage is taken of, and the steps to it. */
+/** What a percentage is taken of. The steps to it are added to `steps`. */
 function baseOf(
   { of, withoutTax, cutTo, clause }: Extract<Rule, { kind: 'percent' }>,
   context: RuleContext,
-): { quantity?: Amount; steps: Step[] } {
-  const steps = Array.isArray(of) ? (stepsToAmount({ of }, context, clause) ?? []) : [];
-  const given = Array.isArray(of)
-    ? steps[0]?.amount
+  steps: Step[],
+): Exact | undefined {
+  const { bill, month, lean } = context;
+  const answer = Array.isArray(of)
+    ? undefined
     : ((answerOf(of.answer, context) as Amount | undefined) ??
-      (context.lean && leaning(context.lean.valuesOf(of.answer) as Amount[], context)));
-  if (given === undefined) return { steps };
-  const latest = (): Amount => steps.at(-1)?.amount ?? given;
-  if (withoutTax) steps.push(lessTax(given, context.month));
-  if (cutTo) steps.push({ kind: 'cut-base', amount: toAmount(exact(latest()).divToInt(cutTo).times(cutTo)) });
-  return { quantity: latest(), steps };
+      (lean && leaning(lean.valuesOf(of.answer) as Amount[], context)));
+  let base = Array.isArray(of) ? sumIn(of, context) : answer === undefined ? undefined : exact(answer);
+  if (!base) return undefined;
+  if (Array.isArray(of)) steps.push(baseStep(of, bill!, base, clause));
+  if (withoutTax) {
+    const formula = `${toAmount(base)} ÷ ${taxFactorIn(month)}`;
+    steps.push({ kind: 'without-tax', formula, amount: toAmount((base = lessTax(base, month))) });
+  }
+  if (cutTo) steps.push({ kind: 'cut-base', amount: toAmount((base = base.divToInt(cutTo).times(cutTo))) });
+  return base;
 }
+
+const oneHundredth = remembering((rate: Exact): Exact => rate.times(ONE_PERCENT));
 
 /** What a rule is multiplied by on this bill. */
 function countOf(id: string, context: RuleContext): number | undefined {
@@ -142,15 +149,17 @@ function applyRule(rule: Rule, context: RuleContext): FullAmount | undefined {
   // A bill with nothing to count needs none of its own figures.
   if (count === 0 && isCounted) return { ...NOTHING, rule, isOneOff: true };
   const value = lookUp(rule.value, context);
-  const { quantity, steps } =
-    rule.kind === 'percent'
-      ? baseOf(rule, context)
-      : { quantity: kind === 'per-kwh' ? lineOf('kwh', context) : '1', steps: [] as Step[] };
-  if (value === undefined || quantity === undefined || count === undefined) return undefined;
-  const product = exact(quantity).times(exact(value));
-  const amount = kind === 'percent' ? product.times(ONE_PERCENT) : product;
+  const steps: Step[] = [];
+  const kwh = kind === 'per-kwh' ? lineOf('kwh', context) : '1';
+  const quantity = rule.kind === 'percent' ? baseOf(rule, context, steps) : kwh && exact(kwh);
+  if (value === undefined || !quantity || count === undefined) return undefined;
+  const amount = quantity.times(kind === 'percent' ? oneHundredth(exact(value)) : exact(value));
   const formula =
-    kind === 'percent' ? `${quantity} × ${value}%` : kind === 'per-kwh' ? `${quantity} kWh × ${value}` : undefined;
+    kind === 'percent'
+      ? `${steps.at(-1)?.amount ?? toAmount(quantity)} × ${value}%`
+      : kind === 'per-kwh'
+        ? `${kwh} kWh × ${value}`
+        : undefined;
   const followsBill = kind === 'per-kwh' || steps[0]?.kind === 'base';
   steps.push({ kind, clause, formula, amount: toAmount(amount) });
   const counted = times ? amount.times(count) : amount;

@@ -41,9 +41,11 @@ export const noSavings = (): Savings => ({
 
 /** The value on which all scenarios agree, or null. */
 function agreed<T>(scenarios: Scenario[], pick: (scenario: Scenario) => T | undefined): T | null {
-  const value = pick(scenarios[0]!);
-  const isAgreed = scenarios.every((scenario) => scenario.plan.needs.length === 0 && pick(scenario) === value);
-  return isAgreed ? (value ?? null) : null;
+  const [shown] = scenarios as [Scenario];
+  const value = pick(shown);
+  for (const other of scenarios)
+    if (other.plan.needs.length > 0 || (other !== shown && pick(other) !== value)) return null;
+  return value ?? null;
 }
 
 /** A row's own copy, since bills that are alike share their steps, and with no undefined key, since a result is JSON. */
@@ -62,7 +64,7 @@ function rowsOf(scenarios: Scenario[]): MonthRow[] {
         bills[index]?.coverage.month === month ? bills[index].coverage[end] : undefined,
       );
     const until = dayOf('until');
-    return {
+    const row: MonthRow = {
       month,
       nth,
       from: dayOf('from'),
@@ -70,8 +72,8 @@ function rowsOf(scenarios: Scenario[]): MonthRow[] {
       discount: priced.discount ? toAmount(priced.discount) : null,
       steps: priced.steps.map(plainStep),
       estimated: priced.noted.includes('part-bill'),
-      ...payablesOf(priced),
     };
+    return priced.before ? Object.assign(row, payablesOf(priced)) : row;
   });
 }
 
@@ -108,7 +110,7 @@ export function savingsOf(
   const totals = scenarios.map(({ total }) => total);
   const isKnown = !isAdrift && totals.every((total): total is Exact => total !== undefined);
   const total = isKnown ? toAmount(shown.total!) : null;
-  const [low, high] = isKnown ? [totals.reduce(smaller), totals.reduce(larger)] : [];
+  const [low, high] = isKnown && totals.length > 1 ? [totals.reduce(smaller), totals.reduce(larger)] : [];
   const toCome = shown.bills.filter(({ coverage }) => coverage.billedUntil > asOf);
   const months = rowsOf(scenarios);
   const cadence = cadenceOf(
@@ -141,7 +143,10 @@ export function savingsOf(
     fullPrice:
       lastMonth && !goesOn && !program.discount.reward ? fullPriceAfter(lastMonth, shown, input, history) : null,
     total,
-    remaining: total && toAmount(sum(toCome.map(({ priced }) => priced.discount!))),
+    remaining:
+      !total || toCome.length === shown.bills.length
+        ? total
+        : toAmount(sum(toCome.map(({ priced }) => priced.discount!))),
     range: low && high?.gt(low) ? { low: toAmount(low), high: toAmount(high) } : null,
     clawback:
       history.revokedOn && months.length > 0
@@ -154,13 +159,13 @@ export function savingsOf(
 export function eventsNoted({ span, bills }: Scenario, history: History): Noted[] {
   const { supplyEndsOn, cancelledOn, revokedOn, lapsesOn, stages } = history;
   const bites = (day: Day | undefined): boolean => Boolean(day && day < span.until);
-  const happened: [Noted, unknown][] = [
-    ['late-start', history.startsOn > span.from],
-    ['supply-ends', bites(supplyEndsOn) || bills.some(({ coverage }) => coverage.billedUntil === supplyEndsOn)],
-    ['discount-cancelled', bites(cancelledOn)],
-    ['revoked', revokedOn],
-    ['ended-by-change', bites(lapsesOn)],
-    ['contract-change', bites(stages[1]?.from) && stages[1]?.from !== lapsesOn],
-  ];
-  return happened.filter(([, did]) => did).map(([noted]) => noted);
+  const noted: Noted[] = [];
+  if (history.startsOn > span.from) noted.push('late-start');
+  if (bites(supplyEndsOn) || bills.some(({ coverage }) => coverage.billedUntil === supplyEndsOn))
+    noted.push('supply-ends');
+  if (bites(cancelledOn)) noted.push('discount-cancelled');
+  if (revokedOn) noted.push('revoked');
+  if (bites(lapsesOn)) noted.push('ended-by-change');
+  if (bites(stages[1]?.from) && stages[1]?.from !== lapsesOn) noted.push('contract-change');
+  return noted;
 }

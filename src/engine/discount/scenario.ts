@@ -42,13 +42,28 @@ function chooserFor(payout: Payout): Terms['choose'] {
   const chooseOn = (facts: Facts): Selection<Rule>[] => rivalsIn(payout).map((rivals) => select(rivals, facts));
   if (testsIn(payout.rules).some((test) => readsBill(test) || readsCalendar(test)))
     return ({ readingIn }, inHand) => chooseOn({ ...inHand.facts, calendars: [readingIn], inHand });
-  const chosen = remembering(chooseOn);
-  return (_, { facts }) => chosen(facts);
+  let last: { facts: Facts; chosen: Selection<Rule>[] } | undefined;
+  return (_, { facts }) => (last?.facts === facts ? last : (last = { facts, chosen: chooseOn(facts) })).chosen;
 }
 
 /** Some bills get a sum of their own, and the others nothing. */
 export const hasOneOff = ({ discount, questions }: Program): boolean =>
   discount.rules.some(isLump) || countsByBill(questions).length > 0;
+
+/** What can make one whole bill's discount differ from another's, beside the bill itself. */
+const variesIn = remembering((program: Program) => {
+  const { discount, questions } = program;
+  const tests = testsIn(discount.rules);
+  return {
+    byMonth:
+      countsByBill(questions).length > 0 ||
+      looksUpBy(discount, 'month', 'amount') ||
+      discount.rules.some((rule) => 'withoutTax' in rule) ||
+      tests.some(readsBill),
+    byNumber: hasOneOff(program) || looksUpBy(discount, 'year', 'nth-bill'),
+    byDay: tests.some(readsCalendar),
+  };
+});
 
 /** Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once. */
 export function pricerFor(program: Program, input: SharedInput, history: History, lean?: Lean): Pricer {
@@ -62,17 +77,12 @@ export function pricerFor(program: Program, input: SharedInput, history: History
     choose: chooserFor(discount),
   };
   const wholeBills = new Map<Bill | undefined, Map<string, PricedBill>>();
-  const isSeasonal =
-    input.takenByOthers ||
-    terms.countsByBill.length > 0 ||
-    looksUpBy(discount, 'month', 'amount') ||
-    discount.rules.some((rule) => 'withoutTax' in rule) ||
-    testsIn(discount.rules).some(readsBill) ||
-    history.stages.some(({ revisions }) => revisions.length > 0);
-  const goesByNumber = hasOneOff(program) || looksUpBy(discount, 'year', 'nth-bill');
-  const goesByDay = testsIn(discount.rules).some(readsCalendar);
+  const { byMonth, byNumber: goesByNumber, byDay: goesByDay } = variesIn(program);
+  const isSeasonal = byMonth || input.takenByOthers || history.stages.some(({ revisions }) => revisions.length > 0);
   return (coverage, owed) => {
-    if (owed || !isWhole(coverage)) return priceCoverage(coverage, terms, owed);
+    // On a known reading day, a month's own bill is priced only once anyway.
+    if (owed || !isWhole(coverage) || (input.readingDay && !lean && input.bills?.[coverage.month]))
+      return priceCoverage(coverage, terms, owed);
     const { month, parts, nth, isFirst, readingIn } = coverage;
     const { bill } = billFor(month, input);
     if (!wholeBills.has(bill)) wholeBills.set(bill, new Map());
@@ -105,7 +115,7 @@ export function priceBills(
     let priced = price(coverage, owed);
     if (cap) priced = total ? capped(priced, cap.minus(total), 'max-total') : { ...priced, discount: undefined };
     owed = priced.carried;
-    total = priced.discount && total?.plus(priced.discount);
+    total = priced.discount && (total === ZERO ? priced.discount : total?.plus(priced.discount));
     if (!(skipsEmpty && priced.discount && priced.steps.length === 0)) bills.push({ coverage, priced });
   }
   const isEndless = Number.isFinite(coverages[0]?.beyond);

@@ -8,17 +8,23 @@ export interface Judgement extends Prospect {
   parts: Judgement[];
 }
 
+const NO_PARTS: Judgement[] = [];
+
 /** Judges every part: it does not stop at the first failure. */
 export function judge(condition: Condition, facts: Facts): Judgement {
   if (!isGroup(condition)) {
     const { worst, best, needs } = runTest(condition, facts);
-    return { worst, best, needs, condition, parts: [] };
+    return { worst, best, needs, condition, parts: NO_PARTS };
   }
   const parts = condition.of.map((part) => judge(part, facts));
-  const [combine, start] = condition.test === 'all' ? [Math.min, MET] : [Math.max, UNMET];
-  const combined = (bound: 'worst' | 'best'): number =>
-    parts.reduce((outcome, part) => combine(outcome, part[bound]), start);
-  return { worst: combined('worst'), best: combined('best'), needs: [], condition, parts };
+  const combine = condition.test === 'all' ? Math.min : Math.max;
+  let worst = condition.test === 'all' ? MET : UNMET;
+  let best = worst;
+  for (const part of parts) {
+    worst = combine(worst, part.worst);
+    best = combine(best, part.best);
+  }
+  return { worst, best, needs: [], condition, parts };
 }
 
 /**
@@ -78,5 +84,6 @@ export function select<T extends { when?: Condition }>(items: readonly T[], fact
     if (selection.isSure) break;
     selection.needs.push(...firstInputs(judgement!));
   }
-  return { ...selection, needs: [...new Set(selection.needs)] };
+  if (selection.needs.length > 1) selection.needs = [...new Set(selection.needs)];
+  return selection;
 }

@@ -34,7 +34,8 @@ export interface Prospect {
 export type SingleTest = Exclude<Condition, Group>;
 type AnswerTest = Exclude<Extract<SingleTest, { answer: string }>, { test: 'by-period-start' | 'days-after' }>;
 
-const settled = (outcome: number): Prospect => ({ worst: outcome, best: outcome, needs: [] });
+const SETTLED = [UNMET, RETAILERS_CALL, MET].map((outcome): Prospect => ({ worst: outcome, best: outcome, needs: [] }));
+const settled = (outcome: number): Prospect => SETTLED[outcome]!;
 
 const settledIf = (isMet: boolean): Prospect => settled(isMet ? MET : UNMET);
 const unknown = (...needs: string[]): Prospect => ({ worst: UNMET, best: MET, needs });
@@ -51,14 +52,20 @@ export function countPeople(birthDates: Day[], who: PeopleFilter, appliedOn: Day
   ).length;
 }
 
+const picksIn = (value: AnswerValue): unknown[] => (Array.isArray(value) ? value : [value]);
+
 function holds(test: AnswerTest, value: AnswerValue, facts: Facts): boolean {
   switch (test.test) {
     case 'is':
       return value === test.value;
     case 'one-of':
-      return [value].flat().some((picked) => test.values.some((listed) => `${listed}` === `${picked}`));
+      return picksIn(value).some((picked) =>
+        test.values.some(
+          (listed) => listed === picked || (typeof listed !== typeof picked && `${listed}` === `${picked}`),
+        ),
+      );
     case 'listed':
-      return ![value].flat().includes(OTHER);
+      return !picksIn(value).includes(OTHER);
     case 'number': {
       const quantity = exact(value as string | number);
       return !quantity.lt(test.atLeast ?? 0) && !(test.atMost !== undefined && quantity.gt(test.atMost));

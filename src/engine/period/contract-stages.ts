@@ -33,7 +33,8 @@ export const factsOnBill = ({ facts, revisions }: Stage, month: Month): Facts =>
 
 const changed = (facts: Facts, answers?: Answers): Facts => ({ ...facts, answers: { ...facts.answers, ...answers } });
 
-function revisionsOf(first: Facts, answersFromBill: Record<Month, Answers> = {}): Stage['revisions'] {
+function revisionsOf(first: Facts, answersFromBill?: Record<Month, Answers>): Stage['revisions'] {
+  if (!answersFromBill) return [];
   let facts = first;
   return Object.keys(answersFromBill)
     .sort()
@@ -77,9 +78,11 @@ export function historyOf(program: Program, input: TidyInput, facts: Facts): His
     .find((stage) =>
       program.conditions.some((condition) => condition.ongoing && judge(condition, stage.facts).best === UNMET),
     );
+  const { startsOn, supplyStartsOn } = startsOf(program, input.answers, facts);
   return {
     stages,
-    ...startsOf(program, input.answers, facts),
+    startsOn,
+    supplyStartsOn,
     supplyEndsOn: firstDayOf('supply-ends'),
     billingEndsOn: events.find(({ type, supposed }) => type === 'supply-ends' && !supposed)?.on,
     cancelledOn: firstDayOf('discount-cancelled'),

@@ -81,6 +81,7 @@ function planRelative(rule: RelativePeriod, program: Program, answers: Answers, 
     assumedStart: rule.startsOn && start !== stated && needs.length === 0 ? start : undefined,
     startsSupply: rule.begins === 'supply-start',
     waitsUntil,
+    lastDay: lastDayOf(rule, program.window),
     spanOn(readingIn) {
       const day = rule.begins === 'next-reading' ? readingOnOrAfter(start, readingIn) : start;
       const first = rule.begins === 'next-month' ? addMonths(day, 1) : billMonthOf(day, readingIn);
@@ -95,6 +96,7 @@ function usualPlan(rule: Period, program: Program, answers: Answers, facts: Fact
   return {
     rule,
     needs: [],
+    lastDay: lastDayOf(rule, program.window),
     spanOn: (readingIn) =>
       rule.kind === 'bills'
         ? spanOfBills(rule.bills, readingIn)
@@ -105,7 +107,7 @@ function usualPlan(rule: Period, program: Program, answers: Answers, facts: Fact
 export function planPeriod(rule: Period, program: Program, input: TidyInput, facts: Facts, asOf: Day): PeriodPlan {
   const { agreedBills, answers } = input;
   const usual = usualPlan(rule, program, answers, facts, asOf);
-  if (!agreedBills || !rule.negotiable) return { ...usual, lastDay: lastDayOf(rule, program.window) };
+  if (!agreedBills || !rule.negotiable) return usual;
   const spanOn = (readingIn: ReadingCalendar): Span => spanOfBills(agreedBills, readingIn);
   const readingIn = readingCalendar(input);
   const { from } = spanOn(readingIn);

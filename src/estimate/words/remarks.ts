@@ -11,13 +11,11 @@ const remarkOn = (basis: Basis, kind: keyof typeof ja): Remark => ({
   text: { ja: sentenceOf(ja[kind], basis), en: sentenceOf(en[kind], basis) },
 });
 
-export const inWords = ({ assumed, ...result }: Evaluation, bases: Basis[] = []): Result => ({
-  ...result,
-  assumptions: [
-    ...inOrderOf(ja.bases, [...bases, ...assumed]).map((basis) => remarkOn(basis, 'bases')),
-    ...result.assumptions,
-  ],
-});
+export function inWords(evaluation: Evaluation, bases: Basis[] = []): Result {
+  const { general, own } = evaluation.assumptions;
+  const remarks = inOrderOf(ja.bases, bases.concat(general)).map((basis) => remarkOn(basis, 'bases'));
+  return { ...evaluation, assumptions: [...remarks, ...own] };
+}
 
 export const caveatsInWords = (bases: Basis[]): Remark[] =>
   caveatsAmong(ja, bases).map((basis) => remarkOn(basis, 'caveats'));

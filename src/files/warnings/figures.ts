@@ -41,7 +41,8 @@ const plainAmounts = (entries: Placed<Value>[]): Placed<Amount>[] =>
 
 export function programFigureWarnings({ discount }: Program): Issue[] {
   const values = discount.rules.map((rule, index): Placed<Value> => [`discount.rules.${index}.value`, rule.value]);
-  const kindOf = (index: number): string => canonical([discount.rules[index]!.kind, discount.rules[index]!.reward]);
+  const kindOf = (index: number): string =>
+    canonical([discount.rules[index]!.kind, discount.rules[index]!.reward, discount.rules[index]!.times]);
   const alike = runsBy([...values.keys()], kindOf).map((run) => run.map((index) => values[index]!));
   const rows = values
     .flatMap(([path, value]) => valuesIn(value, path))

@@ -158,7 +158,7 @@ export function provisosOf(wording: Wording, verdict: Verdict, assessment: Asses
     ...(startsInTime ? [(isSwitch ? t.switchBy : t.startBy)(firstDayText(wording, result))] : []),
     ...basisRemarks(
       wording,
-      result.assumed.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id)),
+      result.assumptions.general.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id)),
     ).map(({ text }) => say(text)),
     ...(basis ? [owners ? t.labelled(owners, basis) : basis] : []),
   ];

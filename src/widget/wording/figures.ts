@@ -130,7 +130,7 @@ export function givenText(
   const [first] = likely.months;
   if (on) return day(on);
   if (monthsAfterStart === undefined && (hasMonthly(outlook!) || !first)) return t.reward.eachBill(monthsAfterBill);
-  if (monthsAfterStart !== undefined && restsOn(result.assumed, 'start-unknown'))
+  if (monthsAfterStart !== undefined && restsOn(result.assumptions.general, 'start-unknown'))
     return t.reward.afterStart(monthsAfterStart);
   const when = t.reward.around(formatMonth(givenIn(reward, first?.month ?? '', result), language));
   return monthsAfterStart === undefined ? when : when + t.aside(t.reward.afterStart(monthsAfterStart));

@@ -1,8 +1,8 @@
 import { addMonths, type Month, monthOf } from '../../basics/calendar.js';
 import { formatMonth } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
+import type { Evaluation, MonthRow } from '../../engine/result.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import type { MonthRow, Result } from '../../engine/result.js';
 import type { Input } from '../../format/input.js';
 import type { ApplicationWindow, Period } from '../../format/program.js';
 import type { Wording } from './wording.js';
@@ -46,17 +46,17 @@ export const billsText = ({ t, billMonth }: Wording, months: Month[]): string =>
   months.length > 1 ? t.fromTo(billMonth(months[0]!), billMonth(months.at(-1)!)) : billMonth(months[0]!);
 
 /** The day by which something that the retailer arranges has to have happened. */
-export function firstDayText({ t, day, language }: Wording, { periods }: Result): string {
+export function firstDayText({ t, day, language }: Wording, { periods }: Evaluation): string {
   const { rule, from } = periods.find(({ applies }) => applies !== false)!;
   return rule.kind === 'bills' ? t.readingOf(formatMonth(monthOf(from), language)) : day(from);
 }
 
 /** A period that counts from an unknown day has a first bill and a second, but not yet a June or a July. */
-export const isAfloat = ({ monthsSettled, periods }: Result): boolean =>
+export const isAfloat = ({ monthsSettled, periods }: Evaluation): boolean =>
   !monthsSettled && periods.some(({ rule, applies }) => applies && rule.kind === 'relative');
 
 /** Some bills in a row, by their months or else their places. */
-export function runName(wording: Wording, result: Result, run: MonthRow[]): string {
+export function runName(wording: Wording, result: Evaluation, run: MonthRow[]): string {
   const { t } = wording;
 
   return isAfloat(result)
