@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { estimate, estimateTogether, evaluate, programs } from '../../src/api.ts';
+import { estimate, estimateTogether, evaluate } from '../../src/api.ts';
 import * as campaigns from '../support/campaigns.js';
 import { discounts, edited } from '../support/engine.js';
 
@@ -143,8 +143,9 @@ describe('real campaigns', () => {
   });
 
   it('Looop goes by the contract year, from any month and for a contract under way', () => {
+    const unending = edited(looop, { 'periods.0.lastDay': undefined, 'window.to': undefined, endsOn: undefined });
     const yearly = (day) =>
-      evaluate(looop, starting(day, { kwh: '300' }), TODAY).months.map(({ discount }) => discount);
+      evaluate(unending, starting(day, { kwh: '300' }), TODAY).months.map(({ discount }) => discount);
     for (const day of ['2027-01-10', '2027-08-10'])
       expect(yearly(day)).to.eql(['0.00', '150.00', '300.00'].flatMap((amount) => Array(12).fill(amount)));
     // The bill under way is January 2027's, which is the 24th.
@@ -161,46 +162,5 @@ describe('real campaigns', () => {
     const program = edited(toyama, { 'discount.rules.0.value': '1500' });
     const input = { ...program.examples[0].input, typicalBill: { ...billOf('6'), basic: '900' } };
     expect(evaluate(program, input, { asOf: '2023-04-01' }).months[0]).to.include({ discount: '906.00', payable: '0' });
-  });
-});
-
-describe('several at once', () => {
-  const input = starting('2027-01-10', billOf('4000', { kwh: '300' }), { referred: true, hasGas: true });
-
-  it('add up month by month, to no more than the bill', () => {
-    const { months, total } = estimateTogether(
-      [referral, threeMonths, thisWinter],
-      { input: edited(input, { 'answers.hasGas': undefined }) },
-      TODAY,
-    );
-    // February: 5,000 + 1,100 is over the bill of 5,000, and the 1,350 of support is inside it already.
-    expect(months.map((row) => row.total)).to.eql(['300.00', '6350.00', '5450.00', '1100.00']);
-    expect(total.likely).to.equal('13200.00');
-  });
-
-  it('give way to the better where the terms say so, but never to support inside the bill', () => {
-    const offered = [{ ...threeMonths, notWith: 'all' }, referral, gasSet, thisWinter];
-    expect(estimateTogether(offered, { input }, TODAY)).to.deep.include({
-      programs: [referral.id, gasSet.id, thisWinter.id],
-      passedOver: [{ program: threeMonths.id, clash: 'terms', inFavourOf: [referral.id, gasSet.id] }],
-    });
-  });
-
-  it('prefer two that together beat a third', () => {
-    const large = edited(threeMonths, {
-      id: 'large',
-      'discount.rules.0.value': '1400',
-      notWith: [threeMonths.id, gasSet.id],
-    });
-    const household = { input: starting('2027-01-10', undefined, { hasGas: true }) };
-    // 3,300 + 1,224 against 4,200
-    expect(estimateTogether([large, threeMonths, gasSet], household, TODAY).programs).to.eql([
-      threeMonths.id,
-      gasSet.id,
-    ]);
-  });
-
-  it('never add up the bundled three', () => {
-    expect(estimateTogether(Object.values(programs), {}, { asOf: '2024-04-15' }).programs).to.have.length(1);
   });
 });

@@ -14,3 +14,8 @@ export { default as thanks } from '../fixtures/campaigns/tohoku-thanks.json';
 export { default as kyushu } from '../fixtures/campaigns/kyushu.json';
 export { default as looop } from '../fixtures/campaigns/looop.json';
 export { default as celebration } from '../fixtures/campaigns/celebration.json';
+export { default as twoYear } from '../fixtures/campaigns/two-year.json';
+export { default as birthday } from '../fixtures/campaigns/birthday.json';
+export { default as powerSaving } from '../fixtures/campaigns/power-saving.json';
+export { default as typhoon } from '../fixtures/campaigns/typhoon.json';
+export { default as pointsToBill } from '../fixtures/campaigns/points-to-bill.json';
