@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as engine from '../src/api.ts';
 import { checkText } from '../src/files/check.ts';
 import { DenkiSavings } from '../src/index.ts';
-import { readLink } from '../src/interview/link.ts';
+import { readLink } from '../src/interview/link/link.ts';
 import links from './fixtures/links-version-1.json';
 import secondLinks from './fixtures/links-version-2.json';
 import { NANTO } from './support/households.js';

@@ -3,12 +3,12 @@ import { estimate, type Estimate } from '../estimate/estimate.js';
 import type { Household, Setup } from '../estimate/household.js';
 import type { Program } from '../format/program.js';
 import type { PriceBook } from '../prices/price-book.js';
-import { withAssumptions } from './assumed.js';
-import { entriesFor } from './entries.js';
+import { withAssumptions } from './verdict/assumed.js';
+import { entriesFor } from './state/entries.js';
 import { type Gathered, householdOf } from './household.js';
-import { answersToChange, withoutAnswers } from './offer.js';
+import { answersToChange, withoutAnswers } from './verdict/offer.js';
 import { bookOf } from './prices.js';
-import { type Context, dayFor, type Entries, type Interview, type Visit, visitOf } from './state.js';
+import { type Context, dayFor, type Entries, type Interview, type Visit, visitOf } from './state/state.js';
 import type { Situation } from './steps/rule.js';
 
 /** One program worked out for the customer. */

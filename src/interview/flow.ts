@@ -12,10 +12,10 @@ import { answersIn, conditionsIn, lookupsIn, readsCalendar } from '../format/wal
 import { sizeKeyOf } from '../prices/charges.js';
 import { tariffFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
-import { isLookBack } from './assumed.js';
+import { isLookBack } from './verdict/assumed.js';
 import { type Form, formOf } from './form.js';
-import type { Visit } from './state.js';
-import { isSameStep, keyOf, type Step, stepOfWay, withoutRepeatedSteps } from './step.js';
+import type { Visit } from './state/state.js';
+import { isSameStep, keyOf, type Step, stepOfWay, withoutRepeatedSteps } from './state/step.js';
 import { ruleOf, stepOfQuestion } from './steps/rule-of.js';
 import { isPricedFromUse } from './steps/usage.js';
 

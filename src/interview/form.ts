@@ -6,8 +6,8 @@ import { leftBlank, parseField, textOf } from '../basics/typing/field.js';
 import { isBlank } from '../basics/typing/normalize.js';
 import { fuelFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
-import type { Entry, Texts, Values } from './state.js';
-import { keyOf, type Step } from './step.js';
+import type { Entry, Texts, Values } from './state/state.js';
+import { keyOf, type Step } from './state/step.js';
 import { ruleOf } from './steps/rule-of.js';
 import type { Field } from './steps/rule.js';
 

@@ -3,9 +3,9 @@ import { patched, unlessEmpty } from '../basics/records.js';
 import type { Household, Setup } from '../estimate/household.js';
 import { WAYS } from '../estimate/use/usage.js';
 import { tidyInput } from '../format/tidy-input.js';
-import { holdsHostsBills } from './entries.js';
-import { type Entries, newVisit, type Values, type Visit } from './state.js';
-import { keyOf, type Step, stepOfWay } from './step.js';
+import { holdsHostsBills } from './state/entries.js';
+import { type Entries, newVisit, type Values, type Visit } from './state/state.js';
+import { keyOf, type Step, stepOfWay } from './state/step.js';
 import { ruleOf, stepsOf } from './steps/rule-of.js';
 import { withUsage } from './steps/rule.js';
 

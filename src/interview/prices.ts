@@ -4,7 +4,7 @@ import { answerPath } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import { optionsOf, questionOf } from '../format/questions.js';
 import { japan, type PriceBook } from '../prices/price-book.js';
-import type { Context, Interview } from './state.js';
+import type { Context, Interview } from './state/state.js';
 
 const booksFor = remembering((priceFiles: Context['priceFiles']) =>
   remembering((areaFiles: Context['areaFiles']): PriceBook => [...priceFiles, japan, ...areaFiles]),

@@ -6,7 +6,7 @@ import type { Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import { assess, type Assessment } from './assess.js';
 import { answeredCount, currentStep, openSteps, unfinishedForm } from './flow.js';
-import { type Context, currentProgram, type Interview, isBegun } from './state.js';
+import { type Context, currentProgram, type Interview, isBegun } from './state/state.js';
 
 export interface ResultDetail {
   program: string;

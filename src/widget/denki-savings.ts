@@ -4,7 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Language } from '../basics/language.js';
 import { unlessEmpty } from '../basics/records.js';
 import type { Input } from '../format/input.js';
-import { type Context, currentProgram, depthOf, holdsAnything, type Interview } from '../interview/state.js';
+import { type Context, currentProgram, depthOf, holdsAnything, type Interview } from '../interview/state/state.js';
 import { cardStyles } from './customer/cards.styles.js';
 import { openFirst } from './customer/standing.js';
 import { baseStyles } from './denki-savings.styles.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { isDay } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
-import { type Context, currentProgram, dayFor, type Interview, isBegun, visitOf } from '../interview/state.js';
+import { type Context, currentProgram, dayFor, type Interview, isBegun, visitOf } from '../interview/state/state.js';
 import { renderCards } from './customer/cards.js';
 import { hasPrices } from './host/areas.js';
 import type { PartName, Parts } from './host/part-loader.js';

@@ -2,9 +2,9 @@ import type { nothing, TemplateResult } from 'lit';
 import type { Day, Month } from '../basics/calendar.js';
 import type { Paste } from '../basics/typing/paste.js';
 import type { Program } from '../format/program.js';
-import type { Action } from '../interview/actions.js';
+import type { Action } from '../interview/state/actions.js';
 import type { Assessment } from '../interview/assess.js';
-import type { Context, Interview } from '../interview/state.js';
+import type { Context, Interview } from '../interview/state/state.js';
 import type { Wording } from './wording/wording.js';
 
 export type Markup = TemplateResult | typeof nothing;

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { parseProgram, programs } from '../../src/api.ts';
 import { unfinishedForm } from '../../src/interview/flow.ts';
 import { inputsOf, reportsOf, resultsOnShow } from '../../src/interview/reports.ts';
-import { contentOf, linkOf } from '../../src/interview/sharing.ts';
+import { contentOf, linkOf } from '../../src/interview/link/sharing.ts';
 import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../support/households.js';
 import { priceFile, talk } from '../support/interview.js';
 

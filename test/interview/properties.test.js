@@ -6,11 +6,11 @@ import { parsePrices, parseProgram, programs } from '../../src/api.ts';
 import { addDays } from '../../src/basics/calendar.ts';
 import { positionOf, stepsInPlay, unfinishedForm } from '../../src/interview/flow.ts';
 import { inputsOf } from '../../src/interview/reports.ts';
-import { linkOf } from '../../src/interview/sharing.ts';
-import { holdsAnything, newInterview } from '../../src/interview/state.ts';
-import { keyOf } from '../../src/interview/step.ts';
+import { linkOf } from '../../src/interview/link/sharing.ts';
+import { holdsAnything, newInterview } from '../../src/interview/state/state.ts';
+import { keyOf } from '../../src/interview/state/step.ts';
 import { whatIfsFor } from '../../src/interview/steps/what-if.ts';
-import { verdictOf } from '../../src/interview/verdict.ts';
+import { verdictOf } from '../../src/interview/verdict/verdict.ts';
 import { priceFile, talk } from '../support/interview.js';
 
 const RUNS = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 8) };

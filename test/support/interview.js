@@ -1,12 +1,12 @@
 import { programs } from '../../src/api.ts';
 import { withImpliedQuestions } from '../../src/estimate/implied-questions.ts';
-import { act } from '../../src/interview/actions.ts';
-import { arrive } from '../../src/interview/arrivals.ts';
+import { act } from '../../src/interview/state/actions.ts';
+import { arrive } from '../../src/interview/link/arrivals.ts';
 import { assess } from '../../src/interview/assess.ts';
 import { currentStep, listedForms } from '../../src/interview/flow.ts';
 import { formOf } from '../../src/interview/form.ts';
-import { currentProgram, newInterview } from '../../src/interview/state.ts';
-import { keyOf } from '../../src/interview/step.ts';
+import { currentProgram, newInterview } from '../../src/interview/state/state.ts';
+import { keyOf } from '../../src/interview/state/step.ts';
 import { bundledPrices } from '../../src/prices/every-area.ts';
 
 const BUNDLED = Object.values(programs);

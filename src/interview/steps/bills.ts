@@ -4,7 +4,7 @@ import { billFromLines, billFromTotal } from '../../estimate/use/printed-bill.js
 import type { BillTotal, PrintedBill } from '../../estimate/use/usage.js';
 import { needsKwh, needsLines } from '../../estimate/use/ways.js';
 import { type Bill, isDeductedLine, isSignedLine } from '../../format/bill.js';
-import type { Values } from '../state.js';
+import type { Values } from '../state/state.js';
 import {
   demand,
   type Field,

@@ -3,7 +3,7 @@ import type { Setup } from '../../estimate/household.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import { type Step, withoutRepeatedSteps } from '../step.js';
+import { type Step, withoutRepeatedSteps } from '../state/step.js';
 import { answerRule, appliedRule } from './answers.js';
 import { checkRule, linesRule, monthBillRule, totalRule, typicalBillRule } from './bills.js';
 import { caseOptions, casesRule } from './cases.js';

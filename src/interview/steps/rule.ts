@@ -5,7 +5,7 @@ import { type FieldType, leftBlank } from '../../basics/typing/field.js';
 import { notAfterWindow } from '../../engine/eligibility/phase.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Household, Setup } from '../../estimate/household.js';
-import type { Values } from '../state.js';
+import type { Values } from '../state/state.js';
 
 export interface Field extends FieldType {
   name: string;

@@ -8,8 +8,8 @@ import { waysThatWork } from '../../estimate/use/ways.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { Tariff } from '../../prices/tariff.js';
-import type { Values } from '../state.js';
-import type { SizeUnit } from '../step.js';
+import type { Values } from '../state/state.js';
+import type { SizeUnit } from '../state/step.js';
 import { answerFrom, fieldFor } from './answers.js';
 import {
   demand,

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { Program } from '../../format/program.js';
-import { dayFor, isBegun } from '../../interview/state.js';
+import { dayFor, isBegun } from '../../interview/state/state.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
 import { renderStanding } from './standing.js';

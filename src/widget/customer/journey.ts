@@ -3,8 +3,8 @@ import type { Program } from '../../format/program.js';
 import { assess, type Assessment } from '../../interview/assess.js';
 import { currentStep } from '../../interview/flow.js';
 import { isFinished } from '../../interview/reports.js';
-import { type Context, type Interview, isBegun } from '../../interview/state.js';
-import { verdictOf } from '../../interview/verdict.js';
+import { type Context, type Interview, isBegun } from '../../interview/state/state.js';
+import { verdictOf } from '../../interview/verdict/verdict.js';
 import { controlStyles } from '../controls/controls.styles.js';
 import { loadingNotice, problemNotice } from '../notices.js';
 import { amountsText, verdictMark, verdictText } from '../result/verdict.js';
@@ -16,7 +16,7 @@ import { renderRunningFigure, renderTeaser } from './running-figure.js';
 import { renderStanding } from './standing.js';
 
 // The element reaches the interview through this part, so that the cards load without the engine.
-export { act } from '../../interview/actions.js';
+export { act } from '../../interview/state/actions.js';
 export { areasWanted } from '../../interview/prices.js';
 export { inputsOf, reportsOf, resultsOnShow, resultsToPrint } from '../../interview/reports.js';
 

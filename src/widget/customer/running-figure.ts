@@ -4,8 +4,8 @@ import type { Estimate } from '../../estimate/estimate.js';
 import { readsUse } from '../../estimate/use/ways.js';
 import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
-import type { Context } from '../../interview/state.js';
-import { TEASER_HOUSEHOLD, teaserOf } from '../../interview/teaser.js';
+import type { Context } from '../../interview/state/state.js';
+import { TEASER_HOUSEHOLD, teaserOf } from '../../interview/verdict/teaser.js';
 import type { Markup } from '../view.js';
 import {
   type Figure,

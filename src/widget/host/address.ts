@@ -1,4 +1,4 @@
-import { LINK_PREFIX } from '../../interview/link-prefix.js';
+import { LINK_PREFIX } from '../../interview/link/link-prefix.js';
 
 /** Ours is the whole fragment, or a parameter after a hash router's route. An app may have escaped any of it, twice over. */
 const LINK_IN_ADDRESS = /(?:#|%(?:25)?23|(?<=#[/!].*)[?&])denki(?:=|%(?:25)?3d)(.*)/i;

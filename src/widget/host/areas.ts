@@ -1,4 +1,4 @@
-import type { Context, Interview } from '../../interview/state.js';
+import type { Context, Interview } from '../../interview/state/state.js';
 import { AREA_NAMES, type AreaName, type Parts } from './part-loader.js';
 
 /** The areas whose prices the screen needs. Which they are is known only once the interview's code is here. */

@@ -5,7 +5,7 @@ import type { Comparison, SwitchedBill } from '../../estimate/switching.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
 import { presentPlans, wouldSwitch } from '../../interview/steps/switching.js';
-import { switchingOf } from '../../interview/switching.js';
+import { switchingOf } from '../../interview/verdict/switching.js';
 import { renderForm, showingUsual } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
 import { basisRemarks } from '../wording/bases.js';

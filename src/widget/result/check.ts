@@ -3,7 +3,7 @@ import { exact, toAmount } from '../../basics/money.js';
 import { checkBill } from '../../estimate/check-bill.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
-import type { Texts } from '../../interview/state.js';
+import type { Texts } from '../../interview/state/state.js';
 import { renderLiveForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
 import { yen, yenAndSen } from '../wording/figures.js';

@@ -3,9 +3,9 @@ import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { Condition } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
-import { isSetByRetailer } from '../../interview/assumed.js';
+import { isSetByRetailer } from '../../interview/verdict/assumed.js';
 import { wouldSwitch } from '../../interview/steps/switching.js';
-import type { Verdict } from '../../interview/verdict.js';
+import type { Verdict } from '../../interview/verdict/verdict.js';
 import type { Markup } from '../view.js';
 import { basisRemarks, caveatTexts } from '../wording/bases.js';
 import {

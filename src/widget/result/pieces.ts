@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Remark } from '../../engine/result.js';
-import { keyOf, type Step } from '../../interview/step.js';
+import { keyOf, type Step } from '../../interview/state/step.js';
 import { HEADING, idOf, type Markup, type View } from '../view.js';
 import type { Wording } from '../wording/wording.js';
 

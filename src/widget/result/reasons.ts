@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import type { Answers } from '../../format/input.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
-import { judged, type Judged } from '../../interview/offer.js';
+import { judged, type Judged } from '../../interview/verdict/offer.js';
 import type { Markup } from '../view.js';
 import type { Wording } from '../wording/wording.js';
 import { clauseTag } from './pieces.js';

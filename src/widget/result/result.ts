@@ -1,8 +1,8 @@
 import { type CSSResult, html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
 import { wouldSwitch } from '../../interview/steps/switching.js';
-import { combinationOf, companionsOf } from '../../interview/together.js';
-import { verdictOf } from '../../interview/verdict.js';
+import { combinationOf, companionsOf } from '../../interview/verdict/together.js';
+import { verdictOf } from '../../interview/verdict/verdict.js';
 import { loadingNotice } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { basisRemarks } from '../wording/bases.js';

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
-import { currentProgram } from '../../interview/state.js';
+import { currentProgram } from '../../interview/state/state.js';
 import { wouldSwitch } from '../../interview/steps/switching.js';
-import { combinationOf, companionsOf } from '../../interview/together.js';
-import { verdictOf } from '../../interview/verdict.js';
+import { combinationOf, companionsOf } from '../../interview/verdict/together.js';
+import { verdictOf } from '../../interview/verdict/verdict.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf } from '../wording/form-wording.js';
 import { inUnitOf } from '../wording/wording.js';

@@ -5,7 +5,7 @@ import { runsBy } from '../../basics/records.js';
 import { type Precision, roughest } from '../../estimate/outlook.js';
 import { type Entrant, payoutsIn } from '../../estimate/together/entrant.js';
 import type { Together } from '../../estimate/together/together.js';
-import { type Combination, combinationOf } from '../../interview/together.js';
+import { type Combination, combinationOf } from '../../interview/verdict/together.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { figureOf, yen } from '../wording/figures.js';
 import { billsText } from '../wording/period-wording.js';

@@ -5,7 +5,7 @@ import type { Condition, Program } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
-import type { Verdict } from '../../interview/verdict.js';
+import type { Verdict } from '../../interview/verdict/verdict.js';
 import type { Markup } from '../view.js';
 import { figureOf, offeringsOf, payoutText } from '../wording/figures.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';

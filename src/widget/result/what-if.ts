@@ -5,7 +5,7 @@ import type { WhatIf } from '../../estimate/what-if.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
 import { whatIfsFor } from '../../interview/steps/what-if.js';
-import { verdictOf } from '../../interview/verdict.js';
+import { verdictOf } from '../../interview/verdict/verdict.js';
 import { renderLiveForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
 import { figureOf, yen } from '../wording/figures.js';

@@ -5,7 +5,7 @@ import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
 import { listedForms, optionalSteps } from '../../interview/flow.js';
 import { formOf } from '../../interview/form.js';
-import { isSameStep } from '../../interview/step.js';
+import { isSameStep } from '../../interview/state/step.js';
 import { renderForm, renderLiveForm, showingUsual } from '../controls/form.js';
 import { renderStanding } from '../customer/standing.js';
 import { stepLink } from '../result/pieces.js';

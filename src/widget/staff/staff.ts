@@ -4,7 +4,7 @@ import type { Program } from '../../format/program.js';
 import { assess, type Assessment } from '../../interview/assess.js';
 import { unfinishedForm } from '../../interview/flow.js';
 import type { Form } from '../../interview/form.js';
-import { lastGoodOf } from '../../interview/last-good.js';
+import { lastGoodOf } from '../../interview/state/last-good.js';
 import { problemNotice } from '../notices.js';
 import { renderDetails, renderStatus } from '../result/result.js';
 import { renderSummary } from '../result/summary.js';

@@ -9,7 +9,7 @@ import type { BillSpot, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Form, ShownField } from '../../interview/form.js';
-import type { SizeUnit, Step } from '../../interview/step.js';
+import type { SizeUnit, Step } from '../../interview/state/step.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { presentPlans, SAME_PLAN } from '../../interview/steps/switching.js';
 import type { Strings } from './ja.js';

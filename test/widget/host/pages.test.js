@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import government from '../../../demo/campaigns/government-2026.json';
-import { readLink, writeLink } from '../../../src/interview/link.ts';
+import { readLink, writeLink } from '../../../src/interview/link/link.ts';
 import { drive, sleep, until } from '../../support/driver.js';
 import { household, NANTO } from '../../support/households.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readLink, writeLink } from '../../../src/interview/link.ts';
+import { readLink, writeLink } from '../../../src/interview/link/link.ts';
 import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../../support/households.js';
 import { mount, mountFilled } from '../../support/mount.js';
 

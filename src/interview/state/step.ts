@@ -1,7 +1,7 @@
-import type { Month } from '../basics/calendar.js';
-import type { ContractSize } from '../prices/metered-use.js';
-import type { Way } from '../estimate/use/usage.js';
-import type { WhatIf } from '../estimate/what-if.js';
+import type { Month } from '../../basics/calendar.js';
+import type { ContractSize } from '../../prices/metered-use.js';
+import type { Way } from '../../estimate/use/usage.js';
+import type { WhatIf } from '../../estimate/what-if.js';
 
 export type SizeUnit = keyof ContractSize;
 

@@ -1,11 +1,11 @@
-import { patched, unlessEmpty } from '../basics/records.js';
-import { leftBlank } from '../basics/typing/field.js';
-import type { Way } from '../estimate/use/usage.js';
-import type { Program } from '../format/program.js';
-import { assess, type Assessment } from './assess.js';
+import { patched, unlessEmpty } from '../../basics/records.js';
+import { leftBlank } from '../../basics/typing/field.js';
+import type { Way } from '../../estimate/use/usage.js';
+import type { Program } from '../../format/program.js';
+import { assess, type Assessment } from '../assess.js';
 import { entriesFor, placesOf, withEntry, withPlaces } from './entries.js';
-import { progressAfter } from './flow.js';
-import { formOf, readTexts, textsAfter } from './form.js';
+import { progressAfter } from '../flow.js';
+import { formOf, readTexts, textsAfter } from '../form.js';
 import { type Context, type Entry, type Interview, type Texts, visitOf, withVisit } from './state.js';
 import { isSameStep, keyOf, type Step, stepOfWay } from './step.js';
 

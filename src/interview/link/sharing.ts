@@ -1,16 +1,16 @@
-import { attempt, InputError } from '../basics/input-error.js';
-import { unlessEmpty } from '../basics/records.js';
-import type { Program } from '../format/program.js';
-import { readInput } from '../format/read-input.js';
-import { assess, type Assessment } from './assess.js';
-import { isFact, withFact } from './entries.js';
-import { stepsInPlay } from './flow.js';
-import { type Form, formOf } from './form.js';
-import { householdOf, visitFrom } from './household.js';
+import { attempt, InputError } from '../../basics/input-error.js';
+import { unlessEmpty } from '../../basics/records.js';
+import type { Program } from '../../format/program.js';
+import { readInput } from '../../format/read-input.js';
+import { assess, type Assessment } from '../assess.js';
+import { isFact, withFact } from '../state/entries.js';
+import { stepsInPlay } from '../flow.js';
+import { type Form, formOf } from '../form.js';
+import { householdOf, visitFrom } from '../household.js';
 import { readLink, refuseDamagedLink, refuseUnofferedLink, writeLink } from './link.js';
-import { dayEntry } from './sample.js';
-import { type Context, type Entries, type Interview, newInterview } from './state.js';
-import { keyOf } from './step.js';
+import { dayEntry } from '../state/sample.js';
+import { type Context, type Entries, type Interview, newInterview } from '../state/state.js';
+import { keyOf } from '../state/step.js';
 
 /** Only what has a bearing on the result: what was typed for a way that was then given up stays out. */
 export function linkOf(assessment: Assessment): string {

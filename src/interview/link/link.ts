@@ -1,13 +1,13 @@
 import * as z from 'zod/mini';
-import type { Day } from '../basics/calendar.js';
-import { checksum } from '../basics/checksum.js';
-import { refuse } from '../basics/input-error.js';
-import { jsonOf } from '../basics/records.js';
-import { validate } from '../basics/validate.js';
-import { amount, day, id, month, type Shape, wholeNumber } from '../basics/value-schemas.js';
-import type { Household } from '../estimate/household.js';
-import { usageShape } from '../estimate/use/usage-schema.js';
-import type { Input } from '../format/input.js';
+import type { Day } from '../../basics/calendar.js';
+import { checksum } from '../../basics/checksum.js';
+import { refuse } from '../../basics/input-error.js';
+import { jsonOf } from '../../basics/records.js';
+import { validate } from '../../basics/validate.js';
+import { amount, day, id, month, type Shape, wholeNumber } from '../../basics/value-schemas.js';
+import type { Household } from '../../estimate/household.js';
+import { usageShape } from '../../estimate/use/usage-schema.js';
+import type { Input } from '../../format/input.js';
 import { LINK_PREFIX } from './link-prefix.js';
 
 export interface SharedEstimate extends Household {

@@ -1,12 +1,12 @@
-import { phaseOf } from '../engine/eligibility/phase.js';
-import { clashOf } from '../estimate/together/clashes.js';
-import { together, type Together } from '../estimate/together/together.js';
-import type { Program } from '../format/program.js';
-import { questionOf } from '../format/questions.js';
-import { assess, type Assessment } from './assess.js';
-import { isShared } from './entries.js';
-import { openSteps } from './flow.js';
-import { type Context, dayFor, type Interview, isBegun } from './state.js';
+import { phaseOf } from '../../engine/eligibility/phase.js';
+import { clashOf } from '../../estimate/together/clashes.js';
+import { together, type Together } from '../../estimate/together/together.js';
+import type { Program } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
+import { assess, type Assessment } from '../assess.js';
+import { isShared } from '../state/entries.js';
+import { openSteps } from '../flow.js';
+import { type Context, dayFor, type Interview, isBegun } from '../state/state.js';
 
 export interface Combination extends Together {
   /** Those that could be had as well, once their own questions are answered. */

@@ -1,12 +1,12 @@
-import { type Amount, exact } from '../basics/money.js';
-import { answerPath } from '../format/input.js';
-import type { Condition } from '../format/program.js';
-import { isPlanToChoose } from '../format/questions.js';
-import { answersIn, partsOf } from '../format/walk.js';
-import type { Assessment } from './assess.js';
+import { type Amount, exact } from '../../basics/money.js';
+import { answerPath } from '../../format/input.js';
+import type { Condition } from '../../format/program.js';
+import { isPlanToChoose } from '../../format/questions.js';
+import { answersIn, partsOf } from '../../format/walk.js';
+import type { Assessment } from '../assess.js';
 import { conditionsToMeet, judged, type Judged } from './offer.js';
-import { keyOf, type Step } from './step.js';
-import { stepOfQuestion } from './steps/rule-of.js';
+import { keyOf, type Step } from '../state/step.js';
+import { stepOfQuestion } from '../steps/rule-of.js';
 
 /** What the result says first. */
 export type Verdict =

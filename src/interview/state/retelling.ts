@@ -1,12 +1,12 @@
-import { canonical, remembering, unlessEmpty } from '../basics/records.js';
-import { casesOf } from '../engine/eligibility/answer-cases.js';
-import type { Program, Question } from '../format/program.js';
-import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../format/questions.js';
+import { canonical, remembering, unlessEmpty } from '../../basics/records.js';
+import { casesOf } from '../../engine/eligibility/answer-cases.js';
+import type { Program, Question } from '../../format/program.js';
+import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import type { Entry, Values } from './state.js';
 import type { Step } from './step.js';
-import { answerFrom, NONE_FIELD } from './steps/answers.js';
-import { CASE_FIELD, caseOptions } from './steps/cases.js';
-import { single } from './steps/rule.js';
+import { answerFrom, NONE_FIELD } from '../steps/answers.js';
+import { CASE_FIELD, caseOptions } from '../steps/cases.js';
+import { single } from '../steps/rule.js';
 
 /** How a program puts a shared question: what kind it is, then its options or its cases. */
 const askings = remembering((program: Program) =>

@@ -1,9 +1,9 @@
-import { patched, unlessEmpty } from '../basics/records.js';
-import type { ConditionResult, ConditionState, Evaluation } from '../engine/result.js';
-import type { Household } from '../estimate/household.js';
-import type { Condition, Program } from '../format/program.js';
-import { partsOf } from '../format/walk.js';
-import { withInput } from './steps/rule.js';
+import { patched, unlessEmpty } from '../../basics/records.js';
+import type { ConditionResult, ConditionState, Evaluation } from '../../engine/result.js';
+import type { Household } from '../../estimate/household.js';
+import type { Condition, Program } from '../../format/program.js';
+import { partsOf } from '../../format/walk.js';
+import { withInput } from '../steps/rule.js';
 
 /** A condition as the program has it, with how it came out. */
 export interface Judged {

@@ -1,12 +1,12 @@
-import type { Day } from '../basics/calendar.js';
-import type { Issue } from '../basics/input-error.js';
-import type { Language } from '../basics/language.js';
-import { patched } from '../basics/records.js';
-import type { Paste } from '../basics/typing/paste.js';
-import type { PriceFile } from '../prices/price-file.js';
-import type { WhatIf } from '../estimate/what-if.js';
-import type { Input } from '../format/input.js';
-import type { Program } from '../format/program.js';
+import type { Day } from '../../basics/calendar.js';
+import type { Issue } from '../../basics/input-error.js';
+import type { Language } from '../../basics/language.js';
+import { patched } from '../../basics/records.js';
+import type { Paste } from '../../basics/typing/paste.js';
+import type { PriceFile } from '../../prices/price-file.js';
+import type { WhatIf } from '../../estimate/what-if.js';
+import type { Input } from '../../format/input.js';
+import type { Program } from '../../format/program.js';
 import type { Step } from './step.js';
 
 /** What a step's fields show, by field name. */

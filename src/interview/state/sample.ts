@@ -1,7 +1,7 @@
-import type { Day } from '../basics/calendar.js';
-import { phaseOf } from '../engine/eligibility/phase.js';
-import type { Example, Program } from '../format/program.js';
-import { visitFrom } from './household.js';
+import type { Day } from '../../basics/calendar.js';
+import { phaseOf } from '../../engine/eligibility/phase.js';
+import type { Example, Program } from '../../format/program.js';
+import { visitFrom } from '../household.js';
 import type { Entry, Visit } from './state.js';
 
 export const dayEntry = (day: Day): Entry => ({ step: { kind: 'day' }, answer: { day } });

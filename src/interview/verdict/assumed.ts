@@ -1,12 +1,12 @@
-import { patched, unlessEmpty } from '../basics/records.js';
-import { placesPeriod } from '../engine/eligibility/answer-cases.js';
-import { applicationDay, isWindowPast, statedApplicationDay } from '../engine/eligibility/phase.js';
-import type { Household, Setup } from '../estimate/household.js';
-import { answerPath, type Answers } from '../format/input.js';
-import type { Program } from '../format/program.js';
-import { conditionsIn } from '../format/walk.js';
-import type { Entries } from './state.js';
-import { withInput } from './steps/rule.js';
+import { patched, unlessEmpty } from '../../basics/records.js';
+import { placesPeriod } from '../../engine/eligibility/answer-cases.js';
+import { applicationDay, isWindowPast, statedApplicationDay } from '../../engine/eligibility/phase.js';
+import type { Household, Setup } from '../../estimate/household.js';
+import { answerPath, type Answers } from '../../format/input.js';
+import type { Program } from '../../format/program.js';
+import { conditionsIn } from '../../format/walk.js';
+import type { Entries } from '../state/state.js';
+import { withInput } from '../steps/rule.js';
 
 /** The window has passed, and no answer gives the day of applying. */
 export const isLookBack = ({ input }: Household, { program, asOf }: Setup): boolean =>

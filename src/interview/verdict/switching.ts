@@ -1,8 +1,8 @@
-import { estimate, type Estimate } from '../estimate/estimate.js';
-import { compareBills, type Comparison, isPricedIn } from '../estimate/switching.js';
-import type { Assessment } from './assess.js';
-import { type Field, withAnswers } from './steps/rule.js';
-import { SAME_PLAN, switchingRule, wouldSwitch } from './steps/switching.js';
+import { estimate, type Estimate } from '../../estimate/estimate.js';
+import { compareBills, type Comparison, isPricedIn } from '../../estimate/switching.js';
+import type { Assessment } from '../assess.js';
+import { type Field, withAnswers } from '../steps/rule.js';
+import { SAME_PLAN, switchingRule, wouldSwitch } from '../steps/switching.js';
 
 /** The answer to "will it be cheaper than now?". */
 export interface Switching {

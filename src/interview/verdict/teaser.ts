@@ -1,10 +1,10 @@
-import type { Day } from '../basics/calendar.js';
-import { isWindowPast } from '../engine/eligibility/phase.js';
-import { estimate, type Estimate } from '../estimate/estimate.js';
-import type { Program } from '../format/program.js';
-import type { PriceBook } from '../prices/price-book.js';
-import { bookOf } from './prices.js';
-import type { Context } from './state.js';
+import type { Day } from '../../basics/calendar.js';
+import { isWindowPast } from '../../engine/eligibility/phase.js';
+import { estimate, type Estimate } from '../../estimate/estimate.js';
+import type { Program } from '../../format/program.js';
+import type { PriceBook } from '../../prices/price-book.js';
+import { bookOf } from '../prices.js';
+import type { Context } from '../state/state.js';
 
 export const TEASER_HOUSEHOLD = 3;
 

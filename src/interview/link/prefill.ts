@@ -1,9 +1,9 @@
-import { attempt, InputError } from '../basics/input-error.js';
-import type { Program } from '../format/program.js';
-import { readInput } from '../format/read-input.js';
-import { HOSTS_BILLS, isFact, placesOf, withFact } from './entries.js';
-import { visitFrom } from './household.js';
-import { type Context, type Interview, newInterview, newVisit, type Visit } from './state.js';
+import { attempt, InputError } from '../../basics/input-error.js';
+import type { Program } from '../../format/program.js';
+import { readInput } from '../../format/read-input.js';
+import { HOSTS_BILLS, isFact, placesOf, withFact } from '../state/entries.js';
+import { visitFrom } from '../household.js';
+import { type Context, type Interview, newInterview, newVisit, type Visit } from '../state/state.js';
 
 function visitFromHost(data: unknown, program: Program, { peers, day }: Context): Visit {
   const input = attempt(() => readInput(program, data, peers));

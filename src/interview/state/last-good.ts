@@ -1,7 +1,7 @@
-import { patched, unlessEmpty } from '../basics/records.js';
-import type { Program } from '../format/program.js';
-import { assess, type Assessment } from './assess.js';
-import { unfinishedForm } from './flow.js';
+import { patched, unlessEmpty } from '../../basics/records.js';
+import type { Program } from '../../format/program.js';
+import { assess, type Assessment } from '../assess.js';
+import { unfinishedForm } from '../flow.js';
 import type { Context, Interview } from './state.js';
 
 /** Keeps the interview from before a change that left a field unfinished, for as long as one is. */

@@ -1,9 +1,9 @@
-import type { Day } from '../basics/calendar.js';
-import type { Language } from '../basics/language.js';
-import { patched } from '../basics/records.js';
-import type { Paste } from '../basics/typing/paste.js';
-import type { WhatIf } from '../estimate/what-if.js';
-import type { Example } from '../format/program.js';
+import type { Day } from '../../basics/calendar.js';
+import type { Language } from '../../basics/language.js';
+import { patched } from '../../basics/records.js';
+import type { Paste } from '../../basics/typing/paste.js';
+import type { WhatIf } from '../../estimate/what-if.js';
+import type { Example } from '../../format/program.js';
 import { withEntry } from './entries.js';
 import { withLastGood } from './last-good.js';
 import { dayEntry, sampleVisit } from './sample.js';
