@@ -1,4 +1,6 @@
 import type { Day } from '../basics/calendar.js';
+import { textIn } from '../basics/language.js';
+import { remembering } from '../basics/records.js';
 import type { Circumstance, Note, Program } from '../format/program.js';
 import { judge } from './eligibility/conditions.js';
 import { type Facts, MET } from './eligibility/single-condition.js';
@@ -26,11 +28,22 @@ const WITHOUT_WORDS: Noted[] = [
 
 const toRemark = ({ clause, text }: Note): Remark => (clause ? { clause, text } : { text });
 
+/** A note about one of these is a caution, whether or not its author marked it. */
+const COSTS = /解約金|違約金|解除料|手数料|返金|返還|精算|最低利用|併用(不可|でき)|[1１一][回度]限り/;
+const isCaution = remembering(({ caution, text }: Note): boolean => caution ?? COSTS.test(textIn(text, 'ja')));
+
 /** The notes that apply to this household. Those that only might are kept until one with a `when` is sure to. */
-export function applicable(notes: Note[] = [], facts: Facts): Remark[] {
+export function applicable(notes: Note[] = [], facts: Facts, mayWarn = false): Remark[] {
   const prospects = notes.map(({ when }) => when && judge(when, facts));
   const bound = prospects.some((prospect) => prospect?.worst === MET) ? 'worst' : 'best';
-  return notes.filter((_, index) => (prospects[index]?.[bound] ?? MET) === MET).map(toRemark);
+  const remarks: Remark[] = [];
+  notes.forEach((note, index) => {
+    const warns = mayWarn && isCaution(note);
+    // A caution that might apply is never left out.
+    if ((prospects[index]?.[warns ? 'best' : bound] ?? MET) === MET)
+      remarks.push(warns ? { ...toRemark(note), caution: true } : toRemark(note));
+  });
+  return remarks;
 }
 
 export const generalAssumptions = (noted: Set<Noted>, { appliedOn }: Facts, startDay?: Day): Assumption[] =>

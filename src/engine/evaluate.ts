@@ -121,7 +121,7 @@ function evaluatePayout(program: PayingProgram, situation: Situation): Evaluatio
     estimated: savings.range !== null || ESTIMATES.some((id) => noted?.has(id)),
     assumptions: assumptionsIn(situation, program, noted),
     papers: applicable(program.papers, facts),
-    notes: applicable(program.notes, facts),
+    notes: applicable(program.notes, facts, true),
   };
 }
 

@@ -73,6 +73,8 @@ export interface MonthRow {
 
 export interface Remark {
   id?: string;
+  /** On a note: it can cost the customer money or the discount. */
+  caution?: boolean;
   clause?: string;
   text: Text;
 }

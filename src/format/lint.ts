@@ -10,7 +10,7 @@ import { conditionsIn, type Placed, readsBill } from './walk.js';
 import { lintWorkload } from './workload.js';
 
 function lintCondition([path, condition]: Placed<Condition>): Issue[] {
-  const isShown = path.startsWith('conditions');
+  const isShown = path.startsWith('conditions') && !path.includes('.remedyWhen');
   const who = 'who' in condition ? condition.who : {};
   return [
     ...issueIf(

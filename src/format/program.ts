@@ -14,6 +14,9 @@ export interface Program {
   retailer: Text;
   summary: Text;
   applyUrl?: string;
+  /** Where to apply, as it fits in 「○○お申し込みください」 and "Apply …". */
+  howToApply?: Text;
+  termsUrl?: string;
   window: ApplicationWindow;
   /** After this day the phase is `ended`. It never shortens or extends the discount. */
   endsOn?: Day;
@@ -92,6 +95,10 @@ export type Condition = {
   label?: Text;
   /** What would change a failure. Without it, a failure is shown as something that cannot be changed. */
   remedy?: Text;
+  /** The remedy is open only to those for whom this holds. */
+  remedyWhen?: Condition;
+  /** The remedy in a few words, as it fits in 「○○対象です」 and "You qualify once you …". */
+  offer?: Text;
   /** Why a household that fails it is ruled out, where quoting the label would not read well. */
   refusal?: Text;
   /** Checked again after each change of contract: once it fails, the discount ends. */
@@ -207,6 +214,8 @@ export interface Discount {
 
 export interface Note {
   text: Text;
+  /** It can cost the customer money or the discount, so it is shown before they apply. */
+  caution?: boolean;
   clause?: string;
   when?: Condition;
 }

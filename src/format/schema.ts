@@ -25,7 +25,15 @@ const billAmount = { of: listOf(z.enum(YEN_LINES)), withoutTax: flag };
 const days = maybe(wholeNumber(-36_500, 36_500));
 const dayOfMonth = maybe(wholeNumber(1, 31));
 
-const explained = { clause, label: maybe(text), remedy: maybe(text), refusal: maybe(text), ongoing: flag };
+const explained = {
+  clause,
+  label: maybe(text),
+  remedy: maybe(text),
+  remedyWhen: maybe(z.lazy((): Shape<Condition> => condition)),
+  offer: maybe(text),
+  refusal: maybe(text),
+  ongoing: flag,
+};
 const onAnswer = { ...explained, answer: id };
 
 const condition: Shape<Condition> = z.discriminatedUnion('test', [
@@ -187,6 +195,8 @@ const example = z.strictObject({
   }),
 });
 
+const link = maybe(matching(/^https?:\/\/\S+$/, expecting('an http(s) URL', 'http(s) で始まるURL')));
+
 export const programSchema: Shape<Program> = z.strictObject({
   $schema: maybe(z.string()),
   format: z.enum(['denki-savings/program']),
@@ -195,7 +205,9 @@ export const programSchema: Shape<Program> = z.strictObject({
   name: text,
   retailer: text,
   summary: text,
-  applyUrl: maybe(matching(/^https?:\/\/\S+$/, expecting('an http(s) URL', 'http(s) で始まるURL'))),
+  applyUrl: link,
+  howToApply: maybe(text),
+  termsUrl: link,
   window: z.strictObject({
     from: day,
     to: maybe(day),
@@ -226,7 +238,7 @@ export const programSchema: Shape<Program> = z.strictObject({
     }),
   ),
   papers: maybe(listOf(z.strictObject(note))),
-  notes: maybe(listOf(z.strictObject(note))),
+  notes: maybe(listOf(z.strictObject({ ...note, caution: flag }))),
   assumptions: maybe(listOf(z.strictObject({ ...note, on: maybe(circumstance) }))),
   examples: maybe(listOf(example)),
 });

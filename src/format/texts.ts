@@ -1,4 +1,5 @@
 import { joinPath } from '../basics/input-error.js';
+import type { Program } from './program.js';
 import type { Placed } from './walk.js';
 
 const TEXT_KEYS = [
@@ -8,6 +9,8 @@ const TEXT_KEYS = [
   'label',
   'hint',
   'remedy',
+  'offer',
+  'howToApply',
   'refusal',
   'text',
   'none',
@@ -27,3 +30,9 @@ export function textsIn(node: unknown, path = '', isText = false): Placed<string
     key === 'input' ? [] : textsIn(child, joinPath(path, key), isText || holdsText(key, parentKey)),
   );
 }
+
+/** A campaign written only in Japanese is shown only in Japanese, and not as half of each. */
+export const hasEnglish = ({ summary, questions }: Program): boolean =>
+  [summary, ...questions.map(({ label }) => label)].every((text) =>
+    typeof text === 'string' ? !/[ぁ-んァ-ヶ一-龥]/.test(text) : text.en,
+  );

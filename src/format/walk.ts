@@ -21,7 +21,11 @@ export const answersIn = (condition: Condition): string[] =>
 
 function withChildren([path, condition]: Placed<Condition | undefined>): Placed<Condition>[] {
   if (!condition) return [];
-  return [[path, condition], ...placed(`${path}.of`, partsOf(condition)).flatMap(withChildren)];
+  return [
+    [path, condition],
+    ...placed(`${path}.of`, partsOf(condition)).flatMap(withChildren),
+    ...withChildren([`${path}.remedyWhen`, condition.remedyWhen]),
+  ];
 }
 
 /** Every condition and every `when`, at any depth. */

@@ -84,13 +84,14 @@ function peopleCases(
     (test.atLeast ?? 1) === 1 &&
     groups.some((group) => group.includes(test) && fitsAny(group));
   if (who.length === 0 || (who.length > 1 && (lookups.length > 0 || !tests.every(isAnyone)))) return undefined;
-  const born = bornWithin(who[0]!, appliedOn);
-  return numberRanges(tests, lookups, MOST_PEOPLE).map((range) => ({
+  const people = (filters: PeopleFilter[], range: { from: number; to?: number }): AnswerCase => ({
     kind: 'people',
     ...range,
-    who,
-    value: Array<Day>(range.from).fill(born),
-  }));
+    who: filters,
+    value: Array<Day>(range.from).fill(bornWithin(filters[0]!, appliedOn)),
+  });
+  if (who.length > 1) return [...who.map((filter) => people([filter], { from: 1 })), people(who, { from: 0, to: 0 })];
+  return numberRanges(tests, lookups, MOST_PEOPLE).map((range) => people(who, range));
 }
 
 function dayCases(question: Question, tests: Test[]): AnswerCase[] {
