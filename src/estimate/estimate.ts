@@ -36,6 +36,8 @@ export interface Estimate extends Benefit {
   billBases: Basis[];
   /** The months priced from the household's own bill for them. */
   ownBills: Month[];
+  /** The ids of the missing answers that can move the figure. */
+  open: string[];
   /** Every bill month that its period could reach. */
   months: Month[];
   source: Source;
@@ -136,6 +138,7 @@ export function estimate(household: Household, setup: Setup): Estimate {
     ownBills: [...bills].filter(([, { isOwn }]) => isOwn).map(([month]) => month),
     source: made.source === 'nothing' && !isAveraged ? (survey.usage.way ?? 'given') : made.source,
     until: situation.settings[0]!.span.billsShown ? NEVER : situation.settings[0]!.span.until,
+    open: lead.outlook ? openAnswers(survey, situation) : [],
     months,
     supplier,
     tariff: isPlanSettled

@@ -10,7 +10,7 @@ const PREFECTURE: Question = {
   isImplied: true,
 };
 
-const PLAN_LABEL = { ja: 'どの料金プランで試算しますか？', en: 'Which plan (料金プラン) shall we price it on?' };
+const PLAN_LABEL = { ja: 'ご契約の料金プランはどれですか？', en: 'Which plan (料金プラン) are you on?' };
 
 /** The plans that a host's price files give for this retailer. Where only some have a name, those are plans to switch from. */
 function ownPlans({ retailer }: Program, files: readonly PriceFile[]): DatedTariff[] {

@@ -1,15 +1,15 @@
 import { jsonOf } from '../basics/records.js';
 import { estimate, type Estimate } from '../estimate/estimate.js';
 import type { Household, Setup } from '../estimate/household.js';
-import type { Program } from '../format/program.js';
+import type { Condition, Program } from '../format/program.js';
 import type { PriceBook } from '../prices/price-book.js';
-import { withAssumptions } from './verdict/assumed.js';
-import { entriesFor } from './state/entries.js';
 import { type Gathered, householdOf } from './household.js';
-import { answersToChange, withoutAnswers } from './verdict/offer.js';
 import { bookOf } from './prices.js';
+import { entriesFor } from './state/entries.js';
 import { type Context, dayFor, type Entries, type Interview, type Visit, visitOf } from './state/state.js';
 import type { Situation } from './steps/rule.js';
+import { withAssumptions } from './verdict/assumed.js';
+import { answersToChange, offerFor, supposing } from './verdict/offer.js';
 
 /** One program worked out for the customer. */
 export interface Assessment extends Situation, Gathered {
@@ -20,8 +20,11 @@ export interface Assessment extends Situation, Gathered {
   assumed: string[];
   /** Where the customer is ruled out only by what they can change, `actual` supposes that they do. This is how it stands. */
   unchanged?: Estimate;
-  /** The ids of the answers that would have to change. */
+  /** The tests that they would have to meet, and the ids of the answers that would have to change. */
+  toMeet: Condition[];
   toChange: string[];
+  /** The ids of the answers that could turn a refusal into an offer. */
+  waitsFor: string[];
   /** The household behind `actual`. */
   offered: Household;
   /** `actual` with the "what if". */
@@ -75,14 +78,21 @@ export function assess(interview: Interview, program: Program, context: Context)
   const { household, assumed } = withAssumptions(gathered.household, entries, setup);
   const { whatIf, ...asItIs } = household;
   const asItStands = estimateOnce(asItIs, setup, memory);
-  const toChange = answersToChange(program, asItStands.result);
-  const changed = withoutAnswers(asItIs, toChange);
-  const onceChanged = toChange.length > 0 ? estimateOnce(changed, setup, memory) : undefined;
-  const offer = onceChanged?.outlook
-    ? { actual: onceChanged, offered: changed, unchanged: asItStands, toChange }
-    : { actual: asItStands, offered: asItIs, toChange: [] };
-  const shown = whatIf && offer.actual.outlook ? estimateOnce({ ...changed, whatIf }, setup, memory) : offer.actual;
-  const assessment = { ...gathered, ...offer, assumed, program, setup, visit, entries, shown };
+  const { toMeet, waitsFor } = offerFor(setup, asItStands);
+  const changed = supposing(asItIs, toMeet, program);
+  const onceChanged = estimateOnce(changed, setup, memory);
+  const offer = onceChanged.outlook
+    ? {
+        actual: onceChanged,
+        offered: changed,
+        unchanged: toMeet.length > 0 ? asItStands : undefined,
+        toMeet,
+        toChange: answersToChange(toMeet),
+      }
+    : { actual: asItStands, offered: asItIs, toMeet: [], toChange: [] };
+  const shown =
+    whatIf && offer.actual.outlook ? estimateOnce({ ...offer.offered, whatIf }, setup, memory) : offer.actual;
+  const assessment = { ...gathered, ...offer, waitsFor, assumed, program, setup, visit, entries, shown };
   memory.assessments.set(visit, { facts: interview.facts, assessment });
   return assessment;
 }

@@ -1,47 +1,66 @@
-import { remembering } from '../basics/records.js';
+import { patched, remembering } from '../basics/records.js';
 import { placesPeriod } from '../engine/eligibility/answer-cases.js';
 import { restsOn } from '../estimate/basis.js';
 import { payoutsIn } from '../estimate/together/entrant.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
-import type { Way } from '../estimate/use/usage.js';
-import { needsKwh, needsLines, readsBasicAlone, readsUse, waysThatWork } from '../estimate/use/ways.js';
+import { seasonOf } from '../estimate/use/household-use.js';
+import { needsKwh, needsLines, readsBasicAlone, readsUse } from '../estimate/use/ways.js';
 import { answerPath } from '../format/input.js';
-import type { Program } from '../format/program.js';
-import { questionOf } from '../format/questions.js';
-import { answersIn, conditionsIn, lookupsIn, readsCalendar } from '../format/walk.js';
+import type { Program, Question } from '../format/program.js';
+import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../format/questions.js';
+import { answersBehind, answersIn, conditionsIn, readsCalendar } from '../format/walk.js';
 import { sizeKeyOf } from '../prices/charges.js';
 import { tariffFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
-import { isLookBack } from './verdict/assumed.js';
 import { type Form, formOf } from './form.js';
 import type { Visit } from './state/state.js';
 import { isSameStep, keyOf, type Step, stepOfWay, withoutRepeatedSteps } from './state/step.js';
+import { discountedSoFar } from './steps/bills.js';
 import { ruleOf, stepOfQuestion } from './steps/rule-of.js';
 import { isPricedFromUse } from './steps/usage.js';
+import { isLookBack } from './verdict/assumed.js';
+import { judged, type Judged } from './verdict/offer.js';
+import { wouldSwitch } from './verdict/switching.js';
 
-const WAY: Step = { kind: 'way' };
 const READING_DAY: Step = { kind: 'readingDay' };
+const NEW_PLAN: Step = { kind: 'newPlan' };
+/** A discount on more bills than this runs for most of a year. */
+const MOST_BILLS_IN_SEASON = 6;
 
-export const readsBills = (program: Program): boolean => needsLines(program) || needsKwh(program);
+const readsBills = (program: Program): boolean => needsLines(program) || needsKwh(program);
 const isSkipped = (step: Step, { entries }: Assessment): boolean => entries[keyOf(step)]?.answer === null;
 
-/** The way that was chosen, whether or not its question has been answered. */
-const chosenWay = ({ entries, program }: Assessment): Way | undefined =>
-  waysThatWork(program).find((way) => way === entries.way?.answer?.way);
+/** The question about money: for the season that it was answered for, or else the discount's. */
+function yenStep({ entries, actual: { likely } }: Assessment): Step {
+  const { months } = likely;
+  const middle = months.length <= MOST_BILLS_IN_SEASON ? months[months.length >> 1] : undefined;
+  return entries.yen?.answer
+    ? entries.yen.step
+    : patched({ kind: 'yen' } as const, { season: middle && seasonOf(middle.month) });
+}
+
+/** The form for a bill. A link may have brought its lines, which then stand in its place. */
+export const billStep = ({ household }: Assessment): Step => ({
+  kind: household.usage?.way === 'lines' ? 'lines' : 'total',
+});
+
+/** Nothing is known of the home's use, and the figure goes by it. */
+export const lacksUse = ({ program, actual }: Assessment): boolean =>
+  readsUse(program) &&
+  actual.source === 'nothing' &&
+  payoutsIn({ estimate: actual }).some(({ caveats }) => restsOn(caveats, 'nothing'));
 
 /** With nothing known, one question about money; and for わからない, the household's size. */
 function moneySteps(assessment: Assessment): Step[] {
-  const { program, actual } = assessment;
-  const way = chosenWay(assessment);
-  const isUnknown =
-    readsUse(program) &&
-    actual.source === 'nothing' &&
-    payoutsIn({ estimate: actual }).some(({ caveats }) => restsOn(caveats, 'nothing'));
-  const first = (['yen', 'household'] as const).filter(() => isUnknown).map(stepOfWay);
-  return [
-    ...(way && way !== assessment.household.usage?.way ? [stepOfWay(way)] : []),
-    ...first.slice(0, first[0] && isSkipped(first[0], assessment) ? 2 : 1),
-  ];
+  const yen = yenStep(assessment);
+  return !lacksUse(assessment) ? [] : isSkipped(yen, assessment) ? [yen, { kind: 'people' }] : [yen];
+}
+
+/** Someone who is on no listed plan is asked which they will take. */
+function newPlanSteps({ program, household, toChange, actual }: Assessment): Step[] {
+  const question = questionOf(program, 'plan');
+  const isSwitching = toChange.includes('plan') || (question?.isImplied && household.input.answers?.plan === OTHER);
+  return actual.outlook && isSwitching && !isPlanToChoose(program) && optionsOf(question!).length > 2 ? [NEW_PLAN] : [];
 }
 
 /** What the plan's prices go by, beyond the kWh. */
@@ -76,12 +95,26 @@ function isComplete(step: Step, assessment: Assessment): boolean {
   return Boolean(answer && isOwn) && formOf(step, assessment, true).problems.length === 0;
 }
 
+const isTested = (program: Program, id: string): boolean =>
+  conditionsIn(program).some(([, test]) => 'answer' in test && answersIn(test).includes(id));
+
 /** The steps that could still change the result, in the order to ask them, skipped or not. */
 export function usefulSteps(assessment: Assessment): Step[] {
-  const { program, household, actual, setup, steps, conflicts, toChange } = assessment;
+  const { program, household, actual, setup, steps, conflicts, toChange, waitsFor } = assessment;
   const { missing } = actual.result;
   const asksIfApplied = isLookBack(household, setup) && household.applied === undefined;
-  const questions = program.questions.filter(({ id }) => missing.includes(answerPath(id)) && !toChange.includes(id));
+  const isWanted = (question: Question): boolean => {
+    const { id } = question;
+    // Amperes move the figure on one plan, even while it is not known which they are on.
+    const moves = id === 'amperes' && actual.open.includes(id);
+    const startsUnseen =
+      'starts' in question && question.starts && !question.optional && actual.outlook && !isTested(program, id);
+    return missing.includes(answerPath(id)) || waitsFor.includes(id) || moves || Boolean(startsUnseen);
+  };
+  const asked = program.questions.flatMap((question) => [
+    ...(isWanted(question) && !toChange.includes(question.id) ? stepsFor(question.id, assessment) : []),
+    ...(question.id === 'plan' ? newPlanSteps(assessment) : []),
+  ]);
   const ofAmount = [
     ...moneySteps(assessment),
     ...(readsBills(program) ? pricingSteps(assessment) : []),
@@ -90,7 +123,7 @@ export function usefulSteps(assessment: Assessment): Step[] {
   ];
   return withoutRepeatedSteps([
     ...(asksIfApplied ? [{ kind: 'applied' } as const] : []),
-    ...questions.flatMap(({ id }) => stepsFor(id, assessment)),
+    ...asked,
     ...(actual.outlook ? ofAmount : []),
     ...(missing.includes('readingDay') ? [READING_DAY] : []),
   ]).filter((step) => !isComplete(step, assessment));
@@ -103,8 +136,7 @@ export function isAboutDates(step: Step, program: Program): boolean {
       step.kind === 'readingDay' &&
       !conditionsIn(program).some(([path, test]) => path.startsWith('conditions') && readsCalendar(test))
     );
-  const isTested = conditionsIn(program).some(([, test]) => 'answer' in test && answersIn(test).includes(step.id));
-  return placesPeriod(program, step.id) && !isTested;
+  return placesPeriod(program, step.id) && !isTested(program, step.id);
 }
 
 /** The steps that a customer has yet to be asked. What only sharpens a result is not among them, unless it was given and fell short. */
@@ -123,21 +155,20 @@ export function openSteps(assessment: Assessment): Step[] {
   return usefulSteps(assessment).filter((step) => !isSkipped(step, assessment) && !onlySharpens(step));
 }
 
-/** What would narrow the amounts of a result, the likeliest to help first. */
-export function sharpeningSteps(assessment: Assessment): Step[] {
+/** The one thing that would most narrow the amounts of a result. */
+export function sharpeningStep(assessment: Assessment): Step | undefined {
   const { program, actual } = assessment;
+  const { source, precision, outlook } = actual;
   const isOfAmount = (step: Step): boolean =>
-    step.kind === 'size' || step.kind === 'bands' || (step.kind === 'answer' && amountReads(program, step.id));
-  const hasBetterWay =
-    readsUse(program) && actual.precision !== 'exact' && actual.source !== 'lines' && actual.source !== 'given';
-  return [...(hasBetterWay ? [WAY] : []), ...usefulSteps(assessment).filter(isOfAmount)];
+    ['size', 'bands', 'newPlan'].includes(step.kind) ||
+    (step.kind === 'answer' && (step.id === 'prefecture' || amountReads(program, step.id)));
+  if (readsUse(program) && precision !== 'exact' && ['nothing', 'household', 'yen', 'kwh'].includes(source))
+    return billStep(assessment);
+  return outlook?.total.low === outlook?.total.high ? undefined : usefulSteps(assessment).find(isOfAmount);
 }
 
 /** The amount is looked up by this answer, or is a share of it. */
-const amountReads = ({ discount }: Program, id: string): boolean =>
-  [...discount.rules.map((rule) => ('of' in rule ? rule.of : {})), ...lookupsIn(discount)].some(
-    (reader) => 'answer' in reader && reader.answer === id,
-  );
+const amountReads = ({ discount }: Program, id: string): boolean => discount.rules.flatMap(answersBehind).includes(id);
 
 /** What a customer is asked now. Undefined when it is time for the result. */
 export function currentStep(assessment: Assessment): Step | undefined {
@@ -148,9 +179,10 @@ export function currentStep(assessment: Assessment): Step | undefined {
 
 /** A size that was given prices the bills and the basic charge under a stand-in too. */
 const sizesInUse = ({ program, steps, entries }: Assessment): Step[] =>
-  readsBills(program) || basicChargeQuestion(program) || entries.way?.answer
-    ? steps.filter((step) => step.kind === 'size' && entries[keyOf(step)]?.answer)
-    : [];
+  steps.filter(
+    (step) =>
+      step.kind === 'size' && entries[keyOf(step)]?.answer && (readsBills(program) || questionOf(program, 'plan')),
+  );
 
 /** Every step that has a bearing on this household, in a fixed order. */
 export function stepsInPlay(assessment: Assessment): Step[] {
@@ -159,14 +191,19 @@ export function stepsInPlay(assessment: Assessment): Step[] {
   const isNegotiable = actual.result.periods.some(({ rule, applies }) => rule.negotiable && applies !== false);
   return withoutRepeatedSteps([
     ...(program.window.automatic ? [] : [{ kind: 'applied' } as const]),
-    ...program.questions.flatMap(({ id }) => [...stepsFor(id, assessment), stepOfQuestion(id)]),
+    ...program.questions.flatMap(({ id }) => [
+      ...stepsFor(id, assessment),
+      stepOfQuestion(id),
+      ...(id === 'plan' && (entries.newPlan || newPlanSteps(assessment)[0]) ? [NEW_PLAN] : []),
+    ]),
     ...(entries.typicalBill && !way ? [{ kind: 'typicalBill' } as const] : []),
     ...moneySteps(assessment),
-    ...(way === 'household' && entries.yen?.answer === null ? [stepOfWay('yen')] : []),
-    ...(way ? [stepOfWay(way)] : []),
-    WAY,
+    ...(way === 'household' && entries.yen?.answer === null ? [yenStep(assessment)] : []),
+    ...(way ? [way === 'yen' ? yenStep(assessment) : stepOfWay(way)] : []),
+    billStep(assessment),
     ...pricingSteps(assessment),
     ...sizesInUse(assessment),
+    ...(assessment.visit.step?.kind === 'size' ? [assessment.visit.step] : []),
     READING_DAY,
     { kind: 'readings' },
     ...(isNegotiable || entries.agreedBills ? [{ kind: 'agreedBills' } as const] : []),
@@ -174,30 +211,41 @@ export function stepsInPlay(assessment: Assessment): Step[] {
   ]);
 }
 
-export interface Position {
-  /** Of the question on screen, from 1. */
-  number: number;
-  /** From 0 to 1. An answer never lowers it, however many questions it opens up. */
-  progress: number;
-}
-
 export const answeredCount = ({ trail }: Visit): number => withoutRepeatedSteps(trail.map(({ step }) => step)).length;
 
-export const positionOf = ({ visit }: Assessment): Position => ({
-  number: answeredCount(visit) + 1,
-  progress: visit.trail.at(-1)?.progress ?? 0,
-});
-
-/** The progress once a step is answered: it takes its share of what was left, with `after` saying how much remains. */
-export function progressAfter(after: Assessment): number {
-  const { progress } = positionOf(after);
-  return progress + (1 - progress) / (openSteps(after).length + 1);
+/** The questions on the shortest way to a result. `isLeast` where a no could lead to more. */
+export function questionsLeft(assessment: Assessment): { count: number; isLeast: boolean } {
+  const { program, actual } = assessment;
+  const detours = (one: Judged): string[] => {
+    const [first, ...others] = one.condition.test === 'any' ? one.parts.filter(({ state }) => state === 'unknown') : [];
+    const needed = first ? answersIn(first.condition) : [];
+    return [
+      ...others.flatMap(({ condition }) => answersIn(condition)).filter((id) => !needed.includes(id)),
+      ...one.parts.flatMap(detours),
+    ];
+  };
+  const avoidable = judged(program.conditions, actual.result.conditions).flatMap(detours);
+  const open = openSteps(assessment);
+  const count = open.filter(
+    (step, index) => index === 0 || step.kind !== 'answer' || !avoidable.includes(step.id),
+  ).length;
+  return { count, isLeast: count < open.length };
 }
 
 /** What staff see: each step that is useful, answered or touched. A touched one stays, so that no field vanishes under the caret. */
 export const listedForms = remembering((assessment: Assessment): Form[] => {
+  const { program, actual } = assessment;
+  // A bill on the counter is the quick way to the discount and the comparison.
+  const takesBill =
+    actual.outlook && (readsUse(program) || wouldSwitch(assessment) || discountedSoFar(assessment).length > 0);
+  const hasPlans = questionOf(program, 'plan')?.isImplied;
   const wanted = new Set(
-    [...usefulSteps(assessment), ...(assessment.visit.step ? [assessment.visit.step] : [])].map(keyOf),
+    [
+      ...usefulSteps(assessment),
+      ...(takesBill ? [billStep(assessment)] : []),
+      ...(hasPlans ? [stepOfQuestion('plan')] : []),
+      ...(assessment.visit.step ? [assessment.visit.step] : []),
+    ].map(keyOf),
   );
   return stepsInPlay(assessment)
     .filter((step) => wanted.has(keyOf(step)) || assessment.entries[keyOf(step)])
@@ -222,7 +270,7 @@ export function optionalSteps(assessment: Assessment, isStaff: boolean): Step[] 
     if (step.kind === 'answer')
       return (hasPeriod && Boolean(questionOf(program, step.id)?.optional)) || assumed.includes(step.id);
     if (step.kind === 'readings' || step.kind === 'agreedBills') return hasPeriod && isStaff;
-    return step.kind === 'applied' || (step.kind === 'way' && hasPeriod);
+    return step.kind === 'applied' || (step.kind === 'total' && hasPeriod);
   };
   return stepsInPlay(assessment).filter((step) => {
     const { isAnswered, isSkipped } = formOf(step, assessment, true);

@@ -3,9 +3,8 @@ import { patched, unlessEmpty } from '../basics/records.js';
 import type { Household, Setup } from '../estimate/household.js';
 import { WAYS } from '../estimate/use/usage.js';
 import { tidyInput } from '../format/tidy-input.js';
-import { holdsHostsBills } from './state/entries.js';
 import { type Entries, newVisit, type Values, type Visit } from './state/state.js';
-import { keyOf, type Step, stepOfWay } from './state/step.js';
+import { isSameStep, keyOf, type Step, stepOfWay } from './state/step.js';
 import { ruleOf, stepsOf } from './steps/rule-of.js';
 import { withUsage } from './steps/rule.js';
 
@@ -17,12 +16,11 @@ export interface Gathered {
   conflicts: Record<string, Issue[]>;
 }
 
-/** The way that was chosen, if its question is answered. Otherwise the most exact one that is. */
-function withWay(household: Household, entries: Entries): Household {
+/** The most exact way whose question is answered. */
+function withWay(household: Household, { hasHostsBills }: Visit): Household {
   const { usage } = household;
   if (!usage) return household;
-  const answered = holdsHostsBills(entries) ? [] : WAYS.filter((way) => usage[stepOfWay(way).kind]);
-  return withUsage(household, { way: answered.find((way) => way === usage.way) ?? answered.at(-1) });
+  return withUsage(household, { way: hasHostsBills ? undefined : WAYS.findLast((way) => usage[stepOfWay(way).kind]) });
 }
 
 /** The household that the entries describe. It depends on what they hold, and not on how they came to hold it. */
@@ -34,15 +32,15 @@ export function householdOf(entries: Entries, visit: Visit, setup: Setup): Gathe
   const conflicts: Gathered['conflicts'] = {};
   let household: Household = { input: { ...visit.unasked } };
   for (const step of steps) {
-    const answer = entries[keyOf(step)]?.answer;
+    const { answer, step: asked = step } = entries[keyOf(step)] ?? {};
     if (!answer) continue;
     const before = household;
-    const after = attempt(() => ruleOf(step, setup)!.apply(before, answer, setup));
+    const after = attempt(() => ruleOf(step.kind === 'yen' ? asked : step, setup)!.apply(before, answer, setup));
     if (after instanceof InputError)
       conflicts[keyOf(step)] = after.issues.map((found) => ({ ...found, path: found.path.split('.').at(-1)! }));
     else household = after;
   }
-  return { household: withWay(household, entries), steps, conflicts };
+  return { household: withWay(household, visit), steps, conflicts };
 }
 
 /** The other way round: a visit whose entries describe this checked household. `skipped` has the keys of steps. */
@@ -55,8 +53,13 @@ export function visitFrom(given: Household, setup: Pick<Setup, 'program' | 'asOf
   const typicalAsGiven = (step: Step): Values | undefined =>
     rest.typicalAnswers && ruleOf(step, setup)!.stored({ input: { answers: rest.typicalAnswers } });
   const entries: Entries = {};
-  for (const step of stepsOf(program, billMonths, given.whatIf?.kind)) {
-    const answer = ruleOf(step, setup)!.stored(household) ?? typicalAsGiven(step);
+  // What was typed for a way that was then given up must not outrank the way that was taken.
+  const givenUp = WAYS.filter((way) => way !== given.usage?.way).map(stepOfWay);
+  for (const listed of stepsOf(program, billMonths, given.whatIf?.kind)) {
+    const step = listed.kind === 'yen' ? patched(listed, { season: given.usage?.yen?.season }) : listed;
+    const answer = givenUp.some((one) => isSameStep(one, step))
+      ? undefined
+      : (ruleOf(step, setup)!.stored(household) ?? typicalAsGiven(step));
     if (answer || skipped.includes(keyOf(step))) entries[keyOf(step)] = { step, answer: answer ?? null };
   }
   const ownEvents = events.map(({ answers: changes, ...event }) =>

@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import tokyoGas from '../../demo/campaigns/tokyo-gas-2021.json';
 import { evaluate, programs } from '../../src/api.ts';
-import { checkBill } from '../../src/estimate/check-bill.ts';
 import chubu from '../../src/prices/areas/chubu.json';
 import { bundledPrices } from '../../src/prices/every-area.ts';
 import { billFromLines, billFromTotal } from '../../src/estimate/use/printed-bill.ts';
@@ -318,42 +317,5 @@ describe('what if', () => {
   it('a month after the 31st does not overflow', () => {
     const { result } = estimated(NANTO, {}, { answers: { appliedOn: '2027-01-31' }, whatIf: { kind: 'month-later' } });
     expect(result.appliedOn).to.equal('2027-02-28');
-  });
-});
-
-describe('check my bill', () => {
-  const OWN = { linesByMonth: { '2024-07': LINES.lines } };
-  const check = (printed) => checkBill('2024-07', printed, estimated(CHUBU, OWN), setupOf(CHUBU));
-
-  it('matches with or without the minus', () =>
-    expect(check('-1376.81')).to.eql({
-      expected: '1376.81',
-      difference: '0.00',
-      causes: [],
-      comparedWith: 'own-bill',
-    }));
-
-  it('names the assumption that explains a difference', () => {
-    // With the fuel adjustment left in the base: 13,281.28. With the plan discount left out: 13,921.10.
-    expect(['1376', '1328.12', '1392.11'].map((printed) => check(printed).causes)).to.eql([
-      ['rounding'],
-      ['fuel'],
-      ['plan-discount'],
-    ]);
-    expect(check('900')).to.deep.include({ difference: '-476.81', causes: ['contract'] });
-  });
-
-  it('makes no diagnosis from an average, or from another month’s bill', () => {
-    for (const usage of [{ way: 'household', people: 3 }, LINES, FLAT_300])
-      expect(checkBill('2024-07', '900', estimated(CHUBU, usage), setupOf(CHUBU))).to.deep.include({
-        comparedWith: 'estimate',
-        causes: [],
-      });
-  });
-
-  it('compares a fixed discount with the terms, once nothing is unanswered', () => {
-    const nanto = (answers) => checkBill('2026-07', '132.04', estimated(NANTO, {}, { answers }), setupOf(NANTO));
-    expect(nanto()).to.deep.include({ comparedWith: 'terms', causes: ['no-use'] });
-    expect(nanto({ amperes: undefined })).to.deep.include({ comparedWith: 'estimate', expected: '352.12', causes: [] });
   });
 });

@@ -24,3 +24,9 @@ export const eraOn = (day: Day): Era => ERAS.find(({ firstDay }) => firstDay <= 
 /** `year` is digits, or 元 for the first. */
 export const westernYear = ({ firstDay }: Era, year: string): number =>
   yearOf(firstDay) - 1 + (year === '元' ? 1 : Number(year));
+
+/** 平成13, or 令和元 in an era's first year. */
+export function eraYearOf(day: Day): string {
+  const { name, firstDay } = eraOn(day);
+  return name + (yearOf(day) === yearOf(firstDay) ? '元' : yearOf(day) - yearOf(firstDay) + 1);
+}

@@ -124,7 +124,9 @@ export function toldBills(input: Input, guess: Guess): ToldBills {
     told.flat = input.typicalBill && typical(input.typicalBill);
     for (const [month, bill] of Object.entries(input.typicalBills ?? {})) told.byMonth[month] = typical(bill);
   }
-  if (way === 'total') told.byMonth[total!.month] = fromTotal(total!, guess);
+  if (way === 'total')
+    told.byMonth[total!.month] =
+      total!.basic && total!.energy ? fromLines(total!, total!.month, guess) : fromTotal(total!, guess);
   if (way === 'lines' && lines!.month) told.byMonth[lines!.month] = fromLines(lines!, lines!.month, guess);
   else if (way === 'lines') told.flat = fromLines(lines!, undefined, guess);
   for (const [month, bill] of Object.entries(input.bills ?? {})) told.byMonth[month] = actual(bill);

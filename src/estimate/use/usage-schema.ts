@@ -32,5 +32,5 @@ export const usageShape: Shape<Usage> = z.strictObject({
   linesByMonth: maybe(z.record(month, z.strictObject(printed))),
   size: maybe(sizeShape),
   bandShares: maybe(z.record(id, amount)),
-  switching: maybe(z.strictObject({ from: maybe(id), to: maybe(id) })),
+  switching: maybe(z.strictObject({ from: maybe(id), to: maybe(id), isFromElsewhere: maybe(z.boolean()) })),
 });

@@ -50,5 +50,5 @@ export interface Usage {
   /** kWh or percentages by time band. Only their proportions count. */
   bandShares?: Record<string, Amount>;
   /** The plan that they are on now and, where no answer gives it, the one that they would take. */
-  switching?: { from?: string; to?: string };
+  switching?: { from?: string; to?: string; isFromElsewhere?: boolean };
 }

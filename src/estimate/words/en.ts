@@ -57,7 +57,7 @@ export const words: typeof japanese = {
     'from-total':
       'Amount discounted: your total less the surcharge and fuel adjustment, which can be out by under 1 yen',
     'from-kwh': 'Bills: worked out from the usage you gave and the unit prices',
-    filled: (question, value) => `“${say(question.label)}”: not answered, so we use “${answer(question, value)}”`,
+    filled: (question, value) => `“${say(question.label)}”: we suppose “${answer(question, value)}”`,
     amperes: (amperes) => `We take your contract as ${amperes} amps.`,
     'starts-in-time':
       'Your supply and plan start: by the first discounted day. If later, the days before get no discount',

@@ -69,7 +69,7 @@ export const bases = {
   'from-total': '割引の対象額：請求額から再エネ賦課金と燃料費調整額を引いて計算（1円未満の誤差があります）',
   'from-kwh': '電気料金：入力した使用量と料金単価から計算',
   filled: (question: Question, value: AnswerValue) =>
-    `「${say(question.label)}」：未回答のため「${answer(question, value)}」として計算`,
+    `「${say(question.label)}」：「${answer(question, value)}」と仮定して計算`,
   amperes: (amperes: number) => `契約アンペアは${amperes}Aとして計算しています。`,
   'starts-in-time': '電気のご使用とプランの開始：割引の初日まで（遅れると、その前の日は割引されません）',
   region: (factor: Amount, standing: Standing) => `地域の使用量：全国平均の${factor}倍（${STANDINGS[standing]}）`,

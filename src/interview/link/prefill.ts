@@ -1,8 +1,8 @@
 import { attempt, InputError } from '../../basics/input-error.js';
 import type { Program } from '../../format/program.js';
 import { readInput } from '../../format/read-input.js';
-import { HOSTS_BILLS, isFact, placesOf, withFact } from '../state/entries.js';
 import { visitFrom } from '../household.js';
+import { isFact, placesOf, withFact } from '../state/entries.js';
 import { type Context, type Interview, newInterview, newVisit, type Visit } from '../state/state.js';
 
 function visitFromHost(data: unknown, program: Program, { peers, day }: Context): Visit {
@@ -11,7 +11,7 @@ function visitFromHost(data: unknown, program: Program, { peers, day }: Context)
   // A host that gives answers has said all it knows of the application, so the look back is offered and not asked.
   const visit = visitFrom({ input, applied: input.answers && false }, { program, asOf: day });
   if (!input.typicalBill && !input.typicalBills) return visit;
-  return { ...visit, entries: { ...visit.entries, way: HOSTS_BILLS } };
+  return { ...visit, hasHostsBills: true };
 }
 
 /** A fresh interview from a host's `inputs`. A fact given for one program also answers those that were given none. */

@@ -17,7 +17,7 @@ export function linkOf(assessment: Assessment): string {
   const { program, setup, visit, entries, steps } = assessment;
   const inPlay = [
     ...stepsInPlay(assessment),
-    ...steps.filter(({ kind }) => kind === 'whatIf' || kind === 'switching'),
+    ...steps.filter(({ kind }) => kind === 'whatIf' || kind === 'switching' || kind === 'newPlan'),
   ].map(keyOf);
   const { household } = householdOf(
     Object.fromEntries(Object.entries(entries).filter(([key]) => inPlay.includes(key))),

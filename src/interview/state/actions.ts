@@ -1,7 +1,6 @@
 import type { Day } from '../../basics/calendar.js';
 import type { Language } from '../../basics/language.js';
 import { patched } from '../../basics/records.js';
-import type { Paste } from '../../basics/typing/paste.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Example } from '../../format/program.js';
 import { withEntry } from './entries.js';
@@ -34,7 +33,7 @@ type VisitAction =
   | { type: 'change'; step: Step }
   /** With no kind, back to the actual estimate. */
   | { type: 'what-if'; kind?: WhatIf['kind'] }
-  | { type: 'toggle'; part: string }
+  | { type: 'toggle' | 'unfold'; part: string }
   | { type: 'agree'; link: string }
   /** With no example, back to the customer. */
   | { type: 'sample'; example?: Example }
@@ -47,8 +46,6 @@ export type Action =
   | { type: 'open'; program?: string }
   | { type: 'leave-field' }
   | { type: 'speak'; language: Language }
-  | { type: 'paste'; pasted: Paste }
-
   /** The host has set another day, which outranks those chosen here. */
   | { type: 'forget-days' }
   | { type: 'wipe' };
@@ -85,10 +82,11 @@ function actOnVisit(scene: Scene, action: VisitAction): Interview {
         action.kind === step.of ? withEntry(interview, program, { step, answer: {} }) : interview,
       );
     }
-    case 'toggle': {
+    case 'toggle':
+    case 'unfold': {
       const others = visit.unfolded.filter((part) => part !== action.part);
       return change({
-        unfolded: others.length < visit.unfolded.length ? others : [...others, action.part],
+        unfolded: action.type === 'toggle' && others.length < visit.unfolded.length ? others : [...others, action.part],
       });
     }
     case 'agree':
@@ -110,10 +108,8 @@ function actOnVisit(scene: Scene, action: VisitAction): Interview {
 
 /** The one way in which an interview changes. */
 export function act(before: Interview, action: Action, context: Context): Interview {
-  const isCalm = !before.typingIn && !before.linkProblem && !before.pasted;
-  const interview = isCalm
-    ? before
-    : patched(before, { typingIn: undefined, linkProblem: undefined, pasted: undefined });
+  const isCalm = !before.typingIn && !before.linkProblem;
+  const interview = isCalm ? before : patched(before, { typingIn: undefined, linkProblem: undefined });
   switch (action.type) {
     case 'wipe':
       return newInterview();
@@ -122,8 +118,6 @@ export function act(before: Interview, action: Action, context: Context): Interv
       return before.typingIn ? patched(before, { typingIn: undefined }) : before;
     case 'speak':
       return { ...interview, language: action.language };
-    case 'paste':
-      return { ...interview, pasted: action.pasted };
     case 'forget-days':
       return Object.keys(interview.visits).reduce((state, id) => withDay(state, id, undefined), interview);
     case 'open':

@@ -10,7 +10,6 @@ const FACTS: Step['kind'][] = [
   'readingDay',
   'readings',
   'size',
-  'way',
   'yen',
   'people',
   'kwh',
@@ -51,24 +50,14 @@ export function withFact(facts: Entries, program: Program, step: Step, fact: Ent
   });
 }
 
-/** An empty entry for the way: the host's bills stand for this program, whatever another is told of the household's use. */
-export const HOSTS_BILLS: Entry = { step: { kind: 'way' } };
-
-export const holdsHostsBills = ({ way }: Entries): boolean =>
-  way !== undefined && way.answer === undefined && (!way.texts || Boolean(way.isPending));
-
 /** Sets both places that a step's entry can be in. */
-export function withPlaces(
-  interview: Interview,
-  program: Program,
-  { step, own, fact }: Omit<Turn, 'progress'>,
-): Interview {
+export function withPlaces(interview: Interview, program: Program, { step, own, fact }: Turn): Interview {
   const key = keyOf(step);
   const entries = patched(visitOf(interview, program.id).entries, { [key]: own });
   return { ...withVisit(interview, program.id, { entries }), facts: withFact(interview.facts, program, step, fact) };
 }
 
-export const placesOf = (interview: Interview, program: Program, step: Step): Omit<Turn, 'progress'> =>
+export const placesOf = (interview: Interview, program: Program, step: Step): Turn =>
   patched(
     { step },
     { own: visitOf(interview, program.id).entries[keyOf(step)], fact: interview.facts[placeAmongFacts(step, program)] },
@@ -79,8 +68,8 @@ export function withEntry(interview: Interview, program: Program, entry: Entry):
   const { step, own, fact } = placesOf(interview, program, entry.step);
   const isHouseholds = isFact(step, program) && !visitOf(interview, program.id).isSample && !(own && entry.isPending);
   const placed = withPlaces(interview, program, isHouseholds ? { step, fact: entry } : { step, own: entry, fact });
-  const { entries } = visitOf(placed, program.id);
-  const replacesHostsBills =
-    isHouseholds && entry.answer && holdsHostsBills(entries) && WAYS.some((way) => isSameStep(step, stepOfWay(way)));
-  return replacesHostsBills ? withVisit(placed, program.id, { entries: patched(entries, { way: undefined }) }) : placed;
+  const isOfUse = isHouseholds && entry.answer && WAYS.some((way) => isSameStep(step, stepOfWay(way)));
+  return isOfUse && visitOf(placed, program.id).hasHostsBills
+    ? withVisit(placed, program.id, { hasHostsBills: undefined })
+    : placed;
 }

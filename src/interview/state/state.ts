@@ -2,11 +2,10 @@ import type { Day } from '../../basics/calendar.js';
 import type { Issue } from '../../basics/input-error.js';
 import type { Language } from '../../basics/language.js';
 import { patched } from '../../basics/records.js';
-import type { Paste } from '../../basics/typing/paste.js';
-import type { PriceFile } from '../../prices/price-file.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Input } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
+import type { PriceFile } from '../../prices/price-file.js';
 import type { Step } from './step.js';
 
 /** What a step's fields show, by field name. */
@@ -41,8 +40,6 @@ export interface Turn {
   step: Step;
   own?: Entry;
   fact?: Entry;
-  /** How far the interview had come after it, from 0 to 1. */
-  progress: number;
 }
 
 /** One customer's dealings with one program. */
@@ -51,6 +48,8 @@ export interface Visit {
   entries: Entries;
   /** What a host or a link gave that no step asks for. */
   unasked?: Pick<Input, 'events' | 'typicalBills'>;
+  /** The host's bills stand for this program, whatever another is told of the household's use. */
+  hasHostsBills?: boolean;
   /** Why the host's input was refused. */
   refusal?: Issue[];
   trail: Turn[];
@@ -83,8 +82,6 @@ export interface Interview {
   visits: Record<string, Visit>;
   /** The field that has the caret. Its problems wait until the caret leaves. */
   typingIn?: { step: string; field: string };
-  /** A pasted table that could not be put in the fields as it was. */
-  pasted?: Paste;
   linkProblem?: Issue;
   /** For staff, by program: the interview as it was before a field was left unfinished. */
   lastGood?: Record<string, Interview>;

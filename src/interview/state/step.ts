@@ -1,14 +1,17 @@
 import type { Month } from '../../basics/calendar.js';
-import type { ContractSize } from '../../prices/metered-use.js';
+import type { Season } from '../../estimate/use/household-use.js';
 import type { Way } from '../../estimate/use/usage.js';
 import type { WhatIf } from '../../estimate/what-if.js';
+import type { ContractSize } from '../../prices/metered-use.js';
 
 export type SizeUnit = keyof ContractSize;
 
 /** One thing that a customer can be asked, or can choose to tell. */
 export type Step =
   | { kind: 'day' | 'applied' | 'readingDay' | 'readings' | 'agreedBills' }
-  | { kind: 'way' | 'yen' | 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'check' | 'switching' }
+  | { kind: 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'newPlan' | 'switching' }
+  /** With no season, the mean over a year. */
+  | { kind: 'yen'; season?: Season }
   /** One of the program's own questions. */
   | { kind: 'answer'; id: string }
   | { kind: 'size'; unit: SizeUnit }

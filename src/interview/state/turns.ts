@@ -1,13 +1,11 @@
 import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
-import type { Way } from '../../estimate/use/usage.js';
 import type { Program } from '../../format/program.js';
 import { assess, type Assessment } from '../assess.js';
-import { entriesFor, placesOf, withEntry, withPlaces } from './entries.js';
-import { progressAfter } from '../flow.js';
 import { formOf, readTexts, textsAfter } from '../form.js';
+import { entriesFor, placesOf, withEntry, withPlaces } from './entries.js';
 import { type Context, type Entry, type Interview, type Texts, visitOf, withVisit } from './state.js';
-import { isSameStep, keyOf, type Step, stepOfWay } from './step.js';
+import { isSameStep, keyOf, type Step } from './step.js';
 
 /** One program's place in the interview, which is what the actions on a step work on. */
 export interface Scene {
@@ -20,7 +18,7 @@ const assessed = ({ interview, program, context }: Scene): Assessment => assess(
 
 /** The tools on the result have no 次へ, and neither has anything that staff see. */
 export const isLive = ({ kind }: Step, { isStaff }: Context): boolean =>
-  isStaff || kind === 'whatIf' || kind === 'check' || kind === 'switching' || kind === 'day';
+  isStaff || kind === 'whatIf' || kind === 'switching' || kind === 'day';
 
 /** Keeps text that does not count yet, beside the answer that does. */
 function withDraft({ interview, program }: Scene, draft: Entry): Interview {
@@ -33,10 +31,10 @@ function withDraft({ interview, program }: Scene, draft: Entry): Interview {
 }
 
 /** `taken` is the scene's interview with the step's new entry in it. */
-function withTurn(scene: Scene, step: Step, taken: Interview): Interview {
-  const { interview, program, context } = scene;
-  const turn = { ...placesOf(interview, program, step), progress: progressAfter(assess(taken, program, context)) };
-  return withVisit(taken, program.id, { trail: [...visitOf(taken, program.id).trail, turn] });
+function withTurn({ interview, program }: Scene, step: Step, taken: Interview): Interview {
+  return withVisit(taken, program.id, {
+    trail: [...visitOf(taken, program.id).trail, placesOf(interview, program, step)],
+  });
 }
 
 function advanced(scene: Scene, step: Step, taken: Interview): Interview {
@@ -71,9 +69,7 @@ export function answer(scene: Scene, step: Step, changes: Texts, isConfirming?: 
   const taken = withEntry(interview, program, entry);
   const { problems } = formOf(step, assess(taken, program, context));
   if (problems.length > 0) return withDraft(scene, { ...entry, problems });
-  const next = advanced(scene, step, taken);
-  // Choosing a way leads to its question, even one that was skipped or answered before.
-  return step.kind === 'way' ? withVisit(next, program.id, { step: stepOfWay(entry.answer.way as Way) }) : next;
+  return advanced(scene, step, taken);
 }
 
 /** わからない. Anything typed is kept for coming back to, but a pick is not: it would look like the answer. */

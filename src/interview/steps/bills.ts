@@ -1,20 +1,12 @@
-import type { Month } from '../../basics/calendar.js';
+import { type Month, monthOf } from '../../basics/calendar.js';
 import { patched } from '../../basics/records.js';
+import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import { billFromLines, billFromTotal } from '../../estimate/use/printed-bill.js';
 import type { BillTotal, PrintedBill } from '../../estimate/use/usage.js';
 import { needsKwh, needsLines } from '../../estimate/use/ways.js';
 import { type Bill, isDeductedLine, isSignedLine } from '../../format/bill.js';
 import type { Values } from '../state/state.js';
-import {
-  demand,
-  type Field,
-  monthField,
-  pickField,
-  type Situation,
-  type StepRule,
-  withInput,
-  withUsage,
-} from './rule.js';
+import { demand, type Field, pickField, type Situation, type StepRule, withInput, withUsage } from './rule.js';
 import { billMonthField } from './usage.js';
 
 const TYPES: Record<string, Field['type']> = { kwh: 'kwh', fuelUnitPrice: 'unit-price', discount: 'deduction' };
@@ -27,17 +19,38 @@ const lineField = (name: string, more?: Partial<Field>): Field => ({
 
 const foldedLines = (...names: string[]): Field[] => names.map((name) => lineField(name, { folded: true }));
 
+/** The months whose bill has been issued and would hold the discount as a line. */
+export const discountedSoFar = ({ setup, actual }: Situation): Month[] =>
+  leavesBillAlone({ ...setup.program.discount, reward: actual.reward })
+    ? []
+    : actual.result.possibleMonths.filter(
+        (month) => month <= monthOf(setup.asOf) && (actual.result.phase !== 'open' || month < monthOf(setup.asOf)),
+      );
+
+/** The one form for a bill. A discounted month's total is what was paid, so its discount line is asked too. */
 export const totalRule: StepRule = {
-  fields: (situation, held) => [
-    billMonthField(situation, held),
-    lineField('total', { required: true }),
-    lineField('kwh', { required: true }),
-    ...foldedLines('discount', 'debitDiscount', 'fuelAdjustment', 'fuelUnitPrice', 'surcharge'),
-    ...foldedLines('planDiscount', 'premium', 'otherCharges', 'islandAdjustment'),
-  ],
-  apply(household, total, { book }) {
-    demand(total, 'month', 'total', 'kwh');
-    billFromTotal(total as unknown as BillTotal, household.input.answers?.plan, book);
+  fields(situation, held) {
+    const discounted = discountedSoFar(situation);
+    const isDiscounted = discounted.includes(held.month as Month);
+    return [
+      billMonthField(situation, held),
+      lineField('total', { required: true }),
+      lineField('kwh', { required: true }),
+      lineField('discount', {
+        required: isDiscounted,
+        folded: !isDiscounted && (Boolean(held.month) || discounted.length === 0),
+      }),
+      ...foldedLines('basic', 'energy', 'energy2', 'energy3'),
+      { ...pickField('fuelIncluded', [true, false]), folded: true, required: Boolean(held.energy) },
+      ...foldedLines('fuelAdjustment', 'fuelUnitPrice', 'surcharge', 'planDiscount', 'debitDiscount'),
+      ...foldedLines('premium', 'otherCharges', 'islandAdjustment'),
+    ];
+  },
+  apply(household, values, { book }) {
+    demand(values, 'month', 'total', 'kwh');
+    if (values.energy) demand(values, 'basic');
+    const total = printedBill(values) as BillTotal;
+    billFromTotal(total, household.input.answers?.plan, book);
     return withUsage(household, { total });
   },
   stored: ({ usage }) => usage?.total && { ...usage.total },
@@ -73,6 +86,7 @@ function printedBill({ fuelIncluded, ...lines }: Values): PrintedBill {
 /** A bill that a host gave is in the engine's form, so its energy holds no fuel adjustment. */
 const asPrinted = (bill: Bill | undefined): Values | undefined => bill && { ...bill, fuelIncluded: false };
 
+/** Only a link can bring this form. */
 export const linesRule: StepRule = {
   fields: (situation, held) => [billMonthField(situation, held), ...linesFields(situation)],
   apply: (household, values) => withUsage(household, { lines: printedBill(values) }),
@@ -92,17 +106,3 @@ export const monthBillRule = (month: Month): StepRule => ({
     withUsage(household, { linesByMonth: { ...household.usage?.linesByMonth, [month]: printedBill(values) } }),
   stored: ({ input, usage }) => (usage?.linesByMonth?.[month] as Values | undefined) ?? asPrinted(input.bills?.[month]),
 });
-
-/** It changes no answer: the result compares its values with the estimate. */
-export const checkRule: StepRule = {
-  fields: ({ actual }, held) => [
-    monthField(
-      'month',
-      actual.result.months.map(({ month }) => month),
-      held,
-    ),
-    { name: 'printed', type: 'deduction', required: true },
-  ],
-  apply: (household) => household,
-  stored: () => undefined,
-};

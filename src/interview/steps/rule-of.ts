@@ -5,12 +5,12 @@ import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { type Step, withoutRepeatedSteps } from '../state/step.js';
 import { answerRule, appliedRule } from './answers.js';
-import { checkRule, linesRule, monthBillRule, totalRule, typicalBillRule } from './bills.js';
+import { linesRule, monthBillRule, totalRule, typicalBillRule } from './bills.js';
 import { caseOptions, casesRule } from './cases.js';
 import { agreedBillsRule, dayRule, readingDayRule, readingsRule } from './dates.js';
 import type { StepRule } from './rule.js';
-import { switchingRule } from './switching.js';
-import { bandsRule, kwhRule, peopleRule, sizeRule, wayRule, yenRule } from './usage.js';
+import { newPlanRule, planRule, switchingRule } from './switching.js';
+import { bandsRule, kwhRule, peopleRule, sizeRule, yenRule } from './usage.js';
 import { whatIfRule } from './what-if.js';
 
 const PLAIN_RULES = {
@@ -19,15 +19,13 @@ const PLAIN_RULES = {
   readingDay: readingDayRule,
   readings: readingsRule,
   agreedBills: agreedBillsRule,
-  way: wayRule,
-  yen: yenRule,
   people: peopleRule,
   kwh: kwhRule,
   total: totalRule,
   lines: linesRule,
   bands: bandsRule,
   typicalBill: typicalBillRule,
-  check: checkRule,
+  newPlan: newPlanRule,
   switching: switchingRule,
 };
 
@@ -37,11 +35,14 @@ export function ruleOf(step: Step, setup: Pick<Setup, 'program' | 'asOf'>): Step
   switch (step.kind) {
     case 'answer': {
       const question = questionOf(program, step.id);
+      if (question && step.id === 'plan') return planRule(question);
       const full = question && answerRule(question);
       return full && caseOptions(question, setup) ? casesRule(question, full, setup) : full;
     }
     case 'size':
       return sizeRule(step.unit, step.unit === 'amperes' ? questionOf(program, step.unit) : undefined);
+    case 'yen':
+      return yenRule(step.season);
     case 'bill':
       return monthBillRule(step.month);
     case 'whatIf':
@@ -60,11 +61,11 @@ export function stepsOf(program: Program, billMonths: Month[], whatIf: WhatIf['k
   return withoutRepeatedSteps([
     { kind: 'applied' },
     ...program.questions.map(({ id }) => stepOfQuestion(id)),
-    ...(['readingDay', 'typicalBill', 'way', 'yen', 'people', 'kwh', 'total', 'lines'] as const).map((kind) => ({
+    ...(['readingDay', 'typicalBill', 'yen', 'people', 'kwh', 'total', 'lines'] as const).map((kind) => ({
       kind,
     })),
     ...(['amperes', 'kva', 'kw'] as const).map((unit): Step => ({ kind: 'size', unit })),
-    ...(['bands', 'readings', 'agreedBills', 'switching'] as const).map((kind) => ({ kind })),
+    ...(['bands', 'readings', 'agreedBills', 'newPlan', 'switching'] as const).map((kind) => ({ kind })),
     ...[...billMonths].sort().map((month): Step => ({ kind: 'bill', month })),
     ...(whatIf ? [{ kind: 'whatIf', of: whatIf } as const] : []),
   ]);

@@ -20,8 +20,6 @@ export interface Field extends FieldType {
   oneTap?: string[];
   /** The fields that are emptied when this one changes, since it answers in their place. */
   clears?: string[];
-  /** A row or column pasted here is spread over the fields of these months. */
-  pasteInto?: string[];
 }
 
 /** A household and its estimate without any "what if". The questions follow this. */

@@ -1,38 +1,66 @@
-import type { DatedTariff } from '../../prices/price-file.js';
-import { plansToLeave } from '../../estimate/switching.js';
+import { patched } from '../../basics/records.js';
+import { isWindowPast } from '../../engine/eligibility/phase.js';
+import { plansToLeave } from '../../estimate/compare/plans.js';
+import type { Household, Setup } from '../../estimate/household.js';
+import type { Question } from '../../format/program.js';
 import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../../format/questions.js';
-import { type Field, type Situation, type StepRule, withUsage } from './rule.js';
+import type { DatedTariff } from '../../prices/price-file.js';
+import type { Values } from '../state/state.js';
+import { answerRule } from './answers.js';
+import { oneTapField, single, type Situation, type StepRule, withAnswers, withUsage } from './rule.js';
 
-/** In place of a plan: the customer keeps the one that they have. */
-export const SAME_PLAN = 'same-plan';
+/** In place of a present plan. */
+export const OTHER_RETAILER = 'other-retailer';
 
-/** The program's plan is one to switch to, or the customer's own is not listed. */
-export const wouldSwitch = ({ setup, household }: Situation): boolean =>
-  isPlanToChoose(setup.program) || household.input.answers?.plan === OTHER;
+const withSwitching = (household: Household, changes: Values): Household =>
+  withUsage(household, { switching: patched(household.usage?.switching, changes) });
+
+const listedPlans = ({ program }: Setup): string[] =>
+  [questionOf(program, 'plan') ?? []]
+    .flat()
+    .flatMap(optionsOf)
+    .flatMap(({ value }) => (value === OTHER ? [] : `${value}`));
+
+/** The program's plan question. While one can still apply, a question about the present plan has an answer for another retailer's. */
+export const planRule = (question: Question): StepRule => ({
+  fields({ setup: { program, asOf } }, held) {
+    const offersOther = held.plan === OTHER_RETAILER || (!isPlanToChoose(program) && !isWindowPast(program, asOf));
+    return [
+      oneTapField('plan', [...optionsOf(question).map(({ value }) => value), ...(offersOther ? [OTHER_RETAILER] : [])]),
+    ];
+  },
+  apply: (household, values, setup) =>
+    values.plan === OTHER_RETAILER
+      ? withSwitching(withAnswers(household, { plan: OTHER }), { isFromElsewhere: true })
+      : answerRule(question).apply(household, values, setup),
+  stored: ({ input, usage }) =>
+    single('plan', usage?.switching?.isFromElsewhere ? OTHER_RETAILER : input.answers?.plan),
+});
+
+/** The plan that someone who is not on a listed one will take. */
+export const newPlanRule: StepRule = {
+  fields: ({ setup }) => [oneTapField('to', listedPlans(setup))],
+  apply: (household, { to }) => withSwitching(household, { to }),
+  stored: ({ usage }) => single('to', usage?.switching?.to),
+};
 
 /** The plans with known prices that the customer might be on now. */
-export function presentPlans({ setup, actual }: Situation): DatedTariff[] {
-  if (!questionOf(setup.program, 'plan')) return [];
-  return plansToLeave(setup, actual.likely.possibleMonths, actual.supplier.area).filter(
-    ({ plan }) => plan !== actual.input.answers?.plan,
+export const presentPlans = ({ setup, actual }: Situation): DatedTariff[] =>
+  plansToLeave(setup.book, actual.supplier.area).filter(
+    ({ plan }) => plan !== actual.input.answers?.plan && plan !== actual.tariff?.plan,
   );
-}
 
+/** The plan that they are on now. Nothing is chosen for them. */
 export const switchingRule: StepRule = {
-  fields(situation) {
-    const { setup, actual } = situation;
-    const present = presentPlans(situation).map(({ plan }) => plan);
-    const isSwitching = wouldSwitch(situation);
-    const hasPlan = Boolean(actual.input.answers?.plan);
-    if (present.length === 0 || !(isSwitching || hasPlan)) return [];
-    const from: Field = {
+  fields: (situation, held) => [
+    {
       name: 'from',
       type: 'select',
-      options: [...(isSwitching ? [] : [SAME_PLAN]), ...present, OTHER],
-    };
-    const listed = optionsOf(questionOf(setup.program, 'plan')!).map(({ value }) => `${value}`);
-    return hasPlan ? [from] : [from, { name: 'to', type: 'select', options: listed.filter((plan) => plan !== OTHER) }];
-  },
-  apply: (household, switching) => withUsage(household, { switching }),
-  stored: ({ usage }) => usage?.switching && { ...usage.switching },
+      options: [
+        ...new Set([...presentPlans(situation).map(({ plan }) => plan), ...(held.from ? [`${held.from}`] : []), OTHER]),
+      ],
+    },
+  ],
+  apply: (household, { from }) => withSwitching(household, { from }),
+  stored: ({ usage }) => single('from', usage?.switching?.from),
 };

@@ -3,8 +3,7 @@ import { InputError } from '../../basics/input-error.js';
 import { firstNumbers, patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import { LARGEST_HOUSEHOLD } from '../../estimate/use/household-use.js';
-import { waysThatWork } from '../../estimate/use/ways.js';
+import { LARGEST_HOUSEHOLD, type Season } from '../../estimate/use/household-use.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { Tariff } from '../../prices/tariff.js';
@@ -38,27 +37,30 @@ export function billMonthField({ setup, actual }: Situation, held: Values): Fiel
   return { ...field, options: [...new Set([...first, ...issued, ...field.options!])] };
 }
 
-export const wayRule: StepRule = {
-  fields: ({ setup }) => [oneTapField('way', waysThatWork(setup.program))],
-  apply: (household, { way }) => withUsage(household, { way }),
-  stored: ({ usage }) => single('way', usage?.way),
-};
+/** The first and the last stand for any amount under 5,000 and over 30,000. */
+export const USUAL_BILLS = ['4000', '6000', '8000', '12000', '16000', '20000', '25000', '35000'];
 
-const USUAL_BILLS = ['5000', '8000', '12000', '16000', '20000', '30000'];
-
-/** A rough monthly bill. With no month it is the average over a year. */
-export const yenRule: StepRule = {
+/** A rough monthly bill, for a season or else over a year. A link may hold one for a month. */
+export const yenRule = (season?: Season): StepRule => ({
   fields: (situation, held) =>
-    quickOrTyped(USUAL_BILLS, { name: 'amount', type: 'yen' }, { ...billMonthField(situation, held), required: false }),
+    quickOrTyped(
+      USUAL_BILLS,
+      { name: 'amount', type: 'yen' },
+      ...(held.month ? [{ ...billMonthField(situation, held), required: false }] : []),
+    ),
   apply(household, { [QUICK_FIELD]: quick, ...typed }) {
     if (!quick) demand(typed, 'amount');
-    return withUsage(household, { yen: quick ? { amount: quick } : typed });
+    return withUsage(household, { yen: patched(quick ? { amount: quick } : typed, { season }) });
   },
   stored({ usage }) {
-    const yen = usage?.yen;
-    return yen && (!yen.month && USUAL_BILLS.includes(yen.amount) ? { [QUICK_FIELD]: yen.amount } : { ...yen });
+    const { amount, month } = usage?.yen ?? {};
+    return amount
+      ? !month && USUAL_BILLS.includes(amount)
+        ? { [QUICK_FIELD]: amount }
+        : patched({ amount }, { month })
+      : undefined;
   },
-};
+});
 
 /** The bills are worked out from kWh and prices, so the contract's size and the time bands bear on them. */
 export const isPricedFromUse = ({ source }: Estimate): boolean =>
@@ -75,16 +77,16 @@ export const peopleRule: StepRule = {
   stored: ({ usage }) => single('people', usage?.people),
 };
 
+/** Only a link can bring this form. */
 export const kwhRule: StepRule = {
-  fields(situation, held) {
-    const heldMonths = Object.keys(held).filter((name) => MONTH_PATTERN.test(name));
-    const months = [...new Set([...situation.actual.result.possibleMonths, ...heldMonths])].sort();
-    return [
-      { name: 'kwh', type: 'kwh', pasteInto: months },
-      { ...billMonthField(situation, held), required: false },
-      ...months.map((name): Field => ({ name, type: 'kwh', folded: true, pasteInto: months })),
-    ];
-  },
+  fields: (situation, held) => [
+    { name: 'kwh', type: 'kwh' },
+    { ...billMonthField(situation, held), required: false },
+    ...Object.keys(held)
+      .filter((name) => MONTH_PATTERN.test(name))
+      .sort()
+      .map((name): Field => ({ name, type: 'kwh', folded: true })),
+  ],
   apply(household, values) {
     const { month, kwh, ...byMonth } = values;
     if (kwh || !unlessEmpty(byMonth)) demand(values, 'kwh', 'month');

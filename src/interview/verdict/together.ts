@@ -4,13 +4,16 @@ import { together, type Together } from '../../estimate/together/together.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { assess, type Assessment } from '../assess.js';
-import { isShared } from '../state/entries.js';
 import { openSteps } from '../flow.js';
+import { isShared } from '../state/entries.js';
 import { type Context, dayFor, type Interview, isBegun } from '../state/state.js';
+import { claimsOf } from './claims.js';
 
 export interface Combination extends Together {
   /** Those that could be had as well, once their own questions are answered. */
   unasked: Program[];
+  /** Those that are counted, though they are no plain yes. */
+  unsure: Program[];
 }
 
 const isRunning = (program: Program, interview: Interview, context: Context): boolean =>
@@ -53,6 +56,7 @@ export function combinationOf(interview: Interview, context: Context, anchor?: P
         .map(({ setup, offered, actual }) => ({ ...setup, household: offered, estimate: actual })),
       isShared,
     ),
+    unsure: possible.filter((one) => claimsOf(one, context).verdict.kind !== 'qualifies').map(({ program }) => program),
     unasked: possible.filter((assessment) => !isDecided(assessment)).map(({ program }) => program),
   };
 }

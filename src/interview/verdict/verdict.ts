@@ -1,34 +1,54 @@
 import { type Amount, exact } from '../../basics/money.js';
-import { answerPath } from '../../format/input.js';
+import { patched } from '../../basics/records.js';
+import { situationOf } from '../../engine/situation.js';
+import { applicationTrials } from '../../estimate/range/past-application.js';
+import { answerPath, type Answers } from '../../format/input.js';
 import type { Condition } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
 import { answersIn, partsOf } from '../../format/walk.js';
 import type { Assessment } from '../assess.js';
-import { conditionsToMeet, judged, type Judged } from './offer.js';
 import { keyOf, type Step } from '../state/step.js';
 import { stepOfQuestion } from '../steps/rule-of.js';
+import { isSetByRetailer } from './assumed.js';
+import { judged } from './offer.js';
+
+/** Something that was taken for granted, and that the verdict rests on. */
+export type Proviso = 'applied' | 'starts-in-time' | 'stayed';
+
+/** A verdict with a figure. It is a plain yes only where all three lists are empty. */
+export interface Prospect {
+  /** `offer` needs the customer to do something first. `was-due` is for a program that has ended. */
+  kind: 'qualifies' | 'if' | 'offer' | 'ask-retailer' | 'was-due';
+  toMeet: Condition[];
+  provisos: Proviso[];
+  /** Left open by わからない, or by not knowing the day of applying. */
+  toCheck: Condition[];
+}
 
 /** What the result says first. */
 export type Verdict =
   /** `step` is the answer to look at again. */
   | { kind: 'refused'; causes: Condition[]; step?: Step }
-  /** The conditions are met, but under this "what if" no bill is discounted. */
+  /** The conditions are met, but no bill gets anything. */
   | { kind: 'nothing' }
   /** Under this "what if" the discount is taken back. */
   | { kind: 'repaid'; amount: Amount; isCertain: boolean }
-  | {
-      /** `switch` and `offer` need the customer to do something first: take another plan, or meet `toMeet`. */
-      kind: 'qualifies' | 'if' | 'switch' | 'offer' | 'ask-retailer' | 'was-due';
-      toMeet: Condition[];
-      /** Left open by わからない. */
-      toCheck: Condition[];
-    };
+  | Prospect;
+
+export const hasFigure = (verdict: Verdict): verdict is Prospect => 'toCheck' in verdict;
+
+export const isOfPlan = (condition: Condition): boolean => `${answersIn(condition)}` === 'plan';
 
 const testsApplication = (condition: Condition): boolean =>
   condition.test === 'applied' || partsOf(condition).some(testsApplication);
 
-function refusal(failed: Judged[], { entries, household }: Assessment): Verdict {
-  const causes = failed.map(({ condition }) => condition);
+/** The conditions that rule the household out. One that they could mend is no cause, where another is. */
+function refusal({ program, shown, entries, household }: Assessment): Verdict {
+  const failed = judged(program.conditions, shown.result.conditions).flatMap(({ condition, state }) =>
+    state === 'unmet' ? condition : [],
+  );
+  const lasting = shown.result.phase === 'ended' ? failed : failed.filter((condition) => !isOfPlan(condition));
+  const causes = lasting.length > 0 ? lasting : failed;
   const given = causes
     .flatMap(answersIn)
     .map(stepOfQuestion)
@@ -38,32 +58,69 @@ function refusal(failed: Judged[], { entries, household }: Assessment): Verdict 
   return { kind: 'refused', causes, step: isLate ? { kind: 'applied' } : given };
 }
 
+/** The outcome of each top-level condition at its worst, with these answers in place of the typical ones. */
+function worstUnder({ setup, shown }: Assessment, typical: Answers): number[] {
+  const input = { ...shown.input, typicalAnswers: patched(shown.input.typicalAnswers, typical) };
+  return situationOf(setup.program, input, setup.asOf).verdict.parts.map(({ worst }) => worst);
+}
+
+/** What a yes would rest on: each assumption is taken away in turn, to see whether any condition then gives way. */
+function doubtsIn(assessment: Assessment): Pick<Prospect, 'provisos' | 'toCheck'> {
+  const { program, setup, shown, household, entries, assumed, toChange } = assessment;
+  const granted = worstUnder(assessment, {});
+  const weakens = (typical: Answers): boolean[] =>
+    worstUnder(assessment, typical).map((worst, index) => worst < granted[index]!);
+  const provisos = new Set<Proviso>();
+  if (
+    household.applied &&
+    !entries[answerPath('appliedOn')]?.answer &&
+    weakens({ appliedOn: undefined }).includes(true)
+  )
+    provisos.add('applied');
+  for (const id of assumed)
+    if (weakens({ [id]: undefined }).includes(true))
+      provisos.add(isSetByRetailer(program, id) ? 'starts-in-time' : 'stayed');
+
+  const days = household.applied
+    ? applicationTrials(program, situationOf(program, shown.input, setup.asOf)).values
+    : [];
+  const byDay = days.map((appliedOn) => weakens({ appliedOn }));
+  const isOpen = (id: string): boolean => shown.result.missing.includes(answerPath(id)) && !toChange.includes(id);
+  const toCheck = judged(program.conditions, shown.result.conditions)
+    .filter(({ condition, state }, index) => {
+      const reads = answersIn(condition);
+      return state === 'unknown'
+        ? reads.some(isOpen) || !reads.some((id) => toChange.includes(id))
+        : byDay.some((weak) => weak[index]);
+    })
+    .map(({ condition }) => condition);
+  return { provisos: [...provisos], toCheck };
+}
+
 export function verdictOf(assessment: Assessment): Verdict {
-  const { program, shown, unchanged, toChange, household, entries } = assessment;
+  const { program, shown, entries } = assessment;
   const { result, outlook, likely } = shown;
-  const conditions = judged(program.conditions, result.conditions);
-  if (!outlook)
-    return refusal(
-      conditions.filter(({ state }) => state === 'unmet'),
-      assessment,
-    );
+  if (!outlook) return refusal(assessment);
   if (likely.clawback?.amount)
     return { kind: 'repaid', amount: likely.clawback.amount, isCertain: likely.clawback.certain };
   if (exact(outlook.total.high).isZero()) return { kind: 'nothing' };
 
-  const isPast = result.phase === 'ended' || (result.phase === 'closed' && household.applied !== false);
-  const isUndecided = !isPast && isPlanToChoose(program) && entries['answers.plan']?.answer === null;
-  const changing = isUndecided ? [...toChange, 'plan'] : toChange;
-  const isOpen = (id: string): boolean => result.missing.includes(answerPath(id)) && !changing.includes(id);
-  const toCheck = conditions
-    .filter(
-      ({ condition, state }) =>
-        state === 'unknown' &&
-        (answersIn(condition).some(isOpen) || !answersIn(condition).some((id) => changing.includes(id))),
-    )
-    .map(({ condition }) => condition);
-  const toMeet = unchanged ? conditionsToMeet(program, unchanged.result) : [];
-  if (changing.length > 0) return { kind: changing.every((id) => id === 'plan') ? 'switch' : 'offer', toMeet, toCheck };
-  if (result.eligibility === 'ask-retailer') return { kind: 'ask-retailer', toMeet, toCheck };
-  return { kind: result.phase === 'ended' ? 'was-due' : toCheck.length > 0 ? 'if' : 'qualifies', toMeet, toCheck };
+  const { provisos, toCheck: open } = doubtsIn(assessment);
+  // Someone who has yet to choose a plan has something to do, and nothing to find out.
+  const isUndecided =
+    result.phase === 'open' && isPlanToChoose(program) && entries[answerPath('plan')]?.answer === null;
+  const toCheck = isUndecided ? open.filter((condition) => !isOfPlan(condition)) : open;
+  const toMeet = [...assessment.toMeet, ...open.filter((condition) => !toCheck.includes(condition))];
+  const isSure = result.eligibility === 'eligible' && provisos.length + toCheck.length === 0;
+  const kind =
+    toMeet.length > 0
+      ? 'offer'
+      : result.eligibility === 'ask-retailer'
+        ? 'ask-retailer'
+        : result.phase === 'ended'
+          ? 'was-due'
+          : isSure
+            ? 'qualifies'
+            : 'if';
+  return { kind, toMeet, provisos, toCheck };
 }

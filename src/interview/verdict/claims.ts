@@ -1,0 +1,82 @@
+import { textIn } from '../../basics/language.js';
+import { remembering } from '../../basics/records.js';
+import { phaseOf } from '../../engine/eligibility/phase.js';
+import { MET } from '../../engine/eligibility/single-condition.js';
+import type { Remark } from '../../engine/result.js';
+import { situationOf } from '../../engine/situation.js';
+import { forbids } from '../../estimate/together/clashes.js';
+import type { Program } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
+import type { Assessment } from '../assess.js';
+import type { Context } from '../state/state.js';
+import { type LookBack, lookBackOf } from './look-back.js';
+import { type Switching, switchingOf } from './switching.js';
+import { hasFigure, type Verdict, verdictOf } from './verdict.js';
+
+/** What can cost the customer money or the discount. */
+export type Caution =
+  | { kind: 'note'; remark: Remark }
+  | { kind: 'repayment'; isCertain: boolean }
+  /** With no programs, it goes with no other. */
+  | { kind: 'not-with'; programs: Program[] };
+
+/** All that may be said of one program. The screen, the tablet's bar, the live region, the cards and the sheet only word it. */
+export interface Claims {
+  verdict: Verdict;
+  cautions: Caution[];
+  /** What is left to do about applying. */
+  application: 'now' | 'later' | 'made' | 'needless' | 'closed';
+  lookBack?: LookBack;
+}
+
+function cautionsOf({ program, actual }: Assessment, peers: readonly Program[]): Caution[] {
+  const notes = actual.result.notes.filter(({ caution }) => caution);
+  const clawback = program.events?.revoked?.clawback;
+  const rivals = peers.filter(
+    (other) => other.id !== program.id && (forbids(program, other) || forbids(other, program)),
+  );
+  const cautions: Caution[] = notes.map((remark) => ({ kind: 'note', remark }));
+  if (clawback && !notes.some(({ text }) => /返[金還]|精算/.test(textIn(text, 'ja'))))
+    cautions.push({ kind: 'repayment', isCertain: clawback === 'certain' });
+  if (program.notWith || rivals.length > 0)
+    cautions.push({ kind: 'not-with', programs: program.notWith === 'all' ? [] : rivals });
+  return cautions;
+}
+
+function applicationOf({ program, setup, household, actual }: Assessment): Claims['application'] {
+  const { phase, appliedOn } = actual.result;
+  // A route that needs no application is met however late one would be.
+  const late = { ...actual.input, answers: { ...actual.input.answers, appliedOn: '2199-01-01' } };
+  if (program.window.automatic || (program.window.to && situationOf(program, late, setup.asOf).verdict.worst === MET))
+    return 'needless';
+  if (household.applied || (household.input.answers?.appliedOn && appliedOn < setup.asOf)) return 'made';
+  return phase === 'open' ? 'now' : phase === 'upcoming' ? 'later' : 'closed';
+}
+
+const claimsBeside = remembering((assessment: Assessment) => {
+  const verdict = verdictOf(assessment);
+  return { verdict, application: applicationOf(assessment), lookBack: lookBackOf(assessment) };
+});
+
+export function claimsOf(assessment: Assessment, { programs }: Context): Claims {
+  const claims = claimsBeside(assessment);
+  const canCost = hasFigure(claims.verdict) && assessment.actual.result.phase !== 'ended';
+  return {
+    ...claims,
+    cautions: canCost
+      ? cautionsOf(
+          assessment,
+          programs.filter((other) => other === assessment.program || phaseOf(other, assessment.setup.asOf) !== 'ended'),
+        )
+      : [],
+  };
+}
+
+/** Worked out only where it is shown, since it prices two plans. Undefined where there is nothing to compare. */
+export const comparisonOf = remembering((assessment: Assessment): Switching | undefined =>
+  hasFigure(claimsBeside(assessment).verdict) &&
+  assessment.actual.result.phase !== 'ended' &&
+  questionOf(assessment.program, 'plan')
+    ? switchingOf(assessment)
+    : undefined,
+);
