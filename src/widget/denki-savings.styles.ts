@@ -72,7 +72,7 @@ export const baseStyles: CSSResult = css`
   }
   .screen {
     gap: 1.25em;
-    padding: clamp(0.875em, 3.5cqi, 2em);
+    padding: clamp(12px, 3.5cqi, 2em);
   }
   .row {
     display: flex;
@@ -88,6 +88,9 @@ export const baseStyles: CSSResult = css`
   }
   h2 {
     font-size: 1.3em;
+  }
+  .sentence::first-letter {
+    text-transform: uppercase;
   }
   .phrased {
     word-break: keep-all;

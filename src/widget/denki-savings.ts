@@ -4,6 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Language } from '../basics/language.js';
 import { unlessEmpty } from '../basics/records.js';
 import type { Input } from '../format/input.js';
+import { hasEnglish } from '../format/texts.js';
 import { type Context, currentProgram, depthOf, holdsAnything, type Interview } from '../interview/state/state.js';
 import { cardStyles } from './customer/cards.styles.js';
 import { openFirst } from './customer/standing.js';
@@ -37,6 +38,8 @@ import { IdleWatch } from './staff/idle.js';
 import { HEADING, type View } from './view.js';
 import { ja } from './wording/ja.js';
 import { wordingIn } from './wording/wording.js';
+
+const JAPANESE = wordingIn('ja', ja);
 
 /**
  * Tells a household whether it qualifies for an electricity discount, what it saves, and when.
@@ -90,6 +93,15 @@ export class DenkiSavings extends LitElement {
   /** How to reach the shop, such as its telephone number and hours, for the printed sheet. */
   @property({ attribute: 'shop-contact' }) shopContact?: string | null;
 
+  /** The URL of the retailer's logo, for the printed sheet. */
+  @property({ attribute: 'shop-logo' }) shopLogo?: string | null;
+  /** The retailer's 登録番号, for the printed sheet. */
+  @property({ attribute: 'shop-registration' }) shopRegistration?: string | null;
+  /** Which edition of the site this is, for the printed sheet. */
+  @property() edition?: string | null;
+  /** The shop, flyer or page that the visit came from, for `{source}` in an apply link and for the events. */
+  @property() source?: string | null;
+
   /** Lets the browser's Back button go back one question. Off by default, since the page is the host's. */
   @property({ converter: (text) => text !== null && unquoted(text).toLowerCase() !== 'false' }) history?:
     boolean | null;
@@ -118,7 +130,13 @@ export class DenkiSavings extends LitElement {
   /** Whose screen staff last saw, and for which program. */
   #served?: Pick<Interview, 'customer' | 'program'>;
   readonly #emit: Emit = (name, detail) =>
-    void this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+    void this.dispatchEvent(
+      new CustomEvent(name, {
+        detail: detail && this.source ? { ...detail, source: this.source } : detail,
+        bubbles: true,
+        composed: true,
+      }),
+    );
   // Controllers update in this order, and each of the later ones reads the earlier.
   readonly #parts = new PartLoader(this);
   readonly #catalog = new Catalog(this, this.#parts);
@@ -197,11 +215,12 @@ export class DenkiSavings extends LitElement {
     });
     const paper = this.#surroundings.isPrinting ? renderPaper(view, this.#parts.loaded) : undefined;
     // Keyed, so that no field outlives its customer. Resetting the root's style also resets the language that its
-    // text is set in, so the screen inside it names the language again.
+    // text is set in, so the screen inside it names the language again. The logo is fetched now, as printing will not wait.
     return html`<svg class="strut" aria-hidden="true"></svg>
       <div class="root" lang=${language} dir="ltr">
         ${this.#idle.renderWarning(view)}
         ${keyed(interview.customer, html`<div class="screen ${paper ? 'screen-only' : ''}" lang=${language}>${screen}</div>`)}
+        ${view.shop.logo ? html`<img hidden src=${view.shop.logo} alt="" />` : nothing}
         ${paper ? html`<div class="print-only" lang=${language}>${paper}</div>` : nothing}
       </div>`;
   }
@@ -239,7 +258,11 @@ export class DenkiSavings extends LitElement {
   }
 
   #language(): Language {
-    return this.#conversation.interview.language ?? languageOf(this);
+    const { interview } = this.#conversation;
+    const context = this.#context();
+    const open = currentProgram(interview, context);
+    const shown = open ? [open] : context.programs;
+    return shown.length > 0 && !shown.some(hasEnglish) ? 'ja' : (interview.language ?? languageOf(this));
   }
 
   #namedIds(): string[] {
@@ -269,14 +292,23 @@ export class DenkiSavings extends LitElement {
   #view({ shareUrl, applyUrls }: Settings = settingsOf(this)): View {
     const english = this.#language() === 'en' ? this.#parts.loaded.english : undefined;
     return {
-      ...wordingIn(english ? 'en' : 'ja', english?.en ?? ja, english?.basisWords),
+      ...(english ? wordingIn('en', english.en, english.basisWords) : JAPANESE),
       interview: this.#conversation.interview,
       context: this.#context(),
       today: this.#surroundings.today,
       tools: this.#parts.loaded.tools,
-      print: () => this.ownerDocument.defaultView!.print(),
+      print: () =>
+        this.#surroundings.print(() => this.#conversation.dispatch({ type: 'unfold', part: 'cannot-print' })),
+      japanese: JAPANESE,
+      source: this.source ?? undefined,
       shareUrl,
-      shop: [this.shopName, this.shopContact].flatMap((line) => line || []),
+      shop: {
+        name: this.shopName,
+        contact: this.shopContact,
+        logo: safeUrl(this.shopLogo),
+        registration: this.shopRegistration,
+        edition: this.edition,
+      },
       applyUrlOf: ({ id, applyUrl }) => safeUrl(applyUrls[id] ?? applyUrl),
       onApply: ({ id }) => this.#emit('denki-apply', { program: id }),
       dispatch: (action, ...focus) => {

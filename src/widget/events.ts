@@ -1,12 +1,15 @@
 import type { ResultDetail } from '../interview/reports.js';
 
+/** `source` is there where the host has set one. */
+type Told<Detail> = CustomEvent<Detail & { source?: string }>;
+
 /** All bubble and are composed. None carries an answer. */
 export interface DenkiEvents {
-  'denki-started': CustomEvent<{ program: string }>;
+  'denki-started': Told<{ program: string }>;
   /** `step` counts from 1. It names no question, since the questions asked would give answers away. */
-  'denki-step': CustomEvent<{ program: string; step: number }>;
-  'denki-result': CustomEvent<ResultDetail>;
-  'denki-apply': CustomEvent<{ program: string }>;
+  'denki-step': Told<{ program: string; step: number }>;
+  'denki-result': Told<ResultDetail>;
+  'denki-apply': Told<{ program: string }>;
   'denki-reset': CustomEvent<null>;
 }
 

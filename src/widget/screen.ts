@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { isDay } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
+import { hasEnglish } from '../format/texts.js';
 import { type Context, currentProgram, dayFor, type Interview, isBegun, visitOf } from '../interview/state/state.js';
 import { renderCards } from './customer/cards.js';
 import { hasPrices } from './host/areas.js';
@@ -32,9 +33,8 @@ export function partsFor(interview: Interview, context: Context, { journey }: Re
   if (!program) return Object.values(interview.visits).some(isBegun) ? ['journey', 'result'] : ['journey'];
   // A tablet may lose its signal, or its files to an update that another tab lets in, so it takes everything at once.
   if (context.isStaff) return ['journey', 'result', 'tools', 'arrivals', 'staff', 'english'];
-  const { unfolded, step } = visitOf(interview, program.id);
-  const wantsTools =
-    unfolded.includes('check') || unfolded.includes('share') || step?.kind === 'kwh' || step?.kind === 'way';
+  const { unfolded } = visitOf(interview, program.id);
+  const wantsTools = unfolded.includes('share') || unfolded.includes('cannot-print');
   return [
     journey?.isResultNear(interview, program, context) ? 'result' : 'journey',
     ...(wantsTools ? ['tools' as const] : []),
@@ -67,7 +67,9 @@ export function renderPaper(view: View, { journey, result }: Readonly<Parts>): M
     journey && result && isDay(view.context.day) ? journey.resultsToPrint(view.interview, view.context) : [];
   // Left to itself, the browser would print the tablet's screen, whose result is not current.
   if (sheets.length === 0 && view.context.isStaff) return html`<p>${view.t.staff.cannotPrint}</p>`;
-  return sheets.length > 0 ? html`${sheets.map((assessment) => result!.renderSheet(view, assessment))}` : undefined;
+  return sheets.length > 0
+    ? html`${sheets.map((one) => result!.renderSheet(hasEnglish(one.program) ? view : { ...view, ...view.japanese }, one))}`
+    : undefined;
 }
 
 /** Whatever is wrong with the host's setup, then the screen that the interview calls for. */

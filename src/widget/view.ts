@@ -1,9 +1,8 @@
 import type { nothing, TemplateResult } from 'lit';
-import type { Day, Month } from '../basics/calendar.js';
-import type { Paste } from '../basics/typing/paste.js';
+import type { Day } from '../basics/calendar.js';
 import type { Program } from '../format/program.js';
-import type { Action } from '../interview/state/actions.js';
 import type { Assessment } from '../interview/assess.js';
+import type { Action } from '../interview/state/actions.js';
 import type { Context, Interview } from '../interview/state/state.js';
 import type { Wording } from './wording/wording.js';
 
@@ -12,10 +11,8 @@ export type Markup = TemplateResult | typeof nothing;
 /** Sends an action. Once it is drawn, focus goes to the first of these selectors that matches. */
 export type Dispatch = (action: Action, ...focus: string[]) => void;
 
-/** The part of the widget that is fetched when one of these is first wanted. */
+/** The part of the widget that is fetched when it is first wanted. */
 export interface Tools {
-  readPaste: (text: string, months: Month[], startAt: number) => Paste | undefined;
-  renderCheck: (view: View, assessment: Assessment) => Markup;
   renderShare: (view: View, assessment: Assessment) => Markup;
 }
 
@@ -28,8 +25,13 @@ export interface View extends Wording {
   tools?: Tools;
   print: () => void;
   shareUrl?: string;
-  /** The shop's name and contact, as far as the host gives them. */
-  shop: string[];
+  /** For a campaign that has no English. */
+  japanese: Wording;
+  /** For the sheet, as far as the host gives them. */
+  shop: Partial<Record<'name' | 'contact' | 'logo' | 'registration' | 'edition', string | null>>;
+  /** Where the visit came from. */
+  source?: string;
+  /** With its placeholders still in it. */
   applyUrlOf: (program: Program) => string | undefined;
   onApply: (program: Program) => void;
 }

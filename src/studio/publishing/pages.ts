@@ -22,6 +22,7 @@ export function offersScript({ company, campaigns, prices }: Project): string {
 for (const widget of document.querySelectorAll('denki-savings[data-offers]')) {
   const page = new URL('index.html', document.currentScript.src);
   Object.assign(widget, ${asciiJson(settings)});
+  widget.source ??= new URLSearchParams(location.search).get('from');
   if (page.protocol !== 'file:') widget.shareUrl = page.href;
   widget.style.setProperty('--denki-accent', ${asciiJson(company.colour)});
 }

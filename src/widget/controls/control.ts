@@ -24,10 +24,9 @@ export interface Control {
   onChange: (texts: Record<string, string>, isTyping?: boolean) => void;
   onEnter: () => void;
   onBlur: () => void;
-  onPaste: (event: ClipboardEvent) => void;
 }
 
-const SHORT_LABEL = 8;
+const SHORT_LABEL = 9;
 const MINUS = /^\s*[-−－ー▲△]/;
 
 /** A pick that is a whole answer is a button, since arrow keys would pick a radio and so move on to the next question. */
@@ -83,6 +82,7 @@ const renderSelect = (
   html`<select
     id=${id}
     part="field"
+    aria-labelledby="${id}-label"
     aria-invalid=${Boolean(problem)}
     aria-describedby="${id}-note"
     @change=${(event: Event) => onChange({ [name]: (event.target as HTMLSelectElement).value })}
@@ -116,6 +116,7 @@ function renderText(view: Wording, control: Control): Markup {
     ${renderTextInput({
       ...control,
       text,
+      labelledBy: `${id}-label`,
       describedBy: `${id}-note`,
       isInvalid: Boolean(control.problem),
       keypad: type === 'date' ? 'text' : type === 'count' ? 'numeric' : 'decimal',
@@ -132,12 +133,13 @@ export function renderControl(view: Wording, control: Control): Markup {
   const { field, id, title, problem, marksRequired } = control;
   const isPick = field.type.startsWith('choice');
   const label = html`${field.label ?? title}${marksRequired && field.required ? html` <small>${view.t.required}</small>` : nothing}`;
-  const labelClass = field.label ? 'label' : 'unseen';
+  // A title that is the heading too only names the field, or a screen reader would read it out twice.
+  const isNameOnly = !field.label;
   return html`<div class="field ${isPick ? 'wide' : ''}">
     ${
       isPick
-        ? html`<span id="${id}-label" class=${labelClass}>${label}</span>`
-        : html`<label id="${id}-label" class=${labelClass} for=${id}>${label}</label>`
+        ? html`<span id="${id}-label" class="label" ?hidden=${isNameOnly}>${label}</span>`
+        : html`<label id="${id}-label" class="label" ?hidden=${isNameOnly} for=${id}>${label}</label>`
     }
     ${isPick ? renderChoices(control) : field.type === 'select' ? renderSelect(view, control) : renderText(view, control)}
     <div id="${id}-note">

@@ -2,12 +2,10 @@ import { html, noChange, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { textOf } from '../../basics/typing/field.js';
-import type { Paste } from '../../basics/typing/paste.js';
 import type { Texts, Values } from '../../interview/state/state.js';
 import { isLive } from '../../interview/state/turns.js';
 import { HEADING, idOf, type Markup, type View } from '../view.js';
 import type { WordedField, WordedForm } from '../wording/form-wording.js';
-import type { Wording } from '../wording/wording.js';
 import { renderControl } from './control.js';
 
 export const FIRST_PROBLEM = '[aria-invalid=true], .field:has(.error) :is(button, input)';
@@ -15,44 +13,12 @@ export const FIRST_PROBLEM = '[aria-invalid=true], .field:has(.error) :is(button
 /** Where focus goes after 次へ: to what is wrong, or else to the next screen. */
 export const AFTER_ANSWER = [FIRST_PROBLEM, HEADING];
 
-const MOST_CELLS_SHOWN = 3;
-
-/** What is wrong with a pasted table, or the columns of it that might be the kWh. */
-function renderPasted({ t, explain }: Wording, pasted: Paste, fill: (byMonth: Texts) => void): Markup {
-  if ('problem' in pasted)
-    return html`<p class="error pasted" role="alert" tabindex="-1">${explain(pasted.problem)}</p>`;
-  return html`<div class="notice stack pasted" role="alert" tabindex="-1">
-    <b>${t.whichColumn}</b>
-    ${pasted.columns.map(
-      ({ heading, byMonth }) =>
-        html`<button class="button choice onward" part="choice" @click=${() => fill(byMonth)}>
-          ${heading} ${Object.values(byMonth).slice(0, MOST_CELLS_SHOWN).join(' / ')}
-        </button>`,
-    )}
-  </div>`;
-}
-
 /** A form's fields. Each change is an action. */
 export function renderForm(view: View, form: WordedForm): Markup {
   const { dispatch, interview, context } = view;
   const { step, key, fields, problems } = form;
   const countsAtOnce = isLive(step, context);
   const typingIn = interview.typingIn?.step === key ? interview.typingIn.field : undefined;
-
-  const fill = (byMonth: Texts): void => dispatch({ type: 'type', step, texts: byMonth });
-  const onPaste = (event: ClipboardEvent, { name, pasteInto }: WordedField): void => {
-    const pasted =
-      pasteInto &&
-      view.tools?.readPaste(
-        event.clipboardData?.getData('text') ?? '',
-        pasteInto,
-        Math.max(0, pasteInto.indexOf(name)),
-      );
-    if (!pasted) return;
-    event.preventDefault();
-    if ('columns' in pasted && pasted.columns.length === 1) fill(pasted.columns[0]!.byMonth);
-    else dispatch({ type: 'paste', pasted }, '.pasted');
-  };
 
   const control = (field: WordedField): Markup => {
     const { name, text, problem } = field;
@@ -73,7 +39,6 @@ export function renderForm(view: View, form: WordedForm): Markup {
       marksRequired: fields.some((other) => !other.required),
       movesOn: !countsAtOnce && Boolean(field.oneTap),
       onChange,
-      onPaste: (event) => onPaste(event, field),
       onEnter: () =>
         countsAtOnce ? dispatch({ type: 'leave-field' }) : dispatch({ type: 'answer', step }, ...AFTER_ANSWER),
       // Removing a focused field blurs it in the middle of a render, when nothing may change.
@@ -99,7 +64,6 @@ export function renderForm(view: View, form: WordedForm): Markup {
         </details>`
       : nothing
   }
-  ${interview.pasted && fields.some(({ pasteInto }) => pasteInto) ? renderPasted(view, interview.pasted, fill) : nothing}
   ${form.isQueried && typingIn === undefined ? html`<p><button class="button" part="button" @click=${() => dispatch({ type: 'confirm', step }, ...(countsAtOnce ? [] : AFTER_ANSWER))}>${view.t.confirm}</button></p>` : nothing}
   ${unplaced.map((problem) => html`<p class="error" role="alert">${view.explain(problem)}</p>`)}`;
 }

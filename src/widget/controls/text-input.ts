@@ -1,10 +1,11 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Markup } from '../view.js';
 
 export interface TextInput {
   id: string;
   text: string;
+  labelledBy?: string;
   describedBy: string;
   isInvalid: boolean;
   placeholder?: string;
@@ -52,6 +53,7 @@ export function renderTextInput(input: TextInput): Markup {
     spellcheck="false"
     placeholder=${input.placeholder ?? ''}
     aria-invalid=${input.isInvalid}
+    aria-labelledby=${input.labelledBy ?? nothing}
     aria-describedby=${input.describedBy}
     .value=${live(input.text)}
     @input=${(event: Event) => input.onInput((event.target as HTMLInputElement).value)}

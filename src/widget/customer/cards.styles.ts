@@ -31,6 +31,16 @@ export const cardStyles: CSSResult = css`
     font-size: 1.25em;
     line-height: 1.45;
   }
+  .past {
+    background: var(--wash);
+  }
+  .past .teaser b {
+    color: var(--muted);
+    font-size: 1.05em;
+  }
+  .teaser b + b {
+    font-size: 1em;
+  }
   .standing {
     display: flex;
     flex-wrap: wrap;
@@ -38,10 +48,6 @@ export const cardStyles: CSSResult = css`
     gap: 0.25em 0.6em;
     font-size: 0.875em;
     color: var(--muted);
-  }
-  .card .standing {
-    flex-direction: column;
-    align-items: start;
   }
   .badge {
     padding: 0.05em 0.8em;

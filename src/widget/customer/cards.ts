@@ -1,7 +1,9 @@
 import { html, nothing } from 'lit';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { Program } from '../../format/program.js';
+import { hasEnglish } from '../../format/texts.js';
 import { dayFor, isBegun } from '../../interview/state/state.js';
+import { handsOff } from '../../interview/verdict/hand-off.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
 import { renderStanding } from './standing.js';
@@ -9,17 +11,23 @@ import { renderStanding } from './standing.js';
 /** Absent until the engine has loaded. */
 type RenderWorth = (view: View, program: Program) => { markup: Markup; isFinished?: boolean };
 
-function renderCard(view: View, program: Program, index: number, renderWorth?: RenderWorth): Markup {
+function renderCard(given: View, program: Program, index: number, renderWorth?: RenderWorth): Markup {
+  const view = hasEnglish(program) ? given : { ...given, ...given.japanese };
   const { t, say, interview, context, dispatch } = view;
   const asOf = dayFor(interview, program, context);
   const isPast = isWindowPast(program, asOf);
   const hasBegun = isBegun(interview.visits[program.id]);
   const worth = renderWorth?.(view, program);
-  const label = worth?.isFinished ? t.seeResult : hasBegun ? t.resume : isPast ? t.lookBack : t.start;
-  return html`<li class="card" part="card">
+  const label = worth?.isFinished ? t.seeResult : hasBegun ? t.resume : isPast ? t.seeIfGot : t.start;
+  // One company's name is not repeated on each of its cards.
+  const retailers = new Set(
+    context.programs.filter(({ discount }) => !discount.insideBill).map(({ retailer }) => say(retailer)),
+  );
+  const isNamed = retailers.size > 1 || program.discount.insideBill;
+  return html`<li class="card ${isPast ? 'past' : ''}" part="card" lang=${view.language}>
     ${renderStanding(view, program, asOf)}
     <div>
-      <p class="muted">${say(program.retailer)}</p>
+      ${isNamed ? html`<p class="muted">${say(program.retailer)}</p>` : nothing}
       <h3 id="card-${index}">${phrased(say(program.name))}</h3>
     </div>
     <div class="worth">${worth?.markup ?? nothing}</div>
@@ -38,7 +46,9 @@ function renderCard(view: View, program: Program, index: number, renderWorth?: R
 export const renderCards = (view: View, renderWorth?: RenderWorth, grandTotal?: Markup): Markup =>
   html`<div>
       <h2 data-heading tabindex="-1">${view.t.title}</h2>
-      <p class="muted">${view.t.lead}</p>
+      <p class="muted">
+        ${view.t.lead}${view.context.programs.some((program) => handsOff(view.applyUrlOf(program), program)) ? '' : view.t.space + view.t.sendsNothing}
+      </p>
     </div>
     ${grandTotal}
     <ul class="cards">

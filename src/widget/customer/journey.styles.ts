@@ -7,26 +7,35 @@ export const journeyStyles: CSSResult = css`
     margin-inline: auto;
     scroll-margin-top: calc(var(--top) + 0.75em);
   }
+  .program {
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
+    margin-block: -0.5em -0.35em;
+    min-height: 44px;
+    font-size: min(0.875em, 18px);
+  }
   .program .link {
-    margin: -0.75em -0.25em -0.4em;
+    margin-inline: -14px -10px;
+    font-size: 1.8em;
+    text-decoration: none;
   }
   .program h2 {
-    font-size: clamp(1em, 4cqi, 1.3em);
+    flex: 1;
+    overflow: hidden;
+    font-size: 1.07em;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
-  .program h2 small {
-    display: block;
-    color: var(--muted);
-    font-size: max(0.7em, 13px);
-    font-weight: 400;
-  }
-  .program .standing {
-    margin-top: 0.25em;
+  .program .badge {
+    font-size: 0.86em;
   }
   .running {
-    padding: 0.45em 0.875em;
-    border: 1px solid var(--accent);
+    padding: 0.4em 0.75em;
     border-radius: calc(var(--radius) * 0.67);
-    background: var(--tint);
+    background: color-mix(in srgb, var(--text) 6%, var(--paper));
+    font-size: min(0.9em, 20px);
+    font-weight: 700;
     line-height: 1.45;
   }
   /* Not where large text or a keyboard would leave no room for the question under it. */
@@ -39,50 +48,19 @@ export const journeyStyles: CSSResult = css`
       }
     }
   }
-  .running p + p {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: baseline;
-    gap: 0 0.9em;
-  }
-  .running b {
-    color: var(--accent);
-    font-size: 1.33em;
-  }
-  .running span {
-    display: inline-block;
-  }
-  .running p + p {
-    font-size: 0.9em;
-  }
   .journey .question h3 {
-    font-size: 1.2em;
+    font-size: min(1.2em, 9.5cqi);
+    line-height: 1.4;
   }
-
-  .progress {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0 1em;
+  .left {
+    margin-bottom: -0.6em;
+    font-size: min(0.875em, 20px);
   }
-  progress {
-    flex: 1 3em;
-    width: 0;
-    height: 6px;
-    overflow: hidden;
-    border: 0;
-    border-radius: 3px;
-    background: var(--line);
-    appearance: none;
-  }
-  ::-webkit-progress-bar {
-    background: none;
-  }
-  ::-webkit-progress-value {
-    background: var(--accent);
-  }
-  ::-moz-progress-bar {
-    background: var(--accent);
+  /* With very large text the answers come first, so that one is in view. */
+  @container (max-width: 14em) {
+    .question > .hint {
+      order: 1;
+    }
   }
   .beside {
     display: grid;

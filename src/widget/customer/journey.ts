@@ -4,16 +4,18 @@ import { assess, type Assessment } from '../../interview/assess.js';
 import { currentStep } from '../../interview/flow.js';
 import { isFinished } from '../../interview/reports.js';
 import { type Context, type Interview, isBegun } from '../../interview/state/state.js';
-import { verdictOf } from '../../interview/verdict/verdict.js';
+import { claimsOf } from '../../interview/verdict/claims.js';
+import { hasFigure } from '../../interview/verdict/verdict.js';
 import { controlStyles } from '../controls/controls.styles.js';
 import { loadingNotice, problemNotice } from '../notices.js';
-import { amountsText, verdictMark, verdictText } from '../result/verdict.js';
+import { gistOf, mark } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
+import { amountsText } from '../wording/figures.js';
 import { phrased } from '../wording/phrases.js';
 import { journeyStyles } from './journey.styles.js';
 import { renderQuestion } from './question.js';
 import { renderRunningFigure, renderTeaser } from './running-figure.js';
-import { renderStanding } from './standing.js';
+import { renderBadge } from './standing.js';
 
 // The element reaches the interview through this part, so that the cards load without the engine.
 export { act } from '../../interview/state/actions.js';
@@ -38,10 +40,11 @@ export function renderWorth(view: View, program: Program): { markup: Markup; isF
     return { markup: problemNotice(view, view.t.badInput, assessment.visit.refusal) };
   if (!assessment || !isFinished(assessment)) return { markup: renderTeaser(view, program, context) };
   const actual = { ...assessment, shown: assessment.actual };
-  const verdict = verdictOf(actual);
+  const claims = claimsOf(actual, context);
+  const gist = gistOf(view, claims, actual);
   const markup = html`<div class="notice">
-    <b class="marked">${verdictMark(verdict)}${phrased(verdictText(view, verdict, actual))}</b>
-    <p>${amountsText(view, program, actual.shown)}</p>
+    <b class="marked">${mark(gist.mark)}${phrased(gist.text)}</b>
+    <p>${hasFigure(claims.verdict) ? amountsText(view, program, actual.shown) : ''}</p>
   </div>`;
   return { markup, isFinished: true };
 }
@@ -60,9 +63,9 @@ export function renderJourney(view: View, program: Program, renderResult: Render
   const assessment = assess(interview, program, context);
   return html`<div class="journey stack">
     <div class="program">
-      ${context.programs.length > 1 ? html`<button class="link small" @click=${() => dispatch({ type: 'open' }, HEADING)}>${t.allPrograms}</button>` : nothing}
-      <h2><small>${say(program.retailer)}</small> ${phrased(say(program.name))}</h2>
-      ${renderStanding(view, program, assessment.setup.asOf)}
+      ${context.programs.length > 1 ? html`<button class="link" aria-label=${t.allPrograms} title=${t.allPrograms} @click=${() => dispatch({ type: 'open' }, HEADING)}>‹</button>` : nothing}
+      <h2 title=${say(program.name)}>${say(program.name)}</h2>
+      ${renderBadge(view, program, assessment.setup.asOf)}
     </div>
     ${renderStep(view, assessment, renderResult)}
   </div>`;

@@ -13,9 +13,15 @@ export function openFirst(programs: readonly Program[], asOf: Day): Program[] {
   return [...programs].sort((a, b) => rank(a) - rank(b));
 }
 
+export function renderBadge({ t }: Wording, program: Program, asOf: Day): Markup {
+  const phase = phaseOf(program, asOf);
+  return html`<span class="badge ${phase}">${(program.window.automatic ? t.automaticPhase : t.phase)[phase]}</span>`;
+}
+
 /** Where a program stands on the day of asking. */
-export function renderStanding({ t, day }: Wording, program: Program, asOf: Day): Markup {
-  const { from, to, automatic } = program.window;
+export function renderStanding(wording: Wording, program: Program, asOf: Day): Markup {
+  const { t, day } = wording;
+  const { from, to } = program.window;
   const phase = phaseOf(program, asOf);
   const countdown = (last: Day, words: (days: number) => string): string =>
     daysBetween(asOf, last) <= COUNTDOWN_DAYS ? t.aside(words(daysBetween(asOf, last))) : '';
@@ -26,7 +32,5 @@ export function renderStanding({ t, day }: Wording, program: Program, asOf: Day)
     closed: () => t.closedOn(day(to!)),
     ended: () => t.endedOn(day(program.endsOn ?? to!)),
   }[phase]();
-  return html`<p class="standing">
-    <span class="badge ${phase}">${(automatic ? t.automaticPhase : t.phase)[phase]}</span> <span>${detail}</span>
-  </p>`;
+  return html`<p class="standing">${renderBadge(wording, program, asOf)} <span>${detail}</span></p>`;
 }

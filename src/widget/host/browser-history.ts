@@ -1,11 +1,15 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { dropLinkFromAddress } from './address.js';
+import { dropLinkFromAddress, linkInAddress } from './address.js';
 
 interface Mark {
-  /** Tells this element's entries from another's, and from those of an earlier load of the page. */
+  /** Tells this element's entries from another's. */
   owner: number;
   depth: number;
+  load: number;
 }
+
+/** Tells this load of the page from an earlier one. */
+const LOAD = Math.random();
 
 /** What the element lets the browser's Back button do. */
 interface Backable {
@@ -39,6 +43,7 @@ export class BrowserHistory implements ReactiveController {
 
   hostUpdated(): void {
     const depth = this.#backable.depth();
+    if (depth !== undefined && !this.#isRewinding) this.#leaveEarlierLoad();
     if (depth === undefined || depth === this.#pushed || this.#isRewinding) return;
     const here = this.#depthHere();
     if (depth < this.#pushed) {
@@ -54,8 +59,17 @@ export class BrowserHistory implements ReactiveController {
     while (this.#pushed < depth) history.pushState(this.#stateAt(++this.#pushed), '');
   }
 
+  /** A reload forgets the answers but keeps their entries, over each of which Back would do nothing. */
+  #leaveEarlierLoad(): void {
+    const mark = (history.state as { denkiSavings?: Mark } | null)?.denkiSavings;
+    // Going back would take a share link out of the address.
+    if (!mark?.depth || mark.load === LOAD || linkInAddress()) return;
+    this.#isRewinding = true;
+    history.go(-mark.depth);
+  }
+
   #stateAt(depth: number): object {
-    return { ...(history.state as object), denkiSavings: { owner: this.#owner, depth } };
+    return { ...(history.state as object), denkiSavings: { owner: this.#owner, depth, load: LOAD } };
   }
 
   #depthHere(): number | undefined {
@@ -67,7 +81,7 @@ export class BrowserHistory implements ReactiveController {
     const wasRewinding = this.#isRewinding;
     const here = this.#depthHere();
     this.#isRewinding = false;
-    if (here === undefined || this.#backable.depth() === undefined) return;
+    if (here === undefined || this.#backable.depth() === undefined) return void (wasRewinding && this.hostUpdated());
     for (let steps = wasRewinding ? 0 : this.#pushed - here; steps > 0; steps--) this.#backable.back();
     this.#pushed = here;
     this.hostUpdated();

@@ -3,6 +3,7 @@ import { type Day, todayInJapan } from '../../basics/calendar.js';
 import type { Language } from '../../basics/language.js';
 
 const CLOCK_CHECK_MS = 10_000;
+const PRINT_WAIT_MS = 1500;
 
 /** The `lang` of the element or its nearest ancestor, through any shadow roots. */
 export function languageOf(element: Element): Language {
@@ -25,6 +26,7 @@ export class Surroundings implements ReactiveController {
   readonly #host: LitElement;
   readonly #calls: Calls;
   #stop?: () => void;
+  #printWatch?: ReturnType<typeof setTimeout>;
 
   constructor(host: LitElement, calls: Calls) {
     this.#calls = calls;
@@ -46,6 +48,7 @@ export class Surroundings implements ReactiveController {
     size.observe(host);
     const paper = view.matchMedia('print');
     const onPrint = ({ type }: Event): void => {
+      clearTimeout(this.#printWatch);
       this.isPrinting = type === 'beforeprint' || (type === 'change' && paper.matches);
       repaint();
       // A script that calls print() is still running, so the update would come after the paper was laid out.
@@ -65,6 +68,13 @@ export class Surroundings implements ReactiveController {
       language.disconnect();
       size.disconnect();
     };
+  }
+
+  /** A frame that forbids printing ignores the call without a word, so all we can see is that nothing follows. */
+  print(onIgnored: () => void): void {
+    clearTimeout(this.#printWatch);
+    this.#printWatch = setTimeout(onIgnored, PRINT_WAIT_MS);
+    this.#host.ownerDocument.defaultView!.print();
   }
 
   hostUpdate(): void {

@@ -1,101 +1,108 @@
 import { html, nothing } from 'lit';
 import { withCommas } from '../../basics/commas.js';
-import { exact, type Exact, toAmount, ZERO } from '../../basics/money.js';
-import type { Comparison, SwitchedBill } from '../../estimate/switching.js';
+import type { Difference } from '../../estimate/compare/compare.js';
+import type { Precision } from '../../estimate/outlook.js';
+import { isPlanToChoose, OTHER } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
-import { presentPlans, wouldSwitch } from '../../interview/steps/switching.js';
-import { switchingOf } from '../../interview/verdict/switching.js';
-import { renderForm, showingUsual } from '../controls/form.js';
+import { stepOfQuestion } from '../../interview/steps/rule-of.js';
+import { presentPlans } from '../../interview/steps/switching.js';
+import { comparisonOf } from '../../interview/verdict/claims.js';
+import { type Finding, type Switching, wouldSwitch } from '../../interview/verdict/switching.js';
+import { WHOLE_COUNTRY } from '../../prices/price-book.js';
+import { renderForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
-import { basisRemarks } from '../wording/bases.js';
-import { yen } from '../wording/figures.js';
-import { planName, worded } from '../wording/form-wording.js';
-import { billsText } from '../wording/period-wording.js';
+import { benefitText, yen } from '../wording/figures.js';
+import { planName, sharpenText, worded } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
-import { changesBill } from './months.js';
-import { remarkList } from './pieces.js';
-import { amountsText, mark } from './verdict.js';
+import { stepLink } from './pieces.js';
+import { mark } from './verdict.js';
+import type { Step } from '../../interview/state/step.js';
 
-export const canBeCheaper = (assessment: Assessment): boolean =>
-  Boolean(assessment.actual.outlook) &&
-  assessment.actual.result.phase !== 'ended' &&
-  (changesBill(assessment.program, assessment.actual) || wouldSwitch(assessment));
+const amountOf = (wording: Wording, { amount, isExact }: Finding, precision: Precision): string =>
+  yen(wording, isExact ? precision : 'rough', amount);
 
-/** Under a yen, there is nothing to tell a customer. */
-const signOf = (change: Exact): 'cheaper' | 'dearer' | 'same' =>
-  change.abs().lt(1) ? 'same' : change.lt(0) ? 'cheaper' : 'dearer';
-
-function renderFinding(wording: Wording, when: string, { now, switched }: SwitchedBill): Markup {
-  const change = exact(switched).minus(now);
-  const sign = signOf(change);
-  const amount = yen(wording, 'rough', toAmount(change.abs()));
-  return html`<p class="marked ${sign}">
-    ${mark(sign === 'dearer' ? 'ask-retailer' : 'met')}<b>${phrased(wording.t.cheaper.finding(when, sign, amount))}</b>
+/** A dearer result is as plain as a cheaper one. */
+const renderFinding = ({ sign }: Finding, text: string): Markup =>
+  html`<p class="marked ${sign}">
+    ${mark(({ cheaper: 'met', dearer: 'ask-retailer', same: 'unknown' } as const)[sign])}<b>${phrased(text)}</b>
   </p>`;
+
+function fuelText(wording: Wording, { sides }: Difference, assessment: Assessment): string {
+  const { t, billMonth } = wording;
+  const each = sides.map(({ plan, fuelMonth, isFuelOwn, fuelCapped }) =>
+    t.cheaper.side(planName(wording, plan, assessment), billMonth(fuelMonth), isFuelOwn, fuelCapped),
+  );
+  return t.cheaper.fuel(each.join(' / '));
 }
 
-function renderBills(wording: Wording, comparison: Comparison): Markup {
-  const { t } = wording;
-  const columns = [comparison.during, comparison.after];
-  const change = (amount: Exact): string =>
-    signOf(amount) === 'same' ? t.none : t.cheaper.change(yen(wording, 'rough', toAmount(amount.abs())), amount.gt(0));
-  const row = (name: string, cell: (bill: SwitchedBill) => string): Markup =>
-    html`<tr>
-      <th scope="row">${name}</th>
-      ${columns.map((bill) => html`<td>${cell(bill)}</td>`)}
-    </tr>`;
-  return html`<table class="compared with-bills">
-    <thead>
-      <tr>
-        <th scope="col">${t.perMonth}</th>
-        ${columns.map(({ months }, index) => html`<th scope="col">${index === 0 ? t.cheaper.during : t.cheaper.after} <small>${phrased(months.length > 0 ? billsText(wording, months) : t.cheaper.samePrices)}</small></th>`)}
-      </tr>
-    </thead>
-    <tbody>
-      ${row(t.cheaper.from, ({ now }) => yen(wording, 'rough', now))}
-      ${row(t.cheaper.planDifference, ({ planDifference }) => change(exact(planDifference)))}
-      ${row(t.cheaper.discount, ({ discount }) => change(ZERO.minus(discount)))}
-      ${row(t.cheaper.switched, ({ switched }) => yen(wording, 'rough', switched))}
-    </tbody>
-  </table>`;
+/** What can be said of the two plans. It has no fields, so paper can have it too. */
+export function renderComparison(wording: Wording, switching: Switching, assessment: Assessment): Markup {
+  const { t, billMonth } = wording;
+  const night = switching.warnsOfNightRate ? t.space + t.cheaper.nightRate : '';
+  if (!('difference' in switching))
+    return html`<p class="small">
+      ${switching.kind === 'unpriced' ? t.cheaper.unpriced + t.space : ''}${t.cheaper.mayBeDearer}${night}
+    </p>`;
+  const { difference, plans } = switching;
+  const [first, second] = difference.sides.map(({ plan }) => planName(wording, plan, assessment)) as [string, string];
+  const kwh = withCommas(difference.kwh);
+  const campaign = benefitText(wording, assessment.program, assessment.actual, ({ lead }) => lead);
+  const onTop =
+    campaign && !assessment.program.discount.insideBill
+      ? html`<p class="small">${t.cheaper.onTop(campaign)}</p>`
+      : nothing;
+  const basis = (text: string): Markup =>
+    html`<p class="muted">${text}${t.space}${fuelText(wording, difference, assessment)}${night}</p>`;
+  if (switching.kind === 'bill')
+    return html`${renderFinding(switching.plans, t.cheaper.thatMonth(switching.plans.sign, amountOf(wording, switching.plans, 'exact')))}
+    ${onTop}
+    ${basis(t.cheaper.ofBill(billMonth(difference.months[0]!), kwh, yen(wording, 'exact', difference.now), first))}`;
+  const { during } = switching;
+  const line = (finding: Finding | undefined, when: string): Markup =>
+    finding
+      ? renderFinding(finding, t.cheaper.finding(when, finding.sign, amountOf(wording, finding, 'rough')))
+      : nothing;
+  return html`<div>${line(during, t.cheaper.during)} ${line(plans, during ? t.cheaper.after : t.cheaper.without)}</div>
+    ${during ? nothing : onTop} ${basis(t.cheaper.ofPlans(first, second, kwh))}`;
 }
 
-/** The bill now, during the discount and after it. It has no fields, so paper can have it too. */
-export function renderComparison(wording: Wording, assessment: Assessment): Markup {
-  const { t } = wording;
-  const switching = switchingOf(assessment);
-  const { comparison, staysOnPlan } = switching;
-  if (!comparison) {
-    const canChoose = !(switching.from && switching.to) && presentPlans(assessment).length > 0;
-    const amounts = amountsText(wording, assessment.program, assessment.actual);
-    return html`<p><b>${staysOnPlan ? t.cheaper.stays : canChoose ? t.cheaper.choose : t.cheaper.unknown}</b></p>
-      <p class="small">
-        ${t.labelled(t.cheaper.discount, amounts)}${staysOnPlan ? '' : t.stop + t.cheaper.mayBeDearer}
-      </p>`;
+/** What the customer can tell us next, to get a comparison or a closer one. */
+function renderPrompts(view: View, switching: Switching, assessment: Assessment): Markup {
+  const { t, context } = view;
+  const { program, household, actual } = assessment;
+  if (switching.kind === 'needs-new-plan') {
+    const isOnAnother = household.input.answers?.plan === OTHER && !isPlanToChoose(program);
+    return stepLink(view, isOnAnother ? { kind: 'newPlan' } : stepOfQuestion('plan'), t.cheaper.choosePlan);
   }
-  const [from, to] = [switching.from!, switching.to!].map((plan) => planName(wording, plan, assessment));
-  return html`<div>
-      <p class="small">${t.cheaper.between(from!, to!)}</p>
-      ${renderFinding(wording, t.cheaper.during, comparison.during)}
-      ${renderFinding(wording, t.cheaper.after, comparison.after)}
-    </div>
-    ${renderBills(wording, comparison)}
-    <p class="muted">${[t.cheaper.basis(withCommas(comparison.kwh)), t.billsVary, t.roundedRows].join(t.space)}</p>`;
+  const unit = 'difference' in switching && switching.difference.lacksSize;
+  const size: Step | undefined = unit ? { kind: 'size', unit } : undefined;
+  return html`${size ? stepLink(view, size, sharpenText(view, size, assessment)) : nothing}
+  ${switching.kind === 'needs-present' && !context.isStaff ? stepLink(view, { kind: 'total' }, t.cheaper.withBill) : nothing}
+  ${switching.kind === 'needs-present' && actual.supplier.area === WHOLE_COUNTRY ? stepLink(view, stepOfQuestion('prefecture'), t.cheaper.chooseArea) : nothing}`;
 }
+
+/** For someone who would switch, or who has asked. */
+export const comparisonShown = (assessment: Assessment): Switching | undefined =>
+  wouldSwitch(assessment) || assessment.visit.unfolded.includes('cheaper') || assessment.entries.switching?.answer
+    ? comparisonOf(assessment)
+    : undefined;
 
 export function renderCheaper(view: View, assessment: Assessment): Markup {
-  const { from, to, comparison } = switchingOf(assessment);
+  const switching = comparisonShown(assessment);
+  if (!switching) return nothing;
+  const { t } = view;
   const form = worded(formOf({ kind: 'switching' }, assessment), view, assessment);
-  return html`${renderComparison(view, assessment)}
-  ${form.fields.length > 0 ? renderForm(view, showingUsual(form, { from, to })) : nothing}
-  ${
-    comparison
-      ? html`<details>
-          <summary class="small">${view.t.cheaper.assumptions}</summary>
-          ${remarkList(view, basisRemarks(view, comparison.bases))}
-        </details>`
-      : nothing
-  }`;
+  const asksPlan =
+    (switching.kind === 'needs-present' ||
+      switching.kind === 'plan' ||
+      (switching.kind === 'unpriced' && form.isAnswered)) &&
+    presentPlans(assessment).length > 0;
+  return html`<section class="cheaper stack" part="section">
+    <h3 id="fold-cheaper" tabindex="-1">${t.section.cheaper}</h3>
+    ${switching.kind === 'needs-present' ? html`<p class="small">${t.cheaper.ask}</p>` : nothing}
+    ${renderComparison(view, switching, assessment)} ${asksPlan ? renderForm(view, form) : nothing}
+    <div class="prompts">${renderPrompts(view, switching, assessment)}</div>
+  </section>`;
 }

@@ -5,7 +5,6 @@ import type { Amount } from '../../basics/money.js';
 import { jsonOf, runsBy } from '../../basics/records.js';
 import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import type { MonthRow, StepKind } from '../../engine/result.js';
-import { restsOn } from '../../estimate/basis.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Precision } from '../../estimate/outlook.js';
 import type { Program } from '../../format/program.js';
@@ -15,13 +14,12 @@ import { yen, yenAndSen } from '../wording/figures.js';
 import { isAfloat, runName } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
-import { renderChart } from './chart.js';
 import { clauseTag, stepLink } from './pieces.js';
 
 /** Bills in a row that come out the same. */
 type Run = [MonthRow, ...MonthRow[]];
 
-const runsOf = ({ likely, monthPrecision }: Estimate): Run[] =>
+export const runsOf = ({ likely, monthPrecision }: Estimate): Run[] =>
   runsBy(likely.months, ({ month, discount, payable, steps }) =>
     jsonOf([discount, payable, monthPrecision[month], steps.map(({ kind }) => kind)]),
   );
@@ -140,24 +138,14 @@ export const exampleNote = ({ t }: Wording, { isFilled, result }: Estimate): Mar
 
 export function renderMonths(view: View, assessment: Assessment): Markup {
   const { t } = view;
-  const { shown } = assessment;
-  const isOffBill = changesBill(assessment.program, shown);
-  const hasBills =
-    !isOffBill ||
-    shown.likely.months.some(({ payable }) => payable) ||
-    assessment.household.usage?.way ||
-    shown.input.typicalBill;
+  const { program, shown } = assessment;
   const [first] = shown.likely.months;
-  const notes = [
-    isOffBill && restsOn(shown.bases, 'spread') && t.billsVary,
-    isOffBill &&
-      first?.payable &&
-      first.steps.some(({ lines }) => lines && !lines.includes('fuelAdjustment')) &&
-      t.baseIsNotBill,
-    shown.precision !== 'exact' && t.roundedRows,
-  ].filter(Boolean);
-  return html`${exampleNote(view, shown)} ${renderChart(inUnitOf(view, shown.reward), shown)}
-    ${renderTable(view, assessment, view)}
-    ${notes.length > 0 ? html`<p class="muted">${notes.join(t.space)}</p>` : nothing}
-    <p class="muted">${t.tapRow} ${hasBills ? nothing : stepLink(view, { kind: 'way' }, t.addBill)}</p>`;
+  const skipsFuel =
+    changesBill(program, shown) &&
+    first?.payable &&
+    first.steps.some(({ lines }) => lines && !lines.includes('fuelAdjustment'));
+  const notes = [t.tapRow, skipsFuel && t.baseIsNotBill, shown.precision !== 'exact' && t.roundedRows].filter(Boolean);
+  if (!first) return nothing;
+  return html`${exampleNote(view, shown)} ${renderTable(view, assessment, view)}
+    <p class="muted">${notes.join(t.space)}</p>`;
 }

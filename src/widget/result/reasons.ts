@@ -1,10 +1,13 @@
 import { html, nothing } from 'lit';
+import type { Remark } from '../../engine/result.js';
 import type { Answers } from '../../format/input.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { judged, type Judged } from '../../interview/verdict/offer.js';
 import type { Markup } from '../view.js';
+import { basisRemarks } from '../wording/bases.js';
 import type { Wording } from '../wording/wording.js';
+import { comparisonShown } from './cheaper.js';
 import { clauseTag } from './pieces.js';
 import { mark } from './verdict.js';
 
@@ -26,8 +29,13 @@ function renderList(wording: Wording, list: Judged[], assessment: Assessment, pa
     const { state, condition } = one;
     const { label, clause = parentClause, remedy } = condition;
     const parts = tellingParts(one, shown.input.typicalAnswers ?? {});
-    const isAssumed = 'answer' in condition && assumed.includes(condition.answer);
-    const canAct = remedy && state !== 'met' && state !== 'unknown' && shown.result.phase !== 'ended';
+    const isAssumed =
+      ('answer' in condition && assumed.includes(condition.answer)) ||
+      (condition.test === 'applied' &&
+        assessment.household.applied &&
+        !assessment.entries['answers.appliedOn']?.answer);
+    const canAct =
+      remedy && (assessment.toMeet.includes(condition) || (state === 'ask-retailer' && shown.result.phase !== 'ended'));
     return html`<li>
       <p class="marked">
         ${mark(state)}
@@ -50,4 +58,14 @@ function renderList(wording: Wording, list: Judged[], assessment: Assessment, pa
 export function renderReasons(wording: Wording, assessment: Assessment): Markup {
   const { program, shown, unchanged = shown } = assessment;
   return renderList(wording, judged(program.conditions, unchanged.result.conditions), assessment);
+}
+
+/** All that the figures and any comparison rest on. */
+export function assumptionsOn(wording: Wording, assessment: Assessment): Remark[] {
+  const { bases, assumptions } = assessment.shown;
+  const switching = comparisonShown(assessment);
+  return [
+    ...basisRemarks(wording, [...bases, ...(switching && 'difference' in switching ? switching.difference.bases : [])]),
+    ...assumptions,
+  ];
 }

@@ -5,7 +5,7 @@ export const resultStyles: CSSResult = css`
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: start;
-    gap: 1.25em 2.5em;
+    gap: 0.5em 2.5em;
   }
   @container (min-width: 52em) {
     .journey:has(.result) {
@@ -22,7 +22,7 @@ export const resultStyles: CSSResult = css`
     }
   }
   @container (max-width: 38em) {
-    .result .for-wide {
+    .journey .for-wide {
       display: none;
     }
   }
@@ -34,13 +34,18 @@ export const resultStyles: CSSResult = css`
       contain: layout style;
     }
   }
-  .details > p {
-    padding-top: 1em;
-  }
-  .details > p,
-  .fold {
+  .details > section {
     border-top: 1px solid var(--line);
   }
+  .details > .timeline {
+    border: 0;
+  }
+  .cheaper.stack,
+  .together {
+    gap: 0.35em;
+    padding-block: 0.6em;
+  }
+  .share h3,
   .details h3 {
     font-size: 1em;
   }
@@ -60,8 +65,8 @@ export const resultStyles: CSSResult = css`
     white-space: nowrap;
   }
   .summary {
-    gap: 0.6em;
-    padding: clamp(0.875em, 3cqi, 1.5em);
+    gap: 0.5em;
+    padding: clamp(min(0.75em, 12px), 3cqi, 1.5em);
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--wash);
@@ -76,44 +81,41 @@ export const resultStyles: CSSResult = css`
   .summary .mark {
     margin-top: 0.125em;
   }
-  .figures {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.4em 2em;
-  }
-  .figures dt,
-  .period dt {
-    font-size: 0.875em;
-  }
-  .figures b {
-    font-size: clamp(1.3em, 7cqi, 1.9em);
-    line-height: 1.25;
-  }
-  .figures small {
-    display: inline-block;
-    color: var(--muted);
-  }
-  .period dd:not(.small) {
-    font-weight: 700;
-    line-height: 1.5;
-  }
-  .provisos {
-    line-height: 1.5;
-  }
-  .extra {
-    margin-top: 0.4em;
-  }
-  .extra small {
+  .figures > b {
     display: block;
+    font-size: clamp(1.3em, 7.4cqi, 2em);
+    line-height: 1.3;
   }
-
-  .cause {
+  .rest {
     font-weight: 700;
+  }
+  .rest small {
+    display: inline-block;
+    font-weight: 400;
+  }
+  .summary :is(.small, .muted) {
+    line-height: 1.5;
+  }
+  .provisos,
+  .carried {
+    font-size: 0.8em;
+  }
+  .cautions {
+    padding: 0.45em 0.6em 0.45em 1.7em;
+    border: 1px solid var(--edge);
+    border-radius: calc(var(--radius) * 0.5);
+    background: var(--paper);
+    font-size: 0.875em;
+    line-height: 1.45;
+  }
+  .how {
+    font-weight: 700;
+    line-height: 1.5;
   }
   [part='apply'] {
     min-height: 3em;
   }
-  .good .figures b {
+  .good .figures > b {
     color: var(--accent);
   }
   .supposed {
@@ -131,16 +133,15 @@ export const resultStyles: CSSResult = css`
     font-size: max(0.9em, 14px);
   }
   .summary .prompts:has(.link) {
-    margin-bottom: -0.5em;
+    margin-block: -0.75em;
   }
   .timeline {
-    padding-bottom: 0.5em;
+    padding-bottom: 0.25em;
   }
-  .timeline svg,
-  .chart svg {
+  .timeline svg {
     display: block;
     width: 100%;
-    height: 14px;
+    height: 12px;
     overflow: visible;
     fill: var(--edge);
   }
@@ -148,23 +149,22 @@ export const resultStyles: CSSResult = css`
     stroke: var(--text);
     stroke-width: 2;
   }
-  .now::before {
-    content: '';
-    margin-right: 0.5em;
-    border-left: 2px solid var(--text);
+  .timeline .axis {
+    height: 1.4em;
+    fill: var(--muted);
+    font-size: min(0.75em, 5cqi);
+  }
+  .timeline .axis line {
+    stroke: var(--line);
+    stroke-width: 1;
   }
   .lane {
-    margin-top: 0.5em;
-    font-size: 0.9em;
+    margin-top: 0.25em;
+    font-size: 0.8em;
     line-height: 1.5;
   }
-  .lane dt,
-  .lane dd {
-    display: inline;
-  }
-  .lane dt {
-    display: inline-block;
-    margin-right: 0.5em;
+  .lane > :first-child {
+    margin-right: 0.25em;
     color: var(--muted);
   }
   .lane .phrased {
@@ -173,30 +173,11 @@ export const resultStyles: CSSResult = css`
   .track {
     fill: var(--line);
   }
-  .discount dd {
-    font-weight: 700;
-  }
-  .discount svg,
-  .chart svg {
+  .discount svg {
     fill: var(--accent);
   }
   .other svg {
     fill: color-mix(in srgb, var(--accent) 40%, var(--paper));
-  }
-  .chart svg {
-    height: 5em;
-    border-top: 1px dashed var(--line);
-    border-bottom: 1px solid var(--edge);
-  }
-  .chart p {
-    display: flex;
-    justify-content: space-between;
-    color: var(--muted);
-    font-size: 0.75em;
-  }
-  .each span {
-    flex: 1;
-    text-align: center;
   }
   table {
     width: 100%;
@@ -281,15 +262,6 @@ export const resultStyles: CSSResult = css`
     text-align: left;
     white-space: normal;
   }
-  .compared :is(th, td) {
-    padding-block: 0.45em;
-  }
-  .compared tr:last-child td {
-    font-weight: 700;
-  }
-  .compared td {
-    white-space: nowrap;
-  }
   .dearer,
   .dearer .mark {
     color: var(--alert);
@@ -351,8 +323,7 @@ export const resultStyles: CSSResult = css`
     forced-color-adjust: none;
   }
   @media (forced-colors: active) {
-    .timeline svg,
-    .chart svg {
+    .timeline svg {
       fill: CanvasText;
     }
     .discount svg {

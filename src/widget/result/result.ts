@@ -1,95 +1,130 @@
-import { type CSSResult, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
-import { wouldSwitch } from '../../interview/steps/switching.js';
-import { combinationOf, companionsOf } from '../../interview/verdict/together.js';
-import { verdictOf } from '../../interview/verdict/verdict.js';
+import { claimsOf, comparisonOf } from '../../interview/verdict/claims.js';
+import { hasFigure } from '../../interview/verdict/verdict.js';
 import { loadingNotice } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
-import { basisRemarks } from '../wording/bases.js';
-import type { Strings } from '../wording/ja.js';
-import { inUnitOf, type Wording } from '../wording/wording.js';
+import { amountsText } from '../wording/figures.js';
 import { renderAnswers } from './answers.js';
-import { canBeCheaper, renderCheaper } from './cheaper.js';
-import { changesBill, renderMonths } from './months.js';
-import { renderNextSteps } from './next-steps.js';
-import { remarkList } from './pieces.js';
-import { renderReasons } from './reasons.js';
+import { renderApplying, titledList } from './applying.js';
+import { comparisonShown, renderCheaper } from './cheaper.js';
+import { renderMonths } from './months.js';
+import { assumptionsOn, renderReasons } from './reasons.js';
 import { resultStyles } from './result.styles.js';
 import { sheetStyles } from './sheet.styles.js';
 import { renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
 import { renderTogether } from './together.js';
-import { amountsText, verdictText } from './verdict.js';
+import { gistOf } from './verdict.js';
 import { renderWhatIf } from './what-if.js';
+import type { CSSResult } from 'lit';
 
 export { renderSheet } from './sheet.js';
 export { renderGrandTotal } from './together.js';
 
 export const styles: CSSResult[] = [resultStyles, sheetStyles];
 
-export type Fold = keyof Strings['section'];
-
-export function isUnfolded({ context }: View, assessment: Assessment, name: Fold): boolean {
-  // "Will it be cheaper?" is the first thing that a customer asks a salesperson.
-  const startsOpen = name === 'together' || (name === 'cheaper' && context.isStaff && wouldSwitch(assessment));
-  return assessment.visit.unfolded.includes(name) !== startsOpen;
-}
+export type Fold = 'months' | 'next' | 'why';
 
 /** A part of the result that stays closed, and unbuilt, until it is asked for. */
-function renderFold(
-  view: View,
-  assessment: Assessment,
-  name: Fold,
-  body: (view: View, assessment: Assessment) => Markup,
-): Markup {
-  const isOpen = isUnfolded(view, assessment, name);
+function renderFold(view: View, assessment: Assessment, name: Fold, body: () => Markup): Markup {
+  const isOpen = assessment.visit.unfolded.includes(name);
   return html`<section class="fold ${name}" part="section">
     <h3>
       <button id="fold-${name}" aria-expanded=${isOpen} @click=${() => view.dispatch({ type: 'toggle', part: name })}>
-        ${inUnitOf(view, assessment.shown.reward).t.section[name]}
+        ${view.t.section[name]}
       </button>
     </h3>
-    ${isOpen ? html`<div class="stack">${body(view, assessment)}</div>` : nothing}
+    ${isOpen ? html`<div class="stack">${body()}</div>` : nothing}
   </section>`;
 }
 
-const renderAssumptions = (view: View, { shown }: Assessment): Markup =>
-  remarkList(view, [...basisRemarks(view, shown.bases), ...shown.assumptions]);
+function renderBreakdown(view: View, assessment: Assessment): Markup {
+  const { t, dispatch } = view;
+  const { actual, visit } = assessment;
+  const canCompare = !comparisonShown(assessment) && (comparisonOf(assessment)?.kind ?? 'unpriced') !== 'unpriced';
+  return html`${renderMonths(view, assessment)}
+    ${actual.result.phase !== 'ended' || visit.whatIf ? renderWhatIf(view, assessment) : nothing}
+    <div class="prompts">
+      ${canCompare ? html`<button class="link" @click=${() => dispatch({ type: 'toggle', part: 'cheaper' }, '#fold-cheaper')}>${t.section.cheaper}</button>` : nothing}
+    </div>`;
+}
 
-/** Everything after the summary: the timeline, and then the folds. */
+function renderGrounds(view: View, assessment: Assessment): Markup {
+  const { t, dispatch, context } = view;
+  const { program, shown } = assessment;
+  const showOpen = (): void => dispatch({ type: 'show-day', day: program.window.from }, HEADING);
+  return html`${
+      program.conditions.length > 0
+        ? html`<div>
+            <h4>${t.section.conditions}</h4>
+            ${renderReasons(view, assessment)}
+          </div>`
+        : nothing
+    }
+    ${
+      context.isStaff
+        ? nothing
+        : html`<div>
+            <h4>${t.yourAnswers}</h4>
+            ${renderAnswers(view, assessment)}
+          </div>`
+    }
+    ${titledList(view, t.section.assumptions, assumptionsOn(view, assessment))}
+    <div class="prompts">
+      ${shown.result.phase === 'ended' && !context.isStaff ? html`<button class="link" @click=${showOpen}>${t.showOpen}</button>` : nothing}
+    </div>`;
+}
+
+/** Everything after the summary: the timeline, any comparison or total, and the three folds. */
 export function renderDetails(view: View, assessment: Assessment): Markup {
-  const { program, actual, shown, visit } = assessment;
-  const isEnded = actual.result.phase === 'ended';
-  const hasMonths = shown.likely.months.length > 0;
-  const fold = (name: Fold, isWanted: unknown, body: Parameters<typeof renderFold>[3]): Markup =>
-    isWanted ? renderFold(view, assessment, name, body) : nothing;
-  const cheaper = fold('cheaper', canBeCheaper(assessment), renderCheaper);
-  const hasCompanions = actual.outlook && companionsOf(program, view.interview, view.context).length > 0;
+  const { actual, shown } = assessment;
+  const fold = (name: Fold, body: () => Markup): Markup => renderFold(view, assessment, name, body);
+  const timeline = shown.outlook && shown.likely.months.length > 0 ? renderTimeline(view, assessment) : nothing;
+  // "Will it be cheaper?" is the first thing that a customer asks a salesperson.
+  const parts = [timeline, renderCheaper(view, assessment)];
   return html`<div class="details">
-    ${fold('together', hasCompanions, () => renderTogether(view, combinationOf(view.interview, view.context, program)))}
-    ${view.context.isStaff ? cheaper : nothing} ${shown.outlook ? renderTimeline(view, assessment) : nothing}
-    ${view.context.isStaff ? nothing : cheaper} ${fold('months', hasMonths, renderMonths)}
-    ${fold('next', actual.outlook && !isEnded, renderNextSteps)}
-    ${fold('why', program.conditions.length, renderReasons)}
-    ${fold('whatIf', actual.outlook && (!isEnded || visit.whatIf), renderWhatIf)}
-    ${fold('check', changesBill(program, actual) && actual.result.months.length, view.tools?.renderCheck ?? loadingNotice)}
-    ${fold('answers', !view.context.isStaff, renderAnswers)}
-    ${fold('assumptions', shown.bases.length + shown.assumptions.length, renderAssumptions)}
-    ${fold('share', view.shareUrl, view.tools?.renderShare ?? loadingNotice)}
-    <p class="muted">${view.t.disclaimer}</p>
+    ${view.context.isStaff ? parts.reverse() : parts} ${renderTogether(view, assessment)}
+    ${actual.outlook ? fold('months', () => renderBreakdown(view, assessment)) : nothing}
+    ${actual.outlook ? fold('next', () => renderApplying(view, claimsOf(assessment, view.context), assessment)) : nothing}
+    ${fold('why', () => renderGrounds(view, assessment))}
   </div>`;
 }
 
 /** Read out whenever the result changes. */
-export const renderStatus = (wording: Wording, assessment: Assessment): Markup =>
-  html`<p class="unseen" role="status">
-    ${[verdictText(wording, verdictOf(assessment), assessment), amountsText(wording, assessment.program, assessment.shown)].filter(Boolean).join(wording.t.stop)}
+export function renderStatus(view: View, assessment: Assessment): Markup {
+  const claims = claimsOf(assessment, view.context);
+  const amounts = hasFigure(claims.verdict) && amountsText(view, assessment.program, assessment.shown);
+  return html`<p class="unseen" role="status">
+    ${[gistOf(view, claims, assessment).text, amounts].filter(Boolean).join(view.t.stop)}
   </p>`;
+}
 
-export const renderResult = (view: View, assessment: Assessment): Markup =>
-  html`${renderStatus(view, assessment)}
+/** The link to this result, once it has been asked for, and a word where printing did nothing. */
+export function renderSharing(view: View, assessment: Assessment): Markup {
+  const { t, shareUrl, tools } = view;
+  const { unfolded } = assessment.visit;
+  const isStuck = unfolded.includes('cannot-print');
+  return html`${isStuck ? html`<p class="notice" role="alert">${shareUrl ? t.cannotPrint : t.cannotPrint.replace(/(?<=[。.]).*/, '')}</p>` : nothing}
+  ${
+    shareUrl && (isStuck || unfolded.includes('share'))
+      ? html`<section class="share stack" part="section">
+          <h3 id="fold-share" tabindex="-1">${t.section.share}</h3>
+          ${tools?.renderShare(view, assessment) ?? loadingNotice(view)}
+        </section>`
+      : nothing
+  }`;
+}
+
+export function renderResult(view: View, assessment: Assessment): Markup {
+  const { t, dispatch, shareUrl } = view;
+  const isSharing = assessment.visit.unfolded.includes('share');
+  return html`${renderStatus(view, assessment)}
     <div class="result">${renderSummary(view, assessment)} ${renderDetails(view, assessment)}</div>
     <div class="row">
-      <button class="button" part="button" @click=${view.print}>${view.t.print}</button>
-      <button class="link" @click=${() => view.dispatch({ type: 'wipe' }, HEADING)}>${view.t.startOver}</button>
-    </div>`;
+      <button class="button" part="button" @click=${view.print}>${t.print}</button>
+      ${shareUrl ? html`<button class="button" part="button" aria-expanded=${isSharing} @click=${() => dispatch({ type: 'toggle', part: 'share' }, '#fold-share')}>${t.section.share}</button>` : nothing}
+      <button class="link" @click=${() => dispatch({ type: 'wipe' }, HEADING)}>${t.startOver}</button>
+    </div>
+    ${renderSharing(view, assessment)}`;
+}

@@ -6,7 +6,6 @@ import { formOf } from '../../interview/form.js';
 import { visitFrom } from '../../interview/household.js';
 import { LONGEST_LINK } from '../../interview/link/link.js';
 import { contentOf, linkOf } from '../../interview/link/sharing.js';
-import type { Visit } from '../../interview/state/state.js';
 import { linkTo } from '../host/address.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf, worded } from '../wording/form-wording.js';
@@ -60,12 +59,30 @@ function renderContent(view: View, { assessment, forms }: ReturnType<typeof cont
     ${hasBirthDates ? html`<p class="notice"><b>${t.share.birthDates}</b></p>` : nothing}`;
 }
 
-async function copy(link: string, { dispatch }: View, { unfolded }: Visit): Promise<void> {
-  await navigator.clipboard.writeText(link);
-  if (!unfolded.includes(copiedMark(link))) dispatch({ type: 'toggle', part: copiedMark(link) });
+/** A frame may forbid both the share sheet and the clipboard. Closing the sheet is no failure. */
+async function send(link: string, { dispatch }: View): Promise<void> {
+  const isShared = await navigator.share?.({ url: link }).then(
+    () => true,
+    (error: Error) => error.name === 'AbortError',
+  );
+  if (isShared) return;
+  const isCopied = await navigator.clipboard?.writeText(link).then(
+    () => true,
+    () => false,
+  );
+  dispatch({ type: 'unfold', part: outcomeMark(Boolean(isCopied), link) });
 }
 
-const copiedMark = (link: string): string => `copied ${link}`;
+const outcomeMark = (isCopied: boolean, link: string): string => `${isCopied ? 'copied' : 'not copied'} ${link}`;
+
+const renderToSelect = ({ t }: View, link: string): Markup =>
+  html`<input
+    type="text"
+    readonly
+    aria-label=${t.share.link}
+    .value=${link}
+    @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
+  />`;
 
 /** First what the link holds; only then, and only for that very link, the link itself. */
 export function renderShare(view: View, assessment: Assessment): Markup {
@@ -76,17 +93,22 @@ export function renderShare(view: View, assessment: Assessment): Markup {
   const agree = (): void => dispatch({ type: 'agree', link }, '[data-link]');
   const hasShareSheet = typeof navigator.share === 'function';
   const sendLabel = hasShareSheet ? t.share.send : t.share.copy;
-  const send = (): void => {
-    // If the browser will do neither, or the customer closes the share sheet, the link is still there to be copied.
-    const sent = hasShareSheet ? navigator.share({ url: link }) : copy(link, view, visit);
-    sent.catch(() => {});
+  const onSend = (): void => {
+    void send(link, view);
     agree();
   };
+  const isStuck = visit.unfolded.includes(outcomeMark(false, link));
   if (fragment.length > LONGEST_LINK) return html`<p class="notice">${t.share.tooLong}</p>`;
   const content = html`<p class="small">${t.share.holds}</p>
     ${renderContent(view, contentOf(fragment, program, context))}`;
   if (visit.agreedLink === link) {
-    return html`${visit.unfolded.includes(copiedMark(link)) ? html`<p role="status"><b>${t.share.copied}</b></p>` : nothing}
+    return html`${visit.unfolded.includes(outcomeMark(true, link)) ? html`<p role="status"><b>${t.share.copied}</b></p>` : nothing}
+      ${
+        isStuck
+          ? html`<p role="alert"><b>${t.share.cannotCopy}</b></p>
+              ${renderToSelect(view, link)}`
+          : nothing
+      }
       <div class="for-wide stack">
         ${
           link.length > LONGEST_QR
@@ -96,14 +118,14 @@ export function renderShare(view: View, assessment: Assessment): Markup {
         }
       </div>
       <div class="row">
-        ${context.isStaff ? nothing : html`<button class="button" part="button" @click=${send}>${sendLabel}</button>`}
+        ${context.isStaff ? nothing : html`<button class="button" part="button" @click=${onSend}>${sendLabel}</button>`}
         <a class="link" data-link href=${link} target="_blank" rel="noreferrer">${t.share.link}</a>
       </div>
       ${context.isStaff ? content : nothing}`;
   }
-  return html`${content}
+  return html`${content} ${visit.unfolded.includes('cannot-print') ? renderToSelect(view, link) : nothing}
     <div class="row">
-      ${context.isStaff ? nothing : html`<button class="button primary" part="button" @click=${send}>${sendLabel}</button>`}
+      ${context.isStaff ? nothing : html`<button class="button primary" part="button" @click=${onSend}>${sendLabel}</button>`}
       <button class="button for-wide" part="button" @click=${agree}>${t.share.showQr}</button>
     </div>`;
 }

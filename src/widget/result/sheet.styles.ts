@@ -15,18 +15,19 @@ export const sheetStyles: CSSResult = css`
       --edge: #000;
       --on-accent: #fff;
       --line: #777;
-      font-size: 10.5pt;
-      line-height: 1.45;
+      font-size: 10pt;
+      line-height: 1.4;
     }
   }
   .sheet + .sheet {
     break-before: page;
   }
   .sheet :is(p, li, small, dt, dd, table, h4, .small, .muted, .reasons) {
-    font-size: 10.5pt;
+    font-size: 10pt;
   }
   .sheet header p {
     display: flex;
+    align-items: center;
     justify-content: space-between;
   }
   .sheet header .stamp,
@@ -35,7 +36,7 @@ export const sheetStyles: CSSResult = css`
     margin: 0 1px 2mm 0;
     padding: 1.5mm 4mm;
     border: 1.5pt solid;
-    font-size: 13pt;
+    font-size: 11pt;
   }
   .sheet .stamp {
     font-weight: 700;
@@ -51,9 +52,21 @@ export const sheetStyles: CSSResult = css`
   .sheet .clause::after {
     content: ']';
   }
-  .given {
-    display: inline-block;
-    margin-right: 1.5em;
+  .run-on span + span::before {
+    content: '／';
+  }
+  .sheet img {
+    height: 8mm;
+    margin-right: 3mm;
+    vertical-align: middle;
+  }
+  .sheet .cautions {
+    margin: 2mm 1px 0 0;
+    border: 1.5pt solid;
+    border-radius: 0;
+  }
+  .sheet .cautions li {
+    font-size: 12pt;
   }
   .sheet h2 {
     font-size: 16pt;
@@ -70,7 +83,8 @@ export const sheetStyles: CSSResult = css`
   .sheet .figures b {
     font-size: 20pt;
   }
-  .sheet .period dd:first-of-type {
+  .sheet .period p,
+  .sheet .rest {
     font-size: 12pt;
   }
   .sheet section,

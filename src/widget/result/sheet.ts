@@ -1,21 +1,25 @@
 import { html, nothing } from 'lit';
+import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
 import { currentProgram } from '../../interview/state/state.js';
-import { wouldSwitch } from '../../interview/steps/switching.js';
-import { combinationOf, companionsOf } from '../../interview/verdict/together.js';
-import { verdictOf } from '../../interview/verdict/verdict.js';
+import { claimsOf } from '../../interview/verdict/claims.js';
+import { hasFigure } from '../../interview/verdict/verdict.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf } from '../wording/form-wording.js';
 import { inUnitOf } from '../wording/wording.js';
 import { givenForms } from './answers.js';
-import { canBeCheaper, renderComparison } from './cheaper.js';
-import { provisosOf, renderConditions, renderFigures, renderPeriod } from './headline.js';
-import { exampleNote, renderTable } from './months.js';
-import { canApply, renderNextSteps } from './next-steps.js';
-import { renderReasons } from './reasons.js';
-import { renderCombined } from './together.js';
-import { verdictMark, verdictText } from './verdict.js';
+import { handOffOn, renderApplying, renderCautions } from './applying.js';
+import { renderBenefit, smallPrintOf } from './benefit.js';
+import { comparisonShown, renderComparison } from './cheaper.js';
+import { exampleNote, renderTable, runsOf } from './months.js';
+import { assumptionsOn, renderReasons } from './reasons.js';
+import { renderVerdict } from './summary.js';
+import { combinationBeside, renderCombined } from './together.js';
+import { headlineOf } from './verdict.js';
 import { renderSupposition } from './what-if.js';
+
+/** With more rows than this the table would not leave the sheet on one page. */
+const MOST_ROWS = 6;
 
 const part = (title: string, body: unknown): Markup =>
   html`<section>
@@ -23,48 +27,60 @@ const part = (title: string, body: unknown): Markup =>
     ${body}
   </section>`;
 
-/** One program's result on A4 paper. */
+const runOn = (items: unknown[]): Markup =>
+  html`<p class="run-on">${items.map((item) => html`<span>${item}</span> `)}</p>`;
+
+function renderFoot({ t, shop }: View, { termsUrl }: Program): Markup {
+  const { name, contact, registration, edition } = shop;
+  const lines = [name, registration && t.registration(registration), contact].filter(Boolean);
+  return html`<footer>
+    ${lines.length > 0 ? html`<p class="shop">${t.contact} ${lines.map((line) => html`<b>${line}</b>`)}</p>` : nothing}
+    ${[t.notStatutory, termsUrl && t.labelled(t.terms, termsUrl), edition && t.edition(edition)].filter(Boolean).join(' ')}
+  </footer>`;
+}
+
+/** One program's result on one page of A4: what the screen showed, with what it rests on. */
 export function renderSheet(view: View, assessment: Assessment): Markup {
-  const { t, say, day, interview, context } = inUnitOf(view, assessment.shown.reward);
+  const { t, say, day, interview, context, shop } = inUnitOf(view, assessment.shown.reward);
   const { program, setup, shown, actual, visit } = assessment;
-  const applyUrl = canApply(assessment) && view.applyUrlOf(program);
-  const isCompared = canBeCheaper(assessment) && wouldSwitch(assessment);
-  const verdict = verdictOf(assessment);
-  const hasCompanions =
-    program === currentProgram(interview, context) && companionsOf(program, interview, context).length > 0;
-  const combination = hasCompanions && combinationOf(interview, context, program);
-  const hasAmount = 'toCheck' in verdict;
+  const claims = claimsOf(assessment, context);
+  const { verdict } = claims;
+  const handOff = handOffOn(view, claims, assessment);
+  const switching = comparisonShown(assessment);
+  const combination = program === currentProgram(interview, context) ? combinationBeside(view, assessment) : undefined;
+  const combined = combination && renderCombined(view, combination);
+  const rows = runsOf(shown).length;
+  const hasRoom = rows + (switching ? 3 : 0) + (combined ? 4 : 0) + claims.cautions.length <= MOST_ROWS;
   const answers = givenForms(view, assessment).filter(({ isAnswered }) => isAnswered);
   return html`<article class="sheet">
     <header>
       ${visit.isSample ? html`<p class="stamp">${t.staff.sampleSheet}</p>` : nothing}
-      <p><span>${say(program.retailer)}</span> <span>${t.estimatedOn(day(setup.asOf))}</span></p>
+      <p>
+        <span>${shop.logo ? html`<img src=${shop.logo} alt="" />` : nothing}${say(program.retailer)}</span>
+        <span>${t.estimatedOn(day(setup.asOf))}</span>
+      </p>
       <h2>${say(program.name)}</h2>
     </header>
     <div class="summary stack">
-      <h3 class="marked">${verdictMark(verdict)}${verdictText(view, verdict, assessment)}</h3>
-      ${renderSupposition(view, assessment)} ${renderConditions(view, verdict, assessment)}
-      ${renderFigures(view, assessment, verdict)}
-      ${
-        hasAmount
-          ? html`${renderPeriod(view, assessment)}
-              <p>${provisosOf(view, verdict, assessment).join(t.space)}</p>`
-          : nothing
-      }
+      ${renderVerdict(headlineOf(view, claims, assessment))} ${renderSupposition(view, assessment)}
+      ${renderBenefit(view, assessment, verdict)}
+      ${hasFigure(verdict) ? html`<p>${smallPrintOf(view, assessment)}</p>` : nothing}
     </div>
-    ${combination && combination.taken.length + combination.passedOver.length > 1 ? part(t.section.together, renderCombined(view, combination)) : nothing}
-    ${isCompared ? part(t.section.cheaper, renderComparison(view, assessment)) : nothing}
-    ${shown.likely.months.length > 0 ? part(t.section.months, html`${exampleNote(view, shown)}${renderTable(view, assessment)}`) : nothing}
-    ${actual.outlook ? part(t.section.next, html`${renderNextSteps(view, assessment)} ${applyUrl ? html`<p>${t.labelled(t.applyAt, applyUrl)}</p>` : nothing}`) : part(t.section.why, renderReasons(view, assessment))}
-    ${part(
-      t.yourAnswers,
-      html`<p>
-        ${answers.map((form) => html`<span class="given">${form.title} <b>${summaryOf(form, view)}</b></span> `)}
-      </p>`,
-    )}
-    <footer>
-      ${view.shop.length > 0 ? html`<p class="shop">${t.contact} ${view.shop.map((line) => html`<b>${line}</b>`)}</p>` : nothing}
-      ${t.disclaimer}
-    </footer>
+    ${renderCautions(view, claims)}
+    ${switching ? part(t.section.cheaper, renderComparison(view, switching, assessment)) : nothing}
+    ${combined ? part(t.section.together, combined) : nothing}
+    ${rows > 0 && hasRoom ? part(t.section.months, html`${exampleNote(view, shown)}${renderTable(view, assessment)}`) : nothing}
+    ${
+      actual.outlook
+        ? part(
+            t.section.next,
+            html`${renderApplying(view, claims, assessment)}
+            ${handOff ? html`<p>${t.labelled(t.applyAt, handOff.url)}</p>` : nothing}`,
+          )
+        : part(t.section.conditions, renderReasons(view, assessment))
+    }
+    ${answers.length > 0 ? part(t.yourAnswers, runOn(answers.map((form) => html`${form.title} <b>${summaryOf(form, view)}</b>`))) : nothing}
+    ${actual.outlook ? part(t.section.assumptions, runOn(assumptionsOn(view, assessment).map(({ text }) => say(text)))) : nothing}
+    ${renderFoot(view, program)}
   </article>`;
 }

@@ -1,63 +1,88 @@
 import { html, nothing } from 'lit';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
-import { sharpeningSteps, usefulSteps } from '../../interview/flow.js';
+import { sharpeningStep, usefulSteps } from '../../interview/flow.js';
 import { isSameStep } from '../../interview/state/step.js';
+import { discountedSoFar } from '../../interview/steps/bills.js';
 import { stepOfQuestion } from '../../interview/steps/rule-of.js';
-import { type Verdict, verdictOf } from '../../interview/verdict/verdict.js';
-import { HEADING, type Markup, type View } from '../view.js';
+import { type Claims, claimsOf } from '../../interview/verdict/claims.js';
+import { hasFigure } from '../../interview/verdict/verdict.js';
+import type { Markup, View } from '../view.js';
 import { sharpenText } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
-import { inUnitOf } from '../wording/wording.js';
-import { provisosOf, renderConditions, renderExactMonths, renderFigures, renderPeriod } from './headline.js';
-import { canApply } from './next-steps.js';
+import { renderApply, renderCautions } from './applying.js';
+import { renderBenefit, smallPrintOf } from './benefit.js';
 import { openStep, stepLink } from './pieces.js';
-import { verdictMark, verdictText } from './verdict.js';
+import { type Headline, headlineOf, mark } from './verdict.js';
 import { renderSupposition } from './what-if.js';
+import type { Step } from '../../interview/state/step.js';
+import type { Prospect } from '../../interview/verdict/verdict.js';
 
-function renderApply(view: View, verdict: Verdict, assessment: Assessment): Markup {
-  const { program } = assessment;
-  if (!('toCheck' in verdict) || !canApply(assessment)) return nothing;
-  const url = view.applyUrlOf(program);
-  return html`${url ? html`<a class="button primary" part="apply" href=${url} target="_blank" rel="noopener" @click=${() => view.onApply(program)}>${view.t.apply}</a>` : nothing}
-    <p class="muted">${inUnitOf(view, assessment.shown.reward).t.needsApplication(view.say(program.retailer))}</p>`;
+/** The verdict with what it rests on. The sheet has it too. */
+export function renderVerdict({ mark: shape, text, title, points }: Headline, isHeading = false): Markup {
+  return html`<h3 class="marked" ?data-heading=${isHeading} tabindex="-1">${mark(shape)}${phrased(text)}</h3>
+    ${
+      points.length > 0
+        ? html`<div class="points small">
+            ${title ? html`<b>${title}</b>` : nothing}
+            ${
+              points.length === 1 && !title
+                ? html`<p>${points[0]}</p>`
+                : html`<ul>
+                    ${points.map((point) => html`<li>${point}</li>`)}
+                  </ul>`
+            }
+          </div>`
+        : nothing
+    }`;
 }
 
-/** What the customer can do to be surer: answer what was left open, or say more of the bill. */
-function renderPrompts(view: View, verdict: Verdict, assessment: Assessment): Markup {
-  const { t, dispatch } = view;
-  const { program, shown } = assessment;
-  const showOpen = (): void => dispatch({ type: 'show-day', day: program.window.from }, HEADING);
-  const toCheck = 'toCheck' in verdict ? verdict.toCheck.flatMap(answersIn).map(stepOfQuestion) : [];
-  const unanswered = usefulSteps(assessment).find((step) => toCheck.some((one) => isSameStep(one, step)));
-  const sharpening = 'toCheck' in verdict ? sharpeningSteps(assessment).slice(0, 2) : [];
-  return html`<div class="prompts">
-    ${verdict.kind === 'refused' && verdict.step ? html`<button class="button" part="button" @click=${() => openStep(view, verdict.step!)}>${t.mend}</button>` : nothing}
-    ${unanswered ? stepLink(view, unanswered, t.answerOpen) : nothing}
-    ${sharpening.map((step) => stepLink(view, step, sharpenText(view, step, assessment)))}
-    ${shown.result.phase === 'ended' ? html`<button class="link" @click=${showOpen}>${t.showOpen}</button>` : nothing}
-  </div>`;
+const actionButton = (view: View, step: Step, label: string): Markup =>
+  html`<button class="button" part="button" @click=${() => openStep(view, step)}>${label}</button>`;
+
+/** The one thing to do next. */
+function renderAction(view: View, claims: Claims, assessment: Assessment): Markup {
+  const { t } = view;
+  const { verdict, lookBack } = claims;
+  if (verdict.kind === 'refused') return verdict.step ? actionButton(view, verdict.step, t.mend) : nothing;
+  if (!hasFigure(verdict)) return nothing;
+  if (assessment.actual.result.phase !== 'ended') return renderApply(view, claims, assessment);
+  return discountedSoFar(assessment).length > 0 && lookBack?.answer !== 'yes'
+    ? actionButton(view, { kind: 'total' }, t.lookBack.start)
+    : nothing;
 }
 
-/** The result's first screen. */
+/** The one thing that would make the result surer: an answer that was left open, or else more of the bill. */
+function renderPrompt(view: View, verdict: Prospect, assessment: Assessment): Markup {
+  const toCheck = verdict.toCheck.flatMap(answersIn).map(stepOfQuestion);
+  const unanswered =
+    toCheck.length > 0 && usefulSteps(assessment).find((step) => toCheck.some((one) => isSameStep(one, step)));
+  if (unanswered) return stepLink(view, unanswered, view.t.answerOpen);
+  const step = sharpeningStep(assessment);
+  const isOffered =
+    step &&
+    !(
+      step.kind === 'total' &&
+      (view.context.isStaff || (assessment.actual.result.phase === 'ended' && discountedSoFar(assessment).length > 0))
+    );
+  return isOffered ? stepLink(view, step, sharpenText(view, step, assessment)) : nothing;
+}
+
+/** The result's first screen: one benefit and one action. */
 export function renderSummary(view: View, assessment: Assessment): Markup {
-  const verdict = verdictOf(assessment);
-  const hasAmount = 'toCheck' in verdict;
-  const provisos = hasAmount ? provisosOf(view, verdict, assessment) : [];
-  return html`<div
-    class="summary stack ${hasAmount && assessment.shown.result.phase !== 'ended' ? 'good' : ''}"
-    part="summary"
-  >
-    <h3 class="marked" ?data-heading=${!view.context.isStaff} tabindex="-1">
-      ${verdictMark(verdict)}${phrased(verdictText(view, verdict, assessment))}
-    </h3>
-    ${renderSupposition(view, assessment)}
-    ${verdict.kind === 'if' ? nothing : renderConditions(view, verdict, assessment)}
-    ${renderFigures(view, assessment, verdict)} ${hasAmount ? renderExactMonths(view, assessment) : nothing}
-    ${hasAmount ? renderPeriod(view, assessment) : nothing}
-    ${provisos.length > 0 ? html`<p class="muted provisos">${provisos.join(view.t.space)}</p>` : nothing}
-    ${renderApply(view, verdict, assessment)}
-    ${verdict.kind === 'if' ? renderConditions(view, verdict, assessment) : nothing}
-    ${renderPrompts(view, verdict, assessment)}
+  const claims = claimsOf(assessment, view.context);
+  const { verdict } = claims;
+  const headline = headlineOf(view, claims, assessment);
+  const isGood = headline.mark === 'met' || headline.mark === 'offer';
+  return html`<div class="summary stack ${isGood ? 'good' : ''}" part="summary">
+    ${renderVerdict(headline, !view.context.isStaff)} ${renderSupposition(view, assessment)}
+    ${renderBenefit(view, assessment, verdict)} ${renderCautions(view, claims)}
+    ${renderAction(view, claims, assessment)}
+    ${
+      hasFigure(verdict)
+        ? html`<p class="muted provisos">${smallPrintOf(view, assessment)}</p>
+            <div class="prompts">${renderPrompt(view, verdict, assessment)}</div>`
+        : nothing
+    }
   </div>`;
 }

@@ -1,27 +1,44 @@
 import { html, nothing, svg } from 'lit';
-import { addDays, type Day, dayIn, daysBetween, earlier, later } from '../../basics/calendar.js';
-import type { Estimate } from '../../estimate/estimate.js';
+import {
+  addDays,
+  addMonths,
+  type Day,
+  dayIn,
+  dayOfMonth,
+  daysBetween,
+  earlier,
+  later,
+  type Month,
+  monthOf,
+  monthOfYear,
+  monthsBetween,
+  monthsFrom,
+  yearOf,
+} from '../../basics/calendar.js';
 import type { PeriodOutline } from '../../engine/result.js';
+import type { Estimate } from '../../estimate/estimate.js';
 import { hasEnd } from '../../format/period-length.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isAboutDates, usefulSteps } from '../../interview/flow.js';
 import type { Markup, View } from '../view.js';
 import { sharpenText } from '../wording/form-wording.js';
-import { periodInWords, periodLines, windowText } from '../wording/period-wording.js';
+import { periodInWords, windowText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { stepLink } from './pieces.js';
 
 interface Lane {
-  kind: 'window' | 'discount' | 'other' | 'full';
+  kind: 'window' | 'discount' | 'other';
   name: string;
-  text: string;
+  /** The summary has this home's own dates. */
+  text?: string;
   from: Day;
   to?: Day;
 }
 
 /** The share of the width kept for what comes after the last dated day. */
-const MARGIN = 0.12;
+const MARGIN = 0.04;
+const MOST_TICKS = 4;
 
 function periodLane(wording: Wording, outline: PeriodOutline, estimate: Estimate): Lane {
   const { result, input, likely } = estimate;
@@ -42,7 +59,7 @@ function periodLane(wording: Wording, outline: PeriodOutline, estimate: Estimate
     text: isVoid
       ? t.none
       : applies
-        ? periodLines(wording, estimate)[0]!
+        ? undefined
         : hasDays
           ? t.fromTo(day(from), day(to))
           : periodInWords(wording, rule, input),
@@ -53,7 +70,7 @@ function periodLane(wording: Wording, outline: PeriodOutline, estimate: Estimate
 
 function lanesOf(wording: Wording, { program: { window }, shown }: Assessment): Lane[] {
   const { t } = wording;
-  const { periods, period, fullPrice } = shown.result;
+  const { periods } = shown.result;
   const ordered = [
     ...periods.filter(({ applies }) => applies !== false),
     ...periods.filter(({ applies }) => applies === false),
@@ -61,47 +78,58 @@ function lanesOf(wording: Wording, { program: { window }, shown }: Assessment): 
   const lanes = ordered.map((outline) => periodLane(wording, outline, shown));
   if (!window.automatic)
     lanes.unshift({ ...window, kind: 'window', name: t.window, text: windowText(wording, window) });
-  if (fullPrice) {
-    const from = addDays(period?.to ?? lanes.find(({ kind }) => kind === 'discount')!.to!, 1);
-    lanes.push({ kind: 'full', name: t.fullPrice, text: t.fromBill(wording.billMonth(fullPrice.month)), from });
-  }
   return lanes;
 }
 
-/** Each lane says its dates in words, so the bars are only a picture of them. */
+/** A few first days of months, evenly spaced. */
+function ticksBetween(first: Day, last: Day): Month[] {
+  const months = monthsFrom(dayOfMonth(first) === 1 ? monthOf(first) : addMonths(first, 1), monthOf(last));
+  const least = Math.ceil(months.length / MOST_TICKS);
+  const step = [1, 2, 3, 6].find((usual) => usual >= least) ?? Math.ceil(least / 12) * 12;
+  return months.filter((month) => monthsBetween(`${yearOf(months[0]!)}-01`, month) % step === 0);
+}
+
+/** The dates are said in words, here or in the summary, so the bars are only a picture of them. */
 export function renderTimeline(view: View, assessment: Assessment): Markup {
-  const { t, context, today } = view;
+  const { t, context } = view;
   const { program, setup, shown } = assessment;
   const lanes = lanesOf(inUnitOf(view, shown.reward), assessment);
-  const first = lanes.map(({ from }) => from).reduce(earlier);
+  const periods = lanes.filter(({ kind }) => kind !== 'window');
+  // A window that has been open for years would leave the discount no room.
+  const first = later(
+    lanes.map(({ from }) => from).reduce(earlier),
+    earlier(addDays(periods[0]!.from, -150), setup.asOf),
+  );
   const last = [
-    ...lanes.map(({ from, to }) => to ?? from),
+    ...periods.map(({ from, to }) => to ?? from),
     ...(shown.likely.ending === 'never' ? [shown.result.periods[0]!.to] : []),
-  ].reduce(later);
+  ].reduce(later, first);
   const days = daysBetween(first, last) + 1;
-  const place = (day: Day): number => Math.round((daysBetween(first, day) / days) * (1 - MARGIN) * 1000) / 10;
+  const place = (day: Day): number =>
+    Math.max(0, Math.min(100, Math.round((daysBetween(first, day) / days) * (1 - MARGIN) * 1000) / 10));
   const now =
     first <= setup.asOf && setup.asOf <= last && shown.result.phase !== 'ended' ? place(setup.asOf) : undefined;
-  const dateSteps = context.isStaff ? [] : usefulSteps(assessment).filter((step) => isAboutDates(step, program));
-  return html`<section class="timeline" part="section">
-    <h3>${t.when}</h3>
-    ${now === undefined ? nothing : html`<p class="now muted">${t.asOfMark(view.day(setup.asOf), setup.asOf === today)}</p>`}
-    <dl>
-      ${lanes.map(({ kind, name, text, from, to }) => {
-        const width = (to ? place(addDays(to, 1)) : 100) - place(from);
-        return html`<div class="lane ${kind}">
-          <dt>${name}</dt>
-          <dd>
-            ${phrased(text)}
-            <svg aria-hidden="true">
-              <rect class="track" y="6" width="100%" height="2" />
-              <rect x="${place(from)}%" y="2" width="${Math.max(0, width)}%" height="10" rx="3" />
-              ${now === undefined ? nothing : svg`<line x1="${now}%" x2="${now}%" y2="100%" />`}
-            </svg>
-          </dd>
-        </div>`;
+  const [dateStep] = context.isStaff ? [] : usefulSteps(assessment).filter((step) => isAboutDates(step, program));
+  const ticks = ticksBetween(first, last).filter((month) => place(`${month}-01`) < 85);
+  return html`<section class="timeline" part="section" aria-label=${t.when}>
+    ${lanes.map(({ kind, name, text, from, to }) => {
+      const width = (to ? place(addDays(to, 1)) : 100) - place(from);
+      return html`<p class="lane ${kind}">
+        <span>${name}</span> ${text ? phrased(text) : nothing}
+        <svg aria-hidden="true">
+          <rect class="track" y="5" width="100%" height="2" />
+          <rect x="${place(from)}%" y="1" width="${Math.max(0, width)}%" height="10" rx="3" />
+          ${now === undefined ? nothing : svg`<line x1="${now}%" x2="${now}%" y2="100%" />`}
+        </svg>
+      </p>`;
+    })}
+    <svg class="axis" aria-hidden="true">
+      ${ticks.map((month, index) => {
+        const x = `${place(`${month}-01`)}%`;
+        const isNewYear = index === 0 || yearOf(month) !== yearOf(ticks[index - 1]!);
+        return svg`<line x1=${x} x2=${x} y2="100%" /><text x=${x} dx="3" y="85%">${t.tick(monthOfYear(month), isNewYear ? yearOf(month) : undefined)}</text>`;
       })}
-    </dl>
-    <div class="prompts">${dateSteps.map((step) => stepLink(view, step, sharpenText(view, step, assessment)))}</div>
+    </svg>
+    <div class="prompts">${dateStep ? stepLink(view, dateStep, sharpenText(view, dateStep, assessment)) : nothing}</div>
   </section>`;
 }

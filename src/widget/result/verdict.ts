@@ -1,14 +1,19 @@
 import { html } from 'lit';
-import type { Estimate } from '../../estimate/estimate.js';
+import { exact, toAmount } from '../../basics/money.js';
+import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { ConditionState } from '../../engine/result.js';
-import type { Condition, Program } from '../../format/program.js';
+import type { Condition } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
-import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
-import type { Verdict } from '../../interview/verdict/verdict.js';
+import type { Claims } from '../../interview/verdict/claims.js';
+import type { LookBack } from '../../interview/verdict/look-back.js';
+import { hasFigure, isOfPlan, type Proviso, type Verdict } from '../../interview/verdict/verdict.js';
 import type { Markup } from '../view.js';
-import { figureOf, offeringsOf, payoutText } from '../wording/figures.js';
+import { figureOf, offeringsOf, yenAndSen } from '../wording/figures.js';
+import type { Strings } from '../wording/ja.js';
+import { billsText, firstDayText } from '../wording/period-wording.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
+import type { Prospect } from '../../interview/verdict/verdict.js';
 
 const MARKS: Record<ConditionState | 'offer', string> = {
   met: 'M7 12.5l3.5 3.5 6.5-7.5',
@@ -29,9 +34,8 @@ export const mark = (state: Mark): Markup =>
 
 const VERDICT_MARKS: Record<Verdict['kind'], Mark> = {
   qualifies: 'met',
-  'was-due': 'ask-retailer',
+  'was-due': 'unknown',
   if: 'unknown',
-  switch: 'offer',
   offer: 'offer',
   'ask-retailer': 'ask-retailer',
   refused: 'unmet',
@@ -39,35 +43,114 @@ const VERDICT_MARKS: Record<Verdict['kind'], Mark> = {
   repaid: 'ask-retailer',
 };
 
-export const verdictMark = ({ kind }: Verdict): Markup => mark(VERDICT_MARKS[kind]);
+const answerOf = ({ answer }: LookBack): 'yes' | 'no' | 'unsure' =>
+  answer === 'yes' || answer === 'no' ? answer : 'unsure';
 
-/** The one condition left open, where it is the plan and so can be said in the verdict itself. */
-export function lonePlanCondition(verdict: Verdict, { language }: Wording): Condition | undefined {
-  const [first, second] = verdict.kind === 'if' && language === 'ja' ? verdict.toCheck : [];
-  return first && !second && `${answersIn(first)}` === 'plan' ? first : undefined;
+/** What a result says first: one sentence, and whatever else it rests on or follows from. */
+export interface Headline {
+  mark: Mark;
+  text: string;
+  /** The title of `points`, where the sentence does not lead into them. */
+  title?: string;
+  points: string[];
 }
 
-export function verdictText(plain: Wording, verdict: Verdict, { program, shown, household }: Assessment): string {
-  const wording = inUnitOf(plain, shown.reward);
+function refusalOf({ t, say }: Wording, causes: Condition[], { program, shown }: Assessment): Omit<Headline, 'mark'> {
+  const missed = isWindowPast(program, shown.result.appliedOn);
+  return {
+    text: shown.result.phase === 'ended' ? t.wasRefused : t.verdict.refused,
+    points: causes.map(({ test, refusal, label }) =>
+      test === 'applied' && missed ? t.missedWindow : refusal ? say(refusal) : t.unmet(say(label!)),
+    ),
+  };
+}
+
+/** The offer in one sentence where each of its steps has words for that, and otherwise as a list. */
+function offerOf({ t, say }: Wording, toMeet: Condition[]): { text: string; steps: string[] } {
+  const inOrder = toMeet.toSorted((a, b) => Number(isOfPlan(a)) - Number(isOfPlan(b)));
+  const words = inOrder.map((one) => (one.offer ? say(one.offer) : isOfPlan(one) ? t.takeListedPlan : ''));
+  if (words.every((one) => one === t.takeListedPlan)) return { text: t.switchPlan, steps: [] };
+  const steps = inOrder.map(({ remedy, label }) => say(remedy ?? label!));
+  return words.includes('') ? { text: t.otherOffer, steps } : { text: t.offer(words), steps: [] };
+}
+
+function prospectOf(
+  wording: Wording,
+  { kind, toMeet, provisos, toCheck }: Prospect,
+  { program, shown }: Assessment,
+): Omit<Headline, 'mark'> {
   const { t, say } = wording;
-  const plan = lonePlanCondition(verdict, wording);
-  if (plan) return t.qualifiesIf(say(plan.label!));
-  if (verdict.kind === 'refused' && shown.result.phase === 'ended') return t.wasRefused;
-  // They have just said that they would switch, to a plan that does not qualify.
-  if (verdict.kind === 'switch' && verdict.toMeet.length > 0 && isPlanToChoose(program)) return t.switchToListed;
-  if (verdict.kind !== 'was-due') return t.verdict[verdict.kind];
-  const { outlook, precision } = offeringsOf(wording, program, shown)[0]!;
-  const needsNoApplication =
-    program.window.automatic || household.applied === false || household.input.answers?.appliedOn;
-  return t.wasDue(
-    figureOf(wording, precision, outlook.total).main,
-    needsNoApplication ? undefined : 'applied',
-    verdict.toCheck.length > 0,
-  );
+  const worded = (words: Pick<Strings['proviso'], Proviso>, proviso: Proviso): string =>
+    proviso === 'starts-in-time'
+      ? words[proviso](firstDayText(wording, shown.result), isPlanToChoose(program))
+      : words[proviso];
+  const all = [...provisos.map((proviso) => worded(t.proviso, proviso)), ...toCheck.map(({ label }) => say(label!))];
+  const naming = (text: string, points = all.slice(1)): Omit<Headline, 'mark'> => ({ text, title: t.alsoIf, points });
+  if (kind === 'offer') {
+    const { text, steps } = offerOf(wording, toMeet);
+    return steps.length > 0 ? { text, points: [...steps, ...all] } : naming(text, all);
+  }
+  if (kind === 'was-due') {
+    const { outlook, precision } = offeringsOf(wording, program, shown)[0]!;
+    const amount = figureOf(wording, precision, outlook.total).main;
+    return provisos[0] === 'applied'
+      ? naming(t.wasDue(amount, 'applied'))
+      : { text: t.wasDue(amount, all[0] ? 'open' : undefined), points: all };
+  }
+  if (kind !== 'if') return naming(t.verdict[kind], all);
+  if (provisos[0] === 'applied' || (provisos[0] && toCheck.length === 0))
+    return naming(t.qualifiesIf(worded(t.provided, provisos[0])));
+  return all.length === 1 && isOfPlan(toCheck[0]!)
+    ? naming(t.verdict.onPlan)
+    : { text: t.qualifiesIf(t.provided.open), points: all };
 }
 
-/** All the figures in one line, for a screen reader, a card and the tablet's bar. */
-export const amountsText = (wording: Wording, program: Program, estimate: Estimate): string =>
-  [estimate, ...estimate.extras]
-    .flatMap((payout) => payoutText(wording, program, { ...estimate, ...payout }) ?? [])
-    .join(wording.t.stop);
+function lookBackPoints(wording: Wording, found: LookBack, assessment: Assessment): string[] {
+  const { t, say, billMonth } = wording;
+  if (!('printed' in found))
+    return [
+      found.answer === 'no-line'
+        ? t.lookBack.noLine
+        : t.lookBack.otherMonth(
+            billsText(
+              wording,
+              assessment.actual.likely.months.map(({ month }) => month),
+            ),
+          ),
+    ];
+  const { answer, month, printed, expected, precision } = found;
+  const finding = t.lookBack[answer](
+    billMonth(month),
+    yenAndSen(wording, 'exact', toAmount(exact(printed))),
+    yenAndSen(wording, precision, expected),
+  );
+  return [answer === 'yes' ? finding : finding + t.space + t.lookBack.ask(say(assessment.program.retailer))];
+}
+
+export function headlineOf(plain: Wording, { verdict, lookBack }: Claims, assessment: Assessment): Headline {
+  const wording = inUnitOf(plain, assessment.shown.reward);
+  const { t } = wording;
+  if (lookBack && assessment.shown === assessment.actual) {
+    const answer = answerOf(lookBack);
+    return {
+      mark: ({ yes: 'met', no: 'ask-retailer', unsure: 'unknown' } as const)[answer],
+      text: t.lookBack.answer[answer],
+      points: lookBackPoints(wording, lookBack, assessment),
+    };
+  }
+  const words = hasFigure(verdict)
+    ? prospectOf(wording, verdict, assessment)
+    : verdict.kind === 'refused'
+      ? refusalOf(wording, verdict.causes, assessment)
+      : { text: t.verdict[verdict.kind], points: [] };
+  return { mark: VERDICT_MARKS[verdict.kind], ...words };
+}
+
+/** For where there is no room for a list: the sentence then says that there is more to it. */
+export function gistOf(wording: Wording, claims: Claims, assessment: Assessment): Headline {
+  const headline = headlineOf(wording, claims, assessment);
+  const isOpen = hasFigure(claims.verdict) && !claims.lookBack && headline.points.length > 0;
+  return isOpen
+    ? { ...headline, text: headline.text + wording.t.aside(wording.t.moreConditions(headline.points.length)) }
+    : headline;
+}

@@ -5,15 +5,16 @@ import type { WhatIf } from '../../estimate/what-if.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
 import { whatIfsFor } from '../../interview/steps/what-if.js';
-import { verdictOf } from '../../interview/verdict/verdict.js';
+import { claimsOf } from '../../interview/verdict/claims.js';
+import { hasFigure } from '../../interview/verdict/verdict.js';
 import { renderLiveForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
 import { figureOf, yen } from '../wording/figures.js';
 import { summaryOf, worded, type WordedForm } from '../wording/form-wording.js';
 import { periodLines } from '../wording/period-wording.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
-import { renderConditions, renderFigures } from './headline.js';
-import { verdictText } from './verdict.js';
+import { renderBenefit } from './benefit.js';
+import { headlineOf } from './verdict.js';
 
 type Kind = WhatIf['kind'];
 
@@ -53,20 +54,21 @@ export function renderSupposition(wording: Wording, assessment: Assessment): Mar
 }
 
 /** The same beside the fields, since the summary may be out of sight from there. */
-function renderOutcome(wording: Wording, assessment: Assessment): Markup {
+function renderOutcome(wording: View, assessment: Assessment): Markup {
   const { t } = wording;
   const { shown, actual } = assessment;
   if (shown === actual) return nothing;
-  const verdict = verdictOf(assessment);
+  const claims = claimsOf(assessment, wording.context);
+  const { verdict } = claims;
   const totalOf = ({ outlook, precision, reward }: Estimate): string =>
     figureOf(inUnitOf(wording, reward), precision, outlook!.total).main;
   return html`<div class="notice supposed">
     ${
-      'toCheck' in verdict
+      hasFigure(verdict)
         ? html`<p>${inUnitOf(wording, actual.reward).t.total} <b>${totalOf(actual)} → ${totalOf(shown)}</b></p>
             <p>${t.labelled(t.period, periodLines(wording, shown).join(t.comma))}</p>`
-        : html`<p><b>${verdictText(wording, verdict, assessment)}</b></p>
-            ${renderConditions(wording, verdict, assessment)} ${renderFigures(wording, assessment, verdict)}`
+        : html`<p><b>${headlineOf(wording, claims, assessment).text}</b></p>
+            ${renderBenefit(wording, assessment, verdict)}`
     }
     <p>${effectOf(wording, assessment)}</p>
   </div>`;
@@ -76,7 +78,8 @@ export function renderWhatIf(view: View, assessment: Assessment): Markup {
   const { t } = view;
   const chosen = assessment.visit.whatIf;
   const choose = (kind?: Kind): void => view.dispatch({ type: 'what-if', kind }, ...(kind ? [] : ['.chip']));
-  return html`<div class="row">
+  return html`<h4 id="fold-whatIf" tabindex="-1">${t.section.whatIf}</h4>
+    <div class="row">
       ${whatIfsFor(assessment.program, view.context.isStaff).map(
         (kind) =>
           html`<button

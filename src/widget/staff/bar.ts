@@ -1,18 +1,20 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Program } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
+import { hasEnglish } from '../../format/texts.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Form } from '../../interview/form.js';
 import { linkOf } from '../../interview/link/sharing.js';
 import type { Visit } from '../../interview/state/state.js';
-import { verdictOf } from '../../interview/verdict/verdict.js';
+import { claimsOf } from '../../interview/verdict/claims.js';
+import { hasFigure } from '../../interview/verdict/verdict.js';
 import { FIRST_PROBLEM } from '../controls/form.js';
 import { linkTo } from '../host/address.js';
 import { dayNotice } from '../notices.js';
-import { canBeCheaper } from '../result/cheaper.js';
-import { type Fold, isUnfolded } from '../result/result.js';
-import { amountsText, verdictMark, verdictText } from '../result/verdict.js';
+import { gistOf, mark } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
+import { amountsText } from '../wording/figures.js';
 import { phrased } from '../wording/phrases.js';
 
 /** A tab is named by its retailer only where that tells it from the others. */
@@ -37,8 +39,7 @@ function renderTabs({ say, dispatch, context: { programs } }: View, current: Pro
 function renderTools(view: View, assessment: Assessment, unfinished: Form | undefined): Markup {
   const { t, dispatch, shareUrl } = view;
   const { actual } = assessment;
-  const unfold = (part: Fold): void =>
-    dispatch(isUnfolded(view, assessment, part) ? { type: 'leave-field' } : { type: 'toggle', part }, `#fold-${part}`);
+  const unfold = (part: string, heading = part): void => dispatch({ type: 'unfold', part }, `#fold-${heading}`);
   const showQr = (): void => {
     dispatch({ type: 'agree', link: linkTo(shareUrl!, linkOf(assessment)) });
     unfold('share');
@@ -53,8 +54,9 @@ function renderTools(view: View, assessment: Assessment, unfinished: Form | unde
       ${label}
     </button>`;
   return html`<div class="row tools">
-    ${tool(t.print, view.print)} ${canBeCheaper(assessment) ? tool(t.staff.cheaper, () => unfold('cheaper')) : nothing}
-    ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('whatIf')) : nothing}
+    ${tool(t.print, view.print)}
+    ${hasFigure(claimsOf(assessment, view.context).verdict) && actual.result.phase !== 'ended' && questionOf(assessment.program, 'plan') ? tool(t.staff.cheaper, () => unfold('cheaper')) : nothing}
+    ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('months', 'whatIf')) : nothing}
     ${shareUrl ? tool(t.staff.qr, showQr) : nothing}
   </div>`;
 }
@@ -62,13 +64,14 @@ function renderTools(view: View, assessment: Assessment, unfinished: Form | unde
 function renderGist(view: View, assessment: Assessment, isCurrent: boolean): Markup {
   const { t } = view;
   const { program, shown, actual } = assessment;
-  const verdict = verdictOf(assessment);
+  const claims = claimsOf(assessment, view.context);
+  const gist = gistOf(view, claims, assessment);
   const flag = !isCurrent ? t.staff.notCurrent : shown !== actual && t.section.whatIf;
-  return html`<div class="gist ${isCurrent ? '' : 'stale'}">
-    <p class="marked">${verdictMark(verdict)}${phrased(verdictText(view, verdict, assessment))}</p>
+  return html`<div class="gist ${!isCurrent ? 'stale' : gist.mark === 'met' || gist.mark === 'offer' ? 'good' : ''}">
+    <p class="marked">${mark(gist.mark)}${phrased(gist.text)}</p>
     <p>
       ${flag ? html`<span class="flag">${flag}</span>` : nothing}
-      <b>${phrased(('toCheck' in verdict && amountsText(view, program, shown)) || '')}</b>
+      <b>${phrased((hasFigure(claims.verdict) && amountsText(view, program, shown)) || '')}</b>
     </p>
   </div>`;
 }
@@ -89,9 +92,7 @@ export function renderBar(view: View, assessment: Assessment, shown: Assessment,
   return html`<div class="bar pinned">
     <div class="top">
       ${renderTabs(view, assessment.program)}
-      <button class="link" lang=${other} @click=${() => dispatch({ type: 'speak', language: other })}>
-        ${other === 'en' ? 'English' : '日本語'}
-      </button>
+      ${hasEnglish(assessment.program) ? html`<button class="link" lang=${other} @click=${() => dispatch({ type: 'speak', language: other })}>${other === 'en' ? 'English' : '日本語'}</button>` : nothing}
       <button class="button primary next" part="button" @click=${() => dispatch({ type: 'wipe' }, HEADING)}>
         ${t.staff.nextCustomer}
       </button>

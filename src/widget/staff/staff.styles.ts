@@ -78,9 +78,11 @@ export const staffStyles: CSSResult = css`
     padding: 0.25em 0.75em;
     border: 1px solid transparent;
     border-radius: calc(var(--radius) * 0.67);
-    background: var(--tint);
     line-height: 1.4;
     align-content: center;
+  }
+  .gist:not(.good) {
+    background: var(--wash);
   }
   .gist .marked {
     font-size: 0.95em;
@@ -90,8 +92,10 @@ export const staffStyles: CSSResult = css`
     margin-top: 0.1em;
   }
   .gist b {
+    font-size: 1.1em;
+  }
+  .gist.good b {
     color: var(--accent);
-    font-size: 1.2em;
   }
   .flag {
     padding: 0.1em 0.6em;
@@ -185,7 +189,7 @@ export const staffStyles: CSSResult = css`
   .showing .summary h3 {
     font-size: 1.05em;
   }
-  .showing .figures b {
+  .showing .figures > b {
     font-size: 1.5em;
   }
   .showing .qr {

@@ -1,4 +1,4 @@
-import { type CSSResult, html } from 'lit';
+import { type CSSResult, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Program } from '../../format/program.js';
 import { assess, type Assessment } from '../../interview/assess.js';
@@ -6,7 +6,7 @@ import { unfinishedForm } from '../../interview/flow.js';
 import type { Form } from '../../interview/form.js';
 import { lastGoodOf } from '../../interview/state/last-good.js';
 import { problemNotice } from '../notices.js';
-import { renderDetails, renderStatus } from '../result/result.js';
+import { renderDetails, renderSharing, renderStatus } from '../result/result.js';
 import { renderSummary } from '../result/summary.js';
 import type { Markup, View } from '../view.js';
 import { worded } from '../wording/form-wording.js';
@@ -31,7 +31,8 @@ function renderShowing(view: View, assessment: Assessment, shown: Assessment, un
   const details = unfinished ? { ...shown, visit, entries, conflicts } : assessment;
   return html`<div class="showing stack ${unfinished ? 'stale' : ''}">
     ${unfinished ? staleNotice(view, unfinished, assessment) : renderStatus(view, assessment)}
-    ${renderSummary(view, shown)} ${renderDetails(unfinished ? { ...view, shareUrl: undefined } : view, details)}
+    ${renderSummary(view, shown)} ${renderDetails(view, details)}
+    ${unfinished ? nothing : renderSharing(view, assessment)}
   </div>`;
 }
 

@@ -1,35 +1,41 @@
+import { ageOn, type Day } from '../../basics/calendar.js';
 import { textIn } from '../../basics/language.js';
+import { eraYearOf } from '../../basics/typing/era.js';
 import type { PeopleFilter, Question } from '../../format/program.js';
 import { optionsOf } from '../../format/questions.js';
 import { asksForAnyone, type CaseOption } from '../../interview/steps/cases.js';
 import type { Wording } from './wording.js';
 
-function whoText({ t, day }: Wording, { bornFrom, bornTo, minAge, maxAge, ageOn }: PeopleFilter): string {
+function whoText({ t, day: western }: Wording, { bornFrom, bornTo, minAge, maxAge, ageOn }: PeopleFilter): string {
+  const day = (date: Day): string => t.cases.era(western(date), eraYearOf(date));
   const born = (bornFrom ?? bornTo) && t.cases.born(t.cases.days(bornFrom && day(bornFrom), bornTo && day(bornTo)));
-  const aged = (minAge ?? maxAge) !== undefined && t.cases.aged(minAge, maxAge, ageOn && day(ageOn));
+  const aged = (minAge ?? maxAge) !== undefined && t.cases.aged(minAge, maxAge, ageOn && western(ageOn));
   return [born, aged].filter(Boolean).join(t.cases.and);
 }
 
-/** Dates of birth alone read better as one phrase: "born on or after…, or on or before…". */
-function anyoneText(wording: Wording, who: PeopleFilter[]): string {
-  const { t, day } = wording;
-  if (who.some(({ minAge, maxAge }) => (minAge ?? maxAge) !== undefined))
-    return who.map((one) => whoText(wording, one)).join(t.cases.or);
-  return t.cases.born(
-    who.map(({ bornFrom, bornTo }) => t.cases.days(bornFrom && day(bornFrom), bornTo && day(bornTo))).join(t.cases.or),
-  );
-}
-
 export const isOfChildren = ({ label }: Question): boolean => /子/.test(textIn(label, 'ja'));
+
+/** Each kind of person is a choice of its own. */
+const asksWhich = (options: CaseOption[]): boolean =>
+  options.some((one) => one.kind === 'people' && one.who.length > 1);
+
+/** About how old someone born on a filter's one bound is. */
+export function ageHint({ t }: Wording, option: CaseOption, options: CaseOption[], day: Day): string | undefined {
+  const { bornFrom, bornTo } =
+    (option.kind === 'people' && option.from > 0 && asksWhich(options) && option.who[0]) || {};
+  return Boolean(bornFrom) === Boolean(bornTo)
+    ? undefined
+    : t.cases.aboutAge(ageOn((bornFrom ?? bornTo)!, day), !bornFrom);
+}
 
 /** The question about people is put anew, since the program's own asks for their dates of birth. */
 export function peopleQuestion(wording: Wording, question: Question, options: CaseOption[]): string | undefined {
   const [first] = options;
   if (first?.kind !== 'people') return undefined;
   const { cases } = wording.t;
-
+  if (asksWhich(options)) return cases.whichOf;
   return (asksForAnyone(options) ? cases.anyone : cases.howMany)(
-    anyoneText(wording, first.who),
+    whoText(wording, first.who[0]!),
     isOfChildren(question),
   );
 }
@@ -46,6 +52,12 @@ export function caseLabel(wording: Wording, question: Question, option: CaseOpti
     case 'numbers':
       return t.cases.count(option.from, option.to, counterOf(question));
     case 'people':
+      if (asksWhich(options))
+        return option.from > 0
+          ? t.cases.person(whoText(wording, option.who[0]!))
+          : options.length > 3
+            ? t.noneOfThese
+            : t.cases.neither;
       if (asksForAnyone(options)) return option.from > 0 ? t.yes : t.no;
       return t.cases.count(option.from, option.to, '人');
     case 'days':

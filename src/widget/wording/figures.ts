@@ -1,14 +1,17 @@
 import { daysBetween } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
-import { type Amount, exact, type Exact, round } from '../../basics/money.js';
+import { type Amount, exact, type Exact, round, toSen } from '../../basics/money.js';
 import type { Savings } from '../../engine/discount/savings.js';
+import type { MonthRow, StepKind } from '../../engine/result.js';
 import { givenIn } from '../../engine/rewards.js';
 import { restsOn } from '../../estimate/basis.js';
+import type { Benefit } from '../../estimate/benefit.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
 import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
+import { countsByBill } from '../../format/walk.js';
 import { inUnitOf, type Wording } from './wording.js';
 
 /** An estimate keeps only the digits that it has earned. */
@@ -49,10 +52,6 @@ export function figureOf(wording: Wording, precision: Precision, { low, likely, 
   return { main: yen(wording, precision, likely), range: range.includes(wording.t.rangeDash) ? range : undefined };
 }
 
-/** A whole spread in one piece. */
-export const spreadText = (wording: Wording, precision: Precision, { low, high }: Spread): string =>
-  yen(wording, precision, low, high);
-
 export interface Offering {
   /** Which plans it is for, where they differ and the customer's is not known. */
   plans?: string;
@@ -64,9 +63,10 @@ export interface Offering {
 export function offeringsOf(
   { t, say }: Wording,
   program: Program,
-  { outlook, precision, byPlan }: Estimate,
+  { outlook, precision, byPlan, totalIfPaid }: Benefit,
 ): Offering[] {
-  if (byPlan.length < 2) return outlook ? [{ outlook, precision }] : [];
+  if (byPlan.length < 2)
+    return outlook ? [{ outlook: { ...outlook, total: totalIfPaid ?? outlook.total }, precision }] : [];
   const options = optionsOf(questionOf(program, 'plan')!);
   const nameOf = (plan: string | undefined): string => say(options.find(({ value }) => value === plan)!.label);
   return byPlan
@@ -92,32 +92,78 @@ export function monthsWorth({ likely: { months, period }, result: { periods } }:
 /** There is something each month, and not only a one-off sum. */
 export const hasMonthly = ({ monthly }: Outlook): boolean => !exact(monthly.high).isZero();
 
-const hasOneOffStep = ({ months }: Savings): boolean =>
-  months.some(({ steps }) => steps.some(({ kind }) => kind === 'once'));
+const hasStep = ({ steps }: MonthRow, ...kinds: StepKind[]): boolean => steps.some(({ kind }) => kinds.includes(kind));
 
-/** What the total is for, as its label. */
-export function totalLabel({ t }: Wording, estimate: Estimate): string {
-  const { likely, outlook } = estimate;
-  const bills = likely.months.length;
-  const months = monthsWorth(estimate);
-  if (hasOneOffStep(likely) && !hasMonthly(outlook!)) return t.oneOff;
-  const length =
-    likely.ending === 'never' && months === bills
-      ? t.forYears(bills / 12)
-      : t.totalFor(
-          months === bills ? t.monthsWorth(bills) : months ? t.monthsOverBills(months, bills) : t.billsInPart(bills),
-        );
-  return length + (hasOneOffStep(likely) ? t.aside(t.withOneOff) : '');
+/** Every whole month gets the same, so "each month" is true of each. */
+const isSteady = ({ months }: Savings): boolean =>
+  new Set(
+    months
+      .filter((row) => !hasStep(row, 'prorate', 'once', 'yearly', 'carried', 'max-total'))
+      .map(({ discount }) => discount),
+  ).size === 1;
+
+export interface Amounts {
+  /** The benefit, worded as one. */
+  lead: string;
+  /** Of the lead, where it is an estimate. */
+  range?: string;
+  /** The other figure: the total beside a monthly one, or the reverse. */
+  rest?: string;
+  /** How long a monthly lead lasts, where it has an end. */
+  length?: string;
 }
 
-/** The total in a phrase that says what it is for. */
-export function totalText({ t }: Wording, estimate: Estimate, amount: string): string {
+const perPayment = ({ low, likely, high }: Spread, count: number): Spread => {
+  const [least, middle, most] = [low, likely, high].map((amount) => toSen(exact(amount).div(count))) as [
+    Amount,
+    Amount,
+    Amount,
+  ];
+  return { low: least, likely: middle, high: most };
+};
+
+/** A benefit's figures in words. `wording` is in its unit. */
+export function amountsOf(
+  wording: Wording,
+  program: Program,
+  estimate: Estimate,
+  { outlook, precision }: Offering,
+): Amounts {
+  const { t } = wording;
   const { likely } = estimate;
-  if (likely.cadence === 'once') return t.once(amount);
-  if (likely.cadence === 'yearly' && likely.months.length === 1) return t.yearly(amount);
-  return likely.ending === 'never'
-    ? t.overYears(Math.ceil(likely.months.length / 12), amount)
-    : t.inAll(hasOneOffStep(likely) ? undefined : monthsWorth(estimate), amount);
+  const [monthly, total] = [outlook.monthly, outlook.total].map((spread) => figureOf(wording, precision, spread)) as [
+    Figure,
+    Figure,
+  ];
+  const goesOn = likely.ending === 'never';
+  const hasLump = likely.months.some((row) => hasStep(row, 'once', 'yearly'));
+  const months = goesOn ? Math.ceil(likely.months.length / 12) * 12 : hasLump ? undefined : monthsWorth(estimate);
+  const length = months ? t.length(months) : undefined;
+  // What is counted on each bill is the customer's to give, and not ours to predict.
+  if (countsByBill(program.questions).some((id) => estimate.open.includes(id)))
+    return { lead: t.perCount(t.off(yen(wording, precision, outlook.total.likely))) };
+  if (likely.cadence === 'once') return { lead: t.once(t.off(total.main)), range: total.range };
+  const paid = likely.months.filter(({ discount }) => !exact(discount!).isZero());
+  if (likely.cadence === 'yearly' && new Set(paid.map(({ discount }) => discount)).size === 1) {
+    const each = figureOf(wording, precision, perPayment(outlook.total, paid.length));
+    return {
+      lead: t.yearly(t.off(each.main)),
+      range: each.range,
+      rest: paid.length > 1 ? t.over(undefined, total.main) : undefined,
+    };
+  }
+  if (hasMonthly(outlook) && isSteady(likely))
+    return {
+      lead: t.everyMonth(t.off(monthly.main)),
+      range: monthly.range,
+      rest: t.over(length, total.main),
+      length: goesOn || hasLump ? undefined : length,
+    };
+  return {
+    lead: t.over(length, t.off(total.main)),
+    range: total.range,
+    rest: hasMonthly(outlook) ? t.onAverage(monthly.main) : undefined,
+  };
 }
 
 /** When points or a gift come. */
@@ -136,22 +182,32 @@ export function givenText(
   return monthsAfterStart === undefined ? when : when + t.aside(t.reward.afterStart(monthsAfterStart));
 }
 
-/** One payout's figures in a line, with the name of its reward. */
-export function payoutText(plain: Wording, program: Program, estimate: Estimate): string | undefined {
-  const { reward, likely } = estimate;
+/** An estimate's benefits, each as if it led. */
+export const benefitsIn = (estimate: Estimate): Estimate[] => [
+  estimate,
+  ...estimate.extras.map((extra) => ({ ...estimate, ...extra })),
+];
+
+/** One benefit's figures in a line, with the name of its reward. `join` puts its parts together. */
+export function benefitText(
+  plain: Wording,
+  program: Program,
+  estimate: Estimate,
+  join = ({ lead, rest }: Amounts): string => (rest ? lead + plain.t.comma + rest : lead),
+): string {
+  const { reward, likely, totalIfPaid } = estimate;
   const wording = inUnitOf(plain, reward);
   const { t, say } = wording;
   const [offering] = offeringsOf(wording, program, estimate);
-  if (!offering || likely.clawback) return undefined;
-  const { outlook, precision, plans } = offering;
-  const [monthly, total] = [outlook.monthly, outlook.total].map(
-    (spread) => figureOf(wording, precision, spread).main,
-  ) as [string, string];
-  const whole =
-    likely.ending === 'never' || !hasMonthly(outlook) ? totalText(wording, estimate, total) : t.inAll(undefined, total);
-  const amounts = hasMonthly(outlook) ? t.aMonth(monthly) + t.comma + whole : whole;
-  return (
-    (reward && say(reward.name) !== say(program.name) ? t.labelled(say(reward.name), amounts) : amounts) +
-    (plans ? t.aside(t.onPlan(plans)) : '')
-  );
+  if (!offering || likely.clawback || exact(offering.outlook.total.high).isZero()) return '';
+  const amounts = join(amountsOf(wording, program, estimate, offering));
+  const named = reward && say(reward.name) !== say(program.name) ? t.labelled(say(reward.name), amounts) : amounts;
+  return named + (offering.plans ? t.aside(t.onPlan(offering.plans)) : totalIfPaid ? t.aside(t.byAnswers) : '');
 }
+
+/** All the figures in one line, for a screen reader, a card and the tablet's bar. */
+export const amountsText = (wording: Wording, program: Program, estimate: Estimate): string =>
+  benefitsIn(estimate)
+    .map((one) => benefitText(wording, program, one))
+    .filter(Boolean)
+    .join(wording.t.stop);

@@ -3,7 +3,7 @@ import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
 import { isWindowPast, phaseOf } from '../../engine/eligibility/phase.js';
 import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
-import { waysThatWork } from '../../estimate/use/ways.js';
+import type { Season } from '../../estimate/use/household-use.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { BillSpot, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
@@ -11,7 +11,8 @@ import type { Assessment } from '../../interview/assess.js';
 import type { Form, ShownField } from '../../interview/form.js';
 import type { SizeUnit, Step } from '../../interview/state/step.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
-import { presentPlans, SAME_PLAN } from '../../interview/steps/switching.js';
+import { USUAL_BILLS } from '../../interview/steps/usage.js';
+import { areasIn, factOf, tariffsOf } from '../../prices/price-book.js';
 import type { Strings } from './ja.js';
 import { windowText } from './period-wording.js';
 import {
@@ -72,17 +73,21 @@ function appliedWords(wording: Wording, { program: { window }, program, setup }:
   };
 }
 
-function yenWords(wording: Wording): FormWords {
+function yenWords(wording: Wording, season?: Season): FormWords {
   const { t } = wording;
+  const labelOf = (amount: string): string =>
+    amount === USUAL_BILLS[0]
+      ? t.ask.under(t.yen('5,000'))
+      : amount === USUAL_BILLS.at(-1)
+        ? t.ask.over(t.yen('30,000'))
+        : t.yen(withCommas(amount));
   return {
-    title: t.ask.yen,
-    hint: t.ask.yenHint,
+    title: t.ask.yen(season),
+    hint: t.ask.yenHint(season),
     foldedTitle: t.ask.inFull.yen,
     field(field) {
-      if (field.name === 'month') return { ...monthWords(wording, field, t.ask.billMonth), hint: t.ask.yenMonthHint };
-      return field.options
-        ? { choices: labelled(field, (amount) => t.yen(withCommas(amount))) }
-        : { label: t.ask.yenAmount };
+      if (field.name === 'month') return monthWords(wording, field, t.ask.billMonth);
+      return field.options ? { choices: labelled(field, labelOf) } : { label: t.ask.yenAmount };
     },
   };
 }
@@ -97,10 +102,12 @@ function whatIfField(wording: Wording, kind: WhatIf['kind'], field: ShownField, 
   return { ...questionField(wording, question, field), label };
 }
 
-export function planName({ t, say }: Wording, plan: string, assessment: Assessment): string {
-  if (plan === SAME_PLAN || plan === OTHER) return plan === OTHER ? t.cheaper.otherPlan : t.cheaper.samePlan;
-  const listed = optionsOf(questionOf(assessment.program, 'plan')!).find(({ value }) => value === plan);
-  return say(listed?.label ?? presentPlans(assessment).find((tariff) => tariff.plan === plan)?.name ?? plan);
+export function planName({ t, say }: Wording, plan: string, { program, setup: { book } }: Assessment): string {
+  if (plan === OTHER) return t.cheaper.otherPlan;
+  const listed = optionsOf(questionOf(program, 'plan')!).find(({ value }) => value === plan);
+  const area = areasIn(book).find(({ regulatedPlan }) => regulatedPlan === plan)?.id;
+  const name = say(listed?.label ?? tariffsOf(book, plan).find((tariff) => tariff.name)?.name ?? plan);
+  return area && !listed ? t.cheaper.regulated(say(factOf(book, area, 'name') ?? area), name) : name;
 }
 
 function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWords {
@@ -140,15 +147,14 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
         hint: ask.agreedHint,
         field: (field) => monthWords(wording, field, field.name === 'first' ? ask.firstBill : ask.lastBill),
       };
-    case 'way':
-      return {
-        title: ask.way,
-        field: () => ({
-          choices: waysThatWork(program).map((text) => ({ text, label: t.way[text], hint: t.wayHint[text] })),
-        }),
-      };
     case 'yen':
-      return yenWords(wording);
+      return yenWords(wording, step.season);
+    case 'newPlan':
+      return {
+        title: ask.newPlan,
+        skipLabel: ask.undecided,
+        field: (field) => ({ choices: labelled(field, (plan) => planName(wording, plan, assessment)) }),
+      };
     case 'people':
       return {
         title: ask.people,
@@ -159,7 +165,6 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
     case 'kwh':
       return {
         title: ask.kwh,
-        hint: ask.kwhHint,
         onBill: 'kwh',
         foldedTitle: ask.kwhByMonth,
         field: (field) =>
@@ -182,19 +187,11 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
       return billWords(wording, ask.lines, 'lines');
     case 'bill':
       return billWords(wording, ask.linesOf(billMonth(step.month)), 'lines');
-    case 'check':
-      return {
-        title: t.section.check,
-        field: (field) =>
-          field.options
-            ? monthWords(wording, field, ask.billMonth)
-            : { label: t.check.printed, hint: t.check.printedHint },
-      };
     case 'switching':
       return {
-        title: t.section.cheaper,
+        title: t.cheaper.from,
         field: (field) => ({
-          label: t.cheaper[field.name as 'from' | 'to'],
+          label: t.cheaper.from,
           choices: labelled(field, (plan) => planName(wording, plan, assessment)),
         }),
       };
@@ -230,7 +227,8 @@ export const titleOf = (step: Step, wording: Wording, assessment: Assessment): s
 export function sharpenText(wording: Wording, step: Step, assessment: Assessment): string {
   const { sharpen } = wording.t;
   if (step.kind === 'size') return sharpen[step.unit === 'amperes' ? 'amperes' : 'size'];
-  if (step.kind === 'way' || step.kind === 'bands' || step.kind === 'readingDay') return sharpen[step.kind];
+  if (step.kind === 'total' || step.kind === 'lines') return sharpen.bill;
+  if (step.kind === 'bands' || step.kind === 'readingDay') return sharpen[step.kind];
   return step.kind === 'answer' && step.id === basicChargeQuestion(assessment.program)?.id
     ? sharpen.basic
     : titleOf(step, wording, assessment);

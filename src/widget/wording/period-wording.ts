@@ -1,6 +1,5 @@
 import { addMonths, type Month, monthOf } from '../../basics/calendar.js';
 import { formatMonth } from '../../basics/language.js';
-import { exact } from '../../basics/money.js';
 import type { Evaluation, MonthRow } from '../../engine/result.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Input } from '../../format/input.js';
@@ -27,16 +26,19 @@ export const windowText = ({ t, day }: Wording, { from, to }: ApplicationWindow)
 export function periodLines(wording: Wording, { result, input, likely, outlook }: Estimate): string[] {
   const { t, day, say } = wording;
   // A one-off sum is on a bill and not on days, and when a sum runs out depends on the bills.
-  const isSum = outlook && exact(outlook.monthly.high).isZero();
+  const isSum = outlook && likely.cadence === 'once';
   if (likely.months.length > 0 && (isSum || (likely.ending === 'spent' && !result.period)))
     return [t.onBills(runName(wording, result, likely.months), isAfloat(result))];
   if (result.period) return [t.fromTo(day(result.period.from), day(result.period.to))];
   const end = input.events?.find(
     ({ type, on }) => type !== 'contract-change' && result.periods.some(({ to }) => on <= to),
   );
+  const lastDay = result.periods.find(({ applies }) => applies !== false)?.rule.lastDay;
   const rules = result.periods.filter(({ applies }) => applies !== false).map(({ rule }) => rule);
   return rules.map((rule) => {
-    const words = periodInWords(wording, rule, input) + (end ? t.aside(t.endsEarly(day(end.on))) : '');
+    const words =
+      periodInWords(wording, rule, input) +
+      ((end?.on ?? lastDay) ? t.aside(t.endsEarly(day(end?.on ?? lastDay!))) : '');
     return rules.length > 1 && rule.label ? t.labelled(say(rule.label), words) : words;
   });
 }

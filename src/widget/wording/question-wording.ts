@@ -1,12 +1,13 @@
 import { yearOf } from '../../basics/calendar.js';
-import { phaseOf } from '../../engine/eligibility/phase.js';
+import { notAfterWindow, phaseOf } from '../../engine/eligibility/phase.js';
 import type { BillSpot, Question } from '../../format/program.js';
-import { optionsOf } from '../../format/questions.js';
+import { labelsOf } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { ShownField } from '../../interview/form.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { CASE_FIELD, type CaseOption, caseOptions } from '../../interview/steps/cases.js';
-import { caseLabel, isOfChildren, peopleQuestion } from './case-wording.js';
+import { OTHER_RETAILER } from '../../interview/steps/switching.js';
+import { ageHint, caseLabel, isOfChildren, peopleQuestion } from './case-wording.js';
 import type { Wording } from './wording.js';
 
 export interface Choice {
@@ -39,8 +40,8 @@ export const labelled = ({ options }: ShownField, labelOf: (text: string) => str
 export const yesOrNo = ({ t }: Wording, field: ShownField): Choice[] | undefined =>
   labelled(field, (text) => (text === 'true' ? t.yes : t.no));
 
-const optionLabel = ({ say }: Wording, question: Question, text: string): string =>
-  say(optionsOf(question).find(({ value }) => `${value}` === text)?.label ?? text);
+export const optionLabel = ({ t, say }: Wording, question: Question, text: string): string =>
+  question.id === 'plan' && text === OTHER_RETAILER ? t.ask.otherRetailer : say(labelsOf(question, text)[0]!);
 
 /** A field of a question that is asked in full. */
 export function questionField(wording: Wording, question: Question, field: ShownField): FieldWords {
@@ -70,11 +71,16 @@ export function questionWords(
   const cases = caseOptions(question, setup, household.input.answers);
   const undecided = 'undecided' in question ? question.undecided : undefined;
   const caseField = (field: ShownField, options: CaseOption[]): FieldWords => ({
-    choices: labelled(field, (text) => {
+    choices: field.options!.map((text) => {
       // The text for "none of these" also names what other programs have ruled out, so it is known by being last.
       const option =
         options.find((one) => one.text === text) ?? (text === field.options!.at(-1) ? options.at(-1) : undefined);
-      return option ? caseLabel(wording, question, option, options) : optionLabel(wording, question, text);
+      if (!option) return { text, label: optionLabel(wording, question, text) };
+      return {
+        text,
+        label: caseLabel(wording, question, option, options),
+        hint: ageHint(wording, option, options, notAfterWindow(program, setup.asOf)),
+      };
     }),
   });
   const ofPeople = cases && peopleQuestion(wording, question, cases);

@@ -38,12 +38,11 @@ export const wordingIn = (language: Language, t: Strings, basisWords?: BasisWord
 export function inUnitOf<W extends Wording>(wording: W, reward: Reward | undefined): W {
   const { plain } = wording;
   if (!reward) return { ...wording, t: plain, amount: plain.yen };
-  const { verdict, section, ...others } = plain.ofReward;
+  const { verdict, ...others } = plain.ofReward;
   const t = {
     ...plain,
     ...others,
     verdict: { ...plain.verdict, ...verdict },
-    section: { ...plain.section, ...section },
   };
   return { ...wording, t, amount: plain.reward.unit[reward.kind] };
 }

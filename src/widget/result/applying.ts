@@ -1,0 +1,104 @@
+import { html, nothing } from 'lit';
+import type { Remark } from '../../engine/result.js';
+import type { Assessment } from '../../interview/assess.js';
+import { formOf } from '../../interview/form.js';
+import { stepOfQuestion } from '../../interview/steps/rule-of.js';
+import type { Caution, Claims } from '../../interview/verdict/claims.js';
+import { type HandOff, handOffFor } from '../../interview/verdict/hand-off.js';
+import { hasFigure } from '../../interview/verdict/verdict.js';
+import { safeUrl } from '../host/settings.js';
+import type { Markup, View } from '../view.js';
+import { planName, summaryOf, worded } from '../wording/form-wording.js';
+import { phrased } from '../wording/phrases.js';
+import type { Wording } from '../wording/wording.js';
+import { remarkList } from './pieces.js';
+
+function cautionText({ t, say }: Wording, caution: Caution): string {
+  if (caution.kind === 'note') return say(caution.remark.text);
+  if (caution.kind === 'repayment') return t.repayment(caution.isCertain);
+  return t.notWith(caution.programs.map(({ name }) => t.quoted(say(name))).join(t.comma));
+}
+
+/** Never folded, and always before the way to apply. */
+export const renderCautions = (wording: Wording, { cautions }: Claims): Markup =>
+  cautions.length > 0
+    ? html`<ul class="cautions" aria-label=${wording.t.cautions}>
+        ${cautions.map((caution) => html`<li>${cautionText(wording, caution)}</li>`)}
+      </ul>`
+    : nothing;
+
+/** When and how to apply, or why there is nothing to do. */
+export function applicationText(
+  { t, day, say }: Wording,
+  { application }: Claims,
+  { program, setup, actual }: Assessment,
+): string {
+  const { window, retailer, howToApply } = program;
+  if (actual.result.phase === 'ended') return t.lookBack.ask(say(retailer));
+  if (application === 'needless') return t.noApplication;
+  if (application === 'made') return t.checkBills;
+  if (application === 'closed') return t.closedAsk(say(retailer));
+  const closing = !window.to ? '' : window.to === setup.asOf ? t.byToday : t.byDay(day(window.to));
+  return t.pleaseApply(
+    (application === 'later' ? t.fromDay(day(window.from)) : '') + closing,
+    howToApply ? say(howToApply) : t.toRetailer(say(retailer)),
+  );
+}
+
+export function handOffOn(view: View, { application, verdict }: Claims, assessment: Assessment): HandOff | undefined {
+  const template = application === 'now' && hasFigure(verdict) && view.applyUrlOf(assessment.program);
+  return template ? handOffFor(template, assessment, view.source) : undefined;
+}
+
+function carriedText(view: View, { carries }: HandOff, assessment: Assessment): string {
+  const plan = assessment.offered.input.answers?.plan;
+  const answerOf = (id: string): string => {
+    if (id === 'plan') return planName(view, `${plan}`, assessment);
+    const form = worded(formOf(stepOfQuestion(id), assessment, true), view, assessment);
+    return id === 'amperes' ? summaryOf(form, view) : form.title + view.t.aside(summaryOf(form, view));
+  };
+  return view.t.carries(carries.map(answerOf).join(view.t.comma));
+}
+
+/** The apply button with what its link carries, or else how to apply. */
+export function renderApply(view: View, claims: Claims, assessment: Assessment): Markup {
+  const handOff = handOffOn(view, claims, assessment);
+  if (!handOff) return html`<p class="how">${phrased(applicationText(view, claims, assessment))}</p>`;
+  return html`<a
+      class="button primary"
+      part="apply"
+      href=${handOff.url}
+      target="_blank"
+      rel="noopener"
+      @click=${() => view.onApply(assessment.program)}
+      >${view.t.apply}</a
+    >
+    ${handOff.carries.length > 0 ? html`<p class="muted carried">${carriedText(view, handOff, assessment)}</p>` : nothing}`;
+}
+
+export const titledList = (wording: Wording, title: string, remarks: Remark[]): Markup =>
+  remarks.length > 0
+    ? html`<div>
+        <h4>${title}</h4>
+        ${remarkList(wording, remarks)}
+      </div>`
+    : nothing;
+
+/** The deadline, what to bring, and the notes that are not cautions. */
+export function renderApplying(view: View, claims: Claims, assessment: Assessment): Markup {
+  const { t } = view;
+  const { phase, papers, notes } = assessment.actual.result;
+  const terms = safeUrl(assessment.program.termsUrl);
+  return html`<p><b>${applicationText(view, claims, assessment)}</b></p>
+    ${
+      phase === 'ended'
+        ? nothing
+        : html`${titledList(view, t.papers, papers)}
+          ${titledList(
+            view,
+            t.notes,
+            notes.filter(({ caution }) => !caution),
+          )}`
+    }
+    ${terms ? html`<p class="screen-only"><a class="link" href=${terms} target="_blank" rel="noopener">${t.terms}</a></p>` : nothing}`;
+}

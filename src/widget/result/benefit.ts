@@ -1,0 +1,91 @@
+import { html, nothing } from 'lit';
+import type { Estimate } from '../../estimate/estimate.js';
+import type { Precision } from '../../estimate/outlook.js';
+import type { Assessment } from '../../interview/assess.js';
+import { hasFigure, type Verdict } from '../../interview/verdict/verdict.js';
+import type { Markup } from '../view.js';
+import { basisRemarks, caveatTexts } from '../wording/bases.js';
+import { amountsOf, benefitsIn, benefitText, givenText, offeringsOf, yen, yenAndSen } from '../wording/figures.js';
+import { periodLines } from '../wording/period-wording.js';
+import { phrased } from '../wording/phrases.js';
+import { inUnitOf, type Wording } from '../wording/wording.js';
+
+function renderRepayment(
+  wording: Wording,
+  { amount, isCertain }: Extract<Verdict, { kind: 'repaid' }>,
+  precision: Precision,
+): Markup {
+  const { t } = wording;
+  return html`<div class="figures">
+    <b>${phrased(t.labelled(isCertain ? t.whatIf.toRepay : t.whatIf.mayRepay, yen(wording, precision, amount)))}</b>
+  </div>`;
+}
+
+/** A month whose own bill was given is right to the sen, whatever the other months rest on. */
+function exactMonths(wording: Wording, { likely, precision, monthPrecision, reward }: Estimate): string[] {
+  const rows =
+    precision === 'exact' ? [] : likely.months.filter(({ month }) => monthPrecision[month]?.discount === 'exact');
+  if (reward || rows.length > 2) return [];
+  return rows.map(({ month, discount }) =>
+    wording.t.exactMonth(wording.billMonth(month), yenAndSen(wording, 'exact', discount!)),
+  );
+}
+
+function periodTexts(wording: Wording, shown: Estimate): string[] {
+  const { t } = wording;
+  const { reward, likely, result, isFilled, precision } = shown;
+  const { total, remaining, ending, cadence } = likely;
+  const isUnderWay = result.phase !== 'ended' && ending !== 'never' && remaining !== null && remaining !== total;
+  return [
+    ...(reward && cadence === 'once' ? [] : periodLines(wording, shown).map((line) => t.labelled(t.period, line))),
+    ...(reward ? [t.labelled(t.reward.given, givenText(wording, reward, shown))] : []),
+    ...(isUnderWay ? [t.remaining(yen(wording, isFilled ? 'rough' : precision, remaining))] : []),
+  ];
+}
+
+/** One benefit, large, with its range and its period. Any other kind of plan or reward gets a line. */
+export function renderBenefit(plain: Wording, { program, shown }: Assessment, verdict: Verdict): Markup {
+  const wording = inUnitOf(plain, shown.reward);
+  const { t, say } = wording;
+  if (verdict.kind === 'repaid') return renderRepayment(wording, verdict, shown.precision);
+  const [first, ...others] = hasFigure(verdict) ? offeringsOf(wording, program, shown) : [];
+  if (!first) return nothing;
+  const { lead, range, rest } = amountsOf(wording, program, shown, first);
+  const caption = [first.plans && t.onPlan(first.plans), shown.reward && say(shown.reward.name)]
+    .filter(Boolean)
+    .join(t.comma);
+  const [, ...extras] = benefitsIn(shown);
+  const lines = [
+    ...others.map((other) => t.labelled(t.onPlan(other.plans!), amountsOf(wording, program, shown, other).lead)),
+    ...exactMonths(wording, shown),
+  ];
+  return html`<div class="figures">
+      ${caption ? html`<p class="small">${caption}</p>` : nothing}
+      <b class="sentence">${phrased(lead)}</b>
+      ${range ? html`<p class="small">${t.range(range)}</p>` : nothing}
+      ${rest ? html`<p class="rest sentence">${rest}</p>` : nothing}
+      ${lines.map((line) => html`<p class="small">${phrased(line)}</p>`)}
+      ${extras.map((extra) => html`<p class="rest">${phrased(benefitText(wording, program, extra))} <small>${t.labelled(t.reward.given, givenText(wording, extra.reward!, extra))}</small></p>`)}
+    </div>
+    <div class="period small">${periodTexts(wording, shown).map((line) => html`<p>${phrased(line)}</p>`)}</div>`;
+}
+
+/** What must stand beside the figure: what it is worked out from, what is no plan's own, and who decides. */
+export function smallPrintOf(wording: Wording, { program, shown }: Assessment): string {
+  const { t, say } = wording;
+  const { result, caveats, reward } = shown;
+  // Beside an exact figure, the caveats are about the other plans.
+  const [lead, ...others] = offeringsOf(wording, program, shown);
+  const owners = lead?.precision === 'exact' ? others.map(({ plans }) => plans).join(t.comma) : '';
+  const basis = caveatTexts(wording, caveats).join(t.space);
+  const always = result.assumptions.general.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id));
+  return [
+    reward && t.reward.leavesBill,
+    result.range && shown.precision === 'exact' && result.missing.includes('readingDay') && t.byReadingDay,
+    ...basisRemarks(wording, always).map(({ text }) => say(text)),
+    basis && (owners ? t.labelled(owners, basis) : basis),
+    t.decides(program.discount.insideBill ? t.yourRetailer : say(program.retailer)),
+  ]
+    .filter(Boolean)
+    .join(t.space);
+}
