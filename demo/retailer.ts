@@ -1,10 +1,10 @@
 import 'denki-savings';
 import { evaluate, programs, type Text } from 'denki-savings/engine';
-import thisWinter from './campaigns/government-2027.json';
+import { offer } from './offers.js';
 import { offerLanguages } from './language.js';
 
 const widget = document.querySelector('denki-savings')!;
-widget.data = thisWinter;
+offer(widget);
 
 function inBothLanguages(tag: string, text: Text): HTMLElement {
   const { ja, en = ja } = typeof text === 'string' ? { ja: text } : text;

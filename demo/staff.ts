@@ -1,8 +1,8 @@
 import 'denki-savings';
 import { keepOffline } from 'denki-savings/tablet';
-import thisWinter from './campaigns/government-2027.json';
+import { offer } from './offers.js';
 
 const widget = document.querySelector('denki-savings')!;
-widget.data = thisWinter;
+offer(widget);
 
 if (import.meta.env.PROD) void keepOffline(widget, './sw.js');

@@ -1,0 +1,14 @@
+import thisWinter from './campaigns/government-2027.json';
+
+const LINK = './apply.html?c={program}&p={plan}&from={source}';
+
+/** What the retailer's page and its tablet both offer. */
+export function offer(widget: HTMLElementTagNameMap['denki-savings']): void {
+  widget.data = thisWinter;
+  widget.applyUrls = {
+    'nanto-chiiki-ouen': `${LINK}&a={amperes}`,
+    'tohoku-kaedoki-2024': LINK,
+    'chubu-shinseikatsu-2024': LINK,
+  };
+  widget.source = new URLSearchParams(location.search).get('from') ?? widget.source;
+}
