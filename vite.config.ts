@@ -125,7 +125,7 @@ const site: UserConfig = {
     outDir: '../dist/site',
     chunkSizeWarningLimit: 1000,
     emptyOutDir: true,
-    rolldownOptions: { input: ['index', 'staff', 'editor'].map((page) => resolve(`demo/${page}.html`)) },
+    rolldownOptions: { input: ['index', 'staff', 'editor', 'apply'].map((page) => resolve(`demo/${page}.html`)) },
   },
   plugins: [
     zipScripts(),
