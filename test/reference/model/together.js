@@ -1,0 +1,52 @@
+// "Several at once" in docs/programs.md, for a household that has answered everything.
+import { sum } from './fraction.js';
+import { reckon } from './reckon.js';
+
+const isPublic = (program) => program.discount.insideBill;
+const plansOf = ({ questions }) => questions.find(({ id }) => id === 'plan')?.options.map(({ value }) => value);
+const shutsOut = ({ notWith = [] }, other) => (notWith === 'all' ? !isPublic(other) : notWith.includes(other.id));
+
+function clash(one, other) {
+  const [plans, otherPlans] = [plansOf(one), plansOf(other)];
+  if (plans && otherPlans && !plans.some((plan) => otherPlans.includes(plan))) return true;
+  if (shutsOut(one, other) || shutsOut(other, one)) return true;
+  return one.retailer !== other.retailer && !isPublic(one) && !isPublic(other);
+}
+
+export const termsAllow = (programs) =>
+  programs.every((one, index) => programs.slice(0, index).every((other) => !clash(one, other)));
+
+function inTurn(programs, input, asOf) {
+  const canWait = ({ discount }) => discount.maxTotal || discount.rules.some(({ carryOver }) => carryOver);
+  const lastDay = (program) => Math.min(reckon(program, input, asOf).lastDay, Number.MAX_SAFE_INTEGER);
+  return [
+    ...programs.filter((program) => !canWait(program)),
+    ...programs.filter(canWait).sort((a, b) => lastDay(a) - lastDay(b)),
+  ];
+}
+
+function addInto(totals, amounts) {
+  for (const [key, amount] of Object.entries(amounts)) totals[key] = (totals[key] ?? 0n) + amount;
+}
+
+function addUp(programs, input, asOf) {
+  const [taken, discounts, rewards] = [{}, {}, {}];
+  for (const program of inTurn(programs, input, asOf)) {
+    const result = reckon(program, input, asOf, taken);
+    if (!isPublic(program)) addInto(taken, result.discounts);
+    addInto(discounts, result.discounts);
+    addInto(rewards, result.rewards);
+  }
+  const total = sum(Object.values(discounts));
+  const ids = programs.map(({ id }) => id).sort();
+  return { ids, discounts, total, rewards, worth: total + sum(Object.values(rewards)) };
+}
+
+/** Every set of the programs that this household can have at once, added up. */
+export function choicesOf(programs, input, asOf) {
+  return programs
+    .filter((program) => reckon(program, input, asOf).eligibility !== 'ineligible')
+    .reduce((sets, program) => [...sets, ...sets.map((set) => [...set, program])], [[]])
+    .filter(termsAllow)
+    .map((set) => addUp(set, input, asOf));
+}
