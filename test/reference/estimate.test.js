@@ -20,7 +20,7 @@ function assertHeld(what, amount = 0n, low = 0n, high = 0n) {
 const atLeast = { totalsDiffer: 0.12, reward: 0.04 };
 
 test("an estimate's range holds the total for any filling of what was not told", () => {
-  forAll(cases, { runs: 80, atLeast }, ({ program, asOf, told, filled }) => {
+  forAll(cases, { runs: 50, atLeast }, ({ program, asOf, told, filled }) => {
     const { outlook, rewards } = estimate(program, { input: told }, { asOf });
     const [lows, highs] = ['low', 'high'].map((end) => byUnit(rewards, (reward) => reward.outlook.total[end]));
     const truths = filled

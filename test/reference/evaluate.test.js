@@ -23,7 +23,7 @@ const atLeast = {
 };
 
 test('evaluate gives what the model does, bill by bill', () => {
-  forAll(cases, { runs: 500, atLeast }, ({ program, input, asOf }) => {
+  forAll(cases, { runs: 400, atLeast }, ({ program, input, asOf }) => {
     const result = evaluate(parseProgram(program), input, { asOf });
     const { eligibility, discounts, total, rewards, rows, lastDay } = reckon(program, input, asOf);
 

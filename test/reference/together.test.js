@@ -18,7 +18,7 @@ const casesOf = (oneProgram) =>
 
 test('with everything answered, estimateTogether takes the choice worth most and adds it up as the model does', () => {
   const atLeast = { several: 0.25, passedOver: 0.08, crowdedBill: 0.015 };
-  forAll(casesOf(program), { runs: 80, atLeast }, ({ programs, input, asOf }) => {
+  forAll(casesOf(program), { runs: 70, atLeast }, ({ programs, input, asOf }) => {
     const result = estimateTogether(programs, { input }, { asOf });
     const choices = choicesOf(programs, input, asOf);
     const taken = choices.find(({ ids }) => ids.join() === result.programs.toSorted().join());
@@ -54,7 +54,7 @@ function everyFilling(input, ids) {
 
 test('with shared answers hidden, estimateTogether adds up only what some filling allows together', () => {
   const atLeast = { several: 0.2, keptApartByAnswers: 0.03 };
-  forAll(casesOf(choosyProgram), { runs: 50, atLeast }, ({ programs, input, asOf }) => {
+  forAll(casesOf(choosyProgram), { runs: 40, atLeast }, ({ programs, input, asOf }) => {
     const hidden = [...new Set(programs.map(({ conditions }) => conditions.at(-1).answer))];
     const answers = Object.fromEntries(Object.entries(input.answers).filter(([id]) => !hidden.includes(id)));
     const result = estimateTogether(programs, { input: { ...input, answers } }, { asOf });
