@@ -42,6 +42,10 @@ describe('promise 1: public names keep working', () => {
       'history',
       'shop-name',
       'shop-contact',
+      'shop-logo',
+      'shop-registration',
+      'source',
+      'edition',
     ]);
     for (const name of ['inputs', 'data', 'reset']) expect(name in DenkiSavings.prototype).to.equal(true);
   });
@@ -87,7 +91,7 @@ describe('promise 2: what was stored opens whole', () => {
       const widget = await mount({ shareUrl: '/' });
       expect(widget.result().eligibility).to.equal('eligible');
       if (!ESTIMATES.includes(name)) expect(widget.result().total).to.equal(total);
-      await widget.press('結果を保存する', 'QRコードを表示');
+      await widget.press('保存・送る', 'QRコードを表示');
       const again = readLink(new URL(widget.find('[data-link]').href).hash);
       expect({ applied: false, ...again }).to.deep.include(readLink(link));
     });

@@ -20,7 +20,7 @@ export async function measureSizes(browser) {
   const { page, press, waitForText } = await openPage(browser, `${server.origin}/`, { prepare });
   await waitForText('176〜528円');
   const cardsWithFigures = fetched();
-  for (const label of ['対象かどうか', 'プランB', 'いま活動', 'いいえ', 'なし', '30 A']) await press(label);
+  for (const label of ['対象かどうか', 'いま活動', 'いいえ', 'なし', 'プランB', '30 A']) await press(label);
   await waitForText('9,507円');
   await page.close();
   server.close();

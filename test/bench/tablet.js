@@ -46,7 +46,7 @@ export const measureKeystrokes = (browser, { unfolded } = {}) =>
     const input = household(NANTO, { plan: 'nanto-akari-c', amperes: undefined, monthlyBasic: '100' });
     await widget((element, inputs) => void (element.inputs = inputs), { [NANTO]: input });
     await settle();
-    if (unfolded) await press('月ごとの割引額');
+    if (unfolded) await press('月ごとの内訳');
     await type('answers-monthlyBasic-monthlyBasic', '100');
     const delays = await timeKeys(page);
     assert.match(await text(), /10,800円/);
@@ -102,7 +102,7 @@ export const measureCustomers = (browser) =>
             '60 A',
             'もしもの試算',
             '申込みが1か月',
-            '結果を保存する',
+            '保存・送る',
             'QRコードを表示',
             '中部電力',
             '例：東京',

@@ -52,9 +52,9 @@ test('the whole journey by keyboard, inside a form, on a page that grabs "/"', a
 });
 
 const USUAL_PATHS = [
-  [NANTO, '2026-12-20', ['プランB', 'いま活動', 'いいえ', 'なし', '30 A']],
-  [TOHOKU, '2024-11-15', ['eねっと', 'いまのプランから', '12,000円']],
-  [TOHOKU, '2026-12-20', ['はい', 'eねっと', 'いまのプランから', '12,000円']],
+  [NANTO, '2026-12-20', ['いま活動', 'いいえ', 'なし', 'プランB', '30 A']],
+  [TOHOKU, '2024-11-15', ['切り替える', 'eねっと', '12,000円']],
+  [TOHOKU, '2026-12-20', ['はい', '切り替える', 'eねっと', '12,000円']],
   [CHUBU, '2024-04-15', ['おとくプラン', 'ない', 'はい', 'はい', '愛知県', '12,000円']],
   [CHUBU, '2026-12-20', ['はい', 'おとくプラン', 'ない', 'はい', '愛知県', '12,000円']],
 ];
@@ -113,9 +113,9 @@ test('a whole journey makes no request and stores nothing', async () => {
   const requests = [];
   const prepare = (page) => page.on('request', (request) => requests.push(request.url()));
   const { page, press, type, text } = await site.embed(NANTO_WIDGET.replace('>', ' share-url="/">'), { prepare });
-  for (const label of ['プランB', 'いま活動', 'いいえ', 'なし', '30 A', '検針日を入れて']) await press(label);
+  for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '30 A', '検針日を入れて']) await press(label);
   await type('readingDay-readingDay', '10\n');
-  for (const label of ['もしもの試算', '申込みが1か月', '結果を保存する', 'QRコードを表示']) await press(label);
+  for (const label of ['月ごとの内訳', '申込みが1か月', '保存・送る', 'QRコードを表示']) await press(label);
   assert.match(await text(), /9,507円/);
   assert.deepEqual(
     requests.filter((url) => url !== 'data:,').map((url) => new URL(url).pathname),

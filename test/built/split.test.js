@@ -19,14 +19,14 @@ function openSplit(attributes) {
 test('a part that fails to load is tried again, and the answers are kept', async () => {
   const { page, press, waitForText } = await openSplit(`programs="${NANTO}"`);
   await page.setOfflineMode(true);
-  await Promise.all([press('プランB'), sleep(300).then(() => page.setOfflineMode(false))]);
-  for (const label of ['いま活動', 'いいえ', 'なし', '30 A']) await press(label);
+  await Promise.all([press('いま活動'), sleep(300).then(() => page.setOfflineMode(false))]);
+  for (const label of ['いいえ', 'なし', 'プランB', '30 A']) await press(label);
   await waitForText('9,507円');
 });
 
 test('after a long outage it says so, and goes on once the network is back', async () => {
   const { page, press, widget, waitForText } = await openSplit(`programs="${NANTO}" share-url="/"`);
-  for (const label of ['プランB', 'いま活動', 'いいえ', 'なし', '30 A']) await press(label);
+  for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '30 A']) await press(label);
   await page.setOfflineMode(true);
   await widget(({ shadowRoot }) => shadowRoot.querySelector('#fold-share').click());
   await waitForText('もう一度読み込む');
@@ -38,7 +38,7 @@ test('where a part goes on failing, as it does in a browser that remembers failu
   const { page, press, waitForText, errors } = await openSplit(`programs="${NANTO}"`);
   await page.setRequestInterception(true);
   page.on('request', (request) => (request.url().includes('all-parts') ? request.continue() : request.abort()));
-  for (const label of ['プランB', 'いま活動', 'いいえ', 'なし', '30 A']) await press(label);
+  for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '30 A']) await press(label);
   await waitForText('9,507円');
   await page.$eval('denki-savings', (element) => void (element.data = { format: 'denki-savings/prices', version: 9 }));
   await waitForText('バージョン9');

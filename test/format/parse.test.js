@@ -15,7 +15,7 @@ const FAULTS = [
   [tohoku, { 'questions.3': { id: 'pets', type: 'boolean', label: 'ペット' } }, 'questions.3', /Nothing uses/],
   [tohoku, { 'questions.2.id': 'plan' }, 'questions.2.id', /twice/],
   [tohoku, { 'questions.2.id': 'constructor' }, 'questions.2.id', /reserved/],
-  [tohoku, { 'questions.0.optional': true }, 'conditions.0.answer', /optional/],
+  [tohoku, { 'questions.1.optional': true }, 'conditions.0.answer', /optional/],
   [programs[NANTO], { [`questions.${AMPERES}.optional`]: true }, 'discount.rules.0.value.answer', /optional/],
   [tohoku, { 'window.to': '2024-10-01' }, 'window.to', /before it starts/],
   [tohoku, { 'periods.0.bills.last': '2025-01' }, 'periods.0.bills.last', /before it starts/],

@@ -9,7 +9,7 @@ import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../support/households.
 import { priceFile, talk } from '../support/interview.js';
 
 const READING_DAY = { kind: 'readingDay' };
-const WAY = { kind: 'way' };
+const BILL = { kind: 'total' };
 const PLAN = { kind: 'answer', id: 'plan' };
 const NO_BILL = { typicalBill: undefined };
 
@@ -44,9 +44,7 @@ test('a price that starts after the first bill leads to the basic charge, and no
 });
 
 test('a change of plan is taken, and a total still gives a figure without the new plan’s fuel adjustment', () => {
-  const customer = filled(CHUBU, {}, NO_BILL)
-    .change(WAY)
-    .answer('total', { month: '2024-07', total: '9000', kwh: '300' });
+  const customer = filled(CHUBU, {}, NO_BILL).change(BILL).answer({ month: '2024-07', total: '9000', kwh: '300' });
   customer.change(PLAN).answer('chubu-katene');
   assert.equal(customer.assessment().household.input.answers.plan, 'chubu-katene');
   assert.deepEqual([customer.asking(), customer.assessment().actual.source], [undefined, 'total']);
@@ -64,7 +62,6 @@ test('the contract size is one fact, for the discount and the bills alike', () =
   const priceFiles = [priceFile({ tariffs: [tariff('nanto-akari-b', '2026-04', prices)] })];
   const staff = filled(NANTO, { amperes: undefined }, {}, { priceFiles, isStaff: true });
   const pick = (step, texts) => staff.act({ type: 'type', step, texts });
-  pick({ kind: 'way' }, { way: 'household' });
   pick({ kind: 'people' }, { people: '2' });
   const sizes = staff.listed().filter(({ fields }) => fields[0].name === 'amperes');
   assert.equal(sizes.length, 1);
@@ -83,12 +80,16 @@ test('a size that one program was told is not asked by the next, unless that one
   assert.equal(nextQuestionAfter('15'), 'size.amperes');
 });
 
-test('the lines are asked when the host’s bill has only its kWh', () => {
-  const customer = filled(TOHOKU, {}, { typicalBill: { kwh: '300' } })
-    .change(WAY)
-    .answer('lines');
-  assert.equal(customer.asking(), 'lines');
-  customer.answer({ month: '2025-02', basic: '1000', energy: '9000', fuelIncluded: 'false' });
+test('a bill’s own lines outrank the host’s kWh', () => {
+  const customer = filled(TOHOKU, {}, { typicalBill: { kwh: '300' } }).change(BILL);
+  customer.answer({
+    month: '2025-02',
+    total: '10000',
+    kwh: '300',
+    basic: '1000',
+    energy: '9000',
+    fuelIncluded: 'false',
+  });
   assert.equal(customer.result().months[0].discount, '1500.00');
 });
 
@@ -108,7 +109,7 @@ test('a reading day that is cleared is gone from the result too', () => {
 
 test('what a host gives for one program stands for it, whatever another is told', () => {
   const customer = filled(TOHOKU).open(CHUBU).change(READING_DAY).answer('25');
-  customer.change(WAY).answer('household', '4');
+  customer.change({ kind: 'people' }).answer('4');
   const { period, total } = customer.open(TOHOKU).result();
   assert.deepEqual([period.from, total], ['2025-01-12', '3000.00']);
 });
@@ -142,9 +143,7 @@ test('a host’s input comes back as it was given', () => {
 
 test('an action reports a start once, and each step by its count', () => {
   const customer = talk({ day: OPEN_ON[NANTO], offered: [programs[NANTO]] });
-  const heard = ['nanto-akari-b', 'current'].flatMap((text) =>
-    reportsOf(customer.interview, customer.answer(text).interview),
-  );
+  const heard = ['current', 'false'].flatMap((text) => reportsOf(customer.interview, customer.answer(text).interview));
   assert.deepEqual(
     heard.map(({ name, detail }) => `${name} ${detail.step ?? ''}`),
     ['denki-started ', 'denki-step 1', 'denki-step 2'],

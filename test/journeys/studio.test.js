@@ -100,7 +100,7 @@ test('2 and 3. from nothing to 500 yen off six bills, and then an estimate on th
   await studio.fill({ 最後の請求月: `${YEAR + 1}/12` });
   assert.doesNotMatch(await studio.text('.findings'), /「みなとS」.*の料金単価がありません/);
   await preview.waitForText('3,000円');
-  for (const label of ['月ごとの割引額', '割引後の請求額も見る', '世帯の人数', '3人']) await preview.press(label);
+  for (const label of ['月ごとの内訳', '割引後の請求額も見る', '世帯の人数', '3人']) await preview.press(label);
   const bills = await preview.widget(({ inputs }) => Object.entries(inputs['campaign-1'].typicalBills));
   const SEASONS = [1.311, 1.345, 1.309, 1.11, 0.926, 0.801, 0.776, 0.916, 0.915, 0.823, 0.815, 0.953];
   assert.ok(bills.length >= 6);

@@ -44,12 +44,12 @@ const hiddenParts = (widget) =>
 
 const CUSTOMERS = [
   {
-    taps: ['プランB', 'いま活動', 'いいえ', 'なし', '30 A'],
+    taps: ['いま活動', 'いいえ', 'なし', 'プランB', '30 A'],
     typed: '10',
     gist: /割引の対象です.*月264円、合計9,507円/s,
   },
   {
-    taps: ['東北電力', '受付中だった', 'eねっと', 'いまのプランから', '12,000円'],
+    taps: ['東北電力', '受付中だった', '切り替える', 'eねっと', '12,000円'],
     typed: '12',
     gist: /割引の対象です.*月約/s,
   },
@@ -154,7 +154,7 @@ test('after one visit the page reloads with the server gone, and finishes an est
   await page.reload();
   await waitForText('次のお客さま');
   await type('day-day', '2026/4/20');
-  for (const label of ['プランB', 'いま活動', 'いいえ', 'なし', '40 A']) await press(label);
+  for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '40 A']) await press(label);
 
   assert.match(await text(), /割引の対象です[^]*12,676円/);
   await press('English');
@@ -178,7 +178,7 @@ test('a new version waits for the next customer', async (context) => {
 
 test('the QR code on screen opens the same total on a phone', async () => {
   const { page, press, type, text } = await site.open('staff.html');
-  for (const label of ['中部電力', '例：東京都', 'もしもの試算', '引っ越す']) await press(label);
+  for (const label of ['中部電力', '例：東京都', '月ごとの内訳', '引っ越す']) await press(label);
   await type('what-if-supply-ends-on', '2024/9/25');
   await press('QRコード');
   const png = await page.screenshot({ encoding: 'base64' });

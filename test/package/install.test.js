@@ -83,7 +83,7 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
     await context.test('it runs in a Vite app, with React 19 as its host', async () => {
       run(app, 'npx', '--no', '--', 'vite', 'build', '--base', './');
       await expectTotal('/dist/index.html', async ({ page, press }) => {
-        await press('ご回答の確認');
+        await press('条件と前提');
         await press('変更');
         await press('その他のプラン');
         await page.waitForFunction(() => document.querySelector('output').textContent === '0.00', { polling: 50 });

@@ -8,7 +8,9 @@ const TOKYO = { prefecture: '東京都' };
 
 describe('新生活を応援！電気料金10%割引', () => {
   it('lists eleven plans and six riders', () => {
-    const [plans, riders] = programs[CHUBU].questions.map(({ options }) => options?.map(({ value }) => value));
+    const [plans, riders] = ['plan', 'riders'].map((id) =>
+      programs[CHUBU].questions.find((question) => question.id === id).options.map(({ value }) => value),
+    );
     expect(plans.map((plan) => chubu({ plan, riders }).eligibility)).to.eql(Array(11).fill('eligible'));
     expect(riders).to.have.length(6);
   });

@@ -58,10 +58,10 @@ export function drive(element) {
       await driver.fill({ [field().id]: value });
       await driver.press(find('.actions .primary').textContent.trim());
     },
-    skip: () => driver.press(find('.actions .button').textContent.trim()),
+    skip: () => driver.press(find('.skip').textContent.trim()),
     /** Opens the question of this title from the list of answers. */
     async change(title) {
-      if (!find('.answers li')) find('#fold-answers').click();
+      if (!find('.answers li')) find('#fold-why').click();
       await settle();
       await driver.press(`: ${title}`);
     },

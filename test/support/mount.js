@@ -28,3 +28,11 @@ export const mountProgram = (id, properties) => mount({ programs: id, asOf: OPEN
 /** The same, with its usual household filled in. */
 export const mountFilled = (id, answers, rest, properties) =>
   mountProgram(id, { inputs: { [id]: household(id, answers, rest) }, ...properties });
+
+/** The text that would go on paper. */
+export function printed({ find }) {
+  dispatchEvent(new Event('beforeprint'));
+  const { textContent } = find('.print-only');
+  dispatchEvent(new Event('afterprint'));
+  return textContent;
+}

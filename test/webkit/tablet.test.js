@@ -48,7 +48,7 @@ await command('POST', '/url', { url: `${server.origin}/staff.html` });
 await shows('次のお客さま');
 
 test('taps answer the questions, with the figure in sight', async () => {
-  await tap('プランB', 'いま活動', 'いいえ', 'なし', '30 A');
+  await tap('いま活動', 'いいえ', 'なし', 'プランB', '30 A');
   await inWidget(() => scrollTo(0, 9999));
   const [text, top, scrolled] = await inWidget((root) => [
     root.querySelector('.gist').innerText,
@@ -76,6 +76,6 @@ test('with the server gone, the page reloads and finishes an estimate', async ()
   await inWidget(() => void (window.isOld = true));
   await command('POST', '/refresh', {});
   await until((root) => !window.isOld && Boolean(root.querySelector('.next')));
-  await tap('プランB', 'いま活動', 'いいえ', 'なし', '40 A');
+  await tap('いま活動', 'いいえ', 'なし', 'プランB', '40 A');
   await shows('12,676円');
 });

@@ -48,22 +48,27 @@ for (const [lang, t] of Object.entries({ ja, en })) {
       });
     }
 
-    for (const way of ['household', 'yen', 'kwh', 'total', 'lines']) {
-      it(`the ${way} form`, async () => {
-        const widget = await mountFilled(CHUBU, {}, { typicalBill: undefined }, { lang });
-        await widget.press(t.dontKnow, t.dontKnow, t.sharpen.way, t.way[way]);
-        widget.find('summary')?.click();
-        await audit(widget);
-      });
-    }
+    it('the form for a bill, with its other lines', async () => {
+      const widget = await mountFilled(CHUBU, {}, { typicalBill: undefined }, { lang });
+      await widget.press(t.ask.fromBill, t.ask.otherLines);
+      await audit(widget);
+    });
+
+    it('a comparison with the bill in hand', async () => {
+      const widget = await mountFilled(TOHOKU, {}, { typicalBill: undefined }, { lang });
+      await widget.press(t.ask.fromBill);
+      await widget.fill({ month: '2024-10', total: '9000', kwh: '250' });
+      await widget.press(t.next);
+      await audit(widget);
+    });
 
     it('a full result with everything unfolded', async () => {
       const properties = { lang, shareUrl: '/', applyUrls: { [CHUBU]: '/apply' } };
       const widget = await mountFilled(CHUBU, { prefecture: '東京都' }, { typicalBill: COMPLETE_BILL }, properties);
-      await widget.press(...Object.values(t.section).filter((name) => name !== t.section.together));
+      await widget.press(t.section.months, t.section.next, t.section.why, t.section.share);
       widget.find('tbody button').click();
       await widget.press(t.whatIf.kind['no-use'], t.whatIf.kind['contract-change']);
-      await widget.fill({ on: '2024/8/1', plan: 'other', month: '2024-07', printed: '1' });
+      await widget.fill({ on: '2024/8/1', plan: 'other' });
       await audit(widget);
       widget.element.style.width = '';
       await widget.press(t.share.showQr);

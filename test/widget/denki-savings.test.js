@@ -30,7 +30,7 @@ describe('events', () => {
 describe('a host’s mistakes', () => {
   it('are named in place', async () => {
     expect((await mount({ asOf: '2026-02-30' })).text()).to.include('2026-02-30');
-    expect((await mount({ programs: `typo ${NANTO}` })).text()).to.match(/typo.*料金プラン/);
+    expect((await mount({ programs: `typo ${NANTO}` })).text()).to.match(/typo.*協力隊/);
     expect((await mountFilled(NANTO, { amperes: 35 })).text('[role=alert]')).to.include('answers.amperes');
     expect((await mountProgram(NANTO, { inputs: { [NANTO]: null } })).text('[role=alert]')).to.include('オブジェクト');
   });
@@ -73,7 +73,7 @@ describe('`inputs`', () => {
     widget.element.inputs = read;
     await widget.settle();
     expect(widget.text('.figures')).to.equal(figures);
-    expect((await mountProgram(TOHOKU, { inputs: read })).text('.figures b')).to.match(/^約.* \| 約/);
+    expect((await mountProgram(TOHOKU, { inputs: read })).text('.figures b')).to.match(/^2か月で約/);
   });
 
   it('may come before the program that they are for', async () => {
@@ -108,11 +108,11 @@ describe('the day', () => {
     try {
       Date.now = () => Date.parse('2030-03-31T14:30:00Z');
       const widget = await mount({ programs: NANTO });
-      expect(widget.text('.standing')).to.include('本日が最終日');
+      expect(widget.text('.badge')).to.include('受付中');
       Date.now = () => Date.parse('2030-03-31T15:30:00Z');
       document.dispatchEvent(new Event('visibilitychange'));
       await widget.settle();
-      expect(widget.text('.standing')).to.include('受付終了');
+      expect(widget.text('.badge')).to.include('受付終了');
     } finally {
       Date.now = now;
     }
@@ -158,10 +158,11 @@ describe('a host’s programs', () => {
     );
     await widget.waitFor('都道府県');
     await widget.answer('大阪府');
-    await widget.press('8,000円', 'もっと正確に', '使用量（kWh）', '月ごとに');
-    await widget.fill({ '2026-02': '300', '2026-03': '300', '2026-04': '300' });
+    await widget.press('明細から入力');
+    await widget.fill({ month: '2026-02', total: '7000', kwh: '300' });
     await widget.press('次へ');
-    expect(widget.result().total).to.equal('3150.00');
+    // 300 kWh at 4.5
+    expect(widget.text('.summary')).to.include('2026年2月分の割引は1,350円');
   });
 
   it('come from a URL, which says that it is loading while the others work', async () => {

@@ -66,24 +66,18 @@ function worstUnder({ setup, shown }: Assessment, typical: Answers): number[] {
 
 /** What a yes would rest on: each assumption is taken away in turn, to see whether any condition then gives way. */
 function doubtsIn(assessment: Assessment): Pick<Prospect, 'provisos' | 'toCheck'> {
-  const { program, setup, shown, household, entries, assumed, toChange } = assessment;
+  const { program, setup, shown, offered, entries, assumed, toChange } = assessment;
   const granted = worstUnder(assessment, {});
   const weakens = (typical: Answers): boolean[] =>
     worstUnder(assessment, typical).map((worst, index) => worst < granted[index]!);
   const provisos = new Set<Proviso>();
-  if (
-    household.applied &&
-    !entries[answerPath('appliedOn')]?.answer &&
-    weakens({ appliedOn: undefined }).includes(true)
-  )
+  if (offered.applied && !entries[answerPath('appliedOn')]?.answer && weakens({ appliedOn: undefined }).includes(true))
     provisos.add('applied');
   for (const id of assumed)
     if (weakens({ [id]: undefined }).includes(true))
       provisos.add(isSetByRetailer(program, id) ? 'starts-in-time' : 'stayed');
 
-  const days = household.applied
-    ? applicationTrials(program, situationOf(program, shown.input, setup.asOf)).values
-    : [];
+  const days = offered.applied ? applicationTrials(program, situationOf(program, shown.input, setup.asOf)).values : [];
   const byDay = days.map((appliedOn) => weakens({ appliedOn }));
   const isOpen = (id: string): boolean => shown.result.missing.includes(answerPath(id)) && !toChange.includes(id);
   const toCheck = judged(program.conditions, shown.result.conditions)

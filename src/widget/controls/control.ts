@@ -26,7 +26,8 @@ export interface Control {
   onBlur: () => void;
 }
 
-const SHORT_LABEL = 9;
+/** Two to a row on a phone. A digit is half as wide as a kana. */
+const isShortLabel = (label: string): boolean => label.replace(/[ -~]{2}/g, '・').length <= 6;
 const MINUS = /^\s*[-−－ー▲△]/;
 
 /** A pick that is a whole answer is a button, since arrow keys would pick a radio and so move on to the next question. */
@@ -60,7 +61,7 @@ function renderChoices(control: Control): Markup {
     id,
     movesOn,
   } = control;
-  const isShort = choices.every(({ label, hint }) => !hint && label.length <= SHORT_LABEL);
+  const isShort = choices.every(({ label, hint }) => !hint && isShortLabel(label));
   const areRadios = type === 'choice' && !movesOn;
   const group = html`<div
     class="choices ${isShort ? 'short' : ''}"

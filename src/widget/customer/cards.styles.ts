@@ -31,6 +31,9 @@ export const cardStyles: CSSResult = css`
     font-size: 1.25em;
     line-height: 1.45;
   }
+  .past .worth {
+    min-height: 1.6em;
+  }
   .past {
     background: var(--wash);
   }

@@ -40,6 +40,10 @@ export function renderRunningFigure(view: View, assessment: Assessment): Markup 
 /** What a program is worth, for its card. */
 export function renderTeaser(wording: Wording, program: Program, context: Context): Markup {
   return html`<p class="teaser">
-    ${teaserLines(wording, program, context).map((line) => html`<b class="sentence">${phrased(line)}</b>`)}
+    ${teaserLines(wording, program, context).map((line) => {
+      const [worth, aside] = line.split(/(?=[（(])/, 2);
+      return html`<b class="sentence">${phrased(worth!)}</b
+        >${aside ? html`<small>${line.slice(worth!.length)}</small>` : nothing}`;
+    })}
   </p>`;
 }

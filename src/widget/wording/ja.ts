@@ -122,7 +122,7 @@ export const ja = {
     bandsHint: '1か月のkWhでも、おおよその割合（%）でもかまいません。',
     kwh: '電気の使用量を教えてください',
     kwhByMonth: '月ごとの使用量',
-    billMonth: '何月分の明細ですか',
+    billMonth: '明細の月',
     lines: '1か月分の明細の内訳を教えてください',
     linesOf: (bill: string) => `${bill}の明細の内訳を教えてください`,
     linesHint:
@@ -450,7 +450,7 @@ export const ja = {
         : `この月なら${amount}${sign === 'dearer' ? '高く' : '安く'}なっていました`,
     ofBill: (bill: string, kwh: string, total: string, plan: string) =>
       `${bill}（${kwh} kWh、${total}）を${plan}で計算しました。`,
-    onTop: (amount: string) => `このほかに、キャンペーンで${amount}。`,
+    onTop: (amount: string) => `キャンペーン分は別で、${amount}です。`,
     during: '割引中は',
     after: '割引の終了後は',
     without: 'プランの料金は',

@@ -6,7 +6,7 @@ import type { Markup } from '../view.js';
  * A quotation stays whole only if it fits a card: one that overflows is broken anywhere, even before its 」.
  */
 const PHRASE =
-  /(?:「[^」]{1,9}」|.)+?(?:だいたい|ことは|として|[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|だいたい|い[くつ]|ど[れちの])|[、。！？・：」）](?![、。？」）はがをにでとの])|(?=[「（]|(?<![「（])キャンペーン|(?<=[ァ-ー]{5})プラン|(?<=ン)for)|$)/gs;
+  /(?:「[^」]{1,9}」|.)+?(?:だいたい|ことは|として|[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|だいたい|い[くつ]|ど[れちの])|[、。！？・：」）](?![、。？」）はがをにでとの])|(?=[「（]|(?<=円)(?:未満|以上)|(?<![「（])キャンペーン|(?<=[ァ-ー]{5})プラン|(?<=ン)for)|$)/gs;
 
 /**
  * A heading that breaks only between phrases. Chrome's `word-break: auto-phrase` does this for all text,

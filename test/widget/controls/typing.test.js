@@ -27,7 +27,7 @@ describe('fields', () => {
 
   it('refuse an impossible date', async () => {
     const widget = await mountFilled(TOHOKU, { planStartsOn: undefined });
-    await widget.press('ご回答の確認', 'そのプランの開始日');
+    await widget.press('条件と前提', 'そのプランの開始日');
     expect([widget.field().type, widget.field().value]).to.eql(['text', '']);
     await widget.answer('2025/2/30');
     expect(widget.text('.error')).to.equal('2025年2月30日という日付はありません');

@@ -7,14 +7,14 @@ import { mount, mountFilled, mountProgram } from '../../support/mount.js';
 describe('the cards', () => {
   it('say what each program is worth before any tap, and which have ended', async () => {
     const cards = (await mount({ asOf: '2026-12-20' })).text('.card').split(' | ');
-    expect(cards[0]).to.match(/受付中.*なんと.*月176〜528円を36か月/);
+    expect(cards[0]).to.match(/受付中.*なんと.*3年間、毎月176〜528円割引/);
     expect(cards.slice(1).join()).to.match(
-      /2025年3月31日に終了しました.*3人家族で合計約.*2024年9月30日に終了しました.*3人家族で合計約/,
+      /2025年3月31日に終了しました.*3人家族なら.か月で約.*2024年9月30日に終了しました.*3人家族なら.か月で約/,
     );
   });
 
   it('count down only in the last 60 days', async () => {
-    const standingOn = async (asOf) => (await mountProgram(NANTO, { asOf })).text('.standing');
+    const standingOn = async (asOf) => (await mount({ asOf })).text('.standing');
     expect(await standingOn('2030-01-29')).to.not.include('あと');
     expect(await standingOn('2030-01-30')).to.include('あと60日');
   });
@@ -28,7 +28,7 @@ describe('the cards', () => {
   it('show each verdict and saving once known', async () => {
     const inputs = { [NANTO]: household(NANTO), [TOHOKU]: household(TOHOKU) };
     expect((await mount({ asOf: OPEN_ON[NANTO], inputs })).text('.card .notice')).to.equal(
-      'ご回答の内容では、割引の対象です 月264円、合計9,507円 | ご回答の内容では、割引の対象外でした',
+      'ご回答の内容では、割引の対象です 毎月264円割引、3年間で9,507円 | ご回答の内容では、割引の対象外でした',
     );
   });
 });
@@ -36,36 +36,35 @@ describe('the cards', () => {
 describe('なんと', () => {
   it('narrows to the yen, with the sen and the arithmetic folded', async () => {
     const widget = await mountProgram(NANTO);
-    await widget.press('プランB', 'いま活動している', 'いいえ');
+    await widget.press('いま活動している', 'いいえ');
     expect(widget.text('.choice')).to.equal('なし | 1つ | 2つ以上');
-    await widget.press('なし');
+    await widget.press('なし', 'プランB');
     expect(widget.text('.running')).to.include('月176〜528円');
     expect(widget.text('.hint')).to.include('ブレーカー');
     await widget.press('30 A');
-    expect(widget.text('.figures')).to.equal('1か月あたり 264円 合計 36か月分 9,507円');
+    expect(widget.text('.figures')).to.equal('毎月264円割引 3年間で9,507円');
     await widget.press('検針日を入れて');
     await widget.answer('10日');
-    expect(widget.text('.timeline')).to.match(/2026年5月10日〜2029年5月9日.*2029年6月分から/);
-    await widget.press('月ごとの割引額', '2026年6月分', 'お申込みの方法');
+    expect(widget.text('.period')).to.include('2026年5月10日〜2029年5月9日');
+    await widget.press('月ごとの内訳', '2026年6月分', 'お申込みとご注意');
     expect(widget.text('tbody th button')).to.equal('2026年6月分〜2029年5月分 36回');
-    expect(widget.all('.chart')).to.eql([]);
     expect(widget.text('tfoot')).to.equal('36回の合計 9,507.24円');
     expect(widget.text('.working')).to.match(/規約 6\(1\).*264.09円/);
-    expect(widget.text('.next')).to.match(/委嘱状.*一度限り/);
+    expect(widget.text('.next')).to.match(/委嘱状/);
   });
 
   it('refuses with the cause, and lets the answer be mended', async () => {
     const widget = await mountProgram(NANTO);
-    await widget.press('プランB', 'いま活動している', 'はい');
+    await widget.press('いま活動している', 'はい');
     expect(widget.text('.summary')).to.match(/対象外です この割引のご利用は1回限りです/);
-    await widget.press('回答を直す', 'いいえ', 'なし', '20 A');
+    await widget.press('回答を変更する', 'いいえ', 'なし', 'プランB', '20 A');
     expect(widget.result().total).to.equal('6338.16');
   });
 
   it('makes an offer of a condition that the customer can meet', async () => {
     const widget = await mountProgram(NANTO);
-    await widget.press('プランB', '活動したことはない', 'いいえ', 'はい', 'いいえ', 'なし', '30 A');
-    expect(widget.text('.summary')).to.match(/対象になります.*応援市民に登録.*9,507円/);
+    await widget.press('活動したことはない', 'いいえ', 'いいえ', 'はい', 'いいえ', 'なし', 'プランB', '30 A');
+    expect(widget.text('.summary')).to.match(/応援市民.*対象です.*9,507円/);
     expect(widget.result().eligibility).to.equal('ineligible');
   });
 
@@ -80,13 +79,13 @@ describe('an ended campaign', () => {
     const widget = await mountProgram(TOHOKU, { asOf: '2026-12-20' });
     await widget.press('いいえ');
     expect(widget.text('.summary')).to.match(/対象外でした.*受付は終了しています/);
-    await widget.press('回答を直す', 'はい');
+    await widget.press('回答を変更する', 'はい', '切り替える');
     expect(widget.heading()).to.equal('2024年に申し込んだ料金プランはどれでしたか？');
   });
 
   it('makes no offer of a plan that can no longer be taken', async () => {
     const widget = await mountProgram(CHUBU, { asOf: '2026-12-20' });
-    await widget.press('はい', 'その他のプラン');
+    await widget.press('はい', '1960年', '愛知県', 'その他のプラン');
     expect(widget.heading()).to.include('対象外でした');
   });
 });
@@ -94,17 +93,18 @@ describe('an ended campaign', () => {
 describe('中部', () => {
   it('asks what the rule needs, and not the data behind it', async () => {
     const widget = await mountProgram(CHUBU);
-    await widget.press('おとくプラン');
-    expect(widget.text('.question'))
-      .to.match(/オプションを付けていますか？/)
-      .and.not.include('信州');
-    await widget.press('ある', 'セットメニュー', '次へ');
-    expect(widget.heading()).to.equal('2001年4月2日以降、または1960年4月1日以前に生まれた方はいますか？');
-    await widget.press('いいえ', '2024年2月15日〜2024年5月31日', 'はい');
+    expect(widget.text('.choice')).to.match(
+      /^2001年（平成13年）4月2日以降.*歳.* \| 1960年（昭和35年）4月1日以前.*歳.* \| どちらもいない$/,
+    );
+    await widget.press('どちらもいない', '2024年2月15日〜2024年5月31日', 'はい');
     expect(widget.text('.choice')).to.equal('愛知県 | 長野県 | 岐阜県 | 三重県 | 静岡県 | それ以外');
     await widget.press('静岡県');
     expect(widget.text('.question')).to.include('富士川');
-    await widget.press('いいえ', '8,000円', '判定の理由');
+    await widget.press('いいえ', 'おとくプラン');
+    expect(widget.text('.question'))
+      .to.match(/オプションを付けていますか？/)
+      .and.not.include('信州');
+    await widget.press('ある', 'セットメニュー', '次へ', '8,000円', '条件と前提');
     expect(widget.text('.why'))
       .to.include('引っ越しによる申込み')
       .and.not.match(/年齢|冬の割引/);
@@ -113,19 +113,18 @@ describe('中部', () => {
 
   it('keeps this home’s period beside the other region’s', async () => {
     const widget = await mountFilled(CHUBU, {}, { readingDay: 20 });
-    expect(widget.text('.lane.discount')).to.include('2024年6月20日〜2024年9月19日');
+    expect(widget.text('.period')).to.include('2024年6月20日〜2024年9月19日');
     expect(widget.text('.lane.other')).to.include('2024年6月1日〜2024年8月31日');
   });
 
-  it('draws a chart where the months differ, and marks what is estimated', async () => {
+  it('marks the months that are estimated', async () => {
     const widget = await mountFilled(
       CHUBU,
       { prefecture: '東京都' },
       { readingDay: 20, typicalBill: { basic: '1000', energy: '8300' } },
     );
-    await widget.press('月ごとの割引額');
+    await widget.press('月ごとの内訳');
     expect(widget.text('tbody b')).to.equal('約570円 | 約930円 | 約360円');
-    expect(widget.all('.chart')).to.have.length(1);
   });
 });
 
@@ -142,10 +141,10 @@ describe('any journey', () => {
 
   it('goes back with the answer still marked', async () => {
     const widget = await mountProgram(NANTO);
-    await widget.press('プランB', '以前活動していた', '戻る');
-    expect(widget.text('[aria-pressed=true]')).to.equal('以前活動していた');
+    await widget.press('以前活動していた', 'はい', '戻る');
+    expect(widget.text('[aria-pressed=true]')).to.equal('はい');
     await widget.press('戻る');
-    expect(widget.text('[aria-pressed=true]')).to.equal('なんとあかりプランB');
+    expect(widget.text('[aria-pressed=true]')).to.equal('以前活動していた');
   });
 
   it('changes an answer from the result, asking only what that makes necessary', async () => {
@@ -160,12 +159,12 @@ describe('any journey', () => {
     const inputs = { [NANTO]: household(NANTO), [TOHOKU]: household(TOHOKU, {}, { readingDay: undefined }) };
     const widget = await mount({ asOf: OPEN_ON[TOHOKU], inputs });
     await widget.press('結果を見る');
-    expect(widget.text('.lane.discount')).to.include('2025年1月10日〜2025年3月9日');
+    expect(widget.text('.period')).to.include('2025年1月10日〜2025年3月9日');
   });
 
   it('reads back input that gives the same result in the engine', async () => {
     const widget = await mountProgram(CHUBU);
-    await widget.press('おとくプラン', 'ない', 'はい', 'はい', 'それ以外', '12,000円');
+    await widget.press('2001年', 'はい', '愛知県', 'おとくプラン', 'ない', '12,000円');
     const { eligibility, total } = evaluate(programs[CHUBU], widget.element.inputs[CHUBU], { asOf: OPEN_ON[CHUBU] });
     expect(total).to.be.a('string');
     expect(widget.result()).to.include({ eligibility: 'eligible', total });

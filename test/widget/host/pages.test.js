@@ -15,7 +15,7 @@ async function visit(name, width = 600) {
 }
 
 async function finish(widget) {
-  await widget.press('プランB', 'いま活動している', 'いいえ', 'なし', '30 A');
+  await widget.press('いま活動している', 'いいえ', 'なし', 'プランB', '30 A');
   expect(widget.text('.summary')).to.match(/割引の対象です.*9,507円/);
 }
 
@@ -36,7 +36,7 @@ describe('on other people’s pages', () => {
     const { page, widget } = await visit('strict-csp');
     widget.element.shareUrl = '/';
     await finish(widget);
-    await widget.press('結果を保存する');
+    await widget.press('保存・送る');
     widget.element.mode = 'staff';
     await widget.waitFor('次のお客さま');
     await widget.press('QRコードを表示');
@@ -89,7 +89,7 @@ describe('on other people’s pages', () => {
       for (const text of texts)
         text.replaceWith(
           Object.assign(page.document.createElement('font'), {
-            textContent: text.data.replace('割引の期間', 'Période'),
+            textContent: text.data.replace('税込み', 'Période'),
           }),
         );
       await sleep(0);
@@ -119,15 +119,15 @@ describe('on other people’s pages', () => {
       await widget.waitFor('9,507円');
       widget.element.reset();
       await widget.settle();
-      expect([widget.heading(), page.location.href].join()).to.include('料金プラン').and.not.include('denki');
+      expect([widget.heading(), page.location.href].join()).to.include('協力隊').and.not.include('denki');
     }
   });
 
   it('keeps a hash router’s route in its links', async () => {
     const { widget } = await visit(`clean${link}`);
     widget.element.shareUrl = '/host/clean#/sim?tab=2';
-    await widget.waitFor('結果を保存する');
-    await widget.press('結果を保存する');
+    await widget.waitFor('保存・送る');
+    await widget.press('保存・送る');
     widget.find('.share .for-wide').click();
     await widget.settle();
     const { hash } = new URL(widget.find('[data-link]').href);
@@ -146,13 +146,13 @@ describe('on other people’s pages', () => {
 
   it('wipes a link under a base on another origin', async () => {
     const { page, widget } = await visit(`foreign-base${link}`);
-    await widget.press('入力を消して');
+    await widget.press('最初から');
     expect([page.location.hash, widget.element.inputs]).to.eql(['', {}]);
   });
 
   it('shows a field with an error below a fixed header', async () => {
     const { page, widget } = await visit('fixed-header');
-    await widget.press('プランC', 'いま活動している', 'いいえ', 'なし');
+    await widget.press('いま活動している', 'いいえ', 'なし', 'プランC');
     await widget.fill({ monthlyBasic: 'x' });
     page.scrollTo(0, 900);
     await widget.press('次へ');
@@ -178,7 +178,7 @@ describe('on other people’s pages', () => {
     const { page, widget } = await visit('in-dialog');
     const heard = [];
     page.document.addEventListener('keydown', ({ isComposing }) => heard.push(isComposing));
-    await widget.press('プランC', 'いま活動している', 'いいえ', 'なし');
+    await widget.press('いま活動している', 'いいえ', 'なし', 'プランC');
     for (const options of [{ isComposing: true }, { keyCode: 229 }, {}]) await widget.key('Escape', options);
     expect(heard).to.eql([false]);
   });
@@ -200,7 +200,7 @@ describe('on other people’s pages', () => {
     Object.assign(widget.element, { data: page.JSON.parse(JSON.stringify(government)), shareUrl: '/', inputs: input });
     await widget.settle();
     await widget.waitFor('9,507円');
-    await widget.press('結果を保存する');
+    await widget.press('保存・送る');
     widget.find('.share .for-wide').click();
     await widget.settle();
     expect(readLink(new URL(widget.find('[data-link]').href).hash).input.events).to.have.length(1);
@@ -233,7 +233,7 @@ describe('on other people’s pages', () => {
     await widgets[0].change('ご契約は何アンペア');
     await widgets[0].press('60 A');
     expect(widgets[0].text('.summary')).to.include('19,014円');
-    expect(widgets[1].heading()).to.include('料金プラン');
+    expect(widgets[1].heading()).to.include('協力隊');
   });
 
   it('takes a property set before the script loaded', async () => {
@@ -263,7 +263,7 @@ describe('on other people’s pages', () => {
     const { page, widget } = await visit('in-form');
     const heard = [];
     for (const type of ['keydown', 'submit']) page.document.addEventListener(type, () => heard.push(type));
-    await widget.press('プランC', 'いま活動している', 'いいえ', 'なし');
+    await widget.press('いま活動している', 'いいえ', 'なし', 'プランC');
     await widget.key('/');
     await widget.fill({ monthlyBasic: '2000' });
     await widget.key('Enter');

@@ -23,15 +23,15 @@ describe('each kind of campaign', () => {
   it('with no end gives a month and a year, and no countdown or full price', async () => {
     const widget = await withSample(gasSet);
     await widget.press('月ごとの');
-    expect(widget.text('.summary')).to.match(/1か月あたり 102円 1年間では 1,224円.*期限なし/);
+    expect(widget.text('.summary')).to.match(/毎月102円割引 1年間で1,224円.*期限なし/);
     expect(widget.text()).to.not.match(/あと\d|通常料金/);
   });
 
   it('a one-off sum has no monthly figure, and names its bills', async () => {
     const summary = (await withSample(referral)).text('.summary');
     expect(summary)
-      .to.match(/1回限り 8,000円.*2027年2月分〜2027年3月分の請求/)
-      .and.not.include('1か月あたり');
+      .to.match(/8,000円割引（1回限り）.*2027年2月分〜2027年3月分の請求/)
+      .and.not.match(/毎月|月平均/);
   });
 
   it('a gift has its own unit and date', async () => {
@@ -42,7 +42,7 @@ describe('each kind of campaign', () => {
 
   it('points are not called yen, and the host is told of no yen', async () => {
     const widget = await withSample(edited(thanks, { 'examples.0.input.answers.plan': 'regulated-plan' }));
-    await widget.press('月ごとの特典');
+    await widget.press('月ごとの内訳');
     expect(widget.text('.summary, table')).to.include('520ポイント').and.not.include('520円');
     expect(widget.result().total).to.equal('0.00');
   });
@@ -77,8 +77,9 @@ describe('several offers on one page', () => {
     const widget = await offer([threeMonths, referral, thisWinter]);
     await widget.press('対象かどうか');
     await widget.answer('2027/1/15');
+    await widget.press('12,000円');
     expect(widget.text('.together')).to.match(/値引きの合計.*2027年1月分.*お友達紹介割（見本）」も調べる/);
-    await widget.press('も調べる', 'はい', '12,000円');
+    await widget.press('も調べる', 'はい');
     expect(widget.text('.together')).to.match(/値引きの合計.*3か月割引.*お友達紹介割.*料金支援/);
     await widget.press('割引の一覧へ');
     expect(widget.text('.summary')).to.match(/値引きの合計.*3か月割引.*お友達紹介割.*料金支援/);
@@ -87,9 +88,7 @@ describe('several offers on one page', () => {
   it('name the better of two that cannot go together', async () => {
     const inputs = Object.fromEntries([threeMonths, referral].map(({ id, examples }) => [id, examples[0].input]));
     const widget = await offer([{ ...threeMonths, notWith: [referral.id] }, referral], { inputs });
-    expect(widget.text('.summary')).to.match(
-      /併用できません。おトクなのは「お友達紹介割（見本）」です.*8,000円.*3,300円/,
-    );
+    expect(widget.text('.summary')).to.match(/併用できません。試算額が大きいのは「お友達紹介割（見本）」です/);
   });
 
   it('carry a plan to a program that lists other plans', async () => {

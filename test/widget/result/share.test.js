@@ -6,7 +6,7 @@ import { mount, mountFilled } from '../../support/mount.js';
 const shareUrl = 'https://retailer.example/denki?from=tablet#top';
 
 async function linkFrom(widget) {
-  await widget.press('結果を保存する', 'QRコードを表示');
+  await widget.press('保存・送る', 'QRコードを表示');
   return new URL(widget.find('[data-link]').href);
 }
 
@@ -22,7 +22,7 @@ describe('sharing', () => {
 
   it('says what the link holds first, and asks again when that changes', async () => {
     const widget = await mountFilled(CHUBU, {}, {}, { shareUrl, mode: 'staff' });
-    await widget.press('結果を保存する');
+    await widget.press('QRコード');
     expect(widget.text('.share')).to.match(/2015年6月1日.*生年月日が含まれます/);
     expect(widget.find('.qr')).to.equal(null);
     await widget.press('QRコードを表示');
@@ -34,7 +34,7 @@ describe('sharing', () => {
   it('lists a host’s events and estimated bills, since the link holds them', async () => {
     const events = [{ type: 'contract-change', on: '2028-02-22', answers: { amperes: 50 } }];
     const widget = await mountFilled(NANTO, {}, { events, typicalBills: { '2026-08': { kwh: '0' } } }, { shareUrl });
-    await widget.press('結果を保存する');
+    await widget.press('保存・送る');
     expect(widget.text('.share')).to.match(/2028年2月22日.*50 A.*2026年8月分の請求の見込み額/);
   });
 
@@ -45,15 +45,43 @@ describe('sharing', () => {
     try {
       stand('share', undefined);
       stand('clipboard', { writeText: async (link) => sent.push(link) });
-      await widget.press('結果を保存する', 'リンクをコピー');
+      await widget.press('保存・送る', 'リンクをコピー');
       await widget.waitFor('コピーしました');
       stand('share', async ({ url }) => sent.push(url));
-      await widget.press('結果を保存する', '結果を保存する', 'リンクを保存・送信');
+      await widget.press('保存・送る', '保存・送る', 'リンクを保存・送信');
     } finally {
       delete navigator.share;
       delete navigator.clipboard;
     }
     expect(sent).to.eql(Array(2).fill(widget.find('[data-link]').href));
+  });
+
+  it('says where it cannot copy, and shows the link to select', async () => {
+    const stand = (name, value) => Object.defineProperty(navigator, name, { value, configurable: true });
+    const widget = await mountFilled(NANTO, {}, {}, { shareUrl });
+    try {
+      stand('share', undefined);
+      stand('clipboard', { writeText: () => Promise.reject(new DOMException('', 'NotAllowedError')) });
+      await widget.press('保存・送る', 'リンクをコピー');
+      await widget.waitFor('コピーできませんでした');
+    } finally {
+      delete navigator.share;
+      delete navigator.clipboard;
+    }
+    expect(widget.find('[readonly]').value).to.equal(widget.find('[data-link]').href);
+  });
+
+  it('says where printing does nothing', async () => {
+    const { print } = window;
+    const widget = await mountFilled(NANTO, {}, {}, { shareUrl });
+    try {
+      window.print = () => {};
+      await widget.press('印刷');
+      await widget.waitFor('印刷できないようです');
+    } finally {
+      window.print = print;
+    }
+    expect(widget.find('[readonly]').value).to.include('#denki=');
   });
 
   it('leaves out what a host prefilled for another program', async () => {
@@ -63,7 +91,7 @@ describe('sharing', () => {
 
   it('opens the same estimate on its own day, with its way and its "what if"', async () => {
     const tablet = await mountFilled(TOHOKU, {}, { typicalBill: undefined }, { shareUrl });
-    await tablet.press('わからない', '3人', 'もしもの試算', '引っ越す');
+    await tablet.press('わからない', '3人', '月ごとの内訳', '引っ越す');
     await tablet.fill({ on: '2025/2/20' });
     const summary = tablet.text('.summary');
     const { hash, search } = await linkFrom(tablet);

@@ -4,7 +4,7 @@ import { mountFilled } from '../../support/mount.js';
 
 async function suppose(kind, values = {}, id = NANTO, answers = {}, mode = 'customer') {
   const widget = await mountFilled(id, answers, {}, { mode });
-  await widget.press('もしもの試算', kind);
+  await widget.press('月ごとの内訳', kind);
   await widget.fill(values);
   return widget;
 }
@@ -13,7 +13,7 @@ describe('what if', () => {
   it('I move out: the timeline and the total follow, until it is undone', async () => {
     const widget = await suppose('引っ越す', { on: '2026/7/25' }, NANTO, { amperes: 40 });
     expect(widget.text('.summary')).to.match(/もしもの試算.*11,796円少なく.*880円/);
-    expect(widget.text('.lane.discount')).to.include('〜2026年7月24日');
+    expect(widget.text('.period')).to.include('〜2026年7月24日');
     await widget.press('元の試算に戻す');
     expect(widget.result().total).to.equal('12676.32');
   });
@@ -40,21 +40,21 @@ describe('what if', () => {
     expect((await suppose('割引をやめる', { on: '2026/7/25' })).result().total).to.equal('792.27'));
 
   it('I apply a month later', async () => {
-    expect((await suppose('申込みが1か月遅れる')).text('.lane.discount')).to.include('2026年6月10日〜2029年6月9日');
+    expect((await suppose('申込みが1か月遅れる')).text('.period')).to.include('2026年6月10日〜2029年6月9日');
   });
 
   it('I apply a month later and miss the deadline', async () => {
     const widget = await suppose('申込みが1か月遅れる', {}, TOHOKU, { appliedOn: '2024-12-01' });
-    expect(widget.text('.whatIf')).to.match(/対象外.*約3,000円少なく/);
+    expect(widget.text('.months')).to.match(/対象外.*約3,000円少なく/);
   });
 
   it('I use nothing for a month', async () =>
     expect((await suppose('電気を使わない', { month: '2026-08' })).result().total).to.equal('9375.19'));
 
-  it('it is revoked: nothing is kept, and the repayment is certain for なんと and possible for 中部', async () => {
+  it('it is revoked: the repayment is certain for なんと and possible for 中部', async () => {
     const revoked = async (on, id) => (await suppose('取り消される', { on }, id, {}, 'staff')).text('.figures');
-    expect(await revoked('2026/7/20', NANTO)).to.include('手元に残る割引 0円 返す金額 528円');
-    expect(await revoked('2024/8/25', CHUBU)).to.include('返す可能性のある金額 約2,000円');
+    expect(await revoked('2026/7/20', NANTO)).to.include('返す金額：528円');
+    expect(await revoked('2024/8/25', CHUBU)).to.include('返す可能性のある金額：約2,000円');
   });
 
   it('I move out before it starts: nothing would be received', async () => {
@@ -65,12 +65,12 @@ describe('what if', () => {
 
   it('I move out before September, and have yet to apply: that rules me out', async () => {
     const widget = await suppose('引っ越す', { on: '2024/7/20' }, CHUBU);
-    expect(widget.text('.summary')).to.match(/対象外.*9月の検針日まで/);
+    expect(widget.text('.summary')).to.match(/対象外.*9月の検針日より前/);
   });
 
   it('offers only what the terms know, and a revocation only to staff', async () => {
-    expect((await suppose('引っ越す', {}, TOHOKU, {}, 'staff')).text('.whatIf')).to.not.match(/やめる|取り消/);
-    expect((await suppose('引っ越す')).text('.whatIf'))
+    expect((await suppose('引っ越す', {}, TOHOKU, {}, 'staff')).text('.months')).to.not.match(/やめる|取り消/);
+    expect((await suppose('引っ越す')).text('.months'))
       .to.include('やめる')
       .and.not.include('取り消');
   });
@@ -87,7 +87,7 @@ describe('what if', () => {
 describe('details for staff', () => {
   it('are not offered to a customer', async () => {
     const widget = await mountFilled(TOHOKU);
-    await widget.press('ご回答の確認');
+    await widget.press('条件と前提');
     expect(widget.text()).to.not.match(/実際の検針日|取り決めた/);
   });
 
@@ -105,6 +105,6 @@ describe('details for staff', () => {
     expect(widget.result().eligibility).to.equal('ask-retailer');
     await widget.press('取り決めた割引期間');
     await widget.fill({ first: '2025-03', last: '2025-04' });
-    expect(widget.text('.summary')).to.match(/割引の対象です.*2025年2月12日〜2025年4月11日/);
+    expect(widget.text('.summary')).to.match(/対象です.*2025年2月12日〜2025年4月11日/);
   });
 });

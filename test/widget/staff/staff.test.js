@@ -1,14 +1,7 @@
 import { expect } from 'chai';
 import { sleep, until } from '../../support/driver.js';
 import { NANTO } from '../../support/households.js';
-import { mount, mountFilled } from '../../support/mount.js';
-
-function printed({ find }) {
-  dispatchEvent(new Event('beforeprint'));
-  const { textContent } = find('.print-only');
-  dispatchEvent(new Event('afterprint'));
-  return textContent;
-}
+import { mount, mountFilled, printed } from '../../support/mount.js';
 
 const staff = (properties) => mount({ mode: 'staff', asOf: '2026-04-20', ...properties });
 
@@ -18,7 +11,7 @@ describe('staff mode', () => {
     await widget.press('例：協力隊員', '60 A');
     expect(widget.text('.summary')).to.include('19,014円');
     await widget.fill({ readingDay: '25' });
-    expect(widget.text('.lane.discount')).to.include('2026年4月25日');
+    expect(widget.text('.period')).to.include('2026年4月25日');
     await widget.press('60 A');
     expect(widget.result().total).to.equal(null);
   });
@@ -30,7 +23,7 @@ describe('staff mode', () => {
     await widget.fill({ readingDay: '25x' });
     await widget.fill({ readingDay: '25xx' });
     expect(widget.text('.gist')).to.match(/前の結果.*9,507円/);
-    expect(widget.text('.lane.discount')).to.include('2026年4月25日');
+    expect(widget.text('.period')).to.include('2026年4月25日');
     expect(widget.all('.qr, [data-link]')).to.eql([]);
     expect(printed(widget)).to.include('印刷できません').and.not.include('9,507');
     await widget.press('印刷');
@@ -47,7 +40,7 @@ describe('staff mode', () => {
     const field = widget.field('on');
     await widget.fill({ on: '2026/7/' });
     // Two bills of 264.09
-    expect(widget.text('.gist')).to.match(/前の結果.*合計528円/);
+    expect(widget.text('.gist')).to.match(/前の結果.*2か月で528円/);
     expect(widget.field('on')).to.equal(field);
   });
 
@@ -67,7 +60,7 @@ describe('staff mode', () => {
       shopContact: '0000-00-0000',
       applyUrls: { [NANTO]: 'https://retailer.example/apply' },
     });
-    await widget.press('プランB', 'いま活動', 'いいえ', 'なし', '60 A');
+    await widget.press('いま活動', 'いいえ', 'なし', 'プランB', '60 A');
     const own = widget.text();
     expect(printed(widget))
       .to.match(/19,014円.*retailer.example.apply.*<b>福光店.*0000-00-0000/s)
