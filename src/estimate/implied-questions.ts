@@ -1,7 +1,7 @@
-import { textIn } from '../basics/language.js';
 import type { Program, Question } from '../format/program.js';
 import { optionsOf, questionOf } from '../format/questions.js';
 import type { DatedTariff, PriceFile } from '../prices/price-file.js';
+import { retailerKey } from './retailer.js';
 
 const PREFECTURE: Question = {
   id: 'prefecture',
@@ -17,7 +17,7 @@ function ownPlans({ retailer }: Program, files: readonly PriceFile[]): DatedTari
   const all = files.flatMap(({ tariffs = [] }) => tariffs);
   const unmarked = all.filter((tariff) => !tariff.retailer);
   const choices = [
-    all.filter((tariff) => tariff.retailer && textIn(tariff.retailer, 'ja') === textIn(retailer, 'ja')),
+    all.filter((tariff) => tariff.retailer && retailerKey(tariff.retailer) === retailerKey(retailer)),
     unmarked.filter(({ name }) => !name),
     unmarked,
   ];

@@ -1,7 +1,7 @@
-import { textIn } from '../../basics/language.js';
 import type { Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import type { Household } from '../household.js';
+import { retailerKey } from '../retailer.js';
 
 /** Why two programs cannot be had together. docs/programs.md says what each means. */
 export type Clash = 'plans' | 'terms' | 'retailers' | 'answers';
@@ -23,16 +23,13 @@ const isPublic = ({ discount }: Program): boolean => Boolean(discount.insideBill
 export const forbids = ({ notWith }: Program, other: Program): boolean =>
   notWith === 'all' ? !isPublic(other) : Boolean(notWith?.includes(other.id));
 
-const retailerOf = ({ retailer }: Program): string =>
-  textIn(retailer, 'ja')
-    .normalize('NFKC')
-    .replace(/\s|株式会社/g, '');
-
 /** What the two programs themselves rule out, whatever the household's other answers. */
 export function clashOf(a: Candidate, b: Candidate): Clash | undefined {
   const [ours, theirs] = [plansFor(a), plansFor(b)];
   if (ours && theirs && !ours.some((plan) => theirs.includes(plan))) return 'plans';
   if (forbids(a.program, b.program) || forbids(b.program, a.program)) return 'terms';
   const programs = [a.program, b.program];
-  return !programs.some(isPublic) && new Set(programs.map(retailerOf)).size > 1 ? 'retailers' : undefined;
+  return !programs.some(isPublic) && new Set(programs.map(({ retailer }) => retailerKey(retailer))).size > 1
+    ? 'retailers'
+    : undefined;
 }
