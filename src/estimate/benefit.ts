@@ -45,10 +45,7 @@ export interface Benefit {
   caveats: Basis[];
 }
 
-export const basesOf = ({ bases }: Case, { likely }: BillSpan): Basis[] => [
-  ...bases,
-  ...new Set([...new Set(likely.values())].flatMap((bill) => bill.bases)),
-];
+export const basesOf = (one: Case, span: BillSpan): Basis[] => [...one.bases, ...span.bases];
 
 function monthPrecisionOf(
   { months, fullPrice }: Savings,

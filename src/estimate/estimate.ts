@@ -12,6 +12,7 @@ import type { DatedTariff } from '../prices/price-file.js';
 import { type Basis, restsOn } from './basis.js';
 import { basesOf, type Benefit, benefitsOf } from './benefit.js';
 import type { Household, Setup } from './household.js';
+import { roughest } from './outlook.js';
 import { type BillSpan, rememberingSpans } from './range/bill-span.js';
 import { type Case, caseOf, isRuledOut, precisionOfBasic, type Survey } from './range/cases.js';
 import { rememberingLayouts } from './range/layouts.js';
@@ -21,7 +22,8 @@ import { basicChargeQuestion, withBasicCharge } from './use/basic-charge.js';
 import { withBills } from './use/bills.js';
 import { type Supplier, suppliersOf } from './use/contracts.js';
 import type { Source } from './use/monthly-use.js';
-import { firstTariff, wayTaken } from './use/ways.js';
+import { doubtsAbout } from './use/told-bills.js';
+import { firstTariff, readsUse, wayTaken } from './use/ways.js';
 import { withWhatIf } from './what-if.js';
 
 /** A household's result, with the benefit to lead with: yen off the bills where there are any. */
@@ -124,17 +126,22 @@ export function estimate(household: Household, setup: Setup): Estimate {
   const { months } = survey.layoutsOf(situation);
   const isAveraged = bills.size === 0 || months.some((month) => restsOn(bills.get(month)?.bases ?? [], 'nothing'));
   const isPlanSettled = situation.facts.answers.plan ?? suppliersOf(survey, situation).length === 1;
+  const doubts = lead.outlook ? doubtsAbout(survey.usage) : [];
+  const isDoubtful = doubts.length > 0 && readsUse(program);
+  const precision = roughest(lead.precision, isDoubtful ? 'rough' : 'exact');
   return {
     ...lead,
-    bases: [...lead.bases, ...inTime],
+    precision,
+    caveats: isDoubtful ? [...doubts, ...lead.caveats] : lead.caveats,
+    bases: [...lead.bases, ...inTime, ...doubts],
     extras,
     input: withBills(told.input, survey, made.flat, bills),
     result: {
       ...evaluated,
       missing,
-      estimated: evaluated.estimated || (evaluated.total !== null && lead.precision !== 'exact'),
+      estimated: evaluated.estimated || (evaluated.total !== null && precision !== 'exact'),
     },
-    billBases: lead.outlook ? [...basesOf(told, span), ...inTime] : [],
+    billBases: lead.outlook ? [...basesOf(told, span), ...inTime, ...doubts] : [],
     ownBills: [...bills].filter(([, { isOwn }]) => isOwn).map(([month]) => month),
     source: made.source === 'nothing' && !isAveraged ? (survey.usage.way ?? 'given') : made.source,
     until: situation.settings[0]!.span.billsShown ? NEVER : situation.settings[0]!.span.until,

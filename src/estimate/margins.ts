@@ -19,6 +19,7 @@ export const MARGINS = {
   standInWorkedBack: [7, 9],
   standInBasic: [10, 10],
   areaPrices: [25, 25],
+  areaEnergy: [25, 45],
   otherMonths: [5, 5],
   evenUse: [15, 15],
 } satisfies Record<string, Margin>;

@@ -5,7 +5,7 @@ import chubu from '../../src/prices/areas/chubu.json';
 import { bundledPrices } from '../../src/prices/every-area.ts';
 import { billFromLines, billFromTotal } from '../../src/estimate/use/printed-bill.ts';
 import { assumed, discounts, expectRefusal } from '../support/engine.js';
-import { estimateOf, setupOf, thrice } from '../support/estimates.js';
+import { estimateOf, thrice } from '../support/estimates.js';
 import { CHUBU, household, NANTO, PUBLISHED_BILL, TOHOKU } from '../support/households.js';
 
 const estimated = (id, usage, { answers, rest, whatIf, applied, ...options } = {}) =>

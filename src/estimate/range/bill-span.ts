@@ -4,11 +4,15 @@ import { jsonOf, keeping, patched, remembering } from '../../basics/records.js';
 import { taxFactorIn } from '../../engine/bill-amount.js';
 import { type Bill, BILL_LINES, type BillLine, isDeductedLine, sumOfLines, totalOf } from '../../format/bill.js';
 import type { BillAmount, Program } from '../../format/program.js';
+import { labelsOf, questionOf } from '../../format/questions.js';
 import { lookupsIn, testsIn } from '../../format/walk.js';
+import type { PriceBook } from '../../prices/price-book.js';
+import { type Basis, restsOn } from '../basis.js';
 import { SIGNS } from '../margins.js';
-import type { End } from '../outlook.js';
+import { type End, roughest } from '../outlook.js';
 import { type Bills, billsOf, type Supply } from '../use/bills.js';
 import { contractsOf, pricesOf, type Supplier, suppliersOf } from '../use/contracts.js';
+import { type Contract, priceUse } from '../use/priced-use.js';
 import { shortBills } from '../use/short-bills.js';
 import type { MonthBill } from '../use/told-bills.js';
 import { needsLines, sharedLines } from '../use/ways.js';
@@ -23,6 +27,8 @@ export interface BillSpan {
   made: Bills;
   /** For every month that could be discounted, the one after, and any whose bill was given. */
   likely: BillsByMonth;
+  /** What those rest on. */
+  bases: Basis[];
   /** Sets of bills that between them give the least or the most discount. Empty where no bill is a guess. */
   boundsAt: (end: 'low' | 'high') => BillsByMonth[];
   /** Which plan it is on moves the figure that the discount goes by. */
@@ -109,6 +115,35 @@ function billAt({ of, at }: Threshold, isUnder: boolean, month: Month, least: Mo
   return { ...most, bill: of === 'kwh' ? { ...bill, kwh: target.toFixed() } : bill };
 }
 
+/** Past this many sets of prices, only those that bound the rest are followed through every month. */
+const MOST_SUPPLIERS = 12;
+const TRIAL_USE = { low: '0.5', likely: '1', high: '2' };
+
+/** Those that give the least or the most by some measure, for half, all or twice the use on any of these bills. */
+function outermost(
+  suppliers: Supplier[],
+  contractOf: (supplier: Supplier, end: End) => Contract,
+  bills: [Month, MonthBill][],
+  measures: Measure[],
+  book: PriceBook,
+): Supplier[] {
+  const picks = new Set(suppliers.slice(0, 1));
+  for (const end of ['low', 'likely', 'high'] as const)
+    for (const [month, { bill }] of bills) {
+      const kwh = exact(bill.kwh).times(TRIAL_USE[end]).toFixed();
+      const priced = suppliers.map((supplier) => priceUse(book, contractOf(supplier, end), month, kwh).bill);
+      for (const measure of [...measures, totalOf]) {
+        const sizes = priced.map((one) => measure(one));
+        for (const size of [sizes.reduce(smaller), sizes.reduce(larger)])
+          picks.add(suppliers[sizes.findIndex((other) => other.eq(size))]!);
+      }
+    }
+  return [...picks];
+}
+
+/** These say how the figure was estimated, so the bill after the discount is no reason to give them. */
+const OF_FIGURE: Basis[0][] = ['spread', 'band', 'unused', 'whole-bill'];
+
 /** A plan is worth asking for where it moves the figure by more than this share. */
 const LEAST_GAP = '0.02';
 
@@ -150,14 +185,50 @@ export function rememberingSpans(survey: Survey): SpanOf {
         if (bill) likely.set(month, bill);
       }
       const guessed = months.filter((month) => likely.get(month)?.bases.some(([id]) => id !== 'typical-bill'));
+      const outerMonths = [...new Set([...guessed.slice(0, 1), ...guessed.slice(-1)])];
+      const tried =
+        suppliers.length <= MOST_SUPPLIERS
+          ? suppliers
+          : outermost(
+              suppliers,
+              (supplier, end) => supplyOf(supplier, end).contracts[0]!,
+              outerMonths.map((month) => [month, likely.get(month)!]),
+              measures,
+              book,
+            );
+      const differBy = (share: Amount): boolean =>
+        needsLines(program) &&
+        outerMonths.some((month) => {
+          const bills = tried.map((supplier) => billsOn(supplyOf(supplier, 'likely')).billIn(month)!.bill);
+          return measures.some((measure) => {
+            const sizes = bills.map(measure);
+            return sizes.reduce(larger).minus(sizes.reduce(smaller)).gt(sizes[0]!.times(share));
+          });
+        });
+      const { plan } = suppliers[0]!;
+      if (suppliers.some((other) => other.plan !== plan)) {
+        // One plan's own prices were taken for a plan that is not known.
+        const taken: Basis = ['plan', labelsOf(questionOf(program, 'plan')!, `${plan}`)[0]!];
+        const atBest = differBy('0') ? 'about' : 'exact';
+        const named = remembering((bill: MonthBill): MonthBill => ({
+          ...bill,
+          precision: roughest(bill.precision, atBest),
+          bases: [...bill.bases, taken],
+        }));
+        for (const [month, bill] of likely) if (restsOn(bill.bases, 'tariff')) likely.set(month, named(bill));
+      }
+      const discounted = new Set(months.map((month) => likely.get(month)));
+      const bases = [...new Set(likely.values())].flatMap((bill) =>
+        discounted.has(bill) ? bill.bases : bill.bases.filter(([id]) => !OF_FIGURE.includes(id)),
+      );
       // For the same rough bill a larger contract means less use, so either size can give either end.
-      const sizeEnds = (end: End): End[] => (made.source === 'yen' ? ['low', 'high'] : [end]);
+      const sizeEnds = (end: End): End[] => (usage.way === 'yen' ? ['low', 'high'] : [end]);
       // The reading day decides how a change of contract splits a bill.
       const days = history.stages.length > 1 && !readingDay ? [1, 31] : [readingDay];
       const keptBounds = keeping<BillsByMonth>();
       const bound = (end: 'low' | 'high'): BillsByMonth =>
         keptBounds(end, () => {
-          const others = suppliers.flatMap((supplier) =>
+          const others = tried.flatMap((supplier) =>
             sizeEnds(end).flatMap((sizeEnd) => days.map((day) => billsOn(supplyOf(supplier, end, sizeEnd, day)))),
           );
           const bounds = guessed.map(
@@ -190,20 +261,14 @@ export function rememberingSpans(survey: Survey): SpanOf {
         supplier: suppliers[0]!,
         made,
         likely,
+        bases: [...new Set(bases)],
         boundsAt: (end) =>
           guessed.length === 0
             ? []
             : thresholdsOf(program).length === 0
               ? [bound(end)]
               : [bound('low'), bound('high'), ...atThresholds()],
-        goesByPlan() {
-          if (!needsLines(program) || !guessed[0]) return false;
-          const bills = suppliers.map((supplier) => billsOn(supplyOf(supplier, 'likely')).billIn(guessed[0]!)!.bill);
-          return measures.some((measure) => {
-            const sizes = bills.map(measure);
-            return sizes.reduce(larger).minus(sizes.reduce(smaller)).gt(sizes[0]!.times(LEAST_GAP));
-          });
-        },
+        goesByPlan: () => differBy(LEAST_GAP),
       };
     });
   };

@@ -3,6 +3,7 @@ import type { Program } from '../../format/program.js';
 import { isLump } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
 import { type Outlook, type Precision, roughest, type Spread, spreadOf } from '../outlook.js';
+import type { MonthBill } from '../use/told-bills.js';
 import { needsKwh, needsLines, readsBasicAlone } from '../use/ways.js';
 import type { BillSpan } from './bill-span.js';
 import type { Case } from './cases.js';
@@ -24,8 +25,17 @@ export interface Range {
 export const pays = ({ ends }: PricedCase): boolean =>
   ends.some(({ totals }) => totals.some((total) => !total.isZero()));
 
-const OF_PRICES: Basis[0][] = ['stand-in', 'size', 'fuel-guessed', 'from-total', 'from-kwh', 'other-months'];
-const OF_USE: Basis[0][] = ['nothing', 'household', 'rough-bill', 'spread', 'from-kwh'];
+const OF_PRICES: Basis[0][] = ['plan', 'stand-in', 'size', 'fuel-guessed', 'from-total', 'from-kwh', 'other-months'];
+const OF_BASIC: Basis[0][] = ['plan', 'size', 'other-months', 'typical-bill', 'empty-home'];
+const OF_STAND_IN: Basis[0][] = ['stand-in', 'no-area'];
+
+/** What a bill rests on, of the parts of it that the amount reads. */
+function basesRead(program: Program, { bases, precision }: MonthBill): Basis[] {
+  // A basic charge is rough only where it is not the plan's own.
+  if (readsBasicAlone(program))
+    return bases.filter(([id]) => OF_BASIC.includes(id) || (precision === 'rough' && OF_STAND_IN.includes(id)));
+  return needsKwh(program) && !needsLines(program) ? bases.filter(([id]) => !OF_PRICES.includes(id)) : bases;
+}
 
 /** The range over these cases, around the likely figures. `monthlyCases` leaves out those paid in another unit instead. */
 export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[], monthlyCases = cases): Range {
@@ -55,8 +65,7 @@ export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[
     ...noted.map((id): Precision => (id === 'no-rate' ? 'rough' : 'about')),
   );
   if (isFixedSum || precision === 'exact') return { outlook, precision: 'exact', caveats: [] };
-  const unread = readsBasicAlone(program) ? OF_USE : needsKwh(program) && !needsLines(program) ? OF_PRICES : [];
-  const ofBills = [...read].flatMap(({ bases }) => bases).filter(([id]) => !unread.includes(id));
+  const ofBills = [...read].flatMap((bill) => basesRead(program, bill));
   return {
     outlook,
     precision,

@@ -7,17 +7,16 @@ import type { Bill } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
 import { halvesAtNoUse } from '../../prices/charges.js';
 import type { Pricing } from '../household.js';
-import { MARGINS } from '../margins.js';
 import { type End, roughest } from '../outlook.js';
 import { idleBill } from '../what-if.js';
 import { pricesOf } from './contracts.js';
 import { wholeKwh } from './household-use.js';
 import { blend, type DatedContract, madeBill, withTotal } from './made-bill.js';
-import { meteredKwh, type MonthUse, type Source, useOf } from './monthly-use.js';
+import { fromEnergy, meteredKwh, type MonthUse, type Source, useOf } from './monthly-use.js';
 import type { Contract } from './priced-use.js';
 import { type Rates, ratesFor } from './rates.js';
 import type { BillShares } from './short-bills.js';
-import { type Guess, kwhBehind, type MonthBill, payer, toldBills } from './told-bills.js';
+import { type Guess, type MonthBill, payer, toldBills } from './told-bills.js';
 import { needsKwh, needsLines, sharedLines, sufficesFor } from './ways.js';
 
 /** A household's bills under one set of guesses. */
@@ -73,9 +72,7 @@ export function billsOf(
 
   function useIn(month: Month, { kwh = metered[month], energy }: Bill = {}): MonthUse {
     if (kwh) return { kwh, margins: [], bases: [['from-kwh']] };
-    return energy
-      ? { kwh: kwhBehind(energy, month, guess), margins: [MARGINS.standIn], bases: [] }
-      : use.inMonth(month);
+    return energy ? fromEnergy(energy, month, guess) : use.inMonth(month);
   }
 
   function made(month: Month, given?: MonthBill): MonthBill {
@@ -90,14 +87,14 @@ export function billsOf(
         pricesOf(book, contract) === pricesOf(book, guess.contract) &&
         canonical(contract.size) === canonical(guess.contract.size);
       const basic = isAsBilled ? (given?.bill.basic ?? use.basic) : undefined;
-      return { days, ...madeBill({ ...guess, contract: { ...contract, basic } }, use, month, whole) };
+      return { days, ...madeBill({ ...guess, contract: { ...contract, basic } }, month, whole) };
     });
     const mixed = blend(
       parts,
       parts.reduce((total, part) => total + part.days, 0),
     );
     let bill = days === outOf ? mixed : { ...blend([{ bill: mixed, days }], outOf), kwh: monthUse.kwh };
-    const isRoughBill = use.workedBack && end === 'likely' && month === usage.yen!.month && !(month in shares);
+    const isRoughBill = monthUse.workedBack && end === 'likely' && month === usage.yen!.month && !(month in shares);
     if (isRoughBill && parts.length === 1 && payer(guess) === guess.contract) bill = withTotal(bill, usage.yen!.amount);
     // The prices of whatever ended the discount are not known, so neither is what is payable.
     const hasLapsed = lapsesOn && lapsesOn < readingIn(month);
@@ -106,7 +103,7 @@ export function billsOf(
       asBilled,
       precision: roughest(...parts.map(({ precision }) => precision), given?.asBilled || !given ? 'exact' : 'about'),
       payable: roughest(...parts.map(({ payable }) => payable!)),
-      bases: parts.flatMap(({ bases }) => bases),
+      bases: parts.flatMap(({ bases }) => bases).filter(([id]) => id !== 'size' || !given?.bill.basic),
     };
   }
 

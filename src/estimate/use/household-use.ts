@@ -24,10 +24,13 @@ export const seasonOf = (month: Month): Season => SEASONS[Math.floor((monthOfYea
 
 const MOST_TRIES = 8;
 
-/** The whole kWh, 1 at least, at which `cost` comes to `target`. Prices run in straight lines, so a few secants find it. */
-export function kwhCosting(target: Exact, cost: (kwh: Amount) => Exact): Exact {
-  const least = exact(1);
-  let [before, costBefore, kwh] = [least, cost('1'), exact(300)];
+/**
+ * The whole kWh at which `cost` comes to `target`. Prices run in straight lines, so a few secants find it. A 最低料金
+ * block is flat, so the search starts from its end, `from`, and gives no less.
+ */
+export function kwhCosting(target: Exact, cost: (kwh: Amount) => Exact, from = 1): Exact {
+  const least = exact(from);
+  let [before, costBefore, kwh] = [least, cost(`${from}`), least.plus(299)];
   if (costBefore.gte(target)) return least;
   for (let tries = 0; tries < MOST_TRIES && !kwh.eq(before); tries++) {
     const now = cost(kwh.toFixed());

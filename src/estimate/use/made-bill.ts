@@ -4,7 +4,7 @@ import { type Bill, BILL_LINES, totalOf } from '../../format/bill.js';
 import { restsOn } from '../basis.js';
 import { type Margin, MARGINS, stretch } from '../margins.js';
 import { wholeKwh } from './household-use.js';
-import type { MonthUse, Use } from './monthly-use.js';
+import type { MonthUse } from './monthly-use.js';
 import { type Contract, type PricedUse, priceUse } from './priced-use.js';
 import type { Guess, MonthBill } from './told-bills.js';
 import { needsKwh, needsLines, readsBasicAlone, sharedLines, splitsBasic } from './ways.js';
@@ -27,12 +27,8 @@ export const blend = (parts: { bill: Bill; days: number }[], outOf: number): Bil
  * How far out the charges and the kWh may be. A price that is worked back from yen and then forward again cancels out
  * of the charges, but not out of the kWh.
  */
-function marginsOf(
-  { program }: Guess,
-  month: MonthUse,
-  { workedBack }: Use,
-  priced: PricedUse,
-): Record<'charges' | 'kwh', Margin[]> {
+function marginsOf({ program }: Guess, month: MonthUse, priced: PricedUse): Record<'charges' | 'kwh', Margin[]> {
+  const { workedBack } = month;
   const readsFuel = needsLines(program) && sharedLines(program).every((lines) => lines.includes('fuelAdjustment'));
   if (!workedBack) {
     const fuel = readsFuel && priced.rates.fuelMargin ? [MARGINS.otherMonths] : [];
@@ -43,11 +39,11 @@ function marginsOf(
 }
 
 /** A whole month's bill under one contract, at one end of the band. */
-export function madeBill(guess: Guess, use: Use, month: Month, monthUse: MonthUse): MonthBill {
+export function madeBill(guess: Guess, month: Month, monthUse: MonthUse): MonthBill {
   const { program, book, contract, end } = guess;
   const likely = priceUse(book, contract, month, monthUse.kwh);
   const { rates } = likely;
-  const margins = marginsOf(guess, monthUse, use, likely);
+  const margins = marginsOf(guess, monthUse, likely);
   const stretched = (by: Margin[]): Amount =>
     by.length === 0
       ? monthUse.kwh
@@ -55,12 +51,16 @@ export function madeBill(guess: Guess, use: Use, month: Month, monthUse: MonthUs
   let { bill } = likely;
   if (end !== 'likely') {
     bill = { ...priceUse(book, contract, month, stretched(margins.charges)).bill, kwh: stretched(margins.kwh) };
-    const isLoose = !contract.basic && (!use.workedBack || splitsBasic(program));
+    const isLoose = !contract.basic && (!monthUse.workedBack || splitsBasic(program));
     const ofBasic = rates.own ? rates.margins.filter((margin) => margin === MARGINS.otherMonths) : rates.margins;
     if (isLoose) bill.basic = toSen(stretch(ofBasic, end).times(bill.basic!));
   }
   const isSized = !restsOn(likely.bases, 'size');
-  const ofBasic = !rates.own ? 'rough' : isSized && !rates.isCarried ? 'exact' : 'about';
+  const ofBasic = !rates.own
+    ? 'rough'
+    : isSized && !rates.isCarried && !restsOn(monthUse.bases, 'empty-home')
+      ? 'exact'
+      : 'about';
   const ofCharges = margins.charges.length === 0 && isSized ? 'about' : 'rough';
   const ofKwh = margins.kwh.length === 0 ? 'exact' : 'rough';
   return {

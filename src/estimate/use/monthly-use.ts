@@ -7,11 +7,11 @@ import {
   monthsBetween,
   monthsFrom,
 } from '../../basics/calendar.js';
-import { type Amount, exact, type Exact, larger, sum, toSen } from '../../basics/money.js';
+import { type Amount, exact, type Exact, larger, sum, toSen, ZERO } from '../../basics/money.js';
 import { type Bill, totalOf } from '../../format/bill.js';
 import { factOf, WHOLE_COUNTRY } from '../../prices/price-book.js';
 import type { Basis } from '../basis.js';
-import { type Margin, MARGINS, USUAL } from '../margins.js';
+import { type Margin, MARGINS, stretch, USUAL } from '../margins.js';
 import { averageKwh, kwhCosting, seasonOf, seasonsOf, wholeKwh } from './household-use.js';
 import { priceUse } from './priced-use.js';
 import { type Rates, ratesFor } from './rates.js';
@@ -26,6 +26,8 @@ export interface MonthUse {
   /** How far out the kWh may be. Empty where the household gave it. */
   margins: Margin[];
   bases: Basis[];
+  /** Where the kWh were worked back from a rough bill: how far out the prices for that may be. */
+  workedBack?: { fuel: Margin; charges: Margin[] };
 }
 
 /** A household's use through the year. */
@@ -34,12 +36,10 @@ export interface Use {
   inMonth: (month: Month) => MonthUse;
   /** The full basic charge on a bill that was given. */
   basic?: Amount;
-  /** Where the kWh were worked back from yen: how far out the prices for that may be. */
-  workedBack?: { fuel: Margin; charges: Margin[] };
 }
 
 /** One month whose use is known, as if its bill were whole. */
-interface KnownMonth {
+interface KnownMonth extends Pick<MonthUse, 'margins' | 'bases'> {
   month: Month;
   kwh: Exact;
   isShort: boolean;
@@ -48,6 +48,8 @@ interface KnownMonth {
 /** Fewer days say too little of a month. */
 const LEAST_DAYS_CARRIED = 5;
 const MONTHS_IN_HALF_YEAR = 6;
+/** A month with less than this share of the home's median use is as good as empty. */
+const NEARLY_EMPTY = '0.1';
 
 const indexIn = ({ book, contract }: Guess, month: Month): Amount =>
   seasonsOf(book, contract.area).index[monthOfYear(month) - 1]!;
@@ -56,10 +58,10 @@ const indexIn = ({ book, contract }: Guess, month: Month): Amount =>
 function bySeason(average: Exact, month: Month, guess: Guess, margins: Margin[], bases: Basis[]): MonthUse {
   const { book, contract } = guess;
   const name = factOf(book, contract.area, 'name');
-  const place: Basis = name ? ['area', name] : ['no-area'];
+  const place: Basis[] = contract.area === WHOLE_COUNTRY ? [['no-area']] : name ? [['area', name]] : [];
   // Rounding must not turn a little use into none, which halves a basic charge.
-  const kwh = larger(wholeKwh(average.times(indexIn(guess, month))), exact(1)).toFixed();
-  return { kwh, margins, bases: [...bases, ['spread', seasonsOf(book, contract.area).standing], place, ['band']] };
+  const kwh = average.isZero() ? '0' : larger(wholeKwh(average.times(indexIn(guess, month))), exact(1)).toFixed();
+  return { kwh, margins, bases: [...bases, ['spread', seasonsOf(book, contract.area).standing], ...place, ['band']] };
 }
 
 function fromHousehold(people: number | undefined, guess: Guess): Use {
@@ -99,7 +101,7 @@ function evidenceFor(month: Month, known: KnownMonth[]): { months: KnownMonth[];
   };
 }
 
-function fromKnownMonths(month: Month, known: KnownMonth[], guess: Guess, margins: Margin[], bases: Basis[]): MonthUse {
+function fromKnownMonths(month: Month, known: KnownMonth[], guess: Guess): MonthUse {
   const { months, margin } = evidenceFor(month, known);
   const short = months.filter(({ isShort }) => isShort);
   const average = sum(months.map(({ kwh }) => kwh)).div(sum(months.map((one) => indexIn(guess, one.month))));
@@ -107,10 +109,24 @@ function fromKnownMonths(month: Month, known: KnownMonth[], guess: Guess, margin
     average,
     month,
     guess,
-    [...margins, margin, ...(short.length > 0 ? [MARGINS.shortBill] : [])],
-    [...bases, ...short.map((one): Basis => ['short-bill', one.month])],
+    [...new Set(months.flatMap(({ margins }) => margins)), margin, ...(short.length > 0 ? [MARGINS.shortBill] : [])],
+    [...months.flatMap(({ bases }) => bases), ...short.map((one): Basis => ['short-bill', one.month])],
   );
 }
+
+/** The use behind an energy charge that was given with no kWh. */
+export function fromEnergy(energy: Amount, month: Month, guess: Guess): MonthUse {
+  const { book, contract } = guess;
+  const isUnplaced = contract.area === WHOLE_COUNTRY && ratesFor(book, contract, month).standIn;
+  return {
+    kwh: kwhBehind(energy, month, guess),
+    margins: [MARGINS.standIn, ...(isUnplaced ? [MARGINS.areaEnergy] : [])],
+    bases: [['from-energy']],
+  };
+}
+
+const isTooShort = (share: BillShares[Month] | undefined): boolean =>
+  share === null || (share !== undefined && share.days < LEAST_DAYS_CARRIED);
 
 /** The bills that a rough amount stands for: its month, or the last of its season, or the last year. */
 function monthsBehind({ month, season }: RoughBill, { program, asOf }: Guess): Month[] {
@@ -119,11 +135,11 @@ function monthsBehind({ month, season }: RoughBill, { program, asOf }: Guess): M
   return month ? [month] : monthsFrom(addMonths(last, -11), last).filter((one) => !season || seasonOf(one) === season);
 }
 
-/** Finds the kWh at which the contract gives this bill. Undefined for the bill of an empty house, or one too short to go by. */
+/** Finds the kWh at which the contract gives this bill. Undefined for a month with no bill, or one too short to go by. */
 function fromRoughBill(yen: RoughBill, guess: Guess, shares: BillShares): Use | undefined {
-  const { book } = guess;
+  const { program, book, end } = guess;
   const share = shares[yen.month ?? ''];
-  if (share === null || (share && share.days < LEAST_DAYS_CARRIED)) return undefined;
+  if (isTooShort(share) || (yen.month && exact(yen.amount).isZero())) return undefined;
   const amount = share ? exact(yen.amount).times(share.outOf).div(share.days) : exact(yen.amount);
   const contract = payer(guess);
   const months = monthsBehind(yen, guess);
@@ -131,38 +147,47 @@ function fromRoughBill(yen: RoughBill, guess: Guess, shares: BillShares): Use | 
   const mean = (figure: (one: Rates) => Exact): Exact => sum(rates.map(figure)).div(months.length);
   const extras = mean(({ fuel, surcharge = '0' }) => exact(fuel.price).plus(surcharge));
   const middle = months[months.length >> 1]!;
-  const { margins } = priceUse(book, contract, middle, '1');
-  const kwh = kwhCosting(amount, (tried) =>
+  const {
+    margins,
+    rates: { tariff },
+  } = priceUse(book, contract, middle, '1');
+  const block = tariff.basic.block?.upToKwh;
+  const cost = (tried: Amount): Exact =>
     totalOf({ ...priceUse(book, contract, middle, tried).bill, fuelAdjustment: '0', surcharge: '0' }).plus(
       extras.times(tried),
-    ),
-  );
-  const isEmpty = totalOf(priceUse(book, { ...contract, sizeEnd: 'low' }, middle, '1').bill).gt(amount);
-  if (yen.month && isEmpty) return undefined;
+    );
+  const rough = [MARGINS.roughBill];
+  // Every use inside a 最低料金 block costs the same, so a bill that may be inside it is a span of kWh from none.
+  const mayBeInBlock = block && cost(`${block}`).gte(stretch(rough, 'low').times(amount));
+  let kwh = kwhCosting(mayBeInBlock ? stretch(rough, end).times(amount) : amount, cost, block);
+  if (mayBeInBlock && end !== 'high' && kwh.eq(block)) kwh = end === 'low' ? ZERO : wholeKwh(kwh.div(2));
   const fuelPercent = mean(({ fuelMargin }) => exact(fuelMargin))
     .times(kwh)
     .times(100)
     .divToInt(larger(amount, exact(100)))
     .toNumber();
-  const bases: Basis[] = [['rough-bill', yen.amount], ...rates.flatMap((one) => one.bases.fuel)];
-  const rough = [MARGINS.roughBill];
+  const bases: Basis[] = [
+    ['rough-bill', yen.amount, Boolean(program.discount.insideBill)],
+    ...rates.flatMap((one) => one.bases.fuel),
+  ];
   const average = kwh.times(months.length).div(sum(months.map((month) => indexIn(guess, month))));
-  const known = months.map((month) => ({ month, kwh: average.times(indexIn(guess, month)), isShort: Boolean(share) }));
+  const workedBack: MonthUse['workedBack'] = { fuel: [fuelPercent, fuelPercent], charges: margins };
+  function inMonth(month: Month): MonthUse {
+    if (month === yen.month) return { kwh: kwh.toFixed(), margins: rough, bases };
+    if (yen.month)
+      return fromKnownMonths(month, [{ month: yen.month, kwh, isShort: Boolean(share), margins: rough, bases }], guess);
+    const margin = !yen.season
+      ? MARGINS.wholeYear
+      : yen.season === seasonOf(month)
+        ? MARGINS.sameSeason
+        : MARGINS.otherSeason;
+    return bySeason(average, month, guess, [...rough, margin], bases);
+  }
   return {
     source: 'yen',
     // A bill below the basic charge that we assumed is from a smaller contract.
-    basic: kwh.eq(1) ? toSen(amount) : undefined,
-    workedBack: { fuel: [fuelPercent, fuelPercent], charges: margins },
-    inMonth(month) {
-      if (month === yen.month) return { kwh: kwh.toFixed(), margins: rough, bases };
-      if (yen.month) return fromKnownMonths(month, known, guess, rough, bases);
-      const margin = !yen.season
-        ? MARGINS.wholeYear
-        : yen.season === seasonOf(month)
-          ? MARGINS.sameSeason
-          : MARGINS.otherSeason;
-      return bySeason(average, month, guess, [...rough, margin], bases);
-    },
+    basic: !block && kwh.eq(1) ? toSen(amount) : undefined,
+    inMonth: (month) => ({ ...inMonth(month), workedBack }),
   };
 }
 
@@ -170,33 +195,91 @@ function fromRoughBill(yen: RoughBill, guess: Guess, shares: BillShares): Use | 
 export const meteredKwh = ({ way, kwh }: Usage): Record<Month, Amount> =>
   way === 'kwh' ? { ...(kwh!.oneMonth && { [kwh!.oneMonth.month]: kwh!.oneMonth.kwh }), ...kwh!.byMonth } : {};
 
-export function useOf(told: ToldBills, guess: Guess, shares: BillShares): Use {
-  const { way, people, yen } = guess.usage;
-  const metered = Object.entries(meteredKwh(guess.usage)).map(([month, kwh]) => ({
+/** What the bills that were given say of other months, and the months of those that say nothing. */
+function knownMonths(
+  told: ToldBills,
+  guess: Guess,
+  shares: BillShares,
+): { known: KnownMonth[]; unused: Month[]; basic?: Amount } {
+  const { usage } = guess;
+  const metered = Object.entries(meteredKwh(usage)).map(([month, kwh]) => ({
     month,
     bill: { kwh } as Bill,
     asBilled: true,
   }));
   const billed = Object.entries(told.byMonth).map(([month, one]) => ({ month, ...one }));
-  const known = new Map<Month, KnownMonth>();
+  const given = new Map<Month, KnownMonth>();
   let basic: Amount | undefined;
   for (const { month, bill, asBilled } of [...metered, ...billed]) {
-    const used = exact(bill.kwh ?? (bill.energy && kwhBehind(bill.energy, month, guess)));
+    const use = bill.kwh
+      ? { kwh: bill.kwh, margins: [], bases: [] }
+      : bill.energy && fromEnergy(bill.energy, month, guess);
+    if (!use) continue;
     const share = asBilled ? shares[month] : undefined;
-    // An empty house says nothing of other months, and a short bill only once it is scaled.
-    if (used.isZero() || share === null || (share && share.days < LEAST_DAYS_CARRIED)) continue;
-    known.set(month, { month, kwh: share ? used.times(share.outOf).div(share.days) : used, isShort: Boolean(share) });
-    if (!share && way !== 'total') basic = bill.basic ?? basic;
+    // A short bill counts only once it is scaled.
+    const kwh = isTooShort(share) ? ZERO : share ? exact(use.kwh).times(share.outOf).div(share.days) : exact(use.kwh);
+    given.set(month, { ...use, month, kwh, isShort: share !== undefined });
+    const isBasicGuessed = usage.way === 'total' && month === usage.total!.month && !usage.total!.basic;
+    if (!share && !kwh.isZero() && !isBasicGuessed) basic = bill.basic ?? basic;
   }
-  const whole = [...known.values()].filter(({ isShort }) => !isShort);
-  const roughly =
-    (way === 'yen' && fromRoughBill(yen!, guess, shares)) || (way === 'household' && fromHousehold(people, guess));
-  // A real bill says more than an average or a rough amount does.
-  const months = whole.length > 0 || roughly ? whole : [...known.values()];
-  if (months.length === 0) return roughly || { ...fromHousehold(undefined, guess), basic };
+  const all = [...given.values()];
+  const used = all
+    .map(({ kwh }) => kwh)
+    .filter((kwh) => !kwh.isZero())
+    .sort((a, b) => a.cmp(b));
+  const least = (used[used.length >> 1] ?? ZERO).times(NEARLY_EMPTY);
   return {
-    source: roughly || !way ? 'given' : way,
+    known: all.filter(({ kwh }) => kwh.gt(least)),
+    unused: all
+      .filter(({ kwh }) => kwh.lte(least))
+      .map(({ month }) => month)
+      .sort(),
     basic,
-    inMonth: (month) => fromKnownMonths(month, months, guess, [], []),
+  };
+}
+
+export function useOf(told: ToldBills, guess: Guess, shares: BillShares): Use {
+  const { way, people } = guess.usage;
+  const yen = way === 'yen' ? guess.usage.yen : undefined;
+  const { known, unused, basic } = knownMonths(told, guess, shares);
+  const roughly = yen
+    ? fromRoughBill(yen, { ...guess, contract: { ...guess.contract, basic } }, shares)
+    : way === 'household'
+      ? fromHousehold(people, guess)
+      : undefined;
+  const source = roughly || !way ? 'given' : way;
+  if (!roughly && known.length === 0 && unused.length >= MONTHS_IN_HALF_YEAR) {
+    // A home that is empty for so long is taken to stay so. At the top of the range it pays its basic charge in full.
+    const kwh = guess.end === 'high' ? '1' : '0';
+    return { source, inMonth: () => ({ kwh, margins: [MARGINS.wholeYear], bases: [['empty-home']] }) };
+  }
+  // A real bill says more than an average or a rough amount does.
+  const whole = known.filter(({ isShort }) => !isShort);
+  const months = whole.length > 0 || roughly ? whole : known;
+  const roughSeason = roughly && (yen?.month ? seasonOf(yen.month) : yen?.season);
+  // But not than a rough amount of the month's own season, where no real bill is of that season.
+  const isRougherNearer = (month: Month): boolean =>
+    seasonOf(month) === roughSeason &&
+    (month === yen!.month || !months.some((one) => seasonOf(one.month) === roughSeason));
+  const use: Use =
+    months.length === 0
+      ? (roughly ?? fromHousehold(undefined, guess))
+      : {
+          source,
+          inMonth: (month) =>
+            isRougherNearer(month) ? roughly!.inMonth(month) : fromKnownMonths(month, months, guess),
+        };
+  const left = [...unused, ...(yen && !roughly ? [yen.month!] : [])];
+  const [first] = [...months.map(({ month }) => month), ...(roughly && yen?.month ? [yen.month] : [])].sort();
+  const notes: Basis[] = [];
+  if (left[0]) notes.push(['unused', left[0], left.length > 1]);
+  if (first && told.isStartOpen && !shares[first]) notes.push(['whole-bill', first]);
+  return {
+    source: use.source,
+    basic: basic ?? use.basic,
+    inMonth(month) {
+      const found = use.inMonth(month);
+      return notes.length > 0 ? { ...found, bases: [...found.bases, ...notes] } : found;
+    },
   };
 }

@@ -1,5 +1,6 @@
 import type { Month } from '../../basics/calendar.js';
 import { type Amount, exact, type Exact, larger, smaller, sum, toAmount, toSen, ZERO } from '../../basics/money.js';
+import { firstNumbers, keeping, remembering } from '../../basics/records.js';
 import type { Bill } from '../../format/bill.js';
 import { basicCharge, halvesAtNoUse, linesOf, sizeKeyOf } from '../../prices/charges.js';
 import type { ContractSize } from '../../prices/metered-use.js';
@@ -20,7 +21,7 @@ export interface Contract {
   sizeEnd: End;
   /** It is known to go by kVA, so amperes say nothing of it. */
   byKva?: boolean;
-  /** A full basic charge from a real bill, which tells the size. */
+  /** A full basic charge from a real bill, which tells the size if the plan has that very charge. */
   basic?: Amount;
   riders?: unknown[];
   bandShares?: Record<string, Amount>;
@@ -61,22 +62,41 @@ function standInBasic({ basic }: Tariff, tensOfAmperes: Exact): Exact {
   );
 }
 
+/** A low-voltage contract is under 50 kVA or kW. */
+const LARGEST_SIZE = 49;
+
+const nearestSizes = remembering<Tariff, ReturnType<typeof keeping<number>>>(keeping);
+
+/** The size whose charge is nearest to this one. */
+const sizeCharging = (tariff: Tariff, key: keyof ContractSize, basic: Amount): number =>
+  nearestSizes(tariff)(basic, () => {
+    const gap = (size: number): Exact =>
+      basicCharge(tariff, { [key]: size })!
+        .minus(basic)
+        .abs();
+    const { byAmperes } = tariff.basic;
+    const sizes = byAmperes ? Object.keys(byAmperes).map(Number) : firstNumbers(LARGEST_SIZE).map((size) => size + 1);
+    return sizes.reduce((best, size) => (gap(size).lt(gap(best)) ? size : best));
+  });
+
 /** The full monthly basic charge, with the size that had to be assumed for it. */
 export function basicUnder({ tariff, own }: Rates, contract: Contract): { charge: Exact; bases: Basis[] } {
   const { size = {}, basic, byKva, sizeEnd } = contract;
   const charge = own && basicCharge(tariff, size);
   if (charge) return { charge, bases: [] };
-  if (basic) {
-    // The bill may be from the plan before, so the nearest of this plan's own charges is the better figure.
-    const offered = Object.values(own?.basic.byAmperes ?? { basic }).map(exact);
-    const gap = (price: Exact): Exact => price.minus(basic).abs();
-    return { charge: offered.reduce((best, price) => (gap(price).lt(gap(best)) ? price : best)), bases: [] };
-  }
+  if (basic && !own) return { charge: exact(basic), bases: [] };
   const key = sizeKeyOf(tariff);
   if (!key) return { charge: basicCharge(tariff, size)!, bases: [] };
   if (own) {
-    const span = sizesUnder(tariff, key);
-    return { charge: basicCharge(tariff, { [key]: span[sizeEnd] })!, bases: [['size', key, span]] };
+    const span = sizesUnder(own, key);
+    if (basic) {
+      const nearest = sizeCharging(own, key, basic);
+      if (basicCharge(own, { [key]: nearest })!.eq(basic)) return { charge: exact(basic), bases: [] };
+      // The bill is from another plan, so it only hints at the size.
+      span.likely = Math.max(span.low, nearest);
+      span.high = Math.max(span.high, nearest);
+    }
+    return { charge: basicCharge(own, { [key]: span[sizeEnd] })!, bases: [['size', key, span]] };
   }
   const given = size.kva ?? (!byKva && size.amperes ? toAmount(exact(size.amperes).div(10)) : size.kw);
   const unit = byKva ? 'kva' : 'amperes';

@@ -128,7 +128,7 @@ function lookUpRates(book: PriceBook, plan: unknown, area: string, month: Month)
   bases.fuel.push(
     fuel.month === month ? ['fuel', fuel.standing, fuel.isOwn] : ['no-fuel', fuel.month, fuel.standing, fuel.isOwn],
   );
-  if (fuelMargin === PRICE_MARGINS.countryFuel) bases.fuel.push(['no-area']);
+  if (fuelMargin === PRICE_MARGINS.countryFuel) bases.fuel.push([area === WHOLE_COUNTRY ? 'no-area' : 'country-fuel']);
   if (surcharge) bases.surcharge.push(['surcharge', surcharge.standing]);
   if (surcharge && !covers(surcharge.months, month)) bases.surcharge.push(['borrowed', surcharge.months.last!]);
   return { tariff, own, standIn: substitute, isCarried, fuel, fuelMargin, surcharge: surcharge?.price, margins, bases };

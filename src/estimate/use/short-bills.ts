@@ -1,5 +1,5 @@
 import { addMonths, daysBetween, earlier, later, type Month, monthOf } from '../../basics/calendar.js';
-import { firstDayOfBill } from '../../basics/reading-days.js';
+import { firstDayOfBill, readingCalendar, type ReadingCalendar } from '../../basics/reading-days.js';
 import type { Situation } from '../../engine/situation.js';
 
 /** The share of a whole period that a month's bill covers. Null where it may be short, by days that are not known. */
@@ -12,11 +12,21 @@ export function shortBills({ history, settings, input }: Situation): BillShares 
   const end = history.billingEndsOn;
   const shares: BillShares = {};
   for (const month of [start || [], end ?? []].flat().flatMap((day) => [monthOf(day), addMonths(day, 1)])) {
-    const [opens, closes] = [firstDayOfBill(month, readingIn), readingIn(month)];
-    const days = daysBetween(later(opens, start), earlier(closes, end ?? closes));
-    const outOf = daysBetween(opens, closes);
-    if (!input.readingDay && !input.readings?.[month]) shares[month] = null;
-    else if (days > 0 && days < outOf) shares[month] = { days, outOf };
+    const shareOn = (calendar: ReadingCalendar): { days: number; outOf: number } => {
+      const [opens, closes] = [firstDayOfBill(month, calendar), calendar(month)];
+      return {
+        days: daysBetween(later(opens, start), earlier(closes, end ?? closes)),
+        outOf: daysBetween(opens, closes),
+      };
+    };
+    if (input.readingDay ?? input.readings?.[month]) {
+      const share = shareOn(readingIn);
+      if (share.days > 0 && share.days < share.outOf) shares[month] = share;
+    } else {
+      // A bill that is whole on the first and the last reading day is whole on every one.
+      const extremes = [1, 31].map((readingDay) => shareOn(readingCalendar({ readings: input.readings, readingDay })));
+      if (extremes.some(({ days, outOf }) => days < outOf)) shares[month] = null;
+    }
   }
   return shares;
 }

@@ -12,8 +12,8 @@ import { kwhCosting } from './household-use.js';
 import { basicUnder, type Contract, priceUse } from './priced-use.js';
 import { billFromLines, splitTotal } from './printed-bill.js';
 import { type Rates, ratesFor } from './rates.js';
-import type { BillTotal, PrintedBill } from './usage.js';
-import { needsLines, splitsBasic } from './ways.js';
+import type { BillTotal, PrintedBill, Usage } from './usage.js';
+import { needsLines, readsBasicAlone, splitsBasic } from './ways.js';
 
 /** The bill that stands for one month, and how far it can be trusted. */
 export interface MonthBill {
@@ -33,6 +33,8 @@ export interface MonthBill {
 export interface ToldBills {
   byMonth: Record<Month, MonthBill>;
   flat?: MonthBill;
+  /** The day that supply started is asked and not answered, so the first of them may be short. */
+  isStartOpen: boolean;
 }
 
 /** One set of guesses: a contract, and the way that everything else unknown leans. */
@@ -59,11 +61,16 @@ export const kwhBehind = (
   { book, contract }: Pick<Guess, 'book' | 'contract'>,
   fuelPrice: Amount = '0',
 ): Amount =>
-  kwhCosting(exact(energy), (kwh) =>
-    exact(kwh)
-      .times(fuelPrice)
-      .plus(priceUse(book, contract, month, kwh).bill.energy!),
-  ).toFixed();
+  exact(energy).isZero()
+    ? '0'
+    : kwhCosting(
+        exact(energy),
+        (kwh) =>
+          exact(kwh)
+            .times(fuelPrice)
+            .plus(priceUse(book, contract, month, kwh).bill.energy!),
+        ratesFor(book, contract, month).tariff.basic.block?.upToKwh,
+      ).toFixed();
 
 function fromLines(printed: PrintedBill, month: Month | undefined, guess: Guess): MonthBill {
   const bill = billFromLines(printed);
@@ -95,17 +102,20 @@ function fromTotal(printed: BillTotal, guess: Guess): MonthBill {
   const lacksSurcharge = !printed.surcharge && !rates.surcharge;
   const fuel = fuelToTakeOff(printed.kwh, rates, rates.fuelMargin, end);
   const surcharge = rates.surcharge ?? (end === 'low' ? PRICE_MARGINS.noSurcharge : '0');
-  const { others, rest } = splitTotal(printed, fuel, surcharge);
+  // Public support is inside the fuel adjustment, so a total that is net of it is still the whole bill.
+  const discount = program.discount.insideBill ? undefined : printed.discount;
+  const { others, rest } = splitTotal({ ...printed, discount }, fuel, surcharge);
   const base = larger(rest, ZERO);
   const full = basicUnder(rates, contract);
-  const basic = exact(printed.kwh).isZero() ? base : smaller(full.charge, base);
+  const basic = exact(printed.basic ?? toAmount(exact(printed.kwh).isZero() ? base : smaller(full.charge, base)));
   const isGuessed = lacksSurcharge || (!hasFuel && rates.fuelMargin);
-  const isSplit = splitsBasic(program);
+  const isSplit = splitsBasic(program) && !printed.basic;
+  const isAsPrinted = !needsLines(program) || (printed.basic && readsBasicAlone(program));
   return {
-    bill: { ...others, basic: toAmount(basic), energy: toAmount(base.minus(basic)) },
+    bill: { ...others, basic: toAmount(basic), energy: toAmount(larger(base.minus(basic), ZERO)) },
     asBilled: true,
     isOwn: true,
-    precision: !needsLines(program) ? 'exact' : isGuessed || isSplit ? 'rough' : 'about',
+    precision: isAsPrinted ? 'exact' : isGuessed || isSplit ? 'rough' : 'about',
     payable: 'about',
     bases: [
       [isGuessed ? 'fuel-guessed' : 'from-total'],
@@ -116,10 +126,22 @@ function fromTotal(printed: BillTotal, guess: Guess): MonthBill {
   };
 }
 
+/** No tariff comes near this, in yen per kWh. */
+const LEAST_PRICE = 5;
+
+/** A total that is far too small for its kWh. The two may have been swapped. */
+export const doubtsAbout = ({ way, total }: Usage): Basis[] =>
+  way === 'total' && exact(total!.kwh).times(LEAST_PRICE).gt(exact(total!.discount).plus(total!.total))
+    ? [['odd-total']]
+    : [];
+
 /** Actual bills win whatever the way. A way replaces a host's typical bills. */
 export function toldBills(input: Input, guess: Guess): ToldBills {
   const { way, total, lines, linesByMonth = {} } = guess.usage;
-  const told: ToldBills = { byMonth: {} };
+  const isStartOpen = guess.program.questions.some(
+    (question) => 'starts' in question && question.starts === 'supply' && !input.answers?.[question.id],
+  );
+  const told: ToldBills = { byMonth: {}, isStartOpen };
   if (!way) {
     told.flat = input.typicalBill && typical(input.typicalBill);
     for (const [month, bill] of Object.entries(input.typicalBills ?? {})) told.byMonth[month] = typical(bill);

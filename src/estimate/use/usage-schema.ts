@@ -1,11 +1,18 @@
 import * as z from 'zod/mini';
-import { amount, id, month, type Shape, signedAmount, wholeNumber } from '../../basics/value-schemas.js';
+import { AMOUNT_PATTERN } from '../../basics/money.js';
+import { expecting } from '../../basics/validate.js';
+import { amount, id, matching, month, type Shape, signedAmount, wholeNumber } from '../../basics/value-schemas.js';
 import { billFields } from '../../format/read-input.js';
 import { type ContractSize, sizeFields } from '../../prices/metered-use.js';
 import { LARGEST_HOUSEHOLD, SEASONS } from './household-use.js';
 import { type Usage, WAYS } from './usage.js';
 
 const maybe = z.optional;
+
+const kwh = matching(
+  AMOUNT_PATTERN,
+  expecting('the month’s kWh as a decimal string, like "300"', 'その月の使用量（kWh）の文字列（例："300"）'),
+);
 
 const printed = {
   ...billFields,
@@ -23,11 +30,11 @@ export const usageShape: Shape<Usage> = z.strictObject({
   yen: maybe(z.strictObject({ amount, month: maybe(month), season: maybe(z.enum(SEASONS)) })),
   kwh: maybe(
     z.strictObject({
-      oneMonth: maybe(z.strictObject({ month, kwh: amount })),
-      byMonth: maybe(z.record(month, amount)),
+      oneMonth: maybe(z.strictObject({ month, kwh })),
+      byMonth: maybe(z.record(month, kwh)),
     }),
   ),
-  total: maybe(z.strictObject({ ...printed, month, total: amount, kwh: amount, discount: maybe(amount) })),
+  total: maybe(z.strictObject({ ...printed, month, total: amount, kwh, discount: maybe(amount) })),
   lines: maybe(z.strictObject({ ...printed, month: maybe(month) })),
   linesByMonth: maybe(z.record(month, z.strictObject(printed))),
   size: maybe(sizeShape),

@@ -29,19 +29,34 @@ function answer(question: Question, value: AnswerValue): string {
   return labelsOf(question, value).map(say).join(', ') || 'None';
 }
 
+const cautions = {
+  'odd-total': 'The total is too small for that usage. Check that the two are not swapped.',
+  unused: (month: Month, hasMore: boolean) =>
+    `Not used to estimate other months, being nearly empty or perhaps short: ${bill(month)}${hasMore ? ' and others' : ''}.`,
+  'empty-home': 'Assumes that the home goes on using no electricity.',
+};
+const wholeBill = (month: Month): string => `The ${bill(month)} bill is taken as a whole month’s.`;
+const planTaken = (name: Text): string => `Assumes that your plan is “${say(name)}”.`;
+const FROM_ENERGY = 'Usage is worked back from the energy charge.';
+
 export const words: typeof japanese = {
   bases: {
+    ...cautions,
     nothing:
       'Usage: the average for 3 people, in a range from 1 to 6 or more (from an extract of Ministry of the Environment statistics, FY2023)',
     household: (people) =>
       `Usage: the average for a household of ${people} (from an extract of Ministry of the Environment statistics, FY2023)`,
-    'rough-bill': (amount) => `Usage: worked back from a bill of ¥${withCommas(amount)} before the discount`,
+    'rough-bill': (amount, isAsPaid) =>
+      `Usage: worked back from a bill of ¥${withCommas(amount)} ${isAsPaid ? 'as paid' : 'before the discount'}`,
+    'from-energy': FROM_ENERGY,
+    'whole-bill': wholeBill,
     'short-bill': (month) =>
       `The ${bill(month)} bill is a short one, so we scale it to a whole month to estimate the others`,
     spread: (standing) => `Usage by month: follows the seasons (${STANDINGS[standing]})`,
     band: 'The range holds about 8 homes in 10. It is not for homes with solar panels.',
     area: (name) => `Area: ${say(name)}`,
     'no-area': 'Area: not known, so usage, seasons and prices are averages for the whole country',
+    plan: planTaken,
     'stand-in': (prices) => `Unit prices: the plan’s own are not known, so we use ${whose(prices)} (${origin(prices)})`,
     'stand-in-basic': (prices) =>
       `Basic charge: the plan’s own is not known, so we use ${whose(prices)} (${origin(prices)}; 1 kVA taken as 10 A)`,
@@ -70,6 +85,7 @@ export const words: typeof japanese = {
       `Fuel adjustment (燃料費調整): the ${isOwn ? 'plan' : 'area'}’s for each month (${STANDINGS[standing]})`,
     'no-fuel': (month, standing, isOwn) =>
       `Months whose fuel adjustment (燃料費調整) is not known: the ${isOwn ? 'plan' : 'area'}’s for ${bill(month)} (${STANDINGS[standing]}), corrected for the government’s support`,
+    'country-fuel': 'Your area’s fuel adjustment is not known, so we use the national average.',
     surcharge: (standing) => `Renewable surcharge (再エネ賦課金): ${STANDINGS[standing]}`,
     borrowed: (month) => `Surcharge after ${bill(month)}: not yet set, so we keep the same rate`,
     'even-use': 'Use by time of day: even around the clock',
@@ -78,12 +94,16 @@ export const words: typeof japanese = {
     ...assumed,
   },
   caveats: {
+    ...cautions,
     'no-rate': 'Some months have no rate yet.',
     nothing: 'A guide, from the average use for 3 people.',
     household: 'A guide, from average use.',
     'rough-bill': 'A guide, from your rough bill.',
+    'from-energy': FROM_ENERGY,
     spread: 'Use in each month is estimated from the season.',
+    'whole-bill': wholeBill,
     'no-area': 'Your area is not known, so this uses averages for the whole country.',
+    plan: planTaken,
     'stand-in': (prices) => `Priced on ${whose(prices)} as a stand-in.`,
     'stand-in-basic': (prices) => `Uses the basic charge of ${whose(prices)} as a stand-in.`,
     size: (unit, { low, high }) => `Allows for a contract of ${low} to ${high} ${UNITS[unit]}.`,

@@ -45,16 +45,32 @@ function answer(question: Question, value: AnswerValue): string {
   return labelsOf(question, value).map(say).join('、') || 'なし';
 }
 
+/** Said alike in the list and beside the figure. */
+const cautions = {
+  'odd-total': '使用量に対して請求額が小さすぎます。入力が逆になっていないかご確認ください。',
+  unused: (month: Month, hasMore: boolean) =>
+    `${bill(month)}${hasMore ? 'など' : ''}は、通常の1か月分とみなせず、ほかの月の推計に使っていません。`,
+  'empty-home': '電気を使わない月が続くものとして計算しています。',
+};
+const wholeBill = (month: Month): string => `${bill(month)}は、日割りのない1か月分として計算しています。`;
+const planTaken = (name: Text): string => `プランは「${say(name)}」と仮定しています。`;
+const FROM_ENERGY = '使用量は、電力量料金から逆算した目安です。';
+
 /** What an estimate may rest on, in the order in which it is listed. */
 export const bases = {
+  ...cautions,
   nothing: '使用量：3人世帯の平均（幅は1人〜6人以上）。環境省の2023年度の統計の抜粋によります。',
   household: (people: number) => `使用量：${people}人世帯の平均。環境省の2023年度の統計の抜粋によります。`,
-  'rough-bill': (amount: Amount) => `使用量：割引前の電気代${withCommas(amount)}円から逆算`,
+  'rough-bill': (amount: Amount, isAsPaid: boolean) =>
+    `使用量：${isAsPaid ? 'お支払い' : '割引前'}の電気代${withCommas(amount)}円から逆算`,
+  'from-energy': FROM_ENERGY,
+  'whole-bill': wholeBill,
   'short-bill': (month: Month) => `${bill(month)}は日数が短いため、1か月分に換算してほかの月を推計`,
   spread: (standing: Standing) => `月ごとの使用量：季節による増減から推計（${STANDINGS[standing]}）`,
   band: '金額の幅：10世帯のうち8世帯ほどが収まる目安です。太陽光発電のあるご家庭にはあてはまりません。',
   area: (name: Text) => `地域：${say(name)}エリア`,
   'no-area': '地域：不明のため、使用量・季節・単価は全国の平均で計算',
+  plan: planTaken,
   'stand-in': (prices: Substitute) => `料金単価：プランの単価が不明なため、${whose(prices)}で代用（${origin(prices)}）`,
   'stand-in-basic': (prices: Substitute) =>
     `基本料金：プランの単価が不明なため、${whose(prices)}で代用（${origin(prices)}。1kVAを10Aとして計算）`,
@@ -81,6 +97,7 @@ export const bases = {
     `燃料費調整単価：各月の${isOwn ? 'プラン' : '地域'}の単価（${STANDINGS[standing]}）`,
   'no-fuel': (month: Month, standing: Standing, isOwn: boolean) =>
     `燃料費調整単価がわからない月：${bill(month)}の${isOwn ? 'プラン' : '地域'}の単価（${STANDINGS[standing]}）に、国の支援の差を加減して計算`,
+  'country-fuel': 'この地域の燃料費調整単価：不明のため、全国の平均で計算',
   surcharge: (standing: Standing) => `再エネ賦課金の単価：${STANDINGS[standing]}`,
   borrowed: (month: Month) => `${bill(month)}より後の再エネ賦課金：未定のため同じ単価で計算`,
   'even-use': '時間帯ごとの使い方：どの時間も同じ',
@@ -91,12 +108,16 @@ export const bases = {
 
 /** The few that are short enough to print beside the figure, weightiest first. */
 export const caveats = {
+  ...cautions,
   'no-rate': '割引額が決まっていない月があります。',
   nothing: '平均的な使用量（3人世帯）から計算した目安です。',
   household: '平均的な使用量から計算した目安です。',
   'rough-bill': 'おおよその電気代から計算した目安です。',
+  'from-energy': FROM_ENERGY,
   spread: '月ごとの使用量は、季節に合わせた目安です。',
+  'whole-bill': wholeBill,
   'no-area': '地域がわからないため、全国の平均で計算しています。',
+  plan: planTaken,
   'stand-in': (prices: Substitute) => `単価は${whose(prices)}で代用しています。`,
   'stand-in-basic': (prices: Substitute) => `基本料金は${whose(prices)}で代用しています。`,
   size: (unit: keyof ContractSize, { low, high }: Span) =>
