@@ -17,7 +17,7 @@ export const loadingNotice = ({ t }: Wording): Markup => html`<p class="muted" r
 /** Says plainly when the day shown is not today. */
 export function dayNotice({ t, day, dispatch, context, today }: View, asOf: Day): Markup {
   if (asOf === today) return nothing;
-  return html`<p class="notice row screen-only">
+  return html`<p class="notice row day screen-only">
     <b>${t.notToday(day(asOf))}</b>
     ${asOf === context.day ? nothing : html`<button class="link" @click=${() => dispatch({ type: 'show-day' }, HEADING)}>${t.dropDay}</button>`}
   </p>`;

@@ -100,10 +100,9 @@ export const measureCustomers = (browser) =>
           for (const label of [
             '例：',
             '60 A',
-            'もしもの試算',
+            'もしも',
             '申込みが1か月',
-            '保存・送る',
-            'QRコードを表示',
+            'QRコード',
             '中部電力',
             '例：東京',
             '次のお客さま',

@@ -31,11 +31,11 @@ test('the whole journey by keyboard, inside a form, on a page that grabs "/"', a
   };
   const steps = [
     ['調べる'],
-    ['おとくプラン'],
-    ['>ない<'],
-    ['はい'],
+    ['2001年'],
     ['はい'],
     ['愛知県'],
+    ['おとくプラン'],
+    ['>ない<'],
     ['わからない'],
     ['3人'],
     ['検針日を入れて'],
@@ -55,8 +55,8 @@ const USUAL_PATHS = [
   [NANTO, '2026-12-20', ['いま活動', 'いいえ', 'なし', 'プランB', '30 A']],
   [TOHOKU, '2024-11-15', ['切り替える', 'eねっと', '12,000円']],
   [TOHOKU, '2026-12-20', ['はい', '切り替える', 'eねっと', '12,000円']],
-  [CHUBU, '2024-04-15', ['おとくプラン', 'ない', 'はい', 'はい', '愛知県', '12,000円']],
-  [CHUBU, '2026-12-20', ['はい', 'おとくプラン', 'ない', 'はい', '愛知県', '12,000円']],
+  [CHUBU, '2024-04-15', ['2001年', 'はい', '愛知県', 'おとくプラン', 'ない', '12,000円']],
+  [CHUBU, '2026-12-20', ['はい', '2001年', '愛知県', 'おとくプラン', 'ない', '12,000円']],
 ];
 
 for (const [id, asOf, taps] of USUAL_PATHS) {
@@ -78,9 +78,13 @@ for (const [id, asOf, taps] of USUAL_PATHS) {
       assert.deepEqual(await outOfSight(['.running']), []);
       await press(label);
     }
-    const apply = asOf === '2026-12-20' && id !== NANTO ? [] : ['[part=apply]'];
+    const apply = asOf === '2026-12-20' && id !== NANTO ? [] : ['.cautions', '[part=apply]'];
     assert.deepEqual(await outOfSight(['.summary h3', '.figures', '.period', ...apply]), []);
-    assert.ok((await widget((element) => element.offsetHeight)) <= 2.5 * 667);
+    const [height, isPlainYes] = await widget(({ offsetHeight, shadowRoot }) => [
+      offsetHeight,
+      Boolean(shadowRoot.querySelector('.summary .met')),
+    ]);
+    assert.ok(height <= (isPlainYes ? 1.5 : 2) * 667, `${height} px`);
   });
 }
 
@@ -90,7 +94,7 @@ test('a double tap gives one answer, to a customer and to staff', async () => {
       const { page, widget } = await site.embed(NANTO_WIDGET.replace('>', ` mode="${mode}">`), { width: 375 });
       const { x, y } = await (await page.waitForSelector('denki-savings >>> [part=choice]')).clickablePoint();
       await Promise.all([page.touchscreen.tap(x, y), sleep(gap).then(() => page.touchscreen.tap(x, y))]);
-      assert.deepEqual(await widget(({ inputs }, id) => inputs[id].answers, NANTO), { plan: 'nanto-akari-b' });
+      assert.deepEqual(await widget(({ inputs }, id) => inputs[id].answers, NANTO), { cooperator: 'current' });
     }
   }
 });
@@ -142,7 +146,7 @@ test('nothing scrolls sideways at 320 px or at 200% zoom, and forced colours kee
     await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
     await page.click('#samples button');
     await settle();
-    await press('もしもの試算');
+    await press('月ごとの内訳');
     await press('引っ越す');
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), view.width);
     const borders = await widget(({ shadowRoot }) =>
@@ -160,8 +164,50 @@ test('each sample on the demo page shows a result in one tap', async () => {
   for (const sample of samples) {
     await sample.click();
     await settle();
-    assert.match(await text(), /割引の対象です/);
+    assert.match(await text(), /対象です/);
   }
   assert.equal(await page.$eval('denki-savings', (element) => Object.keys(element.inputs)[0]), CHUBU);
   assert.deepEqual(errors, []);
 });
+
+test('at 200% text each question’s first answer is in view', async () => {
+  const prepare = async (page) =>
+    (await page.createCDPSession()).send('Page.setFontSizes', { fontSizes: { standard: 32 } });
+  for (const [id, asOf, taps] of USUAL_PATHS) {
+    const markup = `<meta name="viewport" content="width=device-width"><body style="margin: 8px">
+      <denki-savings programs="${id}" as-of="${asOf}"></denki-savings>`;
+    const { press, widget } = await site.embed(markup, { width: 375, height: 667, prepare });
+    for (const label of taps) {
+      const [size, top] = await widget(({ shadowRoot }) => {
+        const answer = shadowRoot.querySelector('.question .button');
+        return [parseFloat(getComputedStyle(answer).fontSize), answer.getBoundingClientRect().top];
+      });
+      assert.ok(size >= 28 && top >= 0 && top + 44 <= 667, `${id}, before ${label}: ${size} px at ${top}`);
+      await press(label);
+    }
+  }
+});
+
+test('with `history`, Back leaves the page at the first press after a reload', async () => {
+  const { page, press, settle } = await site.embed(NANTO_WIDGET.replace('>', ' history>'));
+  for (const label of ['いま活動', 'いいえ', 'なし']) await press(label);
+  await page.reload();
+  await settle();
+  await page.waitForFunction(() => history.state.denkiSavings.depth === 0, { polling: 50 });
+  await page.goBack();
+  assert.equal(page.url(), 'about:blank');
+});
+
+for (const [path, from] of [
+  ['index.html?from=flyer', 'flyer'],
+  ['staff.html?from=shop', 'shop'],
+]) {
+  test(`the demo’s application page arrives filled in from ${path}`, async () => {
+    const { page, press, widget } = await site.open(path);
+    if (from === 'flyer') await press('対象かどうか');
+    for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '40 A']) await press(label);
+    await page.goto(await widget(({ shadowRoot }) => shadowRoot.querySelector('[part=apply]').href));
+    const values = await page.$$eval('form [name]', (fields) => fields.map(({ value }) => value).filter(Boolean));
+    assert.deepEqual(values.sort(), ['40', NANTO, 'nanto-akari-b', from].sort());
+  });
+}

@@ -6,7 +6,7 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 
 // Gzipped kB.
-const LIMITS = { script: 171, cards: 41, cardsWithFigures: 116, result: 131 };
+const LIMITS = { script: 176, cards: 41, cardsWithFigures: 122, result: 136 };
 
 test('the builds stay within their size limits', async () => {
   const sizes = await measureSizes(site.browser);

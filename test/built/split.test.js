@@ -28,7 +28,7 @@ test('after a long outage it says so, and goes on once the network is back', asy
   const { page, press, widget, waitForText } = await openSplit(`programs="${NANTO}" share-url="/"`);
   for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '30 A']) await press(label);
   await page.setOfflineMode(true);
-  await widget(({ shadowRoot }) => shadowRoot.querySelector('#fold-share').click());
+  await widget(({ shadowRoot }) => shadowRoot.querySelector('.row [aria-expanded]').click());
   await waitForText('もう一度読み込む');
   await page.setOfflineMode(false);
   await waitForText('リンクには');

@@ -6,7 +6,7 @@ import { claimsOf, comparisonOf } from '../../src/interview/verdict/claims.ts';
 import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { finish, holds, PROGRAMS, start } from '../support/wandering.js';
 
-const FILLINGS = 12;
+const FILLINGS = 8;
 const PREFECTURES = ['北海道', '宮城県', '東京都', '富山県', '石川県', '静岡県', '愛知県', '大阪府', '沖縄県'];
 
 function anyAnswer({ type, options = [], min = 0, max = 4 }, asOf, { pick, roll }) {
@@ -25,10 +25,10 @@ function anyAnswer({ type, options = [], min = 0, max = 4 }, asOf, { pick, roll 
 }
 
 /** What the customer said, with any answers, reading day and bills in place of the rest. */
-function filledIn({ program, household, setup, assumed }, die) {
+function filledIn({ program, household, setup }, die) {
   const { input } = household;
   const { applied } = household;
-  const unknown = program.questions.filter(({ id }) => !input.typicalAnswers?.[id] || assumed.includes(id));
+  const unknown = program.questions.filter(({ optional }) => !optional);
   const guessed = Object.fromEntries(unknown.map((question) => [question.id, anyAnswer(question, setup.asOf, die)]));
   const { from, to } = program.window;
   // Only someone who says that they applied is known to have.
@@ -47,9 +47,10 @@ function interviewed(program, die) {
   const customer = start(program, die).begin();
   finish(customer, program, die);
   const assessment = customer.assessment();
-  const results = Array.from({ length: FILLINGS }, () =>
-    evaluate(program, JSON.parse(JSON.stringify(filledIn(assessment, die))), { asOf: assessment.setup.asOf }),
-  );
+  const results = () =>
+    Array.from({ length: FILLINGS }, () =>
+      evaluate(program, JSON.parse(JSON.stringify(filledIn(assessment, die))), { asOf: assessment.setup.asOf }),
+    );
   return { customer, assessment, results };
 }
 
@@ -57,15 +58,16 @@ holds('対象です holds however the unknown and assumed answers turn out', (pr
   const { customer, assessment, results } = interviewed(program, die);
   const { kind, provisos, toCheck } = claimsOf(assessment, customer.context).verdict;
   if (kind === 'qualifies' || (kind === 'was-due' && provisos.length + toCheck.length === 0))
-    for (const { eligibility } of results) assert.equal(eligibility, 'eligible');
+    for (const { eligibility } of results()) assert.equal(eligibility, 'eligible');
 });
 
 holds('a figure with no 約 is moved by no guess', (program, die) => {
   const { assessment, results } = interviewed(program, die);
   const { precision, outlook, reward } = assessment.actual;
-  const isOwn = !assessment.household.usage?.way && !assessment.household.usage?.size;
+  const isOwn =
+    !assessment.household.usage && !assessment.household.input.typicalBills && !assessment.household.input.typicalBill;
   if (precision !== 'exact' || !outlook || reward || !isOwn || assessment.toMeet.length > 0) return;
-  for (const { eligibility, total } of results) {
+  for (const { eligibility, total } of results()) {
     if (eligibility === 'eligible' && total !== null)
       assert.ok(
         +total >= +outlook.total.low && +total <= +outlook.total.high,

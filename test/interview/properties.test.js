@@ -8,7 +8,7 @@ import { verdictOf } from '../../src/interview/verdict/verdict.ts';
 import { talk } from '../support/interview.js';
 import { holds, reply, start, textsFor, wander } from '../support/wandering.js';
 
-holds('the interview ends, asks no answered step again, and its progress never falls', (program, die) =>
+holds('the interview ends, and asks no answered step again', (program, die) =>
   wander(start(program, die).begin(), program, die),
 );
 

@@ -46,19 +46,19 @@ const CUSTOMERS = [
   {
     taps: ['いま活動', 'いいえ', 'なし', 'プランB', '30 A'],
     typed: '10',
-    gist: /割引の対象です.*月264円、合計9,507円/s,
+    gist: /割引の対象です.*毎月264円割引、3年間で9,507円/s,
   },
   {
     taps: ['東北電力', '受付中だった', '切り替える', 'eねっと', '12,000円'],
     typed: '12',
-    gist: /割引の対象です.*月約/s,
+    gist: /対象です.*2か月で約/s,
   },
   {
-    taps: ['中部電力', '受付中だった', 'おとくプラン', 'ない', 'はい', '愛知県', '8,000円'],
+    taps: ['中部電力', '受付中だった', '2001年', '愛知県', 'おとくプラン', 'ない', '8,000円'],
     typed: '3',
-    gist: /対象です.*合計約/s,
+    gist: /対象です.*3か月で約/s,
   },
-  { taps: ['その他のプラン', 'いま活動', 'いいえ', 'なし'], typed: '25', gist: /切り替えると対象.*176〜528円/s },
+  { taps: ['その他のプラン', 'いま活動', 'いいえ', 'なし'], typed: '25', gist: /ご契約いただくと対象.*176〜528円/s },
   { taps: ['English', 'Plan B', 'I serve now', 'No', 'None', '60 A'], typed: '28', gist: /you qualify.*19,014/s },
 ];
 
@@ -193,14 +193,14 @@ test('the QR code on screen opens the same total on a phone', async () => {
     };
   }, png);
   // 570 + 930 + 930 + 360
-  const total = /合計 3か月分.*\s+約2,790円/;
+  const total = /3か月で約2,790円/;
   assert.match(await text(), total);
   const phone = await site.open(jsQR(Uint8ClampedArray.from(data), width, height).data, { width: 375 });
   assert.match(await phone.text(), total);
 });
 
 for (const lang of ['ja', 'en']) {
-  test(`printing in ${lang} gives one A4 sheet for each program, folded rows included`, async () => {
+  test(`printing in ${lang} gives one A4 sheet for each program`, async () => {
     const { page, widget, settle, text } = await site.open('staff.html');
     const typicalBill = { basic: '1000', energy: '9000', fuelAdjustment: '-500', surcharge: '1047' };
     const inputs = {
@@ -225,10 +225,7 @@ for (const lang of ['ja', 'en']) {
     const pdf = Buffer.from(await page.pdf({ format: 'A4' })).toString('latin1');
     assert.equal(pdf.match(/\/Type \/Page\b/g).length, 3);
     await showAsPrinted(page);
-    const wanted =
-      lang === 'ja'
-        ? ['2026年4月20日時点の試算', '2029年5月分', '委嘱状']
-        : ['as of 20 Apr 2026', 'May 2029', 'Papers'];
+    const wanted = lang === 'ja' ? ['2026年4月20日時点の試算', '委嘱状'] : ['as of 20 Apr 2026', 'Papers'];
     const printed = await text();
     assert.deepEqual(
       wanted.filter((part) => !printed.includes(part)),

@@ -84,8 +84,9 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
       run(app, 'npx', '--no', '--', 'vite', 'build', '--base', './');
       await expectTotal('/dist/index.html', async ({ page, press }) => {
         await press('条件と前提');
-        await press('変更');
+        await page.click('denki-savings >>> [aria-label*=料金プラン]');
         await press('その他のプラン');
+        await press('プランB');
         await page.waitForFunction(() => document.querySelector('output').textContent === '0.00', { polling: 50 });
       });
     });

@@ -24,8 +24,21 @@ export const kansaiCampaign = campaign({
   name: '最低料金3か月無料',
   retailer: 'なにわでんき',
   window: { from: '2026-12-01', to: '2027-03-31' },
-  questions: [{ id: 'plan', type: 'choice', label: 'プラン', options: [{ value: 'ouchi', label: 'おうちプラン' }] }],
-  conditions: [{ test: 'listed', answer: 'plan', label: 'おうちプラン' }],
+  questions: [
+    {
+      id: 'plan',
+      type: 'choice',
+      label: 'プラン',
+      options: [
+        { value: 'ouchi', label: 'おうちプラン' },
+        { value: 'omise', label: 'おみせプラン' },
+      ],
+    },
+  ],
+  conditions: [
+    { test: 'listed', answer: 'plan', label: 'おうちプラン' },
+    { test: 'applied', label: '期間内の申込み' },
+  ],
   periods: [{ kind: 'relative', begins: 'next-month', count: 3 }],
   discount: { rules: [{ kind: 'percent', value: '100', of: ['basic'] }] },
 });

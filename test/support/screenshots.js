@@ -21,20 +21,19 @@ async function pictureOf(attributes, view, taps) {
 }
 
 const phone = await pictureOf('programs="nanto-chiiki-ouen"', { width: 375, height: 700 }, [
-  'プランB',
   'いま活動',
   'いいえ',
   'なし',
+  'プランB',
   '30 A',
 ]);
 const phonePicture = await phone.screenshot({ encoding: 'base64' });
 const tablet = await pictureOf('mode="staff"', { width: 1024, height: 768 }, [
   '東北電力',
   '受付中だった',
+  '切り替える',
   'eねっと',
-  'いまのプランから',
   '12,000円',
-  '安くなる？',
 ]);
 await save(tablet, 'tablet');
 const framed = [phonePicture, await tablet.screenshot({ encoding: 'base64' })].map(

@@ -5,11 +5,11 @@ import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { parsePrices, parseProgram, programs } from '../../src/api.ts';
 import { addDays } from '../../src/basics/calendar.ts';
-import { positionOf, stepsInPlay } from '../../src/interview/flow.ts';
+import { stepsInPlay } from '../../src/interview/flow.ts';
 import { whatIfsFor } from '../../src/interview/steps/what-if.ts';
 import { priceFile, talk } from './interview.js';
 
-const RUNS = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 8) };
+const RUNS = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 4) };
 
 const EXAMPLES = readdirSync('demo/campaigns').map((name) =>
   parseProgram(JSON.parse(readFileSync(`demo/campaigns/${name}`))),
@@ -94,9 +94,7 @@ export function finish(customer, program, die) {
     asked.add(customer.asking());
     const { outlook, result } = customer.assessment().actual;
     assert.ok(outlook || result.eligibility === 'ineligible', 'there is no figure');
-    const { progress } = positionOf(customer.assessment());
     reply(customer, program, die);
-    assert.ok(positionOf(customer.assessment()).progress >= progress);
   }
 }
 

@@ -15,6 +15,10 @@ export const journeyStyles: CSSResult = css`
     min-height: 44px;
     font-size: min(0.875em, 18px);
   }
+  .screen > .day {
+    padding-block: 0.4em;
+    font-size: min(0.8em, 16px);
+  }
   .program .link {
     margin-inline: -14px -10px;
     font-size: 1.8em;

@@ -176,7 +176,10 @@ describe('the people it is for', () => {
     const data = [kansaiCampaign, kansaiPrices];
     const widget = await mount({ data, programs: kansaiCampaign.id, asOf: TODAY, mode: 'staff' });
     await widget.waitFor('他社を利用中');
-    await widget.press('他社を利用中', 'おうちプラン');
+    await widget.press('他社を利用中');
+    expect(widget.text()).to.include('どのプランをご契約になりますか？');
+    widget.find('#newPlan-to input').click();
+    await widget.settle();
     await widget.fill({ 'total-month': '2026-12', total: '12,000', kwh: '300' });
     // 520 + 105 × 20 + 180 × 25.50 = 7,210, with 300 × 2 of fuel adjustment and the surcharge, 300 × 4.18.
     expect(widget.text('.cheaper')).to.match(/この月なら2,936円安くなっていました.*キャンペーン分は別で.*520円/);

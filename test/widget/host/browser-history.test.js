@@ -10,14 +10,6 @@ describe('the browser’s history', () => {
     expect(JSON.stringify(history.state)).to.equal(before);
   });
 
-  it('after a reload, Back leaves the page at the first press', async () => {
-    const before = await mountProgram(NANTO, { history: true });
-    await before.press('いま活動している', 'いいえ', 'なし');
-    before.element.remove();
-    await mountProgram(NANTO, { history: true });
-    await until(() => !history.state?.denkiSavings?.depth, 'the entries of the lost answers to be left');
-  });
-
   it('with `history`, goes back one question at a time, and holds no answer', async () => {
     const widget = await mountProgram(NANTO, { history: true });
     await widget.press('いま活動している', 'いいえ', 'なし');

@@ -38,7 +38,8 @@ describe('a closed campaign', () => {
   it('says 対象です only of someone who applied', async () => {
     const customer = await mountProgram(TOHOKU, { asOf: '2025-01-10' });
     await customer.press('覚えていない', '切り替える', 'eねっと', '12,000円');
-    const staff = await mountFilled(TOHOKU, {}, {}, { asOf: '2025-01-10', mode: 'staff' });
+    const staff = await mountProgram(TOHOKU, { asOf: '2025-01-10', mode: 'staff' });
+    await staff.press('切り替える', 'eねっと');
     expect(customer.heading()).to.equal('お申込み済みなら対象です');
     for (const text of [staff.text('.gist'), staff.text('.summary'), printed(staff), customer.text('[role=status]')])
       expect(text).to.include('お申込み済みなら対象です');

@@ -23,7 +23,10 @@ async function compare({ newBasic, newFuel, off, period }) {
     version: 3,
     window: { from: '2026-12-01', to: '2027-01-31' },
     questions: [{ id: 'plan', type: 'choice', label: 'プラン', options: [{ value: 'new', label: '新プラン' }] }],
-    conditions: [{ test: 'listed', answer: 'plan', label: '新プラン' }],
+    conditions: [
+      { test: 'listed', answer: 'plan', label: '新プラン' },
+      { test: 'applied', label: '期間内の申込み' },
+    ],
     periods: [period],
     discount: { rules: [{ kind: 'fixed', value: off }] },
   });

@@ -20,15 +20,13 @@ describe('sharing', () => {
   it('is not offered without a share URL', async () =>
     expect((await mountFilled(NANTO)).find('.share')).to.equal(null));
 
-  it('says what the link holds first, and asks again when that changes', async () => {
+  it('on the tablet says what the link holds, and takes the code away when that changes', async () => {
     const widget = await mountFilled(CHUBU, {}, {}, { shareUrl, mode: 'staff' });
     await widget.press('QRコード');
     expect(widget.text('.share')).to.match(/2015年6月1日.*生年月日が含まれます/);
-    expect(widget.find('.qr')).to.equal(null);
-    await widget.press('QRコードを表示');
     expect(widget.all('.qr')).to.have.length(1);
     await widget.fill({ 'birthDates-1': '1950/1/1' });
-    expect(widget.find('.qr')).to.equal(null);
+    expect(widget.all('.qr')).to.have.length(0);
   });
 
   it('lists a host’s events and estimated bills, since the link holds them', async () => {
