@@ -4,7 +4,7 @@ import { checkSize, decode } from '../../files/decode.js';
 import { readDocument } from '../../files/document.js';
 import { parseJson } from '../../files/json.js';
 import { withCampaign } from '../editing/templates.js';
-import { isZip, readSite } from '../publishing/site-file.js';
+import { isZip, readSite } from './site-file.js';
 import { DRAFT_FORMAT, readDraft } from './draft-file.js';
 import { freshId, type Project } from './project.js';
 

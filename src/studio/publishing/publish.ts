@@ -6,7 +6,7 @@ import { checksum } from '../../basics/checksum.js';
 import type { Project } from '../project/project.js';
 import { bytesOfPng, iconFor } from './images.js';
 import { appManifest, customerPage, ICON_SIDES, instructions, offersScript, tabletPage } from './pages.js';
-import { sourceFiles } from './site-file.js';
+import { sourceFiles } from '../project/site-file.js';
 
 /** Everything that a retailer uploads. The project has no errors. */
 export function publish(project: Project): Uint8Array {

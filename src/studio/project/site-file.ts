@@ -9,8 +9,8 @@ import { decode } from '../../files/decode.js';
 import { parseJson } from '../../files/json.js';
 import { parseProgram } from '../../format/parse.js';
 import { refuseNewerVersion } from '../../format/version.js';
-import { companyShape } from '../project/draft-file.js';
-import { MOST_CAMPAIGNS, type Project } from '../project/project.js';
+import { companyShape } from './draft-file.js';
+import { MOST_CAMPAIGNS, type Project } from './project.js';
 
 /** What the studio reads back. Everything else in the zip is made from these. */
 const SITE_INDEX = 'studio.json';
