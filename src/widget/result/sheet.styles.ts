@@ -62,6 +62,7 @@ export const sheetStyles: CSSResult = css`
   }
   .sheet .cautions {
     margin: 2mm 1px 0 0;
+    padding-left: 8mm;
     border: 1.5pt solid;
     border-radius: 0;
   }

@@ -79,7 +79,7 @@ describe('several offers on one page', () => {
     await widget.answer('2027/1/15');
     await widget.answer('東京都');
     await widget.press('12,000円');
-    expect(widget.text('.together')).to.match(/値引きの合計.*2027年1月分.*」も調べる/);
+    expect(widget.text('.together')).to.match(/値引きの合計.*2027年1月分.*3か月割引.*料金支援/);
     await widget.press('も調べる', 'はい');
     expect(widget.text('.together')).to.match(/値引きの合計.*3か月割引.*お友達紹介割.*料金支援/);
     await widget.press('割引の一覧へ');
