@@ -1,4 +1,3 @@
-import { generate } from 'lean-qr/nano';
 import { html, nothing } from 'lit';
 import type { ContractEvent } from '../../format/input.js';
 import type { Assessment } from '../../interview/assess.js';
@@ -9,29 +8,10 @@ import { contentOf, linkOf } from '../../interview/link/sharing.js';
 import { linkTo } from '../host/address.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf, worded } from '../wording/form-wording.js';
+import { qrCode } from './qr-code.js';
 
 /** Past this a QR code is too dense for a phone to read off a tablet. */
 const LONGEST_QR = 1500;
-const QUIET_ZONE = 4;
-
-function qrCode(link: string, label: string): Markup {
-  const code = generate(link);
-  let path = '';
-  for (let y = 0; y < code.size; y++) {
-    for (let x = 0; x < code.size; x++) if (code.get(x, y)) path += `M${x} ${y}h1v1h-1z`;
-  }
-  const side = code.size + 2 * QUIET_ZONE;
-  return html`<svg
-    class="qr"
-    role="img"
-    aria-label=${label}
-    viewBox="${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}"
-    shape-rendering="crispEdges"
-  >
-    <rect x=${-QUIET_ZONE} y=${-QUIET_ZONE} width=${side} height=${side} fill="#fff" />
-    <path d=${path} fill="#000" />
-  </svg>`;
-}
 
 /** The answers that come with a change of contract, in words. */
 function changesIn({ answers = {} }: ContractEvent, view: View, assessment: Assessment): string[] {
