@@ -1,7 +1,7 @@
 import { type Day, later, type Month } from '../../basics/calendar.js';
 import type { Answers, EventType } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
-import type { TidyInput } from '../../format/tidy-input.js';
+import { tidyInput, type TidyInput } from '../../format/tidy-input.js';
 import { judge } from '../eligibility/conditions.js';
 import { type Facts, MET, UNMET } from '../eligibility/single-condition.js';
 
@@ -33,12 +33,15 @@ export const factsOnBill = ({ facts, revisions }: Stage, month: Month): Facts =>
 
 const changed = (facts: Facts, answers?: Answers): Facts => ({ ...facts, answers: { ...facts.answers, ...answers } });
 
-function revisionsOf(first: Facts, answersFromBill?: Record<Month, Answers>): Stage['revisions'] {
+function revisionsOf(program: Program, first: Facts, answersFromBill?: Record<Month, Answers>): Stage['revisions'] {
   if (!answersFromBill) return [];
   let facts = first;
   return Object.keys(answersFromBill)
     .sort()
-    .map((month) => ({ month, facts: (facts = changed(facts, answersFromBill[month])) }))
+    .map((month) => {
+      facts = changed(facts, tidyInput(program, { answers: answersFromBill[month] }).answers);
+      return { month, facts };
+    })
     .reverse();
 }
 
@@ -62,14 +65,14 @@ function startsOf(
 export function historyOf(program: Program, input: TidyInput, facts: Facts): History {
   const { events } = input;
   const firstDayOf = (type: EventType): Day | undefined => events.find((event) => event.type === type)?.on;
-  const stages: Stage[] = [{ from: '', facts, revisions: revisionsOf(facts, input.answersFromBill) }];
+  const stages: Stage[] = [{ from: '', facts, revisions: revisionsOf(program, facts, input.answersFromBill) }];
   for (const { type, on, answers, answersFromBill } of events) {
     if (type !== 'contract-change') continue;
     // Changes on one day are one change: nothing is billed between them.
     const before = stages.at(-1)!.from === on ? stages.pop()! : stages.at(-1)!;
     const after = changed(before.facts, answers);
     const revisions = answersFromBill
-      ? revisionsOf(after, answersFromBill)
+      ? revisionsOf(program, after, answersFromBill)
       : before.revisions.map((revision) => ({ ...revision, facts: changed(revision.facts, answers) }));
     stages.push({ from: on, facts: after, revisions });
   }

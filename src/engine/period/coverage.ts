@@ -23,7 +23,7 @@ export interface Coverage {
   month: Month;
   /** Which of the period's bills it is, from 1. */
   nth: number;
-  /** It is the first that the household has. */
+  /** It is the household's first of the period, which in one with no end may come before the bills shown. */
   isFirst: boolean;
   /** In a period with no end, its place after the bills that stand for it, from 0. Negative for one of those. */
   beyond: number;
@@ -86,7 +86,7 @@ export function spanShown(
 export function coverageOf(plan: PeriodPlan, span: Span, history: History, readingIn: ReadingCalendar): Coverage[] {
   const { stages, supplyEndsOn, billingEndsOn } = history;
   const start = later(span.from, history.startsOn);
-  const supplyStartsOn = plan.startsSupply ? start : history.supplyStartsOn;
+  const supplyStartsOn = history.supplyStartsOn || (plan.supplyStartsOn ?? '');
   const stop = stopDay(span, history, readingIn);
   const bills: Coverage[] = [];
   let month = billMonthOf(start, readingIn);
@@ -105,7 +105,7 @@ export function coverageOf(plan: PeriodPlan, span: Span, history: History, readi
     bills.push({
       month,
       nth: skipped + bills.length + 1,
-      isFirst: bills.length === 0,
+      isFirst: bills.length === 0 && (skipped === 0 || history.startsOn >= opens),
       beyond: beyond + bills.length,
       readingIn,
       from,

@@ -36,8 +36,8 @@ export interface PeriodPlan {
   needs: string[];
   /** The day that a relative period counts from, where it is not the answer given. */
   assumedStart?: Day;
-  /** The supply itself starts with the period, so the first bill is a short one. */
-  startsSupply?: boolean;
+  /** The first day of supply, where the period counts from it. The discount itself may have to wait. */
+  supplyStartsOn?: Day;
   lastDay?: Day;
   /** The last day of whatever the discount has to wait for. */
   waitsUntil?: Day;
@@ -64,7 +64,8 @@ function planRelative(rule: RelativePeriod, program: Program, answers: Answers, 
   // A typical application day says that they did apply, and not when.
   const isUndated = !stated && facts.answers.appliedOn && !statedApplicationDay(program, answers);
   if (isUndated) needs.push(answerPath('appliedOn'));
-  let start = stated || applicationDay(program, answers, isUndated ? notAfterWindow(program, asOf) : asOf);
+  const ownStart = stated || applicationDay(program, answers, isUndated ? notAfterWindow(program, asOf) : asOf);
+  let start = ownStart;
   // No discount starts before it is applied for.
   if (answers.appliedOn) start = later(start, answers.appliedOn as Day);
   let waitsUntil: Day | undefined;
@@ -79,7 +80,7 @@ function planRelative(rule: RelativePeriod, program: Program, answers: Answers, 
     rule,
     needs,
     assumedStart: rule.startsOn && start !== stated && needs.length === 0 ? start : undefined,
-    startsSupply: rule.begins === 'supply-start',
+    supplyStartsOn: rule.begins === 'supply-start' ? ownStart : undefined,
     waitsUntil,
     lastDay: lastDayOf(rule, program.window),
     spanOn(readingIn) {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../basics/limits.js';
 import { UNMET } from '../../engine/eligibility/single-condition.js';
 import { type Situation, situationOf } from '../../engine/situation.js';
-import type { Input } from '../../format/input.js';
+import type { AnswerValue, Input } from '../../format/input.js';
 import { questionOf } from '../../format/questions.js';
 import { workOf } from '../../format/workload.js';
 import { type Basis, restsOn } from '../basis.js';
@@ -30,6 +30,8 @@ export interface Survey extends Pricing {
 
 /** The one bound on an estimate's work. A heavy program gets fewer. */
 const MOST_CASES = 64;
+/** For each of those, how many more may be tried that differ only in the day of the start. */
+const DAYS_PER_CASE = 4;
 
 export function caseOf(
   input: Input,
@@ -54,6 +56,8 @@ export const precisionOfBasic = (bases: Basis[]): Precision =>
 /** The ways to answer one question, the likeliest first. Each is worked out only if it is wanted. */
 interface Split {
   parts: (() => Case)[];
+  /** Starts on the days between those of `parts`. */
+  between?: (() => Case)[];
   /** Some answer that the rules tell apart may not be among them. */
   isPartial?: boolean;
 }
@@ -76,15 +80,15 @@ function splitOn(id: string, one: Case, survey: Survey): Split {
   const { input, situation } = one;
   if (id === basicChargeQuestion(program)?.id) return byBasicCharge(one, survey);
   const question = questionOf(program, id);
-  const { values, isPartial, span, precision } = question
+  const { values, between, isPartial, span, precision } = question
     ? trialsFor(program, question, situation, dayAfterAll(input, survey))
     : applicationTrials(program, situation);
-  const parts = values.map((value) => () => {
+  const partFor = (value: AnswerValue) => () => {
     const key = standsForItsCase(program, id, value) ? 'typicalAnswers' : 'answers';
     const basis: Basis = span ?? (id === 'amperes' ? ['amperes', Number(value)] : ['filled', question!, value]);
     return caseOf({ ...input, [key]: { ...input[key], [id]: value } }, survey, one, [basis], precision);
-  });
-  return { parts, isPartial };
+  };
+  return { parts: values.map(partFor), between: between?.map(partFor), isPartial };
 }
 
 /** What can still move a case's figure. With no bill to discount, nothing can. */
@@ -102,15 +106,18 @@ export function casesFor(household: Case, survey: Survey): Case[] {
   const most = Math.min(MOST_CASES, Math.ceil(LIMITS.steps / workOf(program, household.input)));
   const cases: Case[] = [];
   let spare = most - 1;
+  let spareDays = most * DAYS_PER_CASE;
   (function visit(one: Case, tried: string[]): void {
     const id = openIn(one, survey).find((open) => !tried.includes(open) && !switchesIn(program).includes(open));
     if (!id) return void cases.push(one);
-    const { parts, isPartial } = splitOn(id, one, survey);
+    const { parts, between = [], isPartial } = splitOn(id, one, survey);
     // A day that places the period has no least or most, so the first such is always tried.
     const isDay = tried.length === 0 && (questionOf(program, id)?.type ?? 'date') === 'date';
     if (isPartial || (parts.length - 1 > spare && !isDay)) return visit(one, [...tried, id]);
     spare -= parts.length - 1;
-    for (const part of parts.map((make) => make())) if (!isRuledOut(part)) visit(part, [...tried, id]);
+    const days = between.slice(0, spareDays);
+    spareDays -= days.length;
+    for (const part of [...parts, ...days].map((make) => make())) if (!isRuledOut(part)) visit(part, [...tried, id]);
   })(household, []);
   return cases.length > 0 ? cases : [household];
 }

@@ -33,7 +33,7 @@ export function rememberingLayouts(): (situation: Situation) => Layouts {
   const kept = keeping<Layouts>();
   return (situation) => {
     const { settings, history } = situation;
-    const spans = settings.map(({ span }) => span.from + span.until + span.firstMonth);
+    const spans = settings.map(({ plan, span }) => span.from + span.until + span.firstMonth + plan.supplyStartsOn);
     return kept(`${history.startsOn} ${history.supplyStartsOn} ${history.lapsesOn} ${spans}`, () => layOut(situation));
   };
 }

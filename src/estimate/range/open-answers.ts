@@ -40,7 +40,7 @@ function ofDays(pricing: Pricing, situation: Situation): string[] {
     ...(isUndated ? [answerPath('appliedOn')] : []),
     ...select(program.periods, facts).needs,
     ...possiblePlans
-      .filter(({ startsSupply }) => startsSupply || goesByMonth(pricing, situation))
+      .filter(({ supplyStartsOn }) => supplyStartsOn ?? goesByMonth(pricing, situation))
       .flatMap(({ rule, needs }) => [...needs, ...toSettle('after' in rule ? rule.after?.when : undefined)]),
     ...program.questions.flatMap((question) =>
       'newSupplyWhen' in question && input.answers[question.id] ? toSettle(question.newSupplyWhen) : [],

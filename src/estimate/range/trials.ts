@@ -6,7 +6,7 @@ import type { Situation } from '../../engine/situation.js';
 import { type AnswerValue, DEFAULT_MAX_COUNT, type Input, MOST_PEOPLE } from '../../format/input.js';
 import type { Condition, Program, Question } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
-import { conditionsIn } from '../../format/walk.js';
+import { answersIn, conditionsIn, isGroup, looksUpBy, readsBill, testsIn } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
 import type { Pricing } from '../household.js';
 import { USUAL, USUAL_MONTHS_TO_START } from '../margins.js';
@@ -16,6 +16,8 @@ import { answersLeftOpen } from '../use/contracts.js';
 /** The answers to try, likeliest first. */
 export interface Trials {
   values: AnswerValue[];
+  /** Days between those, to try as well where the bound allows. */
+  between?: Day[];
   /** Some answer that the rules tell apart may not be among them. */
   isPartial?: boolean;
   /** They come from a usual span, which this states. */
@@ -24,6 +26,7 @@ export interface Trials {
 }
 
 const MOST_PICKS_COMBINED = 5;
+const MOST_DAYS_IN_MONTH = 31;
 
 function middleFirst<T>(items: T[]): T[] {
   const middle = (items.length - 1) >> 1;
@@ -31,7 +34,7 @@ function middleFirst<T>(items: T[]): T[] {
 }
 
 const testsOn = (program: Program, id: string): Condition[] =>
-  conditionsIn(program).flatMap(([, test]) => ('answer' in test && test.answer === id ? test : []));
+  conditionsIn(program).flatMap(([, test]) => (!isGroup(test) && answersIn(test).includes(id) ? test : []));
 
 /** Every set of picks, counting as one those that the same tests name. */
 function pickTrials(program: Program, question: Question): Trials {
@@ -63,11 +66,14 @@ function yenTrials(program: Program, question: Question): Trials {
 }
 
 /** The days at which a test of a date changes its outcome. */
-function edgesOf(test: Condition, { answers, appliedOn }: Facts): Day[] {
+function edgesOf(test: Condition, id: string, { answers, appliedOn }: Facts): Day[] {
   if (test.test === 'date') return [test.from ?? [], test.to ?? []].flat();
   if (test.test !== 'days-after') return [];
-  const since = `${answers[test.since ?? '']}`;
-  return [test.atLeast ?? [], test.atMost ?? []].flat().map((days) => addDays(isDay(since) ? since : appliedOn, days));
+  const isSince = test.since === id;
+  const other = `${answers[isSince ? test.answer : (test.since ?? '')]}`;
+  return [test.atLeast ?? [], test.atMost ?? []]
+    .flat()
+    .map((days) => addDays(isDay(other) ? other : appliedOn, isSince ? -days : days));
 }
 
 /** A day after every event and every month's own bill, if there are any. */
@@ -77,22 +83,38 @@ export function dayAfterAll({ events, bills, typicalBills }: Input, { usage, wha
 }
 
 /** The days on each side of a test, and for a day that places the period, starts in the months ahead and after anything dated. */
-function dayTrials(program: Program, question: Question, { facts, settings }: Situation, lastDated?: Day): Trials {
+function dayTrials(program: Program, question: Question, situation: Situation, lastDated?: Day): Trials {
+  const { facts, settings, possiblePlans, history } = situation;
   const { appliedOn } = facts;
   const values: AnswerValue[] = [appliedOn];
   for (const test of testsOn(program, question.id))
-    for (const day of edgesOf(test, facts)) values.push(addDays(day, -1), day, addDays(day, 1));
+    for (const day of edgesOf(test, question.id, facts)) values.push(addDays(day, -1), day, addDays(day, 1));
   if ('none' in question && question.none) values.push('none');
   if (!placesPeriod(program, question.id)) return { values };
-  const { plan, readingIn } = settings[0]!;
-  for (let ahead = 1; ahead <= USUAL_MONTHS_TO_START; ahead++) {
+  const { readingIn } = settings[0]!;
+  const fromSupply = possiblePlans.find(({ supplyStartsOn }) => supplyStartsOn)?.rule;
+  // A period starts on the day after the one that it waits for.
+  const wait = Number(fromSupply?.kind === 'relative' && fromSupply.after?.answer === question.id);
+  for (let ahead = 0; ahead <= USUAL_MONTHS_TO_START; ahead++) {
     const month: Month = addMonths(appliedOn, ahead);
     // A first bill is longest when supply starts on a reading day, and shortest on the day before.
-    if (plan.startsSupply) values.push(readingIn(month), addDays(readingIn(month), -1));
-    else values.push(dayIn(month, dayOfMonth(appliedOn)));
+    const days = fromSupply
+      ? [0, 1].map((early) => addDays(readingIn(month), -early - wait))
+      : [dayIn(month, dayOfMonth(appliedOn))];
+    values.push(...days.filter((day) => day > appliedOn));
   }
   if (lastDated && lastDated > appliedOn) values.push(lastDated);
-  return { values, span: ['usual-start', question.label, appliedOn, USUAL_MONTHS_TO_START], precision: 'about' };
+  // Where the rate goes by the size of the bill or changes within it, a first bill of any length can give the most.
+  const { discount } = program;
+  const isUneven =
+    looksUpBy(discount, 'kwh', 'amount') || testsIn(discount.rules).some(readsBill) || history.stages.length > 1;
+  const length = fromSupply && isUneven ? USUAL_MONTHS_TO_START * MOST_DAYS_IN_MONTH : 0;
+  return {
+    values,
+    between: Array.from({ length }, (_, days) => addDays(appliedOn, days)).filter((day) => !values.includes(day)),
+    span: ['usual-start', question.label, appliedOn, USUAL_MONTHS_TO_START],
+    precision: 'about',
+  };
 }
 
 /** Each answer to a question that the rules tell apart. */

@@ -7,8 +7,8 @@ export type BillShares = Record<Month, { days: number; outOf: number } | null>;
 
 /** The bills in which supply starts or ends. */
 export function shortBills({ history, settings, input }: Situation): BillShares {
-  const { plan, span, readingIn } = settings[0]!;
-  const start = plan.startsSupply && plan.needs.length === 0 ? span.from : history.supplyStartsOn;
+  const { plan, readingIn } = settings[0]!;
+  const start = history.supplyStartsOn || (plan.needs.length === 0 ? (plan.supplyStartsOn ?? '') : '');
   const end = history.billingEndsOn;
   const shares: BillShares = {};
   for (const month of [start || [], end ?? []].flat().flatMap((day) => [monthOf(day), addMonths(day, 1)])) {
