@@ -1,4 +1,4 @@
-import type { Program } from '../../format/program.js';
+import type { Condition, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import type { Household } from '../household.js';
 import { retailerKey } from '../retailer.js';
@@ -11,11 +11,22 @@ interface Candidate {
   household?: Household;
 }
 
+/** No household on an unlisted plan can meet it. */
+function needsListedPlan(test: Condition): boolean {
+  if (test.test === 'all') return test.of.some(needsListedPlan);
+  if (test.test === 'any') return test.of.every(needsListedPlan);
+  if (!('answer' in test) || test.answer !== 'plan') return false;
+  return test.test === 'one-of' ? !test.values.includes(OTHER) : !('value' in test && test.value === OTHER);
+}
+
+/** Undefined where it can be had on any plan. */
 function plansFor({ program, household }: Candidate): unknown[] | undefined {
   const question = questionOf(program, 'plan');
   const plan = household?.input.answers?.plan;
   if (!question || question.isImplied) return undefined;
-  return plan && plan !== OTHER ? [plan] : optionsOf(question).flatMap(({ value }) => (value === OTHER ? [] : value));
+  if (plan && plan !== OTHER) return [plan];
+  if (!program.conditions.some(needsListedPlan)) return undefined;
+  return optionsOf(question).flatMap(({ value }) => (value === OTHER ? [] : value));
 }
 
 const isPublic = ({ discount }: Program): boolean => Boolean(discount.insideBill);
