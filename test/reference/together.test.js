@@ -59,16 +59,17 @@ test('with shared answers hidden, estimateTogether adds up only what some fillin
     const answers = Object.fromEntries(Object.entries(input.answers).filter(([id]) => !hidden.includes(id)));
     const result = estimateTogether(programs, { input: { ...input, answers } }, { asOf });
     const added = programs.filter(({ id }) => result.programs.includes(id));
-    const allowsAll = (filled) => added.every((each) => reckon(each, filled, asOf).eligibility !== 'ineligible');
+    const fillings = everyFilling(input, hidden);
+    const allows = (filled, each) => reckon(each, filled, asOf).eligibility !== 'ineligible';
+    // A program that contradicts itself on an answer is counted until that answer is given, whatever is beside it.
+    const possible = added.filter((each) => fillings.some((filled) => allows(filled, each)));
+    const allowsAll = (filled) => possible.every((each) => allows(filled, each));
 
     assert.ok(termsAllow(added), `The terms keep ${result.programs} apart`);
-    assert.ok(
-      added.length < 2 || everyFilling(input, hidden).some(allowsAll),
-      `No answers to ${hidden} allow ${result.programs}`,
-    );
+    assert.ok(fillings.some(allowsAll), `No answers to ${hidden} allow ${result.programs}`);
 
     return {
-      several: added.length > 1,
+      several: possible.length > 1,
       keptApartByAnswers: result.passedOver.some(({ clash }) => clash === 'answers'),
     };
   });

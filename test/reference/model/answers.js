@@ -15,9 +15,12 @@ export function contractOn(day, input) {
 /** The answers that the amount reads, on a day of one month's bill. */
 export function answersForAmount(day, month, input) {
   const answers = {};
-  for (const contract of [input, ...changesBy(day, input)]) {
+  const contracts = [input, ...changesBy(day, input)];
+  const lastRevised = contracts.findLast(({ answersFromBill }) => answersFromBill);
+  for (const contract of contracts) {
     Object.assign(answers, contract.answers);
-    for (const from of Object.keys(contract.answersFromBill ?? {}).sort()) {
+    if (contract !== lastRevised) continue;
+    for (const from of Object.keys(contract.answersFromBill).sort()) {
       if (monthOf(from) <= month) Object.assign(answers, contract.answersFromBill[from]);
     }
   }

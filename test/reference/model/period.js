@@ -49,8 +49,8 @@ function ownDays(period, facts) {
 
 function lastDayOf(period, window) {
   const hasOwnEnd = period.bills?.last ?? period.to;
-  const lastDay = period.lastDay ?? (window.automatic && !hasOwnEnd ? window.to : undefined);
-  return lastDay ? dayOf(lastDay) : Infinity;
+  const ends = [period.lastDay, window.automatic && !hasOwnEnd && window.to];
+  return Math.min(...ends.filter(Boolean).map(dayOf));
 }
 
 /** The days that the terms give this household, before its supply and its events are looked at. */

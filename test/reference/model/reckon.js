@@ -28,35 +28,26 @@ function stretchesOf(days, month, input) {
   return stretches;
 }
 
-/** Each covered bill in turn, up to `lastMonth` or the one that reaches `maxTotal`. */
-function rowsUntil(lastMonth, { input, facts, period, supply, covered, takenByOthers }) {
+/** Each covered bill in turn, in one unit, from `firstMonth` up to `lastMonth` or the one that reaches `maxTotal`. */
+function rowsUntil(lastMonth, { unit, input, facts, period, supply, covered, takenByOthers }, firstMonth = 0) {
   const { program, meter } = facts;
   const numberOne = meter.billHolding(period.firstDay);
-  const units = [...new Set(program.discount.rules.map(({ reward }) => unitOf(reward)))];
+  const firstBill = meter.billHolding(covered.firstDay);
+  const isInUnit = (rule) => unitOf(rule.reward) === unit;
+  const comesOffTheBill = unit === YEN && !program.discount.insideBill;
   const rows = [];
-  for (let month = numberOne; month <= lastMonth && !rows.at(-1)?.reachesMaxTotal; month += 1) {
+  for (let month = Math.max(numberOne, firstMonth); month <= lastMonth && !rows.at(-1)?.reachesMaxTotal; month += 1) {
     const bill = billOf(month, input, meter, supply);
     const days = bill.days.filter((day) => within(day, covered.firstDay, covered.lastDay));
     if (days.length === 0) continue;
 
     const nth = month - numberOne + 1;
     const cutBySupply = covered.cutBySupply && covered.lastDay < bill.days.at(-1);
-    const billFacts = { ...facts, bill, nth, isFirstBill: rows.length === 0 };
+    const billFacts = { ...facts, bill, nth, isFirstBill: month === firstBill, isInUnit };
     const amounts = amountsOn(stretchesOf(days, month, input), billFacts, cutBySupply);
     const room = roomOn(bill, program.discount.limit, takenByOthers[monthText(month)] ?? 0n);
-    const given = {};
-    for (const unit of units) {
-      const comesOffTheBill = unit === YEN && !program.discount.insideBill;
-      const inUnit = amounts.filter(({ rule }) => unitOf(rule.reward) === unit);
-      given[unit] = settle(program.discount, inUnit, comesOffTheBill ? room : null, rows.at(-1)?.given[unit]);
-    }
-    rows.push({
-      month,
-      given,
-      isSplit: days.length < bill.days.length,
-      carries: units.some((unit) => given[unit].carriedOut > 0n),
-      reachesMaxTotal: units.some((unit) => given[unit].reachesMaxTotal),
-    });
+    const given = settle(program.discount, amounts, comesOffTheBill ? room : null, rows.at(-1));
+    rows.push({ ...given, month, unit, isSplit: days.length < bill.days.length, carries: given.carriedOut > 0n });
   }
   return rows;
 }
@@ -76,20 +67,18 @@ function rowsWithNoEnd(account, asOf) {
   const first = alwaysFromStart ? numberOne : Math.max(numberOne, meter.billHolding(dayOf(asOf)));
   const lastNamed = Math.max(...rules.map((rule) => Math.max(rule.onBill ?? 0, lastBillNamed(rule.value))));
   let last = first + 11;
-  while (last < numberOne + lastNamed - 1) last += 12;
-  while (last < furthest && rowsUntil(last, account).at(-1).carries) last += 12;
-  return rowsUntil(last, account).filter(({ month }) => month >= first);
+  while (last < first + lastNamed - 1) last += 12;
+  while (last < furthest && rowsUntil(last, account, first).at(-1)?.carries) last += 12;
+  return rowsUntil(last, account, first);
 }
 
 function totalsOf(rows) {
   const discounts = {};
   const rewards = {};
-  for (const row of rows) {
-    for (const [unit, { amount }] of Object.entries(row.given)) {
-      if (amount === 0n) continue;
-      if (unit === YEN) discounts[monthText(row.month)] = amount;
-      else rewards[unit] = (rewards[unit] ?? 0n) + amount;
-    }
+  for (const { month, unit, amount } of rows) {
+    if (amount === 0n) continue;
+    if (unit === YEN) discounts[monthText(month)] = amount;
+    else rewards[unit] = (rewards[unit] ?? 0n) + amount;
   }
   return { discounts, total: sum(Object.values(discounts)), rewards };
 }
@@ -109,8 +98,11 @@ export function reckon(program, input, asOf, takenByOthers = {}) {
 
   const supply = supplyOf(input, period, facts);
   const covered = coveredDays(input, period, supply, facts);
-  const account = { input, facts, period, supply, covered, takenByOthers };
+  const units = [...new Set(program.discount.rules.map(({ reward }) => unitOf(reward)))];
   const { lastDay } = covered;
-  const rows = lastDay === Infinity ? rowsWithNoEnd(account, asOf) : rowsUntil(meter.billHolding(lastDay), account);
+  const rows = units.flatMap((unit) => {
+    const account = { unit, input, facts, period, supply, covered, takenByOthers };
+    return lastDay === Infinity ? rowsWithNoEnd(account, asOf) : rowsUntil(meter.billHolding(lastDay), account);
+  });
   return { eligibility, ...totalsOf(rows), rows, lastDay };
 }

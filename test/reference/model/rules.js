@@ -46,7 +46,7 @@ function quantityOf(rule, facts) {
 }
 
 function partUnder(rule, facts, days) {
-  if (!rule) return { days };
+  if (!rule || !facts.isInUnit(rule) || (!isMonthly(rule) && quantityOf(rule, facts) === 0)) return { days };
   const rate = lookUp(rule.value, facts).times(countOf(rule, facts));
   const noUse = exact(facts.bill.lines.kwh ?? 1).equals(0);
   const halved = facts.program.discount.halveAtNoUse && noUse && isMonthly(rule);
@@ -75,7 +75,7 @@ function proratedSen({ rule, whole, days }, { program, bill }, cutBySupply) {
 }
 
 /**
- * What the rules give on one bill, as `{ rule, sen, hasRate }`.
+ * What the rules give on one bill in one unit, as `{ rule, sen, hasRate }`.
  * `stretches` are its covered days, cut at each change of contract: `{ days, answers }`.
  */
 export function amountsOn(stretches, facts, cutBySupply) {

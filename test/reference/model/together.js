@@ -3,7 +3,15 @@ import { sum } from './fraction.js';
 import { reckon } from './reckon.js';
 
 const isPublic = (program) => program.discount.insideBill;
-const plansOf = ({ questions }) => questions.find(({ id }) => id === 'plan')?.options.map(({ value }) => value);
+
+function requiresListed({ test, answer, of }) {
+  if (test === 'all') return of.some(requiresListed);
+  if (test === 'any') return of.every(requiresListed);
+  return test === 'listed' && answer === 'plan';
+}
+
+const plansOf = ({ questions, conditions }) =>
+  conditions.some(requiresListed) && questions.find(({ id }) => id === 'plan').options.map(({ value }) => value);
 const shutsOut = ({ notWith = [] }, other) => (notWith === 'all' ? !isPublic(other) : notWith.includes(other.id));
 
 function clash(one, other) {
