@@ -1,5 +1,5 @@
 import { addDays, addMonths, type Day, dayIn, dayOfMonth, isDay, later, type Month } from '../../basics/calendar.js';
-import { jsonOf } from '../../basics/records.js';
+import { firstNumbers, jsonOf } from '../../basics/records.js';
 import { bornWithin, casesOf, edgesOfNumber, placesPeriod } from '../../engine/eligibility/answer-cases.js';
 import type { Facts } from '../../engine/eligibility/single-condition.js';
 import type { Situation } from '../../engine/situation.js';
@@ -111,7 +111,9 @@ function dayTrials(program: Program, question: Question, situation: Situation, l
   const length = fromSupply && isUneven ? USUAL_MONTHS_TO_START * MOST_DAYS_IN_MONTH : 0;
   return {
     values,
-    between: Array.from({ length }, (_, days) => addDays(appliedOn, days)).filter((day) => !values.includes(day)),
+    between: firstNumbers(length)
+      .map((days) => addDays(appliedOn, days))
+      .filter((day) => !values.includes(day)),
     span: ['usual-start', question.label, appliedOn, USUAL_MONTHS_TO_START],
     precision: 'about',
   };

@@ -16,7 +16,7 @@ function needsListedPlan(test: Condition): boolean {
   if (test.test === 'all') return test.of.some(needsListedPlan);
   if (test.test === 'any') return test.of.every(needsListedPlan);
   if (!('answer' in test) || test.answer !== 'plan') return false;
-  return test.test === 'one-of' ? !test.values.includes(OTHER) : !('value' in test && test.value === OTHER);
+  return test.test !== 'one-of' || !test.values.includes(OTHER);
 }
 
 /** Undefined where it can be had on any plan. */
