@@ -5,6 +5,7 @@ import type { Condition, PeopleFilter, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import { ja } from '../../widget/wording/ja.js';
 import { inJapanese } from '../project/project.js';
+import { isOfCity } from './presets.js';
 
 const dayText = (day: Day): string => (isDay(day) ? formatDay(day, 'ja') : '○年○月○日');
 const figure = (value: unknown): string => (typeof value === 'number' ? withCommas(`${value}`) : '○');
@@ -47,6 +48,7 @@ export function labelFor(condition: Condition, program: Program): string {
       return '受付期間内の申込み';
     case 'listed': {
       const listed = options.flatMap(({ value }) => (value === OTHER ? [] : value));
+      if (isOfCity(question?.id)) return `${names(listed)}に住んでいる`;
       if (question?.id !== 'plan') return `${subject}が一覧にある`;
       return listed.length > 3 ? '対象の料金プランでご契約' : `${names(listed)}でご契約`;
     }

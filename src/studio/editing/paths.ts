@@ -1,6 +1,5 @@
 import { patched, unlessEmpty } from '../../basics/records.js';
-import type { Program } from '../../format/program.js';
-import { textsIn } from '../../format/texts.js';
+import { holdsText } from '../../format/texts.js';
 
 export type Key = string | number;
 
@@ -9,7 +8,7 @@ export const valueAt = (data: unknown, path: Key[]): unknown =>
 
 /** The formats want these left out, and not empty. */
 const OPTIONAL =
-  'papers notes assumptions examples events proration notWith tariffs riders surcharge fuel areas seasons first typicalBill bills readings agreedBills answers discounts'.split(
+  'accepted sources blockByMonth papers notes assumptions examples events proration notWith tariffs riders surcharge fuel areas seasons first typicalBill bills readings agreedBills answers discounts'.split(
     ' ',
   );
 
@@ -33,9 +32,21 @@ export function withValue<T>(data: T, [key, ...rest]: Key[], value: unknown): T 
 export const keysOf = (dotted: string): Key[] =>
   dotted.split('.').map((key) => (/^\d+$/.test(key) ? Number(key) : key));
 
-/** A copy with each string of wording put through `change`. */
-export const withWording = (program: Program, change: (text: string) => string): Program =>
-  textsIn(program).reduce(
-    (copy, [path, text]) => (change(text) === text ? copy : withValue(copy, keysOf(path), change(text))),
-    program,
-  );
+/** A copy with each string of the rules put through `change`, and each key through `rename`. Wording is left as it is. */
+export function mapRules<T>(
+  data: T,
+  change: (value: string, key: string) => string,
+  rename: (key: string, path: string) => string,
+): T {
+  const visit = (node: unknown, path: string[]): unknown => {
+    const key = path.at(-1) ?? '';
+    if ((holdsText(key, path.at(-2)) && !path.includes('input')) || key === 'clause') return node;
+    if (typeof node === 'string') return change(node, key);
+    if (Array.isArray(node)) return node.map((item, index) => visit(item, [...path, `${index}`]));
+    if (typeof node !== 'object' || !node) return node;
+    return Object.fromEntries(
+      Object.entries(node).map(([name, child]) => [rename(name, path.join('.')), visit(child, [...path, name])]),
+    );
+  };
+  return visit(data, []) as T;
+}

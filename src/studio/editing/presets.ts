@@ -1,8 +1,7 @@
-import { patched } from '../../basics/records.js';
 import type { Condition, Option, Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import { isGroup } from '../../format/walk.js';
-import { freshId, inJapanese, type Project } from '../project/project.js';
+import { AUTO, marked } from '../project/marks.js';
+import { freshId, inJapanese, newProject, ownPlans, type Project } from '../project/project.js';
 
 /** A condition that a clerk can add with one press, with the question that it needs. */
 export interface Preset {
@@ -16,7 +15,7 @@ export interface Preset {
 /** A number that has yet to be typed. */
 export const BLANK = '' as unknown as number;
 
-export const APPLIED: Condition = { test: 'applied', label: '受付期間内の申込み' };
+export const APPLIED: Condition = { test: 'applied', label: AUTO };
 
 export const newOption = (project: Project, stem: string): Option => ({ value: freshId(stem, project), label: '' });
 
@@ -42,7 +41,7 @@ export function commonQuestions(
       type: 'choice',
       label: 'ご契約（お申込み）の料金プランはどれですか？',
       onBill: 'plan',
-      options: [newOption(project, 'plan')],
+      options: ownPlans(project).map(({ id }) => ({ value: id, label: AUTO })),
     },
     birthDates: { id: 'birthDates', type: 'birth-dates', shared, label: 'お住まいの方の生年月日を教えてください' },
     prefecture: { id: 'prefecture', type: 'prefecture', shared, label: '電気を使う場所の都道府県はどちらですか？' },
@@ -74,6 +73,10 @@ export function commonQuestions(
   };
 }
 
+export const isCommonQuestion = (id: string): boolean => Object.hasOwn(commonQuestions(newProject()), id);
+
+export const isOfCity = (id = ''): boolean => /^city-\d+$/.test(id);
+
 export const AMPERES = [10, 15, 20, 30, 40, 50, 60];
 
 /** The usual test of a question's answer. */
@@ -89,7 +92,8 @@ function testOf({ id: answer, type }: Question): Condition {
 export function presetsFor(program: Program, project: Project): { common: Preset[]; others: Preset[] } {
   const common = commonQuestions(project);
   const asking = (name: string, question: Question, test = testOf(question)): Preset => ({ name, question, test });
-  const own = { id: freshId('question', project), label: '' };
+  const own = { id: freshId('question', project), label: '', shared: true };
+  const city = freshId('city', project);
   const options = [newOption(project, 'option')];
   const hasPlans = Boolean(questionOf(program, 'plan'));
   return {
@@ -97,7 +101,12 @@ export function presetsFor(program: Program, project: Project): { common: Preset
       asking('料金プラン', common.plan, hasPlans ? undefined : { test: 'listed', answer: 'plan', ongoing: true }),
       asking('年齢', common.birthDates),
       asking('生まれた日', common.birthDates, { test: 'people', answer: 'birthDates', who: { bornFrom: '' } }),
-      asking('お住まいの地域', common.prefecture),
+      asking('都道府県', common.prefecture),
+      asking(
+        '市区町村',
+        { id: city, type: 'choice', label: 'お住まいの市区町村はどちらですか？', options, other: 'それ以外' },
+        { test: 'listed', answer: city },
+      ),
       asking('引っ越し', common.movedInOn),
       asking('新規のご契約', common.newContract),
       asking('世帯の人数', common.people),
@@ -127,7 +136,7 @@ export function presetsFor(program: Program, project: Project): { common: Preset
       { name: 'その月の使用量', test: { test: 'bill-kwh', atLeast: BLANK }, isOfBill: true },
       { name: 'すべて必要な条件のまとまり', test: { test: 'all', of: [] } },
       ...(program.window.automatic ? [] : [{ name: '受付期間内の申込み', test: { test: 'applied' } as const }]),
-      ...program.questions
+      ...[...project.questions.filter(({ id }) => !questionOf(program, id)), ...program.questions]
         .filter(({ id }) => !Object.hasOwn(common, id))
         .map((question) => asking(`「${inJapanese(question.label)}」の答え`, question)),
     ],
@@ -139,18 +148,9 @@ export function withQuestion(program: Program, question: Question | undefined): 
   if (!question || questionOf(program, question.id)) return program;
   return {
     ...program,
-    questions: question.id === 'plan' ? [question, ...program.questions] : [...program.questions, question],
+    questions:
+      question.id === 'plan'
+        ? [question, ...program.questions]
+        : [...program.questions, question.shared ? marked(question) : question],
   };
 }
-
-const withoutApplied = (conditions: Condition[]): Condition[] =>
-  conditions
-    .filter(({ test }) => test !== 'applied')
-    .map((condition) => (isGroup(condition) ? { ...condition, of: withoutApplied(condition.of) } : condition));
-
-/** An application is a condition like any other, so the two change together. */
-export const withAutomatic = (program: Program, isAutomatic: boolean): Program => ({
-  ...program,
-  window: patched(program.window, { automatic: isAutomatic || undefined, lateUntil: undefined, defaultsTo: undefined }),
-  conditions: [...withoutApplied(program.conditions), ...(isAutomatic ? [] : [APPLIED])],
-});

@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
 import { refuse } from '../../basics/input-error.js';
+import { patched } from '../../basics/records.js';
 import type { Shape } from '../../basics/value-schemas.js';
 import { refuseNewerVersion } from '../../format/version.js';
-import { type Company, MOST_CAMPAIGNS, type Project } from './project.js';
+import { fromVersion1 } from './adopt.js';
+import { type Company, MOST_CAMPAIGNS, type Plan, type Project } from './project.js';
 
 export const DRAFT_FORMAT = 'denki-savings/draft';
 const STORAGE_KEY = 'denki-savings-studio';
@@ -12,11 +14,22 @@ const words = z.string().check(z.maxLength(2000));
 
 export const companyShape: Shape<Company> = z.strictObject({
   name: words,
+  area: maybe(words),
+  registration: maybe(words),
   colour: words,
   contact: maybe(words),
   logo: maybe(z.string().check(z.regex(/^data:image\/png;base64,[\w+/]+=*$/))),
   siteUrl: maybe(words),
+  sources: maybe(z.array(words)),
 });
+
+export const plansShape: Shape<Plan[]> = z.array(
+  z.strictObject({
+    id: words,
+    name: z.union([words, z.strictObject({ ja: words, en: maybe(words) })]),
+    isForComparing: maybe(z.boolean()),
+  }),
+);
 
 const list = z.array(z.looseObject({}));
 const draftOf = (data: z.ZodMiniType): z.ZodMiniType => z.strictObject({ data, json: maybe(z.string()) });
@@ -24,6 +37,9 @@ const draftOf = (data: z.ZodMiniType): z.ZodMiniType => z.strictObject({ data, j
 /** A draft may be wrong in any value, so only its frame is checked. */
 const draftShape = z.object({
   company: companyShape,
+  plans: maybe(plansShape),
+  questions: maybe(list),
+  accepted: maybe(z.array(words)),
   campaigns: z
     .array(
       draftOf(
@@ -41,14 +57,23 @@ const draftShape = z.object({
 });
 
 export const writeDraft = (project: Project): string =>
-  JSON.stringify({ format: DRAFT_FORMAT, version: 1, ...project });
+  JSON.stringify({ format: DRAFT_FORMAT, version: 2, ...project });
 
 export function readDraft(data: unknown): Project {
-  refuseNewerVersion(data, 1);
+  refuseNewerVersion(data, 2);
   const parsed = draftShape.safeParse(data);
   if (!parsed.success) refuse('', 'The draft is damaged', '下書きのファイルが壊れています');
-  const { company, campaigns, prices } = data as Project;
-  return { company, campaigns, prices };
+  const {
+    company,
+    plans = [],
+    questions = [],
+    campaigns,
+    prices,
+    accepted,
+    version,
+  } = data as Project & { version: number };
+  const files = { company, campaigns, prices };
+  return version === 1 ? fromVersion1(files) : patched({ ...files, plans, questions }, { accepted });
 }
 
 /** The draft kept in this browser. One that cannot be read is set aside, and not written over. */

@@ -1,4 +1,4 @@
-import { addDays, addMonths, type Day, type Month, monthsFrom } from '../../basics/calendar.js';
+import { addDays, addMonths, type Day, type Month, monthOf, monthsFrom } from '../../basics/calendar.js';
 import { runsBy } from '../../basics/records.js';
 import { notAfterWindow, phaseOf } from '../../engine/eligibility/phase.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
@@ -32,11 +32,17 @@ export function monthsReached(program: Program, today: Day): Month[] {
 }
 
 /** The months of a campaign that its estimates will have no prices for, in sentences. */
-export function priceGapsOf(program: Program, prices: PriceFile, today: Day): string[] {
+export function priceGapsOf(program: Program, prices: PriceFile, own: Option[], today: Day): string[] {
   const book = [prices, ...bundledPrices];
-  const months = monthsReached(program, today);
+  const reached = monthsReached(program, today);
+  // Nobody knows a price past next month's.
+  const months = reached.filter((month) => month <= addMonths(monthOf(today), 1));
   const question = questionOf(program, 'plan');
-  const plans = question ? optionsOf(question).filter(({ value }) => value !== OTHER) : [];
+  const plans = question
+    ? optionsOf(question).filter(({ value }) => value !== OTHER)
+    : program.discount.insideBill
+      ? []
+      : own;
   const isEntered = (plan: unknown): boolean => Boolean(prices.tariffs?.some((tariff) => tariff.plan === plan));
   const goesByPrices = needsLines(program) || basicChargeQuestion(program);
   const gaps = (
@@ -55,12 +61,19 @@ export function priceGapsOf(program: Program, prices: PriceFile, today: Day): st
   };
   const entered = plans.filter(({ value }) => isEntered(value));
   const noSurcharge = months.filter((month) => !surchargeFor(book, month));
+  const unpriced = plans.filter(
+    ({ value }) => !isEntered(value) && !reached.some((month) => tariffFor(book, value, month)),
+  );
+  const names = unpriced.map(({ label }) => `「${inJapanese(label)}」`).join('') || '自社のプラン';
   return [
+    ...(goesByPrices && (unpriced.length > 0 || plans.length === 0)
+      ? [`${names}の料金単価がありません。地域の標準的な単価で代用するため、実際の割引額と大きく違うことがあります。`]
+      : []),
     ...gaps(
-      goesByPrices || entered.length > 0 ? plans : [],
+      entered,
       (plan, month) => tariffFor(book, plan, month),
       (names, lacking) =>
-        `${names}には、${lacking}の料金単価がありません。その月は、地域の標準的な単価で代用した目安になります。`,
+        `${names}には、${lacking}の料金単価がありません。その月は、近い月の単価で計算した目安になります。`,
     ),
     ...gaps(
       entered,

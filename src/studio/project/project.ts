@@ -1,10 +1,13 @@
 import { type Text, textIn } from '../../basics/language.js';
+import type { Program, Question } from '../../format/program.js';
 import type { PriceFile } from '../../prices/price-file.js';
-import type { Program } from '../../format/program.js';
-import { questionOf } from '../../format/questions.js';
 
 export interface Company {
   name: string;
+  /** The id of its supply area. Blank until chosen, and absent in a project from before there were areas. */
+  area?: string;
+  /** 登録番号 */
+  registration?: string;
   /** `#rrggbb` */
   colour: string;
   contact?: string;
@@ -12,6 +15,15 @@ export interface Company {
   logo?: string;
   /** The address of the folder that the files are uploaded to. */
   siteUrl?: string;
+  /** The shops and flyers that each get a QR code. */
+  sources?: string[];
+}
+
+export interface Plan {
+  id: string;
+  name: Text;
+  /** Another company's, or a former one: customers can only switch from it. */
+  isForComparing?: boolean;
 }
 
 /** A file being written. `data` has its shape, but any single value may be blank or just as it was typed. */
@@ -24,22 +36,29 @@ export interface Draft<T> {
 /** All that a clerk has entered. It is replaced and never changed in place, so undoing is going back to an old one. */
 export interface Project {
   company: Company;
+  plans: Plan[];
+  /** Those that campaigns share. */
+  questions: Question[];
   campaigns: Draft<Program>[];
   prices: Draft<PriceFile>;
+  /** The ids of the studio's own warnings that the clerk has accepted. */
+  accepted?: string[];
 }
 
 export const MOST_CAMPAIGNS = 30;
 export const USUAL_COLOUR = '#0a6b5e';
 
 export const newProject = (): Project => ({
-  company: { name: '', colour: USUAL_COLOUR },
+  company: { name: '', area: '', colour: USUAL_COLOUR },
+  plans: [],
+  questions: [],
   campaigns: [],
   prices: { data: { format: 'denki-savings/prices', version: 3 } },
 });
 
 /** The first name of this form that is not yet anywhere in the project. */
 export function freshId(stem: string, project: Project): string {
-  const taken = JSON.stringify([project.campaigns, project.prices]);
+  const taken = JSON.stringify([project.plans, project.campaigns, project.prices]);
   let number = 1;
   while (taken.includes(`"${stem}-${number}"`)) number++;
   return `${stem}-${number}`;
@@ -49,12 +68,5 @@ export const inJapanese = (text: Text | undefined): string => (text ? textIn(tex
 
 export const nameOf = ({ data }: Draft<Program>): string => inJapanese(data.name) || '（名前のないキャンペーン）';
 
-/** Each plan that a campaign lists or that has prices, once. */
-export function plansIn({ campaigns, prices }: Project): { id: string; name: string }[] {
-  const priced = (prices.data.tariffs ?? []).map(({ plan, name }) => [plan, inJapanese(name)] as const);
-  const listed = campaigns
-    .flatMap(({ data }) => questionOf(data, 'plan') ?? [])
-    .flatMap((question) => ('options' in question ? question.options : []))
-    .map(({ value, label }) => [`${value}`, inJapanese(label)] as const);
-  return [...new Map([...priced, ...listed])].filter(([id]) => id).map(([id, name]) => ({ id, name }));
-}
+export const ownPlans = ({ plans }: Pick<Project, 'plans'>): Plan[] =>
+  plans.filter(({ isForComparing }) => !isForComparing);

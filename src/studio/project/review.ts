@@ -1,104 +1,174 @@
 import { todayInJapan } from '../../basics/calendar.js';
-import { type Issue, joinPath } from '../../basics/input-error.js';
-import { remembering } from '../../basics/records.js';
+import { checksum } from '../../basics/checksum.js';
+import { joinPath } from '../../basics/input-error.js';
+import { remembering, unlessEmpty } from '../../basics/records.js';
 import { isBlank } from '../../basics/typing/normalize.js';
-import type { PriceFile } from '../../prices/price-file.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import { checkText, type Report } from '../../files/check.js';
 import type { Document } from '../../files/document.js';
 import type { Program } from '../../format/program.js';
+import type { PriceFile } from '../../prices/price-file.js';
+import { keysOf, valueAt } from '../editing/paths.js';
+import { fileOf } from './built.js';
 import { inClerksWords } from './clerks-words.js';
 import { COLOUR_PATTERN, contrastWithWhite, LEAST_CONTRAST } from './contrast.js';
 import type { Finding } from './finding.js';
-import { templateLeftovers, withLikelyCauses } from './likely-causes.js';
+import { withLikelyCauses } from './likely-causes.js';
+import { isAuto } from './marks.js';
+import { nameClashesIn } from './name-clashes.js';
 import { priceGapsOf } from './price-gaps.js';
-import { type Company, type Draft, inJapanese, nameOf, type Project } from './project.js';
+import { type Draft, inJapanese, nameOf, ownPlans, type Project } from './project.js';
 
 export interface Review {
   findings: Finding[];
+  /** The warnings that the clerk has accepted. */
+  accepted: Finding[];
   /** Each campaign, where it is sound enough to be shown. */
   programs: (Program | undefined)[];
   prices?: PriceFile;
 }
 
+export const WEB_ADDRESS = /^https?:\/\/[^\s"<>/]+(\/[^\s"<>]*)?$/;
+
 /** Most edits leave most files as they were. */
-const reportOn = remembering(({ data, json }: Draft<Document>): Report => checkText(json ?? JSON.stringify(data)));
+const reportOn = remembering(({ data, json }: Draft<Document>): Report =>
+  checkText(json ?? JSON.stringify(fileOf(data))),
+);
 
 function findingsIn(draft: Draft<Document>, root: string): Finding[] {
-  const { issues, warnings } = reportOn(draft);
+  const { issues, warnings, accepted } = reportOn(draft);
   if (draft.json !== undefined)
     return [{ path: `${root}.json`, message: 'JSONの編集が途中です。JSONを直すか、編集を取り消してください' }];
-  const placed = (found: Issue): Finding => ({
+  const placed = (found: Report['issues'][0]): Finding => ({
     path: joinPath(root, 'data', found.path),
     message: inClerksWords(found),
   });
-  return [...issues.map(placed), ...warnings.map((found) => ({ ...placed(found), isWarning: true }))];
+  // Wording that the studio wrote agrees with the rules.
+  const doubted = [...warnings, ...accepted].filter(
+    ({ path }) => !isAuto(valueAt(draft.data, keysOf(path.replace(/\.ja$/, '')))),
+  );
+  const path = keysOf(`${root}.data.accepted`);
+  return [
+    ...issues.map(placed),
+    ...doubted.map((found) => ({ ...placed(found), isWarning: true, acceptance: { path, id: found.id } })),
+  ];
 }
 
-const findingIf = (isSo: unknown, path: string, message: string, isWarning?: boolean): Finding[] =>
-  isSo ? [{ path, message, isWarning }] : [];
+const errorIf = (isSo: unknown, path: string, message: string): Finding[] => (isSo ? [{ path, message }] : []);
 
-function companyFindings({ name, colour, siteUrl }: Company): Finding[] {
+const warningIf = (isSo: unknown, path: string, message: string): Finding[] =>
+  isSo ? [{ path, message, isWarning: true, acceptance: { path: ['accepted'], id: checksum(message) } }] : [];
+
+function companyFindings({ company: { name, area, colour, siteUrl }, plans }: Project): Finding[] {
   const ratio = COLOUR_PATTERN.test(colour) && contrastWithWhite(colour);
+  const names = plans.map((plan) => inJapanese(plan.name));
   return [
-    ...findingIf(isBlank(name), 'company.name', '入力してください'),
-    ...findingIf(!ratio, 'company.colour', '色を選んでください'),
-    ...findingIf(
+    ...errorIf(isBlank(name), 'company.name', '入力してください'),
+    ...errorIf(area === '', 'company.area', '選んでください'),
+    ...warningIf(area === undefined, 'company.area', '供給エリアを選ぶと、その地域の使用量と単価で試算します'),
+    ...errorIf(!ratio, 'company.colour', '色を選んでください'),
+    ...warningIf(
       ratio && ratio < LEAST_CONTRAST,
       'company.colour',
       'この色は薄く、文字が読みにくくなります。「読める濃さにする」を押してください',
-      true,
     ),
-    ...findingIf(siteUrl && !WEB_ADDRESS.test(siteUrl), 'company.siteUrl', 'https:// で始まるURLを入力してください'),
+    ...errorIf(siteUrl && !WEB_ADDRESS.test(siteUrl), 'company.siteUrl', 'https:// で始まるURLを入力してください'),
+    ...names.flatMap((one, index) => [
+      ...errorIf(isBlank(one), `plans.${index}.name`, '入力してください'),
+      ...warningIf(
+        one && names.indexOf(one) < index,
+        `plans.${index}.name`,
+        `「${one}」という名前のプランが2つあります`,
+      ),
+    ]),
   ];
 }
 
-export const WEB_ADDRESS = /^https?:\/\/[^\s"<>/]+(\/[^\s"<>]*)?$/;
-
 const gapsOf = remembering((program: Program) =>
-  remembering((prices: PriceFile) => priceGapsOf(program, prices, todayInJapan())),
+  remembering((prices: PriceFile) =>
+    remembering((plans: Project['plans']) =>
+      priceGapsOf(
+        program,
+        prices,
+        ownPlans({ plans }).map(({ id, name }) => ({ value: id, label: name })),
+        todayInJapan(),
+      ),
+    ),
+  ),
 );
 
-export const review = remembering((project: Project): Review => {
-  const { company, campaigns } = project;
-  const programs = campaigns.map((draft) => reportOn(draft).document as Program | undefined);
-  const prices = reportOn(project.prices).document as PriceFile | undefined;
-  const ofCampaigns = campaigns.flatMap((draft, index) => {
-    const root = `campaigns.${index}`;
-    const program = programs[index];
-    const isAnothers =
-      program && !program.discount.insideBill && company.name && inJapanese(program.retailer) !== company.name;
-    return [
-      ...(program
-        ? [
-            ...withLikelyCauses(findingsIn(draft, root), program, `${root}.data`),
-            ...templateLeftovers(program, `${root}.data`),
-          ]
-        : findingsIn(draft, root)),
-      ...findingIf(
-        campaigns.findIndex(({ data }) => data.id === draft.data.id) < index,
-        `${root}.data.id`,
-        'ほかのキャンペーンと同じです。別の名前にしてください',
+function campaignFindings({ company, campaigns, plans }: Project, index: number, prices?: PriceFile): Finding[] {
+  const draft = campaigns[index]!;
+  const root = `campaigns.${index}.data`;
+  const program = reportOn(draft).document as Program | undefined;
+  const { id, notWith } = draft.data;
+  const own = [
+    ...findingsIn(draft, `campaigns.${index}`),
+    ...errorIf(
+      campaigns.findIndex(({ data }) => data.id === id) < index,
+      `${root}.id`,
+      'ほかのキャンペーンと同じです。別の名前にしてください',
+    ),
+    ...(Array.isArray(notWith) ? notWith : []).flatMap((other) =>
+      warningIf(
+        !campaigns.some(({ data }) => data.id === other),
+        `${root}.notWith`,
+        `併用できないキャンペーン（${other}）が見つかりません。選び直してください`,
       ),
-      ...findingIf(isAnothers, `${root}.data.retailer`, `「会社」に登録した名前（${company.name}）と違います`, true),
-      ...findingIf(
-        program && isWindowPast(program, todayInJapan()),
-        `${root}.data.window.to`,
-        'この日はもう過ぎています。お客さまには、終了したキャンペーンとして表示されます',
-        true,
-      ),
-      ...(program && prices ? gapsOf(program)(prices) : []).map((gap) => ({
-        path: 'prices.gaps',
-        message: `${nameOf(draft)}：${gap}`,
-        isWarning: true,
-      })),
-    ];
-  });
-  const findings = [
-    ...findingIf(campaigns.length === 0, 'campaigns', 'キャンペーンを1つ以上作ってください'),
-    ...ofCampaigns,
-    ...findingsIn(project.prices, 'prices'),
-    ...companyFindings(company),
+    ),
   ];
-  return { findings, programs, prices };
+  if (!program) return own;
+  const retailer = inJapanese(program.retailer);
+  return [
+    ...withLikelyCauses(own, program, root),
+    ...warningIf(
+      !program.discount.insideBill && company.name && retailer !== company.name,
+      `${root}.retailer`,
+      `「${retailer}」は、「会社」に登録した名前（${company.name}）と違います`,
+    ),
+    ...warningIf(
+      isWindowPast(program, todayInJapan()),
+      `${root}.window.to`,
+      `「${nameOf(draft)}」の受付は終わっています。お客さまには、終了したキャンペーンとして表示されます`,
+    ),
+    ...(prices ? gapsOf(program)(prices)(plans) : []).flatMap((gap) =>
+      warningIf(true, /燃料|賦課金/.test(gap) ? 'prices.data.fuel.gaps' : 'prices.gaps', `${nameOf(draft)}：${gap}`),
+    ),
+  ];
+}
+
+const holdsNothing = (value: unknown): boolean =>
+  value === '' || (typeof value === 'object' && value !== null && !unlessEmpty(value));
+
+export const review = remembering((project: Project): Review => {
+  const { campaigns } = project;
+  const prices = reportOn(project.prices).document as PriceFile | undefined;
+  const all = [
+    ...errorIf(campaigns.length === 0, 'campaigns', 'キャンペーンを1つ以上作ってください'),
+    ...nameClashesIn(project).map(({ path, kind, here, elsewhere }) => ({
+      path: `${path.join('.')}.clash`,
+      message: `「${here}」と「${elsewhere}」が同じ${kind}かどうか、お答えください`,
+    })),
+    ...campaigns.flatMap((_, index) => campaignFindings(project, index, prices)),
+    ...findingsIn(project.prices, 'prices'),
+    ...companyFindings(project),
+  ];
+  const isAccepted = ({ acceptance }: Finding): boolean =>
+    Boolean(acceptance && (valueAt(project, acceptance.path) as string[] | undefined)?.includes(acceptance.id));
+  // A name that is blank where it is typed is not reported again wherever it is used.
+  const isEcho = ({ path }: Finding): boolean => {
+    const value = valueAt(project, keysOf(path));
+    return isAuto(value) && (value as { ja?: string }).ja === '';
+  };
+  return {
+    findings: all
+      .filter((finding) => !isAccepted(finding) && !isEcho(finding))
+      .map((finding: Finding) => ({
+        ...finding,
+        isBlank: !finding.isWarning && holdsNothing(valueAt(project, keysOf(finding.path))),
+      })),
+    accepted: all.filter(isAccepted),
+    programs: campaigns.map((draft) => reportOn(draft).document as Program | undefined),
+    prices,
+  };
 });

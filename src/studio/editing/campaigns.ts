@@ -1,0 +1,57 @@
+import { dayIn, dayOfMonth, isDay, MONTH_PATTERN, yearOf } from '../../basics/calendar.js';
+import { refuse } from '../../basics/input-error.js';
+import { patched } from '../../basics/records.js';
+import type { Program } from '../../format/program.js';
+import { conditionsIn } from '../../format/walk.js';
+import { freshId, MOST_CAMPAIGNS, type Project } from '../project/project.js';
+import { withOwnQuestion } from './ids.js';
+import { mapRules } from './paths.js';
+import { APPLIED, isCommonQuestion } from './presets.js';
+
+export function refuseIfFull({ campaigns }: Project): void {
+  if (campaigns.length >= MOST_CAMPAIGNS)
+    refuse('', `At most ${MOST_CAMPAIGNS} campaigns`, `キャンペーンは${MOST_CAMPAIGNS}件までです`);
+}
+
+export function withCampaign(project: Project, data: Program): Project {
+  refuseIfFull(project);
+  return { ...project, campaigns: [...project.campaigns, { data }] };
+}
+
+/** A copy is made to be changed, so it shares only the questions that any campaign might ask. */
+export const withQuestionsApart = (project: Project, index: number): Project =>
+  project.campaigns[index]!.data.questions.filter(({ id, shared }) => shared && !isCommonQuestion(id)).reduce(
+    (copy, { id }) => withOwnQuestion(copy, index, id),
+    project,
+  );
+
+export const withCopy = (project: Project, index: number): Project =>
+  withQuestionsApart(
+    withCampaign(project, { ...project.campaigns[index]!.data, id: freshId('campaign', project) }),
+    project.campaigns.length,
+  );
+
+/** What goes with applying is kept while the tick is on, and left out of what is published. */
+export const withAutomatic = (program: Program, isAutomatic: boolean): Program => ({
+  ...program,
+  window: patched(program.window, { automatic: isAutomatic || undefined }),
+  conditions:
+    isAutomatic || conditionsIn(program).some(([, { test }]) => test === 'applied')
+      ? program.conditions
+      : [...program.conditions, APPLIED],
+});
+
+/** Moves every day and month of the rules and the examples. 29 February becomes the 28th in a common year. */
+export function shiftedByYears(program: Program, years: number): Program {
+  const shift = (date: string): string => {
+    if (!isDay(date) && !MONTH_PATTERN.test(date)) return date;
+    const month = `${yearOf(date) + years}${date.slice(4, 7)}`;
+    return isDay(date) ? dayIn(month, dayOfMonth(date)) : month;
+  };
+  return mapRules(program, (value, key) => (key === 'id' ? value : shift(value)), shift);
+}
+
+export const withoutEnglish = (program: Program): Program =>
+  JSON.parse(JSON.stringify(program), (_, value) =>
+    typeof value?.ja !== 'string' ? value : value.auto ? patched(value, { en: undefined }) : value.ja,
+  );

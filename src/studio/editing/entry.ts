@@ -1,0 +1,14 @@
+import { isAuto } from '../project/marks.js';
+import type { Project } from '../project/project.js';
+import { withCampaignId } from './ids.js';
+import { type Key, valueAt, withValue } from './paths.js';
+
+/** What a field does to the project. It sets its own value, and that of a shared question in the company's one copy. */
+export function withEntry(project: Project, path: Key[], value: unknown): Project {
+  const [root, index, , key, , ...rest] = path;
+  if (root === 'campaigns' && key === 'id') return withCampaignId(project, index as number, `${value}`);
+  const question = root === 'campaigns' && key === 'questions' && rest.length > 0 && valueAt(project, path.slice(0, 5));
+  if (!isAuto(question)) return withValue(project, path, value);
+  const at = project.questions.findIndex(({ id }) => id === (question as { id: string }).id);
+  return withValue(project, ['questions', at, ...rest], value);
+}

@@ -1,0 +1,59 @@
+import type { Month } from '../../basics/calendar.js';
+import { refuse } from '../../basics/input-error.js';
+import { patched, unlessEmpty } from '../../basics/records.js';
+import type { DatedTariff } from '../../prices/price-file.js';
+import type { EnergyPrices } from '../../prices/tariff.js';
+import { plansListed } from '../project/adopt.js';
+import { AUTO } from '../project/marks.js';
+import { freshId, nameOf, type Project } from '../project/project.js';
+import { withValue } from './paths.js';
+
+/** The kWh that the 最低料金 covers, in the areas whose usual plan has one. */
+const BLOCK_KWH: Record<string, number> = { kansai: 15, chugoku: 15, shikoku: 11, okinawa: 10 };
+
+export const usualTiers = (): EnergyPrices => ({
+  tiers: [{ upToKwh: 120, price: '' }, { upToKwh: 300, price: '' }, { price: '' }],
+});
+
+/** Blank prices for a plan, in the shape that is usual in the company's area. */
+export function withTariff(project: Project, plan: string, first: Month | ''): Project {
+  const upToKwh = BLOCK_KWH[project.company.area ?? ''];
+  const tariff: DatedTariff = {
+    plan,
+    name: AUTO,
+    months: { first },
+    standing: 'official',
+    basic: upToKwh ? { block: { upToKwh, price: '' } } : { byAmperes: {} },
+    energy: usualTiers(),
+  };
+  return withValue(project, ['prices', 'data', 'tariffs', project.prices.data.tariffs?.length ?? 0], tariff);
+}
+
+/** One of the company's own joins its first table of fuel adjustments. Another company's never does. */
+export function withPlan(project: Project, first: Month, isForComparing?: boolean): Project {
+  const id = freshId('plan', project);
+  const plans = [...project.plans, patched({ id, name: '' }, { isForComparing })];
+  const priced = withTariff({ ...project, plans }, id, first);
+  const [table = { plans: [], standing: 'official', byMonth: {} }] = project.prices.data.fuel ?? [];
+  return isForComparing
+    ? priced
+    : withValue(priced, ['prices', 'data', 'fuel', 0], { ...table, plans: [...table.plans, id] });
+}
+
+/** It goes with its prices. One that a campaign names cannot go. */
+export function withoutPlan(project: Project, id: string): Project {
+  const user = project.campaigns.find(({ data }) => plansListed(data).some(({ value }) => value === id));
+  if (user)
+    refuse(
+      '',
+      'A campaign lists this plan',
+      `このプランは「${nameOf(user)}」の対象です。先に、そのキャンペーンから外してください`,
+    );
+  const { tariffs = [], fuel = [] } = project.prices.data;
+  const tables = fuel.map((table) => ({ ...table, plans: table.plans.filter((plan) => plan !== id) }));
+  const data = patched(project.prices.data, {
+    tariffs: unlessEmpty(tariffs.filter(({ plan }) => plan !== id)),
+    fuel: unlessEmpty(tables.filter(({ plans, byMonth }) => plans.length > 0 || unlessEmpty(byMonth))),
+  });
+  return { ...project, plans: project.plans.filter((plan) => plan.id !== id), prices: { data } };
+}

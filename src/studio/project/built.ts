@@ -1,0 +1,36 @@
+import { checksum } from '../../basics/checksum.js';
+import { canonical, patched, remembering } from '../../basics/records.js';
+import type { Condition, Program } from '../../format/program.js';
+import { isGroup } from '../../format/walk.js';
+import type { PriceFile } from '../../prices/price-file.js';
+import { unmarked } from './marks.js';
+import type { Project } from './project.js';
+
+const withoutApplied = (conditions: Condition[]): Condition[] =>
+  conditions
+    .filter(({ test }) => test !== 'applied')
+    .map((condition) => (isGroup(condition) ? { ...condition, of: withoutApplied(condition.of) } : condition));
+
+/** Without what a campaign that needs no application has no use for. */
+export const inForce = (program: Program): Program =>
+  program.window.automatic
+    ? {
+        ...program,
+        window: patched(program.window, { lateUntil: undefined }),
+        conditions: withoutApplied(program.conditions),
+      }
+    : program;
+
+/** A draft's data as the file that is published. The forms can write any key, so it has the newest version. */
+export const fileOf = <T extends Program | PriceFile>(data: T): T =>
+  unmarked({ ...('id' in data ? inForce(data as Program) : data), version: 3 }) as T;
+
+/** Names what customers will see, so that a sheet or a 確認書 can be matched with an upload. */
+export const editionOf = remembering(({ company, campaigns, prices }: Project): string =>
+  checksum(
+    canonical([
+      patched(company, { siteUrl: undefined, sources: undefined }),
+      [...campaigns, prices].map(({ data }) => fileOf(data)),
+    ]),
+  ).toUpperCase(),
+);

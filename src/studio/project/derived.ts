@@ -1,0 +1,97 @@
+import type { Text } from '../../basics/language.js';
+import { canonical, patched, unlessEmpty } from '../../basics/records.js';
+import type { Program } from '../../format/program.js';
+import { answersBehind, answersIn, conditionsIn } from '../../format/walk.js';
+import type { PriceFile } from '../../prices/price-file.js';
+import { labelFor } from '../editing/labels.js';
+import { keysOf, withValue } from '../editing/paths.js';
+import { summaryFor } from '../editing/summary.js';
+import { isAuto, marked, unmarked } from './marks.js';
+import { type Draft, ownPlans, type Project } from './project.js';
+
+/** The clerk's English stays beside the Japanese that is written for them. */
+const written = (text: Text | undefined, ja: string): Text | undefined =>
+  isAuto(text) ? { ...(text as object), ja } : text;
+
+function planName(text: Text | undefined, id: unknown, { plans }: Project): Text | undefined {
+  const plan = plans.find((one) => one.id === id);
+  return isAuto(text) && plan ? marked(plan.name) : text;
+}
+
+const idsRead = (program: Program): unknown[] => [
+  ...conditionsIn(program).flatMap(([, test]) => answersIn(test)),
+  ...program.discount.rules.flatMap(answersBehind),
+  ...program.periods.flatMap((period) => (period.kind === 'relative' ? [period.startsOn, period.after?.answer] : [])),
+  program.window.defaultsTo,
+];
+
+/** A question is asked only while something reads it. */
+function withoutUnread(program: Program): Program {
+  const read = idsRead(program);
+  const gone = program.questions.map(({ id }) => id).filter((id) => !read.includes(id));
+  const paths = (program.examples ?? []).flatMap((_, index) =>
+    gone.map((id) => ['examples', index, 'input', 'answers', id]),
+  );
+  return paths.reduce((copy, path) => withValue(copy, path, undefined), {
+    ...program,
+    questions: program.questions.filter(({ id }) => !gone.includes(id)),
+  });
+}
+
+function derivedProgram(given: Program, project: Project): Program {
+  const questions = given.questions.map((question) => {
+    if (isAuto(question)) return marked(project.questions.find(({ id }) => id === question.id) ?? question);
+    if (question.id !== 'plan' || !('options' in question)) return question;
+    const options = question.options.map((one) => ({ ...one, label: planName(one.label, one.value, project)! }));
+    return { ...question, options };
+  });
+  const program = withoutUnread({ ...given, questions });
+  return conditionsIn(program).reduce(
+    (copy, [path, test]) =>
+      isAuto(test.label)
+        ? withValue(copy, [...keysOf(path), 'label'], written(test.label, labelFor(test, program)))
+        : copy,
+    {
+      ...program,
+      retailer: written(program.retailer, project.company.name)!,
+      summary: written(program.summary, summaryFor(program))!,
+    },
+  );
+}
+
+function derivedPrices(prices: PriceFile, project: Project): PriceFile {
+  const { name, area } = project.company;
+  const own = ownPlans(project).map(({ id }) => id);
+  // Only beside other companies' plans does a file have to say whose each is.
+  const isMixed = own.length < project.plans.length;
+  const tariffs = prices.tariffs?.map((tariff) =>
+    patched(tariff, {
+      name: planName(tariff.name, tariff.plan, project),
+      retailer:
+        tariff.retailer && !isAuto(tariff.retailer)
+          ? tariff.retailer
+          : isMixed && own.includes(tariff.plan)
+            ? marked(name)
+            : undefined,
+    }),
+  );
+  const others = (prices.areas ?? []).filter((one) => !isAuto(one));
+  const home = area ? [marked(patched({ id: area }, { plans: unlessEmpty(project.plans.map(({ id }) => id)) }))] : [];
+  return patched(prices, { tariffs, areas: unlessEmpty([...others, ...home]) });
+}
+
+/** The same draft where nothing differs, so that it is not checked again. */
+const withData = <T>(draft: Draft<T>, data: T): Draft<T> =>
+  canonical(data) === canonical(draft.data) ? draft : { ...draft, data };
+
+/** Writes everything that is marked as the studio's. It reads the project as it stands, and never what it was before. */
+export function withDerived(project: Project): Project {
+  const campaigns = project.campaigns.map((draft) => withData(draft, derivedProgram(draft.data, project)));
+  const shared = campaigns.flatMap(({ data }) => data.questions.filter(isAuto));
+  return {
+    ...project,
+    campaigns,
+    questions: [...new Map(shared.map((question) => [question.id, unmarked(question)])).values()],
+    prices: withData(project.prices, derivedPrices(project.prices.data, project)),
+  };
+}
