@@ -1,27 +1,37 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { attempt, InputError, refuse } from '../basics/input-error.js';
+import { attempt, InputError } from '../basics/input-error.js';
 import type { Program } from '../format/program.js';
 import { textsIn } from '../format/texts.js';
 import type { Markup } from '../widget/view.js';
-import { follow } from './editing/follow.js';
-import { withoutEnglish } from './editing/templates.js';
-import { renderCompany } from './forms/company.js';
+import { withoutEnglish } from './editing/campaigns.js';
+import { nextFuelField } from './forms/fuel.js';
 import { button } from './forms/layout.js';
 import { type Page, Place } from './forms/place.js';
 import { inClerksWords } from './project/clerks-words.js';
+import { withDerived } from './project/derived.js';
 import { isDraftChange, storedDraft, storeDraft } from './project/draft-file.js';
 import { edited, type EditHistory, redone, startHistory, undone } from './project/edit-history.js';
-import { LARGEST_FILE, openFile } from './project/open-file.js';
+import { openFiles } from './project/open-file.js';
 import { newProject, type Project } from './project/project.js';
 import { review } from './project/review.js';
-import { type Desk, type Screen, screenOf } from './screens/desk.js';
-import { renderCampaignScreen, renderPricesScreen } from './screens/editing.js';
+import { renderApprovalScreen } from './screens/approval.js';
+import { type Desk, type Screen, screenOf, screensChanged } from './screens/desk.js';
+import { renderCampaignScreen, renderCompanyScreen, renderFuelScreen, renderPricesScreen } from './screens/editing.js';
 import { renderHeader } from './screens/header.js';
 import { type Preview, previewFor, renderAside } from './screens/preview.js';
 import { renderPublishing } from './screens/publishing.js';
 import { renderStart } from './screens/start.js';
 import styles from './studio.css?inline';
+
+const SCREENS = {
+  company: renderCompanyScreen,
+  prices: renderPricesScreen,
+  fuel: renderFuelScreen,
+  start: renderStart,
+  approval: renderApprovalScreen,
+  publish: renderPublishing,
+};
 
 const hasEnglish = (program: Program | undefined): boolean => textsIn(program).some(([path]) => path.endsWith('.en'));
 
@@ -34,6 +44,8 @@ export class Studio extends LitElement {
   #wantsEnglish?: string;
   #typing?: Page['typing'];
   #notice = '';
+  /** The browser would not keep the draft. */
+  #isUnkept = false;
   #focusNext?: string;
   #preview?: Preview;
 
@@ -41,11 +53,10 @@ export class Studio extends LitElement {
     super();
     const stored = storedDraft();
     this.#history = startHistory(typeof stored === 'object' ? stored : newProject());
-    this.#screen = this.#history.present.campaigns.length > 0 ? 0 : 'start';
+    this.#screen = this.#history.present.campaigns.length > 0 ? 0 : 'company';
     if (stored === 'unreadable')
       this.#notice =
         'このブラウザーに残っていた下書きを読めませんでした。保存したファイルがあれば、「開く」から開いてください。';
-    this.addEventListener('keydown', (event) => this.#onKey(event));
     this.addEventListener('focusout', () => queueMicrotask(() => this.#endTyping()));
   }
 
@@ -57,11 +68,16 @@ export class Studio extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     window.addEventListener('storage', this.#onStorage);
+    // On the window, since deleting an item leaves the focus nowhere.
+    window.addEventListener('keydown', this.#onKey);
+    window.addEventListener('beforeunload', this.#onLeave);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     window.removeEventListener('storage', this.#onStorage);
+    window.removeEventListener('keydown', this.#onKey);
+    window.removeEventListener('beforeunload', this.#onLeave);
   }
 
   protected override render(): TemplateResult {
@@ -77,12 +93,13 @@ export class Studio extends LitElement {
         ${styles}
       </style>
       ${renderHeader(desk, steps)}
+      ${this.#isUnkept ? html`<p class="finding error unkept" role="alert">このブラウザーには下書きを残せません。閉じる前に「下書きを保存」を押してください。</p>` : nothing}
       <div class="notice" role="status">
         ${this.#notice ? html`<p>${this.#notice} ${button('閉じる', () => this.#say(''), 'quiet')}</p>` : nothing}
       </div>
       <div class="desk">
         ${keyed(desk.screen, html`<main>${main}</main>`)}
-        ${desk.screen === 'start' ? nothing : renderAside(desk, this.#preview)}
+        ${desk.screen === 'start' || desk.screen === 'approval' ? nothing : renderAside(desk, this.#preview)}
       </div>`;
   }
 
@@ -101,10 +118,9 @@ export class Studio extends LitElement {
   }
 
   #renderScreen(desk: Desk): Markup {
-    const { screen, page } = desk;
+    const { screen } = desk;
     if (typeof screen === 'number') return renderCampaignScreen(desk, screen);
-    if (screen === 'company') return renderCompany(new Place(page, ['company']));
-    return { start: renderStart, prices: renderPricesScreen, publish: renderPublishing }[screen](desk);
+    return SCREENS[screen](desk);
   }
 
   #desk(): Desk {
@@ -143,17 +159,15 @@ export class Studio extends LitElement {
         if (isOn) this.requestUpdate();
         else new Place(page, ['campaigns', screen, 'data']).set(withoutEnglish(program!));
       },
-      open: (file) => void this.#open(file),
+      open: (files) => void this.#open(files),
     };
   }
 
   #edit(
     update: (project: Project) => Project,
-    { field, text = '', focus, isVerbatim }: NonNullable<Parameters<Page['edit']>[1]> = {},
+    { field, text = '', focus }: NonNullable<Parameters<Page['edit']>[1]> = {},
   ): void {
-    const history = attempt(() =>
-      edited(this.#history, (project) => (isVerbatim ? update(project) : follow(project, update(project))), field),
-    );
+    const history = attempt(() => edited(this.#history, (project) => withDerived(update(project)), field));
     if (history instanceof InputError) return this.#say(inClerksWords(history.issues[0]!));
     this.#typing = field ? { field, text } : undefined;
     this.#focusNext = focus;
@@ -163,35 +177,17 @@ export class Studio extends LitElement {
   #step(step: (history: EditHistory) => EditHistory): void {
     const before = this.#history.present;
     const history = step(this.#history);
-    const after = history.present;
     // What is undone should be in sight.
-    const changed = after.campaigns.findIndex((draft, index) => draft.data !== before.campaigns[index]?.data);
-    const isHere =
-      typeof this.#screen === 'number'
-        ? after.campaigns[this.#screen] !== before.campaigns[this.#screen]
-        : this.#screen === 'prices'
-          ? after.prices !== before.prices
-          : after.company !== before.company;
-    if (!isHere)
-      this.#screen =
-        changed >= 0
-          ? changed
-          : after.prices !== before.prices
-            ? 'prices'
-            : after.company !== before.company
-              ? 'company'
-              : this.#screen;
+    const changed = screensChanged(before, history.present);
+    if (!changed.includes(this.#screen)) this.#screen = changed[0] ?? this.#screen;
     this.#typing = undefined;
     this.#keep(history);
   }
 
   #keep(history: EditHistory): void {
     this.#history = history;
-    this.#say(
-      storeDraft(history.present)
-        ? ''
-        : 'このブラウザーには下書きを残せません。閉じる前に「下書きを保存」を押してください。',
-    );
+    this.#isUnkept = !storeDraft(history.present);
+    this.#say('');
   }
 
   #say(notice: string): void {
@@ -206,36 +202,51 @@ export class Studio extends LitElement {
     this.requestUpdate();
   }
 
-  async #open(file: File): Promise<void> {
-    const bytes = file.size > LARGEST_FILE ? undefined : new Uint8Array(await file.arrayBuffer());
-    const update = attempt(() =>
-      bytes ? openFile(bytes) : refuse('', 'Too large', `ファイルが大きすぎます（${LARGEST_FILE / 1_000_000} MBまで）`),
-    );
-    if (update instanceof InputError)
-      return this.#say(
-        `「${file.name}」は開けませんでした。${inClerksWords(update.issues[0]!)}。今の内容はそのままです。`,
-      );
+  async #open(files: File[]): Promise<void> {
+    const name = files[0]!.webkitRelativePath.split('/')[0] || files[0]!.name;
+    const opened = await openFiles(files).catch((error: Error) => error);
+    if (opened instanceof Error) {
+      const cause = opened instanceof InputError ? inClerksWords(opened.issues[0]!) : 'ファイルを読めませんでした';
+      return this.#say(`「${name}」は開けませんでした。${cause}。今の内容はそのままです。`);
+    }
     const before = this.#history.present;
-    this.#edit(update, { isVerbatim: true });
+    const isWhole = typeof opened !== 'function';
+    this.#edit(isWhole ? () => opened : opened);
     const after = this.#history.present;
     if (after === before) return;
-    this.#screen =
-      after.company !== before.company ? 0 : after.prices !== before.prices ? 'prices' : after.campaigns.length - 1;
-    this.#say(`「${file.name}」を開きました。開く前の内容には、「元に戻す」で戻れます。`);
+    const isOneMore = after.campaigns.length > before.campaigns.length;
+    const [asked] = review(after).findings.filter(({ path }) => path.endsWith('.clash'));
+    // A site that is opened again is most often there for the monthly update.
+    const isUpdate = isWhole && !asked && after.prices.data.fuel;
+    this.#screen = asked
+      ? screenOf(asked)
+      : isUpdate
+        ? 'fuel'
+        : isWhole
+          ? 0
+          : isOneMore
+            ? after.campaigns.length - 1
+            : 'prices';
+    this.#focusNext = isUpdate ? nextFuelField(after.prices.data) : undefined;
+    this.#say(`「${name}」を開きました。開く前の内容には、「元に戻す」で戻れます。`);
   }
 
-  #onKey(event: KeyboardEvent): void {
+  readonly #onLeave = (event: Event): void => {
+    if (this.#isUnkept) event.preventDefault();
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
     const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
     // The preview and the paste boxes hold text of their own, which the browser undoes.
     if (
       (key !== 'z' && key !== 'y') ||
       event.isComposing ||
-      (event.target as Element).matches('denki-savings, [id$=":paste"]')
+      (event.target as Element).matches?.('denki-savings, [id$=":paste"]')
     )
       return;
     event.preventDefault();
     this.#step(key === 'y' || event.shiftKey ? redone : undone);
-  }
+  };
 
   /** Another tab's edit is taken in, so that this one does not write over it. */
   readonly #onStorage = (event: StorageEvent): void => {

@@ -4,7 +4,7 @@ import type { Markup } from '../../widget/view.js';
 import { renderConditionList, renderWhen } from './conditions.js';
 import { renderAmountSection } from './discount.js';
 import { renderExamplesSection } from './examples.js';
-import { checkbox, chooser, clause, field, renderFindings, wording } from './fields.js';
+import { checkbox, chooser, clause, field, renderFindings, select, wording } from './fields.js';
 import { adding, button, card, folded, list, section } from './layout.js';
 import { renderWhenSection } from './periods.js';
 import { Place } from './place.js';
@@ -31,6 +31,13 @@ const renderNotes = (campaign: Place<Program>, key: 'papers' | 'notes' | 'assump
     add: adding(() => ({ text: '' })),
     item: (note) => [
       wording(note.at('text'), name, { required: true, isLong: true }),
+      key === 'notes'
+        ? select(note.at('caution'), '表示する場所', [
+            [undefined, '自動（解約金や返金の話なら、申込みボタンの前）'],
+            [true, '申込みボタンの前'],
+            [false, '「お申込みとご注意」の中'],
+          ])
+        : nothing,
       folded(campaign.page, '表示する場合・条項番号', () => [
         key === 'assumptions'
           ? chooser(
@@ -51,14 +58,16 @@ function renderNameSection(campaign: Place<Program>, setEnglish: (isOn: boolean)
   const { page } = campaign;
   return section('name', '名前', '', [
     wording(campaign.at('name'), 'キャンペーン名', { required: true }),
-    wording(campaign.at('retailer'), '会社名', { required: true }),
-    wording(campaign.at('summary'), 'ひとことの説明', {
-      required: true,
-      isLong: true,
-      hint: '例：新規のご契約で、6か月間 毎月500円割引',
+    wording(campaign.at('summary'), 'ひとことの説明', { required: true, isLong: true, isWritten: true }),
+    field(campaign.at('applyUrl'), '申込みページのURL', 'url', {
+      hint: '{plan} や {source} と書いたところには、選んだプランや、QRコードのお店の名前が入ります。',
     }),
-    field(campaign.at('applyUrl'), '申込みページのURL', 'url'),
-    folded(page, '英語の文・管理用の名前', () => [
+    field(campaign.at('termsUrl'), '規約のURL', 'url'),
+    folded(page, '申込みの方法・会社名の表示・英語の文・管理用の名前', () => [
+      wording(campaign.at('howToApply'), '申込みの方法', {
+        hint: '申込みページがないときに、「お申し込みください」の前に入ります。例：お電話で',
+      }),
+      wording(campaign.at('retailer'), '表示する会社名', { required: true, isWritten: true }),
       html`<div class="field text">
         ${checkbox('english', '英語の文も入れる（外すと、英語の文を消します）', page.showsEnglish, setEnglish)}
       </div>`,
@@ -90,7 +99,7 @@ export function renderCampaign(
   const who = section(
     'who',
     'だれに',
-    'すべての条件にあてはまる方が対象です。条件を選ぶと、お客さまへの質問も自動で作ります。',
+    'すべての条件にあてはまる方が対象です。プランの条件がなければ、すべてのプランが対象です。条件を選ぶと、お客さまへの質問も作ります。',
     renderConditionList(campaign.at('conditions'), true),
   );
   const when = renderWhenSection(campaign);

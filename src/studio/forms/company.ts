@@ -1,13 +1,16 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { halfWidth } from '../../basics/typing/normalize.js';
+import { japan } from '../../prices/price-book.js';
 import type { Markup } from '../../widget/view.js';
 import { COLOUR_PATTERN, contrastWithWhite, darkenedToRead, LEAST_CONTRAST } from '../project/contrast.js';
-import { type Company, nameOf, USUAL_COLOUR } from '../project/project.js';
+import { type Company, inJapanese, USUAL_COLOUR } from '../project/project.js';
 import { logoFrom } from '../publishing/images.js';
-import { field, renderFindings } from './fields.js';
+import { type Choices, field, renderFindings, select } from './fields.js';
 import { button, filePicker, section } from './layout.js';
 import { Place } from './place.js';
+
+const AREAS: Choices = japan.areas!.flatMap(({ id, name }): Choices => (name ? [[id, inJapanese(name)]] : []));
 
 function renderColour(place: Place<string>): Markup {
   const colour = place.value;
@@ -46,8 +49,8 @@ function renderColour(place: Place<string>): Markup {
 }
 
 function renderLogo(place: Place<string | undefined>): Markup {
-  const take = async (file: File): Promise<void> => {
-    const logo = await logoFrom(file);
+  const take = async ([file]: File[]): Promise<void> => {
+    const logo = await logoFrom(file!);
     if (logo) place.set(logo);
     else place.page.say('画像として読めませんでした。5 MBまでの PNG・JPEG・SVG を選んでください。');
   };
@@ -62,18 +65,22 @@ function renderLogo(place: Place<string | undefined>): Markup {
 }
 
 export function renderCompany(company: Place<Company>): Markup {
-  const { page } = company;
-  const links = page.project.campaigns.map((draft, index) =>
-    field(new Place(page, ['campaigns', index, 'data', 'applyUrl']), nameOf(draft), 'url'),
+  return section(
+    'company',
+    '会社',
+    'はじめに一度だけ入れます。すべてのキャンペーンと、お客さま向けページ、店頭タブレット、印刷に使います。',
+    [
+      field(company.at('name'), '会社名', 'text', { required: true }),
+      select(company.at('area'), '供給エリア', AREAS),
+      field(company.at('registration'), '小売電気事業者の登録番号', 'text', {
+        hint: '例：A0000。印刷した用紙に出ます。',
+      }),
+      field(company.at('contact'), 'お問い合わせ先', 'text', {
+        isLong: true,
+        hint: '電話番号や受付時間です。印刷した用紙の下に出ます。',
+      }),
+      renderColour(company.at('colour')),
+      renderLogo(company.at('logo')),
+    ],
   );
-  return html`${section('company', '会社', 'お客さま向けページ、店頭タブレット、印刷に使います。', [
-    field(company.at('name'), '会社名', 'text', { required: true }),
-    field(company.at('contact'), 'お問い合わせ先', 'text', {
-      isLong: true,
-      hint: '電話番号や受付時間です。印刷した用紙の下に出ます。',
-    }),
-    renderColour(company.at('colour')),
-    renderLogo(company.at('logo')),
-  ])}
-  ${links.length > 0 ? section('links', '申込みページのURL', '入れると、結果の画面に「申込みページへ」のボタンが出ます。', links) : nothing}`;
 }

@@ -6,7 +6,8 @@ import { optionsOf, questionOf } from '../../format/questions.js';
 import type { Markup } from '../../widget/view.js';
 import { ja } from '../../widget/wording/ja.js';
 import { labelFor } from '../editing/labels.js';
-import { type Preset, presetsFor, withQuestion } from '../editing/presets.js';
+import { type Preset, presetsFor } from '../editing/presets.js';
+import { AUTO } from '../project/marks.js';
 import { inJapanese } from '../project/project.js';
 import type { FieldKindName } from './field-kinds.js';
 import { type Choices, clause, field, flag, renderFindings, select, ticks, wording } from './fields.js';
@@ -16,7 +17,7 @@ import { questionChooser, renderQuestionOnce } from './questions.js';
 
 const LINE_CHOICES: Choices = YEN_LINES.map((line) => [
   line,
-  ja.line[line] + (isDeductedLine(line) ? '（差し引く）' : ''),
+  ja.line[line] + (isDeductedLine(line) ? '（差し引く）' : line === 'basic' ? '（最低料金）' : ''),
 ]);
 
 export const billAmountFields = (place: Place, label: string): Markup[] => [
@@ -114,12 +115,20 @@ function renderCondition(place: Place<Condition>, isShown: boolean): Markup {
   const words = (): unknown => [
     wording(place.at('label'), 'お客さまに見せる条件の文', {
       required: true,
-      hint: '日付や年齢を変えると、自動で書き直します。',
+      isWritten: true,
     }),
     clause(place),
     wording(place.at('remedy'), '満たしていない方へのご案内', {
       hint: 'お客さまの手続きで満たせる条件なら入れます。「対象外」のかわりに、このご案内と金額を表示します。',
     }),
+    test.remedy
+      ? [
+          wording(place.at('offer'), '判定に出す言葉', {
+            hint: '「対象です」の前に入ります。例：ガスもご契約いただくと',
+          }),
+          renderWhen(place.at('remedyWhen'), 'ご案内する方'),
+        ]
+      : nothing,
     wording(place.at('refusal'), '対象外の理由の文', { hint: '空欄なら、条件の文を引用します。' }),
     isTop ? flag(place.at('ongoing'), '契約の変更でこの条件を外れたら、割引を終える') : nothing,
   ];
@@ -141,10 +150,7 @@ function presetMenu(
     const test = patched(preset.test, {
       ongoing: place.path.at(-1) === 'conditions' ? preset.test.ongoing : undefined,
     });
-    return [
-      preset.name,
-      () => add(isShown ? { ...test, label: labelFor(test, withQuestion(program, preset.question)) } : test, preset),
-    ];
+    return [preset.name, () => add(isShown ? { ...test, label: AUTO } : test, preset)];
   };
   const { common, others } = presetsFor(program, place.page.project);
   return menu(
@@ -154,7 +160,8 @@ function presetMenu(
 }
 
 const titleOf = (place: Place, test: Condition): string =>
-  inJapanese(test.label) || labelFor(test, place.campaign.value);
+  (inJapanese(test.label) || labelFor(test, place.campaign.value)) +
+  (test.test === 'applied' && place.campaign.value.window.automatic ? '（申込み不要の間は使いません）' : '');
 
 export function renderConditionList(place: Place<Condition[]>, isShown: boolean): Markup {
   const add = (test: Condition, { question }: Preset): void => {

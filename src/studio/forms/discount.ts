@@ -3,6 +3,7 @@ import type { Rounding } from '../../basics/money.js';
 import { canonical, patched } from '../../basics/records.js';
 import type { Discount, Program, Reward, Rule } from '../../format/program.js';
 import type { Markup } from '../../widget/view.js';
+import { BLANK } from '../editing/presets.js';
 import { nameOf } from '../project/project.js';
 import { billAmountFields, renderWhen } from './conditions.js';
 import { checkbox, type Choices, chooser, clause, field, flag, select, ticks, wording } from './fields.js';
@@ -47,7 +48,11 @@ function renderReward(place: Place<Reward>): unknown {
     timing === 'on'
       ? field(place.at(timing), '進呈する日', 'day', { required: true })
       : timing
-        ? field(place.at(timing), '何か月後', 'whole', { required: true, unit: 'か月後' })
+        ? field(place.at(timing), '何か月後', 'whole', {
+            required: true,
+            unit: 'か月後',
+            hint: timing === 'monthsAfterStart' ? '開始の月を1か月目として、4か月目なら3です。' : undefined,
+          })
         : nothing,
   ];
 }
@@ -97,7 +102,18 @@ function renderRule(place: Place<Rule>, isOnly: boolean): unknown {
     );
   };
   const changeReward = (next?: Reward['kind']): void =>
-    place.set(patched(place.value, { reward: next && { name: '', ...reward, kind: next }, carryOver: undefined }));
+    place.set(
+      patched(place.value, {
+        reward: next && {
+          name: '',
+          ...(kind === 'once' && !reward && { monthsAfterStart: BLANK }),
+          ...reward,
+          kind: next,
+        },
+        carryOver: undefined,
+        ...(next && kind === 'once' && { onBill: undefined }),
+      }),
+    );
   const unit =
     kind === 'percent' ? '%' : (reward?.kind === 'points' ? 'ポイント' : '円') + (kind === 'per-kwh' ? '/kWh' : '');
   const roundings = ROUNDINGS.map(([way, name]): Choices[0] => [canonical(way), name]);
@@ -128,7 +144,8 @@ function renderRule(place: Place<Rule>, isOnly: boolean): unknown {
       unit,
     ),
     kind === 'percent' ? renderBase(place as Place<Rule & { kind: 'percent' }>) : nothing,
-    kind === 'once' || kind === 'yearly'
+    // A gift's date is its own, and may be after the last discounted bill.
+    kind === 'yearly' || (kind === 'once' && (!reward || place.at('onBill').value))
       ? [
           field(place.at('onBill'), kind === 'yearly' ? '各年の何回目の請求で' : '何回目の請求で', 'whole', {
             unit: '回目',

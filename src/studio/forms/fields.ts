@@ -4,8 +4,10 @@ import { live } from 'lit/directives/live.js';
 import type { Text } from '../../basics/language.js';
 import { isBlank } from '../../basics/typing/normalize.js';
 import type { Markup } from '../../widget/view.js';
+import { withEntry } from '../editing/entry.js';
 import { valueAt, withValue } from '../editing/paths.js';
-import type { Finding } from '../project/finding.js';
+import { type Finding, TONE_NAMES, toneOf } from '../project/finding.js';
+import { AUTO, isAuto, marked } from '../project/marks.js';
 import type { Project } from '../project/project.js';
 import { causeOf, FIELD_KINDS, type FieldKindName, valueOfText } from './field-kinds.js';
 import { Place } from './place.js';
@@ -16,6 +18,8 @@ export interface FieldOptions {
   /** A blank is kept, and so is a problem. Otherwise it takes the key out. */
   required?: boolean;
   isLong?: boolean;
+  /** Wording that the studio writes until the clerk does, and again once they clear it. */
+  isWritten?: boolean;
   /** The keys beside it, of which any one will do. Once this has a value, their blanks stop being problems. */
   among?: string[];
   /** The places that a pasted column of figures fills, from this one on. */
@@ -26,7 +30,7 @@ export type Choices = [value: unknown, label: string][];
 
 export const renderFindings = (findings: Finding[], id?: string): Markup =>
   html`<div id=${ifDefined(id)}>
-    ${findings.map(({ message, isWarning }) => html`<p class="finding ${isWarning ? 'warning' : 'error'}"><b>${isWarning ? '注意' : '要修正'}</b> ${message}</p>`)}
+    ${findings.map((finding) => html`<p class="finding ${toneOf([finding])}"><b>${TONE_NAMES[toneOf([finding])]}</b> ${finding.isBlank && finding.message === '入力してください' ? '' : finding.message}</p>`)}
   </div>`;
 
 const hintOf = (hint: string | undefined): Markup => (hint ? html`<p class="hint">${hint}</p>` : nothing);
@@ -71,11 +75,11 @@ function renderInput(
         project,
       );
     place.page.edit(
-      (project) => withValue(withoutBlanks(project), place.path, toValue(valueOfText(kind, typed, required))),
+      (project) => withEntry(withoutBlanks(project), place.path, toValue(valueOfText(kind, typed, required))),
       { field: id, text: typed },
     );
   };
-  const isInvalid = findings.some(({ isWarning }) => !isWarning);
+  const isInvalid = toneOf(findings) === 'error';
   return html`<div class="field ${kind}">
     <label for=${id}>${label}</label>
     <div class="entry">
@@ -118,19 +122,29 @@ export function wording(place: Place, label: string, options: FieldOptions = {})
   const { ja, en } = typeof text === 'object' ? text : { ja: text, en: undefined };
   const joined = (inJa: unknown, inEn: unknown): unknown => (inEn ? { ja: inJa ?? '', en: inEn } : inJa);
   const ofEnglish = place.at('en').takeFindings(`${label}（英語）`);
-  const japanese = renderInput(place, label, 'text', options, ja, (typed) => joined(typed, typed && en));
-  if (!place.page.showsEnglish || !ja) return html`${japanese}${renderFindings(ofEnglish)}`;
-  const english = renderInput(
-    place,
-    `${label}（英語）`,
-    'text',
-    { isLong: options.isLong },
-    en,
-    (typed) => joined(ja, typed),
-    `${place.id}.en`,
+  const hint = !options.isWritten
+    ? options.hint
+    : isAuto(text)
+      ? '【自動】設定から書いています。書き換えると、その後は自動では変わりません。'
+      : 'ご自分で書いた文です。設定を変えても変わりません。空欄にすると、自動に戻ります。';
+  const japanese = renderInput(place, label, 'text', { ...options, hint }, ja, (typed) =>
+    !typed && options.isWritten ? AUTO : joined(typed, typed && en),
   );
+  // One template with or without the English, or the Japanese field would be made anew under the caret.
+  const english =
+    place.page.showsEnglish &&
+    ja &&
+    renderInput(
+      place,
+      `${label}（英語）`,
+      'text',
+      { isLong: options.isLong },
+      en,
+      (typed) => (isAuto(text) ? marked(joined(ja, typed)) : joined(ja, typed)),
+      `${place.id}.en`,
+    );
   return html`${japanese}
-    <div class="field text">${english}${renderFindings(ofEnglish)}</div>`;
+    <div class="field text">${english || nothing}${ofEnglish.length > 0 ? renderFindings(ofEnglish) : nothing}</div>`;
 }
 
 export const clause = (place: Place): Markup =>
@@ -189,7 +203,7 @@ export function ticks(place: Place, label: string, choices: Choices): Markup {
   const picks = Array.isArray(place.value) ? (place.value as unknown[]) : [];
   const strays = picks
     .filter((pick) => !choices.some(([value]) => value === pick))
-    .map((pick): Choices[0] => [pick, '（削除された項目）']);
+    .map((pick): Choices[0] => [pick, '（見つからない項目）']);
   const all = [...choices, ...strays];
   const toggle = (value: unknown, isOn: boolean): void =>
     place.set(all.map(([one]) => one).filter((one) => (one === value ? isOn : picks.includes(one))));

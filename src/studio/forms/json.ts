@@ -8,23 +8,28 @@ import type { Document } from '../../files/document.js';
 import { parseJson } from '../../files/json.js';
 import type { Markup } from '../../widget/view.js';
 import { download } from '../download.js';
+import { withValue } from '../editing/paths.js';
+import { withPricesAdopted, withProgramAdopted } from '../project/adopt.js';
+import { fileOf } from '../project/built.js';
 import type { Finding } from '../project/finding.js';
-import type { Draft } from '../project/project.js';
+import type { Draft, Project } from '../project/project.js';
 import { renderFindings } from './fields.js';
 import { button } from './layout.js';
 import { Place } from './place.js';
 
 /** The text becomes the draft's data once it has the format's shape. Until then it is kept as it is. */
-function draftFrom<T>(json: string, before: Draft<T>, schema: Shape<T>): Draft<T> {
-  const data = attempt(() => validate(schema, parseJson(json)));
-  return data instanceof InputError ? { data: before.data, json } : { data };
+function withJson<T extends Document>(project: Project, { path }: Place, json: string, schema: Shape<T>): Project {
+  const data: Document | InputError = attempt(() => validate(schema, parseJson(json)));
+  if (data instanceof InputError) return withValue(project, [...path, 'json'], json);
+  return 'id' in data ? withProgramAdopted(project, path[1] as number, data) : withPricesAdopted(project, data);
 }
 
 /** The file itself, for those who want it. Here problems have their lines and paths. */
 export function renderJson<T extends Document>(place: Place<Draft<T>>, schema: Shape<T>): Markup {
   const { page, value: draft } = place;
   const id = `${place.id}.json`;
-  const text = page.typing?.field === id ? page.typing.text : (draft.json ?? JSON.stringify(draft.data, null, 2));
+  const text =
+    page.typing?.field === id ? page.typing.text : (draft.json ?? JSON.stringify(fileOf(draft.data), null, 2));
   const { issues, warnings } = checkText(text);
   const finding = ({ place: where, path, messageJa }: PlacedIssue): Finding => ({
     path,
@@ -32,7 +37,7 @@ export function renderJson<T extends Document>(place: Place<Draft<T>>, schema: S
   });
   const onInput = (event: Event): void => {
     const typed = (event.target as HTMLTextAreaElement).value;
-    place.set(draftFrom(typed, draft, schema), { field: id, text: typed, isVerbatim: true });
+    page.edit((project) => withJson(project, place, typed, schema), { field: id, text: typed });
   };
   place.takeFindings('JSON');
   return html`<section>
@@ -42,7 +47,7 @@ export function renderJson<T extends Document>(place: Place<Draft<T>>, schema: S
     </div>
     ${renderFindings([...issues.map(finding), ...warnings.map((found) => ({ ...finding(found), isWarning: true }))])}
     <div class="row">
-      ${draft.json === undefined ? nothing : button('JSONの編集を取り消して、フォームに戻る', () => place.set({ data: draft.data }, { isVerbatim: true }))}
+      ${draft.json === undefined ? nothing : button('JSONの編集を取り消して、フォームに戻る', () => place.set({ data: draft.data }))}
       ${button('このファイルを保存', () => download(`${'id' in draft.data ? draft.data.id : 'prices'}.json`, text))}
     </div>
   </section>`;

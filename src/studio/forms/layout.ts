@@ -99,15 +99,16 @@ export const adding =
   <T>(make: () => NoInfer<T>) =>
   (items: T[]): T[] => [...items, make()];
 
-export function filePicker(id: string, label: string, accept: string, take: (file: File) => unknown): Markup {
+/** With nothing to `accept`, it picks a folder. */
+export function filePicker(id: string, label: string, accept: string, take: (files: File[]) => unknown): Markup {
   const onChange = (event: Event): void => {
     const input = event.target as HTMLInputElement;
-    const [file] = input.files!;
+    const files = [...input.files!];
     // Otherwise the same file could not be chosen twice in a row.
     input.value = '';
-    if (file) take(file);
+    if (files.length > 0) take(files);
   };
   return html`<label class="picker"
-    >${label}<input id=${id} type="file" accept=${accept} @change=${onChange}
+    >${label}<input id=${id} type="file" accept=${accept} ?webkitdirectory=${!accept} @change=${onChange}
   /></label>`;
 }

@@ -2,8 +2,8 @@ import { html, nothing } from 'lit';
 import { patched } from '../../basics/records.js';
 import type { Period, Program, Question } from '../../format/program.js';
 import type { Markup } from '../../widget/view.js';
-import { BLANK, withAutomatic } from '../editing/presets.js';
-import { shiftedByYears } from '../editing/templates.js';
+import { shiftedByYears, withAutomatic } from '../editing/campaigns.js';
+import { BLANK } from '../editing/presets.js';
 import { inJapanese } from '../project/project.js';
 import { renderWhen } from './conditions.js';
 import { checkbox, clause, ending, field, flag, select, wording } from './fields.js';
@@ -102,7 +102,7 @@ export function renderWhenSection(campaign: Place<Program>): Markup {
   return section('when', 'いつ', '', [
     html`<div class="row">
       ${button('すべての日付を1年後へ', () => shift(1))} ${button('1年前へ', () => shift(-1))}<span class="hint"
-        >文の中の年や、生年月日の区切りも一緒に動きます。</span
+        >生年月日の区切りと計算例も動きます。ご自分で書いた文は変わりません。</span
       >
     </div>`,
     field(window.at('from'), automatic ? '実施の初日' : '受付の初日', 'day', { required: true }),

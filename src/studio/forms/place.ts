@@ -1,4 +1,5 @@
 import type { Program, Question } from '../../format/program.js';
+import { withEntry } from '../editing/entry.js';
 import { type Key, valueAt, withValue } from '../editing/paths.js';
 import { withQuestion } from '../editing/presets.js';
 import { type Finding, isUnder } from '../project/finding.js';
@@ -14,10 +15,7 @@ export interface PlacedFinding extends Finding {
 export interface Page {
   project: Project;
   /** `field` is being typed in. Once it is drawn, focus goes to the first field under `focus`. */
-  edit: (
-    update: (project: Project) => Project,
-    options?: { field?: string; text?: string; focus?: string; isVerbatim?: boolean },
-  ) => void;
+  edit: (update: (project: Project) => Project, options?: { field?: string; text?: string; focus?: string }) => void;
   /** The field that has the caret shows its text as typed, and not as it was understood. */
   typing?: { field: string; text: string };
   /** Those that no field has shown yet. */
@@ -57,14 +55,14 @@ export class Place<T = unknown> {
   }
 
   set(value: unknown, options?: Parameters<Page['edit']>[1]): void {
-    this.page.edit((project) => withValue(project, this.path, value), options);
+    this.page.edit((project) => withEntry(project, this.path, value), options);
   }
 
   /** Sets this, and gives the campaign the question that it reads, in one edit. */
   setAsking(value: unknown, question: Question | undefined, focus?: string): void {
     const { path, value: program } = this.campaign;
     this.page.edit(
-      (project) => withValue(withValue(project, path, withQuestion(program, question)), this.path, value),
+      (project) => withEntry(withValue(project, path, withQuestion(program, question)), this.path, value),
       { focus },
     );
   }
@@ -74,7 +72,9 @@ export class Place<T = unknown> {
     const { page, id } = this;
     const own = page.unplaced.filter(({ path }) => isUnder(path, id));
     page.unplaced = page.unplaced.filter((finding) => !own.includes(finding));
-    const placed = (reworded && own.length > 0 ? [{ path: id, message: reworded }] : own).map((finding) => ({
+    const placed = (
+      reworded && own.length > 0 ? [{ path: id, message: reworded, isBlank: own.every(({ isBlank }) => isBlank) }] : own
+    ).map((finding) => ({
       ...finding,
       id,
       label,

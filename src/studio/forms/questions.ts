@@ -2,11 +2,13 @@ import { html, nothing } from 'lit';
 import type { Option, Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { Markup } from '../../widget/view.js';
+import { withOwnQuestion } from '../editing/ids.js';
 import { SUBJECTS } from '../editing/labels.js';
-import { AMPERES, commonQuestions, newOption } from '../editing/presets.js';
-import { freshId, inJapanese, plansIn } from '../project/project.js';
+import { AMPERES, commonQuestions, isCommonQuestion, isOfCity, newOption } from '../editing/presets.js';
+import { AUTO, isAuto } from '../project/marks.js';
+import { freshId, inJapanese, nameOf } from '../project/project.js';
 import { checkbox, type Choices, chooser, field, flag, renderFindings, select, wording } from './fields.js';
-import { adding, button, folded, list, menu } from './layout.js';
+import { adding, button, folded, list } from './layout.js';
 import { Place } from './place.js';
 
 const BILL_SPOTS: Choices = [
@@ -45,21 +47,46 @@ function renderOptions(place: Place<Question>): Markup {
       </div>
     </fieldset>`;
   }
-  const known = isPlan
-    ? plansIn(page.project).filter(({ id, name }) => name && !options.value.some(({ value }) => value === id))
-    : [];
-  const addKnown = ({ id, name }: (typeof known)[0]): [string, () => void] => [
+  if (isPlan) return renderPlanTicks(options);
+  const name = isOfCity(place.value.id) ? '市区町村' : '選択肢';
+  return list<Option>(options, {
     name,
-    () => options.set([...options.value.filter(({ label }) => label), { value: id, label: name }]),
-  ];
-  return html`${list<Option>(options, {
-    name: isPlan ? 'プラン' : '選択肢',
-    item: (option, index) =>
-      wording(option.at('label'), `${isPlan ? '対象のプラン' : '選択肢'}${index + 1}`, { required: true }),
-    add: adding(() => newOption(page.project, isPlan ? 'plan' : 'option')),
+    item: (option, index) => wording(option.at('label'), `${name}${index + 1}`, { required: true }),
+    add: adding(() => newOption(page.project, 'option')),
     keepsOne: true,
-  })}
-  ${known.length > 0 ? menu('登録済みのプランから選ぶ', [known.map(addKnown)]) : nothing}`;
+  });
+}
+
+/** A campaign picks from the company's plans, whose names are typed only there. */
+function renderPlanTicks(options: Place<Option[]>): Markup {
+  const isPicked = (id: string): boolean => options.value.some(({ value }) => value === id);
+  const plans = options.page.project.plans.filter(({ id, isForComparing }) => !isForComparing || isPicked(id));
+  const toggle = (id: string, isOn: boolean): void =>
+    options.set(
+      isOn ? [...options.value, { value: id, label: AUTO }] : options.value.filter(({ value }) => value !== id),
+    );
+  return html`<fieldset class="field text" id=${options.id}>
+    <legend>対象のプラン</legend>
+    <div class="ticks">
+      ${plans.map(({ id, name }) => checkbox(`${options.id}:${id}`, inJapanese(name) || '（名前なし）', isPicked(id), (isOn) => toggle(id, isOn)))}
+    </div>
+    ${renderFindings(options.takeFindings('対象のプラン'))}
+    <p class="hint">プランは「プランと単価」で登録します。</p>
+  </fieldset>`;
+}
+
+/** Says who else would see a change to this question, and offers a way out. */
+function renderSharing({ page, value: question, path }: Place<Question>): Markup {
+  const index = path[1] as number;
+  const others = page.project.campaigns.filter(
+    ({ data }, at) => at !== index && isAuto(question) && isAuto(questionOf(data, question.id)),
+  );
+  if (others.length === 0) return nothing;
+  const part = (): void => page.edit((project) => withOwnQuestion(project, index, question.id));
+  return html`<p class="hint">
+    ${others.map((draft) => `「${nameOf(draft)}」`).join('')}と共通の質問です。文を変えると、そちらも変わります。
+    ${question.type === 'prefecture' ? nothing : button('このキャンペーンだけの質問にする', part, 'quiet')}
+  </p>`;
 }
 
 function renderByType(place: Place<Question>, when: RenderWhen): unknown {
@@ -110,9 +137,10 @@ export function renderQuestionOnce(campaign: Place<Program>, id: string | undefi
   page.questionsShown.add(id!);
   const place = campaign.at<Question>('questions', index);
   const { questions } = campaign.value;
-  const label = (): Markup => wording(place.at('label'), 'お客さまへの質問', { required: true });
+  const label = (): Markup =>
+    html`${wording(place.at('label'), 'お客さまへの質問', { required: true })}${renderSharing(place)}`;
   // A common question's words are written for the clerk, so they can wait behind the fold.
-  const isCommon = Object.hasOwn(commonQuestions(page.project), id!);
+  const isCommon = isCommonQuestion(id!) || isOfCity(id);
   const askEarlier = (): void =>
     campaign.at('questions').set(questions.with(index, questions[index - 1]!).with(index - 1, place.value));
   return html`${isCommon ? nothing : label()} ${'options' in place.value ? renderOptions(place) : nothing}
@@ -121,7 +149,6 @@ export function renderQuestionOnce(campaign: Place<Program>, id: string | undefi
     wording(place.at('hint'), '質問の補足', { isLong: true, hint: 'どこを見ればわかるか、などです。' }),
     select(place.at('onBill'), '検針票の図で示す場所', BILL_SPOTS),
     renderByType(place, when),
-    flag(place.at('shared'), 'ほかのキャンペーンの同じ質問と、答えを共有する'),
     place.value.type === 'date'
       ? flag(place.at('optional'), 'お客さまには聞かず、入力したい人だけが入力する')
       : nothing,
@@ -147,6 +174,7 @@ export function questionChooser(
   const fresh = {
     id: freshId('question', page.project),
     label: '',
+    shared: true,
     type: types[0],
     ...(types[0] === 'choice' && { options: [newOption(page.project, 'option')] }),
   } as Question;

@@ -4,8 +4,8 @@ import type { DatedTariff } from '../../prices/price-file.js';
 import type { EnergyPrices, Tariff, Tier, TimeBand } from '../../prices/tariff.js';
 import type { Markup } from '../../widget/view.js';
 import { pastedTariff } from '../editing/pasted-prices.js';
+import { usualTiers } from '../editing/plans.js';
 import { AMPERES, BLANK } from '../editing/presets.js';
-import { freshId, newProject, plansIn } from '../project/project.js';
 import { type Choices, chooser, field, flag, renderFindings, select, ticks, wording } from './fields.js';
 import { adding, folded, list } from './layout.js';
 import { pasteBox } from './paste-box.js';
@@ -116,10 +116,6 @@ function renderRates(place: Place<EnergyPrices>): Markup {
   });
 }
 
-export const usualTiers = (): EnergyPrices => ({
-  tiers: [{ upToKwh: 120, price: '' }, { upToKwh: 300, price: '' }, { price: '' }],
-});
-
 function renderEnergy(place: Place<Tariff['energy']>): unknown {
   const energy = place.value;
   const kinds: Choices = [
@@ -148,19 +144,8 @@ const PASTE_EXAMPLE = '30A\t935.25\n40A\t1,247.00\n120kWhまで\t29.80\n300kWh�
 
 /** One plan's prices for some months. */
 export function renderTariff(place: Place<DatedTariff>): unknown {
-  const { page, value } = place;
-  const plans = plansIn(page.project);
-  const isListed = plansIn({ ...page.project, prices: newProject().prices }).some(({ id }) => id === value.plan);
-  const fresh = freshId('plan', page.project);
-  const choices: Choices = [
-    ...plans.map(({ id, name }): Choices[0] => [id, name || '（名前なし）']),
-    [fresh, 'ほかのプラン（切り替え前のプランなど）'],
-  ];
-  const pick = (plan: string): void =>
-    place.set({ ...value, plan, name: plans.find(({ id }) => id === plan)?.name ?? '' });
+  const { page } = place;
   return [
-    select(place.at('plan'), 'プラン', choices, pick),
-    isListed && value.name !== '' ? nothing : wording(place.at('name'), 'プランの名前', { required: true }),
     monthsFields(place),
     pasteBox(place, PASTE_EXAMPLE, pastedTariff),
     renderBasic(place.at('basic')),
@@ -170,6 +155,11 @@ export function renderTariff(place: Place<DatedTariff>): unknown {
       field(place.at('premiumPerKwh'), '割増', 'amount', { unit: '円/kWh' }),
       field(place.at('minimumCharge'), '最低月額料金', 'amount', { unit: '円' }),
       flag(place.at('fullBasicAtNoUse'), '使用量が0の月も、基本料金を半額にしない'),
+      select(place.at('fuelCapped'), '燃料費調整の上限', [
+        [undefined, '表示しない'],
+        [true, '上限あり'],
+        [false, '上限なし'],
+      ]),
       select(place.at('standing'), '単価の根拠', STANDING_CHOICES),
       wording(place.at('source'), '出典'),
     ]),

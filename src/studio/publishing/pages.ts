@@ -1,3 +1,4 @@
+import { editionOf, fileOf } from '../project/built.js';
 import type { Company, Project } from '../project/project.js';
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -10,13 +11,16 @@ const asciiJson = (data: unknown): string =>
  * Gives the widget the campaigns. As a script it needs no CORS header and works from a folder on disk, and the lines
  * pasted into a site stay the same from season to season.
  */
-export function offersScript({ company, campaigns, prices }: Project): string {
-  const programs = campaigns.map(({ data }) => data);
+export function offersScript(project: Project): string {
+  const { company, campaigns, prices } = project;
+  const programs = campaigns.map(({ data }) => fileOf(data));
   const settings = {
-    data: [...programs, prices.data],
+    data: [...programs, fileOf(prices.data)],
     programs: programs.map(({ id }) => id),
     shopName: company.name,
     shopContact: company.contact,
+    shopRegistration: company.registration,
+    edition: editionOf(project),
   };
   return `// Made by the denki-savings studio. To change it, open the zip there.
 for (const widget of document.querySelectorAll('denki-savings[data-offers]')) {
@@ -116,8 +120,8 @@ export const appManifest = ({ name, colour }: Company): string =>
   });
 
 /** With a byte-order mark and Windows line ends, for Notepad. */
-export const instructions = (company: Company): string =>
-  `\ufeff${company.name} 割引試算の公開用ファイル
+export const instructions = (company: Company, edition: string): string =>
+  `\ufeff${company.name} 割引試算の公開用ファイル（版 ${edition}）
 
 1. このフォルダーの中身をすべて、https で見られる場所にアップロードします。
 2. お客さま向けページ：${folderOf(company)}index.html

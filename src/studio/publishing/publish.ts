@@ -3,10 +3,12 @@ import { code as tablet } from 'virtual:script/tablet';
 import { code as widget, licences } from 'virtual:script/widget';
 import { code as worker } from 'virtual:script/worker';
 import { checksum } from '../../basics/checksum.js';
+import { editionOf } from '../project/built.js';
 import type { Project } from '../project/project.js';
+import { sourceFiles } from '../project/site-file.js';
 import { bytesOfPng, iconFor } from './images.js';
 import { appManifest, customerPage, ICON_SIDES, instructions, offersScript, tabletPage } from './pages.js';
-import { sourceFiles } from '../project/site-file.js';
+import { qrFiles } from './qr-files.js';
 
 /** Everything that a retailer uploads. The project has no errors. */
 export function publish(project: Project): Uint8Array {
@@ -24,9 +26,10 @@ export function publish(project: Project): Uint8Array {
   };
   const kept = Object.keys(offline).map((path) => ({ url: `../${path}`, revision: edition }));
   const files = {
-    'README.txt': instructions(company),
+    'README.txt': instructions(company, editionOf(project)),
     'index.html': customerPage(company, edition),
     ...sourceFiles(project),
+    ...qrFiles(company),
     ...offline,
     // In the tablet's own folder, so that it never stands between a browser and the customers' page.
     'tablet/sw.js': `self.KEPT = ${JSON.stringify(kept)};\n${worker}`,

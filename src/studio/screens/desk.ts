@@ -1,9 +1,10 @@
 import type { Page } from '../forms/place.js';
 import type { Finding } from '../project/finding.js';
+import { nameOf, type Project } from '../project/project.js';
 import type { Review } from '../project/review.js';
 
 /** Where the clerk is. A number is a campaign. */
-export type Screen = number | 'start' | 'prices' | 'company' | 'publish';
+export type Screen = number | 'start' | 'company' | 'prices' | 'fuel' | 'approval' | 'publish';
 
 /** What a screen is given. */
 export interface Desk {
@@ -15,22 +16,32 @@ export interface Desk {
   go: (screen: Screen, focus?: string) => void;
   setJson: (isOn: boolean) => void;
   setEnglish: (isOn: boolean) => void;
-  open: (file: File) => void;
+  open: (files: File[]) => void;
 }
 
 export function screenOf({ path }: Finding): Screen {
   const [root, index] = path.split('.');
   if (root === 'campaigns') return index ? Number(index) : 'start';
-  return path === 'company.siteUrl' ? 'publish' : (root as Screen);
+  if (/^prices\.data\.(fuel|surcharge)/.test(path)) return 'fuel';
+  return path === 'company.siteUrl' ? 'publish' : root === 'company' ? root : 'prices';
 }
 
-export function countsText(findings: Finding[]): string {
-  const warnings = findings.filter(({ isWarning }) => isWarning).length;
-  const errors = findings.length - warnings;
-  return [errors > 0 && `要修正 ${errors}件`, warnings > 0 && `注意 ${warnings}件`].filter(Boolean).join('・');
-}
+export const SCREEN_NAMES = { company: '会社', prices: 'プランと単価', fuel: '燃料費調整' };
 
-export const toneOf = (findings: Finding[]): string =>
-  findings.some(({ isWarning }) => !isWarning) ? 'error' : findings.length > 0 ? 'warning' : 'fine';
+export const nameOfScreen = (screen: Screen, { campaigns }: Project): string =>
+  typeof screen === 'number' ? nameOf(campaigns[screen]!) : (SCREEN_NAMES[screen as 'company'] ?? 'キャンペーン');
 
 export const OPENABLE = '.zip,.json';
+
+/** The screens that show a difference between two projects, the likeliest cause first. */
+export function screensChanged(before: Project, after: Project): Screen[] {
+  const [was, now] = [before.prices.data, after.prices.data];
+  const changes: [Screen, unknown][] = [
+    ['company', before.company !== after.company],
+    ['publish', before.company !== after.company],
+    ['prices', before.plans !== after.plans || was.tariffs !== now.tariffs || was.riders !== now.riders],
+    ['fuel', was.fuel !== now.fuel || was.surcharge !== now.surcharge],
+    ...after.campaigns.map((draft, index): [Screen, boolean] => [index, draft !== before.campaigns[index]]),
+  ];
+  return changes.flatMap(([screen, isChanged]) => (isChanged ? screen : []));
+}

@@ -1,16 +1,21 @@
 import { html, nothing } from 'lit';
-import { type PriceFile, priceFileSchema } from '../../prices/price-file.js';
 import type { Program } from '../../format/program.js';
 import { programSchema } from '../../format/schema.js';
+import { type PriceFile, priceFileSchema } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
-import { withCampaign } from '../editing/templates.js';
+import { withCopy } from '../editing/campaigns.js';
 import { renderCampaign, SECTIONS } from '../forms/campaign.js';
+import { renderCompany } from '../forms/company.js';
+import { renderFuel } from '../forms/fuel.js';
 import { renderJson } from '../forms/json.js';
 import { button } from '../forms/layout.js';
+import { renderNameClashes } from '../forms/name-clashes.js';
 import { Place } from '../forms/place.js';
 import { renderPrices } from '../forms/prices.js';
-import { type Draft, freshId, MOST_CAMPAIGNS, nameOf } from '../project/project.js';
-import type { Desk } from './desk.js';
+import { type Draft, MOST_CAMPAIGNS, nameOf } from '../project/project.js';
+import type { Desk, Screen } from './desk.js';
+import { renderPublishButton } from './publishing.js';
+import { renderWelcome } from './start.js';
 
 function renderTabs({ showsJson, setJson }: Desk, isHeld: boolean): Markup {
   const tab = (label: string, isJson: boolean): Markup =>
@@ -31,7 +36,7 @@ export function renderCampaignScreen(desk: Desk, index: number): Markup {
   const draft = new Place<Draft<Program>>(page, ['campaigns', index]);
   const isJson = desk.showsJson || draft.value.json !== undefined;
   const copy = (): void => {
-    page.edit((project) => withCampaign(project, { ...draft.value.data, id: freshId('campaign', project) }));
+    page.edit((project) => withCopy(project, index));
     go(Math.min(page.project.campaigns.length, MOST_CAMPAIGNS - 1));
   };
   const remove = (): void => {
@@ -42,6 +47,7 @@ export function renderCampaignScreen(desk: Desk, index: number): Markup {
       ${isJson ? nothing : Object.entries(SECTIONS).map(([id, name]) => button(name, () => go(index, id), 'quiet'))}
       ${renderTabs(desk, draft.value.json !== undefined)}
     </div>
+    ${renderNameClashes(draft.at('data'))}
     ${isJson ? renderJson(draft, programSchema) : renderCampaign(draft.at('data'), review.programs[index], desk.setEnglish)}
     <div class="row">${button('このキャンペーンを複製', copy)} ${button('このキャンペーンを削除', remove)}</div>`;
 }
@@ -50,5 +56,22 @@ export function renderPricesScreen(desk: Desk): Markup {
   const draft = new Place<Draft<PriceFile>>(desk.page, ['prices']);
   const isHeld = draft.value.json !== undefined;
   return html`<div class="row jumps">${renderTabs(desk, isHeld)}</div>
-    ${desk.showsJson || isHeld ? renderJson(draft, priceFileSchema) : renderPrices(draft.at('data'), desk.review.programs)}`;
+    ${renderNameClashes(draft.at('data'))}
+    ${desk.showsJson || isHeld ? renderJson(draft, priceFileSchema) : renderPrices(draft.at('data'))}
+    ${onward(desk, 'fuel', '次へ：燃料費調整')}`;
+}
+
+const onward = ({ go }: Desk, screen: Screen, label: string): Markup =>
+  html`<p>${button(label, () => go(screen), 'primary')}</p>`;
+
+export function renderCompanyScreen(desk: Desk): Markup {
+  const { company, campaigns } = desk.page.project;
+  return html`${company.name || campaigns.length > 0 ? nothing : renderWelcome(desk)}
+  ${renderCompany(new Place(desk.page, ['company']))} ${onward(desk, 'prices', '次へ：プランと単価')}`;
+}
+
+export function renderFuelScreen(desk: Desk): Markup {
+  const hasCampaigns = desk.page.project.campaigns.length > 0;
+  return html`${renderFuel(new Place(desk.page, ['prices', 'data']), hasCampaigns ? renderPublishButton(desk) : nothing)}
+  ${hasCampaigns ? nothing : onward(desk, 'start', '次へ：キャンペーン')}`;
 }

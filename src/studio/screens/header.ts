@@ -4,8 +4,9 @@ import type { Markup } from '../../widget/view.js';
 import { download } from '../download.js';
 import { button, filePicker } from '../forms/layout.js';
 import { writeDraft } from '../project/draft-file.js';
+import { countsText, toneOf } from '../project/finding.js';
 import { nameOf } from '../project/project.js';
-import { countsText, type Desk, OPENABLE, type Screen, screenOf, toneOf } from './desk.js';
+import { type Desk, OPENABLE, type Screen, SCREEN_NAMES, screenOf } from './desk.js';
 
 export interface Steps {
   undo?: () => void;
@@ -28,12 +29,13 @@ export function renderHeader({ page: { project }, review, screen, go, open }: De
       <h1>キャンペーン作成</h1>
       <button type="button" ?disabled=${!undo} @click=${undo}>元に戻す</button>
       <button type="button" ?disabled=${!redo} @click=${redo}>やり直す</button>
-      ${filePicker('open', '開く', OPENABLE, open)}
+      ${filePicker('open', '開く', OPENABLE, open)} ${filePicker('open-folder', 'フォルダーを開く', '', open)}
       ${button('下書きを保存', () => download(`denki-savings-draft-${todayInJapan()}.json`, writeDraft(project)))}
     </div>
     <nav aria-label="画面">
+      ${Object.entries(SCREEN_NAMES).map(([to, name]) => tab(to as Screen, name))}
       ${project.campaigns.map((draft, index) => tab(index, nameOf(draft)))} ${tab('start', '＋ キャンペーン')}
-      ${tab('prices', '料金単価')} ${tab('company', '会社')} ${tab('publish', '公開')}
+      ${tab('approval', '確認書')} ${tab('publish', '公開')}
     </nav>
   </header>`;
 }

@@ -1,15 +1,18 @@
 import { html, nothing } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { todayInJapan } from '../../basics/calendar.js';
-import type { PriceFile } from '../../prices/price-file.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
 import type { Example, Program } from '../../format/program.js';
+import type { PriceFile } from '../../prices/price-file.js';
 import { DenkiSavings } from '../../widget/denki-savings.js';
 import type { Markup } from '../../widget/view.js';
+import { button } from '../forms/layout.js';
+import { Place } from '../forms/place.js';
 import { COLOUR_PATTERN } from '../project/contrast.js';
+import { countsText, type Finding, toneOf } from '../project/finding.js';
 import { dayToShow } from '../project/price-gaps.js';
 import { inJapanese } from '../project/project.js';
-import { countsText, type Desk, toneOf } from './desk.js';
+import { type Desk, screenOf } from './desk.js';
 
 /** The real widget, on what was last sound. */
 export interface Preview {
@@ -33,22 +36,35 @@ export function previewFor({ review, screen, page }: Desk, before: Preview | und
   };
 }
 
-/** This screen's findings, each of which leads to its field. */
-function renderPlaced({ page, screen, go }: Desk): Markup {
+/** This screen's findings, each of which leads to its field. A warning can be accepted, and taken back. */
+function renderPlaced({ page, screen, go, review }: Desk): Markup {
   const { placed } = page;
   if (screen === 'publish') return nothing;
   const ordered = [...placed.filter(({ isWarning }) => !isWarning), ...placed.filter(({ isWarning }) => isWarning)];
+  const accepted = review.accepted.filter((finding) => screenOf(finding) === screen);
+  const toggle = ({ acceptance }: Finding, label: string): Markup => {
+    if (!acceptance) return nothing;
+    const list = new Place<string[] | undefined>(page, acceptance.path);
+    const others = (list.value ?? []).filter((id) => id !== acceptance.id);
+    return button(
+      label,
+      () => list.set(list.value?.includes(acceptance.id) ? others : [...others, acceptance.id]),
+      'quiet',
+    );
+  };
   return html`<div class="findings">
     <p class="status ${toneOf(placed)}" role="status">${countsText(placed) || 'この画面に問題はありません'}</p>
     <ul>
       ${ordered.map(
-        ({ id, label, message, isWarning }) =>
+        (finding) =>
           html`<li>
-            <button type="button" class=${isWarning ? 'warning' : 'error'} @click=${() => go(screen, id)}>
-              <b>${label}</b> ${message}
+            <button type="button" class=${toneOf([finding])} @click=${() => go(screen, finding.id)}>
+              <b>${finding.label}</b> ${finding.message}
             </button>
+            ${toggle(finding, 'このままでよい')}
           </li>`,
       )}
+      ${accepted.map((finding) => html`<li><span class="hint">確認済み：${finding.message}</span> ${toggle(finding, '取り消す')}</li>`)}
     </ul>
   </div>`;
 }
@@ -77,7 +93,7 @@ export function renderAside(desk: Desk, { programs, prices, isBehind }: Preview)
       ${first ? html`<button type="button" class="quiet" @click=${show()}>最初から</button>` : nothing}
       ${examples.map((example) => html`<button type="button" class="quiet" @click=${show(example)}>例：${inJapanese(example.name)}</button>`)}
     </div>
-    ${isBehind || !first ? html`<p class="finding warning">${first ? '「要修正」のあるキャンペーンや単価は、その前の内容で表示しています。' : '「要修正」がなくなると、ここに表示します。'}</p>` : nothing}
+    ${isBehind || !first ? html`<p class="finding ${first ? 'warning' : 'blank'}">${first ? '入力の途中のキャンペーンや単価は、その前の内容で表示しています。' : 'キャンペーンの名前、受付期間、割引の期間、割引額が入ると、ここに表示します。'}</p>` : nothing}
     ${
       first
         ? html`<denki-savings
@@ -86,6 +102,7 @@ export function renderAside(desk: Desk, { programs, prices, isBehind }: Preview)
             .programs=${programs.map(({ id }) => id).join(' ')}
             .asOf=${asOf}
             .shopName=${company.name}
+            .shopRegistration=${company.registration}
             .shopContact=${company.contact}
           ></denki-savings>`
         : nothing

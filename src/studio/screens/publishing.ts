@@ -1,13 +1,17 @@
 import { html, nothing } from 'lit';
 import { todayInJapan } from '../../basics/calendar.js';
+import { qrCode } from '../../widget/result/qr-code.js';
 import type { Markup } from '../../widget/view.js';
 import { download } from '../download.js';
 import { field } from '../forms/fields.js';
-import { button, section } from '../forms/layout.js';
+import { adding, button, list, section } from '../forms/layout.js';
 import { Place } from '../forms/place.js';
-import { nameOf } from '../project/project.js';
+import { editionOf } from '../project/built.js';
+import { blocksPublishing, countsText, toneOf } from '../project/finding.js';
+import type { Company } from '../project/project.js';
 import { folderOf, linesToPaste } from '../publishing/pages.js';
-import { countsText, type Desk, type Screen, screenOf, toneOf } from './desk.js';
+import { qrLinks } from '../publishing/qr-files.js';
+import { type Desk, nameOfScreen, type Screen, screenOf } from './desk.js';
 
 async function makeZip({ page }: Desk): Promise<void> {
   try {
@@ -23,19 +27,18 @@ async function makeZip({ page }: Desk): Promise<void> {
   }
 }
 
-function renderChecklist({ page: { project }, review, go }: Desk): Markup {
-  const screens: [Screen, string][] = [
-    ...(project.campaigns.length > 0
-      ? project.campaigns.map((draft, index): [Screen, string] => [index, nameOf(draft)])
-      : [['start', 'キャンペーン'] as [Screen, string]]),
-    ['prices', '料金単価'],
-    ['company', '会社'],
+export function renderChecklist({ page: { project }, review, go }: Desk): Markup {
+  const screens: Screen[] = [
+    'company',
+    'prices',
+    'fuel',
+    ...(project.campaigns.length > 0 ? project.campaigns.keys() : ['start' as const]),
   ];
   return html`<ul class="checklist">
-    ${screens.map(([screen, name]) => {
+    ${screens.map((screen) => {
       const findings = review.findings.filter((finding) => screenOf(finding) === screen);
       return html`<li>
-        <b>${name}</b>
+        <b>${nameOfScreen(screen, project)}</b>
         <span class="status ${toneOf(findings)}">${countsText(findings) || '問題はありません'}</span>
         ${findings.length > 0 ? button('見る', () => go(screen), 'quiet') : nothing}
       </li>`;
@@ -43,29 +46,58 @@ function renderChecklist({ page: { project }, review, go }: Desk): Markup {
   </ul>`;
 }
 
-export function renderPublishing(desk: Desk): Markup {
-  const { page, review } = desk;
-  const { company } = page.project;
-  const tone = toneOf(review.findings);
+export function renderPublishButton(desk: Desk): Markup {
+  const { findings } = desk.review;
+  const isBlocked = blocksPublishing(findings);
   const press = (): void =>
-    tone === 'error'
-      ? page.say('「要修正」が残っているため、公開用ファイルは作れません。下書きは、いつでも保存できます。')
+    isBlocked
+      ? desk.page.say(
+          '「要修正」か「未入力」が残っているため、公開用ファイルは作れません。下書きは、いつでも保存できます。',
+        )
       : void makeZip(desk);
+  return html`<div class="row">
+    <button type="button" class="primary" aria-disabled=${isBlocked} @click=${press}>公開用ファイルを作る</button>
+    <span class="hint"
+      >${isBlocked ? '「要修正」と「未入力」がなくなると作れます。' : `${findings.length > 0 ? `${countsText(findings)}は、残っていても作れます。` : ''}版 ${editionOf(desk.page.project)}`}</span
+    >
+  </div>`;
+}
+
+function renderQrCodes(company: Place<Company>): Markup {
+  const codes = qrLinks(company.value).map(
+    ({ name, link }) =>
+      html`<figure>
+        ${qrCode(link, `${name}のQRコード`)}
+        <figcaption>${name}</figcaption>
+      </figure>`,
+  );
+  return section(
+    'qr',
+    'お店やチラシのQRコード',
+    'アップロード先のURLを入れると、QRコードの画像がzipの qr フォルダーに入ります。名前ごとに作ると、どこから来たお申込みかを見分けられます。',
+    [
+      list<string>(company.at('sources'), {
+        name: 'お店・チラシ',
+        item: (source, index) => field(source, `お店・チラシの名前${index + 1}`, 'text', { required: true }),
+        add: adding(() => ''),
+      }),
+      html`<div class="row">${codes}</div>`,
+    ],
+  );
+}
+
+export function renderPublishing(desk: Desk): Markup {
+  const { page } = desk;
+  const { company } = page.project;
   const folder = folderOf(company);
   return html`${section('publish', '公開する', '', [
     renderChecklist(desk),
     field(new Place(page, ['company', 'siteUrl']), 'アップロード先のURL（決まっていれば）', 'url', {
       hint: '例：https://www.example.co.jp/waribiki/　貼り付け用の3行に入ります。',
     }),
-    html`<div class="row">
-      <button type="button" class="primary" aria-disabled=${tone === 'error'} @click=${press}>
-        公開用ファイルを作る
-      </button>
-      <span class="hint"
-        >${{ error: '「要修正」を直すと作れます。', warning: '「注意」は残っていても作れます。内容をお確かめください。', fine: '' }[tone]}</span
-      >
-    </div>`,
+    renderPublishButton(desk),
   ])}
+  ${renderQrCodes(new Place(page, ['company']))}
   ${section(
     'upload',
     '作った後は',

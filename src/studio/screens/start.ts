@@ -1,38 +1,42 @@
 import { html, nothing } from 'lit';
 import type { Program } from '../../format/program.js';
 import type { Markup } from '../../widget/view.js';
-import { phrased } from '../../widget/wording/phrases.js';
-import { blankCampaign, campaignFrom, TEMPLATES, withCampaign } from '../editing/templates.js';
+import { withCampaign } from '../editing/campaigns.js';
+import { newCampaign, type Template, TEMPLATES } from '../editing/templates.js';
 import { button, filePicker, section } from '../forms/layout.js';
-import { inJapanese, MOST_CAMPAIGNS } from '../project/project.js';
+import { MOST_CAMPAIGNS } from '../project/project.js';
 import { type Desk, OPENABLE } from './desk.js';
 
-export function renderStart({ page, go, open }: Desk): Markup {
-  const { project } = page;
-  const begin = (program: Program): void => {
-    page.edit((present) => withCampaign(present, program));
-    go(project.campaigns.length, `campaigns.${project.campaigns.length}.data.name`);
+export const renderWelcome = ({ open }: Desk): Markup =>
+  section(
+    'welcome',
+    'はじめに',
+    '会社、プランと単価、キャンペーンの順に入力します。入力した内容はこのブラウザーの中だけに保存され、どこにも送信されません。',
+    html`<div class="row">${filePicker('reopen', '前回のファイルを開く', OPENABLE, open)}</div>`,
+  );
+
+export function renderStart({ page, go }: Desk): Markup {
+  const count = page.project.campaigns.length;
+  const begin = (shape?: Partial<Program>): void => {
+    page.edit((project) => withCampaign(project, newCampaign(project, shape)));
+    go(count, `campaigns.${count}.data.name`);
   };
-  const template = (program: Program): Markup =>
-    html`<button type="button" class="template" @click=${() => begin(campaignFrom(program, project))}>
-      <small>${inJapanese(program.retailer)}</small> <b>${inJapanese(program.name)}</b>
-      <span>${phrased(inJapanese(program.summary).replaceAll(' kWh', 'kWh'))}</span>
+  const template = ({ name, example, shape }: Template): Markup =>
+    html`<button type="button" class="template" @click=${() => begin(shape)}>
+      <b>${name}</b> <span>例：${example}</span>
     </button>`;
-  if (project.campaigns.length >= MOST_CAMPAIGNS)
-    return section(
-      'start',
-      'キャンペーンを作る',
-      `キャンペーンは${MOST_CAMPAIGNS}件までです。終わったものを削除してください。`,
-      nothing,
-    );
-  return html`${section(
-    'start',
-    'キャンペーンを作る',
-    '規約をお手元に置いて、「だれに・いつ・いくら」を入力します。入力した内容はこのブラウザーの中だけに保存され、どこにも送信されません。',
-    html`<div class="row">
-      ${button('白紙から作る', () => begin(blankCampaign(project)), 'primary')}
-      ${filePicker('reopen', '前回のファイルを開く', OPENABLE, open)}
-    </div>`,
-  )}
-  ${section('templates', 'ひな形から作る', 'ひな形は他社の事例です。会社名、日付、金額を自社のものに直してお使いください。', html`<div class="templates">${TEMPLATES.map(template)}</div>`)}`;
+  return count >= MOST_CAMPAIGNS
+    ? section(
+        'start',
+        'キャンペーンを作る',
+        `キャンペーンは${MOST_CAMPAIGNS}件までです。終わったものを削除してください。`,
+        nothing,
+      )
+    : section(
+        'start',
+        'キャンペーンを作る',
+        '近い形を選び、規約を見ながら「だれに・いつ・いくら」を入力します。形は後から変えられます。',
+        html`<div class="templates">${TEMPLATES.map(template)}</div>
+          <p>${button('白紙から作る', () => begin())}</p>`,
+      );
 }

@@ -1,0 +1,36 @@
+import { html } from 'lit';
+import { todayInJapan } from '../../basics/calendar.js';
+import type { Program } from '../../format/program.js';
+import type { Markup } from '../../widget/view.js';
+import { renderApproval } from '../approval/approval.js';
+import { button, section } from '../forms/layout.js';
+import { editionOf } from '../project/built.js';
+import { blocksPublishing, type Finding } from '../project/finding.js';
+import { type Desk, nameOfScreen, screenOf } from './desk.js';
+import { renderChecklist } from './publishing.js';
+
+export function renderApprovalScreen(desk: Desk): Markup {
+  const { project } = desk.page;
+  const { findings, accepted, programs, prices } = desk.review;
+  if (blocksPublishing(findings))
+    return section('approval', '確認書', '「要修正」と「未入力」がなくなると作れます。', renderChecklist(desk));
+  const noted = (finding: Finding, aside = ''): { where: string; message: string } => ({
+    where: nameOfScreen(screenOf(finding), project) + aside,
+    message: finding.message,
+  });
+  return html`${section(
+    'approval',
+    '確認書',
+    '公開の前に、責任者の方に確かめていただく書類です。内容を変えると版が変わるので、刷り直してください。',
+    html`<p>${button('確認書を印刷', () => print(), 'primary')}</p>`,
+  )}
+  ${renderApproval({
+    company: project.company,
+    programs: programs as Program[],
+    prices: prices!,
+    edition: editionOf(project),
+    // The manager sees what nobody has looked into, too.
+    accepted: [...accepted.map((one) => noted(one)), ...findings.map((one) => noted(one, '（未確認）'))],
+    today: todayInJapan(),
+  })}`;
+}
