@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { priceBill } from '../../dist/engine.js';
 import { openPage } from '../support/page.js';
 import { runCli, scratchFolder } from '../support/scratch.js';
 import { serve } from '../support/serve.js';
@@ -17,28 +18,30 @@ const unzipped = (path) => unzipSync(readFileSync(path));
 const POLL = { polling: 50 };
 // Far enough ahead that no test outlives its campaign.
 const YEAR = new Date().getFullYear() + 1;
+const WINDOW = { 受付の初日: `${YEAR - 1}/1/1`, 受付の最終日: `${YEAR}年12月31日` };
+
+async function withCompany(studio, name, area) {
+  await studio.fill({ 会社名: name, 供給エリア: area });
+  await studio.press('次へ：プランと単価');
+  return studio;
+}
 
 async function fromNothing(studio) {
+  await withCompany(studio, 'みなと電力', '東京');
+  for (const name of ['みなとS', 'みなとL']) {
+    await studio.press('＋ プランを追加');
+    await studio.press('この単価を削除');
+    await studio.fill({ プランの名前: name }, '新しいプラン');
+  }
+  await studio.press('＋ キャンペーン');
   await studio.press('白紙から作る');
-  await studio.fill({
-    キャンペーン名: 'シニアようこそ割',
-    会社名: 'みなと電力',
-    ひとことの説明: '6か月間、毎月500円割引',
-  });
+  assert.doesNotMatch(await studio.text('.findings'), /要修正/);
+  await studio.fill({ キャンペーン名: 'シニアようこそ割' });
   for (const condition of ['料金プラン', '新規のご契約', '年齢']) {
     await studio.press('＋ 条件を追加');
     await studio.press(condition);
   }
-  await studio.fill({ 対象のプラン1: 'みなとS' });
-  await studio.press('＋ プランを追加');
-  await studio.fill({
-    対象のプラン2: 'みなとL',
-    何歳から: '６５歳',
-    受付の初日: `${YEAR - 1}/1/1`,
-    受付の最終日: `${YEAR}年12月31日`,
-    割引する回数: '6',
-    割引額: '500円',
-  });
+  await studio.fill({ 何歳から: '６５歳', ...WINDOW, 割引する回数: '6', 割引額: '500円' });
   return studio;
 }
 
@@ -47,71 +50,128 @@ async function publishFrom(studio) {
   return studio.save('公開用ファイルを作る');
 }
 
-test('1. the 中部 campaign moves to summer 2027 at 8%, for another company, with no stale word left', async () => {
-  const studio = await open(`${SITE}editor.html`);
-  await studio.press('新生活を応援');
-  for (let years = 0; years < 3; years++) await studio.press('すべての日付を1年後へ');
-  await studio.fill({ 会社名: 'みなと電力', 割引率: '８％', この日以降に生まれた方: '平成17年4月2日' });
-  await studio.fill({ この日以前に生まれた方: '1962/4/1' }, '以前の生まれ');
-  await studio.press('削除', '冬の割引からの継続');
-  assert.match(await studio.text('.findings'), /3,000円のはずですが、今の設定では2,400円/);
-  assert.match(await studio.text('.findings'), /ひな形（中部電力ミライズ）のまま/);
-  await studio.press('公開');
-  await studio.press('公開用ファイルを作る');
-  assert.match(await studio.text('.notice'), /作れません/);
+async function host(context, zip, port) {
+  const server = await serve({}, port);
+  for (const [name, bytes] of Object.entries(unzipped(zip))) server.files.set(`/offers/${name}`, bytes);
+  context.after(server.close);
+  return server;
+}
 
-  await studio.press('新生活を応援');
-  // 8% of three bills of 10,000, and of 9,300 for 19, 30, 31 and 12 days out of 31, 30, 31 and 31.
-  await studio.fill({ 割引の合計: '2,400' }, '計算例1');
-  await studio.fill({ 割引の合計: '2232', '2027年6月分の割引額': '456', '2027年9月分の割引額': '288' }, '計算例2');
-  const files = unzipped(await publishFrom(studio));
-  const text = strFromU8(files['campaigns/campaign-1.json']);
-  assert.equal(
-    text.match(/.*(202[3-6]|10%|ミライズ|Chubu Electric|冬|2001|2004|196[03]|winter|consents|clause).*/g),
-    null,
+const sheetOf = (visitor) =>
+  visitor.widget(async (element) => {
+    dispatchEvent(new Event('beforeprint'));
+    const { textContent } = element.shadowRoot.querySelector('.sheet');
+    dispatchEvent(new Event('afterprint'));
+    return textContent;
+  });
+
+test('a 関西 company, with the forms alone', async (context) => {
+  const studio = await withCompany(await open(), 'なにわでんき', '関西');
+  let zip;
+  const fileIn = (name) => JSON.parse(strFromU8(unzipped(zip)[name]));
+
+  await context.test(
+    '1 and 2. a pasted 最低料金 plan, free on three bills, and a gift in the fourth month',
+    async (inner) => {
+      await studio.press('＋ プランを追加');
+      await studio.fill({
+        プランの名前: 'おうちプラン',
+        見出しと単価の表:
+          '最低料金（最初の15kWhまで）\t520\n15kWhをこえ120kWhまで\t20.00\n120kWhをこえ300kWhまで\t25.50\n300kWhをこえる分\t28.50',
+      });
+      await studio.press('この内容で取り込む');
+      await studio.press('＋ キャンペーン');
+      await studio.press('基本料金・最低料金が無料');
+      await studio.fill({ キャンペーン名: 'ようこそ割', ...WINDOW, 割引する回数: '3' });
+      await studio.press('＋ 条件を追加');
+      await studio.press('新規のご契約');
+      await studio.press('＋ 割引額・特典を追加');
+      await studio.fill(
+        {
+          割引のしかた: '1回限り',
+          受け取り方: 'ギフト',
+          ギフトの金額: '2,000',
+          ギフトの名前: 'ギフト券',
+          何か月後: '3',
+        },
+        '割引額2',
+      );
+      zip = await publishFrom(studio);
+
+      const [tariff] = fileIn('prices.json').tariffs;
+      // 105 × 20 + 180 × 25.50 + 276 × 28.50
+      assert.equal(priceBill(tariff, { month: `${YEAR}-06`, kwh: '576' }).energy, '14556.00');
+      const phone = await openPage(site.browser, `${(await host(inner, zip)).origin}/offers/`, { width: 375 });
+      await phone.waitForText('新規のご契約ですか');
+      await phone.press('はい');
+      assert.match(await phone.text(), /3か月で1,560円[^]*2,000円分/);
+    },
   );
-  assert.match(text, /電気料金8%割引[^]*2005年4月2日以降[^]*1962年4月1日以前[^]*みなと電力への連絡/);
-  assert.equal(runCli('check', '--strict', write('summer.json', text)).status, 0);
+
+  await context.test('3. a campaign for one city, which cannot be combined with that one', async (inner) => {
+    await studio.press('＋ キャンペーン');
+    await studio.press('毎月、決まった額');
+    await studio.press('＋ 条件を追加');
+    await studio.press('市区町村');
+    await studio.fill({ キャンペーン名: '堺市民割', 市区町村1: '堺市', ...WINDOW, 割引する回数: '12', 割引額: '300' });
+    await studio.press('ようこそ割', 'いくら');
+    zip = await publishFrom(studio);
+
+    const { origin } = await host(inner, zip);
+    for (const [card, answer, other] of [
+      [0, 'はい', '堺市民割'],
+      [1, '堺市', 'ようこそ割'],
+    ]) {
+      const phone = await openPage(site.browser, `${origin}/offers/`, { width: 375 });
+      await phone.widget(({ shadowRoot }, index) => shadowRoot.querySelectorAll('.card button')[index].click(), card);
+      await phone.settle();
+      await phone.press(answer);
+      for (const text of [await phone.text(), await sheetOf(phone)])
+        assert.ok(text.includes(`「${other}」とは併用できません`), text);
+    }
+  });
+
+  await context.test('4. the 確認書, and next month’s fuel adjustment in three actions', async () => {
+    await studio.press('確認書');
+    const edition = /版 (\w+)/.exec(strFromU8(unzipped(zip)['README.txt']))[1];
+    await studio.page.emulateMediaType('print');
+    const printed = await studio.text('body');
+    assert.match(printed, /ようこそ割[^]*1,560円[^]*堺市民割[^]*3,600円[^]*おうちプラン/);
+    assert.deepEqual([printed.includes(edition), printed.includes('元に戻す')], [true, false]);
+
+    const monthLater = await open();
+    await monthLater.open(zip);
+    await monthLater.page.keyboard.type('▲1.25');
+    zip = await monthLater.save('公開用ファイルを作る');
+    assert.deepEqual(Object.values(fileIn('prices.json').fuel[0].byMonth), ['-1.25']);
+  });
   assert.deepEqual(studio.preview.errors, []);
 });
 
-test('2 and 3. from nothing to 500 yen off six bills, and then an estimate on the plan’s own prices', async () => {
+test('typing, undoing and a full storage lose nothing', async () => {
   const studio = await fromNothing(await open());
-  const { preview } = studio;
-  assert.match(await studio.text(), /みなとS・みなとLでご契約[^]*新規のご契約である[^]*65歳以上の方が住んでいる/);
-  await preview.waitForText('みなとL');
-  for (const label of ['みなとS', 'はい', 'はい']) await preview.press(label);
-  assert.match(await preview.text(), /割引の対象です[^]*500円[^]*3,000円/);
+  const { page } = studio;
+  await studio.press('英語の文も入れる');
+  await studio.press('＋ ご注意を追加');
+  await page.keyboard.type('abc');
+  assert.equal(await studio.valueOf('ご注意', 'ご注意1'), 'abc');
+  await studio.press('削除', 'ご注意1');
+  await page.keyboard.down('Control');
+  await page.keyboard.press('z');
+  await page.keyboard.up('Control');
+  assert.equal(await studio.valueOf('ご注意', 'ご注意1'), 'abc');
 
-  await studio.press('料金単価');
-  await studio.press('＋ プランの単価を追加');
-  await studio.fill({
-    最初の請求月: `${YEAR - 1}/1`,
-    最後の請求月: `${YEAR - 1}年2月分`,
-    見出しと単価の表:
-      '区分\t単価\n10Aにつき\t250円\n最初の120kWhまで\t20.00\n120kWhをこえる分\t３０円\n事務手数料\t1,100',
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
   });
-  await studio.press('読み取る');
-  assert.deepEqual(
-    [await studio.valueOf('40 A'), await studio.valueOf('見出しと単価の表')],
-    ['1,000.00', '事務手数料\t1,100'],
-  );
-  assert.match(await studio.text('.findings'), /「みなとS」.*の料金単価がありません/);
-  await studio.fill({ 最後の請求月: `${YEAR + 1}/12` });
-  assert.doesNotMatch(await studio.text('.findings'), /「みなとS」.*の料金単価がありません/);
-  await preview.waitForText('3,000円');
-  for (const label of ['月ごとの内訳', '割引後の請求額も見る', '世帯の人数', '3人']) await preview.press(label);
-  const bills = await preview.widget(({ inputs }) => Object.entries(inputs['campaign-1'].typicalBills));
-  const SEASONS = [1.311, 1.345, 1.309, 1.11, 0.926, 0.801, 0.776, 0.916, 0.915, 0.823, 0.815, 0.953];
-  assert.ok(bills.length >= 6);
-  for (const [month, { basic, energy }] of bills)
-    assert.deepEqual(
-      [basic, energy],
-      ['1000.00', `${2400 + (Math.round(428 * SEASONS[month.slice(5) - 1]) - 120) * 30}.00`],
-    );
+  await studio.open('demo/campaigns/gas-set.json');
+  assert.match(await studio.text('.unkept'), /下書きを残せません/);
+  assert.equal(await page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true }))), false);
 });
 
-test('4. the published tablet works with the server gone, and takes a new upload between customers', async (context) => {
+test('the published tablet works with the server gone, and takes a new upload between customers', async (context) => {
   const studio = await fromNothing(await open());
   await studio.press('会社');
   await studio.fill({ お問い合わせ先: '<b>0000-00-0000', 会社の色: 'FFCC00' });
@@ -121,13 +181,7 @@ test('4. the published tablet works with the server gone, and takes a new upload
   await studio.page.waitForSelector('img.logo');
   const first = await publishFrom(studio);
 
-  const host = async (zip, port) => {
-    const server = await serve({}, port);
-    for (const [name, bytes] of Object.entries(unzipped(zip))) server.files.set(`/offers/${name}`, bytes);
-    context.after(server.close);
-    return server;
-  };
-  const server = await host(first);
+  const server = await host(context, first);
   const tablet = await openPage(site.browser, `${server.origin}/offers/tablet/`);
   await tablet.page.waitForFunction(() => navigator.serviceWorker.controller, POLL);
   server.close();
@@ -137,19 +191,20 @@ test('4. the published tablet works with the server gone, and takes a new upload
   await tablet.widget(({ shadowRoot }) => shadowRoot.querySelector('#answers-newContract-newContract input').click());
   await tablet.widget(({ shadowRoot }) => shadowRoot.querySelector('#answers-birthDates-_case input').click());
   await tablet.press('QRコード');
-  assert.match(await tablet.text(), /割引の対象です[^]*合計3,000円/);
+  assert.match(await tablet.text(), /割引の対象です[^]*6か月で3,000円/);
   const link = await tablet.widget(({ shadowRoot }) => shadowRoot.querySelector('[data-link]').href);
 
   const nextSeason = await open();
   await nextSeason.open(first);
+  await nextSeason.press('シニアようこそ割');
   await nextSeason.fill({ 割引額: '600' });
   assert.equal(await nextSeason.valueOf('ひとことの説明'), '6か月間、毎月600円割引');
-  const second = await host(await publishFrom(nextSeason), new URL(server.origin).port);
+  const second = await host(context, await publishFrom(nextSeason), new URL(server.origin).port);
   await tablet.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await tablet.page.waitForFunction(async () => (await navigator.serviceWorker.ready).waiting, POLL);
-  assert.match(await tablet.text(), /合計3,000円/);
+  assert.match(await tablet.text(), /6か月で3,000円/);
   await Promise.all([tablet.page.waitForNavigation(), tablet.page.click('denki-savings >>> .next')]);
-  await tablet.waitForText('合計3,600円');
+  await tablet.waitForText('6か月で3,600円');
 
   const phone = await openPage(site.browser, link, { width: 375 });
   await phone.waitForText('3,600円');
@@ -175,7 +230,7 @@ test('no work is lost: not to a slip, an undo, a reload or a wrong file', async 
   await studio.press('やり直す');
   await studio.page.reload();
 
-  const manifest = { format: 'denki-savings/site', version: 2 };
+  const manifest = { format: 'denki-savings/site', version: 3 };
   const wrong = [
     ['photo.zip', zipSync({ 'a.txt': strToU8('a') }), /作った公開用ファイルではありません/],
     ['bomb.zip', zipSync({ 'studio.json': new Uint8Array(50_000_000) }), /大きすぎます/],
@@ -194,18 +249,17 @@ test('no work is lost: not to a slip, an undo, a reload or a wrong file', async 
   const draft = await studio.save('下書きを保存');
   const elsewhere = await open();
   await elsewhere.open(draft);
+  await elsewhere.press('シニアようこそ割');
   assert.match(await elsewhere.text(), /3行目/);
   await elsewhere.press('JSONの編集を取り消して');
   assert.equal(await elsewhere.valueOf('受付の初日'), '2030/2/30');
 });
 
-test('a zip and a draft of version 1 open whole', async () => {
+test('a zip and a draft of version 1 publish again with nothing more to enter', async () => {
   for (const file of ['test/fixtures/site-version-1.zip', 'test/fixtures/draft-version-1.json']) {
     const studio = await open();
     await studio.open(file);
-    const [before, after] = [unzipped('test/fixtures/site-version-1.zip'), unzipped(await publishFrom(studio))];
-    for (const name of ['studio.json', 'prices.json', 'campaigns/campaign-1.json'])
-      assert.deepEqual(JSON.parse(strFromU8(after[name])), JSON.parse(strFromU8(before[name])));
+    assert.match(strFromU8(unzipped(await publishFrom(studio))['campaigns/campaign-1.json']), /シニアようこそ割/);
   }
 });
 
@@ -223,14 +277,15 @@ test('every template opens with no error, passes axe, and asks the network for n
       ),
       [],
     );
+  await studio.press('＋ キャンペーン');
   const names = await studio.page.$$eval('.template b', (all) => all.map((one) => one.textContent));
   for (const name of names) {
     await studio.press('＋ キャンペーン');
-    await studio.press(name, 'ひな形');
+    await studio.press(name, 'キャンペーンを作る');
     assert.doesNotMatch(await studio.text('.findings'), /要修正/, name);
     if (name === names[0]) await audit();
   }
-  for (const screen of ['料金単価', '会社', '公開']) {
+  for (const screen of ['プランと単価', '燃料費調整', '会社', '確認書', '公開']) {
     await studio.press(screen);
     await audit();
   }
@@ -244,7 +299,7 @@ test('the command serves the studio, and nothing else', async (context) => {
   const server = spawn(process.execPath, ['dist/cli.js', 'studio', '--port', '0']);
   context.after(() => server.kill());
   const [address] = /http:\/\/127.0.0.1:\d+\//.exec((await once(server.stdout, 'data')).join());
-  assert.match(await (await openStudio(site.browser, address)).text(), /白紙から作る/);
+  assert.match(await (await openStudio(site.browser, address)).text(), /はじめに/);
   assert.equal((await fetch(`${address}..%2fcli.js`)).status, 404);
   assert.match(runCli('studio', '--port', new URL(address).port).stderr, /in use/);
 });

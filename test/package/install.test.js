@@ -66,7 +66,7 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
       inner.after(() => studio.kill());
       const [address] = /http\S+/.exec((await once(studio.stdout, 'data')).join());
       const clerk = await openStudio(browser, address);
-      await clerk.press('なんと地域づくり');
+      await clerk.open(resolve('src/programs/nanto-chiiki-ouen.json'));
       await clerk.preview.waitForText('176〜528円');
     });
     await context.test('the types and the manifest describe it', () => {

@@ -46,11 +46,10 @@ await tablet.setContent(
 await save(tablet, 'phone-and-tablet');
 
 const studio = await openStudio(browser, `${server.origin}/dist/studio/`, { width: 1200, height: 760 });
-await studio.press('3か月割引');
-await studio.fill({ 会社名: 'みほん電力', 割引額: '1,200' });
-await studio.press('いくら');
+await studio.open('test/fixtures/draft-version-2.json');
+await studio.press('閉じる');
+await studio.press('ようこそ割');
 await save(studio.page, 'studio-campaign');
-await studio.fill({ 割引の合計: '3,600' }, '計算例1');
 await studio.press('公開');
 await save(studio.page, 'studio-publish');
 

@@ -1,0 +1,146 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { evaluate, parseProgram } from '../../src/api.ts';
+import { shiftedByYears, withAutomatic, withCampaign, withCopy } from '../../src/studio/editing/campaigns.ts';
+import { withoutPlan, withPlan } from '../../src/studio/editing/plans.ts';
+import { newCampaign, TEMPLATES } from '../../src/studio/editing/templates.ts';
+import { fileOf } from '../../src/studio/project/built.ts';
+import { withDerived } from '../../src/studio/project/derived.ts';
+import { readDraft } from '../../src/studio/project/draft-file.ts';
+import { AUTO } from '../../src/studio/project/marks.ts';
+import { nameClashesIn } from '../../src/studio/project/name-clashes.ts';
+import { review } from '../../src/studio/project/review.ts';
+import { campaign } from '../support/campaign.js';
+import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
+import { entered, projectOf, published, readJson } from '../support/projects.js';
+
+const gasSet = readJson('demo/campaigns/gas-set.json');
+const chubu = readJson('src/programs/chubu-shinseikatsu-2024.json');
+const messages = (project) =>
+  review(project)
+    .findings.map(({ message }) => message)
+    .join('\n');
+
+const FOUR = { test: 'number', answer: 'people', atLeast: 4 };
+const family = campaign({
+  summary: '12か月間、毎月1,100円割引',
+  window: { from: '2027-01-01', to: '2027-03-31' },
+  questions: [{ id: 'people', type: 'count', shared: true, label: 'ご家族は何人ですか？' }],
+  conditions: [
+    { ...FOUR, label: '世帯の人数が4人以上' },
+    { test: 'applied', label: '期間内の申込み' },
+  ],
+  periods: [{ kind: 'relative', begins: 'next-reading', count: 12 }],
+  discount: {
+    rules: [
+      { kind: 'fixed', value: '2000', when: FOUR },
+      { kind: 'fixed', value: '1100' },
+    ],
+  },
+  notes: [{ text: '12か月以内の解約は、解約金1,100円。2027年3月31日（水）必着。0120-00-2020' }],
+});
+
+test('loosening a condition rewrites its own label, and leaves the rule that pays more', () => {
+  const [program] = published(entered(projectOf(family), { 'campaigns.0.data.conditions.0.atLeast': 2 }));
+  assert.equal(program.conditions[0].label, '世帯の人数が2人以上');
+  assert.deepEqual(program.discount, family.discount);
+});
+
+test('the clerk’s words stay when a count and an amount change, and are pointed at', () => {
+  const project = entered(projectOf(family), {
+    'campaigns.0.data.periods.0.count': 6,
+    'campaigns.0.data.discount.rules.1.value': '500',
+    'campaigns.0.data.window.to': '2027-04-30',
+  });
+  const [{ summary, notes }] = published(project);
+  assert.deepEqual([summary, notes], [family.summary, family.notes]);
+  assert.match(messages(project), /「1,100円」[^]*「12か月」[^]*3月31日/);
+});
+
+test('the studio’s own summary follows the rules', () => {
+  const project = entered(projectOf(family), {
+    'campaigns.0.data.summary': AUTO,
+    'campaigns.0.data.discount.rules': [{ kind: 'fixed', value: '1500' }],
+    'campaigns.0.data.periods.0.count': 6,
+  });
+  assert.equal(published(project)[0].summary, '6か月間、毎月1,500円割引');
+});
+
+test('a year later moves only the rules’ dates', () => {
+  const { window, notes } = shiftedByYears(family, 1);
+  assert.deepEqual([window, notes], [{ from: '2028-01-01', to: '2028-03-31' }, family.notes]);
+});
+
+test('ticking and unticking 申込みは不要 leaves 中部 as it was', () => {
+  const ticked = withAutomatic(chubu, true);
+  assert.equal(parseProgram(fileOf(ticked)).window.automatic, true);
+  assert.deepEqual(withAutomatic(ticked, false), chubu);
+});
+
+test('a campaign opened or copied twice has two questions, so rewording one leaves the other', () => {
+  for (const project of [projectOf(gasSet, gasSet), withDerived(withCopy(projectOf(gasSet), 0))]) {
+    const [gas, net] = published(entered(project, { 'campaigns.1.data.questions.0.label': 'ネットもご契約ですか？' }));
+    assert.deepEqual(gas.questions, gasSet.questions);
+    assert.notEqual(net.questions[0].id, 'hasGas');
+    const { asOf, input, expect } = parseProgram(net).examples[0];
+    assert.equal(evaluate(net, input, { asOf }).total, (+expect.total).toFixed(2));
+  }
+});
+
+test('a shared question is one question', () => {
+  const project = entered(projectOf(family, { ...family, id: 'second' }), {
+    'campaigns.1.data.questions.0.label': '何人暮らしですか？',
+  });
+  assert.deepEqual([project.questions.length, published(project)[0].questions[0].label], [1, '何人暮らしですか？']);
+});
+
+test('a plan’s name is typed once, a new plan is another plan, and one in use cannot be deleted', () => {
+  const renamed = entered(projectOf(kansaiCampaign, kansaiPrices), { 'plans.0.name': 'わがやプラン' });
+  assert.equal(published(renamed)[0].questions[0].options[0].label, 'わがやプラン');
+  assert.equal(fileOf(renamed.prices.data).tariffs[0].name, 'わがやプラン');
+  assert.equal(new Set(withPlan(renamed, '2027-01').plans.map(({ id }) => id)).size, 3);
+  assert.throws(() => withoutPlan(renamed, 'ouchi'), /lists this plan/);
+});
+
+test('併用できない survives a change of 管理用の名前, and a mistyped one is warned of', () => {
+  const project = projectOf(family, { ...family, id: 'second', notWith: ['own'] });
+  assert.deepEqual(published(entered(project, { 'campaigns.0.data.id': 'spring' }))[1].notWith, ['spring']);
+  assert.match(messages(entered(project, { 'campaigns.1.data.notWith': ['onw'] })), /（onw）が見つかりません/);
+});
+
+test('a new campaign of any shape has blanks to fill, and no errors', () => {
+  for (const { name, shape } of TEMPLATES) {
+    const project = withDerived(withCampaign(projectOf(), newCampaign(projectOf(), shape)));
+    assert.deepEqual(
+      review(project).findings.filter(({ isBlank }) => !isBlank),
+      [],
+      name,
+    );
+  }
+});
+
+test('no price is asked for that nobody can know yet', () => {
+  const later = { ...kansaiCampaign, window: { from: '2090-01-01', to: '2090-03-31' } };
+  assert.doesNotMatch(messages(projectOf(later, kansaiPrices)), /燃料|賦課金/);
+});
+
+test('a version 1 draft asks only where one id has two names', () => {
+  const draft = readJson('test/fixtures/draft-version-1.json');
+  assert.deepEqual(
+    review(readDraft(draft)).findings.filter(({ isWarning }) => !isWarning),
+    [],
+  );
+  const copy = structuredClone(draft.campaigns[0]);
+  copy.data.id = 'copy';
+  copy.data.questions[0].options[0].label = 'みなとEV';
+  const project = readDraft({ ...draft, campaigns: [...draft.campaigns, copy] });
+  const [clash, ...others] = nameClashesIn(project);
+  assert.deepEqual([clash.here, clash.elsewhere, others], ['みなとEV', 'みなとS', []]);
+  const optionsAfter = (answer) =>
+    published(withDerived(answer(project))).map(({ questions }) => questions[0].options[0]);
+  assert.deepEqual(optionsAfter(clash.asSame), Array(2).fill({ value: 'plan-1', label: 'みなとS' }));
+  assert.deepEqual(optionsAfter(clash.asDifferent), [
+    { value: 'plan-1', label: 'みなとS' },
+    { value: 'plan-3', label: 'みなとEV' },
+  ]);
+});

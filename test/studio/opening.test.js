@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { openFile, openFiles } from '../../src/studio/project/open-file.ts';
+import { sourceFiles } from '../../src/studio/project/site-file.ts';
+import { bytesOf, entered, projectOf, readJson } from '../support/projects.js';
+
+const thisSeason = projectOf(readJson('demo/campaigns/gas-set.json'));
+const lastSeason = entered(thisSeason, { 'campaigns.0.data.discount.rules.0.value': '55' });
+const filesOf = (project, folder = '') =>
+  Object.fromEntries(Object.entries(sourceFiles(project)).map(([name, text]) => [folder + name, bytesOf(text)]));
+const amountIn = (project) => project.campaigns[0].data.discount.rules[0].value;
+const indexOf = (zip, text) => Buffer.from(zip).indexOf(text, 0, 'latin1');
+
+test('of two sites in a zip, the top one opens', () =>
+  assert.equal(amountIn(openFile(zipSync({ ...filesOf(lastSeason, 'old/'), ...filesOf(thisSeason) }))), '102'));
+
+test('an unpacked folder opens, and its index alone says how', async () => {
+  const files = Object.entries(filesOf(thisSeason, 'site/')).map(([path, bytes]) =>
+    Object.assign(new File([bytes], path.split('/').at(-1)), { webkitRelativePath: path }),
+  );
+  assert.equal(amountIn(await openFiles(files)), '102');
+  assert.throws(() => openFile(filesOf(thisSeason)['studio.json']), /whole folder/);
+});
+
+test('a password is named, and a changed bit is refused', () => {
+  const stored = () => zipSync(filesOf(thisSeason), { level: 0 });
+  const [locked, changed] = [stored(), stored()];
+  locked[indexOf(locked, 'PK\x01\x02') + 8] |= 1;
+  changed[indexOf(changed, '"value": "102"') + 10] ^= 4;
+  assert.throws(() => openFile(locked), /password/);
+  assert.throws(() => openFile(changed), /damaged/);
+});
+
+for (const version of [1, 2]) {
+  test(`promise 2: a zip and a draft of version ${version} open whole`, () => {
+    const zip = readFileSync(`test/fixtures/site-version-${version}.zip`);
+    const stored = unzipSync(zip, { filter: ({ name }) => /^(campaigns\/.*|prices)\.json$/.test(name) });
+    for (const bytes of [zip, readFileSync(`test/fixtures/draft-version-${version}.json`)]) {
+      const again = sourceFiles(openFile(bytes));
+      assert.ok(Object.keys(stored).length > 1);
+      for (const [name, file] of Object.entries(stored))
+        assert.deepEqual(JSON.parse(again[name]), { ...JSON.parse(strFromU8(file)), version: 3 });
+    }
+  });
+}
