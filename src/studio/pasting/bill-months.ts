@@ -1,0 +1,113 @@
+import { addMonths, type Month, monthOfYear, twoDigits, yearOf } from '../../basics/calendar.js';
+import { formatMonth } from '../../basics/language.js';
+import { monthIn, type MonthLabel, type Year, yearIn } from './month-label.js';
+import type { Ask } from './questions.js';
+import type { Causes } from './reading.js';
+import type { Entry } from './table.js';
+
+interface Dated extends MonthLabel {
+  entry: Entry;
+  /** A year from a merged cell or a title, which the months below may run past. */
+  sharedYear?: Year;
+  isOfUse: boolean;
+}
+
+const BILLED = /請求|検針|料金月/;
+const USED = /(使用|利用)(分|月|年月|期間)|月ご?(使用|利用)/;
+const SEVERAL = /\d月?分?[~〜・、,-](\d+年)?\d+月|月分?から.*\d月/;
+
+function datedOf(entry: Entry): Dated | string {
+  const { labels, headings, group, notes } = entry;
+  const plain = (text: string): Entry['labels'][0] => ({ text, heading: '' });
+  const own = [...labels, ...headings.map(plain)];
+  // 「12月使用分(1月請求分)」 names the bill's month second.
+  const found = [own, group.map(plain)]
+    .map((words) => words.flatMap((word) => word.text.split(/\((?=[^)]*月)/).map((text) => ({ ...word, text }))))
+    .map((words) => words.filter(({ text }) => text && monthIn(text)))
+    .find((words) => words.length > 0);
+  if (!found) return '何月分か読めません';
+  const word =
+    found.find(({ text, heading }) => BILLED.test(text + heading) && !SEVERAL.test(text)) ??
+    found.find(({ text, heading }) => !USED.test(text + heading) && !SEVERAL.test(text)) ??
+    found[0]!;
+  if (SEVERAL.test(word.text) && !/^\d{4}-\d+月/.test(word.text)) return '期間ではなく、1か月ずつ書いてください';
+  const label = monthIn(word.text)!;
+  const yearAmong = (words: string[]): Year | undefined =>
+    words.flatMap((one) => (monthIn(one) ? [] : (yearIn(one) ?? []))).at(0);
+  const others = found.length > 1 ? [] : [...own.map(({ text }) => text), ...group, ...notes];
+  const timing = [word.text, word.heading, ...others].find((one) => BILLED.test(one) || USED.test(one)) ?? '';
+  const beside = found.map(({ text }) => monthIn(text)!).find(({ year }) => year);
+  const ownYear = label.year ?? yearAmong(labels.map(({ text }) => text));
+  const year =
+    ownYear ??
+    (beside && { year: yearOf(nearest(placed(beside.year!, beside.number), label.number)), isFiscal: false });
+  const sharedYear = yearAmong([...headings, ...group, ...notes]);
+  return { entry, number: label.number, year, sharedYear, isOfUse: USED.test(timing) && !BILLED.test(timing) };
+}
+
+const placed = ({ year, isFiscal }: Year, number: number): Month =>
+  `${year + (isFiscal && number < 4 ? 1 : 0)}-${twoDigits(number)}`;
+const ahead = (from: number, to: number): number => (to - from + 12) % 12;
+const nearest = (to: Month, number: number): Month => addMonths(to, ((ahead(monthOfYear(to), number) + 5) % 12) - 5);
+const said = (month: Month): string => `${formatMonth(month, 'ja')}分`;
+
+/** A month with no year takes it from its neighbour, whether the table runs forwards or backwards. */
+function besides(neighbour: Month, number: number, ask: Ask): Month {
+  const gap = ahead(monthOfYear(neighbour), number);
+  const isSameYear = yearOf(nearest(neighbour, number)) === yearOf(neighbour);
+  if (gap <= 3 || gap === 11 || (gap <= 6 && isSameYear)) return nearest(neighbour, number);
+  const options = [addMonths(neighbour, gap), addMonths(neighbour, gap - 12)];
+  return options[ask(`${said(neighbour)}の隣の「${number}月」は、いつですか？`, options.map(said)) ?? 0]!;
+}
+
+/** A merged 2026年 is often left to cover the January that follows its December. */
+function underYear(year: Year, number: number, last: Month | undefined, ask: Ask): Month {
+  const written = placed(year, number);
+  const next = last ? nearest(last, number) : written;
+  if (!last || next === written || next === addMonths(last, 1)) return next;
+  if (yearOf(last) === year.year && number > monthOfYear(last) && next !== addMonths(last, -1)) return written;
+  const options = [written, next];
+  return options[ask(`${said(last)}の次の「${number}月」は、いつですか？`, options.map(said)) ?? 0]!;
+}
+
+function withYears(all: Dated[], thisYear: number, ask: Ask): Month[] {
+  const runs = new Map<string, Month[]>();
+  const known = all.map(({ number, year, sharedYear }): Month | undefined => {
+    if (year) {
+      runs.set(`${year.year}`, [placed(year, number)]);
+      return placed(year, number);
+    }
+    if (!sharedYear || sharedYear.isFiscal) return sharedYear && placed(sharedYear, number);
+    const run = runs.get(`${sharedYear.year}`) ?? [];
+    const month = run.find((one) => monthOfYear(one) === number) ?? underYear(sharedYear, number, run.at(-1), ask);
+    runs.set(`${sharedYear.year}`, [...run, month]);
+    return month;
+  });
+  if (all.length > 0 && !known.some(Boolean)) {
+    const options = [-1, 0, 1].map((years) => placed({ year: thisYear + years, isFiscal: false }, all[0]!.number));
+    known[0] =
+      options[ask(`年が書かれていません。最初の「${all[0]!.number}月」は、いつですか？`, options.map(said)) ?? 1];
+  }
+  const first = known.findIndex(Boolean);
+  for (let at = first - 1; at >= 0; at--) known[at] = besides(known[at + 1]!, all[at]!.number, ask);
+  for (let at = first + 1; at < all.length; at++) known[at] ??= besides(known[at - 1]!, all[at]!.number, ask);
+  return known as Month[];
+}
+
+/** The bill month of each entry. One with no month goes into `causes`. */
+export function billMonths(entries: Entry[], thisYear: number, causes: Causes, ask: Ask): [Entry, Month][] {
+  const all = entries.flatMap((entry) => {
+    const dated = datedOf(entry);
+    if (typeof dated === 'string') causes.set(entry, dated);
+    return typeof dated === 'string' ? [] : [dated];
+  });
+  const delay = (): number =>
+    ask('「ご使用分」の月は、どの月の請求になりますか？', [
+      '同じ月の請求（2月ご使用分は、2月分）',
+      '翌月の請求（2月ご使用分は、3月分）',
+    ]) ?? 0;
+  return withYears(all, thisYear, ask).map((month, at) => [
+    all[at]!.entry,
+    addMonths(month, all[at]!.isOfUse ? delay() : 0),
+  ]);
+}

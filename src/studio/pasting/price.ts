@@ -1,0 +1,51 @@
+import { type Amount, exact, round, SIGNED_AMOUNT_PATTERN, toAmount } from '../../basics/money.js';
+import { figureIn } from './figure.js';
+import type { Ask } from './questions.js';
+import { allWords, type Entry } from './table.js';
+
+/** Yen with tax, and the words that say how it came from the pasted figure. */
+export interface Price {
+  amount: Amount;
+  how: string;
+}
+
+const WITH_TAX = '1.1';
+const EXCLUDED =
+  /税[抜別]|外税|\+税|本体|別途[^。]{0,3}税|税[^。、]{0,8}(含[まみ]れ?(てい|ており)?(ない|ず|ま?せん)|除[くき]|抜き|別途)/;
+const INCLUDED = /税込|内税|税[^。、]{0,8}含/;
+
+/** The nearest words that speak of tax decide. Undefined where none do. */
+export function isBeforeTax(entry: Entry): boolean | undefined {
+  const words = allWords(entry).find((one) => EXCLUDED.test(one) || INCLUDED.test(one));
+  return words === undefined ? undefined : EXCLUDED.test(words) && !/税込.*税[抜別]/.test(words);
+}
+
+export const speaksOfTax = (words: string): boolean => EXCLUDED.test(words) || INCLUDED.test(words);
+
+function isInSen(entry: Entry): boolean {
+  if (entry.unit) return entry.unit === 'sen';
+  // A note that quotes an amount, or says how sen are rounded, gives no unit.
+  const words = allWords(entry).find((one) => /(?<!\d)[円銭](?!未満|単位)/.test(one)) ?? '';
+  return words.includes('銭') && !words.includes('円');
+}
+
+export const inYen = (amount: Amount): string => `${toAmount(exact(amount)).replace('-', '−')}円`;
+
+/** Undefined where the result has too many digits to keep. */
+export function priceOf(entry: Entry, ask: Ask): Price | undefined {
+  const isSen = isInSen(entry);
+  const isUntaxed = isBeforeTax(entry);
+  const yen = exact(entry.amount).div(isSen ? 100 : 1);
+  let value = isUntaxed ? yen.times(WITH_TAX) : yen;
+  let tax = isUntaxed === undefined ? '税込みとして' : '税込み';
+  if (isUntaxed) tax = `税抜きの${inYen(yen.toFixed())}に消費税10%を加えた税込み`;
+  if (isUntaxed && value.decimalPlaces() > 2) {
+    const ways = ['四捨五入', '切り捨て', '切り上げ'];
+    const way = ask('税込みにすると、1銭未満の端数が出ます。どうしますか？', ways) ?? 0;
+    value = round(value, { mode: (['nearest', 'down', 'up'] as const)[way]!, to: 'sen' });
+    tax += `、端数は${ways[way]}`;
+  }
+  if (entry.remarks.some((remark) => figureIn(remark))) tax += '、かっこ内の数は使いません';
+  const amount = value.toFixed();
+  return SIGNED_AMOUNT_PATTERN.test(amount) ? { amount, how: (isSen ? '銭を円に換算、' : '') + tax } : undefined;
+}

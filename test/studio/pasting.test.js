@@ -1,0 +1,163 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { readFuel } from '../../src/studio/pasting/fuel.ts';
+import { readTariff } from '../../src/studio/pasting/tariff.ts';
+
+const pasted = (text) => text.replaceAll('⇥', '\t').replaceAll(' / ', '\n').replaceAll('↵', '\n');
+
+/** Answers each question in turn with the option that holds these words, and allows no other question. */
+function answered(read, text, current, choices) {
+  const answers = {};
+  const reading = () => read(pasted(text), current, answers, '2026-12-21');
+  const open = () => reading().questions.find(({ answer }) => answer === undefined);
+  for (const words of choices) {
+    assert.equal(reading().value, undefined);
+    answers[open().id] = open().options.findIndex((option) => option.includes(words));
+  }
+  assert.equal(open(), undefined);
+  return reading();
+}
+
+const months = (jan, feb) => ({ byMonth: { '2027-01': jan, ...(feb && { '2027-02': feb }) } });
+const winter = { byMonth: { '2026-12': '-1.4', '2027-01': '-1.3' } };
+const kansai = { ...months('2.24'), blockByMonth: { '2027-01': '33.66' } };
+const FUEL = [
+  ['2027年1月分 ▲ 4.80', months('-4.8')],
+  ['2027年1月分⇥▲⇥4.80', months('-4.8')],
+  ['2027年1月分⇥-⇥4.80', months('-4.8'), 'マイナス'],
+  ['2027/1,(4.80) / 2027.2,1', months('-4.8', '1')],
+  ['（単位：銭/kWh） / 2027年1月分⇥▲140', months('-1.4')],
+  ['令和9年1月分⇥▲140銭 / R9.2⇥△5銭', months('-1.4', '-0.05')],
+  ['2027年3月分⇥3 / 2月分⇥2 / 1月分⇥1', { byMonth: { '2027-03': '3', '2027-02': '2', '2027-01': '1' } }],
+  ['2027年1月 ご使用分⇥1', { byMonth: { '2027-02': '1' } }, '翌月'],
+  ['使用月⇥単価 / 2027年1月⇥1', months('1'), '同じ月'],
+  ['使用月⇥請求月⇥単価 / 2026年12月⇥2027年1月⇥1', months('1')],
+  ['2026年12月使用分（1月請求分）⇥1', months('1')],
+  ['2027年1月⇥低圧⇥1 / ⇥高圧⇥2', months('1')],
+  ['2027年1月⇥高圧⇥2 / ⇥低圧⇥1', months('1')],
+  ['月 低圧 高圧 / 2027年1月分 ▲ 1.00 ▲ 2.00', months('-1')],
+  ['⇥2027年⇥ / ⇥1月⇥2月 / 低圧⇥1⇥2 / 高圧⇥3⇥4', months('1', '2')],
+  ['⇥最低料金（最初の15kWhまで）⇥15kWhをこえる1kWhにつき / 2027年1月分⇥33.66⇥2.24', kansai],
+  ['2027年1月分⇥最初の15kWhまで⇥33円66銭 / ⇥上記をこえる1kWhにつき⇥2円24銭', kansai],
+  ['2026年度⇥12月⇥-1円40銭 / ⇥1月⇥-1円30銭', winter],
+  ['2026年⇥12月⇥-1.4 / ⇥1月⇥-1.3', winter],
+  ['令和8年度 / 12月⇥1月 / -1.4⇥-1.3', winter],
+  ['年,月,単価 / 2026,12,-1.4 / 2027,1,-1.3', winter],
+  ['12月⇥-1.4 / 1月⇥-1.3', winter, '2026年'],
+  ['2027年1月分▲4.80', months('-4.8')],
+  ['2027年1月分⇥1⇥前月より値上がり', months('1')],
+  ['2026年⇥10月⇥1 / ⇥1月⇥2', { byMonth: { '2026-10': '1', '2027-01': '2' } }, '2027年'],
+  ['Jan-27⇥-4.80', months('-4.8')],
+  ['46388⇥-4.80', months('-4.8')],
+  ['月⇥平均燃料価格⇥単価⇥前月比 / 2027年1月⇥45,000⇥1⇥0.2 / 2027年2月⇥⇥未定⇥', months('1')],
+];
+for (const [text, expected, ...choices] of FUEL)
+  test(`fuel: ${text}`, () => assert.deepEqual(answered(readFuel, text, { byMonth: {} }, choices).value, expected));
+
+const amperes = (byAmperes) => ({ basic: { byAmperes } });
+const tiers = [{ upToKwh: 120, price: '20' }, { upToKwh: 300, price: '25.5' }, { price: '28.5' }];
+const block = { basic: { block: { upToKwh: 15, price: '520' } }, energy: { tiers } };
+const band = (at, label, price) => ({ id: `band-${at}`, label, price });
+const TARIFFS = [
+  ['単価（税抜） / 30A⇥850', amperes({ 30: '935' })],
+  ['30A⇥850 / ※価格に消費税は含まれていません。', amperes({ 30: '935' })],
+  ['30A⇥935 / ※消費税等相当額を含みます。', amperes({ 30: '935' })],
+  ['30A⇥850.09円（税別）', amperes({ 30: '935.1' }), '四捨五入'],
+  ['⇥税抜⇥税込 / 30A⇥850⇥935', amperes({ 30: '935' })],
+  ['⇥旧⇥新 / 30A⇥850⇥900 / 40A⇥1000⇥1200 / 50A⇥1300⇥', amperes({ 30: '900', 40: '1200' }), '新'],
+  ['10A・15A・20A・30A⇥900', amperes({ 10: '900', 15: '900', 20: '900', 30: '900' })],
+  ['30A 900.25 円 / 40A 1,247.00円（税込）', amperes({ 30: '900.25', 40: '1247' })],
+  ['30A,935.25 / 40A,"1,247.00" / 50A,1,500', amperes({ 30: '935.25', 40: '1247', 50: '1500' })],
+  ['契約電流(A)⇥30⇥40 / 基本料金⇥900⇥1200', amperes({ 30: '900', 40: '1200' })],
+  ['基本料金⇥30⇥A⇥900⇥燃料費調整額は別途', amperes({ 30: '900' })],
+  ['30A 935円 (税抜 850円) / 40A：1,200円', amperes({ 30: '935', 40: '1200' })],
+  ['基本料金（6kVA以上）⇥1kVA⇥300', { basic: { perKva: { price: '300' } } }],
+  ['平日⇥昼間⇥30 / ⇥夜間⇥20', { energy: { bands: [band(1, '平日 昼間', '30'), band(2, '平日 夜間', '20')] } }],
+  ['30A⇥40A / 900⇥1200', amperes({ 30: '900', 40: '1200' })],
+  ['30A / 900円 / 40A / 1,200円', amperes({ 30: '900', 40: '1200' })],
+  [
+    '"契約電流10Aにつき↵（基本料金）"⇥300',
+    amperes({ 10: '300.00', 15: '450.00', 20: '600.00', 30: '900.00', 40: '1200.00', 50: '1500.00', 60: '1800.00' }),
+  ],
+  [
+    '最初の10kWまで⇥2,400 / 10kWをこえる1kWにつき⇥410',
+    { basic: { perKw: { first: { upTo: 10, price: '2400' }, price: '410' } } },
+  ],
+  ['30A⇥900 / 基本料金⇥300円/kVA', { basic: { perKva: { price: '300' } } }, 'kVA'],
+  [
+    '最低料金（最初の15kWhまで）⇥520 / 15kWhをこえ120kWhまで⇥20.00 / 120kWhをこえ300kWhまで⇥25.50 / 300kWhをこえる分⇥28.50',
+    block,
+  ],
+  [
+    '区分 単位 料金 / 最低料金 最初の15kWhまで 1契約 520円 / 電力量料金 15kWh超過120kWhまで 1kWh 20円 / 120kWh超過300kWhまで 〃 25円50銭 / 300kWh超過分 〃 28円 50銭',
+    block,
+  ],
+  ['120キロワット時まで⇥20円00銭 / 121～300kWh⇥25.5 / 301kWh～⇥28.5', { energy: { tiers } }],
+  [
+    '昼間⇥最初の90kWhまで⇥20 / ⇥90kWhをこえる分⇥25 / 夜間⇥⇥15',
+    { energy: { bands: [band(1, '昼間', ''), band(2, '夜間', '15')] } },
+  ],
+  [
+    '昼間⇥夏季⇥30 / ⇥その他季⇥25 / 夜間⇥⇥15',
+    {
+      energy: {
+        bands: [band(1, '昼間', '25'), band(2, '夜間', '15')],
+        seasons: [{ months: [7, 8, 9], bands: [band(1, '昼間', '30'), band(2, '夜間', '15')] }],
+      },
+    },
+    '7月',
+  ],
+];
+const PLAN = { plan: 'a', basic: { flat: '0' }, planDiscount: '100' };
+for (const [text, expected, ...choices] of TARIFFS)
+  test(`tariff: ${text}`, () =>
+    assert.deepEqual(answered(readTariff, text, PLAN, choices).value, { ...PLAN, ...expected }));
+
+test('every row is shown, with the tax or the cause', () => {
+  const { rows } = readTariff(pasted('単価（税抜） / 30A⇥850 / 40A⇥9O0 / 口座振替割引⇥55 / 謎⇥12'), PLAN);
+  assert.deepEqual(
+    rows.map(({ outcomes }) => outcomes[0].kind),
+    ['heading', 'taken', 'left', 'left', 'left'],
+  );
+  assert.match(rows[1].outcomes[0].text, /935\.00円.*税抜きの850\.00円/);
+});
+
+test('a jumble of cells is read without an error, and every row has an outcome', () => {
+  const cells = [
+    '30A',
+    '2027年1月',
+    '2月',
+    '9999年',
+    '0A',
+    '▲',
+    '-',
+    '1.5',
+    '46388',
+    '円',
+    '銭',
+    '"',
+    '税抜',
+    '昼間',
+    '夏季',
+    '最低料金',
+    '15kWhまで',
+    '1kVA',
+    '年',
+    '1'.repeat(40),
+    '',
+    '\t',
+    '\t',
+    '\n',
+    '\n',
+    ',',
+    ' ',
+  ];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...cells), { maxLength: 30, size: 'max' }), (pieces) => {
+      for (const { rows } of [readTariff(pieces.join(''), PLAN), readFuel(pieces.join(''), { byMonth: {} })])
+        for (const { outcomes } of rows) assert.match(outcomes[0].text, /^(?!.*(undefined|NaN))./);
+    }),
+    { numRuns: 1500 },
+  );
+});
