@@ -1,30 +1,145 @@
-import { html } from 'lit';
+import { html, LitElement, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { DatedTariff, FuelTable } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
-import type { Pasted } from '../editing/pasted-prices.js';
-import { Place } from './place.js';
+import { readFuel } from '../pasting/fuel.js';
+import styles from '../pasting/paste-box.css?inline';
+import type { Answers, Question } from '../pasting/questions.js';
+import type { Reading } from '../pasting/reading.js';
+import { readTariff } from '../pasting/tariff.js';
+import type { Place } from './place.js';
 
-/** A box for a table copied from a spreadsheet. Lines that were not understood stay in it. */
-export function pasteBox<T>(place: Place<T>, example: string, read: (text: string, value: T) => Pasted<T>): Markup {
-  const id = `${place.id}:paste`;
-  const take = (event: Event): void => {
-    const box = (event.target as Element).closest('details')!.querySelector('textarea')!;
-    const { value, count, unread } = read(box.value, place.value);
-    if (count > 0) {
-      place.set(value);
-      box.value = unread.join('\n');
-    }
-    const left = unread.length > 0 ? `読めなかった${unread.length}行は、欄に残してあります。` : '';
-    place.page.say(
-      count > 0
-        ? `${count}件の単価を読み取りました。値をお確かめください。${left}`
-        : '単価を読み取れませんでした。1行に、見出しと単価を1つずつ入れてください。',
-    );
-  };
-  return html`<details>
-    <summary>表計算ソフトから貼り付ける</summary>
-    <div class="field text">
-      <label for=${id}>見出しと単価の表</label><textarea id=${id} rows="5" placeholder=${example}></textarea>
-    </div>
-    <p><button type="button" @click=${take}>読み取る</button></p>
-  </details>`;
+interface Source<T> {
+  place: Place<T>;
+  example: string;
+  read: (text: string, current: T, answers: Answers) => Reading<T>;
 }
+
+/** Far more than any table of prices, and little enough to read again at each keystroke. */
+const MOST_CHARACTERS = 10_000;
+
+const renderRows = (rows: Reading<unknown>['rows']): Markup =>
+  html`<table>
+    <thead>
+      <tr>
+        <th scope="col">貼り付けた行</th>
+        <th scope="col">読み取った内容</th>
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(
+        (row) =>
+          html`<tr>
+            <td>${row.text}</td>
+            <td>${row.outcomes.map(({ kind, text }) => html`<p data-kind=${kind}>${text}</p>`)}</td>
+          </tr>`,
+      )}
+    </tbody>
+  </table>`;
+
+function statusOf({ rows, questions, value }: Reading<unknown>): string {
+  if (questions.some(({ answer }) => answer === undefined)) return '質問に答えると、取り込めます。';
+  if (!value) return '取り込める単価がありません。';
+  const count = (kind: string): number =>
+    rows.flatMap(({ outcomes }) => outcomes).filter((one) => one.kind === kind).length;
+  return `${count('taken')}件の単価を取り込みます。${count('left') > 0 ? `${count('left')}件は取り込みません。` : ''}`;
+}
+
+/** Holds a paste and its answers, which are no part of the project until they are taken. */
+class PasteBox<T> extends LitElement {
+  static override properties = { source: { attribute: false }, text: { state: true }, answers: { state: true } };
+  declare source: Source<T>;
+  declare private text: string;
+  declare private answers: Answers;
+
+  constructor() {
+    super();
+    this.#enter('');
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  /** Answers about one table must not be carried over to the next. */
+  #enter(text: string): void {
+    this.text = text;
+    this.answers = {};
+  }
+
+  #take(value: T | undefined): void {
+    if (!value) return;
+    const { place } = this.source;
+    place.set(value);
+    place.page.say('単価を取り込みました。');
+    this.#enter('');
+    this.querySelector('summary')!.focus();
+  }
+
+  #renderQuestion({ id, text, options, answer }: Question, index: number): Markup {
+    return html`<fieldset>
+      <legend>${text}</legend>
+      <div class="ticks">
+        ${options.map(
+          (option, at) =>
+            html`<label class="tick">
+              <input
+                type="radio"
+                name="${this.source.place.id}:paste:${index}"
+                .checked=${live(answer === at)}
+                @change=${() => (this.answers = { ...this.answers, [id]: at })}
+              />${option}
+            </label>`,
+        )}
+      </div>
+    </fieldset>`;
+  }
+
+  protected override render(): Markup {
+    const { place, example, read } = this.source;
+    const id = `${place.id}:paste`;
+    const isTooLong = this.text.length > MOST_CHARACTERS;
+    const reading = read(isTooLong ? '' : this.text, place.value, this.answers);
+    const { rows, questions, warnings, value } = reading;
+    const status = isTooLong
+      ? '長すぎます。単価の表だけを貼り付けてください。'
+      : rows.length > 0
+        ? statusOf(reading)
+        : '';
+    return html`<details>
+      <summary>表計算ソフトから貼り付ける</summary>
+      <div class="field text">
+        <label for=${id}>見出しと単価の表</label>
+        <textarea
+          id=${id}
+          rows="5"
+          placeholder=${example}
+          .value=${live(this.text)}
+          @input=${(event: Event) => this.#enter((event.target as HTMLTextAreaElement).value)}
+        ></textarea>
+      </div>
+      <div class="pasted">
+        ${rows.length > 0 ? renderRows(rows) : nothing}
+        ${questions.map((question, index) => this.#renderQuestion(question, index))}
+        ${warnings.map((warning) => html`<p class="finding warning">${warning}</p>`)}
+        <p role="status">${status}</p>
+        <button type="button" ?disabled=${!value} @click=${() => this.#take(value)}>この内容で取り込む</button>
+      </div>
+      <style .textContent=${styles}></style>
+    </details>`;
+  }
+}
+
+if (!customElements.get('denki-paste')) customElements.define('denki-paste', PasteBox);
+
+const pasteBox = <T>(source: Source<T>): Markup => html`<denki-paste .source=${source}></denki-paste>`;
+
+export const tariffPaste = (place: Place<DatedTariff>): Markup =>
+  pasteBox({
+    place,
+    example: '30A\t935.25\n40A\t1,247.00\n120kWhまで\t29.80\n300kWhまで\t36.40\n300kWh超\t40.49',
+    read: readTariff,
+  });
+
+export const fuelPaste = (place: Place<FuelTable>): Markup =>
+  pasteBox({ place, example: '2027年7月\t-6.50\n2027年8月\t▲7.12', read: readFuel });
