@@ -7,12 +7,11 @@ import { optionsOf, questionOf } from '../../format/questions.js';
 import { japan } from '../../prices/price-book.js';
 import type { DatedTariff, PriceFile } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
-import { pastedByMonth } from '../editing/pasted-prices.js';
 import { monthsReached } from '../project/price-gaps.js';
 import { freshId, inJapanese, plansIn, type Project } from '../project/project.js';
 import { type Choices, chooser, field, renderFindings, select, ticks } from './fields.js';
 import { adding, list, section } from './layout.js';
-import { pasteBox } from './paste-box.js';
+import { fuelPaste } from './paste-box.js';
 import { Place } from './place.js';
 import { monthsFields, renderTariff, STANDING_CHOICES, usualTiers } from './tariff.js';
 
@@ -42,7 +41,7 @@ function renderFuel(place: Place<NonNullable<PriceFile['fuel']>[0]>, months: Mon
       'この単価を使うプラン',
       plansIn(place.page.project).map(({ id, name }) => [id, name]),
     ),
-    pasteBox(byMonth, '2027年7月\t-6.50\n2027年8月\t▲7.12', pastedByMonth),
+    fuelPaste(place),
     html`<div class="fields narrow">
       ${keys.map((month, index) => field(column[index]!, `${formatMonth(month, 'ja')}分`, 'signed', { unit: '円', column }))}
     </div>`,

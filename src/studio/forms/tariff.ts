@@ -3,12 +3,11 @@ import { patched } from '../../basics/records.js';
 import type { DatedTariff } from '../../prices/price-file.js';
 import type { EnergyPrices, Tariff, Tier, TimeBand } from '../../prices/tariff.js';
 import type { Markup } from '../../widget/view.js';
-import { pastedTariff } from '../editing/pasted-prices.js';
 import { AMPERES, BLANK } from '../editing/presets.js';
 import { freshId, newProject, plansIn } from '../project/project.js';
 import { type Choices, chooser, field, flag, renderFindings, select, ticks, wording } from './fields.js';
 import { adding, folded, list } from './layout.js';
-import { pasteBox } from './paste-box.js';
+import { tariffPaste } from './paste-box.js';
 import { Place } from './place.js';
 
 export const STANDING_CHOICES: Choices = [
@@ -144,8 +143,6 @@ function renderEnergy(place: Place<Tariff['energy']>): unknown {
   ];
 }
 
-const PASTE_EXAMPLE = '30A\t935.25\n40A\t1,247.00\n120kWhまで\t29.80\n300kWhまで\t36.40\n300kWh超\t40.49';
-
 /** One plan's prices for some months. */
 export function renderTariff(place: Place<DatedTariff>): unknown {
   const { page, value } = place;
@@ -162,7 +159,7 @@ export function renderTariff(place: Place<DatedTariff>): unknown {
     select(place.at('plan'), 'プラン', choices, pick),
     isListed && value.name !== '' ? nothing : wording(place.at('name'), 'プランの名前', { required: true }),
     monthsFields(place),
-    pasteBox(place, PASTE_EXAMPLE, pastedTariff),
+    tariffPaste(place),
     renderBasic(place.at('basic')),
     renderEnergy(place.at('energy')),
     folded(page, 'プランの割引・最低月額料金・出典など', () => [
