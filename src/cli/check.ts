@@ -18,30 +18,38 @@ function readBytes(file: string): Uint8Array {
   }
 }
 
+const howToAccept = (id: string, isJapanese: boolean): string =>
+  isJapanese
+    ? `このままでよい注意は、[ ] 内のIDをファイルの最上位の "accepted" に加えてください。例："accepted": ["${id}"]`
+    : `To accept a warning, add its id to "accepted" at the top level of the file, like "accepted": ["${id}"]`;
+
 /** Prints a line for each problem and warning, and one for a good file. With `isStrict`, a warning fails it too. */
 export function checkFile(file: string, language: Language, isStrict = false): boolean {
   const outcome = attempt(() => checkText(decode(readBytes(file))));
-  const { document, issues, warnings }: Report =
-    outcome instanceof InputError ? { issues: outcome.issues, warnings: [] } : outcome;
+  const { document, issues, warnings, accepted }: Report =
+    outcome instanceof InputError ? { issues: outcome.issues, warnings: [], accepted: [] } : outcome;
   const isJapanese = language === 'ja';
   const report =
     (tag: string) =>
-    ({ path, place, message, messageJa }: PlacedIssue): void =>
+    ({ path, place, message, messageJa, id }: PlacedIssue & { id?: string }): void =>
       console.error(
         printable(
           [place ? `${file}:${place.line}` : file, tag, path, isJapanese ? messageJa : message]
             .filter(Boolean)
-            .join(': '),
+            .join(': ') + (id ? ` [${id}]` : ''),
         ),
       );
   issues.forEach(report(''));
   warnings.forEach(report(isJapanese ? '注意' : 'warning'));
+  if (warnings[0]) console.error(printable(`${file}: ${howToAccept(warnings[0].id, isJapanese)}`));
   if (issues.length > 0 || (isStrict && warnings.length > 0)) return false;
 
   const count = document?.examples?.length ?? 0;
+  const waived = isJapanese ? `、確認済みの注意 ${accepted.length}件` : `, ${accepted.length} accepted`;
+  const more = accepted.length > 0 ? waived : '';
   const passed = isJapanese
-    ? `${warnings.length > 0 ? '使えますが、上の注意をお確かめください' : '問題ありません'}（計算例 ${count}件）`
-    : `ok (${count} example${count === 1 ? '' : 's'})`;
+    ? `${warnings.length > 0 ? '使えますが、上の注意をお確かめください' : '問題ありません'}（計算例 ${count}件${more}）`
+    : `ok (${count} example${count === 1 ? '' : 's'}${more})`;
   console.log(printable(`${file}: ${passed}`));
   return true;
 }

@@ -3,6 +3,7 @@ import { attempt, firstIssues, InputError, type Issue } from '../basics/input-er
 import { runPriceExamples } from '../prices/examples.js';
 import { runExamples } from '../engine/examples.js';
 import { type Document, readDocument } from './document.js';
+import { warningId } from './warnings/ids.js';
 import { warningsAbout } from './warnings/warnings.js';
 
 export interface PlacedIssue extends Issue {
@@ -10,12 +11,19 @@ export interface PlacedIssue extends Issue {
   place?: { line: number; offset: number; length: number };
 }
 
+export interface Warning extends PlacedIssue {
+  /** What the file's `accepted` lists to accept it. Empty on the line that counts those not shown. */
+  id: string;
+}
+
 export interface Report {
   /** Present when the file is valid, even if an example fails. */
   document?: Document;
   issues: PlacedIssue[];
   /** Of a valid file: what is likely wrong all the same. */
-  warnings: PlacedIssue[];
+  warnings: Warning[];
+  /** The warnings that the file's author has accepted. */
+  accepted: Warning[];
 }
 
 /** The deepest part of the path that exists: a missing key is shown at the object that lacks it. */
@@ -35,12 +43,21 @@ export function checkText(text: string): Report {
   const document = read instanceof InputError ? undefined : read;
   const issues =
     read instanceof InputError ? read.issues : firstIssues('id' in read ? runExamples(read) : runPriceExamples(read));
-  const warnings = document ? warningsAbout(document) : [];
-  const root = [...issues, ...warnings].some(({ path }) => path) ? parseTree(text) : undefined;
-  const withPlace = (issue: Issue): PlacedIssue => {
+  const found = document ? warningsAbout(document).map((one) => ({ ...one, id: warningId(one, document) })) : [];
+  const acceptedIds = new Set(document?.accepted);
+  const accepted = found.filter(({ id }) => acceptedIds.has(id));
+  // The list is cut after the accepted ones are out, so that they cannot hide the rest.
+  const warnings = firstIssues(found.filter(({ id }) => !acceptedIds.has(id))).map((one) => ({ id: '', ...one }));
+  const root = [...issues, ...found].some(({ path }) => path) ? parseTree(text) : undefined;
+  const withPlace = <T extends Issue>(issue: T): T & PlacedIssue => {
     if (!root || !issue.path) return issue;
     const { offset, length } = nodeAt(root, issue.path);
     return { ...issue, place: { line: text.slice(0, offset).split(/\r\n?|\n/).length, offset, length } };
   };
-  return { document, issues: issues.map(withPlace), warnings: warnings.map(withPlace) };
+  return {
+    document,
+    issues: issues.map(withPlace),
+    warnings: warnings.map(withPlace),
+    accepted: accepted.map(withPlace),
+  };
 }

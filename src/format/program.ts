@@ -34,6 +34,8 @@ export interface Program {
   notes?: Note[];
   assumptions?: (Note & { on?: Circumstance })[];
   examples?: Example[];
+  /** The ids of the checker's warnings that the author has read and accepts. */
+  accepted?: string[];
 }
 
 export interface ApplicationWindow {

@@ -241,4 +241,5 @@ export const programSchema: Shape<Program> = z.strictObject({
   notes: maybe(listOf(z.strictObject({ ...note, caution: flag }))),
   assumptions: maybe(listOf(z.strictObject({ ...note, on: maybe(circumstance) }))),
   examples: maybe(listOf(example)),
+  accepted: maybe(z.array(z.string().check(z.maxLength(64))).check(z.maxLength(1000))),
 });

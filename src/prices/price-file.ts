@@ -68,6 +68,8 @@ export interface PriceFile {
   areas?: Area[];
   /** Known bills that the prices must reproduce. */
   examples?: { name: Text; plan: string; usage: MeteredUse; payable: Amount }[];
+  /** The ids of the checker's warnings that the author has read and accepts. */
+  accepted?: string[];
 }
 
 const maybe = z.optional;
@@ -126,6 +128,7 @@ export const priceFileSchema: Shape<PriceFile> = z.strictObject({
   subsidy: maybe(z.union([z.strictObject(monthlyPrices), listOf(z.strictObject(monthlyPrices))])),
   areas: maybe(listOf(area, 20)),
   examples: maybe(listOf(z.strictObject({ name: text, plan: id, usage: meteredUseShape, payable: amount }))),
+  accepted: maybe(z.array(z.string().check(z.maxLength(64))).check(z.maxLength(1000))),
 });
 
 function lintOverlaps<T>(key: string, entries: T[] = [], overlap: (a: T, b: T) => boolean): Issue[] {

@@ -53,6 +53,14 @@ test('a warning fails only with --strict', () => {
   assert.match(lax.stderr, /stale.json:\d+: warning: summary.ja: Says "12%"/);
 });
 
+test('a warning says how to accept it, and --strict then passes', () => {
+  const stale = tohoku.replace('15%割引', '12%割引');
+  const [line] = runCli('check', write('stale.json', stale)).stderr.match(/"accepted": \[.*\]/);
+  const { status, stdout } = runCli('check', '--strict', write('accepted.json', stale.replace('{', `{${line},`)));
+  assert.equal(status, 0);
+  assert.match(stdout, /1 accepted/);
+});
+
 test('a wrong command gets the usage, and status 2', () => {
   for (const args of [[], ['check'], ['chek', 'a'], ['check', '--lax', 'a'], ['schema', 'constructor']]) {
     const { status, stderr } = runCli(...args);

@@ -30,6 +30,8 @@ export interface RuleFacts {
   counts: Set<number>;
 }
 
+export const FIGURE = '(\\d{1,10}(?:,\\d{3}){0,3}(?:\\.\\d{1,6})?)';
+
 export const plainFigure = (figure: Amount | number | Exact): string =>
   exact(`${figure}`.replaceAll(',', '')).toFixed();
 
@@ -38,8 +40,9 @@ const ratesOf = (rules: Rule[]): Amount[] =>
 
 export function ruleFactsOf(program: Program): RuleFacts {
   const { window, periods, discount } = program;
-  const rules = JSON.stringify({ ...program, examples: undefined, version: undefined }, (key, value) =>
-    holdsText(key) || key === 'clause' ? undefined : value,
+  const rules = JSON.stringify(
+    { ...program, examples: undefined, accepted: undefined, version: undefined },
+    (key, value) => (holdsText(key) || key === 'clause' ? undefined : value),
   );
   const named = rules.match(/\d{4}-\d\d(-\d\d)?(?=")/g) ?? [];
   // "Under 18" is an age of at most 17, and "over 120 kWh" a band from 121.

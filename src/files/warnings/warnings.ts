@@ -1,5 +1,5 @@
 import { issueIf } from '../../basics/checks.js';
-import { firstIssues, type Issue } from '../../basics/input-error.js';
+import type { Issue } from '../../basics/input-error.js';
 import type { Document } from '../document.js';
 import { combinationWarnings } from './combinations.js';
 import { priceFigureWarnings, programFigureWarnings } from './figures.js';
@@ -7,8 +7,8 @@ import { wordingWarnings } from './wording.js';
 
 /** What is legal in a checked file, but likely wrong. */
 export function warningsAbout(document: Document): Issue[] {
-  if (!('id' in document)) return firstIssues(priceFigureWarnings(document));
-  return firstIssues([
+  if (!('id' in document)) return priceFigureWarnings(document);
+  return [
     ...wordingWarnings(document),
     ...programFigureWarnings(document),
     ...combinationWarnings(document),
@@ -18,5 +18,5 @@ export function warningsAbout(document: Document): Issue[] {
       'No examples, so nothing shows that the rules match the terms. Add one, with a total worked out from the terms',
       '計算例がありません。規約から計算した金額を入れると、設定の誤りに気づけます',
     ),
-  ]);
+  ];
 }

@@ -7,7 +7,11 @@ import { halfWidth } from '../../basics/typing/normalize.js';
 import type { Program } from '../../format/program.js';
 import { textsIn } from '../../format/texts.js';
 import { bundledPrograms } from '../../programs/index.js';
-import { plainFigure, type RuleFacts, ruleFactsOf } from './rule-facts.js';
+import { boastsIn } from './boasts.js';
+import { readDeadlines } from './deadlines.js';
+import { withoutFees } from './fees.js';
+import { readMaximums } from './maximums.js';
+import { FIGURE, plainFigure, type RuleFacts, ruleFactsOf } from './rule-facts.js';
 
 type Topic = 'date' | 'amount' | 'count' | 'company';
 
@@ -28,7 +32,6 @@ const TOPICS: Record<Topic, [en: string, ja: string]> = {
 const MONTH_NAME = '(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*';
 const NUMBER_WORDS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const ENGLISH_COUNT = `\\b(\\d+|${NUMBER_WORDS.join('|')})`;
-const FIGURE = '(\\d{1,10}(?:,\\d{3}){0,3}(?:\\.\\d{1,6})?)';
 
 const monthNumber = (name: string): string =>
   twoDigits(/\d/.test(name) ? name : firstNumbers(12).findIndex((index) => englishMonth(index + 1) === name) + 1);
@@ -136,26 +139,31 @@ function otherCompanies(text: string, retailer: Text): string[] {
   return leftOver.length > 0 ? leftOver : (text.match(COMPANY) ?? []).filter((name) => !isOwn(name));
 }
 
-/** Wording that disagrees with the rules. It is usually left over from last season, or from a template. */
+/** Wording that boasts, or that disagrees with the rules. The latter is usually left over from last season, or from a template. */
 export function wordingWarnings(program: Program): Issue[] {
   const facts = ruleFactsOf(program);
   return textsIn({ ...program, examples: undefined }).flatMap(([path, written]) => {
-    let text = halfWidth(written);
-    const stale: [Topic, string][] = otherCompanies(text, program.retailer).map((name) => ['company', name]);
+    const whole = halfWidth(written);
+    const stale: [Topic, string][] = otherCompanies(whole, program.retailer).map((name) => ['company', name]);
     // An option may be about anything, such as another company's plan.
     if (path.includes('.options.')) return [];
+    const deadlines = readDeadlines(whole, path, program);
+    const isNote = /^(notes|papers)/.test(path);
+    const maximums = readMaximums(isNote ? withoutFees(deadlines.rest) : deadlines.rest, path, program);
+    let text = maximums.rest;
     for (const { topic, pattern, agrees } of CLAIMS) {
       text = text.replace(pattern, (said: string, ...parts: string[]) => {
         if (!agrees(parts, facts, path)) stale.push([topic, said]);
         return ' ';
       });
     }
-    return stale.map(([topic, said]) =>
+    const mismatches = stale.map(([topic, said]) =>
       issue(
         path,
         `Says "${said}", which ${topic === 'company' ? 'is not' : 'matches'} ${TOPICS[topic][0]}. Correct the wording or the rules`,
         `文中の「${said}」が、${TOPICS[topic][1]}と合いません。文か設定のどちらかを直してください`,
       ),
     );
+    return [...boastsIn(whole, path), ...deadlines.warnings, ...maximums.warnings, ...mismatches];
   });
 }
