@@ -4,7 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { asciiOnly } from './src/build/ascii-only.ts';
 import { compactTemplates } from './src/build/compact-templates.ts';
 import { embeddedScripts } from './src/build/embedded-scripts.ts';
-import { trimDecimal } from './src/build/trim-decimal.ts';
+import { shrink } from './src/build/shrink.ts';
 
 // Left to the host's bundler. Lit must be, or importing the package in Node throws.
 const external = [/^(lit|zod|lean-qr|decimal\.js)($|\/)/, /^node:/];
@@ -33,7 +33,7 @@ const modules: UserConfig = {
 const BANNER = '/*! denki-savings, MIT. Includes code under the licences in THIRD-PARTY.md. */';
 
 const script: UserConfig = {
-  plugins: [compactTemplates(), trimDecimal(), asciiOnly()],
+  plugins: [...shrink(), asciiOnly()],
   build: {
     emptyOutDir: false,
     rolldownOptions: {
@@ -47,7 +47,7 @@ const script: UserConfig = {
 /** For `<script type="module">` with no bundler. It fetches its other parts from its own folder. */
 const split: UserConfig = {
   base: './',
-  plugins: [compactTemplates(), trimDecimal()],
+  plugins: [...shrink()],
   build: {
     outDir: 'dist/split',
     modulePreload: false,
@@ -64,7 +64,7 @@ const split: UserConfig = {
 };
 
 const fallback: UserConfig = {
-  plugins: [compactTemplates(), trimDecimal()],
+  plugins: [...shrink()],
   build: {
     outDir: 'dist/split',
     emptyOutDir: false,
