@@ -1,0 +1,164 @@
+import { html, nothing } from 'lit';
+import type { Day } from '../../basics/calendar.js';
+import type { Program } from '../../format/program.js';
+import type { PriceFile } from '../../prices/price-file.js';
+import type { Markup } from '../../widget/view.js';
+import styles from './approval.css?inline';
+import type { Line } from './condition-wording.js';
+import { customerWordsOf } from './customer-words.js';
+import { examplesOf } from './examples.js';
+import { dayText, say } from './figures.js';
+import { priceSectionsOf } from './price-wording.js';
+import { type Row, type Table, tableFor } from './table.js';
+import { type Section, termsOf } from './terms.js';
+
+export interface ApprovalInput {
+  company: { name: string; registration?: string; logo?: string };
+  programs: Program[];
+  prices: PriceFile;
+  edition: string;
+  accepted: { where: string; message: string }[];
+  today: Day;
+}
+
+const renderLines = (lines: Line[] = []): Markup =>
+  lines.length > 0
+    ? html`<ul>
+        ${lines.map(({ text, under }) => html`<li>${text}${renderLines(under)}</li>`)}
+      </ul>`
+    : nothing;
+
+const renderSections = (sections: Section[]): Markup =>
+  html`<dl>
+    ${sections.map(
+      ([heading, lines]) =>
+        html`<div>
+          <dt>${heading}</dt>
+          <dd>${renderLines(lines)}</dd>
+        </div>`,
+    )}
+  </dl>`;
+
+const stacked = (texts: string[]): Markup[] =>
+  (texts.length > 0 ? texts : ['—']).map((text) => html`<div>${text}</div>`);
+
+const renderHeadings = (headings: string[]): Markup =>
+  html`<thead>
+    <tr>
+      ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
+    </tr>
+  </thead>`;
+
+const renderRow = ({ title, facts, verdict, month, bill, discount, total, hasStandIn }: Row): Markup =>
+  html`<tr>
+    <th scope="row">${title}</th>
+    <td>${stacked(facts)}</td>
+    <td class="approval-word">${verdict}</td>
+
+    <td class="approval-figure">
+      ${month ? html`<small>${month}</small>` : nothing}${bill ?? '—'}${hasStandIn ? html`<small>※単価は代用</small>` : nothing}
+    </td>
+    <td class="approval-figure">${stacked(discount)}</td>
+    <td class="approval-figure approval-total">${stacked(total)}</td>
+  </tr>`;
+
+const renderTable = ({ usual, rows, notes }: Table): Markup =>
+  html`<div>
+    <h3>ご家庭ごとの試算</h3>
+    <p class="approval-note"><b>標準のご家庭</b>：${usual.join(' ／ ')}</p>
+    <table>
+      ${renderHeadings(['ご家庭', '標準との違い', '判定', '電気料金', 'その月の割引', '期間の合計'])}
+      <tbody>
+        ${rows.map(renderRow)}
+      </tbody>
+    </table>
+    ${notes.map((note) => html`<p class="approval-note">${note}</p>`)}
+  </div>`;
+
+function renderExamples(program: Program): Markup {
+  const examples = examplesOf(program);
+  if (examples.length === 0) return html`<p>計算例は登録されていません。</p>`;
+  return html`<table>
+    ${renderHeadings(['計算例', '項目', '担当者の想定', '計算結果', '照合'])}
+    ${examples.map(
+      ({ name, checks }) =>
+        html`<tbody class="approval-whole">
+          ${checks.map(
+            ({ item, expected, calculated }, index) =>
+              html`<tr>
+                ${index === 0 ? html`<td rowspan=${checks.length}>${name}</td>` : nothing}
+                <td class="approval-word">${item}</td>
+                <td class="approval-figure">${expected}</td>
+                <td class="approval-figure">${calculated}</td>
+                <td class="approval-word">${expected === calculated ? '一致' : html`<b>不一致</b>`}</td>
+              </tr>`,
+          )}
+        </tbody>`,
+    )}
+  </table>`;
+}
+
+const renderHeader = ({ company: { name, registration, logo }, edition, today }: ApprovalInput): Markup =>
+  html`<header>
+    <b>キャンペーン確認書</b>
+    ${logo ? html`<img src=${logo} alt="" />` : nothing}
+    <span
+      >${name}${registration ? `（登録番号 ${registration}）` : ''}<br />${dayText(today)}作成 ／ 版：${edition}</span
+    >
+  </header>`;
+
+function renderCampaign(program: Program, input: ApprovalInput): Markup {
+  const { sections, cautions } = customerWordsOf(program);
+  return html`<section>
+    ${renderHeader(input)}
+    <h2>${say(program.name)}</h2>
+    <h3>設定の内容</h3>
+    <p class="approval-note">計算に使う設定を、そのまま文章にしたものです。規約と合っているかご確認ください。</p>
+    ${renderSections(termsOf(program, input.programs))}
+    <h3>お客さまに表示する文</h3>
+    ${renderSections(sections)}
+    <div class="approval-cautions">
+      <b>お申込み前のご注意</b>${cautions.length > 0 ? renderLines(cautions) : html`<p>登録されていません。</p>`}
+    </div>
+    ${renderTable(tableFor(program, input.prices, input.today))}
+    <h3>計算例の照合</h3>
+    ${renderExamples(program)}
+  </section>`;
+}
+
+function renderClosing(input: ApprovalInput): Markup {
+  const { programs, prices, accepted, edition } = input;
+  return html`<section>
+    ${renderHeader(input)}
+    <h2>料金単価と承認</h2>
+    <h3>料金単価（税込み）</h3>
+    ${renderSections(priceSectionsOf(prices, programs))}
+    <p class="approval-note">ここにない単価は、このツールに収録されている値を使っています。</p>
+    <h3>担当者が確認し、修正不要とした注意</h3>
+    ${accepted.length > 0 ? renderLines(accepted.map(({ where, message }) => ({ text: `${where}：${message}` }))) : html`<p>ありません。</p>`}
+    <div class="approval-whole">
+      <h3>承認</h3>
+      ${renderSections([
+        ['対象', programs.map(({ name }) => ({ text: say(name) }))],
+        ['版', [{ text: edition }]],
+      ])}
+      <p>
+        この確認書は、設定の内容と計算結果を確かめるためのものです。法令への適合を確認するものではなく、法令に基づく説明書面でもありません。
+      </p>
+      <p>以上の内容を確認し、公開を承認します。</p>
+      <div class="approval-signature">
+        <div>承認日<span>年</span><span>月</span><span>日</span></div>
+        <div>役職・氏名</div>
+      </div>
+    </div>
+  </section>`;
+}
+
+/** 確認書, for a manager to sign. The programs and prices have been checked. */
+export const renderApproval = (input: ApprovalInput): Markup =>
+  html`<article class="approval" lang="ja">
+    <style>
+      ${styles}
+    </style>
+    ${input.programs.map((program) => renderCampaign(program, input))} ${renderClosing(input)}
+  </article>`;

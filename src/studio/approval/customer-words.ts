@@ -1,0 +1,42 @@
+import { evaluate } from '../../api.js';
+import { patched } from '../../basics/records.js';
+import type { Condition, Note, Program } from '../../format/program.js';
+import { partsOf } from '../../format/walk.js';
+import { type Line, whenText } from './condition-wording.js';
+import { say } from './figures.js';
+import type { Section } from './terms.js';
+
+const labelLine = (condition: Condition): Line => ({
+  text: say(condition.label ?? ''),
+  under: [
+    ...partsOf(condition).map(labelLine),
+    ...(condition.refusal ? [{ text: `対象外のとき：${say(condition.refusal)}` }] : []),
+    ...(condition.remedy ? [{ text: `ご案内：${say(condition.remedy)}` }] : []),
+    ...(condition.offer ? [{ text: `ご案内：${say(condition.offer)}対象です` }] : []),
+  ],
+});
+
+/** The clerk's own words, with the cautions apart. */
+export function customerWordsOf(program: Program): { sections: Section[]; cautions: Line[] } {
+  const { summary, conditions, howToApply, applyUrl, termsUrl, papers = [], notes = [] } = program;
+  const noteLine = ({ text, when }: Note): Line => ({
+    text: (when ? `【${whenText(when, program)}】` : '') + say(text),
+  });
+  // The engine decides what is a caution. With no `when`, every note comes back from it, in order.
+  const everyNote = notes.map((note) => patched(note, { when: undefined }));
+  const shown =
+    notes.length > 0 ? evaluate({ ...program, notes: everyNote }, {}, { asOf: program.window.from }).notes : [];
+  const plain = (...texts: (string | undefined)[]): Line[] => texts.flatMap((text) => (text ? { text } : []));
+  const sections: Section[] = [
+    ['紹介文', plain(say(summary))],
+    ['条件', conditions.map(labelLine)],
+    ['申込方法', plain(howToApply && `${say(howToApply)}お申し込みください`, applyUrl)],
+    ['必要書類', papers.map(noteLine)],
+    ['お知らせ', notes.filter((_, index) => !shown[index]?.caution).map(noteLine)],
+    ['規約', plain(termsUrl)],
+  ];
+  return {
+    sections: sections.filter(([, lines]) => lines.length > 0),
+    cautions: notes.filter((_, index) => shown[index]?.caution).map(noteLine),
+  };
+}

@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { programs } from '../../src/api.ts';
+import { customerWordsOf } from '../../src/studio/approval/customer-words.ts';
+import { examplesOf } from '../../src/studio/approval/examples.ts';
+import { priceSectionsOf } from '../../src/studio/approval/price-wording.ts';
+import { tableFor } from '../../src/studio/approval/table.ts';
+import { termsOf } from '../../src/studio/approval/terms.ts';
+import * as campaigns from '../support/campaigns.js';
+import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
+
+const TODAY = '2026-12-21';
+const gift = { kind: 'once', adds: true, value: '2000', reward: { kind: 'gift', name: 'ギフトカード' } };
+const welcome = { ...kansaiCampaign, discount: { rules: [...kansaiCampaign.discount.rules, gift] } };
+const rowsOf = (program) => tableFor(program, kansaiPrices, TODAY).rows;
+const rowWith = (rows, fact) => rows.find(({ facts }) => facts.some((one) => one.includes(fact)));
+const terms = (program, all = [program]) => JSON.stringify(termsOf(program, all));
+
+test('three free 最低料金 of 520 are exactly 1,560 yen, beside the gift', () => {
+  for (const { discount, total } of rowsOf(welcome).slice(0, 3))
+    assert.deepEqual([discount, total], [['520円'], ['1,560円', '＋ギフトカード 2,000円分']]);
+});
+
+test('a bill on known prices is exact', () => {
+  const fuel = [{ ...kansaiPrices.fuel[0], byMonth: { '2027-01': '2' }, blockByMonth: { '2027-01': '30' } }];
+  // 520 + 105 × 20 + 180 × 25.5, with 300 × 2 for fuel and 300 × 4.18 for the surcharge.
+  assert.equal(tableFor(welcome, { ...kansaiPrices, fuel }, TODAY).rows[1].bill, '9,064円');
+});
+
+test('a plan with no prices has 約, and is marked as a stand-in', () => {
+  const rows = rowsOf(welcome);
+  const { total, hasStandIn } = rowWith(rows, 'おみせプラン');
+  assert.deepEqual([total[0][0], hasStandIn, rows[1].hasStandIn], ['約', true, false]);
+});
+
+test('each side of the deadline and of a condition is shown', () => {
+  const rows = rowsOf(campaigns.threeMonths);
+  // 90 days after 21 December is 21 March.
+  const facts = ['申込日：2027年3月31日', '申込日：2027年4月1日', '開始日：2027年3月21日', '開始日：2027年3月22日'];
+  assert.deepEqual(
+    facts.map((fact) => rowWith(rows, fact).verdict),
+    ['対象', '対象外', '対象', '対象外'],
+  );
+});
+
+test('each side of a band is shown', () => {
+  const rows = rowsOf(campaigns.points);
+  // Twelve bills of 1% of 4,999, cut to 49, and of 3% of 5,000.
+  assert.deepEqual(
+    ['4,999円', '5,000円'].map((fact) => rowWith(rows, fact).total[0]),
+    ['588ポイント', '1,800ポイント'],
+  );
+});
+
+test('the terms come from the rules, whatever the labels say', () => {
+  const said = terms({ ...welcome, conditions: welcome.conditions.map((one) => ({ ...one, label: 'でたらめ' })) });
+  assert.doesNotMatch(said, /でたらめ/);
+  assert.match(said, /おうちプラン、おみせプラン.*2027年3月31日.*請求3回.*基本料金（最低料金）の100%.*2,000円分/);
+});
+
+test('併用 is told on both campaigns, though only one forbids it', () =>
+  assert.match(
+    terms(campaigns.gasSet, [campaigns.gasSet, { ...welcome, notWith: 'all' }]),
+    /最低料金3か月無料」とは併用できません/,
+  ));
+
+test('a note of a fee is a caution, even one for only some households', () => {
+  const notes = [
+    { text: 'お知らせ' },
+    { text: '解約金1,100円', when: { test: 'one-of', answer: 'plan', values: ['omise'] } },
+  ];
+  assert.deepEqual(customerWordsOf({ ...welcome, notes }).cautions, [
+    { text: '【料金プランが「おみせプラン」】解約金1,100円' },
+  ]);
+});
+
+test('an example that disagrees shows both figures', () => {
+  const examples = [{ ...campaigns.threeMonths.examples[0], expect: { total: '3000' } }];
+  assert.deepEqual(examplesOf({ ...campaigns.threeMonths, examples })[0].checks, [
+    { item: '割引の合計', expected: '3,000円', calculated: '3,300円' },
+  ]);
+});
+
+test('prices have their dates', () =>
+  assert.match(
+    JSON.stringify(priceSectionsOf(kansaiPrices, [])),
+    /2026年10月分以降.*15kWhまで520円.*25.50円.*12月分 2円/,
+  ));
+
+for (const program of [...Object.values(programs), ...Object.values(campaigns)])
+  test(`${program.id} has a whole sheet`, () => {
+    const rows = rowsOf(program);
+    const examples = examplesOf(program);
+    assert.ok(rows.length >= 3 && rows.length <= 18);
+    assert.deepEqual(
+      rows.slice(0, 3).map(({ verdict }) => verdict),
+      ['対象', '対象', '対象'],
+    );
+    if (program.conditions.some(({ test }) => test !== 'applied'))
+      assert.ok(rows.some(({ verdict }) => verdict === '対象外'));
+    for (const { expected, calculated } of examples.flatMap(({ checks }) => checks)) assert.equal(calculated, expected);
+    assert.doesNotMatch(
+      terms(program) + JSON.stringify([rows, examples, customerWordsOf(program)]),
+      /undefined|NaN|○|\[object/,
+    );
+  });
