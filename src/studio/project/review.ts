@@ -50,7 +50,11 @@ function findingsIn(draft: Draft<Document>, root: string): Finding[] {
   const path = keysOf(`${root}.data.accepted`);
   return [
     ...issues.map(placed),
-    ...doubted.map((found) => ({ ...placed(found), isWarning: true, acceptance: { path, id: found.id } })),
+    ...doubted.map((found) => ({
+      ...placed(found),
+      isWarning: true,
+      acceptance: found.id ? { path, id: found.id } : undefined,
+    })),
   ];
 }
 
