@@ -9,7 +9,7 @@ const LAYERS = [
   'files',
   'interview',
   'widget',
-  'tablet',
+  'site',
   'studio',
   'cli',
 ];

@@ -23,7 +23,7 @@ const modules: UserConfig = {
   build: {
     minify: false,
     lib: {
-      entry: { index: 'src/index.ts', engine: 'src/api.ts', tablet: 'src/tablet/keep-offline.ts' },
+      entry: { index: 'src/index.ts', engine: 'src/api.ts', tablet: 'src/site/tablet/keep-offline.ts' },
       formats: ['es'],
     },
     rolldownOptions: { external, output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
@@ -83,7 +83,7 @@ const lone = (entry: string): UserConfig => ({
 
 /** The scripts that the studio puts in its zip. */
 const zipScripts = (): Plugin =>
-  embeddedScripts({ widget: script, tablet: lone('src/tablet/page.ts'), worker: lone('src/tablet/worker.ts') });
+  embeddedScripts({ widget: script, tablet: lone('src/site/tablet/page.ts'), worker: lone('src/site/tablet/worker.ts') });
 
 /** A page that works from any folder of any static host. */
 const studio: UserConfig = {
@@ -117,7 +117,7 @@ const site: UserConfig = {
     alias: {
       'denki-savings/engine': resolve('src/api.ts'),
       'denki-savings/studio': resolve('src/studio/index.ts'),
-      'denki-savings/tablet': resolve('src/tablet/keep-offline.ts'),
+      'denki-savings/tablet': resolve('src/site/tablet/keep-offline.ts'),
       'denki-savings': resolve('src/index.ts'),
     },
   },

@@ -7,8 +7,8 @@ import { editionOf } from '../project/built.js';
 import type { Project } from '../project/project.js';
 import { sourceFiles } from '../project/site-file.js';
 import { bytesOfPng, iconFor } from './images.js';
-import { appManifest, customerPage, ICON_SIDES, instructions, offersScript, tabletPage } from './pages.js';
-import { qrFiles } from './qr-files.js';
+import { appManifest, customerPage, ICON_SIDES, instructions, offersScript, tabletPage } from '../../site/pages.js';
+import { qrFiles } from '../../site/qr-files.js';
 
 /** Everything that a retailer uploads. The project has no errors. */
 export function publish(project: Project): Uint8Array {

@@ -9,8 +9,8 @@ import { Place } from '../forms/place.js';
 import { editionOf } from '../project/built.js';
 import { blocksPublishing, countsText, toneOf } from '../project/finding.js';
 import type { Company } from '../project/project.js';
-import { folderOf, linesToPaste } from '../publishing/pages.js';
-import { qrLinks } from '../publishing/qr-files.js';
+import { folderOf, linesToPaste } from '../../site/pages.js';
+import { qrLinks } from '../../site/qr-files.js';
 import { type Desk, nameOfScreen, type Screen, screenOf } from './desk.js';
 
 async function makeZip({ page }: Desk): Promise<void> {

@@ -1,5 +1,5 @@
-import { editionOf, fileOf } from '../project/built.js';
-import type { Company, Project } from '../project/project.js';
+import { editionOf, fileOf } from '../studio/project/built.js';
+import type { Company, Project } from '../studio/project/project.js';
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 

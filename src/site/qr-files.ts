@@ -1,6 +1,6 @@
-import { qrDrawing } from '../../widget/result/qr-code.js';
-import type { Company } from '../project/project.js';
-import { WEB_ADDRESS } from '../project/review.js';
+import { qrDrawing } from '../widget/result/qr-code.js';
+import type { Company } from '../studio/project/project.js';
+import { WEB_ADDRESS } from '../studio/project/review.js';
 import { folderOf } from './pages.js';
 
 const LONGEST_SOURCE = 60;
