@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { textIn } from '../../basics/language.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { Program } from '../../format/program.js';
 import { hasEnglish } from '../../format/texts.js';
@@ -11,6 +12,13 @@ import { renderStanding } from './standing.js';
 /** Absent until the engine has loaded. */
 type RenderWorth = (view: View, program: Program) => { markup: Markup; isFinished?: boolean };
 
+/** One company's name is not repeated on each of its cards. */
+export const namesRetailer = (program: Program, all: readonly Program[]): boolean =>
+  Boolean(program.discount.insideBill) ||
+  all.some(
+    ({ discount, retailer }) => !discount.insideBill && textIn(retailer, 'ja') !== textIn(program.retailer, 'ja'),
+  );
+
 function renderCard(given: View, program: Program, index: number, renderWorth?: RenderWorth): Markup {
   const view = hasEnglish(program) ? given : { ...given, ...given.japanese };
   const { t, say, interview, context, dispatch } = view;
@@ -19,15 +27,10 @@ function renderCard(given: View, program: Program, index: number, renderWorth?: 
   const hasBegun = isBegun(interview.visits[program.id]);
   const worth = renderWorth?.(view, program);
   const label = worth?.isFinished ? t.seeResult : hasBegun ? t.resume : isPast ? t.seeIfGot : t.start;
-  // One company's name is not repeated on each of its cards.
-  const retailers = new Set(
-    context.programs.filter(({ discount }) => !discount.insideBill).map(({ retailer }) => say(retailer)),
-  );
-  const isNamed = retailers.size > 1 || program.discount.insideBill;
   return html`<li class="card ${isPast ? 'past' : ''}" part="card" lang=${view.language}>
     ${renderStanding(view, program, asOf)}
     <div>
-      ${isNamed ? html`<p class="muted">${say(program.retailer)}</p>` : nothing}
+      ${namesRetailer(program, context.programs) ? html`<p class="muted">${say(program.retailer)}</p>` : nothing}
       <h3 id="card-${index}">${phrased(say(program.name))}</h3>
     </div>
     <div class="worth">${worth?.markup ?? nothing}</div>
@@ -35,6 +38,7 @@ function renderCard(given: View, program: Program, index: number, renderWorth?: 
     <button
       class="button ${isPast ? '' : 'primary'}"
       part="button"
+      data-program=${program.id}
       aria-describedby="card-${index}"
       @click=${() => dispatch({ type: 'open', program: program.id }, HEADING)}
     >

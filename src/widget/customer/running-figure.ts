@@ -37,13 +37,15 @@ export function renderRunningFigure(view: View, assessment: Assessment): Markup 
   return text ? html`<p class="running pinned sentence">${phrased(text)}</p>` : nothing;
 }
 
+export function withAsideApart(line: string): [worth: string, aside: string] {
+  const [worth = ''] = line.split(/[（(]/);
+  return [worth, line.slice(worth.length)];
+}
+
 /** What a program is worth, for its card. */
 export function renderTeaser(wording: Wording, program: Program, context: Context): Markup {
+  const lines = teaserLines(wording, program, context).map(withAsideApart);
   return html`<p class="teaser">
-    ${teaserLines(wording, program, context).map((line) => {
-      const [worth, aside] = line.split(/(?=[（(])/, 2);
-      return html`<b class="sentence">${phrased(worth!)}</b
-        >${aside ? html`<small>${line.slice(worth!.length)}</small>` : nothing}`;
-    })}
+    ${lines.map(([worth, aside]) => html`<b class="sentence">${phrased(worth)}</b>${aside ? html`<small>${aside}</small>` : nothing}`)}
   </p>`;
 }

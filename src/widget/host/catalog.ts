@@ -26,6 +26,13 @@ const withQuestions = (programs: readonly Program[], files: PriceFile[]): Progra
   programs.map((program) => withImpliedQuestions(program, files, programs));
 
 const BUNDLED = withQuestions(bundledPrograms, []);
+const NONE: Program[] = [];
+
+/** Marks a file that was checked when its site was published, so that no customer has to fetch the checker. */
+export const CHECKED = Symbol.for('denki-savings.checked');
+
+/** An element with `data-offers` asks the page for its site's campaigns with this event. */
+export const OFFERS_WANTED = 'denki-offers-wanted';
 
 const keys = new WeakMap<object, unknown>();
 
@@ -43,7 +50,7 @@ function keyOf(data: unknown): unknown {
 
 /** The bundled programs, and the programs and prices that the host adds by property, inline script or URL. */
 export class Catalog implements ReactiveController {
-  programs: readonly Program[] = BUNDLED;
+  #programs: readonly Program[] = BUNDLED;
   priceFiles: readonly PriceFile[] = [];
   readonly #host: Host;
   readonly #parts: PartLoader;
@@ -57,8 +64,17 @@ export class Catalog implements ReactiveController {
     host.addController(this);
   }
 
+  /** A retailer's site never shows a bundled program, even while its own are on their way. */
+  get #awaitsOffers(): boolean {
+    return this.#host.hasAttribute('data-offers') && this.#programs === BUNDLED;
+  }
+
+  get programs(): readonly Program[] {
+    return this.#awaitsOffers ? NONE : this.#programs;
+  }
+
   get isLoading(): boolean {
-    return [...this.#sources.values()].some(({ outcome }) => !outcome);
+    return this.#awaitsOffers || [...this.#sources.values()].some(({ outcome }) => !outcome);
   }
 
   get failures(): { name: string; issues: Issue[] }[] {
@@ -71,6 +87,7 @@ export class Catalog implements ReactiveController {
     // With the script ahead of the element, the parser adds the children after it connects.
     this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
     this.#observer.observe(this.#host, { childList: true, characterData: true, subtree: true });
+    if (this.#awaitsOffers) this.#host.dispatchEvent(new Event(OFFERS_WANTED, { bubbles: true, composed: true }));
     this.#host.requestUpdate();
   }
 
@@ -91,10 +108,13 @@ export class Catalog implements ReactiveController {
     for (const url of src?.match(/\S+/g) ?? []) want(url, url, () => fetchBytes(url));
     for (const script of this.#host.querySelectorAll('script[type="application/json"]'))
       want(script.textContent, '<script>');
-    for (const item of [data ?? []].flat()) want(keyOf(item), 'data', () => item);
+    for (const item of [data ?? []].flat() as (Source['outcome'] & { [CHECKED]?: true })[])
+      if (item?.[CHECKED]) this.#sources.set(item, before.get(item) ?? { name: 'data', outcome: item });
+      else want(keyOf(item), 'data', () => item);
     // The order counts too, since it ranks them.
     const keysNow = [...this.#sources.keys()];
-    if ([...before.keys()].some((key, index) => key !== keysNow[index])) this.#collect();
+    const hasMoved = [...before.keys()].some((key, index) => key !== keysNow[index]);
+    if (hasMoved || [...this.#sources].some(([key, { outcome }]) => outcome && !before.has(key))) this.#collect();
   }
 
   #read(source: Source, content: () => unknown): Source {
@@ -112,14 +132,16 @@ export class Catalog implements ReactiveController {
 
   /** A later source outranks an earlier one, and any outranks what is bundled. */
   #collect(): void {
-    const programs = new Map(bundledPrograms.map((program) => [program.id, program]));
+    const programs = new Map(
+      (this.#host.hasAttribute('data-offers') ? [] : bundledPrograms).map((program) => [program.id, program]),
+    );
     const priceFiles: PriceFile[] = [];
     for (const { outcome } of this.#sources.values()) {
       if (!outcome || outcome instanceof InputError) continue;
       if ('id' in outcome) programs.set(outcome.id, outcome);
       else priceFiles.unshift(outcome);
     }
-    this.programs = withQuestions([...programs.values()], priceFiles);
+    this.#programs = withQuestions([...programs.values()], priceFiles);
     this.priceFiles = priceFiles;
   }
 }

@@ -8,9 +8,11 @@ import type { Markup } from '../view.js';
 const PHRASE =
   /(?:「[^」]{1,9}」|.)+?(?:だいたい|ことは|として|[はがをにでとのもへや](?=[^ぁ-ん、。？」）ー]|[おご]|だいたい|い[くつ]|ど[れちの])|[、。！？・：」）](?![、。？」）はがをにでとの])|(?=[「（]|(?<=円)(?:未満|以上)|(?<![「（])キャンペーン|(?<=[ァ-ー]{5})プラン|(?<=ン)for)|$)/gs;
 
+export const phrasesOf = (text: string): string[] => text.match(PHRASE) ?? [];
+
 /**
  * A heading that breaks only between phrases. Chrome's `word-break: auto-phrase` does this for all text,
  * but Safari has nothing like it, and a heading split mid-word is the first thing that a reader sees.
  */
 export const phrased = (text: string): Markup =>
-  html`<span class="phrased">${text.match(PHRASE)?.map((phrase) => html`${phrase}<wbr />`)}</span>`;
+  html`<span class="phrased">${phrasesOf(text).map((phrase) => html`${phrase}<wbr />`)}</span>`;
