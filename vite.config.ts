@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
 import { asciiOnly } from './src/build/ascii-only.ts';
 import { compactTemplates } from './src/build/compact-templates.ts';
-import { embeddedScripts } from './src/build/embedded-scripts.ts';
 import { shrink } from './src/build/shrink.ts';
+import { demoWorker, siteScripts } from './src/build/site-scripts.ts';
 
 // Left to the host's bundler. Lit must be, or importing the package in Node throws.
 const external = [/^(lit|zod|lean-qr|decimal\.js)($|\/)/, /^node:/];
@@ -76,20 +75,11 @@ const fallback: UserConfig = {
   },
 };
 
-const lone = (entry: string): UserConfig => ({
-  define: { 'process.env.NODE_ENV': '"production"' },
-  build: { lib: { entry, formats: ['iife'], name: 'DenkiSavings' } },
-});
-
-/** The scripts that the studio puts in its zip. */
-const zipScripts = (): Plugin =>
-  embeddedScripts({ widget: script, tablet: lone('src/site/tablet/page.ts'), worker: lone('src/site/tablet/worker.ts') });
-
 /** A page that works from any folder of any static host. */
 const studio: UserConfig = {
   root: 'src/studio',
   base: './',
-  plugins: [zipScripts()],
+  plugins: [siteScripts()],
   build: {
     outDir: '../../dist/studio',
     emptyOutDir: true,
@@ -127,31 +117,7 @@ const site: UserConfig = {
     emptyOutDir: true,
     rolldownOptions: { input: ['index', 'staff', 'editor', 'apply'].map((page) => resolve(`demo/${page}.html`)) },
   },
-  plugins: [
-    zipScripts(),
-    VitePWA({
-      // The staff page registers the worker itself, and lets a new one take over only between customers.
-      registerType: 'prompt',
-      injectRegister: false,
-      workbox: {
-        globPatterns: ['**/*.{html,js,css,svg,png}'],
-        clientsClaim: true,
-        navigateFallback: null,
-        ignoreURLParametersMatching: [/./],
-      },
-      manifest: {
-        name: 'みほん電力 割引試算',
-        short_name: '割引試算',
-        description: '電気料金の割引を、お客さまと一緒に試算します。',
-        lang: 'ja',
-        start_url: 'staff.html',
-        display: 'standalone',
-        theme_color: '#0a6b5e',
-        background_color: '#ffffff',
-        icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
-      },
-    }),
-  ],
+  plugins: [siteScripts(), demoWorker()],
 };
 
 const BUILDS: Record<string, UserConfig> = { modules, script, split, fallback, studio, cli };

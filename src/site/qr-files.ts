@@ -1,15 +1,15 @@
 import { qrDrawing } from '../widget/result/qr-code.js';
-import type { Company } from '../studio/project/project.js';
-import { WEB_ADDRESS } from '../studio/project/review.js';
-import { folderOf } from './pages.js';
+import { type Company, folderOf } from './company.js';
 
+// Longer ones would not fit in a code.
+const LONGEST_ADDRESS = 200;
 const LONGEST_SOURCE = 60;
 
 /** The customers' page, plain and for each shop or flyer. There are none until its address is known. */
 export function qrLinks(company: Company): { name: string; link: string }[] {
-  if (!WEB_ADDRESS.test(company.siteUrl ?? '') || !URL.canParse(company.siteUrl!) || company.siteUrl!.length > 500)
-    return [];
-  const page = new URL(`${folderOf(company)}index.html`).href;
+  const folder = folderOf(company);
+  if (!folder || folder.length > LONGEST_ADDRESS) return [];
+  const page = new URL(`${folder}index.html`).href;
   const sources = (company.sources ?? []).map((source) => source.trim().slice(0, LONGEST_SOURCE)).filter(Boolean);
   return [
     { name: '共通', link: page },

@@ -6,7 +6,7 @@ import { parseAmount } from '../../basics/typing/amount.js';
 import { parseDate, parseMonth } from '../../basics/typing/date.js';
 import { halfWidth, isBlank } from '../../basics/typing/normalize.js';
 import { ID_PATTERN } from '../../basics/value-schemas.js';
-import { WEB_ADDRESS } from '../project/review.js';
+import { WEB_ADDRESS } from '../../site/company.js';
 
 /** How one kind of value is typed and shown. `read` throws an InputError with the cause. */
 interface FieldKind {

@@ -3,8 +3,9 @@ import { refuse } from '../../basics/input-error.js';
 import { patched } from '../../basics/records.js';
 import type { Shape } from '../../basics/value-schemas.js';
 import { refuseNewerVersion } from '../../format/version.js';
+import type { Company } from '../../site/company.js';
 import { fromVersion1 } from './adopt.js';
-import { type Company, MOST_CAMPAIGNS, type Plan, type Project } from './project.js';
+import { MOST_CAMPAIGNS, type Plan, type Project } from './project.js';
 
 export const DRAFT_FORMAT = 'denki-savings/draft';
 const STORAGE_KEY = 'denki-savings-studio';

@@ -1,23 +1,7 @@
 import { type Text, textIn } from '../../basics/language.js';
 import type { Program, Question } from '../../format/program.js';
 import type { PriceFile } from '../../prices/price-file.js';
-
-export interface Company {
-  name: string;
-  /** The id of its supply area. Blank until chosen, and absent in a project from before there were areas. */
-  area?: string;
-  /** 登録番号 */
-  registration?: string;
-  /** `#rrggbb` */
-  colour: string;
-  contact?: string;
-  /** A PNG, as a data URL. */
-  logo?: string;
-  /** The address of the folder that the files are uploaded to. */
-  siteUrl?: string;
-  /** The shops and flyers that each get a QR code. */
-  sources?: string[];
-}
+import type { Company } from '../../site/company.js';
 
 export interface Plan {
   id: string;

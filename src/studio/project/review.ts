@@ -8,6 +8,7 @@ import { checkText, type Report } from '../../files/check.js';
 import type { Document } from '../../files/document.js';
 import type { Program } from '../../format/program.js';
 import type { PriceFile } from '../../prices/price-file.js';
+import { WEB_ADDRESS } from '../../site/company.js';
 import { keysOf, valueAt } from '../editing/paths.js';
 import { fileOf } from './built.js';
 import { inClerksWords } from './clerks-words.js';
@@ -27,8 +28,6 @@ export interface Review {
   programs: (Program | undefined)[];
   prices?: PriceFile;
 }
-
-export const WEB_ADDRESS = /^https?:\/\/[^\s"<>/]+(\/[^\s"<>]*)?$/;
 
 /** Most edits leave most files as they were. */
 const reportOn = remembering(({ data, json }: Draft<Document>): Report =>

@@ -1,4 +1,4 @@
-import type { Company } from '../project/project.js';
+import type { Company } from '../../site/company.js';
 
 const LARGEST_IMAGE = 5_000_000;
 const LOGO_BOX = { width: 480, height: 160 };
@@ -44,6 +44,3 @@ export const iconFor = ({ name, colour }: Company, side: number): string =>
     });
     context.fillText([...name.replace(/^(株式|有限|合同)会社\s*/, '')][0] ?? '', side / 2, side / 2);
   });
-
-export const bytesOfPng = (dataUrl: string): Uint8Array =>
-  Uint8Array.from(atob(dataUrl.split(',')[1]!), (byte) => byte.charCodeAt(0));

@@ -1,43 +1,32 @@
 import { strToU8, zipSync } from 'fflate';
-import { code as tablet } from 'virtual:script/tablet';
-import { code as widget, licences } from 'virtual:script/widget';
-import { code as worker } from 'virtual:script/worker';
-import { checksum } from '../../basics/checksum.js';
+import { scripts } from 'virtual:site-scripts';
+import { todayInJapan } from '../../basics/calendar.js';
+import type { Program } from '../../format/program.js';
+import { siteFiles } from '../../site/files.js';
 import { editionOf } from '../project/built.js';
 import type { Project } from '../project/project.js';
+import { review } from '../project/review.js';
 import { sourceFiles } from '../project/site-file.js';
-import { bytesOfPng, iconFor } from './images.js';
-import { appManifest, customerPage, ICON_SIDES, instructions, offersScript, tabletPage } from '../../site/pages.js';
-import { qrFiles } from '../../site/qr-files.js';
+import { iconFor } from './images.js';
 
-/** Everything that a retailer uploads. The project has no errors. */
+const ICON_SIDES = [192, 512];
+
+/** The site, with the files that the studio reads back. The project has no errors. */
 export function publish(project: Project): Uint8Array {
   const { company } = project;
-  const offers = offersScript(project);
-  const edition = checksum(offers + widget + tablet + JSON.stringify(company));
-  const offline: Record<string, string | Uint8Array> = {
-    'denki-savings.min.js': widget,
-    'offers.js': offers,
-    ...(company.logo && { 'logo.png': bytesOfPng(company.logo) }),
-    'tablet/index.html': tabletPage(company, edition),
-    'tablet/tablet.js': tablet,
-    'tablet/manifest.json': appManifest(company),
-    ...Object.fromEntries(ICON_SIDES.map((side) => [`tablet/icon-${side}.png`, bytesOfPng(iconFor(company, side))])),
+  const { programs, prices } = review(project);
+  const site = {
+    company,
+    programs: programs as Program[],
+    prices: prices!,
+    edition: editionOf(project),
+    today: todayInJapan(),
   };
-  const kept = Object.keys(offline).map((path) => ({ url: `../${path}`, revision: edition }));
-  const files = {
-    'README.txt': instructions(company, editionOf(project)),
-    'index.html': customerPage(company, edition),
-    ...sourceFiles(project),
-    ...qrFiles(company),
-    ...offline,
-    // In the tablet's own folder, so that it never stands between a browser and the customers' page.
-    'tablet/sw.js': `self.KEPT = ${JSON.stringify(kept)};\n${worker}`,
-    'THIRD-PARTY.md': licences,
-  };
+  const icons = Object.fromEntries(ICON_SIDES.map((side) => [side, iconFor(company, side)]));
+  const files = Object.entries({ ...siteFiles(site, scripts, icons), ...sourceFiles(project) });
   return zipSync(
     Object.fromEntries(
-      Object.entries(files).map(([path, content]) => [path, typeof content === 'string' ? strToU8(content) : content]),
+      files.map(([path, content]) => [path, typeof content === 'string' ? strToU8(content) : content]),
     ),
   );
 }

@@ -1,5 +1,4 @@
-/** A finished script as text. src/build/embedded-scripts.ts makes them. */
-declare module 'virtual:script/*' {
-  export const code: string;
-  export const licences: string;
+/** The built code of a published site. src/build/site-scripts.ts makes it. */
+declare module 'virtual:site-scripts' {
+  export const scripts: import('../../site/site.js').Scripts;
 }

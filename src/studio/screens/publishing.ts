@@ -1,5 +1,8 @@
 import { html, nothing } from 'lit';
 import { todayInJapan } from '../../basics/calendar.js';
+import type { Company } from '../../site/company.js';
+import { folderText, linesToPaste } from '../../site/instructions.js';
+import { qrLinks } from '../../site/qr-files.js';
 import { qrCode } from '../../widget/result/qr-code.js';
 import type { Markup } from '../../widget/view.js';
 import { download } from '../download.js';
@@ -8,9 +11,6 @@ import { adding, button, list, section } from '../forms/layout.js';
 import { Place } from '../forms/place.js';
 import { editionOf } from '../project/built.js';
 import { blocksPublishing, countsText, toneOf } from '../project/finding.js';
-import type { Company } from '../project/project.js';
-import { folderOf, linesToPaste } from '../../site/pages.js';
-import { qrLinks } from '../../site/qr-files.js';
 import { type Desk, nameOfScreen, type Screen, screenOf } from './desk.js';
 
 async function makeZip({ page }: Desk): Promise<void> {
@@ -89,7 +89,7 @@ function renderQrCodes(company: Place<Company>): Markup {
 export function renderPublishing(desk: Desk): Markup {
   const { page } = desk;
   const { company } = page.project;
-  const folder = folderOf(company);
+  const folder = folderText(company);
   return html`${section('publish', '公開する', '', [
     renderChecklist(desk),
     field(new Place(page, ['company', 'siteUrl']), 'アップロード先のURL（決まっていれば）', 'url', {

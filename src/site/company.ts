@@ -1,0 +1,24 @@
+export interface Company {
+  name: string;
+  /** The id of its supply area. Blank until chosen, and absent in a project from before there were areas. */
+  area?: string;
+  /** 登録番号 */
+  registration?: string;
+  /** `#rrggbb` */
+  colour: string;
+  contact?: string;
+  /** A PNG, as a data URL. */
+  logo?: string;
+  /** The address of the folder that the files are uploaded to. */
+  siteUrl?: string;
+  /** The shops and flyers that each get a QR code. */
+  sources?: string[];
+}
+
+export const WEB_ADDRESS = /^https?:\/\/[^\s"<>/]+(\/[^\s"<>]*)?$/;
+
+/** The folder that the site is uploaded to, ending in a slash. Undefined until its address is known. */
+export const folderOf = ({ siteUrl = '' }: Company): string | undefined =>
+  WEB_ADDRESS.test(siteUrl) && URL.canParse(siteUrl)
+    ? `${siteUrl.replace(/[?#].*/, '').replace(/\/(index\.html?)?$/, '')}/`
+    : undefined;

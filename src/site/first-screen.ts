@@ -1,0 +1,60 @@
+import { isWindowPast } from '../engine/eligibility/phase.js';
+import type { Program } from '../format/program.js';
+import type { Context } from '../interview/state/state.js';
+import { handsOff } from '../interview/verdict/hand-off.js';
+import { namesRetailer } from '../widget/customer/cards.js';
+import { cardStyles } from '../widget/customer/cards.styles.js';
+import { teaserLines, withAsideApart } from '../widget/customer/running-figure.js';
+import { baseStyles } from '../widget/denki-savings.styles.js';
+import { ja } from '../widget/wording/ja.js';
+import { phrasesOf } from '../widget/wording/phrases.js';
+import { wordingIn } from '../widget/wording/wording.js';
+import { escaped } from './markup.js';
+
+const wording = wordingIn('ja', ja);
+const { t, say, day } = wording;
+
+const phrased = (text: string): string => `<span class="phrased">${phrasesOf(text).map(escaped).join('<wbr>')}</span>`;
+
+const datesOf = ({ window: { from, to } }: Program): string =>
+  to ? t.fromTo(day(from), day(to)) : t.opensOn(day(from));
+
+/** The widget's card, with its dates where the widget says how it stands today. */
+function cardOf(program: Program, context: Context): string {
+  const worth = teaserLines(wording, program, context)
+    .map(withAsideApart)
+    .map(([figure, aside]) => `<b>${phrased(figure)}</b>${aside && `<small>${escaped(aside)}</small>`}`);
+  // What had ended when it was published has ended on every later day.
+  const isPast = isWindowPast(program, context.day);
+  return `<li class="card${isPast ? ' past' : ''}">
+<p class="standing"><span class="badge">${program.window.automatic ? '実施' : '受付'}</span> <span>${datesOf(program)}</span></p>
+<div>${namesRetailer(program, context.programs) ? `<p class="muted">${escaped(say(program.retailer))}</p>` : ''}<h3>${phrased(say(program.name))}</h3></div>
+<div class="worth"><p class="teaser">${worth.join('')}</p></div>
+<p class="small">${escaped(say(program.summary))}</p>
+<button class="button${isPast ? '' : ' primary'}" data-tap="${escaped(program.id)}">${isPast ? t.seeIfGot : t.start}</button>
+</li>`;
+}
+
+/**
+ * The cards as plain HTML, in the widget's own shadow root and styles, so that nothing moves when it takes over.
+ * The slot is for the loader's message.
+ */
+export function firstScreen(context: Context): string {
+  const { programs } = context;
+  const isPrivate = !programs.some((program) => handsOff(program.applyUrl, program));
+  const styles = (baseStyles.cssText + cardStyles.cssText).replace(/\/\*.*?\*\//gs, '').replace(/\s+/g, ' ');
+  return `<template shadowrootmode="open"><style>${styles}</style>
+<div class="root" lang="ja"><b role="status"><slot></slot></b><div class="screen" lang="ja">
+<div><h2>${t.title}</h2><p class="muted">${t.lead}${isPrivate ? t.sendsNothing : ''}</p></div>
+<ul class="cards">${programs.map((program) => cardOf(program, context)).join('')}</ul>
+</div></div></template>`;
+}
+
+/** For search results and chat previews, which keep it for longer than a campaign lasts. */
+export const descriptionOf = (context: Context): string =>
+  context.programs
+    .map(
+      (program) =>
+        `${say(program.name)}${t.aside(datesOf(program))}：${teaserLines(wording, program, context).join(t.comma)}。`,
+    )
+    .join('');

@@ -1,0 +1,26 @@
+import { checksum } from '../../basics/checksum.js';
+import type { Files } from '../site.js';
+
+/** A file that the tablet keeps. A page comes inside the worker, since hosts rewrite and redirect pages. */
+export interface Kept {
+  url: string;
+  page?: string;
+  /** What its text must add up to, or it is from another edition, or cut short. */
+  sum?: string;
+}
+
+/** An upload by FTP may change the line ends. */
+export const sumOf = (text: string): string => checksum(text.replaceAll('\r', ''));
+
+/** The service worker for these files. `up` is the way from its own folder to theirs. */
+export function workerFor(files: Files, up: string, worker: string): string {
+  const kept = Object.entries(files).map(([path, content]): Kept => {
+    const url = up + path;
+    return typeof content !== 'string'
+      ? { url }
+      : path.endsWith('.html')
+        ? { url, page: content }
+        : { url, sum: sumOf(content) };
+  });
+  return `self.KEPT = ${JSON.stringify(kept)};\n${worker}`;
+}
