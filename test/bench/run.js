@@ -3,6 +3,7 @@ import { launch } from '../support/page.js';
 import { measureEstimates } from './estimates.js';
 import { measureAgainstPublicodes } from './peer.js';
 import { measureScaling } from './scaling.js';
+import { measureSite } from './site.js';
 import { measureScriptParts, measureSizes } from './size.js';
 import { measureBareField, measureCards, measureCustomers, measureKeystrokes } from './tablet.js';
 
@@ -23,6 +24,20 @@ for (const [part, percent] of await measureScriptParts()) print(`  ${part}`, `${
 print('Split build: the cards, gzipped', `${sizes.cards.toFixed(1)} kB`);
 print('  with their yen figures', `${sizes.cardsWithFigures.toFixed(1)} kB`);
 print('  on to the folded result', `${sizes.result.toFixed(1)} kB`);
+const site = await measureSite(browser);
+print(
+  'Published page: to the result, gzipped',
+  `${Object.values(site.sizes)
+    .reduce((a, b) => a + b)
+    .toFixed(1)} kB`,
+);
+for (const [name, kb] of Object.entries(site.sizes)) print(`  ${name}`, `${kb.toFixed(1)} kB`);
+print(
+  '  first yen, against plain HTML',
+  `${site.yen.toFixed(0)} ms against ${site.plain.toFixed(0)} ms (×${(site.yen / site.plain).toFixed(1)})`,
+);
+print('  ready for questions', `${site.ready.toFixed(0)} ms`);
+print('  layout shift', site.shift.toFixed(3));
 print(
   'One evaluation, against publicodes',
   `${ours.toFixed(3)} ms against ${theirs.toFixed(3)} ms (×${(theirs / ours).toFixed(1)})`,

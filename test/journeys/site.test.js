@@ -1,0 +1,185 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { strFromU8 } from 'fflate';
+import { launch, openPage } from '../support/page.js';
+import { publishEditions, upload } from '../support/published.js';
+import { scratchFolder } from '../support/scratch.js';
+import { serve } from '../support/serve.js';
+
+const POLL = { polling: 50, timeout: 15_000 };
+const BUNDLED = /なんと|東北電力|中部電力/;
+const browser = await launch();
+const [first, second] = await publishEditions(browser);
+after(() => browser.close());
+
+async function hosting(context, habits, edition = first) {
+  const server = await serve({}, 0, habits);
+  context.after(server.close);
+  upload(server, edition);
+  const profile = await browser.createBrowserContext();
+  const visit = (path, options) => openPage(profile, server.origin + path, { waitsForWidget: false, ...options });
+  return { server, visit };
+}
+
+const controlled = ({ page }) => page.waitForFunction(() => navigator.serviceWorker.controller, POLL);
+const pastedLines = (folder) =>
+  `<denki-savings data-offers></denki-savings><script src="${folder}offers.js"></script><script src="${folder}denki-savings.min.js"></script>`;
+
+test('the first screen is in the HTML, true on any day, and a tap on it is not lost', async (context) => {
+  const html = strFromU8(first['index.html']);
+  assert.match(
+    html,
+    /name="description" content="ようこそ割（2026年1月1日〜.*520円.*堺市民割.*300円[^]*og:description/,
+  );
+  assert.doesNotMatch(html, /受付中|あと\d/);
+
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const { server } = await hosting(context, (request) => request.url.includes('/parts/') && held);
+  const page = await browser.newPage();
+  await page.goto(`${server.origin}/w/`, { waitUntil: 'domcontentloaded' });
+  await page.click('denki-savings >>> .card:nth-child(2) button');
+  release();
+  await page.waitForFunction(
+    () => document.querySelector('denki-savings').shadowRoot.textContent.includes('市区町村'),
+    POLL,
+  );
+});
+
+test('the script moves no card, and fetches nothing of other companies, staff or the checker', async (context) => {
+  const fetched = [];
+  const { visit } = await hosting(context, (request) => void fetched.push(request.url));
+  const boxes = ({ widget }) =>
+    widget(({ shadowRoot }) =>
+      [...shadowRoot.querySelectorAll('h2, h3, .teaser, .card button')].map((node) =>
+        Math.round(node.getBoundingClientRect().top),
+      ),
+    );
+  const plain = await visit('/w/', { width: 375, prepare: (page) => page.setJavaScriptEnabled(false) });
+  const live = await visit('/w/', { width: 375 });
+  await live.waitForText('受付中');
+  assert.deepEqual(await boxes(live), await boxes(plain));
+  for (const label of ['対象かどうか', 'はい']) await live.press(label);
+  await live.waitForText('1,560円');
+  const code = fetched.filter((url) => url.includes('/parts/')).map((url) => strFromU8(first[url.slice(3)]));
+  assert.doesNotMatch(code.join(), /nanto-chiiki-ouen|tohoku-kaedoki|Next customer|_zod/);
+});
+
+test('a tablet takes all of an upload or none of it, in any order, and tries again', async (context) => {
+  const { server, visit } = await hosting(
+    context,
+    (_, response) => void response.setHeader('cache-control', 'max-age=3600'),
+  );
+  const tablet = await visit('/w/tablet/');
+  await controlled(tablet);
+  await tablet.waitForText('堺市民割');
+  const editionShown = () => tablet.widget(({ edition }) => edition);
+  const old = await editionShown();
+  const look = () =>
+    tablet.page.evaluate(async () => {
+      const registration = await (await navigator.serviceWorker.ready).update();
+      while (registration.installing) await new Promise((resolve) => setTimeout(resolve, 50));
+      return Boolean(registration.waiting);
+    });
+
+  upload(server, second, ['tablet/sw.js']);
+  assert.equal(await look(), false);
+  upload(server, second);
+  const core = Object.keys(second).find((name) => name.includes('/widget-'));
+  server.files.set(`/w/${core}`, second[core].subarray(0, 50_000));
+  assert.equal(await look(), false);
+  await tablet.page.reload();
+  await tablet.waitForText('堺市民割');
+  assert.equal(await editionShown(), old);
+
+  upload(server, second);
+  await Promise.all([tablet.page.waitForNavigation(), tablet.widget((element) => element.reset())]);
+  await tablet.waitForText('堺市民割');
+  await tablet.press('堺市民割');
+  await tablet.waitForText('毎月400円');
+});
+
+test('on a host that sends only Last-Modified, a returning customer gets the new amounts', async (context) => {
+  const { server, visit } = await hosting(
+    context,
+    (_, response) => void response.setHeader('last-modified', 'Wed, 01 Jan 2020 00:00:00 GMT'),
+  );
+  server.files.set('/own.html', pastedLines('/w/'));
+  for (const path of ['/w/', '/own.html']) await (await visit(path)).waitForText('受付中');
+  upload(server, second);
+  for (const path of ['/w/', '/own.html']) await (await visit(path)).waitForText('毎月400円');
+});
+
+test('a customer who comes during an upload is told so, and then gets all of it', async (context) => {
+  const { server, visit } = await hosting(
+    context,
+    (_, response) => void response.setHeader('cache-control', 'max-age=3600'),
+    {},
+  );
+  upload(server, second, ['index.html', 'offers.js', 'edition.js']);
+  const customer = await visit('/w/');
+  await customer.page.waitForFunction(() => document.body.textContent.includes('読み込めません'), POLL);
+  upload(server, second);
+  await customer.waitForText('受付中');
+});
+
+test('the pasted lines serve a widget that a router makes again, with offers.js or without', async (context) => {
+  const { server, visit } = await hosting(context);
+  server.files.set('/own.html', pastedLines('/w/'));
+  for (const missing of ['', '/w/offers.js']) {
+    server.files.delete(missing);
+    const host = await visit('/own.html');
+    await host.waitForText('堺市民割');
+    await host.page.evaluate(() => (document.body.innerHTML = '<denki-savings data-offers></denki-savings>'));
+    await host.waitForText('堺市民割');
+    assert.doesNotMatch(await host.text(), BUNDLED);
+  }
+});
+
+test('the general widget shows no bundled program in a site’s element, and takes the site’s when they come', async (context) => {
+  const { server, visit } = await hosting(context);
+  server.files.set('/general.js', readFileSync('dist/denki-savings.min.js'));
+  server.files.set('/own.html', '<script src="/general.js"></script><denki-savings data-offers></denki-savings>');
+  const host = await visit('/own.html');
+  await host.waitForText('読み込んでいます');
+  assert.doesNotMatch(await host.text(), BUNDLED);
+  await host.page.addScriptTag({ url: '/w/offers.js' });
+  await host.waitForText('堺市民割');
+});
+
+test('both pages work on a host that redirects /w/index.html to /w', async (context) => {
+  const { visit } = await hosting(context, (request, response) => {
+    if (request.url.endsWith('/index.html')) response.writeHead(301, { location: request.url.slice(0, -11) }).end();
+    else if (/^\/w(\/tablet)?$/.test(request.url)) request.url += '/';
+  });
+  await (await visit('/w/index.html')).waitForText('受付中');
+  const tablet = await visit('/w/tablet/index.html');
+  await tablet.waitForText('次のお客さま');
+  await tablet.page.evaluate(() => navigator.serviceWorker.ready.then(() => true));
+  await tablet.page.reload();
+  await controlled(tablet);
+});
+
+test('behind Basic authentication the tablet gets its manifest and its worker', async (context) => {
+  const { visit } = await hosting(context, (request, response) => {
+    if (!request.headers.authorization) response.writeHead(401, { 'www-authenticate': 'Basic' }).end();
+  });
+  const tablet = await visit('/w/tablet/', {
+    prepare: (page) => page.authenticate({ username: 'shop', password: 'test' }),
+  });
+  const { data } = await (await tablet.page.createCDPSession()).send('Page.getAppManifest');
+  assert.equal(JSON.parse(data).display, 'standalone');
+  await controlled(tablet);
+});
+
+test('the customers’ page works from a folder on disk', async () => {
+  const { folder } = scratchFolder();
+  for (const [name, bytes] of Object.entries(first)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), bytes);
+  }
+  await (await openPage(browser, pathToFileURL(join(folder, 'index.html')).href)).waitForText('受付中');
+});
