@@ -1,6 +1,8 @@
+import { type Day, isDay } from '../basics/calendar.js';
 import { jsonOf } from '../basics/records.js';
 import { estimate, type Estimate } from '../estimate/estimate.js';
 import type { Household, Setup } from '../estimate/household.js';
+import { answerPath } from '../format/input.js';
 import type { Condition, Program } from '../format/program.js';
 import type { PriceBook } from '../prices/price-book.js';
 import { type Gathered, householdOf } from './household.js';
@@ -29,6 +31,8 @@ export interface Assessment extends Situation, Gathered {
   offered: Household;
   /** `actual` with the "what if". */
   shown: Estimate;
+  /** The day on which supply starts, as told to another program. */
+  supplyFrom?: Day;
 }
 
 /** The actual estimate, an offer and a "what if", each as it is and as it was a keystroke ago. */
@@ -66,12 +70,32 @@ function estimateOnce(household: Household, setup: Setup, { estimates }: Memory)
   return found;
 }
 
+const supplyToldTo = (interview: Interview, others: Program[]): Day | undefined =>
+  others
+    .flatMap((other) =>
+      other.questions
+        .filter((question) => 'starts' in question && question.starts === 'supply')
+        .map(({ id }) => `${entriesFor(interview, other)[answerPath(id)]?.answer?.[id]}`),
+    )
+    .filter(isDay)
+    .sort()
+    .at(-1);
+
 export function assess(interview: Interview, program: Program, context: Context): Assessment {
   const memory = memoryOf(interview, program, bookOf(context));
   const setup = { program, book: memory.book, asOf: dayFor(interview, program, context) };
   const visit = visitOf(interview, program.id);
   const known = memory.assessments.get(visit);
-  if (known?.facts === interview.facts && known.assessment.setup.asOf === setup.asOf) return known.assessment;
+  const supplyFrom = supplyToldTo(
+    interview,
+    context.programs.filter(({ id }) => id !== program.id && !visit.isSample && !visitOf(interview, id).isSample),
+  );
+  if (
+    known?.facts === interview.facts &&
+    known.assessment.setup.asOf === setup.asOf &&
+    known.assessment.supplyFrom === supplyFrom
+  )
+    return known.assessment;
 
   const entries = entriesFor(interview, program);
   const gathered = householdOf(entries, visit, setup);
@@ -92,7 +116,7 @@ export function assess(interview: Interview, program: Program, context: Context)
     : { actual: asItStands, offered: asItIs, toMeet: [], toChange: [] };
   const shown =
     whatIf && offer.actual.outlook ? estimateOnce({ ...offer.offered, whatIf }, setup, memory) : offer.actual;
-  const assessment = { ...gathered, ...offer, waitsFor, assumed, program, setup, visit, entries, shown };
+  const assessment = { ...gathered, ...offer, waitsFor, assumed, program, setup, visit, entries, shown, supplyFrom };
   memory.assessments.set(visit, { facts: interview.facts, assessment });
   return assessment;
 }

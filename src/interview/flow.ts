@@ -194,7 +194,10 @@ export function stepsInPlay(assessment: Assessment): Step[] {
     ...program.questions.flatMap(({ id }) => [
       ...stepsFor(id, assessment),
       stepOfQuestion(id),
-      ...(id === 'plan' && (entries.newPlan || newPlanSteps(assessment)[0]) ? [NEW_PLAN] : []),
+      ...(id === 'plan' &&
+      ((entries.newPlan && (household.input.answers?.plan === OTHER || !actual.outlook)) || newPlanSteps(assessment)[0])
+        ? [NEW_PLAN]
+        : []),
     ]),
     ...(entries.typicalBill && !way ? [{ kind: 'typicalBill' } as const] : []),
     ...moneySteps(assessment),

@@ -91,7 +91,7 @@ holds('安くなります needs a named plan or a bill, and holds at every contr
   for (const amperes of ['30', '40', '60']) {
     customer.act({ type: 'type', step: { kind: 'size', unit: 'amperes' }, texts: { amperes } });
     for (const [index, sign] of findings().entries())
-      if (claimed[index] && claimed[index] !== 'same') assert.equal(sign, claimed[index]);
+      if (['cheaper', 'dearer'].includes(claimed[index])) assert.equal(sign, claimed[index]);
   }
 });
 

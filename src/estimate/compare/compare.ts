@@ -55,7 +55,6 @@ export interface Difference {
 }
 
 const ENDS = ['likely', 'low', 'high'] as const;
-const MOST_MONTHS_COMPARED = 12;
 /** Where the tiers of most tariffs end, and so where two plans' difference can turn. */
 const TIER_ENDS = [120, 300];
 
@@ -97,16 +96,21 @@ function slackOf({ bill, rates, bases }: PricedUse, plan: string, month: Month, 
 const unknownSize = (bases: Basis[]): keyof ContractSize | undefined =>
   bases.flatMap((basis) => (basis[0] === 'size' ? basis[1] : []))[0];
 
-/** The bill in the customer's hand, against the same month on the new plan. `estimate` is on that plan. */
+/**
+ * The bill in the customer's hand, against the same month on the new plan. `estimate` is on that plan.
+ * Undefined where it does not offer their size.
+ */
 export function againstBill(
   { month, kwh, total }: BillTotal,
   estimate: Estimate,
   usage: Usage,
   { book }: Setup,
-): Difference {
+): Difference | undefined {
   const plan = `${estimate.supplier.plan}`;
   const priced = ENDS.map((end) => priceUse(book, contractFor(estimate, usage, plan, end), month, kwh));
   const [likely] = priced as [PricedUse];
+  const lacksSize = unknownSize(likely.bases);
+  if (lacksSize && contractFor(estimate, usage, plan, 'likely').size![lacksSize]) return undefined;
   const more = priced.map(({ bill }) => totalOf(bill).floor().minus(total));
   const slack = slackOf(likely, plan, month, true).plus(
     likely.rates.surcharge ? 0 : exact(kwh).times(PRICE_MARGINS.noSurcharge),
@@ -120,7 +124,7 @@ export function againstBill(
     kwh,
     months: [month],
     sides: [sideOf(plan, likely)],
-    lacksSize: unknownSize(likely.bases),
+    lacksSize,
     bases: likely.bases,
   };
 }
@@ -151,9 +155,10 @@ function commonSizes(given: Contract['size'] = {}, tariffs: Tariff[]): ContractS
   return fit(given.amperes ? [given.amperes] : [likely, 30, 50, high, low]);
 }
 
-/** An average discounted month on the plan that they have named, against the same on the new one. */
+/** The mean of these months on the plan that they have named, against the same on the new one. Undefined where no size fits both. */
 export function againstPlan(
   from: string,
+  months: Month[],
   household: Household,
   estimate: Estimate,
   setup: Setup,
@@ -161,12 +166,9 @@ export function againstPlan(
   const { book } = setup;
   const usage = { ...household.usage, way: wayTaken(household.usage ?? {}) };
   const plans = [from, `${estimate.supplier.plan}`];
-  const rows = estimate.likely.months;
-  const whole = rows.filter(({ steps }) => steps.every(({ kind }) => kind !== 'prorate'));
-  const months = (whole.length > 0 ? whole : rows).slice(0, MOST_MONTHS_COMPARED).map(({ month }) => month);
   const contracts = plans.map((plan) => contractFor(estimate, usage, plan, 'likely'));
-  const tariffs = contracts.map((contract) => months[0] && ratesFor(book, contract, months[0]).tariff);
-  const sizes = months[0] ? commonSizes(contracts[0]!.size, tariffs as Tariff[]) : [];
+  const tariffs = contracts.map((contract) => ratesFor(book, contract, months[0]!).tariff);
+  const sizes = commonSizes(contracts[0]!.size, tariffs);
   if (sizes.length === 0) return undefined;
 
   const [kwhIn, leastIn, mostIn] = ENDS.map((end) =>
@@ -203,7 +205,7 @@ export function againstPlan(
     kwh: wholeKwh(mean(months.map(kwhIn!))).toFixed(),
     months,
     sides: plans.map((plan, at) => sideOf(plan, likely.at(-1)![at]!)),
-    lacksSize: sizes.length > 1 && tariffs.some((tariff) => sizeKeyOf(tariff as Tariff)) ? 'amperes' : undefined,
+    lacksSize: sizes.length > 1 && tariffs.some((tariff) => sizeKeyOf(tariff)) ? 'amperes' : undefined,
     bases: likely.flat().flatMap(({ bases }) => bases),
   };
 }

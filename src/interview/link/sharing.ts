@@ -11,6 +11,10 @@ import { readLink, refuseDamagedLink, refuseUnofferedLink, writeLink } from './l
 import { dayEntry } from '../state/sample.js';
 import { type Context, type Entries, type Interview, newInterview } from '../state/state.js';
 import { keyOf } from '../state/step.js';
+import { isOthersBill } from '../verdict/look-back.js';
+
+/** Among a link's `skipped`: its bill was not given to check this program's discount. */
+const LOOK_BACK = 'lookBack';
 
 /** Only what has a bearing on the result: what was typed for a way that was then given up stays out. */
 export function linkOf(assessment: Assessment): string {
@@ -25,6 +29,7 @@ export function linkOf(assessment: Assessment): string {
     setup,
   );
   const skipped = inPlay.filter((key) => entries[key]?.answer === null);
+  if (household.usage?.total && isOthersBill(assessment)) skipped.push(LOOK_BACK);
   return writeLink({ program: program.id, asOf: setup.asOf, ...household, skipped: unlessEmpty(skipped) });
 }
 
@@ -40,6 +45,7 @@ function openLink(fragment: string, { programs, peers }: Context): Interview {
   if (checks.some((outcome) => outcome instanceof InputError)) refuseDamagedLink();
 
   const visit = visitFrom(household, { program, asOf }, skipped);
+  if (visit.entries.total && skipped?.includes(LOOK_BACK)) visit.entries.total.typedFor = '';
   const entries = Object.entries({ ...visit.entries, day: dayEntry(asOf) });
   const where = (isShared: boolean): Entries =>
     Object.fromEntries(entries.filter(([, { step }]) => isFact(step, program) === isShared));

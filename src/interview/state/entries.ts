@@ -23,6 +23,7 @@ export const isShared = ({ shared, id }: Question): boolean => Boolean(shared) |
 
 /** Whether the step is about the household, and so is held once for all programs. */
 export function isFact(step: Step, program: Program): boolean {
+  if (step.kind === 'newPlan' || step.kind === 'switching') return Boolean(questionOf(program, 'plan'));
   if (step.kind !== 'answer') return FACTS.includes(step.kind);
   const question = questionOf(program, step.id);
   return Boolean(question && isShared(question));
@@ -46,7 +47,12 @@ export function withFact(facts: Entries, program: Program, step: Step, fact: Ent
   const place = placeAmongFacts(step, program);
   if (facts[place] === fact) return facts;
   return patched(patched(facts, { [place]: undefined }), {
-    [place]: fact && patched(fact, { askedAs: askingOf(step, program) }),
+    [place]:
+      fact &&
+      patched(fact, {
+        askedAs: askingOf(step, program),
+        typedFor: step.kind === 'total' ? (fact.typedFor ?? program.id) : undefined,
+      }),
   });
 }
 

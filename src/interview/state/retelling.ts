@@ -7,6 +7,7 @@ import type { Step } from './step.js';
 import { answerFrom, NONE_FIELD } from '../steps/answers.js';
 import { CASE_FIELD, caseOptions } from '../steps/cases.js';
 import { single } from '../steps/rule.js';
+import { OTHER_RETAILER } from '../steps/switching.js';
 
 /** How a program puts a shared question: what kind it is, then its options or its cases. */
 const askings = remembering((program: Program) =>
@@ -22,7 +23,8 @@ const askings = remembering((program: Program) =>
 
 /** Undefined for a step that every program asks in the same way. */
 export function askingOf(step: Step, program: Program): string[] | undefined {
-  const question = step.kind === 'answer' && questionOf(program, step.id);
+  const question =
+    step.kind === 'newPlan' ? questionOf(program, 'plan') : step.kind === 'answer' && questionOf(program, step.id);
   return question ? unlessEmpty(askings(program)(question)) : undefined;
 }
 
@@ -30,6 +32,7 @@ function retoldPicks(question: Question, answer: Values, theirs: string[], ours:
   const { id } = question;
   const wasOfferedAll = ours.every((option) => option === OTHER || theirs.includes(option));
   const picks = [answer[id] ?? []].flat().map(String);
+  if (id === 'plan' && picks[0] === OTHER_RETAILER) return answer;
   // "None of these" and a list of ticks say nothing of options that were not on offer.
   if (!wasOfferedAll && (question.type === 'choices' || picks[0] === OTHER)) return undefined;
   const own = [...new Set(picks.map((pick) => (ours.includes(pick) ? pick : OTHER)))].filter((pick) =>
@@ -55,6 +58,7 @@ export function retold(fact: Entry, program: Program): Entry | undefined {
   const asking = askingOf(step, program);
   if (`${asking}` === `${askedAs}`) return fact;
   const [[kind, ...ours], [theirKind, ...theirs]] = [asking ?? [], askedAs ?? []];
+  if (step.kind === 'newPlan') return ours.includes(answer?.to as string) ? { step, answer } : undefined;
   const question = step.kind === 'answer' && questionOf(program, step.id);
   if (!question || kind !== theirKind) return undefined;
   const isPick = 'options' in question;

@@ -30,6 +30,8 @@ export interface Entry {
   isPending?: boolean;
   /** On a fact: how the question was put, since another program may offer other answers to it. */
   askedAs?: string[];
+  /** On a bill: the id of the program that its discount line is about. */
+  typedFor?: string;
 }
 
 /** By the step's key. */

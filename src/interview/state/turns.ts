@@ -22,11 +22,11 @@ export const isLive = ({ kind }: Step, { isStaff }: Context): boolean =>
 
 /** Keeps text that does not count yet, beside the answer that does. */
 function withDraft({ interview, program }: Scene, draft: Entry): Interview {
-  const { answer, confirmed } = entriesFor(interview, program)[keyOf(draft.step)] ?? {};
+  const { answer, confirmed, typedFor } = entriesFor(interview, program)[keyOf(draft.step)] ?? {};
   return withEntry(
     interview,
     program,
-    patched<Entry>(draft, { answer, confirmed: draft.confirmed ?? confirmed, isPending: true }),
+    patched<Entry>(draft, { answer, typedFor, confirmed: draft.confirmed ?? confirmed, isPending: true }),
   );
 }
 

@@ -2,6 +2,7 @@ import { patched } from '../../basics/records.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import { plansToLeave } from '../../estimate/compare/plans.js';
 import type { Household, Setup } from '../../estimate/household.js';
+import { retailerKey } from '../../estimate/retailer.js';
 import type { Question } from '../../format/program.js';
 import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import type { DatedTariff } from '../../prices/price-file.js';
@@ -45,10 +46,15 @@ export const newPlanRule: StepRule = {
 };
 
 /** The plans with known prices that the customer might be on now. */
-export const presentPlans = ({ setup, actual }: Situation): DatedTariff[] =>
-  plansToLeave(setup.book, actual.supplier.area).filter(
-    ({ plan }) => plan !== actual.input.answers?.plan && plan !== actual.tariff?.plan,
+export function presentPlans({ setup, household, actual }: Situation): DatedTariff[] {
+  const isOurs = ({ plan, retailer }: DatedTariff): boolean =>
+    retailer ? retailerKey(retailer) === retailerKey(setup.program.retailer) : listedPlans(setup).includes(plan);
+  return plansToLeave(setup.book, actual.supplier.area).filter(
+    (tariff) =>
+      ![actual.input.answers?.plan, actual.tariff?.plan].includes(tariff.plan) &&
+      !(household.usage?.switching?.isFromElsewhere && isOurs(tariff)),
   );
+}
 
 /** The plan that they are on now. Nothing is chosen for them. */
 export const switchingRule: StepRule = {

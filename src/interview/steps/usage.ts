@@ -26,15 +26,14 @@ import {
 
 const MONTHS_OF_OLD_BILLS = 14;
 
-/** The months whose bill a customer may be holding, those of a discount now past, the rest from the newest, and last any to come. */
+/** The months whose bill a customer may be holding: those of a discount now past, and the rest from the newest. */
 export function billMonthField({ setup, actual }: Situation, held: Values): Field {
   const { possibleMonths } = actual.result;
   const now = monthOf(setup.asOf);
   const oldest = addMonths(earlier(now, possibleMonths[0] ?? now), -MONTHS_OF_OLD_BILLS);
-  const field = monthField('month', [...monthsFrom(oldest, now), ...possibleMonths.slice(0, 12)], held);
+  const field = monthField('month', monthsFrom(oldest, now), held);
   const first = actual.result.phase === 'ended' ? field.options!.filter((month) => possibleMonths.includes(month)) : [];
-  const issued = field.options!.filter((month) => month <= now).reverse();
-  return { ...field, options: [...new Set([...first, ...issued, ...field.options!])] };
+  return { ...field, options: [...new Set([...first, ...field.options!.toReversed()])] };
 }
 
 /** The first and the last stand for any amount under 5,000 and over 30,000. */

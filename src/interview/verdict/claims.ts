@@ -29,6 +29,9 @@ export interface Claims {
   lookBack?: LookBack;
 }
 
+/** A sentence that has the discount paid back on being revoked. In any doubt, the repayment is said twice. */
+const SAYS_REPAYMENT = /(取り?消|虚偽)[^。]*返[金還](?![^。]*(不要|ません|ない|なし))/;
+
 function cautionsOf({ program, actual }: Assessment, peers: readonly Program[]): Caution[] {
   const notes = actual.result.notes.filter(({ caution }) => caution);
   const clawback = program.events?.revoked?.clawback;
@@ -36,9 +39,9 @@ function cautionsOf({ program, actual }: Assessment, peers: readonly Program[]):
     (other) => other.id !== program.id && (forbids(program, other) || forbids(other, program)),
   );
   const cautions: Caution[] = notes.map((remark) => ({ kind: 'note', remark }));
-  if (clawback && !notes.some(({ text }) => /返[金還]|精算/.test(textIn(text, 'ja'))))
+  if (clawback && !notes.some(({ text }) => SAYS_REPAYMENT.test(textIn(text, 'ja'))))
     cautions.push({ kind: 'repayment', isCertain: clawback === 'certain' });
-  if (program.notWith || rivals.length > 0)
+  if (program.notWith === 'all' || rivals.length > 0)
     cautions.push({ kind: 'not-with', programs: program.notWith === 'all' ? [] : rivals });
   return cautions;
 }

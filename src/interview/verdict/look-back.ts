@@ -1,8 +1,12 @@
 import type { Month } from '../../basics/calendar.js';
-import { type Amount, exact, larger, smaller } from '../../basics/money.js';
+import { type Amount, exact } from '../../basics/money.js';
+import { estimate, type Estimate } from '../../estimate/estimate.js';
+import type { Household, Setup } from '../../estimate/household.js';
 import type { Precision } from '../../estimate/outlook.js';
+import { optionsOf, questionOf } from '../../format/questions.js';
 import type { Assessment } from '../assess.js';
 import { discountedSoFar } from '../steps/bills.js';
+import { withAnswers } from '../steps/rule.js';
 
 /** Whether a past bill had the discount. A line that differs from our figure is never called wrong. */
 export type LookBack = { month: Month } & (
@@ -13,31 +17,57 @@ export type LookBack = { month: Month } & (
 /** How far a line may be from an estimate of it. Other discounts in the total move it by a few percent. */
 const LEEWAY = '0.1';
 
-/** Undefined until a bill is given, and while there is no past bill that could hold the discount. */
+const MOST_ANSWERS_TRIED = 2;
+
+/** An estimate for each way of answering these questions. */
+const answering = (household: Household, [id, ...rest]: string[], setup: Setup): Estimate[] =>
+  id
+    ? optionsOf(questionOf(setup.program, id)!).flatMap(({ value }) =>
+        answering(withAnswers(household, { [id]: value }), rest, setup),
+      )
+    : [estimate(household, setup)];
+
+/** The bill was typed for another program, so it says nothing of this one's discount. */
+export const isOthersBill = ({ entries, program }: Assessment): boolean =>
+  (entries.total?.typedFor ?? program.id) !== program.id;
+
+/** Undefined until a bill is given for this program, and while there is no past bill that could hold the discount. */
 export function lookBackOf(assessment: Assessment): LookBack | undefined {
-  const { actual, household } = assessment;
+  const { program, setup, actual, household, offered } = assessment;
   const { month, discount: printed } = household.usage?.total ?? {};
   const discounted = discountedSoFar(assessment);
-  if (!month || !actual.outlook || discounted.length === 0) return undefined;
+  if (!month || !actual.outlook || discounted.length === 0 || isOthersBill(assessment)) return undefined;
   const expected = actual.likely.months.find((row) => row.month === month)?.discount;
   if (!expected || !discounted.includes(month))
     return actual.result.phase === 'ended' ? { month, answer: 'other-month' } : undefined;
   if (!printed) return { month, answer: 'no-line' };
 
   const precision = actual.monthPrecision[month]!.discount;
-  const { low, high } = actual.outlook.monthly;
-  // Where an answer is missing, any of its amounts would do.
-  const amounts = (
-    actual.isFilled && precision !== 'rough' && actual.precision === 'exact' ? [low, high, expected] : [expected]
-  ).map((amount) => exact(amount));
-  const leeway = precision === 'exact' ? exact(1) : exact(expected).times(LEEWAY);
   const line = exact(printed);
-  const fits = line.gte(amounts.reduce(smaller).minus(leeway)) && line.lte(amounts.reduce(larger).plus(leeway));
+  // Where an answer is missing, any of its amounts would do, but none between them.
+  const isOpen = actual.isFilled && precision !== 'rough' && actual.precision === 'exact';
+  const ids = actual.open.filter((id) => isOpen && questionOf(program, id)?.type === 'choice');
+  const cases = ids.length > 0 ? answering(offered, ids.slice(0, MOST_ANSWERS_TRIED), setup) : [actual];
+  const [fit] = cases.flatMap(({ likely, monthPrecision, outlook }) => {
+    const row = likely.months.find((one) => one.month === month);
+    if (!row?.discount || !outlook) return [];
+    const own = monthPrecision[month]!.discount;
+    const isListed = isOpen && !row.estimated && row.steps.every(({ kind }) => kind !== 'prorate');
+    return [row.discount, ...(isListed ? [outlook.monthly.low, outlook.monthly.high] : [])]
+      .filter((amount) =>
+        line
+          .minus(amount)
+          .abs()
+          .lte(isListed || own === 'exact' ? 1 : exact(amount).times(LEEWAY)),
+      )
+      .map((amount) => ({ expected: amount, precision: isListed ? 'exact' : own }));
+  });
   // A bill at either end of the period is in it on some reading days and not on others.
   const isDue =
     !exact(expected).isZero() &&
     (actual.result.monthsSettled ||
       (month !== actual.result.possibleMonths[0] && month !== actual.result.possibleMonths.at(-1)));
   if (line.isZero() && !isDue) return { month, answer: 'other-month' };
-  return { month, answer: line.isZero() ? 'no' : fits ? 'yes' : 'differs', printed, expected, precision };
+  if (fit && !line.isZero()) return { month, answer: 'yes', printed, ...fit };
+  return { month, answer: line.isZero() ? 'no' : 'differs', printed, expected, precision };
 }

@@ -76,8 +76,8 @@ export function supposing(household: Household, toMeet: Condition[], program: Pr
     changes[test.answer] = test.test === 'is' ? test.value : isSingle ? test.values[0] : undefined;
   }
   // The plan that they will take, where they have named one and are on none that is listed.
-  const isListed = answers?.plan && answers.plan !== OTHER && !('plan' in changes);
-  if (!isListed && (to || (answers?.plan && questionOf(program, 'plan')?.isImplied))) changes.plan = to;
+  const isLeaving = answers?.plan === OTHER || 'plan' in changes;
+  if (isLeaving && (to || questionOf(program, 'plan')?.isImplied)) changes.plan = to;
   if (!unlessEmpty(changes)) return household;
   const gone = Object.fromEntries(Object.keys(changes).map((id) => [id, undefined]));
   return withInput(household, {

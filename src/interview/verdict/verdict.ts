@@ -1,9 +1,10 @@
 import { type Amount, exact } from '../../basics/money.js';
 import { patched } from '../../basics/records.js';
 import { situationOf } from '../../engine/situation.js';
+import type { Household } from '../../estimate/household.js';
 import { applicationTrials } from '../../estimate/range/past-application.js';
 import { answerPath, type Answers } from '../../format/input.js';
-import type { Condition } from '../../format/program.js';
+import type { Condition, Program } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
 import { answersIn, partsOf } from '../../format/walk.js';
 import type { Assessment } from '../assess.js';
@@ -38,6 +39,17 @@ export type Verdict =
 export const hasFigure = (verdict: Verdict): verdict is Prospect => 'toCheck' in verdict;
 
 export const isOfPlan = (condition: Condition): boolean => `${answersIn(condition)}` === 'plan';
+
+/** They are with another retailer, and only public support is theirs wherever they are. */
+export const mustJoin = ({ discount }: Program, { usage }: Household): boolean =>
+  Boolean(usage?.switching?.isFromElsewhere) && !discount.insideBill;
+
+/** The figure has supply from its first day, and they have told another program of a later start. */
+const isSuppliedLate = ({ program, shown: { result, input }, supplyFrom = '' }: Assessment): boolean =>
+  !program.discount.insideBill &&
+  result.phase !== 'ended' &&
+  !program.questions.some((question) => 'starts' in question && question.starts && input.answers?.[question.id]) &&
+  result.periods.some(({ rule, applies, from }) => applies !== false && rule.kind !== 'relative' && from < supplyFrom);
 
 const testsApplication = (condition: Condition): boolean =>
   condition.test === 'applied' || partsOf(condition).some(testsApplication);
@@ -76,6 +88,7 @@ function doubtsIn(assessment: Assessment): Pick<Prospect, 'provisos' | 'toCheck'
   for (const id of assumed)
     if (weakens({ [id]: undefined }).includes(true))
       provisos.add(isSetByRetailer(program, id) ? 'starts-in-time' : 'stayed');
+  if (isSuppliedLate(assessment)) provisos.add('starts-in-time');
 
   const days = offered.applied ? applicationTrials(program, situationOf(program, shown.input, setup.asOf)).values : [];
   const byDay = days.map((appliedOn) => weakens({ appliedOn }));
@@ -106,8 +119,12 @@ export function verdictOf(assessment: Assessment): Verdict {
   const toCheck = isUndecided ? open.filter((condition) => !isOfPlan(condition)) : open;
   const toMeet = [...assessment.toMeet, ...open.filter((condition) => !toCheck.includes(condition))];
   const isSure = result.eligibility === 'eligible' && provisos.length + toCheck.length === 0;
+  const joins =
+    mustJoin(program, assessment.household) &&
+    result.eligibility !== 'ask-retailer' &&
+    (result.phase === 'open' || result.phase === 'upcoming');
   const kind =
-    toMeet.length > 0
+    toMeet.length > 0 || joins
       ? 'offer'
       : result.eligibility === 'ask-retailer'
         ? 'ask-retailer'

@@ -1,0 +1,188 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { linkOf } from '../../src/interview/link/sharing.ts';
+import { claimsOf, comparisonOf } from '../../src/interview/verdict/claims.ts';
+import { combinationOf } from '../../src/interview/verdict/together.ts';
+import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
+import { talk } from '../support/interview.js';
+import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
+
+const TODAY = '2026-12-21';
+const ELSEWHERE = { plan: 'other-retailer', newPlan: 'ouchi' };
+const COOPERATOR = { cooperator: 'current', hadThisDiscount: 'false', otherSupportPlans: '0', plan: 'nanto-akari-b' };
+const DECEMBER = { month: '2026-12', total: '10000', kwh: '350' };
+
+/** Answers what is asked from these, and わからない to the rest. */
+function through(customer, answers) {
+  for (let turn = 0; turn < 20 && customer.step(); turn++) {
+    const given = answers[customer.asking().replace('answers.', '')];
+    if (given) customer.answer(given);
+    else customer.skip();
+  }
+  return customer;
+}
+
+const bundled = (id, day, answers) => through(talk({ day }).open(id), answers);
+const kansai = (answers, changes = [{}], prices = kansaiPrices) =>
+  through(
+    talk({ offered: changes.map((own) => ({ ...kansaiCampaign, ...own })), priceFiles: [prices], day: TODAY }).open(
+      'own',
+    ),
+    answers,
+  );
+const withBill = (customer, bill) => customer.change({ kind: 'total' }).answer(bill);
+const leaving = (customer, from) => customer.act({ type: 'type', step: { kind: 'switching' }, texts: { from } });
+const claims = (customer) => claimsOf(customer.assessment(), customer.context);
+const comparison = (customer) => comparisonOf(customer.assessment());
+const hundredOff = (first, last) => ({
+  periods: [{ kind: 'bills', bills: { first, last } }],
+  discount: { rules: [{ kind: 'fixed', value: '100' }] },
+});
+
+/** おうちプラン at 1,000 + 20 a kWh, and another retailer's plan. */
+function against(basic, price) {
+  const flat = (charge, each) => ({
+    ...kansaiPrices.tariffs[0],
+    basic: { flat: charge },
+    energy: { tiers: [{ price: each }] },
+  });
+  const plans = ['ouchi', 'omise', 'old'];
+  return {
+    ...kansaiPrices,
+    tariffs: [
+      flat('1000', '20'),
+      { ...flat('900', '21'), plan: 'omise' },
+      { ...flat(basic, price), plan: 'old', retailer: 'よそ' },
+    ],
+    fuel: [{ ...kansaiPrices.fuel[0], plans }],
+    areas: [{ id: 'kansai', plans }],
+  };
+}
+
+test('a plan is not compared with itself', () => {
+  const applied = bundled(TOHOKU, '2025-03-10', {
+    appliedOn: 'true',
+    application: 'plan-change',
+    plan: 'tohoku-enet-value',
+  });
+  assert.equal(
+    comparison(withBill(applied, { month: '2025-02', total: '12930', kwh: '480', discount: '2760' })).kind,
+    'same-plan',
+  );
+  assert.equal(comparison(withBill(kansai({ plan: 'ouchi' }), DECEMBER)).kind, 'same-plan');
+  assert.equal(comparison(leaving(kansai(ELSEWHERE), 'ouchi')).kind, 'same-plan');
+  assert.equal(comparison(withBill(kansai(ELSEWHERE), DECEMBER)).kind, 'bill');
+});
+
+test('after the discount is the twelve months after it', () => {
+  const customer = leaving(kansai(ELSEWHERE, [hundredOff('2027-01', '2027-02')], against('1000', '21')), 'old');
+  customer.change({ kind: 'yen', season: 'winter' }).answer({ amount: '11000' });
+  const { difference, plans, kwhAfter } = comparison(customer);
+  // A yen less for each kWh, and a year's mean is under the winter's.
+  assert.equal(Math.round(plans.amount), Number(kwhAfter));
+  assert.ok(Number(kwhAfter) < Number(difference.kwh));
+});
+
+test('about the same is for a range that is small throughout', () => {
+  const signAgainst = (...prices) =>
+    comparison(leaving(kansai(ELSEWHERE, [hundredOff('2027-01', '2027-02')], against(...prices)), 'old')).plans.sign;
+  assert.equal(signAgainst('1000', '20'), 'same');
+  // 3,500 − 10 a kWh changes sign at 350 kWh.
+  assert.equal(signAgainst('4500', '10'), 'depends');
+});
+
+test('a bill is not priced on a size that the customer does not have', () => {
+  const customer = bundled(CHUBU, '2024-04-20', {
+    birthDates: 'case:0',
+    staysUntilSeptember: 'true',
+    prefecture: '愛知県',
+    plan: 'other-retailer',
+    newPlan: 'chubu-otoku',
+  });
+  customer.change({ kind: 'size', unit: 'amperes' }).answer('60').change({ kind: 'newPlan' }).answer('chubu-point');
+  assert.equal(comparison(withBill(customer, { month: '2024-01', total: '14000', kwh: '450' })).kind, 'unfit');
+});
+
+test('with the amperes unknown, a line must be the amount for one of them', () => {
+  const customer = bundled(NANTO, TODAY, COOPERATOR).change({ kind: 'applied' }).answer({ appliedOn: '2026/5/15' });
+  const answerTo = (discount) =>
+    claims(withBill(customer, { month: '2026-10', total: '9000', kwh: '300', discount })).lookBack.answer;
+  // 88 for each 10 A.
+  assert.deepEqual(['176', '190', '200', '264', '440', '528'].map(answerTo), [
+    'yes',
+    'differs',
+    'differs',
+    'yes',
+    'yes',
+    'yes',
+  ]);
+});
+
+test('a bill answers only for the campaign that it was typed for, by link too', () => {
+  const running = {
+    ...hundredOff('2026-10', '2027-03'),
+    window: { from: '2026-09-01', automatic: true },
+    conditions: [],
+  };
+  const customer = kansai({ plan: 'ouchi' }, [running, { ...running, id: 'gas' }]);
+  assert.equal(claims(withBill(customer, { ...DECEMBER, month: '2026-11', discount: '100' })).lookBack.answer, 'yes');
+  assert.equal(claims(customer.open('gas')).lookBack, undefined);
+  customer.act({ type: 'open-link', fragment: linkOf(customer.assessment()) });
+  assert.equal(customer.assessment().household.usage.total.month, '2026-11');
+  assert.equal(claims(customer).lookBack, undefined);
+});
+
+test('a new plan counts for nothing once the present one is わからない', () => {
+  const customer = kansai(ELSEWHERE).change({ kind: 'answer', id: 'plan' }).skip();
+  assert.equal(claims(customer).verdict.kind, 'if');
+});
+
+test('併用不可 needs a rival, and only a note of the repayment stands in for it', () => {
+  const kinds = (changes) => claims(kansai({ plan: 'ouchi' }, [changes])).cautions.map(({ kind }) => kind);
+  const noting = (text) => kinds({ events: { revoked: { clawback: 'certain' } }, notes: [{ text, caution: true }] });
+  assert.deepEqual(kinds({ notWith: ['old'] }), []);
+  assert.deepEqual(kinds({ notWith: 'all' }), ['not-with']);
+  for (const text of [
+    '解約金は最終月に精算します。',
+    '解約しても返金は不要です。',
+    '申込みを取り消しても返金は不要です。',
+  ])
+    assert.deepEqual(noting(text), ['note', 'repayment']);
+  assert.deepEqual(noting('取り消されると、ご返金いただきます。'), ['note']);
+});
+
+test('the present plan and the new one hold for every campaign', () => {
+  const customer = leaving(kansai(ELSEWHERE, [{}, { id: 'gas' }], against('1000', '21')), 'old').open('gas');
+  assert.deepEqual(customer.assessment().offered.usage.switching, { isFromElsewhere: true, to: 'ouchi', from: 'old' });
+  assert.deepEqual(
+    customer.form({ kind: 'switching' }).fields[0].options.filter((plan) => /^o(uchi|mise)/.test(plan)),
+    [],
+  );
+  customer.change({ kind: 'newPlan' }).answer('omise');
+  const { taken } = combinationOf(customer.interview, customer.context);
+  assert.deepEqual(
+    taken.map(({ household }) => household.input.answers.plan),
+    ['omise', 'omise'],
+  );
+});
+
+test('a later supply start, told to one campaign, is a proviso of another', () => {
+  const start = { id: 'startsOn', type: 'date', starts: 'supply', label: '使用開始日' };
+  const customer = kansai({ plan: 'ouchi' }, [
+    { questions: [...kansaiCampaign.questions, start] },
+    { id: 'winter', ...hundredOff('2027-02', '2027-04') },
+  ]);
+  const provisosFrom = (day) =>
+    claims(customer.open('own').change({ kind: 'answer', id: 'startsOn' }).answer(day).open('winter')).verdict.provisos;
+  assert.deepEqual(provisosFrom('2027/3/20'), ['starts-in-time']);
+  assert.deepEqual(provisosFrom('2026/12/25'), []);
+});
+
+test('another retailer’s customer gets an offer, though no condition names a plan', () => {
+  const customer = kansai(ELSEWHERE, [{}, { id: 'any', questions: [], conditions: [] }], against('1000', '21'));
+  assert.equal(claims(customer.open('any')).verdict.kind, 'offer');
+});
+
+test('only bills that have been issued are listed', () => {
+  assert.equal(kansai({ plan: 'ouchi' }).form({ kind: 'total' }).fields[0].options.toSorted().at(-1), '2026-12');
+});
