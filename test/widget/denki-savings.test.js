@@ -149,7 +149,7 @@ describe('a host’s programs', () => {
   });
 
   it('come from an inline script, and need no tariff for a price per kWh', async () => {
-    const widget = await mount({ programs: government.id, asOf: '2026-01-15' });
+    const widget = await mount({ programs: government.id, asOf: '2026-02-20' });
     widget.element.append(
       Object.assign(document.createElement('script'), {
         type: 'application/json',

@@ -12,7 +12,15 @@ export const givenForms = (wording: Wording, assessment: Assessment): WordedForm
   stepsInPlay(assessment)
     .map((step) => formOf(step, assessment, true))
     .filter(({ isAnswered, isSkipped }) => isAnswered || isSkipped)
-    .map((form) => worded(form, wording, assessment));
+    .map((form) => worded(form, wording, assessment))
+    .map((form) =>
+      ['total', 'lines', 'typicalBill', 'bill'].includes(form.step.kind)
+        ? {
+            ...form,
+            title: wording.t.bill + ('month' in form.step ? wording.t.aside(wording.billMonth(form.step.month)) : ''),
+          }
+        : form,
+    );
 
 /** The answers, each with 変更, and then the details that are never asked unprompted. */
 export function renderAnswers(view: View, assessment: Assessment): Markup {

@@ -1,7 +1,9 @@
 import { html, nothing } from 'lit';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Precision } from '../../estimate/outlook.js';
+import { carriesOver } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
+import type { Claims } from '../../interview/verdict/claims.js';
 import { hasFigure, type Verdict } from '../../interview/verdict/verdict.js';
 import type { Markup } from '../view.js';
 import { basisRemarks, caveatTexts } from '../wording/bases.js';
@@ -9,6 +11,7 @@ import { amountsOf, benefitsIn, benefitText, givenText, offeringsOf, yen, yenAnd
 import { periodLines } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
+import { ifDue } from './verdict.js';
 
 function renderRepayment(
   wording: Wording,
@@ -22,29 +25,36 @@ function renderRepayment(
 }
 
 /** A month whose own bill was given is right to the sen, whatever the other months rest on. */
-function exactMonths(wording: Wording, { likely, precision, monthPrecision, reward }: Estimate): string[] {
+function exactMonths(wording: Wording, { likely, precision, monthPrecision, reward, ownBills }: Estimate): string[] {
   const rows =
-    precision === 'exact' ? [] : likely.months.filter(({ month }) => monthPrecision[month]?.discount === 'exact');
+    precision === 'exact'
+      ? []
+      : likely.months.filter(({ month }) => ownBills.includes(month) && monthPrecision[month]?.discount === 'exact');
   if (reward || rows.length > 2) return [];
   return rows.map(({ month, discount }) =>
     wording.t.exactMonth(wording.billMonth(month), yenAndSen(wording, 'exact', discount!)),
   );
 }
 
-function periodTexts(wording: Wording, shown: Estimate): string[] {
+function periodTexts(wording: Wording, { program, shown }: Assessment): string[] {
   const { t } = wording;
-  const { reward, likely, result, isFilled, precision } = shown;
+  const { reward, likely, result, isFilled, precision, input } = shown;
   const { total, remaining, ending, cadence } = likely;
   const isUnderWay = result.phase !== 'ended' && ending !== 'never' && remaining !== null && remaining !== total;
+  const carry = !reward && carriesOver(program.discount) ? t.aside(t.carriesOver) : '';
   return [
-    ...(reward && cadence === 'once' ? [] : periodLines(wording, shown).map((line) => t.labelled(t.period, line))),
+    ...(reward && cadence === 'once'
+      ? []
+      : periodLines(wording, shown).map((line) => t.labelled(t.period, line + carry))),
     ...(reward ? [t.labelled(t.reward.given, givenText(wording, reward, shown))] : []),
-    ...(isUnderWay ? [t.remaining(yen(wording, isFilled ? 'rough' : precision, remaining))] : []),
+    ...(isUnderWay ? [t.remaining(yen(wording, isFilled || !input.readingDay ? 'rough' : precision, remaining))] : []),
   ];
 }
 
 /** One benefit, large, with its range and its period. Any other kind of plan or reward gets a line. */
-export function renderBenefit(plain: Wording, { program, shown }: Assessment, verdict: Verdict): Markup {
+export function renderBenefit(plain: Wording, assessment: Assessment, claims: Claims): Markup {
+  const { program, shown } = assessment;
+  const { verdict } = claims;
   const wording = inUnitOf(plain, shown.reward);
   const { t, say } = wording;
   if (verdict.kind === 'repaid') return renderRepayment(wording, verdict, shown.precision);
@@ -61,13 +71,13 @@ export function renderBenefit(plain: Wording, { program, shown }: Assessment, ve
   ];
   return html`<div class="figures">
       ${caption ? html`<p class="small">${caption}</p>` : nothing}
-      <b class="sentence">${phrased(lead)}</b>
+      <b class="sentence">${phrased(ifDue(wording, claims, assessment, lead))}</b>
       ${range ? html`<p class="small">${t.range(range)}</p>` : nothing}
       ${rest ? html`<p class="rest sentence">${rest}</p>` : nothing}
       ${lines.map((line) => html`<p class="small">${phrased(line)}</p>`)}
       ${extras.map((extra) => html`<p class="rest">${phrased(benefitText(wording, program, extra))} <small>${t.labelled(t.reward.given, givenText(wording, extra.reward!, extra))}</small></p>`)}
     </div>
-    <div class="period small">${periodTexts(wording, shown).map((line) => html`<p>${phrased(line)}</p>`)}</div>`;
+    <div class="period small">${periodTexts(wording, assessment).map((line) => html`<p>${phrased(line)}</p>`)}</div>`;
 }
 
 /** What must stand beside the figure: what it is worked out from, what is no plan's own, and who decides. */

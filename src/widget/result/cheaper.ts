@@ -13,7 +13,7 @@ import { WHOLE_COUNTRY } from '../../prices/price-book.js';
 import { renderForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
 import { benefitText, yen } from '../wording/figures.js';
-import { planName, sharpenText, worded } from '../wording/form-wording.js';
+import { planName, sharpenText, titleOf, worded } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
 import { stepLink } from './pieces.js';
@@ -26,7 +26,9 @@ const amountOf = (wording: Wording, { amount, isExact }: Finding, precision: Pre
 /** A dearer result is as plain as a cheaper one. */
 const renderFinding = ({ sign }: Finding, text: string): Markup =>
   html`<p class="marked ${sign}">
-    ${mark(({ cheaper: 'met', dearer: 'ask-retailer', same: 'unknown' } as const)[sign])}<b>${phrased(text)}</b>
+    ${mark(({ cheaper: 'met', dearer: 'ask-retailer', same: 'unknown', depends: 'unknown' } as const)[sign])}<b
+      >${phrased(text)}</b
+    >
   </p>`;
 
 function fuelText(wording: Wording, { sides }: Difference, assessment: Assessment): string {
@@ -41,14 +43,15 @@ function fuelText(wording: Wording, { sides }: Difference, assessment: Assessmen
 export function renderComparison(wording: Wording, switching: Switching, assessment: Assessment): Markup {
   const { t, billMonth } = wording;
   const night = switching.warnsOfNightRate ? t.space + t.cheaper.nightRate : '';
-  if (!('difference' in switching))
-    return html`<p class="small">
-      ${switching.kind === 'unpriced' ? t.cheaper.unpriced + t.space : ''}${t.cheaper.mayBeDearer}${night}
-    </p>`;
+  if (!('difference' in switching)) {
+    const why = (t.cheaper.whyNot as Record<string, string>)[switching.kind];
+    const warning = (switching.kind !== 'same-plan' || wouldSwitch(assessment)) && t.cheaper.mayBeDearer + night;
+    return html`<p class="small">${[why, warning].filter(Boolean).join(t.space)}</p>`;
+  }
   const { difference, plans } = switching;
   const [first, second] = difference.sides.map(({ plan }) => planName(wording, plan, assessment)) as [string, string];
   const kwh = withCommas(difference.kwh);
-  const campaign = benefitText(wording, assessment.program, assessment.actual, ({ lead }) => lead);
+  const campaign = benefitText(wording, assessment.program, assessment.shown, ({ lead }) => lead);
   const onTop =
     campaign && !assessment.program.discount.insideBill
       ? html`<p class="small">${t.cheaper.onTop(campaign)}</p>`
@@ -59,13 +62,13 @@ export function renderComparison(wording: Wording, switching: Switching, assessm
     return html`${renderFinding(switching.plans, t.cheaper.thatMonth(switching.plans.sign, amountOf(wording, switching.plans, 'exact')))}
     ${onTop}
     ${basis(t.cheaper.ofBill(billMonth(difference.months[0]!), kwh, yen(wording, 'exact', difference.now), first))}`;
-  const { during } = switching;
+  const { during, kwhAfter } = switching;
   const line = (finding: Finding | undefined, when: string): Markup =>
     finding
       ? renderFinding(finding, t.cheaper.finding(when, finding.sign, amountOf(wording, finding, 'rough')))
       : nothing;
   return html`<div>${line(during, t.cheaper.during)} ${line(plans, during ? t.cheaper.after : t.cheaper.without)}</div>
-    ${during ? nothing : onTop} ${basis(t.cheaper.ofPlans(first, second, kwh))}`;
+    ${during ? nothing : onTop} ${basis(t.cheaper.ofPlans(first, second, kwh, kwhAfter && withCommas(kwhAfter)))}`;
 }
 
 /** What the customer can tell us next, to get a comparison or a closer one. */
@@ -76,10 +79,17 @@ function renderPrompts(view: View, switching: Switching, assessment: Assessment)
     const isOnAnother = household.input.answers?.plan === OTHER && !isPlanToChoose(program);
     return stepLink(view, isOnAnother ? { kind: 'newPlan' } : stepOfQuestion('plan'), t.cheaper.choosePlan);
   }
+  if (switching.kind === 'same-plan' && !household.input.answers?.plan)
+    return stepLink(view, stepOfQuestion('plan'), titleOf(stepOfQuestion('plan'), view, assessment));
+  const wantsBill =
+    switching.kind === 'needs-present' ||
+    (switching.kind === 'plan' &&
+      !household.usage?.total &&
+      [switching.during?.sign, switching.plans?.sign].includes('depends'));
   const unit = 'difference' in switching && switching.difference.lacksSize;
   const size: Step | undefined = unit ? { kind: 'size', unit } : undefined;
   return html`${size ? stepLink(view, size, sharpenText(view, size, assessment)) : nothing}
-  ${switching.kind === 'needs-present' && !context.isStaff ? stepLink(view, { kind: 'total' }, t.cheaper.withBill) : nothing}
+  ${wantsBill && !context.isStaff ? stepLink(view, { kind: 'total' }, t.cheaper.withBill) : nothing}
   ${switching.kind === 'needs-present' && actual.supplier.area === WHOLE_COUNTRY ? stepLink(view, stepOfQuestion('prefecture'), t.cheaper.chooseArea) : nothing}`;
 }
 
@@ -95,10 +105,9 @@ export function renderCheaper(view: View, assessment: Assessment): Markup {
   const { t } = view;
   const form = worded(formOf({ kind: 'switching' }, assessment), view, assessment);
   const asksPlan =
-    (switching.kind === 'needs-present' ||
-      switching.kind === 'plan' ||
-      (switching.kind === 'unpriced' && form.isAnswered)) &&
-    presentPlans(assessment).length > 0;
+    (['needs-present', 'plan', 'same-plan'].includes(switching.kind) ||
+      (['unpriced', 'unfit'].includes(switching.kind) && form.isAnswered)) &&
+    (form.isAnswered || presentPlans(assessment).length > 0);
   return html`<section class="cheaper stack" part="section">
     <h3 id="fold-cheaper" tabindex="-1">${t.section.cheaper}</h3>
     ${switching.kind === 'needs-present' ? html`<p class="small">${t.cheaper.ask}</p>` : nothing}

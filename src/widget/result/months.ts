@@ -123,7 +123,7 @@ export function renderTable(plain: Wording, { program, shown, visit }: Assessmen
         <th scope="row">${likely.ending === 'never' ? t.sumOfFirst(months.length) : t.sumOf(months.length)}</th>
         <td>
           <b
-            >${likely.total ? yenAndSen(wording, precision === 'exact' && (shown.isFilled || likely.range) ? 'about' : precision, likely.total) : t.unknown}</b
+            >${likely.total ? yenAndSen(wording, precision === 'exact' && shown.outlook?.total.low !== shown.outlook?.total.high ? 'about' : precision, likely.total) : t.unknown}</b
           >
         </td>
         ${hasBills ? html`<td></td>` : nothing}

@@ -1,10 +1,8 @@
 import { html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
 import { claimsOf, comparisonOf } from '../../interview/verdict/claims.js';
-import { hasFigure } from '../../interview/verdict/verdict.js';
 import { loadingNotice } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
-import { amountsText } from '../wording/figures.js';
 import { renderAnswers } from './answers.js';
 import { renderApplying, titledList } from './applying.js';
 import { comparisonShown, renderCheaper } from './cheaper.js';
@@ -15,7 +13,7 @@ import { sheetStyles } from './sheet.styles.js';
 import { renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
 import { renderTogether } from './together.js';
-import { gistOf } from './verdict.js';
+import { claimedAmounts, gistOf } from './verdict.js';
 import { renderWhatIf } from './what-if.js';
 import type { CSSResult } from 'lit';
 
@@ -42,7 +40,8 @@ function renderFold(view: View, assessment: Assessment, name: Fold, body: () => 
 function renderBreakdown(view: View, assessment: Assessment): Markup {
   const { t, dispatch } = view;
   const { actual, visit } = assessment;
-  const canCompare = !comparisonShown(assessment) && (comparisonOf(assessment)?.kind ?? 'unpriced') !== 'unpriced';
+  const canCompare =
+    !comparisonShown(assessment) && !['unpriced', 'same-plan', undefined].includes(comparisonOf(assessment)?.kind);
   return html`${renderMonths(view, assessment)}
     ${actual.result.phase !== 'ended' || visit.whatIf ? renderWhatIf(view, assessment) : nothing}
     <div class="prompts">
@@ -94,7 +93,7 @@ export function renderDetails(view: View, assessment: Assessment): Markup {
 /** Read out whenever the result changes. */
 export function renderStatus(view: View, assessment: Assessment): Markup {
   const claims = claimsOf(assessment, view.context);
-  const amounts = hasFigure(claims.verdict) && amountsText(view, assessment.program, assessment.shown);
+  const amounts = claimedAmounts(view, claims, assessment);
   return html`<p class="unseen" role="status">
     ${[gistOf(view, claims, assessment).text, amounts].filter(Boolean).join(view.t.stop)}
   </p>`;

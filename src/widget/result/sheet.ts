@@ -30,6 +30,15 @@ const part = (title: string, body: unknown): Markup =>
 const runOn = (items: unknown[]): Markup =>
   html`<p class="run-on">${items.map((item) => html`<span>${item}</span> `)}</p>`;
 
+/** Only what is beyond ASCII is decoded, so that the link still works when it is typed in. */
+function readable(url: string): string {
+  try {
+    return url.replace(/(%[89a-f]\w)+/gi, decodeURI);
+  } catch {
+    return url;
+  }
+}
+
 function renderFoot({ t, shop }: View, { termsUrl }: Program): Markup {
   const { name, contact, registration, edition } = shop;
   const lines = [name, registration && t.registration(registration), contact].filter(Boolean);
@@ -63,7 +72,7 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
     </header>
     <div class="summary stack">
       ${renderVerdict(headlineOf(view, claims, assessment))} ${renderSupposition(view, assessment)}
-      ${renderBenefit(view, assessment, verdict)}
+      ${renderBenefit(view, assessment, claims)}
       ${hasFigure(verdict) ? html`<p>${smallPrintOf(view, assessment)}</p>` : nothing}
     </div>
     ${renderCautions(view, claims)}
@@ -75,7 +84,7 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
         ? part(
             t.section.next,
             html`${renderApplying(view, claims, assessment)}
-            ${handOff ? html`<p>${t.labelled(t.applyAt, handOff.url)}</p>` : nothing}`,
+            ${handOff ? html`<p>${t.labelled(t.applyAt, readable(handOff.url))}</p>` : nothing}`,
           )
         : part(t.section.conditions, renderReasons(view, assessment))
     }

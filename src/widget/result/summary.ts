@@ -47,8 +47,8 @@ function renderAction(view: View, claims: Claims, assessment: Assessment): Marku
   if (verdict.kind === 'refused') return verdict.step ? actionButton(view, verdict.step, t.mend) : nothing;
   if (!hasFigure(verdict)) return nothing;
   if (assessment.actual.result.phase !== 'ended') return renderApply(view, claims, assessment);
-  return discountedSoFar(assessment).length > 0 && lookBack?.answer !== 'yes'
-    ? actionButton(view, { kind: 'total' }, t.lookBack.start)
+  return discountedSoFar(assessment).length > 0 && !(lookBack && 'printed' in lookBack)
+    ? actionButton(view, { kind: 'total' }, lookBack ? t.mend : t.lookBack.start)
     : nothing;
 }
 
@@ -76,8 +76,7 @@ export function renderSummary(view: View, assessment: Assessment): Markup {
   const isGood = headline.mark === 'met' || headline.mark === 'offer';
   return html`<div class="summary stack ${isGood ? 'good' : ''}" part="summary">
     ${renderVerdict(headline, !view.context.isStaff)} ${renderSupposition(view, assessment)}
-    ${renderBenefit(view, assessment, verdict)} ${renderCautions(view, claims)}
-    ${renderAction(view, claims, assessment)}
+    ${renderBenefit(view, assessment, claims)} ${renderCautions(view, claims)} ${renderAction(view, claims, assessment)}
     ${
       hasFigure(verdict)
         ? html`<p class="muted provisos">${smallPrintOf(view, assessment)}</p>

@@ -15,7 +15,7 @@ function renderSum(wording: Wording, { taken, months, total, precision, unsure }
   const notes = [
     range && t.range(range) + t.stop,
     taken.some(({ estimate }) => estimate.reward ?? estimate.extras[0]) && t.together.rewardsApart,
-    taken.some(({ estimate }) => estimate.likely.ending === 'never') && t.together.yearOnly,
+    taken.some(({ estimate }) => !estimate.reward && estimate.likely.ending === 'never') && t.together.yearOnly,
     taken.some(({ program }) => program.discount.insideBill) && t.together.insideBill,
   ].filter(Boolean);
   const bills = months.map(({ month }) => month);

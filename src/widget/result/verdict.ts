@@ -7,9 +7,9 @@ import { isPlanToChoose } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Claims } from '../../interview/verdict/claims.js';
 import type { LookBack } from '../../interview/verdict/look-back.js';
-import { hasFigure, isOfPlan, type Proviso, type Verdict } from '../../interview/verdict/verdict.js';
+import { hasFigure, isOfPlan, mustJoin, type Proviso, type Verdict } from '../../interview/verdict/verdict.js';
 import type { Markup } from '../view.js';
-import { figureOf, offeringsOf, yenAndSen } from '../wording/figures.js';
+import { amountsText, figureOf, offeringsOf, yenAndSen } from '../wording/figures.js';
 import type { Strings } from '../wording/ja.js';
 import { billsText, firstDayText } from '../wording/period-wording.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
@@ -66,10 +66,17 @@ function refusalOf({ t, say }: Wording, causes: Condition[], { program, shown }:
 }
 
 /** The offer in one sentence where each of its steps has words for that, and otherwise as a list. */
-function offerOf({ t, say }: Wording, toMeet: Condition[]): { text: string; steps: string[] } {
+function offerOf(
+  { t, say }: Wording,
+  toMeet: Condition[],
+  { program, household }: Assessment,
+): { text: string; steps: string[] } {
   const inOrder = toMeet.toSorted((a, b) => Number(isOfPlan(a)) - Number(isOfPlan(b)));
-  const words = inOrder.map((one) => (one.offer ? say(one.offer) : isOfPlan(one) ? t.takeListedPlan : ''));
-  if (words.every((one) => one === t.takeListedPlan)) return { text: t.switchPlan, steps: [] };
+  const joins = mustJoin(program, household);
+  const takePlan = t.takeListedPlan(joins ? say(program.retailer) : undefined);
+  const words = inOrder.map((one) => (one.offer ? say(one.offer) : isOfPlan(one) ? takePlan : ''));
+  if (joins && !toMeet.some(isOfPlan)) words.push(takePlan);
+  if (!joins && words.every((one) => one === takePlan)) return { text: t.switchPlan, steps: [] };
   const steps = inOrder.map(({ remedy, label }) => say(remedy ?? label!));
   return words.includes('') ? { text: t.otherOffer, steps } : { text: t.offer(words), steps: [] };
 }
@@ -77,9 +84,10 @@ function offerOf({ t, say }: Wording, toMeet: Condition[]): { text: string; step
 function prospectOf(
   wording: Wording,
   { kind, toMeet, provisos, toCheck }: Prospect,
-  { program, shown }: Assessment,
+  assessment: Assessment,
 ): Omit<Headline, 'mark'> {
   const { t, say } = wording;
+  const { program, shown } = assessment;
   const worded = (words: Pick<Strings['proviso'], Proviso>, proviso: Proviso): string =>
     proviso === 'starts-in-time'
       ? words[proviso](firstDayText(wording, shown.result), isPlanToChoose(program))
@@ -87,7 +95,7 @@ function prospectOf(
   const all = [...provisos.map((proviso) => worded(t.proviso, proviso)), ...toCheck.map(({ label }) => say(label!))];
   const naming = (text: string, points = all.slice(1)): Omit<Headline, 'mark'> => ({ text, title: t.alsoIf, points });
   if (kind === 'offer') {
-    const { text, steps } = offerOf(wording, toMeet);
+    const { text, steps } = offerOf(wording, toMeet, assessment);
     return steps.length > 0 ? { text, points: [...steps, ...all] } : naming(text, all);
   }
   if (kind === 'was-due') {
@@ -145,6 +153,16 @@ export function headlineOf(plain: Wording, { verdict, lookBack }: Claims, assess
       : { text: t.verdict[verdict.kind], points: [] };
   return { mark: VERDICT_MARKS[verdict.kind], ...words };
 }
+
+/** Where a bill did not bear the discount out, its figure is only what would be due. */
+export const ifDue = ({ t }: Wording, { lookBack }: Claims, { actual }: Assessment, figure: string): string =>
+  figure && lookBack && lookBack.answer !== 'yes' ? t.ifMet(figure, actual.result.phase === 'ended') : figure;
+
+/** All the figures that may be claimed, in one line. */
+export const claimedAmounts = (wording: Wording, claims: Claims, assessment: Assessment): string =>
+  hasFigure(claims.verdict)
+    ? ifDue(wording, claims, assessment, amountsText(wording, assessment.program, assessment.shown))
+    : '';
 
 /** For where there is no room for a list: the sentence then says that there is more to it. */
 export function gistOf(wording: Wording, claims: Claims, assessment: Assessment): Headline {

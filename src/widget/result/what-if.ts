@@ -68,7 +68,7 @@ function renderOutcome(wording: View, assessment: Assessment): Markup {
         ? html`<p>${inUnitOf(wording, actual.reward).t.total} <b>${totalOf(actual)} → ${totalOf(shown)}</b></p>
             <p>${t.labelled(t.period, periodLines(wording, shown).join(t.comma))}</p>`
         : html`<p><b>${headlineOf(wording, claims, assessment).text}</b></p>
-            ${renderBenefit(wording, assessment, verdict)}`
+            ${renderBenefit(wording, assessment, claims)}`
     }
     <p>${effectOf(wording, assessment)}</p>
   </div>`;

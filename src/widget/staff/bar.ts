@@ -12,9 +12,8 @@ import { hasFigure } from '../../interview/verdict/verdict.js';
 import { FIRST_PROBLEM } from '../controls/form.js';
 import { linkTo } from '../host/address.js';
 import { dayNotice } from '../notices.js';
-import { gistOf, mark } from '../result/verdict.js';
+import { claimedAmounts, gistOf, mark } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
-import { amountsText } from '../wording/figures.js';
 import { phrased } from '../wording/phrases.js';
 
 /** A tab is named by its retailer only where that tells it from the others. */
@@ -63,7 +62,7 @@ function renderTools(view: View, assessment: Assessment, unfinished: Form | unde
 
 function renderGist(view: View, assessment: Assessment, isCurrent: boolean): Markup {
   const { t } = view;
-  const { program, shown, actual } = assessment;
+  const { shown, actual } = assessment;
   const claims = claimsOf(assessment, view.context);
   const gist = gistOf(view, claims, assessment);
   const flag = !isCurrent ? t.staff.notCurrent : shown !== actual && t.section.whatIf;
@@ -71,7 +70,7 @@ function renderGist(view: View, assessment: Assessment, isCurrent: boolean): Mar
     <p class="marked">${mark(gist.mark)}${phrased(gist.text)}</p>
     <p>
       ${flag ? html`<span class="flag">${flag}</span>` : nothing}
-      <b>${phrased((hasFigure(claims.verdict) && amountsText(view, program, shown)) || '')}</b>
+      <b>${phrased(claimedAmounts(view, claims, assessment))}</b>
     </p>
   </div>`;
 }

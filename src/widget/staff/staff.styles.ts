@@ -26,7 +26,7 @@ export const staffStyles: CSSResult = css`
   .top {
     column-gap: 1em;
   }
-  .next {
+  button.next {
     margin-left: 0.75em;
   }
   .top > button {
@@ -232,7 +232,7 @@ export const staffStyles: CSSResult = css`
       flex: initial;
       order: 1;
     }
-    .next {
+    button.next {
       margin-left: auto;
     }
   }

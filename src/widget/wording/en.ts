@@ -242,7 +242,7 @@ export const en: Strings = {
   qualifiesIf: (proviso) => `You qualify if ${proviso}`,
   offer: (steps) => `You qualify once you ${steps.join(' and ')}`,
   switchPlan: 'Switch plans and you qualify',
-  takeListedPlan: 'take a listed plan',
+  takeListedPlan: (retailer) => `take a listed plan${retailer ? ` from ${retailer}` : ''}`,
   otherOffer: 'You can still qualify',
   wasDue: (amount, proviso) =>
     `${proviso === 'applied' ? 'If you applied, you' : proviso ? 'If you met these conditions, you' : 'You'} should have had ${amount} off`,
@@ -254,19 +254,18 @@ export const en: Strings = {
   decides: (retailer) => `An estimate, with tax. ${retailer} decides what you get.`,
   wasRefused: 'From your answers, you did not qualify',
   missedWindow: 'It needed an application, and applications have closed.',
-  toMeet: 'What it takes',
   answerOpen: 'Answer the remaining questions',
   showOpen: 'See it as it was while open',
   total: 'Total discount',
   exactMonth: (bill, amount) => `From your bill, the discount for ${bill} is ${amount}.`,
   period: 'Period',
+  carriesOver: 'any remainder carries over',
   remaining: (amount) => `Still to come: ${amount}.`,
   withNoEnd: (start) => `From ${start}, with no end`,
   onBills: (bills, isByPlace) => (isByPlace ? `${bills} after the start` : `Your bill for ${bills}`),
   endsEarly: (day) => `cut short on ${day}`,
   byReadingDay: 'Where it falls in that range depends on your reading day.',
   readingOf: (month) => `the ${month} reading`,
-  askRetailer: (retailer) => `The terms leave part of this to ${retailer}.`,
   when: 'When it starts and stops',
   section: {
     together: 'With your other discounts',
@@ -351,11 +350,12 @@ export const en: Strings = {
   notWith: (names) => `You cannot have it with ${names || 'other campaigns'}.`,
   terms: 'The terms',
   closedAsk: (retailer) => `Applications have closed. Please ask ${retailer}.`,
-  checkBills: 'Once the discount starts, check it on your bills.',
+  checkBills: (hasBegun) => `Check the discount on your bills${hasBegun ? '' : ' once it starts'}.`,
   noApplication: 'There is no need to apply.',
   papers: 'Papers to bring',
   notes: 'Please note',
   apply: 'Go to the application',
+  bill: 'Your bill',
   yourAnswers: 'Your answers',
   applyAt: 'Apply at',
   contact: 'Contact',
@@ -392,8 +392,6 @@ export const en: Strings = {
     same: 'The total does not change.',
     lost: (amount) => `You lose ${amount}.`,
     gained: (amount) => `You gain ${amount}.`,
-    kept: 'You keep',
-    keptAtWorst: 'If asked to repay, you keep',
     toRepay: 'You repay',
     mayRepay: 'You may have to repay',
     undo: 'Back to the actual estimate',
@@ -424,7 +422,7 @@ export const en: Strings = {
   together: {
     title: 'What you get in all',
     inAll: (bills) => `Money off, ${bills}`,
-    mayOvertake: 'A discount with no end is counted for the years shown, and gains the longer you stay.',
+    mayOvertake: 'Anything with no end is counted for the years shown, and gains the longer you stay.',
     ifMet: 'if you meet its conditions',
     tryToo: (name) => `Check ${name} too`,
     clash: {
@@ -446,13 +444,19 @@ export const en: Strings = {
     choosePlan: 'Choose the plan that you will take',
     chooseArea: 'Give your prefecture to compare with its standard plan',
     ask: 'Enter a bill, or choose the plan that you are on now.',
-    unpriced: 'We do not have the plan’s prices, so we cannot compare.',
+    whyNot: {
+      unpriced: 'We do not have the plan’s prices, so we cannot compare.',
+      'same-plan': 'If you are on this plan already, there is nothing to compare.',
+      unfit: 'We have no price for your contract size, so we cannot compare.',
+    },
     mayBeDearer: 'Even with the discount, you could pay more than now.',
     nightRate: 'Take care if you have a cheap night rate, as all-electric homes do.',
     thatMonth: (sign, amount) =>
       sign === 'same'
         ? 'That month would have cost about the same'
-        : `That month would have cost ${amount} ${sign === 'dearer' ? 'more' : 'less'}`,
+        : sign === 'depends'
+          ? 'That month could have cost more or less'
+          : `That month would have cost ${amount} ${sign === 'dearer' ? 'more' : 'less'}`,
     ofBill: (bill, kwh, total, plan) => `We priced your ${bill} bill (${kwh} kWh, ${total}) on ${plan}.`,
     onTop: (amount) => `On top of that, the campaign gives ${amount}.`,
     during: 'During the discount',
@@ -461,8 +465,11 @@ export const en: Strings = {
     finding: (when, sign, amount) =>
       sign === 'same'
         ? `${when}, you pay about the same as now`
-        : `${when}, you pay ${amount} a month ${sign === 'dearer' ? 'more' : 'less'} than now`,
-    ofPlans: (from, to, kwh) => `We compared ${from} and ${to} on the same use, about ${kwh} kWh a month.`,
+        : sign === 'depends'
+          ? `${when}, you could pay more or less than now`
+          : `${when}, you pay ${amount} a month ${sign === 'dearer' ? 'more' : 'less'} than now`,
+    ofPlans: (from, to, kwh, after) =>
+      `We compared ${from} and ${to} on the same use, about ${kwh} kWh a month${after ? `, and ${after} in the year after` : ''}.`,
     fuel: (sides) => `Fuel adjustments change every month (${sides}).`,
     side: (plan, bill, isOwn, isCapped) =>
       `${plan}: ${isOwn ? 'its own' : 'the area’s'} for ${bill}${isCapped === undefined ? '' : isCapped ? ', capped' : ', with no cap'}`,

@@ -1,6 +1,6 @@
 import type { Season } from '../../estimate/use/household-use.js';
 
-type Sign = 'cheaper' | 'dearer' | 'same';
+type Sign = 'cheaper' | 'dearer' | 'same' | 'depends';
 
 const SEASONS = { winter: ['冬', '1〜3'], spring: ['春', '4〜6'], summer: ['夏', '7〜9'], autumn: ['秋', '10〜12'] };
 
@@ -234,7 +234,7 @@ export const ja = {
     return /[とばら]$/.test(text) ? `${text}対象です` : `${text}、お申し込みいただくと対象です`;
   },
   switchPlan: 'プランを切り替えると対象になります',
-  takeListedPlan: '対象のプランをご契約いただくと',
+  takeListedPlan: (retailer?: string) => `${retailer ? `${retailer}の対象` : '対象の'}プランをご契約いただくと`,
   otherOffer: '次のお手続きで、対象になります',
   wasDue: (amount: string, proviso: 'applied' | 'open' | undefined) =>
     `${proviso === 'applied' ? 'お申込み済みなら、' : proviso ? '次の条件を満たしていれば、' : ''}${amount}が割引されていたはずです`,
@@ -246,19 +246,18 @@ export const ja = {
   decides: (retailer: string) => `税込みの試算です。適用と金額は${retailer}が決定します。`,
   wasRefused: 'ご回答の内容では、割引の対象外でした',
   missedWindow: '受付期間内のお申込みが必要でした。受付は終了しています。',
-  toMeet: '必要なこと',
   answerOpen: '残りの質問に答える',
   showOpen: '受付中だったころの表示で見る',
   total: '割引の合計',
   exactMonth: (bill: string, amount: string) => `${bill}の割引は${amount}です（明細から計算）。`,
   period: '期間',
+  carriesOver: '引ききれない分は繰り越し',
   remaining: (amount: string) => `これから受けられる分は${amount}です。`,
   withNoEnd: (start: string) => `${start}から（期限なし）`,
   onBills: (bills: string, isByPlace: boolean) => `${isByPlace ? '開始後' : ''}${bills}の請求`,
   endsEarly: (day: string) => `${day}の時点で打ち切り`,
   byReadingDay: '金額の幅は、検針日によるものです。',
   readingOf: (month: string) => `${month}の検針日`,
-  askRetailer: (retailer: string) => `規約上、${retailer}が個別に判断する点があります。`,
   when: 'いつからいつまで',
   section: {
     together: 'ほかの割引と合わせると',
@@ -344,11 +343,12 @@ export const ja = {
   notWith: (names: string) => `${names || 'ほかのキャンペーン'}とは併用できません。`,
   terms: '規約',
   closedAsk: (retailer: string) => `受付期間は終わっています。${retailer}にお問い合わせください。`,
-  checkBills: '割引が始まったら、明細で金額をお確かめください。',
+  checkBills: (hasBegun: boolean) => `${hasBegun ? '' : '割引が始まったら、'}明細で金額をお確かめください。`,
   noApplication: 'お申込みは不要です。',
   papers: 'ご用意いただく書類',
   notes: 'ご注意',
   apply: '申込みページへ',
+  bill: '明細',
   yourAnswers: 'ご回答',
   applyAt: '申込みページ',
   contact: 'お問い合わせ',
@@ -385,8 +385,6 @@ export const ja = {
     same: '割引の合計は変わりません。',
     lost: (amount: string) => `割引が${amount}少なくなります。`,
     gained: (amount: string) => `割引が${amount}多くなります。`,
-    kept: '手元に残る割引',
-    keptAtWorst: '精算を求められた場合に残る割引',
     toRepay: '返す金額',
     mayRepay: '返す可能性のある金額',
     undo: '元の試算に戻す',
@@ -418,7 +416,7 @@ export const ja = {
   together: {
     title: '受けられる割引のまとめ',
     inAll: (bills: string) => `値引きの合計（${bills}）`,
-    mayOvertake: '期限のない割引は、ここに示した年数分で比べています。長く続けるほど、そちらが有利になります。',
+    mayOvertake: '期限のないものは、ここに示した年数分で比べています。長く続けるほど、そちらが有利になります。',
     ifMet: '条件を満たす場合',
     tryToo: (name: string) => `${name}も調べる`,
     clash: {
@@ -441,13 +439,19 @@ export const ja = {
     choosePlan: 'ご契約になるプランを選んで比べる',
     chooseArea: '都道府県を選んで、地域のプランと比べる',
     ask: '今の明細を入力するか、今のプランを選ぶと比べられます。',
-    unpriced: 'プランの単価が登録されていないため、比べられません。',
+    whyNot: {
+      unpriced: 'プランの単価が登録されていないため、比べられません。',
+      'same-plan': 'すでにこのプランをご契約の場合は、比べられません。',
+      unfit: 'ご契約の容量に合う単価がないため、比べられません。',
+    },
     mayBeDearer: '割引があっても、今より高くなることがあります。',
     nightRate: 'オール電化などで夜間が安いプランの方は、特にご注意ください。',
     thatMonth: (sign: Sign, amount: string) =>
       sign === 'same'
         ? 'この月なら、ほぼ同じです'
-        : `この月なら${amount}${sign === 'dearer' ? '高く' : '安く'}なっていました`,
+        : sign === 'depends'
+          ? 'この月は、条件しだいで高くも安くもなります'
+          : `この月なら${amount}${sign === 'dearer' ? '高く' : '安く'}なっていました`,
     ofBill: (bill: string, kwh: string, total: string, plan: string) =>
       `${bill}（${kwh} kWh、${total}）を${plan}で計算しました。`,
     onTop: (amount: string) => `キャンペーン分は別で、${amount}です。`,
@@ -457,8 +461,11 @@ export const ja = {
     finding: (when: string, sign: Sign, amount: string) =>
       sign === 'same'
         ? `${when}、今とほぼ同じです`
-        : `${when}、今より月${amount}${sign === 'dearer' ? '高く' : '安く'}なります`,
-    ofPlans: (from: string, to: string, kwh: string) => `${from}と${to}を、同じ使用量（月約${kwh} kWh）で比べました。`,
+        : sign === 'depends'
+          ? `${when}、条件しだいで高くも安くもなります`
+          : `${when}、今より月${amount}${sign === 'dearer' ? '高く' : '安く'}なります`,
+    ofPlans: (from: string, to: string, kwh: string, after?: string) =>
+      `${from}と${to}を、同じ使用量（月約${kwh} kWh${after ? `、終了後の1年間は月約${after} kWh` : ''}）で比べました。`,
     fuel: (sides: string) => `燃料費調整は毎月変わります（${sides}）。`,
     side: (plan: string, bill: string, isOwn: boolean, isCapped?: boolean) =>
       `${plan}：${bill}の${isOwn ? '' : '地域の'}単価${isCapped === undefined ? '' : isCapped ? '・上限あり' : '・上限なし'}`,

@@ -153,6 +153,7 @@ describe('the people it is for', () => {
       await widget.fill({ discount });
       await widget.press('次へ');
       expect(widget.heading()).to.equal(answer);
+      expect(widget.text('.summary')).to.include('対象だった場合').and.not.include('明細で確かめる');
     }
   });
 

@@ -63,10 +63,10 @@ describe('telling it about the bill', () => {
   });
 
   it('a likely slip is queried, and taken once confirmed', async () => {
-    const widget = await withBill({ month: '2025-02', total: '98,000', kwh: '300' });
+    const widget = await withBill({ month: '2024-10', total: '98,000', kwh: '300' });
     expect(widget.text('.error')).to.match(/98,000円.*？/);
     await widget.press('この値で合っています');
-    // 15% of that one bill, less its surcharge, is over 14,000.
-    expect(Number(widget.result().total)).to.be.above(14_000);
+    await widget.press('条件と前提');
+    expect(widget.text('.answers')).to.include('98,000円').and.not.include('内容を教えて');
   });
 });

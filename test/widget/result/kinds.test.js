@@ -74,7 +74,7 @@ describe('each kind of campaign', () => {
 
 describe('several offers on one page', () => {
   it('ask a shared question once, and add up', async () => {
-    const widget = await offer([threeMonths, referral, thisWinter]);
+    const widget = await offer([threeMonths, { ...referral, retailer: threeMonths.retailer }, thisWinter]);
     await widget.press('対象かどうか');
     await widget.answer('2027/1/15');
     await widget.answer('東京都');
