@@ -5,6 +5,7 @@ import { DenkiSavings } from '../src/index.ts';
 import { readLink } from '../src/interview/link/link.ts';
 import links from './fixtures/links-version-1.json';
 import secondLinks from './fixtures/links-version-2.json';
+import thirdLinks from './fixtures/links-version-3.json';
 import { NANTO } from './support/households.js';
 import { mount, mountFilled } from './support/mount.js';
 
@@ -72,6 +73,7 @@ describe('promise 2: what was stored opens whole', () => {
       'prices',
     ],
     2: ['nanto-chiiki-ouen', 'tohoku-kaedoki-2024', 'referral', 'points', 'government-2026', 'three-months', 'prices'],
+    3: ['nanto-chiiki-ouen', 'birthday', 'power-saving', 'typhoon', 'prices'],
   };
   for (const [version, names] of Object.entries(FILES)) {
     for (const name of names) {
@@ -83,9 +85,9 @@ describe('promise 2: what was stored opens whole', () => {
   }
 
   // A later release may better an estimate, so these are held to what they stored, and the rest to their total too.
-  const ESTIMATES = ['household size', 'a total, looking back', 'a rough bill and a present plan'];
+  const ESTIMATES = ['household size', 'a total, looking back', 'a rough bill and a present plan', 'a winter bill'];
 
-  for (const { name, link, total } of [...links, ...secondLinks]) {
+  for (const { name, link, total } of [...links, ...secondLinks, ...thirdLinks]) {
     it(`a version ${link[7]} link: ${name}`, async () => {
       history.replaceState(null, '', link);
       const widget = await mount({ shareUrl: '/' });

@@ -158,8 +158,8 @@ test('both pages work on a host that redirects /w/index.html to /w', async (cont
   await (await visit('/w/index.html')).waitForText('受付中');
   const tablet = await visit('/w/tablet/index.html');
   await tablet.waitForText('次のお客さま');
-  await tablet.page.evaluate(() => navigator.serviceWorker.ready.then(() => true));
-  await tablet.page.reload();
+  await tablet.page.waitForFunction(async () => (await navigator.serviceWorker.getRegistration())?.active, POLL);
+  await tablet.widget((element) => element.reset());
   await controlled(tablet);
 });
 

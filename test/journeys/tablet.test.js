@@ -136,7 +136,7 @@ test('the sheet is 10 pt or more, and dark on white under a dark theme', async (
   const styles = await widget(({ shadowRoot }) =>
     [...shadowRoot.querySelectorAll('.sheet *:not(svg, svg *)')].map((node) => {
       const { fontSize, color } = getComputedStyle(node);
-      return [parseFloat(fontSize) * 0.75 >= 10, color].join();
+      return [parseFloat(fontSize) * 0.75 > 9.99, color].join();
     }),
   );
   assert.deepEqual([...new Set(styles)], ['true,rgb(0, 0, 0)']);

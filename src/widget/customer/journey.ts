@@ -5,12 +5,10 @@ import { currentStep } from '../../interview/flow.js';
 import { isFinished } from '../../interview/reports.js';
 import { type Context, type Interview, isBegun } from '../../interview/state/state.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
-import { hasFigure } from '../../interview/verdict/verdict.js';
 import { controlStyles } from '../controls/controls.styles.js';
 import { loadingNotice, problemNotice } from '../notices.js';
-import { gistOf, mark } from '../result/verdict.js';
+import { claimedAmounts, gistOf, mark } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
-import { amountsText } from '../wording/figures.js';
 import { phrased } from '../wording/phrases.js';
 import { journeyStyles } from './journey.styles.js';
 import { renderQuestion } from './question.js';
@@ -44,7 +42,7 @@ export function renderWorth(view: View, program: Program): { markup: Markup; isF
   const gist = gistOf(view, claims, actual);
   const markup = html`<div class="notice">
     <b class="marked">${mark(gist.mark)}${phrased(gist.text)}</b>
-    <p>${hasFigure(claims.verdict) ? amountsText(view, program, actual.shown) : ''}</p>
+    <p>${claimedAmounts(view, claims, actual)}</p>
   </div>`;
   return { markup, isFinished: true };
 }

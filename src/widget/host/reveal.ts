@@ -10,7 +10,7 @@ export function reveal(target: HTMLElement): void {
     if (top < 0 || bottom > target.ownerDocument.defaultView!.innerHeight) screen.scrollIntoView({ block: 'start' });
   }
   // A fold on the tablet goes to the top of its own pane, and the questions beside it stay where they are.
-  const pane = target.matches('.showing h3 > *') && target.closest('.showing')!;
+  const pane = target.matches('.showing [id^=fold-]') && target.closest('.showing')!;
   if (pane && pane.scrollHeight > pane.clientHeight)
     pane.scrollTop += target.getBoundingClientRect().top - pane.getBoundingClientRect().top;
   else target.scrollIntoView({ block: pane ? 'start' : 'nearest' });

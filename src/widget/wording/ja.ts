@@ -187,7 +187,7 @@ export const ja = {
   onAverage: (amount: string) => `月平均${amount}`,
   length: (months: number) => (months % 12 === 0 ? `${months / 12}年間` : `${months}か月`),
   over: (length: string | undefined, amount: string) => (length ? `${length}で${amount}` : `合計${amount}`),
-  forLength: (length: string, amount: string) => `${length}、${amount}`,
+  forLength: (length: string, amount: string) => `${length.replace(/月$/, '月間')}、${amount}`,
   yearly: (amount: string) => `年1回${amount}`,
   once: (amount: string) => `${amount}（1回限り）`,
   perCount: (amount: string) => `回答の数1につき${amount}`,
