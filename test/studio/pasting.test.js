@@ -93,6 +93,9 @@ const TARIFFS = [
     '区分 単位 料金 / 最低料金 最初の15kWhまで 1契約 520円 / 電力量料金 15kWh超過120kWhまで 1kWh 20円 / 120kWh超過300kWhまで 〃 25円50銭 / 300kWh超過分 〃 28円 50銭',
     block,
   ],
+  ['～120kWh⇥1kWh⇥20 / 121～300kWh⇥1kWh⇥25.5 / 301kWh～⇥1kWh⇥28.5', { energy: { tiers } }],
+  ['～120kWh 1kWh 20 / 121～300kWh 1kWh 25.5 / 301kWh～ 1kWh 28.5', { energy: { tiers } }],
+  ['最低料金⇥～15kWh⇥1契約⇥520 / 16～120kWh⇥1kWhにつき⇥20 / 121～300kWh⇥円/kWh⇥25.5 / 301kWh～⇥1 kWh⇥28.5', block],
   ['120キロワット時まで⇥20円00銭 / 121～300kWh⇥25.5 / 301kWh～⇥28.5', { energy: { tiers } }],
   [
     '昼間⇥最初の90kWhまで⇥20 / ⇥90kWhをこえる分⇥25 / 夜間⇥⇥15',
@@ -113,6 +116,29 @@ const PLAN = { plan: 'a', basic: { flat: '0' }, planDiscount: '100' };
 for (const [text, expected, ...choices] of TARIFFS)
   test(`tariff: ${text}`, () =>
     assert.deepEqual(answered(readTariff, text, PLAN, choices).value, { ...PLAN, ...expected }));
+
+const HELD = { ...amperes({ 30: '900', 40: '1200' }), energy: { tiers } };
+const tierAt = (at, price) => ({ energy: { tiers: tiers.with(at, { ...tiers[at], price }) } });
+const PARTS = [
+  ['30A⇥935', amperes({ 30: '935', 40: '1200' }), /残ります：基本料金 40 A（1200円）/],
+  ['第2段階⇥26', tierAt(1, '26'), /残ります/],
+  ['300kWh超⇥30.10', tierAt(2, '30.1'), /残ります/],
+  ['300kWhまで⇥25.5 / 300kWh超⇥30', tierAt(2, '30'), /残ります：120 kWhまで/, '残す'],
+  ['300kWhまで⇥25.5 / 300kWh超⇥28.5', { energy: { tiers: tiers.slice(1) } }, /消えます：120 kWhまで/, '消す'],
+  ['電力量料金⇥26', { energy: { tiers: [{ price: '26' }] } }, /消えます：120 kWhまで（20円）/],
+  ['基本料金⇥300円/kVA', { basic: { perKva: { price: '300' } } }, /消えます：基本料金 30 A/],
+];
+for (const [text, expected, warning, ...choices] of PARTS)
+  test(`over entered prices: ${text}`, () => {
+    const { value, warnings } = answered(readTariff, text, HELD, choices);
+    assert.deepEqual(value, { ...HELD, ...expected });
+    assert.match(warnings.join(), warning);
+  });
+
+test('one band leaves the others', () => {
+  const held = { ...HELD, energy: { bands: [band(1, '昼間', '30'), band(2, '夜間', '20')] } };
+  assert.deepEqual(readTariff('夜間\t18', held).value.energy.bands, [band(1, '昼間', '30'), band(2, '夜間', '18')]);
+});
 
 test('every row is shown, with the tax or the cause', () => {
   const { rows } = readTariff(pasted('単価（税抜） / 30A⇥850 / 40A⇥9O0 / 口座振替割引⇥55 / 謎⇥12'), PLAN);

@@ -35,14 +35,21 @@ const tidy = (words: string[]): string =>
 
 const numberIn = (text: string, pattern: RegExp): number | undefined => Number(pattern.exec(text)?.[1]) || undefined;
 
+/** The 1kWh or 1契約 that a price is for each of. It is no limit, unless words beside it make it one. */
+const UNIT = /(?<![\d.~-]|最初の)1(kWh|kVA|kW|契約|[かヶカケ]月)(?!h| ?(まで|迄|以|未満|を?[こ超越]))/g;
+
 function spanIn(words: string): Span {
-  const text = words.replace(/\d+(:\d\d|時|月)/g, '').replace(/ ?(kWh|kVA|kW) ?/g, '');
+  const text = words
+    .replace(/\d+(:\d\d|時|月)/g, '')
+    .replace(UNIT, '')
+    // The numbers of two cells must not run together.
+    .replace(/ ?(kWh|kVA|kW) ?(?=(\d)?)/g, (_, __, digit?: string) => (digit ? ' ' : ''));
   const start = numberIn(text, /(\d+) ?(?:[~-]|から|以上)/);
-  return {
-    // 121~300 and 120~300 both start above 120.
-    from: numberIn(text, /(\d+)を?(?:こえ|超|越)/) ?? ((start && start - (start % 5 === 1 ? 1 : 0)) || undefined),
-    upTo: numberIn(text, /(\d+)(?:まで|迄|以下|以内|未満)/) ?? numberIn(text, /(?:[~-] ?|最初の)(\d+)/),
-  };
+  // 121~300 and 120~300 both start above 120.
+  const from = numberIn(text, /(\d+)を?(?:こえ|超|越)/) ?? ((start && start - (start % 5 === 1 ? 1 : 0)) || undefined);
+  const upTo = numberIn(text, /(\d+)(?:まで|迄|以下|以内|未満)/) ?? numberIn(text, /(?:[~-] ?|最初の)(\d+)/);
+  // Where spaces part the cells, 「301kWh~ 1kWh」 comes as one.
+  return { from, upTo: upTo === 1 && from ? undefined : upTo };
 }
 
 function amperesIn(text: string): Charge | undefined {

@@ -1,8 +1,10 @@
 import type { Amount } from '../../basics/money.js';
-import { patched } from '../../basics/records.js';
+import { patched, unlessEmpty } from '../../basics/records.js';
 import type { EnergyPrices, Tariff, Tier, TimeBand } from '../../prices/tariff.js';
 import { BLANK } from '../editing/presets.js';
+import { inJapanese } from '../project/project.js';
 import type { Charge } from './charge.js';
+import type { Ask } from './questions.js';
 
 /** A charge and its price. A blank price is one that the form will ask for. */
 export type Part = Charge & { amount: Amount };
@@ -13,7 +15,10 @@ export const ofKind = <K extends Part['kind']>(parts: Part[], kind: K): (Part & 
 /** The parts hold at most one kind of basic charge. */
 export function basicOf(parts: Part[], current: Tariff['basic']): Tariff['basic'] {
   const [amperes, [flat], [block]] = [ofKind(parts, 'byAmperes'), ofKind(parts, 'flat'), ofKind(parts, 'block')];
-  if (amperes.length > 0) return { byAmperes: Object.fromEntries(amperes.map((one) => [one.sizes[0], one.amount])) };
+  if (amperes.length > 0)
+    return {
+      byAmperes: { ...current.byAmperes, ...Object.fromEntries(amperes.map((one) => [one.sizes[0], one.amount])) },
+    };
   if (block) {
     const starts = ofKind(parts, 'tiers').flatMap(({ from }) => from ?? []);
     const upToKwh = block.upTo ?? (Math.min(...starts) < 100 ? Math.min(...starts) : current.block?.upToKwh);
@@ -30,7 +35,35 @@ export function basicOf(parts: Part[], current: Tariff['basic']): Tariff['basic'
   return flat ? { flat: flat.amount } : current;
 }
 
-function tiersOf(parts: (Part & { kind: 'tiers' })[], floor: number, current: Tier[] = []): Tier[] {
+type TierPart = Part & { kind: 'tiers' };
+
+/** The form's tiers with these prices in them. Undefined where the parts are tiers of their own. */
+function mergedTiers(parts: TierPart[], floor: number, current: Tier[], ask: Ask): Tier[] | undefined {
+  const places = parts.map(({ step, from, upTo }) =>
+    current.findIndex(
+      ({ upToKwh }, at) =>
+        (step ?? from ?? upTo) !== undefined &&
+        (!step || step === at + 1) &&
+        (!from || from === (current[at - 1]?.upToKwh ?? floor)) &&
+        (upTo ? upTo === upToKwh : !from || !upToKwh || parts.some((other) => other.from === upToKwh)),
+    ),
+  );
+  if (places.includes(-1) || new Set(places).size < places.length) return undefined;
+  const unnamed = current.filter((_, at) => !places.includes(at));
+  // 「300kWhまで」 and 「300kWh超」 may be two tiers of three, or all that there are.
+  const mayBeWhole =
+    parts.some(({ step = 1, from = 0 }) => step === 1 && from <= floor) &&
+    parts.some(({ from, upTo }) => from && !upTo) &&
+    parts.every(
+      ({ step = 0, from = 0 }) => step <= parts.length && (from <= floor || parts.some(({ upTo }) => upTo === from)),
+    );
+  if (mayBeWhole && unnamed.every(({ price }) => !price)) return undefined;
+  const options = ['残す（表は段階の一部）', '消す（表の段階がすべて）'];
+  if (mayBeWhole && ask('表にない段階の単価が、入力済みです。どうしますか？', options) === 1) return undefined;
+  return current.map((tier, at) => ({ ...tier, price: parts[places.indexOf(at)]?.amount ?? tier.price }));
+}
+
+function tiersOf(parts: TierPart[], floor: number, current: Tier[] = []): Tier[] {
   const end = ({ upTo, from }: (typeof parts)[0]): number => upTo ?? (from ? from + 0.5 : Number.MAX_SAFE_INTEGER);
   const sorted = parts.toSorted((a, b) => (a.step && b.step ? a.step - b.step : end(a) - end(b)));
   return sorted.flatMap(({ from, upTo, amount }, at): Tier[] => {
@@ -43,14 +76,17 @@ function tiersOf(parts: (Part & { kind: 'tiers' })[], floor: number, current: Ti
   });
 }
 
-/** A band that the form already has keeps its id and its hours. */
+/** A band that the form already has keeps its id and its hours. A table that names no new band leaves the others. */
 function bandsOf(parts: (Part & { kind: 'bands' })[], names: string[], current: TimeBand[] = []): TimeBand[] {
-  const kept = current.filter(({ label }) => names.includes(label as string));
+  const priced = (band: TimeBand): TimeBand => ({
+    ...band,
+    price: parts.findLast(({ label }) => label === inJapanese(band.label))?.amount ?? band.price,
+  });
+  const held = (name: string): TimeBand | undefined => current.find(({ label }) => inJapanese(label) === name);
+  if (names.every(held)) return current.map(priced);
+  const kept = names.flatMap((name) => held(name) ?? []);
   const ids = [...names, ...kept].map((_, at) => `band-${at + 1}`).filter((id) => !kept.some((one) => one.id === id));
-  return names.map((label) => ({
-    ...(kept.find((band) => band.label === label) ?? { id: ids.shift()!, label }),
-    price: parts.findLast((part) => part.label === label)?.amount ?? '',
-  }));
+  return names.map((label) => priced(held(label) ?? { id: ids.shift()!, label, price: '' }));
 }
 
 /** The parts hold tiers or bands, not both. `monthsOf` gives a season's bill months. */
@@ -58,20 +94,30 @@ export function energyOf(
   parts: Part[],
   { basic, energy }: Tariff,
   monthsOf: (season: string) => number[],
+  ask: Ask,
 ): Tariff['energy'] {
   const [tiers, bands] = [ofKind(parts, 'tiers'), ofKind(parts, 'bands')];
   if (tiers.length + bands.length === 0) return energy;
   const names = [...new Set(bands.map(({ label }) => label))];
-  const pricesIn = (season?: string): EnergyPrices => {
+  const floor = basic.block?.upToKwh ?? 0;
+  const pricesIn = (held: EnergyPrices | undefined, season?: string): EnergyPrices => {
     const within = <P extends { season?: string }>(all: P[], name?: string): P[] =>
       all.filter((one) => one.season === name);
-    if (bands.length > 0) return { bands: bandsOf([...within(bands), ...within(bands, season)], names, energy?.bands) };
+    if (bands.length > 0) return { bands: bandsOf([...within(bands), ...within(bands, season)], names, held?.bands) };
     const own = [...new Map(within(tiers, season).map((one) => [`${one.step} ${one.from} ${one.upTo}`, one])).values()];
-    if (own.length === 0) return { tiers: energy?.tiers ?? [{ price: '' }] };
-    return { tiers: tiersOf(own, basic.block?.upToKwh ?? 0, energy?.tiers) };
+    if (own.length === 0) return { tiers: held?.tiers ?? [{ price: '' }] };
+    return { tiers: mergedTiers(own, floor, held?.tiers ?? [], ask) ?? tiersOf(own, floor, held?.tiers) };
   };
-  const pasted = [...new Set([...tiers, ...bands].flatMap(({ season }) => season ?? []))];
-  const seasons = pasted.map((season) => ({ months: monthsOf(season), ...pricesIn(season) }));
-  const isSameKind = Boolean(energy?.bands) === bands.length > 0;
-  return patched(pricesIn(), { seasons: seasons.length > 0 ? seasons : isSameKind ? energy?.seasons : undefined });
+  const usual = pricesIn(energy);
+  const before = Boolean(energy?.bands) === bands.length > 0 ? (energy?.seasons ?? []) : [];
+  const pasted = [...new Set([...tiers, ...bands].flatMap(({ season }) => season ?? []))].map((season) => {
+    const months = monthsOf(season);
+    const held = before.find((one) => one.months.some((month) => months.includes(month)));
+    const blank = { ...usual, tiers: usual.tiers?.map((tier) => ({ ...tier, price: '' })) };
+    return { months, ...pricesIn(held ?? blank, season) };
+  });
+  const others = before.filter(
+    ({ months }) => !pasted.some((one) => one.months.some((month) => months.includes(month))),
+  );
+  return patched(usual, { seasons: unlessEmpty([...others, ...pasted]) });
 }

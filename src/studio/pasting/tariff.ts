@@ -1,6 +1,7 @@
 import { exact, toSen } from '../../basics/money.js';
 import { patched } from '../../basics/records.js';
-import type { Tariff } from '../../prices/tariff.js';
+import type { EnergyPrices, Tariff } from '../../prices/tariff.js';
+import { inJapanese } from '../project/project.js';
 import { type Charge, chargeOf, type Span } from './charge.js';
 import { type Answers, type Ask, asking } from './questions.js';
 import { type Causes, type Named, type Priced, type Reading, readingOf, settled } from './reading.js';
@@ -104,6 +105,52 @@ function seasonMonths(season: string, ask: Ask): number[] {
   return spans[ask(`${season}の単価になる請求月は、どれですか？（取り込んだ後でも直せます）`, options) ?? 0]!;
 }
 
+/** Prices by their names on the form. */
+type Prices = [name: string, amount: string | undefined][];
+
+const basicPrices = ({ byAmperes = {}, perKva, perKw, flat, block }: Tariff['basic']): Prices => [
+  ...Object.entries(byAmperes).map(([size, amount]): Prices[0] => [`基本料金 ${size} A`, amount]),
+  ['基本料金 1 kVAあたり', perKva?.price],
+  ['基本料金 1 kWあたり', perKw?.price],
+  ['基本料金 定額の範囲', (perKva ?? perKw)?.first?.price],
+  ['基本料金（一律）', flat],
+  ['最低料金', block?.price],
+];
+
+const ratesIn = ({ tiers = [], bands = [] }: EnergyPrices, season = ''): Prices => [
+  ...tiers.map(({ upToKwh, price }, at): Prices[0] => [
+    season + (spanWords({ from: tiers[at - 1]?.upToKwh, upTo: upToKwh }, 'kWh') || '電力量料金'),
+    price,
+  ]),
+  ...bands.map(({ label, price }): Prices[0] => [season + inJapanese(label), price]),
+];
+
+const energyPrices = (energy: Tariff['energy']): Prices => [
+  ...ratesIn(energy ?? {}),
+  ...(energy?.seasons ?? []).flatMap((season) => ratesIn(season, `${season.months.join('・')}月分の `)),
+];
+
+/** What becomes of the entered prices that a table does not name, in a charge that it changes. */
+function fateOfOthers(before: Prices, after: Prices | undefined, parts: Part[]): string[] {
+  if (!after) return [];
+  const now = new Map(after);
+  const entered = before.filter(([, amount]) => amount);
+  const told = (prices: Prices, fate: string): string[] =>
+    prices.length > 0 ? [`${fate}：${prices.map(([name, amount]) => `${name}（${amount}円）`).join('、')}`] : [];
+  return [
+    ...told(
+      entered.filter(([name]) => !now.get(name)),
+      '取り込むと、入力済みの次の単価は消えます',
+    ),
+    ...told(
+      entered.filter(
+        ([name, amount]) => now.get(name) === amount && !parts.some((part) => Number(part.amount) === Number(amount)),
+      ),
+      '表にない次の単価は、そのまま残ります',
+    ),
+  ];
+}
+
 /** Reads a 料金表 into `current`. What the table does not speak of stays as it is. */
 export function readTariff<T extends Tariff>(text: string, current: T, answers: Answers = {}): Reading<T> {
   const { ask, asked } = asking(answers);
@@ -125,17 +172,15 @@ export function readTariff<T extends Tariff>(text: string, current: T, answers: 
     ...taken.map(({ charge, price }) => ({ ...charge, amount: price.amount })),
   ];
   const basic = basicOf(parts, current.basic);
-  const energy = energyOf(parts, { ...current, basic }, (season) => seasonMonths(season, ask));
+  const energy = energyOf(parts, { ...current, basic }, (season) => seasonMonths(season, ask), ask);
   const minimumCharge = parts.find(({ kind }) => kind === 'minimum')?.amount ?? current.minimumCharge;
   const isNewEnergy = energy !== current.energy;
   const warnings = [
     JSON.stringify([basic !== current.basic && basic, isNewEnergy && energy]).includes('""') &&
       '表から決められない欄は、空欄になります。取り込んだ後に入力してください。',
     Boolean(isNewEnergy && energy?.tiers?.at(-1)?.upToKwh) && '最後の段階を超える分の単価が、表にありません。',
-    Boolean(isNewEnergy && current.energy?.seasons) &&
-      (energy?.seasons === current.energy?.seasons
-        ? '入力済みの「季節の単価」は、そのまま残ります。'
-        : '入力済みの「季節の単価」は、この表の内容に置き換わります。'),
+    ...fateOfOthers(basicPrices(current.basic), basic === current.basic ? undefined : basicPrices(basic), parts),
+    ...fateOfOthers(energyPrices(current.energy), isNewEnergy ? energyPrices(energy) : undefined, parts),
   ].filter((warning) => warning !== false);
   const value = patched(current, { basic, energy, minimumCharge });
   return readingOf(table, taken, causes, { value, questions: asked(), warnings });
