@@ -1,8 +1,9 @@
+import { addMonths } from '../../basics/calendar.js';
 import { issueIf } from '../../basics/checks.js';
 import type { Issue } from '../../basics/input-error.js';
 import { type Amount, exact, type Exact } from '../../basics/money.js';
 import { canonical, runsBy } from '../../basics/records.js';
-import type { PriceFile } from '../../prices/price-file.js';
+import type { FuelTable, PriceFile } from '../../prices/price-file.js';
 import type { Program, Value } from '../../format/program.js';
 import { type Placed, valuesIn } from '../../format/walk.js';
 
@@ -57,6 +58,31 @@ export function programFigureWarnings({ discount }: Program): Issue[] {
 /** A fuel adjustment passes through zero, so only a large one can be told from its neighbours. */
 const LARGEST_USUAL_FUEL = 15;
 
+/** Fuel prices seldom move this far in a month, though the start or end of a subsidy can. */
+const SUSPECT_FUEL_JUMP = 3;
+
+const differInSign = (a: Amount, b: Amount | undefined): b is Amount => b !== undefined && exact(a).times(b).lt(0);
+
+/** A minus that was left out, or put in. */
+const signSlips = ({ byMonth, blockByMonth = {} }: FuelTable, index: number): Issue[] =>
+  Object.entries(byMonth).flatMap(([month, price]) => {
+    const [before, block] = [byMonth[addMonths(month, -1)], blockByMonth[month]];
+    return [
+      ...issueIf(
+        differInSign(price, before) && exact(price).minus(before).abs().gte(SUSPECT_FUEL_JUMP),
+        `fuel.${index}.byMonth.${month}`,
+        `${price} has the opposite sign to the month before (${before}), and is far from it. Check its sign`,
+        `${month}分の ${price} は、前の月（${before}）とプラス・マイナスが逆で、大きく離れています。符号をお確かめください`,
+      ),
+      ...issueIf(
+        differInSign(price, block),
+        `fuel.${index}.blockByMonth.${month}`,
+        `${block} has the opposite sign to that month’s price per kWh (${price}). Check both signs`,
+        `${month}分は、最低料金の分（${block}）と1 kWhあたりの単価（${price}）で、プラス・マイナスが逆です。符号をお確かめください`,
+      ),
+    ];
+  });
+
 export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }: PriceFile): Issue[] {
   const priced = (path: string, items: { price: Amount }[] = []): Placed<Amount>[] =>
     items.map(({ price }, index) => [`${path}.${index}.price`, price]);
@@ -73,5 +99,5 @@ export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }:
     priced(`tariffs.${index}.energy.tiers`, energy?.tiers),
     priced(`tariffs.${index}.energy.bands`, energy?.bands),
   ]);
-  return [...[...rows, priced('surcharge', surcharge)].flatMap(outliers), ...ofFuel];
+  return [...[...rows, priced('surcharge', surcharge)].flatMap(outliers), ...ofFuel, ...fuel.flatMap(signSlips)];
 }
