@@ -1,13 +1,11 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { attempt, InputError } from '../basics/input-error.js';
-import type { Program } from '../format/program.js';
-import { textsIn } from '../format/texts.js';
 import type { Markup } from '../widget/view.js';
-import { withoutEnglish } from './editing/campaigns.js';
+import { hasEnglish, hasOwnEnglish, withoutEnglish } from './editing/english.js';
 import { nextFuelField } from './forms/fuel.js';
 import { button } from './forms/layout.js';
-import { type Page, Place } from './forms/place.js';
+import type { Page } from './forms/place.js';
 import { inClerksWords } from './project/clerks-words.js';
 import { withDerived } from './project/derived.js';
 import { isDraftChange, storedDraft, storeDraft } from './project/draft-file.js';
@@ -16,7 +14,7 @@ import { openFiles } from './project/open-file.js';
 import { newProject, type Project } from './project/project.js';
 import { review } from './project/review.js';
 import { renderApprovalScreen } from './screens/approval.js';
-import { type Desk, type Screen, screenOf, screensChanged } from './screens/desk.js';
+import { type Desk, nameOfScreen, type Screen, screenOf, screensChanged } from './screens/desk.js';
 import { renderCampaignScreen, renderCompanyScreen, renderFuelScreen, renderPricesScreen } from './screens/editing.js';
 import { renderHeader } from './screens/header.js';
 import { type Preview, previewFor, renderAside } from './screens/preview.js';
@@ -32,8 +30,6 @@ const SCREENS = {
   approval: renderApprovalScreen,
   publish: renderPublishing,
 };
-
-const hasEnglish = (program: Program | undefined): boolean => textsIn(program).some(([path]) => path.endsWith('.en'));
 
 /** The retailer's editor. It holds the project, and the screens read it and ask for edits. It takes the whole page. */
 export class Studio extends LitElement {
@@ -137,7 +133,8 @@ export class Studio extends LitElement {
       unplaced: found.findings.filter((finding) => screenOf(finding) === screen),
       placed: [],
       questionsShown: new Set(),
-      showsEnglish: hasEnglish(program) || (program !== undefined && this.#wantsEnglish === program.id),
+      showsEnglish:
+        typeof screen === 'number' && (hasOwnEnglish(project, screen) || this.#wantsEnglish === program!.id),
       say: (notice) => this.#say(notice),
     };
     return {
@@ -156,8 +153,11 @@ export class Studio extends LitElement {
       },
       setEnglish: (isOn) => {
         this.#wantsEnglish = isOn ? program!.id : undefined;
-        if (isOn) this.requestUpdate();
-        else new Place(page, ['campaigns', screen, 'data']).set(withoutEnglish(program!));
+        if (isOn) return this.requestUpdate();
+        const index = screen as number;
+        this.#edit((before) => withoutEnglish(before, index));
+        if (hasEnglish(this.#history.present.campaigns[index]!.data))
+          this.#say('英語の文を消しました。プランの名前と、ほかのキャンペーンと共通の質問の英語は残しています。');
       },
       open: (files) => void this.#open(files),
     };
@@ -168,8 +168,12 @@ export class Studio extends LitElement {
     { field, text = '', focus }: NonNullable<Parameters<Page['edit']>[1]> = {},
   ): void {
     const history = attempt(() => edited(this.#history, (project) => withDerived(update(project)), field));
-    if (history instanceof InputError) return this.#say(inClerksWords(history.issues[0]!));
     this.#typing = field ? { field, text } : undefined;
+    if (history instanceof InputError) {
+      // Typing may go on to something that is allowed. Until then the value is what it was before the first keystroke.
+      if (field) this.#keep(edited(this.#history, (project) => project, field));
+      return this.#say(inClerksWords(history.issues[0]!));
+    }
     this.#focusNext = focus;
     this.#keep(history);
   }
@@ -182,6 +186,9 @@ export class Studio extends LitElement {
     if (!changed.includes(this.#screen)) this.#screen = changed[0] ?? this.#screen;
     this.#typing = undefined;
     this.#keep(history);
+    if (history.present === before) return;
+    const where = changed.length > 0 ? `「${nameOfScreen(this.#screen, history.present)}」の画面の` : '直前の';
+    this.#say(`${where}変更を${step === undone ? '元に戻しました' : 'やり直しました'}。`);
   }
 
   #keep(history: EditHistory): void {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { programs } from '../../src/api.ts';
-import { customerWordsOf } from '../../src/studio/approval/customer-words.ts';
+import { customerWordsOf, headlineOf } from '../../src/studio/approval/customer-words.ts';
 import { examplesOf } from '../../src/studio/approval/examples.ts';
 import { priceSectionsOf } from '../../src/studio/approval/price-wording.ts';
 import { tableFor } from '../../src/studio/approval/table.ts';
@@ -80,6 +80,32 @@ test('an example that disagrees shows both figures', () => {
     { item: '割引の合計', expected: '3,000円', calculated: '3,300円' },
   ]);
 });
+
+test('the terms give the rounding and any backdating, and no id', () => {
+  const said = terms({
+    ...welcome,
+    notWith: ['campaign-1'],
+    periods: [{ kind: 'bills', bills: { first: '2027-01', last: '2027-03' } }],
+  });
+  assert.match(said, /さかのぼって.*1銭未満は切り捨てます/);
+  assert.doesNotMatch(said, /campaign-1/);
+  assert.doesNotMatch(terms(welcome), /さかのぼ/);
+});
+
+test('a prefecture that is not asked is not shown, and a gift has its month', () => {
+  const rules = [{ ...gift, reward: { ...gift.reward, on: '2027-06-15' } }];
+  const { usual, rows } = tableFor({ ...welcome, discount: { rules } }, kansaiPrices, TODAY);
+  assert.doesNotMatch(usual.join(), /都道府県/);
+  assert.deepEqual(rows[1].discount, ['2,000円分', '（2027年6月に進呈）']);
+});
+
+test('the headline is the card’s', () =>
+  assert.match(
+    JSON.stringify(
+      headlineOf(campaigns.threeMonths, { programs: [campaigns.threeMonths], prices: kansaiPrices, today: TODAY }),
+    ),
+    /3か月、毎月約1,100円割引/,
+  ));
 
 test('prices have their dates', () =>
   assert.match(

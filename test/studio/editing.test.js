@@ -1,9 +1,17 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { evaluate, parseProgram } from '../../src/api.ts';
-import { shiftedByYears, withAutomatic, withCampaign, withCopy } from '../../src/studio/editing/campaigns.ts';
+import {
+  shiftedByYears,
+  withAutomatic,
+  withCampaign,
+  withCopy,
+  withoutCampaign,
+} from '../../src/studio/editing/campaigns.ts';
+import { hasOwnEnglish, withoutEnglish } from '../../src/studio/editing/english.ts';
 import { withoutPlan, withPlan } from '../../src/studio/editing/plans.ts';
 import { newCampaign, TEMPLATES } from '../../src/studio/editing/templates.ts';
+import { withProgramAdopted } from '../../src/studio/project/adopt.ts';
 import { fileOf } from '../../src/studio/project/built.ts';
 import { withDerived } from '../../src/studio/project/derived.ts';
 import { readDraft } from '../../src/studio/project/draft-file.ts';
@@ -105,7 +113,7 @@ test('a plan’s name is typed once, a new plan is another plan, and one in use 
 test('併用できない survives a change of 管理用の名前, and a mistyped one is warned of', () => {
   const project = projectOf(family, { ...family, id: 'second', notWith: ['own'] });
   assert.deepEqual(published(entered(project, { 'campaigns.0.data.id': 'spring' }))[1].notWith, ['spring']);
-  assert.match(messages(entered(project, { 'campaigns.1.data.notWith': ['onw'] })), /（onw）が見つかりません/);
+  assert.match(messages(entered(project, { 'campaigns.1.data.notWith': ['onw'] })), /見つからないものがあります/);
 });
 
 test('a new campaign of any shape has blanks to fill, and no errors', () => {
@@ -143,4 +151,83 @@ test('a version 1 draft asks only where one id has two names', () => {
     { value: 'plan-1', label: 'みなとS' },
     { value: 'plan-3', label: 'みなとEV' },
   ]);
+});
+
+test('a version 1 plan renamed alike in a copy and in its tariff is asked about once, and is one plan', () => {
+  const draft = readJson('test/fixtures/draft-version-1.json');
+  const copy = structuredClone(draft.campaigns[0]);
+  copy.data.id = 'copy';
+  copy.data.questions[0].options[0].label = draft.prices.data.tariffs[0].name = 'みなとM';
+  const project = readDraft({ ...draft, campaigns: [...draft.campaigns, copy] });
+  const [clash, ...others] = nameClashesIn(project);
+  const apart = withDerived(clash.asDifferent(project));
+  assert.deepEqual([others, nameClashesIn(apart), nameClashesIn(withDerived(clash.asSame(project)))], [[], [], []]);
+  assert.deepEqual(
+    [apart.plans.length, apart.prices.data.tariffs[0].plan, published(apart)[1].questions[0].options[0].value],
+    [3, 'plan-3', 'plan-3'],
+  );
+});
+
+test('the summary says または only between rules of which one is given', () => {
+  const gift = { kind: 'once', value: '2000', adds: true };
+  const [high, low] = [
+    { kind: 'fixed', value: '500', when: FOUR },
+    { kind: 'fixed', value: '300' },
+  ];
+  const summaryOf = (...rules) =>
+    published(
+      entered(projectOf(family), { 'campaigns.0.data.summary': AUTO, 'campaigns.0.data.discount.rules': rules }),
+    )[0].summary;
+  assert.equal(summaryOf(gift, low), '12か月間、1回限り2,000円割引。さらに毎月300円割引');
+  assert.equal(
+    summaryOf(high, gift, low),
+    '12か月間、条件に応じて毎月500円割引、または毎月300円割引。さらに1回限り2,000円割引',
+  );
+});
+
+test('after an edit of the JSON, the studio still writes the texts that were not edited', () => {
+  const project = entered(projectOf(family), { 'campaigns.0.data.summary': AUTO });
+  const [file] = published(project);
+  file.periods[0].count = 6;
+  file.conditions[0].atLeast = 2;
+  file.conditions.reverse();
+  const [{ summary, conditions }] = published(withProgramAdopted(project, 0, file));
+  assert.deepEqual([summary.slice(0, 4), conditions[1].label], ['6か月間', '世帯の人数が2人以上']);
+  assert.equal(published(withProgramAdopted(project, 0, { ...file, summary: 'お得' }))[0].summary, 'お得');
+});
+
+test('English can be taken out, and another campaign keeps that of a question that they share', () => {
+  const asking = { ...family, questions: [{ ...family.questions[0], label: { ja: '何人？', en: 'How many?' } }] };
+  const alone = projectOf(asking);
+  assert.equal(hasOwnEnglish(alone, 0), true);
+  assert.equal(published(withDerived(withoutEnglish(alone, 0)))[0].questions[0].label, '何人？');
+  const both = withDerived(
+    withoutEnglish(projectOf({ ...asking, name: { ja: '割', en: 'Off' } }, { ...asking, id: 'b' }), 0),
+  );
+  assert.deepEqual([hasOwnEnglish(both, 0), published(both)[1].questions[0].label.en], [false, 'How many?']);
+  assert.equal(hasOwnEnglish(withDerived(withoutEnglish(projectOf(chubu), 0)), 0), false);
+});
+
+test('併用できない stays with its campaign when an id is shared, and goes when it is deleted', () => {
+  const project = projectOf(family, { ...family, id: 'second', notWith: ['own'] }, { ...family, id: 'third' });
+  assert.throws(() => entered(project, { 'campaigns.2.data.id': 'own' }), /has this id/);
+  const shared = withProgramAdopted(project, 2, family);
+  assert.deepEqual(published(entered(shared, { 'campaigns.2.data.id': 'last' }))[1].notWith, ['own']);
+  assert.equal(published(withoutCampaign(project, 0))[0].notWith, undefined);
+});
+
+test('a copy is named as one', () =>
+  assert.equal(published(withCopy(projectOf(kansaiCampaign), 0))[1].name, '最低料金3か月無料（コピー）'));
+
+test('an example that misses by under a yen a bill points to 端数処理', () => {
+  const expecting = (total) =>
+    projectOf({
+      ...family,
+      discount: { rules: [{ kind: 'fixed', value: '100.5' }] },
+      examples: [
+        { name: '例', asOf: '2027-01-05', input: { answers: { people: 4 }, readingDay: 10 }, expect: { total } },
+      ],
+    });
+  assert.match(messages(expecting('1200')), /1,206円になります.*端数処理/);
+  assert.doesNotMatch(messages(expecting('1100')), /端数処理/);
 });

@@ -65,8 +65,17 @@ function leadOf(rule: Rule, program: Program): string {
   return `毎月、${base}${typeof rule.value === 'string' ? 'の' : 'に'}`;
 }
 
+/** Said wherever a fraction can arise, whether or not the clerk chose how it goes. */
+function roundingText({ kind, rounding, reward, times }: Rule, { discount }: Program): string {
+  const isProrated = kind === 'fixed' && !times && !discount.proration?.none;
+  if (!rounding && kind !== 'percent' && kind !== 'per-kwh' && !isProrated) return '';
+  const { mode, to } = rounding ?? { mode: 'down', to: reward ? 'yen' : 'sen' };
+  const unit = to === 'sen' ? '銭' : reward?.kind === 'points' ? 'ポイント' : '円';
+  return `${!rounding && isProrated ? '日割りで出る' : ''}1${unit}未満は${ROUNDINGS[mode]}${rounding ? '' : '（端数処理の指定なし）'}。`;
+}
+
 function ruleLine(rule: Rule, followsAnother: boolean, program: Program): Line {
-  const { value, reward, when, times, rounding } = rule;
+  const { value, reward, when, times } = rule;
   const word = (amount: Amount): string => figure(amount, rule.kind === 'percent' ? '%' : unitOf(reward));
   const amount = typeof value === 'string' ? word(value) : rule.kind === 'percent' ? '次の割合を掛けた分' : '次の額';
   const whom = `${followsAnother ? '上記以外' : ''}${followsAnother && when ? 'で、' : ''}${when ? whenText(when, program) : ''}`;
@@ -81,9 +90,7 @@ function ruleLine(rule: Rule, followsAnother: boolean, program: Program): Line {
     times ? `${amount}に${subjectOf(program, times)}を掛けた分` : amount,
     reward ? `を${name && !isNamedFirst ? `「${name}」で` : ''}進呈します。${timingText(reward)}` : 'を割り引きます。',
     'cutTo' in rule && rule.cutTo ? `もとになる額は${yen(rule.cutTo)}単位に切り捨てます。` : '',
-    rounding
-      ? `1${rounding.to === 'sen' ? '銭' : reward?.kind === 'points' ? 'ポイント' : '円'}未満は${ROUNDINGS[rounding.mode]}。`
-      : '',
+    roundingText(rule, program),
     isLump(rule) && rule.carryOver ? '引ききれない分は、期間内の次の請求に繰り越します。' : '',
   ];
   return {

@@ -1,24 +1,27 @@
 import { html, nothing } from 'lit';
-import type { Day } from '../../basics/calendar.js';
 import type { Program } from '../../format/program.js';
-import type { PriceFile } from '../../prices/price-file.js';
+import type { Site } from '../../site/site.js';
 import type { Markup } from '../../widget/view.js';
+import type { Plan } from '../project/project.js';
 import styles from './approval.css?inline';
 import type { Line } from './condition-wording.js';
-import { customerWordsOf } from './customer-words.js';
+import { customerWordsOf, headlineOf } from './customer-words.js';
 import { examplesOf } from './examples.js';
 import { dayText, say } from './figures.js';
 import { priceSectionsOf } from './price-wording.js';
 import { type Row, type Table, tableFor } from './table.js';
 import { type Section, termsOf } from './terms.js';
 
-export interface ApprovalInput {
-  company: { name: string; registration?: string; logo?: string };
-  programs: Program[];
-  prices: PriceFile;
-  edition: string;
-  accepted: { where: string; message: string }[];
-  today: Day;
+export interface Noted {
+  where: string;
+  message: string;
+}
+
+export interface ApprovalInput extends Site {
+  plans: Plan[];
+  accepted: Noted[];
+  /** The warnings that nobody has looked into. */
+  unchecked: Noted[];
 }
 
 const renderLines = (lines: Line[] = []): Markup =>
@@ -67,7 +70,7 @@ const renderTable = ({ usual, rows, notes }: Table): Markup =>
     <h3>ご家庭ごとの試算</h3>
     <p class="approval-note"><b>標準のご家庭</b>：${usual.join(' ／ ')}</p>
     <table>
-      ${renderHeadings(['ご家庭', '標準との違い', '判定', '電気料金', 'その月の割引', '期間の合計'])}
+      ${renderHeadings(['ご家庭', '標準との違い', '判定', '電気料金', 'その月の割引・特典', '期間の合計'])}
       <tbody>
         ${rows.map(renderRow)}
       </tbody>
@@ -116,7 +119,7 @@ function renderCampaign(program: Program, input: ApprovalInput): Markup {
     <p class="approval-note">計算に使う設定を、そのまま文章にしたものです。規約と合っているかご確認ください。</p>
     ${renderSections(termsOf(program, input.programs))}
     <h3>お客さまに表示する文</h3>
-    ${renderSections(sections)}
+    ${renderSections([...headlineOf(program, input), ...sections])}
     <div class="approval-cautions">
       <b>お申込み前のご注意</b>${cautions.length > 0 ? renderLines(cautions) : html`<p>登録されていません。</p>`}
     </div>
@@ -126,16 +129,25 @@ function renderCampaign(program: Program, input: ApprovalInput): Markup {
   </section>`;
 }
 
+const renderNoted = (noted: Noted[]): Markup =>
+  renderLines(noted.map(({ where, message }) => ({ text: `${where}：${message}` })));
+
 function renderClosing(input: ApprovalInput): Markup {
-  const { programs, prices, accepted, edition } = input;
+  const { programs, prices, plans, accepted, unchecked, edition } = input;
   return html`<section>
     ${renderHeader(input)}
     <h2>料金単価と承認</h2>
     <h3>料金単価（税込み）</h3>
-    ${renderSections(priceSectionsOf(prices, programs))}
+    ${renderSections(priceSectionsOf(prices, programs, plans))}
     <p class="approval-note">ここにない単価は、このツールに収録されている値を使っています。</p>
+    ${
+      unchecked.length > 0
+        ? html`<h3>担当者がまだ確認していない注意</h3>
+            ${renderNoted(unchecked)}`
+        : nothing
+    }
     <h3>担当者が確認し、修正不要とした注意</h3>
-    ${accepted.length > 0 ? renderLines(accepted.map(({ where, message }) => ({ text: `${where}：${message}` }))) : html`<p>ありません。</p>`}
+    ${accepted.length > 0 ? renderNoted(accepted) : html`<p>ありません。</p>`}
     <div class="approval-whole">
       <h3>承認</h3>
       ${renderSections([

@@ -2,6 +2,11 @@ import { evaluate } from '../../api.js';
 import { patched } from '../../basics/records.js';
 import type { Condition, Note, Program } from '../../format/program.js';
 import { partsOf } from '../../format/walk.js';
+import { contextOf } from '../../site/edition.js';
+import type { Site } from '../../site/site.js';
+import { teaserLines } from '../../widget/customer/running-figure.js';
+import { ja } from '../../widget/wording/ja.js';
+import { wordingIn } from '../../widget/wording/wording.js';
 import { type Line, whenText } from './condition-wording.js';
 import { say } from './figures.js';
 import type { Section } from './terms.js';
@@ -15,6 +20,17 @@ const labelLine = (condition: Condition): Line => ({
     ...(condition.offer ? [{ text: `ご案内：${say(condition.offer)}対象です` }] : []),
   ],
 });
+
+/** The figure at the head of a campaign's card, as customers see it on the day of publishing. */
+export function headlineOf({ id }: Program, site: Site): Section[] {
+  const context = contextOf(site);
+  const lines = teaserLines(
+    wordingIn('ja', ja),
+    context.peers.find((peer) => peer.id === id)!,
+    context,
+  );
+  return lines.length > 0 ? [['見出しの金額', lines.map((text) => ({ text }))]] : [];
+}
 
 /** The clerk's own words, with the cautions apart. */
 export function customerWordsOf(program: Program): { sections: Section[]; cautions: Line[] } {

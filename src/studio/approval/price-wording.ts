@@ -4,6 +4,7 @@ import type { Program } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import type { Dated, FuelTable, PriceFile } from '../../prices/price-file.js';
 import type { EnergyPrices, SizedCharge, Standing, Tariff } from '../../prices/tariff.js';
+import type { Plan } from '../project/project.js';
 import type { Line } from './condition-wording.js';
 import { billsText, figure, say, yen } from './figures.js';
 import type { Section } from './terms.js';
@@ -63,17 +64,20 @@ const monthlyLine = (whose: string, { standing, byMonth, blockByMonth = {} }: Fu
 });
 
 /** Every price in the retailer's file, with the months that it is for. */
-export function priceSectionsOf(prices: PriceFile, programs: Program[]): Section[] {
+export function priceSectionsOf(prices: PriceFile, programs: Program[], plans: Plan[] = []): Section[] {
   const { tariffs = [], riders = [], fuel = [], surcharge = [], subsidy = [], areas = [] } = prices;
   const labelOf = (id: string, value: string): string =>
     say(
       programs
         .flatMap((program) => questionOf(program, id) ?? [])
         .flatMap(optionsOf)
-        .find((option) => option.value === value)?.label ?? value,
+        .find((option) => option.value === value)?.label ?? '（名前なし）',
     );
-  const planName = (plan: string): string =>
-    say(tariffs.find((one) => one.plan === plan && one.name)?.name ?? labelOf('plan', plan));
+  const planName = (id: string): string => {
+    const plan = plans.find((one) => one.id === id);
+    const name = tariffs.find((one) => one.plan === id && one.name)?.name ?? plan?.name ?? labelOf('plan', id);
+    return say(name) + (plan?.isForComparing ? '（比較用）' : '');
+  };
   const dated = ({ months, standing }: Dated): string => `${billsText(months)}（${STANDINGS[standing]}）`;
   const sections: Section[] = [
     ...tariffs.map((tariff): Section => [planName(tariff.plan), [{ text: dated(tariff), under: tariffLines(tariff) }]]),

@@ -1,5 +1,6 @@
 import type { Eligibility, Result } from '../../api.js';
 import { type Day, dayOfMonth, type Month } from '../../basics/calendar.js';
+import { formatMonth } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
 import { canonical } from '../../basics/records.js';
 import { withImpliedQuestions } from '../../estimate/implied-questions.js';
@@ -104,9 +105,12 @@ function figuresOf(
     );
     const word = (amount: string): string =>
       figure(amount, unitOf(reward), isSettled(reward.outlook.total) && !(followsBill && isGuessed));
-    const inMonth = result.rewards.find(isOwn)?.months.find((row) => row.month === month)?.amount;
+    const earned = result.rewards.find(isOwn)?.months.find((row) => row.month === month);
     return {
-      inMonth: inMonth && !exact(inMonth).isZero() && !hasYen ? [word(inMonth)] : [],
+      inMonth:
+        earned?.amount && !exact(earned.amount).isZero() && !hasYen
+          ? [word(earned.amount), `（${formatMonth(earned.givenIn, 'ja')}に進呈）`]
+          : [],
       total: `${hasYen ? '＋' : ''}${rewardName(reward)} ${word(reward.outlook.total.likely)}`.trim(),
     };
   });
@@ -140,7 +144,12 @@ function figuresOf(
 /** The table of households, in words, worked out by the engine on these prices. */
 export function tableFor(written: Program, prices: PriceFile, today: Day): Table {
   const book = [prices, ...bundledPrices];
-  const asked = withImpliedQuestions(written, [prices], []);
+  const implied = withImpliedQuestions(written, [prices], []);
+  // A prefecture that the campaign does not ask for only stands for the supply area.
+  const asked = {
+    ...implied,
+    questions: implied.questions.filter(({ id, isImplied }) => !isImplied || id !== 'prefecture'),
+  };
   const { households, isCut } = householdsFor(written, book, today);
   const usual = factsOf(
     households.find(({ title }) => title === '標準')!,

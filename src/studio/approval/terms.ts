@@ -1,3 +1,4 @@
+import { addMonths, dayIn } from '../../basics/calendar.js';
 import { forbids } from '../../estimate/together/clashes.js';
 import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { Period, Program } from '../../format/program.js';
@@ -39,6 +40,13 @@ function spanText(period: Period, program: Program): string {
   return `${start}${BEGINNINGS[period.begins]}${period.count ? `、${period.count}か月分（請求${period.count}回）` : ''}`;
 }
 
+/** A period of set months or days is the same for everyone, so one who applies after it begins gets its earlier bills too. */
+function isBackdated(period: Period, { window: { to, lateUntil = to, automatic } }: Program): boolean {
+  if (automatic || period.kind === 'relative') return false;
+  const earliest = period.kind === 'days' ? period.from : dayIn(addMonths(period.bills.first, -1), 1);
+  return !lateUntil || lateUntil > earliest;
+}
+
 function periodLine(period: Period, index: number, program: Program): Line {
   const lastDay = lastDayOf(period, program.window);
   const whom = period.when ? `【${whenText(period.when, program)}】` : index > 0 ? '【上記以外】' : '';
@@ -48,6 +56,7 @@ function periodLine(period: Period, index: number, program: Program): Line {
     under: linesOf(
       after &&
         `${after.when ? `【${whenText(after.when, program)}】` : ''}${subjectOf(program, after.answer)}の翌日以降に始めます。`,
+      isBackdated(period, program) && '期間が始まった後に申し込んだ方にも、期間の初めにさかのぼって適用します。',
       lastDay && `${dayText(lastDay)}のご使用分で終了します。`,
       period.negotiable && 'お客さまとの合意で、期間を変更できます。',
     ),
@@ -91,14 +100,10 @@ function togetherLines(program: Program, all: Program[]): Line[] {
   const names = [
     ...all
       .filter((other) => other.id !== program.id && (forbids(program, other) || forbids(other, program)))
-      .map(({ name }) => say(name)),
-    ...(program.notWith ?? []).filter((id) => !all.some((other) => other.id === id)),
+      .map(({ name }) => `「${say(name)}」`),
+    ...(program.notWith?.some((id) => !all.some((other) => other.id === id)) ? ['この確認書にないキャンペーン'] : []),
   ];
-  return linesOf(
-    names.length > 0
-      ? `${names.map((name) => `「${name}」`).join('')}とは併用できません。`
-      : '併用の制限はありません。',
-  );
+  return linesOf(names.length > 0 ? `${names.join('、')}とは併用できません。` : '併用の制限はありません。');
 }
 
 /** A campaign said back from its rules. The clerk's labels are not read, since they are what may be wrong. */

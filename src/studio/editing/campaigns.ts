@@ -3,9 +3,9 @@ import { refuse } from '../../basics/input-error.js';
 import { patched } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
 import { conditionsIn } from '../../format/walk.js';
-import { freshId, MOST_CAMPAIGNS, type Project } from '../project/project.js';
-import { withOwnQuestion } from './ids.js';
-import { mapRules } from './paths.js';
+import { type Draft, freshId, inJapanese, MOST_CAMPAIGNS, type Project } from '../project/project.js';
+import { withOwnQuestion, withTiesMoved } from './ids.js';
+import { mapRules, withValue } from './paths.js';
 import { APPLIED, isCommonQuestion } from './presets.js';
 
 export function refuseIfFull({ campaigns }: Project): void {
@@ -25,11 +25,23 @@ export const withQuestionsApart = (project: Project, index: number): Project =>
     project,
   );
 
-export const withCopy = (project: Project, index: number): Project =>
-  withQuestionsApart(
-    withCampaign(project, { ...project.campaigns[index]!.data, id: freshId('campaign', project) }),
+export function withCopy(project: Project, index: number): Project {
+  const { data } = project.campaigns[index]!;
+  const ja = inJapanese(data.name) && `${inJapanese(data.name)}（コピー）`;
+  const name = typeof data.name === 'object' ? { ...data.name, ja } : ja;
+  return withQuestionsApart(
+    withCampaign(project, { ...data, id: freshId('campaign', project), name }),
     project.campaigns.length,
   );
+}
+
+/** It goes from the other campaigns' `notWith` too. */
+export const withoutCampaign = (project: Project, index: number): Project =>
+  withValue(withTiesMoved(project, index, []), ['campaigns', index], undefined);
+
+/** The other campaigns that name this one as one that they cannot go with. */
+export const campaignsNaming = ({ campaigns }: Project, program: Program): Draft<Program>[] =>
+  campaigns.filter(({ data }) => data !== program && Array.isArray(data.notWith) && data.notWith.includes(program.id));
 
 /** What goes with applying is kept while the tick is on, and left out of what is published. */
 export const withAutomatic = (program: Program, isAutomatic: boolean): Program => ({
@@ -50,8 +62,3 @@ export function shiftedByYears(program: Program, years: number): Program {
   };
   return mapRules(program, (value, key) => (key === 'id' ? value : shift(value)), shift);
 }
-
-export const withoutEnglish = (program: Program): Program =>
-  JSON.parse(JSON.stringify(program), (_, value) =>
-    typeof value?.ja !== 'string' ? value : value.auto ? patched(value, { en: undefined }) : value.ja,
-  );

@@ -7,6 +7,8 @@ import { type Key, valueAt, withValue } from './paths.js';
 export function withEntry(project: Project, path: Key[], value: unknown): Project {
   const [root, index, , key, , ...rest] = path;
   if (root === 'campaigns' && key === 'id') return withCampaignId(project, index as number, `${value}`);
+  if (root === 'plans' && path[2] === 'isForComparing')
+    return withValue(withValue(project, path, value), [root, index!, 'isOwnerGuessed'], undefined);
   const question = root === 'campaigns' && key === 'questions' && rest.length > 0 && valueAt(project, path.slice(0, 5));
   if (!isAuto(question)) return withValue(project, path, value);
   const at = project.questions.findIndex(({ id }) => id === (question as { id: string }).id);

@@ -1,3 +1,4 @@
+import { refuse } from '../../basics/input-error.js';
 import { marked } from '../project/marks.js';
 import { freshId, type Project } from '../project/project.js';
 import { mapRules, withValue } from './paths.js';
@@ -23,14 +24,25 @@ export function withOwnQuestion(project: Project, index: number, id: string): Pr
   return withValue(project, ['campaigns', index, 'data'], { ...program, questions });
 }
 
-/** Campaigns that cannot be combined with it go on naming it. */
-export function withCampaignId(project: Project, index: number, id: string): Project {
+export const isAnothersId = ({ campaigns }: Project, index: number, id: string): boolean =>
+  campaigns.some(({ data }, at) => at !== index && data.id === id);
+
+/** What names the campaign at `index` in a `notWith` names `ids` instead. An id that another has too goes on naming that one. */
+export function withTiesMoved(project: Project, index: number, ids: string[]): Project {
   const before = project.campaigns[index]!.data.id;
+  if (isAnothersId(project, index, before)) return project;
   const campaigns = project.campaigns.map((draft) => {
     const { notWith } = draft.data;
     return Array.isArray(notWith) && notWith.includes(before)
-      ? withValue(draft, ['data', 'notWith'], notWith.with(notWith.indexOf(before), id))
+      ? withValue(draft, ['data', 'notWith'], [...new Set(notWith.flatMap((one) => (one === before ? ids : one)))])
       : draft;
   });
-  return withValue({ ...project, campaigns }, ['campaigns', index, 'data', 'id'], id);
+  return { ...project, campaigns };
+}
+
+/** Campaigns that cannot be combined with it go on naming it. Another's id is refused, since nothing could then tell which is named. */
+export function withCampaignId(project: Project, index: number, id: string): Project {
+  if (isAnothersId(project, index, id))
+    refuse('', 'Another campaign has this id', 'この管理用の名前は、ほかのキャンペーンと同じなので使えません');
+  return withValue(withTiesMoved(project, index, [id]), ['campaigns', index, 'data', 'id'], id);
 }

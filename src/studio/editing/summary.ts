@@ -50,8 +50,10 @@ function periodText(period: Period): string {
 export function summaryFor({ periods, discount: { rules, maxPerBill, maxTotal } }: Program): string {
   const [period] = periods;
   const when = period && periods.length === 1 && !rules.every(isLump) ? periodText(period) : '';
-  const benefits = rules.map(
-    (rule, index) => (index === 0 ? '' : rule.adds ? '。さらに' : '、または') + ruleText(rule),
+  // Of the rules that do not add, only one is given. They stay together, wherever the others stand among them.
+  const choice = rules.filter(({ adds }) => !adds);
+  const benefits = rules.flatMap((rule) =>
+    rule.adds ? ruleText(rule) : rule === choice[0] ? choice.map(ruleText).join('、または') : [],
   );
-  return when + benefits.join('') + ((maxPerBill ?? maxTotal) ? '（上限あり）' : '');
+  return when + benefits.join('。さらに') + ((maxPerBill ?? maxTotal) ? '（上限あり）' : '');
 }

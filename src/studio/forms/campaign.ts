@@ -33,7 +33,7 @@ const renderNotes = (campaign: Place<Program>, key: 'papers' | 'notes' | 'assump
       wording(note.at('text'), name, { required: true, isLong: true }),
       key === 'notes'
         ? select(note.at('caution'), '表示する場所', [
-            [undefined, '自動（解約金や返金の話なら、申込みボタンの前）'],
+            [undefined, '自動（解約金などはボタンの前）'],
             [true, '申込みボタンの前'],
             [false, '「お申込みとご注意」の中'],
           ])

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Rounding } from '../../basics/money.js';
 import { canonical, patched } from '../../basics/records.js';
+import { forbids } from '../../estimate/together/clashes.js';
 import type { Discount, Program, Reward, Rule } from '../../format/program.js';
 import type { Markup } from '../../widget/view.js';
 import { BLANK } from '../editing/presets.js';
@@ -20,15 +21,19 @@ const KINDS: Choices = [
   ['yearly', '年に1回、決まった額'],
 ];
 
-const ROUNDINGS: [Rounding | undefined, string][] = [
-  [undefined, '規約に定めがない（切り捨て）'],
-  ...(['yen', 'sen'] as const).flatMap((to) =>
-    (['down', 'up', 'nearest'] as const).map((mode): [Rounding, string] => [
-      { mode, to },
-      `1${to === 'yen' ? '円' : '銭'}未満を${{ down: '切り捨て', up: '切り上げ', nearest: '四捨五入' }[mode]}`,
-    ]),
-  ),
-];
+/** With none chosen, the engine cuts yen to the sen, and points and gifts to a whole one. */
+function roundingsFor(reward: Reward | undefined): Choices {
+  const units = { yen: reward?.kind === 'points' ? 'ポイント' : '円', sen: '銭' };
+  return [
+    [undefined, `定めなし（1${units[reward ? 'yen' : 'sen']}未満を切り捨て）`],
+    ...(['yen', 'sen'] as const).flatMap((to) =>
+      (['down', 'up', 'nearest'] as const).map((mode): Choices[0] => [
+        canonical({ mode, to } satisfies Rounding),
+        `1${units[to]}未満を${{ down: '切り捨て', up: '切り上げ', nearest: '四捨五入' }[mode]}`,
+      ]),
+    ),
+  ];
+}
 
 const GIVEN: Choices = [
   [undefined, 'その請求のとき'],
@@ -116,7 +121,6 @@ function renderRule(place: Place<Rule>, isOnly: boolean): unknown {
     );
   const unit =
     kind === 'percent' ? '%' : (reward?.kind === 'points' ? 'ポイント' : '円') + (kind === 'per-kwh' ? '/kWh' : '');
-  const roundings = ROUNDINGS.map(([way, name]): Choices[0] => [canonical(way), name]);
   return [
     select(place.at('kind'), '割引のしかた', KINDS, changeKind),
     chooser(
@@ -173,7 +177,7 @@ function renderRule(place: Place<Rule>, isOnly: boolean): unknown {
         ),
     renderWhen(place.at('when'), 'この割引額になる場合'),
     folded(place.page, '端数処理・条項番号', () => [
-      chooser(place.at('rounding').id, '端数処理', roundings, canonical(rounding), (way?: string) =>
+      chooser(place.at('rounding').id, '端数処理', roundingsFor(reward), canonical(rounding), (way?: string) =>
         place.at('rounding').set(way && JSON.parse(way)),
       ),
       clause(place),
@@ -215,6 +219,7 @@ function renderTies(campaign: Place<Program>): unknown {
   const others = page.project.campaigns
     .filter(({ data }) => data !== program)
     .map((draft): Choices[0] => [draft.data.id, nameOf(draft)]);
+  const forbidding = page.project.campaigns.filter(({ data }) => data !== program && forbids(data, program));
   const [cancelled, revoked] = ['cancelled', 'revoked'].map((event) =>
     campaign.at<object | undefined>('events', event),
   ) as [Place<object | undefined>, Place<object | undefined>];
@@ -230,6 +235,12 @@ function renderTies(campaign: Place<Program>): unknown {
     notWith.value === 'all' || (others.length === 0 && !notWith.value)
       ? nothing
       : ticks(notWith, '併用できないキャンペーン', others),
+    forbidding.map(
+      (other) =>
+        html`<p class="hint">
+          「${nameOf(other)}」とは併用できません（「${nameOf(other)}」の側で設定されています）。
+        </p>`,
+    ),
     html`<div class="field text">
       ${checkbox(cancelled.id, 'お客さまは、途中で割引だけをやめられる', Boolean(cancelled.value), (isOn) => cancelled.set(isOn ? {} : undefined))}
     </div>`,

@@ -22,13 +22,18 @@ function monthFields(table: Place<Table>, months: Month[]): Markup {
   const { tariffs = [] } = table.page.project.prices.data;
   const hasBlock =
     table.value.blockByMonth ?? tariffs.some(({ plan, basic }) => basic.block && table.value.plans.includes(plan));
-  const row = (key: string, aside: string, unit: string): Markup => {
-    const column = months.map((month) => table.at(key, month));
-    return html`<div class="fields">
-      ${months.map((month, index) => field(column[index]!, `${formatMonth(month, 'ja')}分${aside}`, 'signed', { unit, column }))}
-    </div>`;
-  };
-  return html`${row('byMonth', '', '円/kWh')} ${hasBlock ? row('blockByMonth', '（最低料金の分）', '円') : nothing}`;
+  const box = (month: Month, key: string, aside: string, unit: string): Markup =>
+    field(table.at(key, month), `${formatMonth(month, 'ja')}分${aside}`, 'signed', {
+      unit,
+      column: months.map((one) => table.at(key, one)),
+    });
+  const boxes = months.map((month) => {
+    const rate = box(month, 'byMonth', '', '円/kWh');
+    return hasBlock
+      ? html`<div class="pair">${rate}${box(month, 'blockByMonth', '（最低料金の分）', '円')}</div>`
+      : rate;
+  });
+  return html`<div class="fields">${boxes}</div>`;
 }
 
 function renderTable(table: Place<Table>): unknown {

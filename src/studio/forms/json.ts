@@ -8,6 +8,7 @@ import type { Document } from '../../files/document.js';
 import { parseJson } from '../../files/json.js';
 import type { Markup } from '../../widget/view.js';
 import { download } from '../download.js';
+import { isAnothersId, withTiesMoved } from '../editing/ids.js';
 import { withValue } from '../editing/paths.js';
 import { withPricesAdopted, withProgramAdopted } from '../project/adopt.js';
 import { fileOf } from '../project/built.js';
@@ -21,7 +22,10 @@ import { Place } from './place.js';
 function withJson<T extends Document>(project: Project, { path }: Place, json: string, schema: Shape<T>): Project {
   const data: Document | InputError = attempt(() => validate(schema, parseJson(json)));
   if (data instanceof InputError) return withValue(project, [...path, 'json'], json);
-  return 'id' in data ? withProgramAdopted(project, path[1] as number, data) : withPricesAdopted(project, data);
+  if (!('id' in data)) return withPricesAdopted(project, data);
+  const index = path[1] as number;
+  const tied = isAnothersId(project, index, data.id) ? project : withTiesMoved(project, index, [data.id]);
+  return withProgramAdopted(tied, index, data);
 }
 
 /** The file itself, for those who want it. Here problems have their lines and paths. */

@@ -159,6 +159,7 @@ export function renderTariff(place: Place<DatedTariff>): unknown {
       ]),
       select(place.at('standing'), '単価の根拠', STANDING_CHOICES),
       wording(place.at('source'), '出典'),
+      place.value.retailer ? wording(place.at('retailer'), 'この単価の会社名', { isWritten: true }) : nothing,
     ]),
   ];
 }

@@ -9,7 +9,9 @@ import { labelFor } from '../editing/labels.js';
 import { type Key, keysOf, valueAt, withValue } from '../editing/paths.js';
 import { summaryFor } from '../editing/summary.js';
 import { withDerived } from './derived.js';
-import { marked } from './marks.js';
+import { withoutHome } from './home-area.js';
+import { isAuto, marked } from './marks.js';
+import { isSameRetailer, ownNameIn, retailerOf } from './owners.js';
 import { inJapanese, type Plan, type Project } from './project.js';
 
 // A file from outside has no marks. Only what already equals the studio's own text is marked, so nothing in it changes.
@@ -26,6 +28,24 @@ const nameOfPlan = (plans: Plan[], id: unknown): Text | undefined => plans.find(
 
 const withPlans = (plans: Plan[], more: Plan[]): Plan[] =>
   more.reduce((all, plan) => (all.some(({ id }) => id === plan.id) ? all : [...all, plan]), plans);
+
+/** The texts of each kind that the studio can write, with their paths. */
+const writable = (program: Program): Key[][][] => [
+  [['retailer']],
+  [['summary']],
+  conditionsIn(program).map(([path]) => [...keysOf(path), 'label']),
+];
+
+/** After an edit of the JSON, what was the studio's and still reads the same is still the studio's, wherever it has moved. */
+function withMarksKept(program: Program, before: Program): Program {
+  const textAt = (data: Program, path: Key[]): string => inJapanese(valueAt(data, path) as Text | undefined);
+  const were = writable(before).map((paths) =>
+    paths.filter((path) => isAuto(valueAt(before, path))).map((path) => textAt(before, path)),
+  );
+  return writable(program)
+    .flatMap((paths, kind) => paths.filter((path) => were[kind]!.includes(textAt(program, path))))
+    .reduce((copy, path) => withValue(copy, path, marked(valueAt(copy, path) ?? '')), program);
+}
 
 /** The project with this campaign at `index`, and with its plans and shared questions among the company's. */
 export function withProgramAdopted(project: Project, index: number, program: Program): Project {
@@ -51,27 +71,37 @@ export function withProgramAdopted(project: Project, index: number, program: Pro
       question.shared && question.id !== 'plan' && (project.questions.find(({ id }) => id === question.id) ?? question),
     ]),
   ];
-  const data = sources.reduce((copy, [path, source]) => markedIfSame(copy, path, source), program);
+  const same = sources.reduce((copy, [path, source]) => markedIfSame(copy, path, source), program);
+  const before = project.campaigns[index]?.data;
+  const data = before ? withMarksKept(same, before) : same;
   return withDerived(withValue({ ...project, plans }, ['campaigns', index], { data }));
 }
 
-export function withPricesAdopted(project: Project, prices: PriceFile): Project {
-  const { company } = project;
-  const tariffs = prices.tariffs ?? [];
+/** Whose each tariff's plan is. With `isInDoubt`, even a file that names no retailer may hold other companies' plans. */
+function plansPriced({ tariffs = [] }: PriceFile, project: Project, isInDoubt: boolean): Plan[] {
+  const ownName = ownNameIn(tariffs, project);
   const isListing = project.campaigns.some(({ data }) => plansListed(data).length > 0);
-  const plans = withPlans(
-    project.plans,
-    tariffs.map(({ plan, name = plan, retailer }) =>
-      patched(
-        { id: plan, name },
-        { isForComparing: (retailer ? inJapanese(retailer) !== company.name : isListing) || undefined },
-      ),
+  const isKnown = isSameRetailer(ownName, project.company.name);
+  const isGuess = !isKnown && (isInDoubt || tariffs.some(({ retailer }) => retailer));
+  return tariffs.map(({ plan, name = plan, retailer }) =>
+    patched(
+      { id: plan, name },
+      {
+        isForComparing: (ownName ? !isSameRetailer(retailer, ownName) : Boolean(retailer) || isListing) || undefined,
+        isOwnerGuessed: isGuess || undefined,
+      },
     ),
   );
-  const named = tariffs.reduce(
-    (copy, { plan }, at) => markedIfSame(copy, ['tariffs', at, 'name'], nameOfPlan(plans, plan)),
-    prices,
-  );
+}
+
+export function withPricesAdopted(project: Project, prices: PriceFile, isInDoubt = false): Project {
+  const { company } = project;
+  const plans = withPlans(project.plans, plansPriced(prices, project, isInDoubt));
+  const sources = (prices.tariffs ?? []).flatMap(({ plan }, at): [Key[], unknown][] => [
+    [['tariffs', at, 'name'], nameOfPlan(plans, plan)],
+    [['tariffs', at, 'retailer'], retailerOf(plan, { ...project, plans })],
+  ]);
+  const named = sources.reduce((copy, [path, source]) => markedIfSame(copy, path, source), prices);
   // One bundled area with nothing but plans is the company's.
   const [area, second] = prices.areas ?? [];
   const isHome =
@@ -79,12 +109,8 @@ export function withPricesAdopted(project: Project, prices: PriceFile): Project 
     !second &&
     japan.areas!.some(({ id }) => id === area.id) &&
     Object.keys(area).every((key) => /^(id|plans)$/.test(key));
-  return withDerived({
-    ...project,
-    plans,
-    company: isHome ? { ...company, area: area.id } : company,
-    prices: { data: isHome ? patched(named, { areas: undefined }) : named },
-  });
+  const adopted = { ...project, plans, company: isHome ? { ...company, area: area.id } : company };
+  return withDerived({ ...adopted, prices: { data: withoutHome(named, adopted) } });
 }
 
 /** A draft or a zip of version 1 had no plans or questions of the company's: each campaign held its own. */
@@ -103,6 +129,7 @@ export function fromVersion1({
   const project = withPricesAdopted(
     campaigns.reduce((all, { data }, index) => withProgramAdopted(all, index, data), bare),
     prices.data,
+    true,
   );
   return {
     ...project,

@@ -3,6 +3,7 @@ import { canonical, patched, remembering } from '../../basics/records.js';
 import type { Condition, Program } from '../../format/program.js';
 import { isGroup } from '../../format/walk.js';
 import type { PriceFile } from '../../prices/price-file.js';
+import { withHomeMerged } from './home-area.js';
 import { unmarked } from './marks.js';
 import type { Project } from './project.js';
 
@@ -23,7 +24,7 @@ export const inForce = (program: Program): Program =>
 
 /** A draft's data as the file that is published. The forms can write any key, so it has the newest version. */
 export const fileOf = <T extends Program | PriceFile>(data: T): T =>
-  unmarked({ ...('id' in data ? inForce(data as Program) : data), version: 3 }) as T;
+  unmarked({ ...('id' in data ? inForce(data as Program) : withHomeMerged(data)), version: 3 }) as T;
 
 /** Names what customers will see, so that a sheet or a 確認書 can be matched with an upload. */
 export const editionOf = remembering(({ company, campaigns, prices }: Project): string =>

@@ -1,13 +1,15 @@
 import type { Text } from '../../basics/language.js';
-import { canonical, patched, unlessEmpty } from '../../basics/records.js';
+import { canonical, patched } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
 import { answersBehind, answersIn, conditionsIn } from '../../format/walk.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { labelFor } from '../editing/labels.js';
 import { keysOf, withValue } from '../editing/paths.js';
 import { summaryFor } from '../editing/summary.js';
-import { isAuto, marked, unmarked } from './marks.js';
-import { type Draft, ownPlans, type Project } from './project.js';
+import { areasWithHome } from './home-area.js';
+import { AUTO, isAuto, marked, unmarked } from './marks.js';
+import { retailerOf } from './owners.js';
+import { type Draft, type Project } from './project.js';
 
 /** The clerk's English stays beside the Japanese that is written for them. */
 const written = (text: Text | undefined, ja: string): Text | undefined =>
@@ -60,24 +62,16 @@ function derivedProgram(given: Program, project: Project): Program {
 }
 
 function derivedPrices(prices: PriceFile, project: Project): PriceFile {
-  const { name, area } = project.company;
-  const own = ownPlans(project).map(({ id }) => id);
-  // Only beside other companies' plans does a file have to say whose each is.
-  const isMixed = own.length < project.plans.length;
+  // Once one tariff has to say whose it is, they all do.
+  const saysWhose =
+    project.plans.some(({ isForComparing }) => isForComparing) || prices.tariffs?.some(({ retailer }) => retailer);
   const tariffs = prices.tariffs?.map((tariff) =>
     patched(tariff, {
       name: planName(tariff.name, tariff.plan, project),
-      retailer:
-        tariff.retailer && !isAuto(tariff.retailer)
-          ? tariff.retailer
-          : isMixed && own.includes(tariff.plan)
-            ? marked(name)
-            : undefined,
+      retailer: saysWhose ? written(tariff.retailer || AUTO, retailerOf(tariff.plan, project)) : undefined,
     }),
   );
-  const others = (prices.areas ?? []).filter((one) => !isAuto(one));
-  const home = area ? [marked(patched({ id: area }, { plans: unlessEmpty(project.plans.map(({ id }) => id)) }))] : [];
-  return patched(prices, { tariffs, areas: unlessEmpty([...others, ...home]) });
+  return patched(prices, { tariffs, areas: areasWithHome(prices, project) });
 }
 
 /** The same draft where nothing differs, so that it is not checked again. */

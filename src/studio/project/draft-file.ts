@@ -5,6 +5,7 @@ import type { Shape } from '../../basics/value-schemas.js';
 import { refuseNewerVersion } from '../../format/version.js';
 import type { Company } from '../../site/company.js';
 import { fromVersion1 } from './adopt.js';
+import { withDerived } from './derived.js';
 import { MOST_CAMPAIGNS, type Plan, type Project } from './project.js';
 
 export const DRAFT_FORMAT = 'denki-savings/draft';
@@ -29,6 +30,7 @@ export const plansShape: Shape<Plan[]> = z.array(
     id: words,
     name: z.union([words, z.strictObject({ ja: words, en: maybe(words) })]),
     isForComparing: maybe(z.boolean()),
+    isOwnerGuessed: maybe(z.boolean()),
   }),
 );
 
@@ -74,7 +76,7 @@ export function readDraft(data: unknown): Project {
     version,
   } = data as Project & { version: number };
   const files = { company, campaigns, prices };
-  return version === 1 ? fromVersion1(files) : patched({ ...files, plans, questions }, { accepted });
+  return version === 1 ? fromVersion1(files) : withDerived(patched({ ...files, plans, questions }, { accepted }));
 }
 
 /** The draft kept in this browser. One that cannot be read is set aside, and not written over. */

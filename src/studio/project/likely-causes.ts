@@ -1,13 +1,31 @@
+import { type Amount, exact, sum } from '../../basics/money.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
+import type { Evaluation } from '../../engine/result.js';
 import { needsLines } from '../../estimate/use/ways.js';
-import type { Program } from '../../format/program.js';
+import type { Example, Program } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import { type Finding, isUnder } from './finding.js';
+
+/** The keys of `expect` that are missed by less than a yen, or a point, for each bill. */
+function nearMisses({ total, reward, discounts = {} }: Example['expect'], result: Evaluation): string[] {
+  const { months, rewards } = result;
+  const earned = rewards.flatMap((one) => one.months);
+  const rewarded = rewards.some((one) => one.total === null) ? null : sum(rewards.map((one) => one.total!)).toFixed();
+  const isNear = (wanted: Amount | undefined, got: Amount | null | undefined, bills: number): boolean =>
+    Boolean(wanted && got && exact(wanted).minus(got).abs().lt(bills));
+  return [
+    ...(isNear(total, result.total, months.length) ? ['total'] : []),
+    ...(isNear(reward, rewarded, earned.length) ? ['reward'] : []),
+    ...months.flatMap(({ month, discount }) => (isNear(discounts[month], discount, 1) ? `discounts.${month}` : [])),
+  ];
+}
+
+const ROUNDING_HINT = '。差がわずかなので、「いくら」の「端数処理」が規約と合っているか確かめてください';
 
 /** An example that fails for want of an answer is told so at that answer, and not to work its total out again. */
 export function withLikelyCauses(findings: Finding[], program: Program, root: string): Finding[] {
   const plan = questionOf(program, 'plan');
-  return (program.examples ?? []).reduce((all, { input, asOf }, index) => {
+  return (program.examples ?? []).reduce((all, { input, asOf, expect }, index) => {
     const example = `${root}.examples.${index}`;
     const others = all.filter(({ path }) => !isUnder(path, `${example}.expect`));
     if (others.length === all.length) return all;
@@ -17,7 +35,9 @@ export function withLikelyCauses(findings: Finding[], program: Program, root: st
         ...others,
         { path: `${example}.input.answers.plan`, message: 'この例のプランは削除されました。選び直してください' },
       ];
-    const { missing, total, eligibility } = evaluateProgram(program, input, asOf);
+    const result = evaluateProgram(program, input, asOf);
+    const { missing, total, eligibility } = result;
+    const near = nearMisses(expect, result).map((key) => `${example}.expect.${key}`);
     const lacking = total === null || eligibility === 'unknown' ? missing.filter((path) => path !== 'readingDay') : [];
     const paths = lacking.map((path) =>
       path === 'typicalBill' ? `${path}.${needsLines(program) ? 'basic' : 'kwh'}` : path,
@@ -30,6 +50,6 @@ export function withLikelyCauses(findings: Finding[], program: Program, root: st
             message: 'この例を計算するには、この答えが必要です',
           })),
         ]
-      : all;
+      : all.map((one) => (near.includes(one.path) ? { ...one, message: one.message + ROUNDING_HINT } : one));
   }, findings);
 }

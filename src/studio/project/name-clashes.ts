@@ -1,5 +1,7 @@
+import type { Text } from '../../basics/language.js';
 import { withOwnQuestion, withPlanId } from '../editing/ids.js';
 import { type Key, valueAt, withValue } from '../editing/paths.js';
+import { plansListed } from './adopt.js';
 import { isAuto, marked } from './marks.js';
 import { freshId, inJapanese, type Project } from './project.js';
 
@@ -13,29 +15,57 @@ export interface NameClash {
   asDifferent: (project: Project) => Project;
 }
 
-function planClash(project: Project, file: Key[], path: Key[], id: unknown): NameClash[] {
-  const name = valueAt(project, [...file, ...path]) as string | undefined;
-  const plan = project.plans.find((one) => one.id === id);
-  if (!plan || !name || isAuto(name) || inJapanese(name) === inJapanese(plan.name)) return [];
-  const asSame = (before: Project): Project => withValue(before, [...file, ...path], marked(name));
-  const asDifferent = (before: Project): Project => {
-    const fresh = freshId('plan', before);
-    const linked = asSame({ ...before, plans: [...before.plans, { id: fresh, name }] });
-    return withValue(linked, file, withPlanId(valueAt(linked, file), plan.id, fresh));
-  };
-  return [
-    { path: file, kind: 'プラン', here: inJapanese(name), elsewhere: inJapanese(plan.name), asSame, asDifferent },
-  ];
+/** Where a file gives a plan's name. */
+interface Naming {
+  file: Key[];
+  path: Key[];
+  id: unknown;
+  name?: Text;
+}
+
+const namingsIn = ({ campaigns, prices }: Project): Naming[] => [
+  ...campaigns.flatMap(({ data }, index) =>
+    plansListed(data).map(({ value, label }, place) => ({
+      file: ['campaigns', index, 'data'],
+      path: ['questions', data.questions.findIndex(({ id }) => id === 'plan'), 'options', place, 'label'],
+      id: value,
+      name: label,
+    })),
+  ),
+  ...(prices.data.tariffs ?? []).map(({ plan, name }, at) => ({
+    file: ['prices', 'data'],
+    path: ['tariffs', at, 'name'],
+    id: plan,
+    name,
+  })),
+];
+
+/** One question for each other name of a plan. Its answer holds in every file that has that name. */
+function planClashesIn(project: Project): NameClash[] {
+  const namings = namingsIn(project).filter(({ name }) => name && !isAuto(name));
+  return namings.flatMap((naming): NameClash[] => {
+    const plan = project.plans.find(({ id }) => id === naming.id);
+    const here = inJapanese(naming.name);
+    const alike = namings.filter(({ id, name }) => id === naming.id && inJapanese(name) === here);
+    if (!plan || here === inJapanese(plan.name) || alike[0] !== naming) return [];
+    const asSame = (before: Project): Project =>
+      alike.reduce((copy, { file, path, name }) => withValue(copy, [...file, ...path], marked(name)), before);
+    const asDifferent = (before: Project): Project => {
+      const fresh = freshId('plan', before);
+      return alike.reduce(
+        (copy, { file }) => withValue(copy, file, withPlanId(valueAt(copy, file), plan.id, fresh)),
+        asSame({ ...before, plans: [...before.plans, { id: fresh, name: naming.name! }] }),
+      );
+    };
+    return [{ path: naming.file, kind: 'プラン', here, elsewhere: inJapanese(plan.name), asSame, asDifferent }];
+  });
 }
 
 export function nameClashesIn(project: Project): NameClash[] {
   const ofCampaigns = project.campaigns.flatMap(({ data }, index) => {
     const file = ['campaigns', index, 'data'];
     return data.questions.flatMap((question, at): NameClash[] => {
-      if (question.id === 'plan' && 'options' in question)
-        return question.options.flatMap(({ value }, place) =>
-          planClash(project, file, ['questions', at, 'options', place, 'label'], value),
-        );
+      if (question.id === 'plan') return [];
       // However it is worded, the prefecture is the prefecture.
       const source =
         question.shared && question.id !== 'prefecture' && project.questions.find(({ id }) => id === question.id);
@@ -52,8 +82,5 @@ export function nameClashesIn(project: Project): NameClash[] {
       ];
     });
   });
-  const ofPrices = (project.prices.data.tariffs ?? []).flatMap(({ plan }, at) =>
-    planClash(project, ['prices', 'data'], ['tariffs', at, 'name'], plan),
-  );
-  return [...ofCampaigns, ...ofPrices];
+  return [...planClashesIn(project), ...ofCampaigns];
 }

@@ -8,6 +8,8 @@ export interface Plan {
   name: Text;
   /** Another company's, or a former one: customers can only switch from it. */
   isForComparing?: boolean;
+  /** An opened file did not say whose it is, so the clerk is asked to check. */
+  isOwnerGuessed?: boolean;
 }
 
 /** A file being written. `data` has its shape, but any single value may be blank or just as it was typed. */

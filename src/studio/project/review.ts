@@ -4,12 +4,15 @@ import { joinPath } from '../../basics/input-error.js';
 import { remembering, unlessEmpty } from '../../basics/records.js';
 import { isBlank } from '../../basics/typing/normalize.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
+import { withImpliedQuestions } from '../../estimate/implied-questions.js';
 import { checkText, type Report } from '../../files/check.js';
 import type { Document } from '../../files/document.js';
 import type { Program } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { WEB_ADDRESS } from '../../site/company.js';
 import { keysOf, valueAt } from '../editing/paths.js';
+import { plansListed } from './adopt.js';
 import { fileOf } from './built.js';
 import { inClerksWords } from './clerks-words.js';
 import { COLOUR_PATTERN, contrastWithWhite, LEAST_CONTRAST } from './contrast.js';
@@ -17,6 +20,7 @@ import type { Finding } from './finding.js';
 import { withLikelyCauses } from './likely-causes.js';
 import { isAuto } from './marks.js';
 import { nameClashesIn } from './name-clashes.js';
+import { isSameRetailer } from './owners.js';
 import { priceGapsOf } from './price-gaps.js';
 import { type Draft, inJapanese, nameOf, ownPlans, type Project } from './project.js';
 
@@ -87,6 +91,41 @@ function companyFindings({ company: { name, area, colour, siteUrl }, plans }: Pr
   ];
 }
 
+/** Whose a plan is decides which campaigns are priced on it. */
+function ownerFindings({ company, plans, prices }: Project): Finding[] {
+  return plans.flatMap(({ id, name, isForComparing, isOwnerGuessed }, index) => {
+    const plan = `「${inJapanese(name)}」`;
+    const ofTariffs = (prices.data.tariffs ?? []).flatMap(({ plan: priced, retailer }, at) => {
+      if (priced !== id || !retailer || isAuto(retailer) || isBlank(company.name)) return [];
+      const path = `prices.data.tariffs.${at}.retailer`;
+      const isOurs = isSameRetailer(retailer, company.name);
+      return isForComparing
+        ? errorIf(isOurs, path, `${plan}は比較用ですが、自社の名前が入っています。空欄にすると、自動で入ります`)
+        : warningIf(
+            !isOurs,
+            path,
+            `${plan}は自社のプランですが、単価の会社名は「${inJapanese(retailer)}」です。自社の単価なら空欄にし、他社の単価なら「比べるためだけのプラン」にしてください`,
+          );
+    });
+    return [
+      ...warningIf(
+        isOwnerGuessed,
+        `plans.${index}.isForComparing`,
+        `開いたファイルからは、${plan}が自社のプランかどうかわかりません。${isForComparing ? '比較用' : '自社'}のプランとしています。合っているか確かめてください`,
+      ),
+      ...ofTariffs,
+    ];
+  });
+}
+
+/** The company has prices, and a campaign that lists no plans finds none of them under its own retailer's name. */
+function missesOwnPrices(program: Program, prices: PriceFile, plans: Project['plans']): boolean {
+  const isOwn = (plan: unknown): boolean => ownPlans({ plans }).some(({ id }) => id === plan);
+  if (program.discount.insideBill || questionOf(program, 'plan') || !prices.tariffs?.some(({ plan }) => isOwn(plan)))
+    return false;
+  return !plansListed(withImpliedQuestions(program, [prices], [])).some(({ value }) => isOwn(value));
+}
+
 const gapsOf = remembering((program: Program) =>
   remembering((prices: PriceFile) =>
     remembering((plans: Project['plans']) =>
@@ -112,12 +151,10 @@ function campaignFindings({ company, campaigns, plans }: Project, index: number,
       `${root}.id`,
       'ほかのキャンペーンと同じです。別の名前にしてください',
     ),
-    ...(Array.isArray(notWith) ? notWith : []).flatMap((other) =>
-      warningIf(
-        !campaigns.some(({ data }) => data.id === other),
-        `${root}.notWith`,
-        `併用できないキャンペーン（${other}）が見つかりません。選び直してください`,
-      ),
+    ...warningIf(
+      Array.isArray(notWith) && notWith.some((other) => !campaigns.some(({ data }) => data.id === other)),
+      `${root}.notWith`,
+      '併用できないキャンペーンに、見つからないものがあります。選び直してください',
     ),
   ];
   if (!program) return own;
@@ -127,7 +164,10 @@ function campaignFindings({ company, campaigns, plans }: Project, index: number,
     ...warningIf(
       !program.discount.insideBill && company.name && retailer !== company.name,
       `${root}.retailer`,
-      `「${retailer}」は、「会社」に登録した名前（${company.name}）と違います`,
+      `「${retailer}」は、「会社」に登録した名前（${company.name}）と違います` +
+        (prices && missesOwnPrices(program, prices, plans)
+          ? '。このキャンペーンの試算には、自社の料金単価が使われません。使うには、名前をそろえるか、「だれに」で料金プランを選んでください'
+          : ''),
     ),
     ...warningIf(
       isWindowPast(program, todayInJapan()),
@@ -155,6 +195,7 @@ export const review = remembering((project: Project): Review => {
     ...campaigns.flatMap((_, index) => campaignFindings(project, index, prices)),
     ...findingsIn(project.prices, 'prices'),
     ...companyFindings(project),
+    ...ownerFindings(project),
   ];
   const isAccepted = ({ acceptance }: Finding): boolean =>
     Boolean(acceptance && (valueAt(project, acceptance.path) as string[] | undefined)?.includes(acceptance.id));

@@ -14,6 +14,7 @@ import { fromVersion1 } from './adopt.js';
 import { fileOf, inForce } from './built.js';
 import { withDerived } from './derived.js';
 import { companyShape, plansShape } from './draft-file.js';
+import { withoutHome } from './home-area.js';
 import { marked, marksIn } from './marks.js';
 import { MOST_CAMPAIGNS, type Project } from './project.js';
 
@@ -87,13 +88,14 @@ export function readSite(files: Map<string, Uint8Array>): Project {
   const campaigns = paths.campaigns.map((path) => ({ data: parseProgram(read(path)) }));
   const prices = { data: parsePrices(read(paths.prices)) };
   if (version === 1) return fromVersion1({ company, campaigns, prices });
+  const site = patched<Project>({ company, plans, questions: [], campaigns, prices }, { accepted });
   return withDerived(
     written
       .map(keysOf)
       .reduce(
         (project, path) =>
           valueAt(project, path) ? withValue(project, path, marked(valueAt(project, path))) : project,
-        patched<Project>({ company, plans, questions: [], campaigns, prices }, { accepted }),
+        { ...site, prices: { data: withoutHome(prices.data, site) } },
       ),
   );
 }

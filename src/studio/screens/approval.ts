@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { todayInJapan } from '../../basics/calendar.js';
 import type { Program } from '../../format/program.js';
 import type { Markup } from '../../widget/view.js';
-import { renderApproval } from '../approval/approval.js';
+import { type Noted, renderApproval } from '../approval/approval.js';
 import { button, section } from '../forms/layout.js';
 import { editionOf } from '../project/built.js';
 import { blocksPublishing, type Finding } from '../project/finding.js';
@@ -14,8 +14,8 @@ export function renderApprovalScreen(desk: Desk): Markup {
   const { findings, accepted, programs, prices } = desk.review;
   if (blocksPublishing(findings))
     return section('approval', '確認書', '「要修正」と「未入力」がなくなると作れます。', renderChecklist(desk));
-  const noted = (finding: Finding, aside = ''): { where: string; message: string } => ({
-    where: nameOfScreen(screenOf(finding), project) + aside,
+  const noted = (finding: Finding): Noted => ({
+    where: nameOfScreen(screenOf(finding), project),
     message: finding.message,
   });
   return html`${section(
@@ -29,8 +29,9 @@ export function renderApprovalScreen(desk: Desk): Markup {
     programs: programs as Program[],
     prices: prices!,
     edition: editionOf(project),
-    // The manager sees what nobody has looked into, too.
-    accepted: [...accepted.map((one) => noted(one)), ...findings.map((one) => noted(one, '（未確認）'))],
+    plans: project.plans,
+    accepted: accepted.map(noted),
+    unchecked: findings.map(noted),
     today: todayInJapan(),
   })}`;
 }

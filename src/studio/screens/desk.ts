@@ -29,7 +29,9 @@ export function screenOf({ path }: Finding): Screen {
 export const SCREEN_NAMES = { company: '会社', prices: 'プランと単価', fuel: '燃料費調整' };
 
 export const nameOfScreen = (screen: Screen, { campaigns }: Project): string =>
-  typeof screen === 'number' ? nameOf(campaigns[screen]!) : (SCREEN_NAMES[screen as 'company'] ?? 'キャンペーン');
+  typeof screen === 'number'
+    ? nameOf(campaigns[screen]!)
+    : { ...SCREEN_NAMES, start: 'キャンペーン', approval: '確認書', publish: '公開' }[screen];
 
 export const OPENABLE = '.zip,.json';
 

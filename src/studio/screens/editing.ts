@@ -3,7 +3,7 @@ import type { Program } from '../../format/program.js';
 import { programSchema } from '../../format/schema.js';
 import { type PriceFile, priceFileSchema } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
-import { withCopy } from '../editing/campaigns.js';
+import { campaignsNaming, withCopy, withoutCampaign } from '../editing/campaigns.js';
 import { renderCampaign, SECTIONS } from '../forms/campaign.js';
 import { renderCompany } from '../forms/company.js';
 import { renderFuel } from '../forms/fuel.js';
@@ -40,8 +40,10 @@ export function renderCampaignScreen(desk: Desk, index: number): Markup {
     go(Math.min(page.project.campaigns.length, MOST_CAMPAIGNS - 1));
   };
   const remove = (): void => {
-    draft.set(undefined);
-    page.say(`「${nameOf(draft.value)}」を削除しました。「元に戻す」で戻せます。`);
+    const tied = campaignsNaming(page.project, draft.value.data).map((other) => `「${nameOf(other)}」`);
+    const untied = tied.length > 0 ? `${tied.join('')}の「併用できないキャンペーン」からも外しました。` : '';
+    page.edit((project) => withoutCampaign(project, index));
+    page.say(`「${nameOf(draft.value)}」を削除しました。${untied}「元に戻す」で戻せます。`);
   };
   return html`<div class="row jumps">
       ${isJson ? nothing : Object.entries(SECTIONS).map(([id, name]) => button(name, () => go(index, id), 'quiet'))}

@@ -9,7 +9,7 @@ import type { Markup } from '../../widget/view.js';
 import { button } from '../forms/layout.js';
 import { Place } from '../forms/place.js';
 import { COLOUR_PATTERN } from '../project/contrast.js';
-import { countsText, type Finding, toneOf } from '../project/finding.js';
+import { countsText, type Finding, isUnder, toneOf } from '../project/finding.js';
 import { dayToShow } from '../project/price-gaps.js';
 import { inJapanese } from '../project/project.js';
 import { type Desk, screenOf } from './desk.js';
@@ -69,6 +69,15 @@ function renderPlaced({ page, screen, go, review }: Desk): Markup {
   </div>`;
 }
 
+/** What has to be entered before there is anything to show. */
+function awaited({ review, screen }: Desk): string {
+  const root = typeof screen === 'number' ? `campaigns.${screen}` : 'campaigns';
+  const problems = review.findings.filter(({ path, isWarning }) => !isWarning && isUnder(path, root));
+  return problems.length > 0 && problems.every(({ path }) => /^campaigns\.\d+\.data\.examples\b/.test(path))
+    ? '計算例の入力が終わると、ここに表示します。'
+    : 'キャンペーンの名前、受付期間、割引の期間、割引額が入ると、ここに表示します。';
+}
+
 export function renderAside(desk: Desk, { programs, prices, isBehind }: Preview): Markup {
   const { company } = desk.page.project;
   const today = todayInJapan();
@@ -93,7 +102,7 @@ export function renderAside(desk: Desk, { programs, prices, isBehind }: Preview)
       ${first ? html`<button type="button" class="quiet" @click=${show()}>最初から</button>` : nothing}
       ${examples.map((example) => html`<button type="button" class="quiet" @click=${show(example)}>例：${inJapanese(example.name)}</button>`)}
     </div>
-    ${isBehind || !first ? html`<p class="finding ${first ? 'warning' : 'blank'}">${first ? '入力の途中のキャンペーンや単価は、その前の内容で表示しています。' : 'キャンペーンの名前、受付期間、割引の期間、割引額が入ると、ここに表示します。'}</p>` : nothing}
+    ${isBehind || !first ? html`<p class="finding ${first ? 'warning' : 'blank'}">${first ? '入力の途中のキャンペーンや単価は、その前の内容で表示しています。' : awaited(desk)}</p>` : nothing}
     ${
       first
         ? html`<denki-savings
