@@ -5,7 +5,7 @@ import { serve } from '../support/serve.js';
 import { percentile } from './timing.js';
 
 const SLOW_PHONE = { download: 1_600_000 / 8, upload: 750_000 / 8, latency: 150 };
-const PLAIN = '<!doctype html><meta charset="utf-8"><h1>なにわでんき</h1><p>3か月、毎月520円割引</p>';
+const PLAIN = '<!doctype html><meta charset="utf-8"><h1>なにわでんき</h1><p>3か月間、毎月520円割引</p>';
 
 /** Gzipped kB by file: all that a customer of a site of two campaigns fetches on the way to a result, but for images. */
 export async function measureSiteSize(browser, edition) {

@@ -6,7 +6,7 @@ import { bundledPrices } from '../../src/prices/every-area.ts';
 import { OPEN_ON } from './households.js';
 
 /** `program` is a bundled one's id, or a program. */
-export const setupOf = (program, { files = [], asOf = OPEN_ON[program] ?? program.window.from } = {}) => ({
+const setupOf = (program, { files = [], asOf = OPEN_ON[program] ?? program.window.from } = {}) => ({
   program: withImpliedQuestions(typeof program === 'string' ? programs[program] : program, files, []),
   book: files.length > 0 ? [...files, ...bundledPrices] : bundledPrices,
   asOf,

@@ -18,7 +18,7 @@ export const yearsBefore = (day: Day, years: number): Day =>
   dayIn(addMonths(monthOf(day), -12 * years), dayOfMonth(day));
 
 /** Birth dates on each side of each bound. */
-export function birthSidesOf({ bornFrom, bornTo, minAge, maxAge, ageOn }: PeopleFilter, day: Day): Day[][] {
+function birthSidesOf({ bornFrom, bornTo, minAge, maxAge, ageOn }: PeopleFilter, day: Day): Day[][] {
   const eldest = maxAge === undefined ? undefined : addDays(yearsBefore(ageOn ?? day, maxAge + 1), 1);
   const youngest = minAge ? yearsBefore(ageOn ?? day, minAge) : undefined;
   return [...daySidesOf(bornFrom, bornTo), ...daySidesOf(eldest, youngest)];

@@ -9,7 +9,7 @@ import type { Ask } from './questions.js';
 /** A charge and its price. A blank price is one that the form will ask for. */
 export type Part = Charge & { amount: Amount };
 
-export const ofKind = <K extends Part['kind']>(parts: Part[], kind: K): (Part & { kind: K })[] =>
+const ofKind = <K extends Part['kind']>(parts: Part[], kind: K): (Part & { kind: K })[] =>
   parts.filter((part): part is Part & { kind: K } => part.kind === kind);
 
 /** The parts hold at most one kind of basic charge. */

@@ -22,7 +22,7 @@ export const dayToShow = (program: Program, today: Day): Day =>
   phaseOf(program, today) === 'open' ? today : program.window.from;
 
 /** The bill months that could be discounted for anyone who applies in the year ahead. */
-export function monthsReached(program: Program, today: Day): Month[] {
+function monthsReached(program: Program, today: Day): Month[] {
   const first = dayToShow(program, today);
   const last = notAfterWindow(program, addDays(first, 365));
   const months = [first, last]

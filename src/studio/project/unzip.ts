@@ -10,7 +10,7 @@ const SLICE_BYTES = 4096;
 
 export const isZip = ([first, second]: Uint8Array): boolean => first === 0x50 && second === 0x4b;
 
-export const refuseDamaged = (): never =>
+const refuseDamaged = (): never =>
   refuse('', 'The zip is damaged or cut short', 'zipファイルが壊れているか、途中で切れています');
 
 const refuseLarge = (): never =>

@@ -29,7 +29,7 @@ export const renderCautions = (wording: Wording, { cautions }: Claims): Markup =
     : nothing;
 
 /** When and how to apply, or why there is nothing to do. */
-export function applicationText(
+function applicationText(
   { t, day, say }: Wording,
   { application }: Claims,
   { program, setup, actual }: Assessment,

@@ -49,8 +49,7 @@ const renderSteps = (wording: Wording, { steps }: MonthRow, precision: Precision
 
 const MOST_BILL_LINKS = 3;
 
-export const changesBill = ({ discount }: Program, { reward }: Estimate): boolean =>
-  !leavesBillAlone({ ...discount, reward });
+const changesBill = ({ discount }: Program, { reward }: Estimate): boolean => !leavesBillAlone({ ...discount, reward });
 
 /** With a `view`, each row opens to show its arithmetic. Paper has none. */
 export function renderTable(plain: Wording, { program, shown, visit }: Assessment, view?: View): Markup {

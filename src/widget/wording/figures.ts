@@ -81,7 +81,7 @@ const DAYS_IN_MONTH = 30.44;
 const DAYS_OF_SLACK = 3;
 
 /** How many months the monthly figure is to be multiplied by. Undefined where part of a month spoils that. */
-export function monthsWorth({ likely: { months, period }, result: { periods } }: Estimate): number | undefined {
+function monthsWorth({ likely: { months, period }, result: { periods } }: Estimate): number | undefined {
   if (!months.some(({ steps }) => steps.some(({ kind }) => kind === 'prorate'))) return months.length;
   const { from, to } = period ?? periods.find(({ applies }) => applies !== false)!;
   const days = daysBetween(from, to) + 1;
@@ -90,7 +90,7 @@ export function monthsWorth({ likely: { months, period }, result: { periods } }:
 }
 
 /** There is something each month, and not only a one-off sum. */
-export const hasMonthly = ({ monthly }: Outlook): boolean => !exact(monthly.high).isZero();
+const hasMonthly = ({ monthly }: Outlook): boolean => !exact(monthly.high).isZero();
 
 const hasStep = ({ steps }: MonthRow, ...kinds: StepKind[]): boolean => steps.some(({ kind }) => kinds.includes(kind));
 

@@ -40,7 +40,7 @@ export const labelled = ({ options }: ShownField, labelOf: (text: string) => str
 export const yesOrNo = ({ t }: Wording, field: ShownField): Choice[] | undefined =>
   labelled(field, (text) => (text === 'true' ? t.yes : t.no));
 
-export const optionLabel = ({ t, say }: Wording, question: Question, text: string): string =>
+const optionLabel = ({ t, say }: Wording, question: Question, text: string): string =>
   question.id === 'plan' && text === OTHER_RETAILER ? t.ask.otherRetailer : say(labelsOf(question, text)[0]!);
 
 /** A field of a question that is asked in full. */
