@@ -100,7 +100,16 @@ test('a 関西 company, with the forms alone', async (context) => {
 
       const [tariff] = fileIn('prices.json').tariffs;
       // 105 × 20 + 180 × 25.50 + 276 × 28.50
-      assert.equal(priceBill(tariff, { month: `${YEAR}-06`, kwh: '576', surchargeUnitPrice: '0', fuelUnitPrice: '0' }).energy, '14556.00');
+      assert.equal(
+        priceBill(tariff, {
+          month: `${YEAR}-06`,
+          kwh: '576',
+          surchargeUnitPrice: '0',
+          fuelUnitPrice: '0',
+          fuelBlockAmount: '0',
+        }).energy,
+        '14556.00',
+      );
       const phone = await openPage(site.browser, `${(await host(inner, zip)).origin}/offers/`, { width: 375 });
       await phone.waitForText('新規のご契約ですか');
       await phone.press('はい');
