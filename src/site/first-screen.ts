@@ -19,6 +19,9 @@ const phrased = (text: string): string => `<span class="phrased">${phrasesOf(tex
 const datesOf = ({ window: { from, to } }: Program): string =>
   to ? t.fromTo(day(from), day(to)) : t.opensOn(day(from));
 
+/** An estimate moves with the season, and a late applicant may get less. */
+const datedText = (context: Context): string => `金額は、${day(context.day)}時点の試算です。`;
+
 /** The widget's card, with its dates where the widget says how it stands today. */
 function cardOf(program: Program, context: Context): string {
   const worth = teaserLines(wording, program, context)
@@ -45,16 +48,17 @@ export function firstScreen(context: Context): string {
   const styles = (baseStyles.cssText + cardStyles.cssText).replace(/\/\*.*?\*\//gs, '').replace(/\s+/g, ' ');
   return `<template shadowrootmode="open"><style>${styles}</style>
 <div class="root" lang="ja"><b role="status"><slot></slot></b><div class="screen" lang="ja">
-<div><h2>${t.title}</h2><p class="muted">${t.lead}${isPrivate ? t.sendsNothing : ''}</p></div>
+<div><h2>${t.title}</h2><p class="muted">${datedText(context)}${isPrivate ? t.sendsNothing : ''}</p></div>
 <ul class="cards">${programs.map((program) => cardOf(program, context)).join('')}</ul>
 </div></div></template>`;
 }
 
 /** For search results and chat previews, which keep it for longer than a campaign lasts. */
-export const descriptionOf = (context: Context): string =>
-  context.programs
-    .map(
-      (program) =>
-        `${say(program.name)}${t.aside(datesOf(program))}：${teaserLines(wording, program, context).join(t.comma)}。`,
-    )
-    .join('');
+export function descriptionOf(context: Context): string {
+  const lines = context.programs.map((program) =>
+    [say(program.name) + t.aside(datesOf(program)), teaserLines(wording, program, context).join(t.comma)]
+      .filter(Boolean)
+      .join('：'),
+  );
+  return lines.join(t.stop) + t.stop + datedText(context);
+}

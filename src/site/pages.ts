@@ -1,4 +1,5 @@
 import { ja } from '../widget/wording/ja.js';
+import { CANNOT_LOAD, NOTE } from './browser/shared.js';
 import { type Company, folderOf } from './company.js';
 import { contextOf } from './edition.js';
 import { descriptionOf, firstScreen } from './first-screen.js';
@@ -22,8 +23,23 @@ h1 img { width: min(30vw, 6.6rem); height: 2.2rem; object-fit: contain; object-p
 footer { padding-block: 1.5rem; font-size: 0.9rem; white-space: pre-line; }
 @media print { header, footer { display: none; } main { min-height: 0; } }`;
 
-/** Some hosts redirect /w/index.html to /w, from which every relative URL would miss. */
-const KEEP_SLASH = String.raw`if(!/\/$|\/index$|\.\w+$/.test(location.pathname))history.replaceState(history.state,'',location.pathname+'/'+location.search+location.hash)`;
+/**
+ * Fetches the loader again until it has run, since an upload may have left it missing or half written. A host may also
+ * redirect /w/index.html to /w, from which every relative URL would miss, so such an address is tried as a folder too.
+ */
+const keepTrying = (up: string): string => String.raw`{
+const path = location.pathname;
+const turn = () => /\/$|\.html?$/.test(path) || history.replaceState(history.state, '', (location.pathname === path ? path + '/' : path) + location.search + location.hash);
+const retry = (tries) => {
+  if (window.denkiSite) return;
+  if (tries === 2) document.querySelector('denki-savings').appendChild(document.createElement('${NOTE}')).append('${CANNOT_LOAD}');
+  turn();
+  const later = () => setTimeout(retry, Math.min(30000, 500 * 2 ** tries), tries + 1);
+  document.head.append(Object.assign(document.createElement('script'), { src: '${up}offers.js?' + Date.now(), onload: later, onerror: later }));
+};
+turn();
+addEventListener('load', () => retry(0));
+}`;
 
 /** Remembers a tap on the first screen, for the widget to act on when it comes. */
 const KEEP_TAP = `addEventListener('click',e=>{const b=e.composedPath()[0],id=b.dataset?.tap;if(id){b.getRootNode().host.dataset.tapped=id;b.textContent='${ja.loading}'}})`;
@@ -48,7 +64,7 @@ const pageOf = (
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}｜${escaped(name)}</title>
-<script>${KEEP_SLASH}</script>
+<script>${keepTrying(up)}</script>
 ${head}
 <link rel="icon" href="${up}tablet/icon-192.png">
 <style>

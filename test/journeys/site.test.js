@@ -126,6 +126,29 @@ test('a customer who comes during an upload is told so, and then gets all of it'
   await customer.waitForText('受付中');
 });
 
+test('a loader that an upload left half written is fetched again', async (context) => {
+  const { server, visit } = await hosting(
+    context,
+    (_, response) => void response.setHeader('cache-control', 'max-age=3600'),
+  );
+  server.files.set('/w/offers.js', first['offers.js'].subarray(0, 200));
+  const customer = await visit('/w/');
+  upload(server, first);
+  await customer.waitForText('受付中');
+});
+
+test('the pasted lines work under a nonce and Trusted Types, in a shadow root, and beside an older widget', async (context) => {
+  const { server, visit } = await hosting(context);
+  const policy = `<meta http-equiv="content-security-policy" content="script-src 'nonce-a'; require-trusted-types-for 'script'">`;
+  const older = `<script>customElements.define('denki-savings', class extends HTMLElement {})</script>`;
+  const lines = pastedLines('/w/');
+  const shadowed = lines.replace(/<denki.*savings>/, '<div><template shadowrootmode="open">$&</template></div>');
+  for (const markup of [policy + lines.replaceAll('<script', '<script nonce="a"'), shadowed, lines + older]) {
+    server.files.set('/own.html', markup);
+    await (await visit('/own.html')).page.waitForSelector('>>> .card .badge.open', { visible: true, timeout: 15_000 });
+  }
+});
+
 test('the pasted lines serve a widget that a router makes again, with offers.js or without', async (context) => {
   const { server, visit } = await hosting(context);
   server.files.set('/own.html', pastedLines('/w/'));
@@ -148,6 +171,14 @@ test('the general widget shows no bundled program in a site’s element, and tak
   assert.doesNotMatch(await host.text(), BUNDLED);
   await host.page.addScriptTag({ url: '/w/offers.js' });
   await host.waitForText('堺市民割');
+});
+
+test('a page works at a clean URL of its own, and in a redirected folder with a dot', async (context) => {
+  const { visit } = await hosting(
+    context,
+    (request) => void (request.url = request.url.replace(/^\/v1\.2\/?/, '/w/').replace(/\/sim$/, '/')),
+  );
+  for (const path of ['/w/sim', '/v1.2']) await (await visit(path)).waitForText('受付中');
 });
 
 test('both pages work on a host that redirects /w/index.html to /w', async (context) => {

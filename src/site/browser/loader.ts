@@ -1,11 +1,16 @@
 // offers.js. It is the same in every edition, so it does not matter how long a browser keeps it.
 import { partsIn, runScript } from './parts.js';
-import { type Entry, SITE_WIDGETS } from './shared.js';
+import { CANNOT_LOAD, type Entry, isOfOlderRelease, NOTE, SITE_WIDGETS } from './shared.js';
 
-const TRIES_BEFORE_SAYING = 2;
+const SAY_AFTER_MS = 1200;
 const LONGEST_WAIT_MS = 30_000;
 
 const widgets = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>(SITE_WIDGETS)];
+
+/** Shown until the widget takes over. Whatever else the page has put in the element stays. */
+function say(text: string, widget: HTMLElement): void {
+  (widget.querySelector(NOTE) ?? widget.appendChild(document.createElement(NOTE))).textContent = text;
+}
 
 function start(folder: URL): void {
   globalThis.denkiSite = { parts: {} };
@@ -22,18 +27,17 @@ function start(folder: URL): void {
     );
     if (whole) {
       isShown = true;
-      for (const widget of widgets()) widget.style.visibility = widget.textContent = '';
       return (require(whole.parts[0]!) as Entry).show(whole, folder);
     }
-    if (tries >= TRIES_BEFORE_SAYING)
-      for (const widget of widgets()) widget.textContent = '割引の内容を読み込めません。自動で再試行しています。';
+    if (Date.now() - startedAt > SAY_AFTER_MS) for (const widget of widgets()) say(CANNOT_LOAD, widget);
     setTimeout(() => void attempt(tries + 1), Math.min(LONGEST_WAIT_MS, 500 * 2 ** tries));
   }
 
-  for (const widget of widgets()) if (!widget.shadowRoot) widget.textContent = '読み込んでいます…';
-  // An older denki-savings.min.js, still in a cache, would show the programs that are bundled in it.
+  const startedAt = Date.now();
+  for (const widget of widgets()) if (!widget.shadowRoot) say('読み込んでいます…', widget);
+  // It would show the programs that are bundled in it.
   void customElements.whenDefined('denki-savings').then(() => {
-    if (!isShown) for (const widget of widgets()) widget.style.visibility = 'hidden';
+    if (!isShown) for (const widget of widgets().filter(isOfOlderRelease)) widget.style.visibility = 'hidden';
   });
   void attempt(0);
 }

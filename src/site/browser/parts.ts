@@ -1,10 +1,28 @@
 import type { Require } from './shared.js';
 
+const PATIENCE_MS = 15_000;
+
+declare const trustedTypes: {
+  createPolicy: (name: string, rules: object) => { createScriptURL: (url: string) => string };
+};
+
+// What a page's Content Security Policy asks of a script, for those that it has let this one add.
+const { nonce } = document.currentScript!;
+let policy: ReturnType<typeof trustedTypes.createPolicy> | undefined;
+try {
+  policy = trustedTypes.createPolicy('denki-savings', { createScriptURL: (url: string) => url });
+} catch {
+  // The browser has no Trusted Types, or the page does not list this policy.
+}
+
 /** Script elements, unlike modules, need no CORS header and work from a folder on disk. It settles even on failure. */
-export const runScript = (url: URL): Promise<unknown> =>
+export const runScript = ({ href }: URL): Promise<unknown> =>
   new Promise((settle) => {
-    const script = Object.assign(document.createElement('script'), { src: url.href, onload: settle, onerror: settle });
-    document.head.append(script);
+    const src = policy?.createScriptURL(href) ?? href;
+    setTimeout(settle, PATIENCE_MS);
+    document.head.append(
+      Object.assign(document.createElement('script'), { src, nonce, onload: settle, onerror: settle }),
+    );
   });
 
 /** Fetches the widget's parts from a site's folder, and runs each once. */

@@ -32,3 +32,11 @@ declare global {
 }
 
 export const SITE_WIDGETS = 'denki-savings[data-offers]';
+
+/** The tag of the message inside an element that is still loading. */
+export const NOTE = 'output';
+
+export const CANNOT_LOAD = '割引の内容を読み込めません。自動で再試行しています。';
+
+/** Defined by a denki-savings.min.js that a cache has kept, and that cannot read today's files. */
+export const isOfOlderRelease = (widget: Element): boolean => !('shopRegistration' in widget);

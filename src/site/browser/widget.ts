@@ -1,8 +1,7 @@
 // The entry of a published site's widget. It is built with no bundled programs.
-import '../../index.js';
-import type { DenkiSavings } from '../../widget/denki-savings.js';
+import { DenkiSavings } from '../../widget/denki-savings.js';
 import { CHECKED, OFFERS_WANTED } from '../../widget/host/catalog.js';
-import { type Edition, SITE_WIDGETS } from './shared.js';
+import { type Edition, isOfOlderRelease, SITE_WIDGETS } from './shared.js';
 
 // Every customer needs these, and one file is both sooner and smaller than three.
 export * as journey from '../../widget/customer/journey.js';
@@ -15,10 +14,22 @@ async function openTapped(widget: DenkiSavings): Promise<void> {
   if (tapped) widget.shadowRoot!.querySelector<HTMLElement>(`[data-program="${CSS.escape(tapped)}"]`)?.click();
 }
 
+/** A tag cannot be defined twice, so today's widget comes under another. */
+function inPlaceOf(old: HTMLElement): DenkiSavings {
+  const tag = 'denki-savings-site';
+  if (!customElements.get(tag)) customElements.define(tag, class extends DenkiSavings {});
+  const widget = document.createElement(tag) as DenkiSavings;
+  old.style.visibility = '';
+  for (const { name, value } of old.attributes) widget.setAttribute(name, value);
+  old.replaceWith(widget);
+  return widget;
+}
+
 /** Gives the edition to each of the page's widgets, and to any that a router makes later. */
 export function show({ data, settings, colour, logo }: Edition, folder: URL): void {
   for (const file of data) Object.defineProperty(file, CHECKED, { value: true });
-  const give = (widget: DenkiSavings): void => {
+  const give = (found: DenkiSavings): void => {
+    const widget = isOfOlderRelease(found) ? inPlaceOf(found) : found;
     Object.assign(widget, settings, { data });
     widget.source ??= new URLSearchParams(location.search).get('from');
     if (logo) widget.shopLogo = new URL(logo, folder).href;
@@ -26,6 +37,7 @@ export function show({ data, settings, colour, logo }: Edition, folder: URL): vo
     widget.style.setProperty('--denki-accent', colour);
     void openTapped(widget);
   };
-  for (const widget of document.querySelectorAll<DenkiSavings>(SITE_WIDGETS)) give(widget);
   document.addEventListener(OFFERS_WANTED, (event) => give(event.composedPath()[0] as DenkiSavings));
+  if (!customElements.get('denki-savings')) customElements.define('denki-savings', DenkiSavings);
+  for (const widget of document.querySelectorAll<DenkiSavings>(SITE_WIDGETS)) if (widget.data !== data) give(widget);
 }

@@ -16,6 +16,7 @@ export async function keepOffline(
   let registration: ServiceWorkerRegistration | undefined;
   let current = workers.controller;
   let isBetweenCustomers = true;
+  let touchedAt = 0;
   let hasNewVersion = false;
 
   function takeUpdate(): void {
@@ -36,6 +37,10 @@ export async function keepOffline(
 
   /** It registers each time, since a first worker that fails takes its registration with it. */
   async function look(): Promise<void> {
+    // A stray touch enters nothing, so no wipe will ever follow it.
+    const { inputs } = widget as { inputs?: object };
+    if (inputs && Object.keys(inputs).length === 0 && Date.now() - touchedAt > CHECK_EVERY_MS)
+      isBetweenCustomers = true;
     try {
       registration = await workers.register(workerUrl, { updateViaCache: 'none' });
       registration.onupdatefound = watchInstall;
@@ -48,7 +53,7 @@ export async function keepOffline(
   }
 
   for (const type of ['pointerdown', 'keydown', 'denki-started'])
-    widget.addEventListener(type, () => (isBetweenCustomers = false), true);
+    widget.addEventListener(type, () => ([isBetweenCustomers, touchedAt] = [false, Date.now()]), true);
   workers.addEventListener('controllerchange', async () => {
     const isFirst = current === null;
     current = workers.controller;
