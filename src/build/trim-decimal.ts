@@ -21,6 +21,15 @@ const CUT = [
   'clampedTo',
 ].map((name) => new RegExp(`^P\\.${name} =`));
 const CUT_CONSTANTS = /^(LN10|PI) = /;
+/** What reads any text that is not in plain decimals. Ours never has another base or underscores. */
+const OTHER_TEXT = /^function parseOther\(/;
+const ONLY_NON_FINITE = `function parseOther(x, str) {
+  if (str !== 'Infinity' && str !== 'NaN') throw Error(invalidArgument + str);
+  if (!+str) x.s = NaN;
+  x.e = NaN;
+  x.d = null;
+  return x;
+}`;
 const CUT_STATICS = /^ {2}Decimal\.(?!prototype|clone|config|isDecimal)([a-z]\w*) = \w+;.*$/gm;
 
 /**
@@ -40,7 +49,7 @@ export function trimDecimal(): Plugin {
       const stale =
         statics.length === 0
           ? CUT_STATICS
-          : CUT.find((pattern) => !statements.some((statement) => pattern.test(statement)));
+          : [...CUT, OTHER_TEXT].find((pattern) => !statements.some((statement) => pattern.test(statement)));
       if (stale) this.error(`decimal.js has changed: nothing in it matches ${stale}.`);
 
       const cut = statements.filter((statement) => CUT.some((pattern) => pattern.test(statement)));
@@ -50,7 +59,9 @@ export function trimDecimal(): Plugin {
       uses = new RegExp(
         `(?<!Math|console)\\.(${methods.join('|')})\\b|\\b(?:Decimal|Private)\\.(${statics.join('|')})\\b`,
       );
-      const kept = statements.filter((statement) => !cut.includes(statement) && !CUT_CONSTANTS.test(statement));
+      const kept = statements
+        .filter((statement) => !cut.includes(statement) && !CUT_CONSTANTS.test(statement))
+        .map((statement) => (OTHER_TEXT.test(statement) ? ONLY_NON_FINITE : statement));
       return { code: kept.join('\n').replace(CUT_STATICS, ''), map: null };
     },
     buildEnd(error) {

@@ -24,7 +24,11 @@ export function parseJson(source: string): unknown {
   function refuseHere(message: string, messageJa: string): never {
     const lines = text.slice(0, offset).split(/\r\n?|\n/);
     const column = lines.at(-1)!.length + 1;
-    refuse('', `Line ${lines.length}, column ${column}: ${message}`, `${lines.length}行目・${column}文字目：${messageJa}`);
+    refuse(
+      '',
+      `Line ${lines.length}, column ${column}: ${message}`,
+      `${lines.length}行目・${column}文字目：${messageJa}`,
+    );
   }
 
   function refuseSyntax(): never {
