@@ -5,7 +5,17 @@ const compactCss = (css: string): string =>
     .replace(/\/\*.*?\*\//gs, '')
     .replace(/\s+/g, ' ')
     .replace(/ ?([{};,>]) ?|(:) /g, '$1$2')
-    .replaceAll(';}', '}');
+    .replaceAll(';}', '}')
+    .replace(/(?<=[ :,(])0(?=\.\d)/g, '');
+
+/** Elements that always begin and end a line, so that a space on either side of their tags is never shown. */
+const BLOCK_TAG = /\s*(<\/?(?:div|section|ul|ol|dl|table|thead|tbody|tr|fieldset|form|details)\b[^<>]*>)\s*/g;
+
+const compactHtml = (html: string): string =>
+  html
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(/(?<=["`}]) (?=\/?>)/g, '')
+    .replace(BLOCK_TAG, '$1');
 
 /** Minifiers leave tagged templates alone, and their indentation is a good part of the widget. */
 export const compactTemplates = (): Plugin => ({
@@ -24,9 +34,7 @@ export const compactTemplates = (): Plugin => ({
       for (const [start, end, tag] of templates.sort((a, b) => b[0] - a[0])) {
         const text = code.slice(start, end);
         compacted =
-          compacted.slice(0, start) +
-          (tag === 'css' ? compactCss(text) : text.replace(/\s*\n\s*/g, ' ')) +
-          compacted.slice(end);
+          compacted.slice(0, start) + (tag === 'css' ? compactCss(text) : compactHtml(text)) + compacted.slice(end);
       }
       return { code: compacted, map: null };
     },

@@ -75,7 +75,9 @@ const takesWhole = (node: Node): boolean =>
 function* namesByLength(): Generator<string> {
   const letters = [...'etnriaoslcudpfmhgvybxwkSCTEDOAjMNPFILRzBVHUWGKqJYXZQ'];
   yield* letters;
-  for (const first of letters) for (const second of letters) yield first + second;
+  // Common letters cost fewer bits, so pairs of them come first.
+  for (const some of [letters.slice(0, 22), letters])
+    for (const first of some) for (const second of some) yield first + second;
 }
 
 /**
@@ -120,7 +122,9 @@ export function shortNamesOfSource(): Map<string, string> {
 
   // A name that we only ever read is somebody else's.
   const ours = [...uses.keys()].filter((name) => /^\w{3,}$/.test(name) && defined.has(name) && !kept.has(name));
-  const free = [...namesByLength()].filter((name) => !uses.has(name) && (name.length === 1 || !kept.has(name)));
+  const free = [...new Set(namesByLength())].filter(
+    (name) => !uses.has(name) && (name.length === 1 || !kept.has(name)),
+  );
   // The commonest get one letter. The rest go in the order of the source, so that neighbours begin alike.
   const singles = free.filter((name) => name.length === 1).length;
   const commonest = [...ours].sort((a, b) => uses.get(b)! - uses.get(a)!).slice(0, singles);

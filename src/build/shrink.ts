@@ -5,6 +5,7 @@ import { compactTemplates } from './compact-templates.ts';
 import { orderModules } from './order-modules.ts';
 import { shortNames } from './short-names.ts';
 import { trimDecimal } from './trim-decimal.ts';
+import { trimPrograms } from './trim-programs.ts';
 import { trimZod } from './trim-zod.ts';
 
 /** That these steps take up most of a build's few seconds is no cause for a warning. */
@@ -18,6 +19,7 @@ export const shrink = (): Plugin[] => [
   compactTemplates(),
   trimDecimal(),
   trimZod(),
+  trimPrograms(),
   shortNames(),
   arrowFunctions(),
   partsInPlace(),

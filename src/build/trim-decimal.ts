@@ -19,17 +19,29 @@ const CUT = [
   'toSignificantDigits',
   'modulo',
   'clampedTo',
+  'truncated',
 ].map((name) => new RegExp(`^P\\.${name} =`));
+/** Long names of methods that both we and decimal.js call only by their short ones. */
+const SECOND_NAMES = 'absoluteValue|dividedBy|dividedToIntegerBy|(?:greater|less)Than(?:OrEqualTo)?';
+const CUT_SECOND_NAMES = new RegExp(`^P\\.(${SECOND_NAMES}) = (?=P\\.)`, 'gm');
 const CUT_CONSTANTS = /^(LN10|PI) = /;
-/** What reads any text that is not in plain decimals. Ours never has another base or underscores. */
-const OTHER_TEXT = /^function parseOther\(/;
-const ONLY_NON_FINITE = `function parseOther(x, str) {
-  if (str !== 'Infinity' && str !== 'NaN') throw Error(invalidArgument + str);
-  if (!+str) x.s = NaN;
-  x.e = NaN;
-  x.d = null;
-  return x;
-}`;
+
+/** Functions that we need only a little of, and what stands in for each. */
+const STAND_INS: [RegExp, string][] = [
+  // It reads any text that is not in plain decimals. Ours never has another base or underscores.
+  [
+    /^function parseOther\(/,
+    `function parseOther(x, str) {
+      if (str !== 'Infinity' && str !== 'NaN') throw Error(invalidArgument + str);
+      if (!+str) x.s = NaN;
+      x.e = NaN;
+      x.d = null;
+      return x;
+    }`,
+  ],
+  // It checks the settings, and ours are the constants in money.ts.
+  [/^function config\(/, 'function config(obj) { return Object.assign(this, DEFAULTS, obj); }'],
+];
 const CUT_STATICS = /^ {2}Decimal\.(?!prototype|clone|config|isDecimal)([a-z]\w*) = \w+;.*$/gm;
 
 /**
@@ -49,7 +61,9 @@ export function trimDecimal(): Plugin {
       const stale =
         statics.length === 0
           ? CUT_STATICS
-          : [...CUT, OTHER_TEXT].find((pattern) => !statements.some((statement) => pattern.test(statement)));
+          : [...CUT, ...STAND_INS.map(([pattern]) => pattern)].find(
+              (pattern) => !statements.some((statement) => pattern.test(statement)),
+            );
       if (stale) this.error(`decimal.js has changed: nothing in it matches ${stale}.`);
 
       const cut = statements.filter((statement) => CUT.some((pattern) => pattern.test(statement)));
@@ -57,12 +71,12 @@ export function trimDecimal(): Plugin {
         statement.slice(0, statement.indexOf('function')).match(/(?<=P\.)\w+/g)!,
       );
       uses = new RegExp(
-        `(?<!Math|console)\\.(${methods.join('|')})\\b|\\b(?:Decimal|Private)\\.(${statics.join('|')})\\b`,
+        `(?<!Math|console)\\.(${methods.join('|')}|${SECOND_NAMES})\\b|\\b(?:Decimal|Private)\\.(${statics.join('|')})\\b`,
       );
       const kept = statements
         .filter((statement) => !cut.includes(statement) && !CUT_CONSTANTS.test(statement))
-        .map((statement) => (OTHER_TEXT.test(statement) ? ONLY_NON_FINITE : statement));
-      return { code: kept.join('\n').replace(CUT_STATICS, ''), map: null };
+        .map((statement) => STAND_INS.find(([pattern]) => pattern.test(statement))?.[1] ?? statement);
+      return { code: kept.join('\n').replace(CUT_STATICS, '').replace(CUT_SECOND_NAMES, ''), map: null };
     },
     buildEnd(error) {
       if (error) return;

@@ -4,10 +4,10 @@ import { attempt, InputError, type Issue, joinPath } from '../basics/input-error
 import { LIMITS } from '../basics/limits.js';
 import { lintAnswers } from './lint-answers.js';
 import { lintDiscount } from './lint-discount.js';
+import { lintWorkload } from './lint-workload.js';
 import type { Condition, Period, Program } from './program.js';
 import { readInput } from './read-input.js';
 import { conditionsIn, type Placed, readsBill } from './walk.js';
-import { lintWorkload } from './workload.js';
 
 function lintCondition([path, condition]: Placed<Condition>): Issue[] {
   const isShown = path.startsWith('conditions') && !path.includes('.remedyWhen');
