@@ -6,7 +6,7 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 
 // Gzipped kB.
-const LIMITS = { script: 176, cards: 41, cardsWithFigures: 122, result: 136 };
+const LIMITS = { script: 154, cards: 35, cardsWithFigures: 105, result: 120 };
 
 test('the builds stay within their size limits', async () => {
   const sizes = await measureSizes(site.browser);

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from 'vite';
@@ -42,6 +43,8 @@ test('where a part goes on failing, as it does in a browser that remembers failu
   await waitForText('9,507円');
   await page.$eval('denki-savings', (element) => void (element.data = { format: 'denki-savings/prices', version: 9 }));
   await waitForText('バージョン9');
+  await page.$eval('denki-savings', (element) => void Object.assign(element, { data: undefined, lang: 'en' }));
+  await waitForText(JSON.parse(readFileSync(`src/programs/${NANTO}.json`, 'utf8')).name.en);
   assert.deepEqual(errors, []);
 });
 
