@@ -38,7 +38,7 @@ export function trimPrograms(): Plugin {
     transform: {
       filter: { id: /src\/(programs\/|widget\/(wording\/en|host\/part-loader)\.ts$)/ },
       handler(code, id) {
-        const followedBy = (more: string) => ({ code: `${code}\n${more}`, map: null });
+        const followedBy = (more: string): { code: string; map: null } => ({ code: `${code}\n${more}`, map: null });
         if (id.endsWith('.json')) {
           const program = JSON.parse(code) as ProgramFile;
           for (const example of program.examples ?? []) delete example.expect;
