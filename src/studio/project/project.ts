@@ -1,29 +1,15 @@
 import { type Text, textIn } from '../../basics/language.js';
 import type { Program, Question } from '../../format/program.js';
 import type { PriceFile } from '../../prices/price-file.js';
-
-export interface Company {
-  name: string;
-  /** The id of its supply area. Blank until chosen, and absent in a project from before there were areas. */
-  area?: string;
-  /** 登録番号 */
-  registration?: string;
-  /** `#rrggbb` */
-  colour: string;
-  contact?: string;
-  /** A PNG, as a data URL. */
-  logo?: string;
-  /** The address of the folder that the files are uploaded to. */
-  siteUrl?: string;
-  /** The shops and flyers that each get a QR code. */
-  sources?: string[];
-}
+import type { Company } from '../../site/company.js';
 
 export interface Plan {
   id: string;
   name: Text;
   /** Another company's, or a former one: customers can only switch from it. */
   isForComparing?: boolean;
+  /** An opened file did not say whose it is, so the clerk is asked to check. */
+  isOwnerGuessed?: boolean;
 }
 
 /** A file being written. `data` has its shape, but any single value may be blank or just as it was typed. */

@@ -49,8 +49,7 @@ const renderSteps = (wording: Wording, { steps }: MonthRow, precision: Precision
 
 const MOST_BILL_LINKS = 3;
 
-export const changesBill = ({ discount }: Program, { reward }: Estimate): boolean =>
-  !leavesBillAlone({ ...discount, reward });
+const changesBill = ({ discount }: Program, { reward }: Estimate): boolean => !leavesBillAlone({ ...discount, reward });
 
 /** With a `view`, each row opens to show its arithmetic. Paper has none. */
 export function renderTable(plain: Wording, { program, shown, visit }: Assessment, view?: View): Markup {
@@ -123,7 +122,7 @@ export function renderTable(plain: Wording, { program, shown, visit }: Assessmen
         <th scope="row">${likely.ending === 'never' ? t.sumOfFirst(months.length) : t.sumOf(months.length)}</th>
         <td>
           <b
-            >${likely.total ? yenAndSen(wording, precision === 'exact' && (shown.isFilled || likely.range) ? 'about' : precision, likely.total) : t.unknown}</b
+            >${likely.total ? yenAndSen(wording, precision === 'exact' && shown.outlook?.total.low !== shown.outlook?.total.high ? 'about' : precision, likely.total) : t.unknown}</b
           >
         </td>
         ${hasBills ? html`<td></td>` : nothing}

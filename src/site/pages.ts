@@ -1,0 +1,118 @@
+import { ja } from '../widget/wording/ja.js';
+import { type Company, folderOf } from './company.js';
+import { contextOf } from './edition.js';
+import { descriptionOf, firstScreen } from './first-screen.js';
+import { escaped } from './markup.js';
+import type { Site } from './site.js';
+
+/** Paths from the site's folder. */
+interface Links {
+  loader: string;
+  parts: string[];
+  logo?: string;
+}
+
+const STYLE = `@page { size: A4; margin: 12mm; }
+body { margin: 0; color: #1b2528; font-family: 'Hiragino Sans', 'Noto Sans JP', 'Noto Sans CJK JP', 'Yu Gothic UI', Meiryo, system-ui, sans-serif; line-height: 1.65; }
+header, main, footer { max-width: var(--width); margin: auto; }
+header, footer { box-sizing: border-box; padding: 0.5rem clamp(0.875rem, 3vw, 2rem); }
+main { min-height: 100vh; }
+h1 { display: flex; align-items: center; gap: 0.6rem; margin: 0; font-size: 1.1rem; }
+h1 img { width: min(30vw, 6.6rem); height: 2.2rem; object-fit: contain; object-position: left; }
+footer { padding-block: 1.5rem; font-size: 0.9rem; white-space: pre-line; }
+@media print { header, footer { display: none; } main { min-height: 0; } }`;
+
+/** Some hosts redirect /w/index.html to /w, from which every relative URL would miss. */
+const KEEP_SLASH = String.raw`if(!/\/$|\/index$|\.\w+$/.test(location.pathname))history.replaceState(history.state,'',location.pathname+'/'+location.search+location.hash)`;
+
+/** Remembers a tap on the first screen, for the widget to act on when it comes. */
+const KEEP_TAP = `addEventListener('click',e=>{const b=e.composedPath()[0],id=b.dataset?.tap;if(id){b.getRootNode().host.dataset.tapped=id;b.textContent='${ja.loading}'}})`;
+
+interface Page {
+  title: string;
+  /** The way from the page to the site's folder. */
+  up: string;
+  width: string;
+  head: string;
+  body: string;
+}
+
+const pageOf = (
+  { name, colour }: Company,
+  { loader, parts, logo }: Links,
+  { title, up, width, head, body }: Page,
+): string =>
+  `<!doctype html>
+<html lang="ja">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}｜${escaped(name)}</title>
+<script>${KEEP_SLASH}</script>
+${head}
+<link rel="icon" href="${up}tablet/icon-192.png">
+<style>
+:root { --width: ${width}; --denki-accent: ${escaped(colour)}; }
+${STYLE}
+</style>
+</head>
+<body>
+<header><h1>${logo ? `<img src="${up}${logo}" alt="">` : ''}${escaped(name)}</h1></header>
+${body}
+<script async src="${up}${loader}"></script>
+${parts.map((part) => `<link rel="preload" as="script" href="${up}parts/${part}">`).join('\n')}
+</body>
+</html>
+`;
+
+export function customerPage(site: Site, links: Links): string {
+  const { company } = site;
+  const context = contextOf(site);
+  const description = descriptionOf(context);
+  const folder = folderOf(company);
+  const preview = {
+    type: 'website',
+    locale: 'ja_JP',
+    title: `${ja.title}｜${company.name}`,
+    description,
+    ...(folder && { url: `${folder}index.html`, image: `${folder}tablet/icon-512.png` }),
+  };
+  return pageOf(company, links, {
+    title: ja.title,
+    up: '',
+    width: '64rem',
+    head: `<meta name="description" content="${escaped(description)}">
+${Object.entries(preview)
+  .map(([key, text]) => `<meta property="og:${key}" content="${escaped(text)}">`)
+  .join('\n')}
+<script>${KEEP_TAP}</script>`,
+    body: `<main><denki-savings data-offers history>${firstScreen(context)}</denki-savings>
+<noscript>試算には JavaScript が必要です。</noscript></main>
+${company.contact ? `<footer><b>お問い合わせ</b>\n${escaped(company.contact)}</footer>` : ''}`,
+  });
+}
+
+export const tabletPage = ({ company }: Site, links: Links): string =>
+  pageOf(company, links, {
+    title: '店頭用 割引試算',
+    up: '../',
+    width: '90rem',
+    // Without `use-credentials`, a manifest is asked for with no password, even from the page's own site.
+    head: `<meta name="robots" content="noindex">
+<link rel="manifest" href="manifest.json" crossorigin="use-credentials">
+<link rel="apple-touch-icon" href="icon-192.png">`,
+    body: `<main><denki-savings data-offers mode="staff" idle-timeout="300"></denki-savings></main>
+<script defer src="tablet.js"></script>`,
+  });
+
+export const appManifest = ({ name, colour }: Company, sides: string[]): string =>
+  JSON.stringify({
+    name: `${name} 割引試算`,
+    short_name: '割引試算',
+    lang: 'ja',
+    start_url: 'index.html',
+    display: 'standalone',
+    theme_color: colour,
+    background_color: '#ffffff',
+    icons: sides.map((side) => ({ src: `icon-${side}.png`, sizes: `${side}x${side}`, type: 'image/png' })),
+  });
