@@ -1,3 +1,4 @@
+import { hasEnglish } from '../format/texts.js';
 import { ja } from '../widget/wording/ja.js';
 import { CANNOT_LOAD, NOTE } from './browser/shared.js';
 import { type Company, folderOf } from './company.js';
@@ -17,6 +18,9 @@ const STYLE = `@page { size: A4; margin: 12mm; }
 body { margin: 0; color: #1b2528; font-family: 'Hiragino Sans', 'Noto Sans JP', 'Noto Sans CJK JP', 'Yu Gothic UI', Meiryo, system-ui, sans-serif; line-height: 1.65; }
 header, main, footer { max-width: var(--width); margin: auto; }
 header, footer { box-sizing: border-box; padding: 0.5rem clamp(0.875rem, 3vw, 2rem); }
+header { display: flex; align-items: center; justify-content: space-between; }
+header button { min-height: 44px; border: 0; background: none; color: var(--denki-accent); font: inherit; text-decoration: underline; }
+output { display: block; padding: 0.5rem 0.875rem; }
 main { min-height: 100vh; }
 h1 { display: flex; align-items: center; gap: 0.6rem; margin: 0; font-size: 1.1rem; }
 h1 img { width: min(30vw, 6.6rem); height: 2.2rem; object-fit: contain; object-position: left; }
@@ -44,19 +48,23 @@ addEventListener('load', () => retry(0));
 /** Remembers a tap on the first screen, for the widget to act on when it comes. */
 const KEEP_TAP = `addEventListener('click',e=>{const b=e.composedPath()[0],id=b.dataset?.tap;if(id){b.getRootNode().host.dataset.tapped=id;b.textContent='${ja.loading}'}})`;
 
+const LANGUAGE_SWITCH = `<button onclick="const w=document.querySelector('denki-savings'),en=w.lang!=='en';w.lang=en?'en':'ja';this.textContent=en?'日本語':'English'">English</button>`;
+
 interface Page {
   title: string;
   /** The way from the page to the site's folder. */
   up: string;
   width: string;
   head: string;
+  /** Beside the company's name. */
+  tools?: string;
   body: string;
 }
 
 const pageOf = (
   { name, colour }: Company,
   { loader, parts, logo }: Links,
-  { title, up, width, head, body }: Page,
+  { title, up, width, head, tools = '', body }: Page,
 ): string =>
   `<!doctype html>
 <html lang="ja">
@@ -73,7 +81,7 @@ ${STYLE}
 </style>
 </head>
 <body>
-<header><h1>${logo ? `<img src="${up}${logo}" alt="">` : ''}${escaped(name)}</h1></header>
+<header><h1>${logo ? `<img src="${up}${logo}" alt="">` : ''}${escaped(name)}</h1>${tools}</header>
 ${body}
 <script async src="${up}${loader}"></script>
 ${parts.map((part) => `<link rel="preload" as="script" href="${up}parts/${part}">`).join('\n')}
@@ -102,6 +110,7 @@ ${Object.entries(preview)
   .map(([key, text]) => `<meta property="og:${key}" content="${escaped(text)}">`)
   .join('\n')}
 <script>${KEEP_TAP}</script>`,
+    tools: site.programs.some(hasEnglish) ? LANGUAGE_SWITCH : '',
     body: `<main><denki-savings data-offers history>${firstScreen(context)}</denki-savings>
 <noscript>試算には JavaScript が必要です。</noscript></main>
 ${company.contact ? `<footer><b>お問い合わせ</b>\n${escaped(company.contact)}</footer>` : ''}`,

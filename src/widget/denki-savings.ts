@@ -297,6 +297,7 @@ export class DenkiSavings extends LitElement {
       context: this.#context(),
       today: this.#surroundings.today,
       tools: this.#parts.loaded.tools,
+      together: this.#parts.loaded.together,
       print: () =>
         this.#surroundings.print(() => this.#conversation.dispatch({ type: 'unfold', part: 'cannot-print' })),
       japanese: JAPANESE,

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { isDay } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
+import { phaseOf } from '../engine/eligibility/phase.js';
 import { hasEnglish } from '../format/texts.js';
 import { type Context, currentProgram, dayFor, type Interview, isBegun, visitOf } from '../interview/state/state.js';
 import { renderCards } from './customer/cards.js';
@@ -29,14 +30,16 @@ export interface Readiness {
 export function partsFor(interview: Interview, context: Context, { journey }: Readonly<Parts>): PartName[] {
   const program = currentProgram(interview, context);
   if (!isDay(context.day)) return [];
+  const running = context.programs.filter((one) => phaseOf(one, dayFor(interview, one, context)) !== 'ended');
+  const forResults: PartName[] = running.length > 1 ? ['result', 'together'] : ['result'];
   // The cards are drawn at once, and their figures follow with the engine.
-  if (!program) return Object.values(interview.visits).some(isBegun) ? ['journey', 'result'] : ['journey'];
+  if (!program) return Object.values(interview.visits).some(isBegun) ? ['journey', ...forResults] : ['journey'];
   // A tablet may lose its signal, or its files to an update that another tab lets in, so it takes everything at once.
-  if (context.isStaff) return ['journey', 'result', 'tools', 'arrivals', 'staff', 'english'];
+  if (context.isStaff) return ['journey', 'result', 'together', 'tools', 'arrivals', 'staff', 'english'];
   const { unfolded } = visitOf(interview, program.id);
   const wantsTools = unfolded.includes('share') || unfolded.includes('cannot-print');
   return [
-    journey?.isResultNear(interview, program, context) ? 'result' : 'journey',
+    ...(journey?.isResultNear(interview, program, context) ? forResults : ['journey' as const]),
     ...(wantsTools ? ['tools' as const] : []),
   ];
 }
@@ -55,7 +58,7 @@ function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness)
     return renderCards(
       view,
       journey?.renderWorth,
-      Object.values(interview.visits).some(isBegun) ? result?.renderGrandTotal(view) : undefined,
+      Object.values(interview.visits).some(isBegun) ? view.together?.renderGrandTotal(view) : undefined,
     );
   if (context.isStaff) return journey && result && staff?.renderStaff(view, program);
   return journey?.renderJourney(view, program, result?.renderResult);

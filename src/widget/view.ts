@@ -16,6 +16,14 @@ export interface Tools {
   renderShare: (view: View, assessment: Assessment) => Markup;
 }
 
+/** The part that is fetched where two programs could be had at once. */
+export interface Totals {
+  renderTogether: (view: View, assessment: Assessment) => Markup;
+  renderGrandTotal: (view: View) => Markup;
+  /** Undefined where there is nothing to add up or to choose between. */
+  renderBeside: (view: View, assessment: Assessment) => Markup | undefined;
+}
+
 /** What a screen is given. It reads and dispatches, and changes nothing itself. */
 export interface View extends Wording {
   interview: Interview;
@@ -23,6 +31,7 @@ export interface View extends Wording {
   dispatch: Dispatch;
   today: Day;
   tools?: Tools;
+  together?: Totals;
   print: () => void;
   shareUrl?: string;
   /** For a campaign that has no English. */

@@ -6,7 +6,7 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 
 // Gzipped kB.
-const LIMITS = { script: 156, cards: 36, cardsWithFigures: 107, result: 122 };
+const LIMITS = { script: 156, cards: 36, cardsWithFigures: 107, result: 120 };
 
 test('the builds stay within their size limits', async () => {
   const sizes = await measureSizes(site.browser);

@@ -36,12 +36,6 @@ export function billFor(month: Month, input: Input): { bill: Bill | undefined; b
   };
 }
 
-/** The input with another bill for a month, as billed or typical like the one that it replaces. */
-export function withBillFor(month: Month, input: Input, bill: Bill): Input {
-  const key = billFor(month, input).asBilled ? 'bills' : 'typicalBills';
-  return { ...input, [key]: { ...input[key], [month]: bill } };
-}
-
 export function payablesOf({ before, discount, leavesBill }: PricedBill): { payable?: Amount; payableBefore?: Amount } {
   return before && discount
     ? { payable: toPayable(leavesBill ? before : before.minus(discount)), payableBefore: toPayable(before) }

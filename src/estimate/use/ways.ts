@@ -6,7 +6,7 @@ import type { BaseLine, Program, Rule } from '../../format/program.js';
 import { isLump, looksUpBy, lookupsIn, readsBill, testsIn, valuesIn } from '../../format/walk.js';
 import { type PriceBook, tariffFor } from '../../prices/price-book.js';
 import type { DatedTariff } from '../../prices/price-file.js';
-import { type Usage, type Way, WAYS } from './usage.js';
+import type { Usage, Way } from './usage.js';
 
 /** No whole month's bill is taken to be smaller than this. */
 const SMALL_BILL = 2000;
@@ -69,10 +69,6 @@ export function sufficesFor(program: Program): (bill: Bill | undefined) => bill 
 /** A total cannot tell the basic charge from the energy charge. */
 export const splitsBasic = (program: Program): boolean =>
   sharedLines(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
-
-/** A total says nothing of a discount that reads only the basic charge. */
-export const waysThatWork = (program: Program): Way[] =>
-  WAYS.filter((way) => !readsBasicAlone(program) || (way !== 'yen' && way !== 'total'));
 
 /** The way chosen, once its figures are given. */
 export function wayTaken({ way, people, kwh, ...rest }: Usage): Way | undefined {

@@ -9,8 +9,10 @@ import { checkText, type Report } from '../../files/check.js';
 import type { Document } from '../../files/document.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
+import { textsIn } from '../../format/texts.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { WEB_ADDRESS } from '../../site/company.js';
+import { hasEnglish } from '../editing/english.js';
 import { keysOf, valueAt } from '../editing/paths.js';
 import { plansListed } from './adopt.js';
 import { fileOf } from './built.js';
@@ -168,6 +170,11 @@ function campaignFindings({ company, campaigns, plans }: Project, index: number,
         (prices && missesOwnPrices(program, prices, plans)
           ? '。このキャンペーンの試算には、自社の料金単価が使われません。使うには、名前をそろえるか、「だれに」で料金プランを選んでください'
           : ''),
+    ),
+    ...warningIf(
+      !hasEnglish(program) && textsIn(program).some(([path]) => path.endsWith('.en')),
+      `${root}.summary`,
+      `「${nameOf(draft)}」を英語で表示するには、ひとことの説明と、すべての質問に英語が必要です`,
     ),
     ...warningIf(
       isWindowPast(program, todayInJapan()),

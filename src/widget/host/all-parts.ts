@@ -3,6 +3,7 @@ export * as files from '../../files/document.js';
 export * as arrivals from '../../interview/link/arrivals.js';
 export * as journey from '../customer/journey.js';
 export * as result from '../result/result.js';
+export * as together from '../result/together.js';
 export * as tools from '../result/tools.js';
 export * as staff from '../staff/staff.js';
 export * as english from '../wording/en.js';

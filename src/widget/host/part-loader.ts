@@ -24,6 +24,7 @@ const LOADERS = {
   ...AREAS,
   journey: () => import('../customer/journey.js'),
   result: () => import('../result/result.js'),
+  together: () => import('../result/together.js'),
   tools: () => import('../result/tools.js'),
   arrivals: () => import('../../interview/link/arrivals.js'),
   staff: () => import('../staff/staff.js'),

@@ -12,13 +12,11 @@ import { resultStyles } from './result.styles.js';
 import { sheetStyles } from './sheet.styles.js';
 import { renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
-import { renderTogether } from './together.js';
 import { claimedAmounts, gistOf } from './verdict.js';
 import { renderWhatIf } from './what-if.js';
 import type { CSSResult } from 'lit';
 
 export { renderSheet } from './sheet.js';
-export { renderGrandTotal } from './together.js';
 
 export const styles: CSSResult[] = [resultStyles, sheetStyles];
 
@@ -83,7 +81,7 @@ export function renderDetails(view: View, assessment: Assessment): Markup {
   // "Will it be cheaper?" is the first thing that a customer asks a salesperson.
   const parts = [timeline, renderCheaper(view, assessment)];
   return html`<div class="details">
-    ${view.context.isStaff ? parts.reverse() : parts} ${renderTogether(view, assessment)}
+    ${view.context.isStaff ? parts.reverse() : parts} ${view.together?.renderTogether(view, assessment)}
     ${actual.outlook ? fold('months', () => renderBreakdown(view, assessment)) : nothing}
     ${actual.outlook ? fold('next', () => renderApplying(view, claimsOf(assessment, view.context), assessment)) : nothing}
     ${fold('why', () => renderGrounds(view, assessment))}

@@ -14,7 +14,6 @@ import { comparisonShown, renderComparison } from './cheaper.js';
 import { exampleNote, renderTable, runsOf } from './months.js';
 import { assumptionsOn, renderReasons } from './reasons.js';
 import { renderVerdict } from './summary.js';
-import { combinationBeside, renderCombined } from './together.js';
 import { headlineOf } from './verdict.js';
 import { renderSupposition } from './what-if.js';
 
@@ -56,8 +55,7 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
   const { verdict } = claims;
   const handOff = handOffOn(view, claims, assessment);
   const switching = comparisonShown(assessment);
-  const combination = program === currentProgram(interview, context) ? combinationBeside(view, assessment) : undefined;
-  const combined = combination && renderCombined(view, combination);
+  const combined = program === currentProgram(interview, context) && view.together?.renderBeside(view, assessment);
   const rows = runsOf(shown).length;
   const hasRoom = rows + (switching ? 3 : 0) + (combined ? 4 : 0) + claims.cautions.length <= MOST_ROWS;
   const answers = givenForms(view, assessment).filter(({ isAnswered }) => isAnswered);

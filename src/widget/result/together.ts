@@ -53,7 +53,7 @@ function renderPassedOver(
 }
 
 /** The sum and the choices behind it. Programs for another plan or retailer are no choice that this household has. */
-export function renderCombined(wording: Wording, combination: Combination): Markup | undefined {
+function renderCombined(wording: Wording, combination: Combination): Markup | undefined {
   const passedOver = combination.passedOver.filter(({ clash }) => clash === 'terms' || clash === 'answers');
   if (combination.taken.length + passedOver.length < 2) return undefined;
   return html`${passedOver.map((one) => renderPassedOver(wording, one))}
@@ -61,13 +61,15 @@ export function renderCombined(wording: Wording, combination: Combination): Mark
 }
 
 /** What the household gets beside this program, where there is anything. */
-export const combinationBeside = (
-  { interview, context }: View,
-  { program, actual }: Assessment,
-): Combination | undefined =>
+const combinationBeside = ({ interview, context }: View, { program, actual }: Assessment): Combination | undefined =>
   actual.outlook && companionsOf(program, interview, context).length > 0
     ? combinationOf(interview, context, program)
     : undefined;
+
+export function renderBeside(view: View, assessment: Assessment): Markup | undefined {
+  const combination = combinationBeside(view, assessment);
+  return combination && renderCombined(view, combination);
+}
 
 export function renderTogether(view: View, assessment: Assessment): Markup {
   const { t, say, dispatch } = view;

@@ -446,7 +446,7 @@ export const en: Strings = {
     ask: 'Enter a bill, or choose the plan that you are on now.',
     whyNot: {
       unpriced: 'We do not have the plan’s prices, so we cannot compare.',
-      'same-plan': 'If you are on this plan already, there is nothing to compare.',
+      'same-plan': 'To compare, tell us if you are on another plan or with another retailer.',
       unfit: 'We have no price for your contract size, so we cannot compare.',
     },
     mayBeDearer: 'Even with the discount, you could pay more than now.',
