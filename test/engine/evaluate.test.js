@@ -21,7 +21,7 @@ describe('a result', () => {
   });
 
   it('asks only what can still matter, best question first', () => {
-    expect(evaluate(programs[NANTO], {}, { asOf: '2026-04-20' }).missing[0]).to.equal('answers.plan');
+    expect(evaluate(programs[NANTO], {}, { asOf: '2026-04-20' }).missing[0]).to.equal('answers.cooperator');
     expect(run(NANTO, { cooperator: 'never' }).missing).to.eql(['answers.supporterCitizen', 'answers.contractInNanto']);
     expect(run(NANTO, { plan: 'nanto-akari-c' })).to.deep.include({
       missing: ['answers.monthlyBasic'],

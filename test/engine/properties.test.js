@@ -93,6 +93,8 @@ describe('for any household', () => {
         const resultOf = (input) => evaluate(program, input, { asOf: appliedOn });
         // The day of a move is not asked just in case it was late: left out, the supply is taken to have started.
         let input = { answers: { appliedOn, ...(answers.movedInOn && { movedInOn: answers.movedInOn }) } };
+        // Nor is a bill asked only to place a sum that carries over: left out, the first bill is taken to hold it all.
+        if (program.discount.rules.some(({ carryOver }) => carryOver)) input.typicalBill = typicalBill;
         for (let turns = 0, path; (path = resultOf(input).missing[0]); turns++) {
           expect(turns).to.be.below(20);
           input = edited(input, { [path]: path.split('.').reduce((node, key) => node[key], full) });

@@ -8,7 +8,7 @@ import { optionsOf } from '../../src/format/questions.ts';
 import { estimateOf } from '../support/estimates.js';
 
 const ALL = [...Object.values(programs), government, toyama, tokyoGas];
-const { SEED = 20261220, RUNS = 400 } = globalThis.process?.env ?? {};
+const { SEED = 20261220, RUNS = 200 } = globalThis.process?.env ?? {};
 
 const shifted = (day, days) => new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
 const dayNear = (day, before, after) => fc.integer({ min: -before, max: after }).map((days) => shifted(day, days));

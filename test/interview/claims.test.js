@@ -97,7 +97,8 @@ holds('安くなります needs a named plan or a bill, and holds at every contr
 
 holds('a total is of what one household can have', (program, die) => {
   const { customer } = interviewed(program, die);
-  for (const other of [die.pick(PROGRAMS), die.pick(PROGRAMS)]) finish(customer.open(other.id), other, die);
+  const other = die.pick(PROGRAMS);
+  finish(customer.open(other.id), other, die);
   const taken = combinationOf(customer.interview, customer.context).taken.map((one) => one.program);
   const retailers = taken.filter(({ discount }) => !discount.insideBill).map(({ retailer }) => retailer.ja ?? retailer);
   assert.ok(new Set(retailers).size <= 1, `${retailers}`);

@@ -104,7 +104,7 @@ test('the headline is the card’s', () =>
     JSON.stringify(
       headlineOf(campaigns.threeMonths, { programs: [campaigns.threeMonths], prices: kansaiPrices, today: TODAY }),
     ),
-    /3か月、毎月約1,100円割引/,
+    /3か月間、毎月約1,100円割引/,
   ));
 
 test('prices have their dates', () =>

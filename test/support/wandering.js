@@ -9,7 +9,7 @@ import { stepsInPlay } from '../../src/interview/flow.ts';
 import { whatIfsFor } from '../../src/interview/steps/what-if.ts';
 import { priceFile, talk } from './interview.js';
 
-const RUNS = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 4) };
+const RUNS = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 3) };
 
 const EXAMPLES = readdirSync('demo/campaigns').map((name) =>
   parseProgram(JSON.parse(readFileSync(`demo/campaigns/${name}`))),

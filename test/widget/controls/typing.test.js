@@ -56,7 +56,7 @@ describe('fields', () => {
 
   it('offer a minus for keypads that have none', async () => {
     const widget = await mountFilled(TOHOKU);
-    await widget.change('1か月分の明細の内訳');
+    await widget.change('明細');
     await widget.fill({ fuelAdjustment: '500', surcharge: '0' });
     await widget.press('マイナスにする', '次へ');
     expect(widget.element.inputs[TOHOKU].typicalBill.fuelAdjustment).to.equal('-500');

@@ -137,7 +137,7 @@ for (const [name, [attributes, journey]] of Object.entries(JOURNEYS)) {
 
 test('only internal names are shortened, each to one of its own', () => {
   const names = shortNamesOfSource();
-  assert.ok(names.has('isStaff'));
+  assert.ok(names.has('isSample'));
   assert.equal(new Set(names.values()).size, names.size);
   const kept = [
     'shopName',
