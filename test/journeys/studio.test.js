@@ -8,7 +8,7 @@ import { priceBill } from '../../dist/engine.js';
 import { openPage } from '../support/page.js';
 import { runCli, scratchFolder } from '../support/scratch.js';
 import { serve } from '../support/serve.js';
-import { SITE, useSite } from '../support/site.js';
+import { useSite } from '../support/site.js';
 import { openStudio } from '../support/studio.js';
 
 const site = useSite();
@@ -107,7 +107,7 @@ test('a 関西 company, with the forms alone', async (context) => {
           surchargeUnitPrice: '0',
           fuelUnitPrice: '0',
           fuelBlockAmount: '0',
-        }).energy,
+        }).lines.energy,
         '14556.00',
       );
       const phone = await openPage(site.browser, `${(await host(inner, zip)).origin}/offers/`, { width: 375 });

@@ -22,7 +22,7 @@ export const sheetStyles: CSSResult = css`
   .sheet + .sheet {
     break-before: page;
   }
-  .sheet :is(p, li, small, dt, dd, table, h4, .small, .muted, .reasons) {
+  .sheet :is(p, ul, li, small, dt, dd, table, h4, .small, .muted, .reasons) {
     font-size: 10pt;
   }
   .sheet header p {
