@@ -5,7 +5,7 @@ import { CHUBU, household, OPEN_ON } from '../support/households.js';
 import { timeEach } from './timing.js';
 
 const MONTHS = ['2024-07', '2024-08', '2024-09'];
-const PLANS = programs[CHUBU].questions[0].options.map(({ value }) => value);
+const PLANS = programs[CHUBU].questions.find(({ id }) => id === 'plan').options.map(({ value }) => value);
 const any = (...conditions) => ({ 'une de ces conditions': conditions });
 const all = (...conditions) => ({ 'toutes ces conditions': conditions });
 const inputs = (...names) => Object.fromEntries(names.map((name) => [name, null]));
