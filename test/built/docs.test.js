@@ -34,7 +34,11 @@ const RUNNERS = {
     site.server.files.set('/campaigns/government-2026.json', read('demo/campaigns/government-2026.json'));
     site.server.files.set('/sample.html', `<!doctype html>${code}`);
     const { page, errors } = await site.open('/sample.html');
-    await page.waitForSelector('denki-savings >>> [data-heading]');
+    // Polled, since a wait for a selector sees no change inside a shadow root.
+    await page.waitForFunction(
+      () => document.querySelector('denki-savings').shadowRoot?.querySelector('[data-heading]'),
+      { polling: 50 },
+    );
     assert.deepEqual([errors, await page.$('denki-savings >>> [role=alert]')], [[], null]);
   },
   sh(code) {
