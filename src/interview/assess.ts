@@ -1,5 +1,5 @@
 import { type Day, isDay } from '../basics/calendar.js';
-import { jsonOf } from '../basics/records.js';
+import { jsonOf, remembering } from '../basics/records.js';
 import { estimate, type Estimate } from '../estimate/estimate.js';
 import type { Household, Setup } from '../estimate/household.js';
 import { answerPath } from '../format/input.js';
@@ -81,7 +81,15 @@ const supplyToldTo = (interview: Interview, others: Program[]): Day | undefined 
     .sort()
     .at(-1);
 
-export function assess(interview: Interview, program: Program, context: Context): Assessment {
+/** A screen asks for the same assessment from many places. */
+const assessments = remembering((interview: Interview) =>
+  remembering((context: Context) => remembering((program: Program) => workOut(interview, program, context))),
+);
+
+export const assess = (interview: Interview, program: Program, context: Context): Assessment =>
+  assessments(interview)(context)(program);
+
+function workOut(interview: Interview, program: Program, context: Context): Assessment {
   const memory = memoryOf(interview, program, bookOf(context));
   const setup = { program, book: memory.book, asOf: dayFor(interview, program, context) };
   const visit = visitOf(interview, program.id);

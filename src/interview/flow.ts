@@ -99,7 +99,7 @@ const isTested = (program: Program, id: string): boolean =>
   conditionsIn(program).some(([, test]) => 'answer' in test && answersIn(test).includes(id));
 
 /** The steps that could still change the result, in the order to ask them, skipped or not. */
-export function usefulSteps(assessment: Assessment): Step[] {
+export const usefulSteps = remembering((assessment: Assessment): Step[] => {
   const { program, household, actual, setup, steps, conflicts, toChange, waitsFor } = assessment;
   const { missing } = actual.result;
   const asksIfApplied = isLookBack(household, setup) && household.applied === undefined;
@@ -127,7 +127,7 @@ export function usefulSteps(assessment: Assessment): Step[] {
     ...(actual.outlook ? ofAmount : []),
     ...(missing.includes('readingDay') ? [READING_DAY] : []),
   ]).filter((step) => !isComplete(step, assessment));
-}
+});
 
 /** It moves only the dates of the discount, which are offered on the result and not asked for. */
 export function isAboutDates(step: Step, program: Program): boolean {
@@ -185,7 +185,7 @@ const sizesInUse = ({ program, steps, entries }: Assessment): Step[] =>
   );
 
 /** Every step that has a bearing on this household, in a fixed order. */
-export function stepsInPlay(assessment: Assessment): Step[] {
+export const stepsInPlay = remembering((assessment: Assessment): Step[] => {
   const { program, actual, entries, steps, household } = assessment;
   const way = household.usage?.way;
   const isNegotiable = actual.result.periods.some(({ rule, applies }) => rule.negotiable && applies !== false);
@@ -212,7 +212,7 @@ export function stepsInPlay(assessment: Assessment): Step[] {
     ...(isNegotiable || entries.agreedBills ? [{ kind: 'agreedBills' } as const] : []),
     ...steps.filter(({ kind }) => kind === 'bill'),
   ]);
-}
+});
 
 export const answeredCount = ({ trail }: Visit): number => withoutRepeatedSteps(trail.map(({ step }) => step)).length;
 
@@ -257,13 +257,13 @@ export const listedForms = remembering((assessment: Assessment): Form[] => {
 });
 
 /** The first of the staff's forms whose text does not count. While there is one, no result is current. */
-export function unfinishedForm(assessment: Assessment): Form | undefined {
+export const unfinishedForm = remembering((assessment: Assessment): Form | undefined => {
   const { whatIf } = assessment.visit;
   const tools: Step[] = [{ kind: 'day' }, ...(whatIf ? [{ kind: 'whatIf', of: whatIf } as const] : [])];
   return [...tools.map((step) => formOf(step, assessment, true)), ...listedForms(assessment)].find(
     ({ problems }) => problems.length > 0,
   );
-}
+});
 
 /** The details that are never asked unprompted, and have not been given. Some are for staff alone. */
 export function optionalSteps(assessment: Assessment, isStaff: boolean): Step[] {
@@ -275,8 +275,8 @@ export function optionalSteps(assessment: Assessment, isStaff: boolean): Step[] 
     if (step.kind === 'readings' || step.kind === 'agreedBills') return hasPeriod && isStaff;
     return step.kind === 'applied' || (step.kind === 'total' && hasPeriod);
   };
-  return stepsInPlay(assessment).filter((step) => {
-    const { isAnswered, isSkipped } = formOf(step, assessment, true);
-    return isOptional(step) && !isAnswered && !isSkipped;
-  });
+  const isGiven = (step: Step): boolean =>
+    Boolean(assessment.entries[keyOf(step)]) &&
+    (isSkipped(step, assessment) || formOf(step, assessment, true).isAnswered);
+  return stepsInPlay(assessment).filter((step) => isOptional(step) && !isGiven(step));
 }

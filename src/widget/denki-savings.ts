@@ -7,18 +7,18 @@ import type { Input } from '../format/input.js';
 import { hasEnglish } from '../format/texts.js';
 import { type Context, currentProgram, depthOf, holdsAnything, type Interview } from '../interview/state/state.js';
 import { cardStyles } from './customer/cards.styles.js';
-import { openFirst } from './customer/standing.js';
 import { baseStyles } from './denki-savings.styles.js';
 import type { Emit } from './events.js';
 import { areasFor } from './host/areas.js';
 import { BrowserHistory } from './host/browser-history.js';
 import { Catalog } from './host/catalog.js';
+import { rememberingContext } from './host/context.js';
 import { Conversation } from './host/conversation.js';
 import { ignoreDoubleTaps } from './host/double-tap.js';
 import { PartLoader } from './host/part-loader.js';
 import { reveal, scrollToStart } from './host/reveal.js';
 import {
-  dayFrom,
+  idsFrom,
   idleSecondsFrom,
   linksFrom,
   misspeltAttributes,
@@ -125,6 +125,7 @@ export class DenkiSavings extends LitElement {
   }
 
   readonly #attributeNames = DenkiSavings.observedAttributes;
+  readonly #contextOf = rememberingContext();
   #focusNext: string[] = [];
 
   /** Whose screen staff last saw, and for which program. */
@@ -211,7 +212,7 @@ export class DenkiSavings extends LitElement {
       isLoadingFiles: this.#catalog.isLoading,
       failedFiles: this.#catalog.failures,
       isWaiting: this.#conversation.isWaiting,
-      namedIds: [...this.#namedIds(), ...this.#conversation.givenIds],
+      namedIds: [...idsFrom(this.programs), ...this.#conversation.givenIds],
     });
     const paper = this.#surroundings.isPrinting ? renderPaper(view, this.#parts.loaded) : undefined;
     // Keyed, so that no field outlives its customer. Resetting the root's style also resets the language that its
@@ -265,28 +266,17 @@ export class DenkiSavings extends LitElement {
     return shown.length > 0 && !shown.some(hasEnglish) ? 'ja' : (interview.language ?? languageOf(this));
   }
 
-  #namedIds(): string[] {
-    return (
-      [this.programs ?? []]
-        .flat()
-        .join(' ')
-        .match(/[^\s,、"'“”‘’″[\]]+/g) ?? []
-    );
-  }
-
   #context(): Context {
     const { programs: peers, priceFiles } = this.#catalog;
-    const named = new Set(this.#namedIds());
-    const offered = named.size > 0 ? [...named].flatMap((id) => peers.filter((program) => program.id === id)) : peers;
-    const day = dayFrom(this.asOf) || this.#surroundings.today;
-    return {
-      programs: openFirst(offered, day),
+    return this.#contextOf({
+      programs: `${this.programs ?? ''}`,
+      asOf: this.asOf,
+      mode: this.mode,
+      today: this.#surroundings.today,
       peers,
       priceFiles,
       areaFiles: this.#parts.areaFiles,
-      day,
-      isStaff: modeFrom(this.mode) === 'staff',
-    };
+    });
   }
 
   #view({ shareUrl, applyUrls }: Settings = settingsOf(this)): View {

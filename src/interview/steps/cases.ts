@@ -1,13 +1,13 @@
 import type { Day } from '../../basics/calendar.js';
 import { InputError } from '../../basics/input-error.js';
-import { patched, unlessEmpty } from '../../basics/records.js';
+import { keeping, patched, remembering, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import { type AnswerCase, casesOf } from '../../engine/eligibility/answer-cases.js';
 import { applicationDay, notAfterWindow } from '../../engine/eligibility/phase.js';
 import { countPeople } from '../../engine/eligibility/single-condition.js';
 import type { Household, Setup } from '../../estimate/household.js';
 import type { Answers, AnswerValue } from '../../format/input.js';
-import type { Question } from '../../format/program.js';
+import type { Program, Question } from '../../format/program.js';
 import { answerFrom } from './answers.js';
 import { oneTapField, type StepRule, withAnswers, withInput } from './rule.js';
 
@@ -39,6 +39,14 @@ function textOfCase(one: AnswerCase, index: number, cases: AnswerCase[], questio
 export const asksForAnyone = (cases: AnswerCase[]): boolean =>
   cases.length === 2 && cases.some((one) => one.kind === 'people' && one.to === 0);
 
+/** Each keystroke draws every question again, and its cases change only with the day of applying. */
+const casesOn = remembering((program: Program) =>
+  remembering((question: Question) => {
+    const kept = keeping<AnswerCase[] | undefined>();
+    return (day: Day) => kept(day, () => casesOf(program, question, day));
+  }),
+);
+
 /** The taps that tell the rules all they need of a question. Undefined where it has to be answered in full. */
 export function caseOptions(
   question: Question,
@@ -46,7 +54,7 @@ export function caseOptions(
   answers: Answers = {},
   held?: unknown,
 ): CaseOption[] | undefined {
-  const cases = casesOf(program, question, applicationDay(program, answers, notAfterWindow(program, asOf)));
+  const cases = casesOn(program)(question)(applicationDay(program, answers, notAfterWindow(program, asOf)));
   if (!cases || cases.length < 2 || cases.length > MOST_TAPS) return undefined;
   const options = cases.map((one, index) => ({ ...one, text: textOfCase(one, index, cases, question, held) }));
   // "Is there anyone who…" is answered はい first.

@@ -77,6 +77,8 @@ export const dayFrom = (given: unknown): string =>
       (_, year, month, date) => `${year}-${twoDigits(month)}-${twoDigits(date)}`,
     );
 
+export const idsFrom = (given: unknown): string[] => `${given ?? ''}`.match(/[^\s,、"'“”‘’″[\]]+/g) ?? [];
+
 export function idleSecondsFrom(given: unknown): number | undefined {
   const seconds = secondsFrom(unquoted(given));
   return typeof seconds === 'number' ? seconds : undefined;

@@ -145,6 +145,9 @@ export const staffStyles: CSSResult = css`
   .asking .question,
   .heading {
     gap: 0.4em;
+    /* As a layer of its own, a question that a keystroke left alone is not painted again. */
+    position: relative;
+    z-index: 0;
   }
   .asking h2 {
     font-size: 1.1em;

@@ -1,0 +1,30 @@
+import type { Day } from '../../basics/calendar.js';
+import type { Context } from '../../interview/state/state.js';
+import { openFirst } from '../customer/standing.js';
+import { dayFrom, idsFrom, modeFrom } from './settings.js';
+
+/** What a context is made from. The element's properties are as the host wrote them. */
+interface Makings extends Pick<Context, 'peers' | 'priceFiles' | 'areaFiles'> {
+  programs: string;
+  asOf: unknown;
+  mode: unknown;
+  today: Day;
+}
+
+function contextOf({ programs, asOf, mode, today, ...files }: Makings): Context {
+  const { peers } = files;
+  const named = [...new Set(idsFrom(programs))];
+  const offered = named.length > 0 ? named.flatMap((id) => peers.filter((program) => program.id === id)) : peers;
+  const day = dayFrom(asOf) || today;
+  return { ...files, programs: openFirst(offered, day), day, isStaff: modeFrom(mode) === 'staff' };
+}
+
+/** One update asks for the context a dozen times, so it is made again only when something in it has changed. */
+export function rememberingContext(): (makings: Makings) => Context {
+  let last: { from: unknown[]; context: Context } | undefined;
+  return (makings) => {
+    const from = Object.values(makings);
+    if (!last?.from.every((value, index) => value === from[index])) last = { from, context: contextOf(makings) };
+    return last!.context;
+  };
+}
