@@ -1,7 +1,7 @@
 import type { Day } from '../basics/calendar.js';
 import { textIn } from '../basics/language.js';
 import { remembering } from '../basics/records.js';
-import type { Circumstance, Note, Program } from '../format/program.js';
+import { type Circumstance, CIRCUMSTANCES, type Note, type Program } from '../format/program.js';
 import { judge } from './eligibility/conditions.js';
 import { type Facts, MET } from './eligibility/single-condition.js';
 import type { Assumption, Remark } from './result.js';
@@ -12,19 +12,8 @@ type General = keyof typeof assumed;
 /** Something that an evaluation ran into. `stand-in` has no wording: whoever made the stand-in bills explains them. */
 export type Noted = General | Circumstance | 'stand-in';
 
-const WITHOUT_WORDS: Noted[] = [
-  'always',
-  'discounted',
-  'late',
-  'split',
-  'limited',
-  'plan-discount',
-  'ended-by-change',
-  'contract-change',
-  'discount-cancelled',
-  'revoked',
-  'stand-in',
-];
+/** A program words its own circumstances. Only the end of supply also has a general sentence in `words/`. */
+const WITHOUT_WORDS: Noted[] = [...CIRCUMSTANCES.filter((id) => id !== 'supply-ends'), 'stand-in'];
 
 const toRemark = ({ clause, text }: Note): Remark => (clause ? { clause, text } : { text });
 

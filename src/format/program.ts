@@ -2,7 +2,7 @@ import type { Day, Month } from '../basics/calendar.js';
 import type { Text } from '../basics/language.js';
 import type { Amount, Rounding } from '../basics/money.js';
 import type { BillLine } from './bill.js';
-import type { EventType, Input } from './input.js';
+import type { Input } from './input.js';
 
 /** The program format. Each version only adds keys, so an older file is read as it is. docs/programs.md is its manual, and schema.ts checks it. */
 export interface Program {
@@ -222,9 +222,22 @@ export interface Note {
   when?: Condition;
 }
 
-/** Something that happened in an evaluation, on which a program can hang an assumption. */
-export type Circumstance =
-  EventType | 'always' | 'discounted' | 'late' | 'split' | 'limited' | 'plan-discount' | 'ended-by-change';
+/** What can happen in an evaluation. A program's assumption names one in `on`, and is shown when it happens. */
+export const CIRCUMSTANCES = [
+  'always',
+  'discounted',
+  'late',
+  'split',
+  'limited',
+  'plan-discount',
+  'ended-by-change',
+  'supply-ends',
+  'contract-change',
+  'discount-cancelled',
+  'revoked',
+] as const;
+
+export type Circumstance = (typeof CIRCUMSTANCES)[number];
 
 export interface Example {
   name: Text;

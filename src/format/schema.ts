@@ -4,7 +4,7 @@ import { expecting } from '../basics/validate.js';
 import { amount, day, id, listOf, matching, month, type Shape, text, wholeNumber } from '../basics/value-schemas.js';
 import { YEN_LINES } from './bill.js';
 import type { Input } from './input.js';
-import type { Condition, Program, Value } from './program.js';
+import { CIRCUMSTANCES, type Condition, type Program, type Value } from './program.js';
 
 const maybe = z.optional;
 const flag = maybe(z.boolean());
@@ -166,20 +166,6 @@ const rule = z.discriminatedUnion('kind', [
 
 const note = { text, clause, when };
 
-const circumstance = z.enum([
-  'always',
-  'discounted',
-  'late',
-  'split',
-  'limited',
-  'plan-discount',
-  'ended-by-change',
-  'supply-ends',
-  'contract-change',
-  'discount-cancelled',
-  'revoked',
-]);
-
 const example = z.strictObject({
   name: text,
   asOf: day,
@@ -239,7 +225,7 @@ export const programSchema: Shape<Program> = z.strictObject({
   ),
   papers: maybe(listOf(z.strictObject(note))),
   notes: maybe(listOf(z.strictObject({ ...note, caution: flag }))),
-  assumptions: maybe(listOf(z.strictObject({ ...note, on: maybe(circumstance) }))),
+  assumptions: maybe(listOf(z.strictObject({ ...note, on: maybe(z.enum(CIRCUMSTANCES)) }))),
   examples: maybe(listOf(example)),
   accepted: maybe(z.array(z.string().check(z.maxLength(64))).check(z.maxLength(1000))),
 });
