@@ -1,15 +1,15 @@
 import { html } from 'lit';
 import type { Markup } from '../../widget/view.js';
-import { nameClashesIn } from '../project/name-clashes.js';
+import type { NameClash } from '../project/name-clashes.js';
 import { button, section } from './layout.js';
 import type { Place } from './place.js';
 
 /** Asks about each id in this file that has another name elsewhere. */
-export function renderNameClashes(file: Place): Markup[] {
+export function renderNameClashes(file: Place, clashes: NameClash[]): Markup[] {
   const { page } = file;
   const place = file.at('clash');
   place.takeFindings('確認');
-  return nameClashesIn(page.project)
+  return clashes
     .filter(({ path }) => path.join('.') === file.id)
     .map(({ kind, here, elsewhere, asSame, asDifferent }, index) =>
       section(

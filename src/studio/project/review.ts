@@ -21,7 +21,7 @@ import { COLOUR_PATTERN, contrastWithWhite, LEAST_CONTRAST } from './contrast.js
 import type { Finding } from './finding.js';
 import { withLikelyCauses } from './likely-causes.js';
 import { isAuto } from './marks.js';
-import { nameClashesIn } from './name-clashes.js';
+import { type NameClash, nameClashesIn } from './name-clashes.js';
 import { isSameRetailer } from './owners.js';
 import { priceGapsOf } from './price-gaps.js';
 import { type Draft, inJapanese, nameOf, ownPlans, type Project } from './project.js';
@@ -30,6 +30,7 @@ export interface Review {
   findings: Finding[];
   /** The warnings that the clerk has accepted. */
   accepted: Finding[];
+  nameClashes: NameClash[];
   /** Each campaign, where it is sound enough to be shown. */
   programs: (Program | undefined)[];
   prices?: PriceFile;
@@ -193,9 +194,10 @@ const holdsNothing = (value: unknown): boolean =>
 export const review = remembering((project: Project): Review => {
   const { campaigns } = project;
   const prices = reportOn(project.prices).document as PriceFile | undefined;
+  const nameClashes = nameClashesIn(project);
   const all = [
     ...errorIf(campaigns.length === 0, 'campaigns', 'キャンペーンを1つ以上作ってください'),
-    ...nameClashesIn(project).map(({ path, kind, here, elsewhere }) => ({
+    ...nameClashes.map(({ path, kind, here, elsewhere }) => ({
       path: `${path.join('.')}.clash`,
       message: `「${here}」と「${elsewhere}」が同じ${kind}かどうか、お答えください`,
     })),
@@ -219,6 +221,7 @@ export const review = remembering((project: Project): Review => {
         isBlank: !finding.isWarning && holdsNothing(valueAt(project, keysOf(finding.path))),
       })),
     accepted: all.filter(isAccepted),
+    nameClashes,
     programs: campaigns.map((draft) => reportOn(draft).document as Program | undefined),
     prices,
   };

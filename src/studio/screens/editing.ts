@@ -49,7 +49,7 @@ export function renderCampaignScreen(desk: Desk, index: number): Markup {
       ${isJson ? nothing : Object.entries(SECTIONS).map(([id, name]) => button(name, () => go(index, id), 'quiet'))}
       ${renderTabs(desk, draft.value.json !== undefined)}
     </div>
-    ${renderNameClashes(draft.at('data'))}
+    ${renderNameClashes(draft.at('data'), desk.review.nameClashes)}
     ${isJson ? renderJson(draft, programSchema) : renderCampaign(draft.at('data'), review.programs[index], desk.setEnglish)}
     <div class="row">${button('このキャンペーンを複製', copy)} ${button('このキャンペーンを削除', remove)}</div>`;
 }
@@ -58,7 +58,7 @@ export function renderPricesScreen(desk: Desk): Markup {
   const draft = new Place<Draft<PriceFile>>(desk.page, ['prices']);
   const isHeld = draft.value.json !== undefined;
   return html`<div class="row jumps">${renderTabs(desk, isHeld)}</div>
-    ${renderNameClashes(draft.at('data'))}
+    ${renderNameClashes(draft.at('data'), desk.review.nameClashes)}
     ${desk.showsJson || isHeld ? renderJson(draft, priceFileSchema) : renderPrices(draft.at('data'))}
     ${onward(desk, 'fuel', '次へ：燃料費調整')}`;
 }
