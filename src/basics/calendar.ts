@@ -5,6 +5,8 @@ export type Day = string;
 /** `'2026-06'`. */
 export type Month = string;
 
+export const MONTHS_IN_YEAR = 12;
+
 const DAY_MS = 86_400_000;
 const JAPAN_OFFSET_MS = 9 * 3_600_000;
 

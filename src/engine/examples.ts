@@ -1,10 +1,11 @@
 import { type Issue, issue } from '../basics/input-error.js';
 import { textIn } from '../basics/language.js';
 import { LIMITS } from '../basics/limits.js';
-import { type Amount, exact, sum, toAmount } from '../basics/money.js';
+import { exact } from '../basics/money.js';
 import type { Program } from '../format/program.js';
 import { workOf } from '../format/workload.js';
 import { evaluateProgram } from './evaluate.js';
+import { rewardTotal } from './rewards.js';
 
 /** Runs a checked program's own worked examples, and returns each departure from what they expect. */
 export function runExamples(program: Program): Issue[] {
@@ -19,11 +20,10 @@ export function runExamples(program: Program): Issue[] {
     ];
   return examples.flatMap(({ name, asOf, input, expect }, index) => {
     const { eligibility, total, period, months, rewards } = evaluateProgram(program, input, asOf);
-    const rewarded = rewards.map((reward) => reward.total);
     const checks: [key: string, wanted: string | undefined, got: string | null | undefined, isAmount?: boolean][] = [
       ['eligibility', expect.eligibility, eligibility],
       ['total', expect.total, total, true],
-      ['reward', expect.reward, rewarded.includes(null) ? null : toAmount(sum(rewarded as Amount[])), true],
+      ['reward', expect.reward, rewardTotal(rewards), true],
       ['from', expect.from, period?.from ?? months[0]?.from],
       ['to', expect.to, period?.to],
       ...Object.entries(expect.discounts ?? {}).map(([month, wanted]): (typeof checks)[number] => {

@@ -1,5 +1,5 @@
 import { addMonths, type Month, monthOf } from '../basics/calendar.js';
-import { exact } from '../basics/money.js';
+import { type Amount, exact, sum, toAmount } from '../basics/money.js';
 import type { Reward } from '../format/program.js';
 import type { Evaluation, Result, RewardResult } from './result.js';
 
@@ -13,6 +13,10 @@ export function givenIn(
   if (monthsAfterStart === undefined) return addMonths(month, monthsAfterBill);
   return addMonths(periods.find(({ applies }) => applies !== false)!.from, monthsAfterStart);
 }
+
+/** All the points and gifts added up, as an example's `reward` expects them. Null while any is unknown. */
+export const rewardTotal = (rewards: RewardResult[]): Amount | null =>
+  rewards.some(({ total }) => total === null) ? null : toAmount(sum(rewards.map(({ total }) => total!)));
 
 const mayPay = ({ total, range }: Evaluation): boolean => total === null || range !== null || !exact(total).isZero();
 

@@ -1,10 +1,17 @@
-import { addMonths, type Day, earlier, type Month, monthOf, monthsBetween, monthsFrom } from '../basics/calendar.js';
+import {
+  addMonths,
+  type Day,
+  earlier,
+  type Month,
+  monthOf,
+  MONTHS_IN_YEAR,
+  monthsBetween,
+  monthsFrom,
+} from '../basics/calendar.js';
 import { LIMITS } from '../basics/limits.js';
 import { remembering } from '../basics/records.js';
 import type { ApplicationWindow, Discount, Period } from './program.js';
 import { isLump, lookupsIn } from './walk.js';
-
-const MONTHS_IN_YEAR = 12;
 
 /** Whether a period stops by itself. */
 export const hasEnd = (period: Period): boolean =>

@@ -1,3 +1,4 @@
+import { MONTHS_IN_YEAR } from '../../basics/calendar.js';
 import type { Answers } from '../../format/input.js';
 import type { Rule, Value } from '../../format/program.js';
 import { countsByBill, isLump, looksUpBy } from '../../format/walk.js';
@@ -7,8 +8,6 @@ import type { Coverage } from '../period/coverage.js';
 import type { Cadence } from '../result.js';
 import { type PayingProgram, paysInto } from './payouts.js';
 import { rivalsIn, rowOfAnswer, rowOfMonth } from './rule.js';
-
-const MONTHS_IN_YEAR = 12;
 
 /** Whether a rate can be other than zero on a bill, whatever its figures and any missing answer. */
 function mayPay(value: Value | undefined, coverage: Coverage, answers: Answers): boolean {

@@ -1,4 +1,13 @@
-import { addDays, type Day, dayIn, earlier, later, monthOf, monthsFrom } from '../../basics/calendar.js';
+import {
+  addDays,
+  type Day,
+  dayIn,
+  earlier,
+  later,
+  monthOf,
+  MONTHS_IN_YEAR,
+  monthsFrom,
+} from '../../basics/calendar.js';
 import { jsonOf } from '../../basics/records.js';
 import { notAfterWindow } from '../../engine/eligibility/phase.js';
 import { type Situation, situationOf } from '../../engine/situation.js';
@@ -8,7 +17,6 @@ import { conditionsIn } from '../../format/walk.js';
 import type { Trials } from './trials.js';
 
 const MOST_MONTHS_TRIED = 60;
-const MONTHS_IN_YEAR = 12;
 
 export const withApplicationDay = (input: Input, appliedOn: Day): Input => ({
   ...input,

@@ -22,6 +22,9 @@ import type { Contract } from './priced-use.js';
 /** Whose prices apply. With no plan, the area's stand-in. */
 export type Supplier = Pick<Contract, 'plan' | 'area'>;
 
+/** A contract with the day from which it holds. */
+export type DatedContract = Contract & { from: Day };
+
 /** Those of these answers that do not rule the household out. */
 export const answersLeftOpen = <T extends AnswerValue>(
   program: Program,
@@ -31,7 +34,7 @@ export const answersLeftOpen = <T extends AnswerValue>(
 ): T[] =>
   values.filter((value) => verdictOn(program, { ...facts, answers: { ...facts.answers, [id]: value } }).best > UNMET);
 
-export function optionsLeftOpen(program: Program, situation: Situation, id: string): (string | number)[] {
+function optionsLeftOpen(program: Program, situation: Situation, id: string): (string | number)[] {
   const question = questionOf(program, id);
   return answersLeftOpen(program, situation, id, question ? optionsOf(question).map(({ value }) => value) : []);
 }
@@ -102,7 +105,7 @@ export function contractsOf(
   supplier: Supplier,
   end: End,
   sizeEnd = end,
-): (Contract & { from: Day })[] {
+): DatedContract[] {
   const { book, usage, whatIf } = pricing;
   const { stages, lapsesOn = '9999' } = history;
   return stages

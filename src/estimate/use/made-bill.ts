@@ -1,16 +1,13 @@
-import type { Day, Month } from '../../basics/calendar.js';
+import type { Month } from '../../basics/calendar.js';
 import { type Amount, exact, larger, smaller, sum, toAmount, toSen } from '../../basics/money.js';
 import { type Bill, BILL_LINES, totalOf } from '../../format/bill.js';
 import { restsOn } from '../basis.js';
 import { type Margin, MARGINS, stretch } from '../margins.js';
 import { wholeKwh } from './household-use.js';
 import type { MonthUse } from './monthly-use.js';
-import { type Contract, type PricedUse, priceUse } from './priced-use.js';
+import { type PricedUse, priceUse } from './priced-use.js';
 import type { Guess, MonthBill } from './told-bills.js';
 import { needsKwh, needsLines, readsBasicAlone, sharedLines, splitsBasic } from './ways.js';
-
-/** A contract with the day from which it holds. */
-export type DatedContract = Contract & { from: Day };
 
 /** One bill from several, each weighted by its days, over `outOf` days. */
 export const blend = (parts: { bill: Bill; days: number }[], outOf: number): Bill =>

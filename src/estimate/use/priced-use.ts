@@ -36,7 +36,7 @@ export interface PricedUse {
 }
 
 /** The sizes that a tariff offers, or else the usual ones. */
-export function sizesUnder({ basic }: Tariff, key: keyof ContractSize): Span {
+function sizesUnder({ basic }: Tariff, key: keyof ContractSize): Span {
   const offered = Object.keys(basic.byAmperes ?? {}).map(Number);
   if (key === 'amperes') {
     const likely = offered.includes(USUAL.amperes.likely) ? USUAL.amperes.likely : offered[offered.length >> 1]!;

@@ -1,6 +1,7 @@
 import { addMonths, type Month } from '../../basics/calendar.js';
 import { type Exact, exact, larger, smaller, sum, ZERO } from '../../basics/money.js';
 import { firstNumbers, remembering } from '../../basics/records.js';
+import { rowOfMonth } from '../../engine/discount/rule.js';
 import { DEFAULT_MAX_COUNT } from '../../format/input.js';
 import { billsIn, hasEnd } from '../../format/period-length.js';
 import type { Period, Program, Rule, Value } from '../../format/program.js';
@@ -20,7 +21,7 @@ const most = (figures: Exact[]): Exact => figures.reduce(larger, ZERO);
 function highest(value: Value | undefined, nth?: number, month?: Month): Exact {
   if (typeof value !== 'object') return exact(value);
   const inner = (entry: Value | undefined): Exact => highest(entry, nth, month);
-  if (value.by === 'month' && month) return inner(value.table[month] ?? value.table[month.slice(5)] ?? value.otherwise);
+  if (value.by === 'month' && month) return inner(rowOfMonth(value, month));
   if ('table' in value) return most([...Object.values(value.table), value.otherwise].map(inner));
   const place = nth && (value.by === 'nth-bill' ? nth : value.by === 'year' && Math.ceil(nth / 12));
   const bands = value.bands.filter(({ from, to = Infinity }) => !place || (from <= place && place <= to));

@@ -1,3 +1,4 @@
+import { isDeductedLine } from '../../format/bill.js';
 import type { BaseLine, BillAmount, Condition, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import { isGroup } from '../../format/walk.js';
@@ -24,8 +25,7 @@ const LINES: Record<BaseLine, string> = {
 };
 
 export function linesText({ of, withoutTax }: BillAmount): string {
-  const isTakenOff = (line: BaseLine): boolean => line === 'planDiscount' || line === 'debitDiscount';
-  const [added, taken] = [of.filter((line) => !isTakenOff(line)), of.filter(isTakenOff)];
+  const [added, taken] = [of.filter((line) => !isDeductedLine(line)), of.filter(isDeductedLine)];
   const names = (lines: BaseLine[]): string => lines.map((line) => LINES[line]).join(lines.length > 2 ? '、' : 'と');
   const total = added.length > 0 ? names(added) + (added.length > 1 ? 'の合計' : '') : '0円';
   return `${total}${taken.length > 0 ? `から${names(taken)}を引いた額` : ''}${withoutTax ? '（税抜き）' : ''}`;

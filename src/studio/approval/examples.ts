@@ -1,5 +1,5 @@
 import { evaluate } from '../../api.js';
-import { sum } from '../../basics/money.js';
+import { rewardTotal } from '../../engine/rewards.js';
 import type { Example, Program } from '../../format/program.js';
 import { billText, dayText, figure, say, unitOf, yen } from './figures.js';
 import { VERDICTS } from './table.js';
@@ -19,12 +19,13 @@ function checksOf({ input, asOf, expect }: Example, program: Program): Check[] {
     word: (value: T) => string,
   ): Check[] =>
     wanted === undefined ? [] : [{ item, expected: word(wanted), calculated: got ? word(got) : '未確定' }];
-  const rewarded = rewards.some((one) => one.total === null) ? null : sum(rewards.map((one) => one.total!)).toFixed();
   const units = [...new Set(rewards.map(unitOf))];
   return [
     ...check('判定', expect.eligibility, eligibility, (verdict) => VERDICTS[verdict]),
     ...check('割引の合計', expect.total, total, yen),
-    ...check('特典の合計', expect.reward, rewarded, (amount) => figure(amount, units.length === 1 ? units[0]! : '')),
+    ...check('特典の合計', expect.reward, rewardTotal(rewards), (amount) =>
+      figure(amount, units.length === 1 ? units[0]! : ''),
+    ),
     ...check('初日', expect.from, period?.from ?? months[0]?.from, dayText),
     ...check('最終日', expect.to, period?.to, dayText),
     ...Object.entries(expect.discounts ?? {}).flatMap(([month, wanted]) => {

@@ -2,7 +2,6 @@ import { addMonths, dayIn } from '../../basics/calendar.js';
 import { forbids } from '../../estimate/together/clashes.js';
 import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { Period, Program } from '../../format/program.js';
-import { isLump } from '../../format/walk.js';
 import { amountLines } from './amount-wording.js';
 import { subjectOf } from './answer-wording.js';
 import { conditionLine, type Line, whenText } from './condition-wording.js';
@@ -84,7 +83,7 @@ function limitLines({ discount, events }: Program): Line[] {
     halveAtNoUse && '電気をまったく使わない月は、毎月の割引が半額になります。',
     proration?.none
       ? '1か月に満たない請求でも、定額の割引は日割りにしません。'
-      : isMonthlySum && !rules.every(isLump) && '1か月に満たない請求では、日割りにします。',
+      : isMonthlySum && '1か月に満たない請求では、日割りにします。',
     proration?.daysWhenSupplyEnds !== undefined &&
       `解約した月は、1か月を${proration.daysWhenSupplyEnds}日として日割りにします。`,
     events?.cancelled && 'お客さまは、割引を途中でやめることができます。',

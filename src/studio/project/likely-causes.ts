@@ -1,6 +1,7 @@
-import { type Amount, exact, sum } from '../../basics/money.js';
+import { type Amount, exact } from '../../basics/money.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
 import type { Evaluation } from '../../engine/result.js';
+import { rewardTotal } from '../../engine/rewards.js';
 import { needsLines } from '../../estimate/use/ways.js';
 import type { Example, Program } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
@@ -10,12 +11,11 @@ import { type Finding, isUnder } from './finding.js';
 function nearMisses({ total, reward, discounts = {} }: Example['expect'], result: Evaluation): string[] {
   const { months, rewards } = result;
   const earned = rewards.flatMap((one) => one.months);
-  const rewarded = rewards.some((one) => one.total === null) ? null : sum(rewards.map((one) => one.total!)).toFixed();
   const isNear = (wanted: Amount | undefined, got: Amount | null | undefined, bills: number): boolean =>
     Boolean(wanted && got && exact(wanted).minus(got).abs().lt(bills));
   return [
     ...(isNear(total, result.total, months.length) ? ['total'] : []),
-    ...(isNear(reward, rewarded, earned.length) ? ['reward'] : []),
+    ...(isNear(reward, rewardTotal(rewards), earned.length) ? ['reward'] : []),
     ...months.flatMap(({ month, discount }) => (isNear(discounts[month], discount, 1) ? `discounts.${month}` : [])),
   ];
 }
