@@ -22,7 +22,7 @@ import { basicChargeQuestion, withBasicCharge } from './use/basic-charge.js';
 import { withBills } from './use/bills.js';
 import { type Supplier, suppliersOf } from './use/contracts.js';
 import type { Source } from './use/monthly-use.js';
-import { doubtsAbout } from './use/told-bills.js';
+import { doubtsAboutTotal } from './use/told-bills.js';
 import { firstTariff, readsUse, wayTaken } from './use/ways.js';
 import { withWhatIf } from './what-if.js';
 
@@ -126,7 +126,7 @@ export function estimate(household: Household, setup: Setup): Estimate {
   const { months } = survey.layoutsOf(situation);
   const isAveraged = bills.size === 0 || months.some((month) => restsOn(bills.get(month)?.bases ?? [], 'nothing'));
   const isPlanSettled = situation.facts.answers.plan ?? suppliersOf(survey, situation).length === 1;
-  const doubts = lead.outlook ? doubtsAbout(survey.usage) : [];
+  const doubts = lead.outlook ? doubtsAboutTotal(survey.usage) : [];
   const isDoubtful = doubts.length > 0 && readsUse(program);
   const precision = roughest(lead.precision, isDoubtful ? 'rough' : 'exact');
   return {

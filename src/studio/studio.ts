@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { attempt, InputError } from '../basics/input-error.js';
 import type { Markup } from '../widget/view.js';
-import { hasEnglish, hasOwnEnglish, withoutEnglish } from './editing/english.js';
+import { hasAnyEnglish, hasOwnEnglish, withoutEnglish } from './editing/english.js';
 import { nextFuelField } from './forms/fuel.js';
 import { button } from './forms/layout.js';
 import type { Page } from './forms/place.js';
@@ -156,7 +156,7 @@ export class Studio extends LitElement {
         if (isOn) return this.requestUpdate();
         const index = screen as number;
         this.#edit((before) => withoutEnglish(before, index));
-        if (hasEnglish(this.#history.present.campaigns[index]!.data))
+        if (hasAnyEnglish(this.#history.present.campaigns[index]!.data))
           this.#say('英語の文を消しました。プランの名前と、ほかのキャンペーンと共通の質問の英語は残しています。');
       },
       open: (files) => void this.#open(files),

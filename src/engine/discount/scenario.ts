@@ -78,7 +78,7 @@ export function pricerFor(program: Program, input: SharedInput, history: History
   };
   const wholeBills = new Map<Bill | undefined, Map<string, PricedBill>>();
   const { byMonth, byNumber: goesByNumber, byDay: goesByDay } = variesIn(program);
-  const isSeasonal = byMonth || input.takenByOthers || history.stages.some(({ revisions }) => revisions.length > 0);
+  const goesByMonth = byMonth || input.takenByOthers || history.stages.some(({ revisions }) => revisions.length > 0);
   return (coverage, owed) => {
     // On a known reading day, a month's own bill is priced only once anyway.
     if (owed || !isWhole(coverage) || (input.readingDay && !lean && input.bills?.[coverage.month]))
@@ -87,7 +87,7 @@ export function pricerFor(program: Program, input: SharedInput, history: History
     const { bill } = billFor(month, input);
     if (!wholeBills.has(bill)) wholeBills.set(bill, new Map());
     const alike = wholeBills.get(bill)!;
-    const kind = `${parts[0]!.stage} ${isSeasonal ? month : ''} ${goesByNumber ? `${nth} ${isFirst}` : ''} ${goesByDay ? usualDayOf(readingIn) : ''}`;
+    const kind = `${parts[0]!.stage} ${goesByMonth ? month : ''} ${goesByNumber ? `${nth} ${isFirst}` : ''} ${goesByDay ? usualDayOf(readingIn) : ''}`;
     if (!alike.has(kind)) alike.set(kind, priceCoverage(coverage, terms));
     return alike.get(kind)!;
   };

@@ -15,7 +15,7 @@ import { contractsOf, pricesOf, type Supplier, suppliersOf } from '../use/contra
 import { type Contract, priceUse } from '../use/priced-use.js';
 import { shortBills } from '../use/short-bills.js';
 import type { MonthBill } from '../use/told-bills.js';
-import { needsLines, sharedLines } from '../use/ways.js';
+import { needsLines, sumsRead } from '../use/ways.js';
 import type { Case, Survey } from './cases.js';
 
 export type BillsByMonth = Map<Month, MonthBill>;
@@ -42,7 +42,7 @@ type Measure = (bill: Bill) => Exact;
 
 /** Each figure of a bill that the discount grows with. A discount that reads no line is still held to the total. */
 function measuresOf(program: Program): Measure[] {
-  const distinct = new Map(sharedLines(program).map((lines) => [`${[...lines].sort()}`, lines]));
+  const distinct = new Map(sumsRead(program).map((lines) => [`${[...lines].sort()}`, lines]));
   return distinct.size > 0
     ? [...distinct.values()].map((lines) => remembering((bill: Bill) => sumOfLines(bill, lines)))
     : [remembering(totalOf)];

@@ -17,7 +17,7 @@ import type { Contract } from './priced-use.js';
 import { type Rates, ratesFor } from './rates.js';
 import type { BillShares } from './short-bills.js';
 import { type Guess, type MonthBill, payer, toldBills } from './told-bills.js';
-import { needsKwh, needsLines, sharedLines, sufficesFor } from './ways.js';
+import { needsKwh, needsLines, sumsRead, sufficesFor } from './ways.js';
 
 /** A household's bills under one set of guesses. */
 export interface Bills {
@@ -68,7 +68,7 @@ export function billsOf(
   const readingIn = readingCalendar({ readings: input.readings, readingDay });
   const suffices = sufficesFor(program);
   const makesBills = usage.way || needsLines(program) || needsKwh(program);
-  const unreadLine = sharedLines(program).flat().includes('surcharge') ? 'fuelAdjustment' : 'surcharge';
+  const unreadLine = sumsRead(program).flat().includes('surcharge') ? 'fuelAdjustment' : 'surcharge';
 
   function useIn(month: Month, { kwh = metered[month], energy }: Bill = {}): MonthUse {
     if (kwh) return { kwh, margins: [], bases: [['from-kwh']] };

@@ -7,7 +7,7 @@ import { wholeKwh } from './household-use.js';
 import type { MonthUse } from './monthly-use.js';
 import { type PricedUse, priceUse } from './priced-use.js';
 import type { Guess, MonthBill } from './told-bills.js';
-import { needsKwh, needsLines, readsBasicAlone, sharedLines, splitsBasic } from './ways.js';
+import { needsKwh, needsLines, readsBasicAlone, sumsRead, splitsBasic } from './ways.js';
 
 /** One bill from several, each weighted by its days, over `outOf` days. */
 export const blend = (parts: { bill: Bill; days: number }[], outOf: number): Bill =>
@@ -26,7 +26,7 @@ export const blend = (parts: { bill: Bill; days: number }[], outOf: number): Bil
  */
 function marginsOf({ program }: Guess, month: MonthUse, priced: PricedUse): Record<'charges' | 'kwh', Margin[]> {
   const { workedBack } = month;
-  const readsFuel = needsLines(program) && sharedLines(program).every((lines) => lines.includes('fuelAdjustment'));
+  const readsFuel = needsLines(program) && sumsRead(program).every((lines) => lines.includes('fuelAdjustment'));
   if (!workedBack) {
     const fuel = readsFuel && priced.rates.fuelMargin ? [MARGINS.otherMonths] : [];
     return { charges: [...month.margins, ...priced.margins, ...fuel], kwh: month.margins };

@@ -258,7 +258,7 @@ export function useOf(told: ToldBills, guess: Guess, shares: BillShares): Use {
   const months = whole.length > 0 || roughly ? whole : known;
   const roughSeason = roughly && (yen?.month ? seasonOf(yen.month) : yen?.season);
   // But not than a rough amount of the month's own season, where no real bill is of that season.
-  const isRougherNearer = (month: Month): boolean =>
+  const prefersRough = (month: Month): boolean =>
     seasonOf(month) === roughSeason &&
     (month === yen!.month || !months.some((one) => seasonOf(one.month) === roughSeason));
   const use: Use =
@@ -266,8 +266,7 @@ export function useOf(told: ToldBills, guess: Guess, shares: BillShares): Use {
       ? (roughly ?? fromHousehold(undefined, guess))
       : {
           source,
-          inMonth: (month) =>
-            isRougherNearer(month) ? roughly!.inMonth(month) : fromKnownMonths(month, months, guess),
+          inMonth: (month) => (prefersRough(month) ? roughly!.inMonth(month) : fromKnownMonths(month, months, guess)),
         };
   const left = [...unused, ...(yen && !roughly ? [yen.month!] : [])];
   const [first] = [...months.map(({ month }) => month), ...(roughly && yen?.month ? [yen.month] : [])].sort();

@@ -130,7 +130,7 @@ function fromTotal(printed: BillTotal, guess: Guess): MonthBill {
 const LEAST_PRICE = 5;
 
 /** A total that is far too small for its kWh. The two may have been swapped. */
-export const doubtsAbout = ({ way, total }: Usage): Basis[] =>
+export const doubtsAboutTotal = ({ way, total }: Usage): Basis[] =>
   way === 'total' && exact(total!.kwh).times(LEAST_PRICE).gt(exact(total!.discount).plus(total!.total))
     ? [['odd-total']]
     : [];

@@ -24,7 +24,7 @@ function mayOutgrowBill(rule: Rule, { discount, periods, questions }: Program): 
 }
 
 /** Each sum of a bill's lines that the amount goes by. A sum that may outgrow the bill goes by all of it. */
-export const sharedLines = remembering((program: Program): BaseLine[][] => {
+export const sumsRead = remembering((program: Program): BaseLine[][] => {
   const { discount } = program;
   const readers = [...discount.rules, ...lookupsIn(discount), ...testsIn(discount.rules).filter(readsBill)];
   return [
@@ -34,7 +34,7 @@ export const sharedLines = remembering((program: Program): BaseLine[][] => {
 });
 
 /** The discount is a share of the bill, so kWh alone is not enough. */
-export const needsLines = (program: Program): boolean => sharedLines(program).length > 0;
+export const needsLines = (program: Program): boolean => sumsRead(program).length > 0;
 
 export const needsKwh = ({ discount }: Program): boolean =>
   discount.rules.some(({ kind }) => kind === 'per-kwh') ||
@@ -45,7 +45,7 @@ export const needsKwh = ({ discount }: Program): boolean =>
 export const readsBasicAlone = (program: Program): boolean =>
   needsLines(program) &&
   !needsKwh(program) &&
-  sharedLines(program)
+  sumsRead(program)
     .flat()
     .every((line) => line === 'basic');
 
@@ -59,7 +59,7 @@ export const firstTariff = (book: PriceBook, plan: unknown, months: Month[]): Da
 
 /** A test of whether a bill has all that the program reads. */
 export function sufficesFor(program: Program): (bill: Bill | undefined) => bill is Bill {
-  const main = sharedLines(program)
+  const main = sumsRead(program)
     .flat()
     .filter((line) => line === 'basic' || line === 'energy');
   const required = needsKwh(program) ? [...main, 'kwh' as const] : main;
@@ -68,7 +68,7 @@ export function sufficesFor(program: Program): (bill: Bill | undefined) => bill 
 
 /** A total cannot tell the basic charge from the energy charge. */
 export const splitsBasic = (program: Program): boolean =>
-  sharedLines(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
+  sumsRead(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
 
 /** The way chosen, once its figures are given. */
 export function wayTaken({ way, people, kwh, ...rest }: Usage): Way | undefined {

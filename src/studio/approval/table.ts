@@ -4,7 +4,7 @@ import { formatMonth } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
 import { canonical } from '../../basics/records.js';
 import { withImpliedQuestions } from '../../estimate/implied-questions.js';
-import { needsLines, sharedLines } from '../../estimate/use/ways.js';
+import { needsLines, sumsRead } from '../../estimate/use/ways.js';
 import { billsShown } from '../../format/period-length.js';
 import type { Program } from '../../format/program.js';
 import { bundledPrices } from '../../prices/every-area.js';
@@ -51,7 +51,7 @@ const restingOn = ({ assumptions }: Result, ids: string[]): string[] =>
 
 /** These households' use is given, so only a guess at what the rules read, or a split by days, makes a figure inexact. */
 function restsOnGuess(result: Result, household: Household, program: Program, book: PriceBook): boolean {
-  const lines = sharedLines(program).flat();
+  const lines = sumsRead(program).flat();
   const readsFuel = lines.includes('fuelAdjustment') || lines.includes('surcharge');
   const isKnown = (month: Month): unknown =>
     readsFuel ? isPricedIn(month, household, book) : tariffFor(book, household.answers.plan, month);

@@ -7,7 +7,7 @@ import { withValue } from './paths.js';
 
 // The English of a plan's name, or of a question that another campaign asks too, is the company's and no one campaign's.
 
-export const hasEnglish = (data: unknown): boolean => textsIn(data).some(([path]) => path.endsWith('.en'));
+export const hasAnyEnglish = (data: unknown): boolean => textsIn(data).some(([path]) => path.endsWith('.en'));
 
 const inJapaneseOnly = <T>(data: T): T =>
   JSON.parse(JSON.stringify(data), (_, value) =>
@@ -22,7 +22,7 @@ export function hasOwnEnglish(project: Project, index: number): boolean {
   const questions = program.questions
     .filter((one) => !isAuto(one) || !isAskedElsewhere(project, index, one.id))
     .map((one) => ('options' in one ? { ...one, options: one.options.filter(({ label }) => !isAuto(label)) } : one));
-  return hasEnglish({ ...program, questions });
+  return hasAnyEnglish({ ...program, questions });
 }
 
 export function withoutEnglish(project: Project, index: number): Project {

@@ -52,7 +52,7 @@ const nearest = (to: Month, number: number): Month => addMonths(to, ((ahead(mont
 const said = (month: Month): string => `${formatMonth(month, 'ja')}分`;
 
 /** A month with no year takes it from its neighbour, whether the table runs forwards or backwards. */
-function besides(neighbour: Month, number: number, ask: Ask): Month {
+function fromNeighbour(neighbour: Month, number: number, ask: Ask): Month {
   const gap = ahead(monthOfYear(neighbour), number);
   const isSameYear = yearOf(nearest(neighbour, number)) === yearOf(neighbour);
   if (gap <= 3 || gap === 11 || (gap <= 6 && isSameYear)) return nearest(neighbour, number);
@@ -89,8 +89,8 @@ function withYears(all: Dated[], thisYear: number, ask: Ask): Month[] {
       options[ask(`年が書かれていません。最初の「${all[0]!.number}月」は、いつですか？`, options.map(said)) ?? 1];
   }
   const first = known.findIndex(Boolean);
-  for (let at = first - 1; at >= 0; at--) known[at] = besides(known[at + 1]!, all[at]!.number, ask);
-  for (let at = first + 1; at < all.length; at++) known[at] ??= besides(known[at - 1]!, all[at]!.number, ask);
+  for (let at = first - 1; at >= 0; at--) known[at] = fromNeighbour(known[at + 1]!, all[at]!.number, ask);
+  for (let at = first + 1; at < all.length; at++) known[at] ??= fromNeighbour(known[at - 1]!, all[at]!.number, ask);
   return known as Month[];
 }
 

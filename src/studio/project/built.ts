@@ -13,7 +13,7 @@ const withoutApplied = (conditions: Condition[]): Condition[] =>
     .map((condition) => (isGroup(condition) ? { ...condition, of: withoutApplied(condition.of) } : condition));
 
 /** Without what a campaign that needs no application has no use for. */
-export const inForce = (program: Program): Program =>
+export const asPublished = (program: Program): Program =>
   program.window.automatic
     ? {
         ...program,
@@ -24,7 +24,7 @@ export const inForce = (program: Program): Program =>
 
 /** A draft's data as the file that is published. The forms can write any key, so it has the newest version. */
 export const fileOf = <T extends Program | PriceFile>(data: T): T =>
-  unmarked({ ...('id' in data ? inForce(data as Program) : withHomeMerged(data)), version: 3 }) as T;
+  unmarked({ ...('id' in data ? asPublished(data as Program) : withHomeMerged(data)), version: 3 }) as T;
 
 /** Names what customers will see, so that a sheet or a 確認書 can be matched with an upload. */
 export const editionOf = remembering(({ company, campaigns, prices }: Project): string =>

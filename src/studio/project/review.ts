@@ -12,7 +12,7 @@ import { questionOf } from '../../format/questions.js';
 import { textsIn } from '../../format/texts.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { WEB_ADDRESS } from '../../site/company.js';
-import { hasEnglish } from '../editing/english.js';
+import { hasAnyEnglish } from '../editing/english.js';
 import { keysOf, valueAt } from '../editing/paths.js';
 import { plansListed } from './adopt.js';
 import { fileOf } from './built.js';
@@ -173,7 +173,7 @@ function campaignFindings({ company, campaigns, plans }: Project, index: number,
           : ''),
     ),
     ...warningIf(
-      !hasEnglish(program) && textsIn(program).some(([path]) => path.endsWith('.en')),
+      !hasAnyEnglish(program) && textsIn(program).some(([path]) => path.endsWith('.en')),
       `${root}.summary`,
       `「${nameOf(draft)}」を英語で表示するには、ひとことの説明と、すべての質問に英語が必要です`,
     ),

@@ -11,7 +11,7 @@ import { refuseNewerVersion } from '../../format/version.js';
 import { parsePrices } from '../../prices/price-file.js';
 import { keysOf, valueAt, withValue } from '../editing/paths.js';
 import { fromVersion1 } from './adopt.js';
-import { fileOf, inForce } from './built.js';
+import { fileOf, asPublished } from './built.js';
 import { withDerived } from './derived.js';
 import { companyShape, plansShape } from './draft-file.js';
 import { withoutHome } from './home-area.js';
@@ -50,7 +50,7 @@ export function sourceFiles({ company, plans, campaigns, prices, accepted }: Pro
     plans,
     campaigns: files.map(([name]) => name),
     prices: PRICES,
-    written: marksIn({ campaigns: campaigns.map(({ data }) => ({ data: inForce(data) })), prices }),
+    written: marksIn({ campaigns: campaigns.map(({ data }) => ({ data: asPublished(data) })), prices }),
     accepted,
   };
   return { [SITE_INDEX]: textOf(index), [PRICES]: textOf(fileOf(prices.data)), ...Object.fromEntries(files) };
