@@ -15,7 +15,7 @@ export const MONTH_PATTERN = /^(1[89]|2[01])\d\d-(0[1-9]|1[0-2])$/;
 export const DAY_PATTERN = /^(1[89]|2[01])\d\d-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/;
 
 export const twoDigits = (value: number | string): string => (`${value}`.length < 2 ? `0${value}` : `${value}`);
-// By character code: slicing and parsing here was a quarter of an evaluation with no reading day.
+// These read character codes because slicing and parsing would take a quarter of an evaluation with no reading day.
 const pairAt = (date: string, at: number): number => (date.charCodeAt(at) - 48) * 10 + date.charCodeAt(at + 1) - 48;
 export const yearOf = (date: Day | Month): number => pairAt(date, 0) * 100 + pairAt(date, 2);
 /** 1 for January. */

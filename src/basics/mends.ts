@@ -25,7 +25,7 @@ const definitionOf = (schema: Schema): Definition => schema._zod.def as Definiti
 export const accepts = (schema: Schema, value: unknown): boolean => z.safeParse(schema, value).success;
 const childOf = (data: unknown, key: PropertyKey): unknown => (data as Record<PropertyKey, unknown> | undefined)?.[key];
 
-/** Past any wrapper, and of a union the branch that the data is meant to be. */
+/** The schema inside any optional or lazy wrapper. For a union, it is the branch that the data is meant to be. */
 function unwrapped(schema: Schema, data: unknown): Schema {
   const { innerType, getter, options, discriminator } = definitionOf(schema);
   if (innerType ?? getter) return unwrapped(innerType ?? getter!(), data);
@@ -87,7 +87,7 @@ export function rewritten(schema: Schema, value: unknown): string | undefined {
 const letterPairs = (word: string): string[] =>
   [...word.toLowerCase()].map((letter, index, all) => (all[index - 1] ?? '') + letter);
 
-/** An object's keys, or just the one that this looks like a slip for. */
+/** The key that `slip` looks like a misspelling of, or else all of the object's keys. */
 export function keysLike(schema: Schema, slip: string): { keys: string[]; isGuess: boolean } {
   const keys = Object.keys(definitionOf(schema).shape ?? {});
   const typed = letterPairs(slip.slice(0, 64));

@@ -20,7 +20,7 @@ export const readingCalendar =
   (month) =>
     readings?.[month] ?? dayIn(month, readingDay);
 
-/** Found in a month that is too early for any actual reading, and long enough for any day. */
+/** The usual reading day. January 1700 is asked because it has 31 days and can have no actual reading. */
 export const usualDayOf = (readingIn: ReadingCalendar): number => dayOfMonth(readingIn('1700-01'));
 
 function monthOutOfOrder(input: Readings): Month | undefined {

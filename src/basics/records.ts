@@ -5,7 +5,7 @@ export const patched = <T extends object>(base: T | undefined, changes: Partial<
 export const unlessEmpty = <T extends object>(values: T): T | undefined =>
   Object.keys(values).length > 0 ? values : undefined;
 
-/** JSON.stringify, past the `toJSON` that Prototype.js gives every array, which turns it into a string. */
+/** Like JSON.stringify, but it ignores the `toJSON` with which Prototype.js turns every array into a string. */
 export function jsonOf(data: unknown, replace?: (value: unknown) => unknown): string {
   if (!replace && !('toJSON' in Array.prototype)) return JSON.stringify(data);
   return JSON.stringify(data, function (this: Record<string, unknown>, key, value: unknown) {
@@ -31,7 +31,7 @@ export function remembering<Key extends object, T>(workOut: (key: Key) => T): (k
   };
 }
 
-/** Groups neighbours that have the same likeness. */
+/** Groups neighbouring items for which `likenessOf` gives the same text. */
 export function runsBy<T>(items: T[], likenessOf: (item: T) => string): [T, ...T[]][] {
   const runs: [T, ...T[]][] = [];
   let last: string | undefined;
@@ -44,10 +44,10 @@ export function runsBy<T>(items: T[], likenessOf: (item: T) => string): [T, ...T
   return runs;
 }
 
-/** 0, 1, 2… Prototype.js replaces `Array.from` with one that takes neither a length nor a function. */
+/** Gives 0, 1, 2… It avoids `Array.from`, which Prototype.js replaces with one that takes no length or function. */
 export const firstNumbers = (count: number): number[] => [...Array(count).keys()];
 
-/** The same for a key that is text. */
+/** Makes a cache that works a thing out once for each text key. */
 export function keeping<T>(): (key: string, workOut: () => T) => T {
   const known = new Map<string, T>();
   return (key, workOut) => {

@@ -17,11 +17,11 @@ const WITHOUT_WORDS: Noted[] = [...CIRCUMSTANCES.filter((id) => id !== 'supply-e
 
 const toRemark = ({ clause, text }: Note): Remark => (clause ? { clause, text } : { text });
 
-/** A note about one of these is a caution, whether or not its author marked it. */
+/** A note about one of these is a caution, unless its author set `caution` to false. */
 const COSTS = /解約金|違約金|解除料|手数料|返金|返還|精算|最低利用|併用(不可|でき)|[1１一][回度]限り/;
 const isCaution = remembering(({ caution, text }: Note): boolean => caution ?? COSTS.test(textIn(text, 'ja')));
 
-/** The notes that apply to this household. Those that only might are kept until one with a `when` is sure to. */
+/** The notes that apply to this household. Once any note's `when` is sure to hold, those that only might are dropped. */
 export function applicable(notes: Note[] = [], facts: Facts, mayWarn = false): Remark[] {
   const prospects = notes.map(({ when }) => when && judge(when, facts));
   const bound = prospects.some((prospect) => prospect?.worst === MET) ? 'worst' : 'best';
@@ -40,7 +40,7 @@ export const generalAssumptions = (noted: Set<Noted>, { appliedOn }: Facts, star
     .filter((id) => !WITHOUT_WORDS.includes(id))
     .map((id) => (id === 'applied-on' ? [id, appliedOn] : id === 'start-day' ? [id, startDay] : [id]) as Assumption);
 
-/** The program's own, where what they hang on has happened. */
+/** The program's own assumptions whose circumstance has happened and whose `when` holds. */
 export const ownAssumptions = ({ assumptions = [] }: Program, noted: Set<Noted>, facts: Facts): Remark[] =>
   assumptions
     .filter(({ on = 'discounted', when }) => noted.has(on) && (!when || judge(when, facts).worst === MET))

@@ -20,7 +20,7 @@ export interface BillInHand {
   needs: string[];
   /** Set once anything has depended on the bill. */
   readsBill?: boolean;
-  /** Where the bill stands for more days than are billed. */
+  /** Set where only some of the bill's days were supplied, as when a typical bill stands for a short first one. */
   share?: Share;
   /** Set once a band or a test has read that share. */
   readsShare?: boolean;
@@ -58,7 +58,10 @@ export function baseStep(of: BaseLine[], bill: Bill, sum: Exact, clause?: string
   return { kind: 'base', clause, lines, formula, amount: toAmount(sum) };
 }
 
-/** For bounds and bands, which are whole. Terms say "under 5,000 yen" but "over 120 kWh", so yen go down and kWh up. */
+/**
+ * The bill's kWh or yen as a whole number, for a band or a test. Terms say "under 5,000 yen" but "over 120 kWh", so yen
+ * are rounded down and kWh up.
+ */
 export function wholeFigure(measure: BillAmount | 'kwh', inHand: BillInHand): number | undefined {
   const { share, month } = inHand;
   const kwh = measure === 'kwh' ? lineOf('kwh', inHand) : undefined;

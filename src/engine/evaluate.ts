@@ -68,7 +68,7 @@ export function earningsIn(situation: Situation, program: PayingProgram, lean?: 
   return { savings, needs: [...needs], noted };
 }
 
-/** What a result rests on, given what its earnings ran into. */
+/** The result's assumptions. `earned` is what was noted while the amounts were worked out. */
 export function assumptionsIn(
   { facts, verdict, possiblePlans }: Situation,
   program: Program,

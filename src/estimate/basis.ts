@@ -14,7 +14,7 @@ const MOST_CAVEATS = 3;
 
 const ranksIn = remembering((sentences: Sentences) => new Map(Object.keys(sentences).map((id, rank) => [id, rank])));
 
-/** Each once, in the order of the sentences. Those with no sentence there are left out. */
+/** The bases without repeats, in the order of `sentences`. Those with no sentence there are left out. */
 export function inOrderOf(sentences: Sentences, all: Basis[]): Basis[] {
   const ranks = ranksIn(sentences);
   const sorted = [...new Set(all)].filter(([id]) => ranks.has(id)).sort((a, b) => ranks.get(a[0])! - ranks.get(b[0])!);

@@ -28,7 +28,7 @@ export interface Benefit {
   outlook: Outlook | null;
   /** The total for those who are paid in this unit, where others are paid in another instead. */
   totalIfPaid?: Spread;
-  /** Of each end of the outlook. */
+  /** How far the outlook's figures can be trusted. */
   precision: Precision;
   /** The bills behind the likely figures, with the middle answer to whatever is missing. */
   likely: Savings;
@@ -93,7 +93,7 @@ export function benefitsOf(household: Case, survey: Survey, spanOf: SpanOf): Ben
     const span = spanOf(one, billed);
     return { ...one, span, ends: ends.map((end) => figuresOf(program, one, span, end, survey)) };
   };
-  // Bills that only cap the discount are bounded once, for all the cases.
+  // Where the amount does not read the bill, bills only cap it, so all the cases share the household's bills.
   const billed = needsLines(survey.program) || needsKwh(survey.program) ? undefined : household;
   const priced = payouts.map((program) => cases.map((one) => priceAt(program, one, ['low', 'high'], billed)));
 

@@ -43,7 +43,7 @@ export interface Estimate extends Benefit {
   /** Every bill month that its period could reach. */
   months: Month[];
   source: Source;
-  /** The day after its period, for putting programs in turn. */
+  /** The day after its period, or NEVER. It decides the order in which several programs come off a bill. */
   until: Day;
   /** Whose prices are the likeliest. */
   supplier: Supplier;
@@ -51,7 +51,10 @@ export interface Estimate extends Benefit {
   tariff?: DatedTariff;
 }
 
-/** The household with its "what if", and with a basic charge only where its plan's own prices give it. */
+/**
+ * The case that the household described, with its "what if" applied. The basic charge is filled in only where the
+ * plan's own prices give it.
+ */
 function asTold({ input: given, whatIf, applied }: Household, survey: Survey): Case {
   const { program, asOf, layoutsOf } = survey;
   const dated =

@@ -15,9 +15,9 @@ export interface Household {
 }
 
 export interface Setup {
-  /** With its implied questions. */
+  /** The program as `withImpliedQuestions` returns it. */
   program: Program;
-  /** It ends with the bundled prices. */
+  /** The host's price files, and then the bundled ones. */
   book: PriceBook;
   asOf: Day;
 }

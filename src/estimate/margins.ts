@@ -26,7 +26,7 @@ export const MARGINS = {
 
 const MOST_BELOW = 90;
 
-/** What a guess is multiplied by at one end of its band. Independent errors add up as the sides of a right triangle do. */
+/** What a guess is multiplied by at one end of its band. Independent errors add as the root of the sum of their squares. */
 export function stretch(margins: Margin[], end: End): Exact {
   const percent = Math.round(Math.hypot(...margins.map(([below, above]) => (end === 'low' ? below : above))));
   return exact(100 + SIGNS[end] * (end === 'low' ? Math.min(percent, MOST_BELOW) : percent)).times('0.01');

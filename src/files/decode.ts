@@ -20,10 +20,10 @@ function decodedAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Full-width kana are no accident in any encoding, nor is a byte-order mark, or in UTF-8 any Japanese. */
+/** A wrong decoding is unlikely to give full-width kana. For UTF-8, a byte-order mark or any Japanese is as good a sign. */
 const KANA = /[ぁ-ヶ]/;
 const SURE_OF_UTF8 = /[\u0800-\uffff]/;
-/** Anything but an accent or a yen sign that stands alone beside a letter or a digit. */
+/** Matches any character outside ASCII, except a lone accented letter or yen sign beside a letter or a digit. */
 const NOT_LATIN = /[\u0100-\uffff]|[\x80-\xff]{2}|(?<!\w)[\x80-\xff](?!\w)/;
 
 /** Every text that the bytes could be. A few characters of one encoding can be valid in another. */

@@ -33,7 +33,7 @@ export interface Input {
   events?: ContractEvent[];
 }
 
-/** An input for one of several programs. No host gives it. */
+/** The input for one of several programs that are added up. `together.ts` makes it, and a host never does. */
 export interface SharedInput extends Input {
   /** What other programs have already taken off each bill. */
   takenByOthers?: Record<Month, Amount>;

@@ -38,7 +38,7 @@ function lintBands(bands: Band[], path: string): Issue[] {
   });
 }
 
-/** It stands for any year, where a period can reach any month. */
+/** A made-up year, whose twelve months stand for a period that can reach any month. */
 const ANY_YEAR = '9000-';
 
 /** The bill months that the periods can reach. */
@@ -116,7 +116,7 @@ function lintRule(rule: Rule, index: number, { discount, periods }: Program): Is
   ];
 }
 
-/** The periods must be sound. */
+/** Checks the rules and limits. Call it only once the periods have passed, since it counts their bills. */
 export function lintDiscount(program: Program): Issue[] {
   const { discount } = program;
   const units = new Set(discount.rules.map(({ reward }) => canonical(reward)));

@@ -23,7 +23,7 @@ export const lastDayOf = (period: Period, { automatic, to }: ApplicationWindow):
   return period.lastDay && closes ? earlier(period.lastDay, closes) : (period.lastDay ?? closes);
 };
 
-/** How many bills stand for a period with no end: a year's, or as many years' as the amount goes on changing. */
+/** How many bills are shown for a period with no end: 12, or enough whole years to reach the amount's last change. */
 export const billsShown = remembering((discount: Discount): number => {
   const lastChanges = [
     ...lookupsIn(discount).flatMap((lookup) => {

@@ -26,7 +26,7 @@ export interface Program {
   /** The first whose `when` holds applies. */
   periods: Period[];
   discount: Discount;
-  /** The ids of programs that a household cannot have beside this one. `all` leaves only support that is inside the bill. */
+  /** The ids of programs that cannot be had with this one. `all` means every one that is not `insideBill`. */
   notWith?: string[] | 'all';
   /** Events beyond the two that every program knows, the end of supply and a change of contract. */
   events?: { cancelled?: { clause?: string }; revoked?: { clause?: string; clawback: 'certain' | 'possible' } };

@@ -96,7 +96,7 @@ function shapeFor(program: Program, peers: readonly Program[]): Shape<Input> {
   return cached.shape;
 }
 
-/** Checks input for one program. An answer that only one of `peers` asks for is checked too. */
+/** Checks input for one program. It also accepts, and checks, the answers that only `peers` ask for. */
 export function readInput(program: Program, data: unknown, peers: readonly Program[]): Input {
   const input = validate(shapeFor(program, peers), data);
   if (input.readings) checkReadings(input);

@@ -19,7 +19,8 @@ export function workOf(program: Program, { readingDay, events = [] }: Input = {}
   const goesByCalendar = tests.some(readsCalendar);
   const perBill =
     rules.filter(({ adds }) => adds).length * RULE_COST + (goesByCalendar || tests.some(readsBill) ? tests.length : 0);
-  // Whole bills are priced once for all reading days, unless the day itself matters. Those at each end or change are not.
+  // A whole bill is priced once for all reading days, unless a rule reads the day. A bill at either end of the period,
+  // or at a change, is priced for each day.
   const priced = bills * (goesByCalendar ? calendars : 1) + calendars * (2 + events.length);
   const judged =
     conditionsIn(program).length *

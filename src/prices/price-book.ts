@@ -56,7 +56,7 @@ export const areasIn = remembering((book: PriceBook): Area[] => book.flatMap(({ 
 export const areaWith = (book: PriceBook, key: 'plans' | 'prefectures', value: unknown): string | undefined =>
   areasIn(book).find((area) => area[key]?.includes(value as string))?.id;
 
-/** What the highest file to speak of it says of an area. */
+/** One fact about an area, from the highest-ranking file that gives it. */
 export const factOf = <Key extends keyof Area>(
   book: PriceBook,
   id: string | undefined,
@@ -76,6 +76,6 @@ export function fuelIn(tables: FuelTable[], month: Month): FuelPrice | undefined
   );
 }
 
-/** That very month's: the plan's own, or else its area's. */
+/** The fuel adjustment for exactly that month: the plan's own, or else its area's. */
 export const fuelFor = (book: PriceBook, plan: unknown, month: Month): FuelPrice | undefined =>
   fuelIn([...ownFuelTables(book, plan), ...areaFuelTables(book, areaWith(book, 'plans', plan))], month);

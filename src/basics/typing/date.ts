@@ -16,7 +16,7 @@ const MONTH_AND_DATE = '(\\d{1,2})[-/.月 ](\\d{1,2})日?(?:\\([月火水木金�
 const WHOLE = new RegExp(`^${YEAR}${MONTH_AND_DATE}$`);
 const NO_YEAR = new RegExp(`^${MONTH_AND_DATE}$`);
 const NO_DATE = new RegExp(`^${YEAR}(0?[1-9]|1[0-2])[-/.月]?$`);
-/** Four months. Further off, last year's day and next year's are both likely. */
+/** About four months. A day with no year that is further from `near` could be in either of two years. */
 const NEAR_DAYS = 123;
 
 /** A typed date with plain digits and separators. */

@@ -1,4 +1,4 @@
-/** Each is at an index that ends in its value. */
+/** A digit's value is its index modulo 10. */
 const KANJI_DIGITS = '〇一二三四五六七八九零壱弐参';
 const NUMERAL = /[\d〇一二三四五六七八九零壱弐参十百千]+/g;
 const PLACES = /^(\d?千)?(\d?百)?(\d?十)?(\d*)$/;

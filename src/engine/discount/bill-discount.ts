@@ -19,7 +19,7 @@ export interface Terms {
   countsByBill: string[];
   history: History;
   lean?: Lean;
-  /** The rule that applies among each set of rivals. */
+  /** Chooses a rule from each group that `rivalsIn` gives. */
   choose: (coverage: Coverage, context: RuleContext) => Selection<Rule>[];
 }
 
@@ -31,7 +31,8 @@ function prorate(full: FullAmount, days: number, outOf: number, { proration }: D
     return result;
   };
   into.steps.push(...full.steps);
-  // A share of a bill is rounded once, at the end. A monthly amount is rounded first, as the terms print it.
+  // An amount that follows the bill is rounded once, after proration. A fixed one is also rounded before it, since the
+  // terms print the rounded figure.
   const whole = full.followsBill && days !== outOf ? full.amount : rounded(full.amount);
   if (whole !== full.amount) into.steps.push({ kind: 'round', clause: full.rule?.clause, amount: toAmount(whole) });
   if (days === outOf) return whole;
@@ -69,7 +70,7 @@ function partsOf(coverage: Coverage, terms: Terms, inHand: BillInHand, into: Pri
       const parts = (byRivals[index] ??= []);
       const previous = parts.at(-1);
       if (!full) isKnown = false;
-      // A change that leaves the amount alone does not split the bill, and none splits what is given whole.
+      // A change of contract splits the bill only if it changes the amount, and never splits a sum that is given whole.
       else if (previous?.full.rule && (previous.full.amount.eq(full.amount) || isNeverSplit(previous.full, payout)))
         previous.days += days;
       else parts.push({ full, days });
@@ -128,7 +129,7 @@ export function priceCoverage(coverage: Coverage, terms: Terms, owed?: Exact): P
   if (limited.readsBill && !asBilled) limited.noted.push(billPath === 'typicalBill' ? 'typical-bill' : 'stand-in');
   if (limited.readsShare) limited.noted.push('part-bill');
   if (!oneOff) return limited;
-  // A limit bites on the one-off sum first, since that is the part that can wait.
+  // A limit cuts the one-off sum first, since only that part can be carried to the next bill.
   const unpaid = smaller(priced.discount!.minus(limited.discount!), oneOff);
   const carried = carriable && smaller(unpaid, carriable);
   return { ...limited, oneOff: oneOff.minus(unpaid), carried: carried?.gt(0) ? carried : undefined };

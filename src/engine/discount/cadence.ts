@@ -28,7 +28,10 @@ function mayPay(value: Value | undefined, coverage: Coverage, answers: Answers):
   return possible.some((inner) => mayPay(inner, coverage, answers));
 }
 
-/** Goes by the terms and not by the amounts, so that a month too small for its band does not make a benefit a one-off. */
+/**
+ * How often the benefit comes. It reads the rules and not the amounts, so that a monthly benefit stays monthly when a
+ * small bill earns nothing.
+ */
 export function cadenceOf(bills: Coverage[], { discount, questions }: PayingProgram, { stages }: History): Cadence {
   const inPlay: { rule: Rule; answers: Answers }[] = [];
   for (const { facts } of stages)

@@ -23,7 +23,7 @@ export function atLeastMinimum(priced: PricedBill, { minPerBill }: Payout): Pric
 export interface Room {
   bill?: Bill;
   share?: Share;
-  /** By other programs. */
+  /** What other programs have already taken off it. */
   taken?: Amount;
 }
 

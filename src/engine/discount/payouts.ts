@@ -14,7 +14,7 @@ const unitOf = ({ reward }: { reward?: Reward }): string => (reward ? keyOfRewar
 
 export const paysInto = (payout: Payout, rule: Rule): boolean => unitOf(payout) === unitOf(rule);
 
-/** It is given beside the bill, or is inside it already. */
+/** Nothing comes off the bill: it is a reward, or support that the bill is already net of. */
 export const leavesBillAlone = ({ reward, insideBill }: Payout): boolean => Boolean(reward ?? insideBill);
 
 /** Yen and points cannot be added up, so a program is worked out once for each unit. Money off the bill comes first. */

@@ -13,11 +13,11 @@ export interface PricedBill {
   noted: Noted[];
   /** The amount depends on the bill's own figures. */
   readsBill?: boolean;
-  /** It depends on them as scaled down for a short bill. */
+  /** The amount depends on those figures after they were scaled down for a short bill. */
   readsShare?: boolean;
   /** The whole bill before the discount, where its lines are known. */
   before?: Exact;
-  /** The discount does not come off that. */
+  /** The discount is a reward or is inside the bill, so it does not come off `before`. */
   leavesBill?: boolean;
   /** The part of the discount that is a one-off sum, and what is left of that for the next bill. */
   oneOff?: Exact;

@@ -36,7 +36,7 @@ export interface FullAmount {
   steps: Step[];
   /** It grows with the bill, so a bill that is already prorated needs no second proration. */
   followsBill: boolean;
-  /** It is no monthly amount, but a sum for this bill. */
+  /** It is a sum for this bill alone, so it is never prorated. */
   isOneOff?: boolean;
   /** A monthly rule has a rate for this bill, so the bill's minimum applies. */
   hasRate?: boolean;
@@ -169,7 +169,10 @@ function applyRule(rule: Rule, context: RuleContext): FullAmount | undefined {
   return { rule, amount: counted, steps, followsBill, isOneOff: isLump(rule) || isCounted, hasRate };
 }
 
-/** The rules that stand in for one another, and then each that adds to them, alone. */
+/**
+ * The rules in groups, from each of which at most one applies. Those without `adds` are one group, and each that `adds`
+ * is its own.
+ */
 export const rivalsIn = remembering(({ rules }: Discount): Rule[][] => [
   rules.filter(({ adds }) => !adds),
   ...rules.filter(({ adds }) => adds).map((rule) => [rule]),

@@ -48,7 +48,7 @@ function agreed<T>(scenarios: Scenario[], pick: (scenario: Scenario) => T | unde
   return value ?? null;
 }
 
-/** A row's own copy, since bills that are alike share their steps, and with no undefined key, since a result is JSON. */
+/** Copies a step, since bills that are alike share theirs. Undefined keys are left out, since a result is plain JSON. */
 function plainStep({ kind, clause, formula, lines, amount }: Step): Step {
   const step: Step = { kind, amount };
   if (clause) step.clause = clause;

@@ -16,7 +16,7 @@ import type { Payout } from './payouts.js';
 import { billFor, type PricedBill } from './priced-bill.js';
 import { type Lean, rivalsIn } from './rule.js';
 
-/** One way that things might be: a period and a reading calendar. With both known there is just one. */
+/** One possible period on one possible reading calendar. With both known there is just one setting. */
 export interface Setting {
   plan: PeriodPlan;
   readingIn: ReadingCalendar;
@@ -46,7 +46,7 @@ function chooserFor(payout: Payout): Terms['choose'] {
   return (_, { facts }) => (last?.facts === facts ? last : (last = { facts, chosen: chooseOn(facts) })).chosen;
 }
 
-/** Some bills get a sum of their own, and the others nothing. */
+/** The program has a `once` or `yearly` rule, or a count by bill, so some bills may get nothing. */
 export const hasOneOff = ({ discount, questions }: Program): boolean =>
   discount.rules.some(isLump) || countsByBill(questions).length > 0;
 
@@ -105,7 +105,7 @@ export function priceBills(
   const bills: Scenario['bills'] = [];
   let total: Exact | undefined = ZERO;
   let owed: Exact | undefined;
-  /** What stands for a period with no end, unless its cap turns out to be reached. */
+  /** The result for the years shown of a period with no end. It is returned unless `maxTotal` is reached later. */
   let years: ReturnType<typeof priceBills> | undefined;
   for (const coverage of coverages) {
     if (cap && total?.gte(cap)) break;

@@ -33,7 +33,7 @@ function readersOf(program: Program, id: string): { tests: Test[]; lookups: Answ
   };
 }
 
-/** From zero up, cut wherever a test or a band starts to see things differently. */
+/** Splits the numbers from 0 to `most` into ranges, at each bound of a test or a band. */
 function numberRanges(tests: Test[], lookups: AnswerLookup[], most: number): { from: number; to?: number }[] {
   const bounds = [
     ...tests.map((test) =>

@@ -20,7 +20,7 @@ export interface History {
   startsOn: Day;
   supplyStartsOn: Day;
   supplyEndsOn?: Day;
-  /** The end of supply that the actual bills know of. */
+  /** The first end of supply that is not `supposed`. Only that one has cut an actual bill short. */
   billingEndsOn?: Day;
   cancelledOn?: Day;
   revokedOn?: Day;
@@ -45,7 +45,7 @@ function revisionsOf(program: Program, first: Facts, answersFromBill?: Record<Mo
     .reverse();
 }
 
-/** From the true answers alone: a typical one is no real date. */
+/** When the supply and the plan start. It ignores `typicalAnswers`, whose dates are not real ones. */
 function startsOf(
   { questions }: Program,
   answers: Answers,

@@ -23,9 +23,9 @@ export interface Coverage {
   month: Month;
   /** Which of the period's bills it is, from 1. */
   nth: number;
-  /** It is the household's first of the period, which in one with no end may come before the bills shown. */
+  /** It is the household's first bill of the period. In a period with no end, that bill may be before any that is shown. */
   isFirst: boolean;
-  /** In a period with no end, its place after the bills that stand for it, from 0. Negative for one of those. */
+  /** In a period with no end, it is negative for the bills shown and counts from 0 after them. Otherwise it is -Infinity. */
   beyond: number;
   readingIn: ReadingCalendar;
   /** The days under each stage of the contract, by its index in the history. */
@@ -53,7 +53,7 @@ function stopDay(span: Span, history: History, readingIn: ReadingCalendar): Day 
   return stops.reduce<Day>((stop, day) => (day ? earlier(stop, day) : stop), span.until);
 }
 
-/** The days that are worked out for a period: up to whatever ends it, or else the years that stand for it. */
+/** The days to work out for a period: up to whatever ends it or, with no end, the years that are shown. */
 export function spanShown(
   plan: PeriodPlan,
   { discount }: Program,

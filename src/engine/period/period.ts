@@ -21,7 +21,7 @@ export interface Span {
   until: Day;
   /** The period's own first bill, where the span starts later than that. */
   firstMonth?: Month;
-  /** Set where it has no end: how many bills stand for it. Any more are there only to follow a cap or a carried sum. */
+  /** For a period with no end, how many bills are shown. Later ones are priced only to follow a cap or a carried sum. */
   billsShown?: number;
 }
 
@@ -52,7 +52,7 @@ const spanOfBills = ({ first, last }: { first: Month; last?: Month }, readingIn:
   until: last ? readingIn(last) : NEVER,
 });
 
-/** Its days come from the true `answers`: a typical one is no real date. */
+/** The start is read from `answers` and never from `typicalAnswers`, whose dates are not real ones. */
 function planRelative(rule: RelativePeriod, program: Program, answers: Answers, facts: Facts, asOf: Day): PeriodPlan {
   const needs: string[] = [];
   const dateAnswer = (id: string): Day | undefined => {

@@ -79,7 +79,7 @@ const sideOf = (plan: string, { rates: { fuel, tariff } }: PricedUse): Side => (
   hasNightRate: Boolean(tariff.energy!.bands),
 });
 
-/** How far out a bill may be, in yen. A free plan with no fuel adjustment of its own can be far from its area's. */
+/** How far out a bill may be, in yen. An unregulated plan with no fuel prices of its own can be far from its area's. */
 function slackOf({ bill, rates, bases }: PricedUse, plan: string, month: Month, countsFuel: boolean): Exact {
   const { fuel, fuelMargin, own } = rates;
   const perKwh = fuel.isOwn || areaWith([japan], 'plans', plan) ? fuelMargin : PRICE_MARGINS.farFuel;
@@ -141,7 +141,10 @@ function useUnder(guess: Guess, input: Input): (month: Month) => Exact {
   };
 }
 
-/** The same size on both plans, or else their difference would be partly one of size. */
+/**
+ * The contract sizes that both plans offer. Plans are compared at one size, or the difference would be partly one of
+ * size.
+ */
 function commonSizes(given: Contract['size'] = {}, tariffs: Tariff[]): ContractSize[] {
   const { likely, low, high } = USUAL.amperes;
   const fit = (all: number[]): ContractSize[] =>
@@ -155,7 +158,7 @@ function commonSizes(given: Contract['size'] = {}, tariffs: Tariff[]): ContractS
   return fit(given.amperes ? [given.amperes] : [likely, 30, 50, high, low]);
 }
 
-/** The mean of these months on the plan that they have named, against the same on the new one. Undefined where no size fits both. */
+/** The mean bill for these months on the plan `from`, against that on the new one. Undefined where no size fits both. */
 export function againstPlan(
   from: string,
   months: Month[],

@@ -35,7 +35,7 @@ export interface BillSpan {
   goesByPlan: () => boolean;
 }
 
-/** For a case's months, on its own contract or else on `billed`'s. */
+/** Gives the bills for a case's months. They are priced on `billed`'s contract if that is given, and else on its own. */
 export type SpanOf = (one: Case, billed?: Case) => BillSpan;
 
 type Measure = (bill: Bill) => Exact;
@@ -119,7 +119,7 @@ function billAt({ of, at }: Threshold, isUnder: boolean, month: Month, least: Mo
 const MOST_SUPPLIERS = 12;
 const TRIAL_USE = { low: '0.5', likely: '1', high: '2' };
 
-/** Those that give the least or the most by some measure, for half, all or twice the use on any of these bills. */
+/** The suppliers whose prices give the least or the most by some measure, at half, all or twice these bills' use. */
 function outermost(
   suppliers: Supplier[],
   contractOf: (supplier: Supplier, end: End) => Contract,
@@ -141,7 +141,7 @@ function outermost(
   return [...picks];
 }
 
-/** These say how the figure was estimated, so the bill after the discount is no reason to give them. */
+/** These explain the discount's own estimate, so they are not taken from a bill that is outside the period. */
 const OF_FIGURE: Basis[0][] = ['spread', 'band', 'unused', 'whole-bill'];
 
 /** A plan is worth asking for where it moves the figure by more than this share. */

@@ -28,9 +28,9 @@ export interface Survey extends Pricing {
   layoutsOf: (situation: Situation) => Layouts;
 }
 
-/** The one bound on an estimate's work. A heavy program gets fewer. */
+/** The most cases that an estimate tries. A program that is slow to evaluate gets fewer. */
 const MOST_CASES = 64;
-/** For each of those, how many more may be tried that differ only in the day of the start. */
+/** For each case allowed, this many more may be tried that differ only in the start day. */
 const DAYS_PER_CASE = 4;
 
 export function caseOf(
@@ -56,7 +56,7 @@ export const precisionOfBasic = (bases: Basis[]): Precision =>
 /** The ways to answer one question, the likeliest first. Each is worked out only if it is wanted. */
 interface Split {
   parts: (() => Case)[];
-  /** Starts on the days between those of `parts`. */
+  /** More cases, whose start days fall between those of `parts`. */
   between?: (() => Case)[];
   /** Some answer that the rules tell apart may not be among them. */
   isPartial?: boolean;
@@ -111,7 +111,7 @@ export function casesFor(household: Case, survey: Survey): Case[] {
     const id = openIn(one, survey).find((open) => !tried.includes(open) && !switchesIn(program).includes(open));
     if (!id) return void cases.push(one);
     const { parts, between = [], isPartial } = splitOn(id, one, survey);
-    // A day that places the period has no least or most, so the first such is always tried.
+    // An open date cannot be priced at its least and its most, so if the first split is on a date it ignores the bound.
     const isDay = tried.length === 0 && (questionOf(program, id)?.type ?? 'date') === 'date';
     if (isPartial || (parts.length - 1 > spare && !isDay)) return visit(one, [...tried, id]);
     spare -= parts.length - 1;

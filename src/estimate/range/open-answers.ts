@@ -69,7 +69,10 @@ export const openAnswers = (pricing: Pricing, situation: Situation): string[] =>
   ...new Set([...ofDays(pricing, situation), ...ofAmount(pricing.program, situation)]),
 ];
 
-/** Each yes or no that only switches one added rule on. Its two ends give the range as they are, so it need not be tried. */
+/**
+ * The yes-or-no questions that only switch one added rule on. They need no cases, since pricing that rule at its least
+ * and its most gives the same range.
+ */
 export const switchesIn = remembering((program: Program): string[] => {
   const tests = conditionsIn(program).flatMap(([path, test]) =>
     !isGroup(test) && /^(questions|conditions|periods|discount)/.test(path) ? answersIn(test) : [],

@@ -51,7 +51,7 @@ export const goesByApplicationDay = (program: Program, { answers }: Situation['i
   program.periods.some((period) => period.kind === 'relative' && !(period.startsOn && answers[period.startsOn])) ||
   /"(applied-on|days-after|minAge|maxAge)"/.test(jsonOf([program.periods, program.discount]));
 
-/** The days of a past window that the rules tell apart, with the one that stands for it first. */
+/** The application days of a past window that the rules tell apart. The one that was assumed is first. */
 export function applicationTrials(program: Program, { facts, asOf }: Situation): Trials {
   const { from } = program.window;
   const last = later(from, notAfterWindow(program, asOf));

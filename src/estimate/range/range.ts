@@ -18,7 +18,7 @@ export interface PricedCase extends Case {
 export interface Range {
   outlook: Outlook;
   precision: Precision;
-  /** What the amount rests on, without what only the bills' totals do. */
+  /** What the amount rests on. It leaves out what affects only the bills' totals. */
   caveats: Basis[];
 }
 
@@ -29,7 +29,7 @@ const OF_PRICES: Basis[0][] = ['plan', 'stand-in', 'size', 'fuel-guessed', 'from
 const OF_BASIC: Basis[0][] = ['plan', 'size', 'other-months', 'typical-bill', 'empty-home'];
 const OF_STAND_IN: Basis[0][] = ['stand-in', 'no-area'];
 
-/** What a bill rests on, of the parts of it that the amount reads. */
+/** The bases of those parts of a bill that the amount reads. */
 function basesRead(program: Program, { bases, precision }: MonthBill): Basis[] {
   // A basic charge is rough only where it is not the plan's own.
   if (readsBasicAlone(program))
@@ -44,7 +44,7 @@ export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[
     const [middle] = likely.ends[0]![key];
     return spreadOf(middle ?? ZERO, middle ? some.flatMap(({ ends }) => ends.flatMap((one) => one[key])) : []);
   };
-  // A household that gets nothing has no monthly figure of its own, and nothing is then the least.
+  // A case that gets nothing has no monthly figure to count, so the low end is set to zero here.
   const monthly = figures(monthlyCases, 'monthly');
   const low = monthlyCases.every(({ ends }) => ends[0]!.totals.every((total) => !total.isZero()))
     ? monthly.low

@@ -20,7 +20,7 @@ export interface Trials {
   between?: Day[];
   /** Some answer that the rules tell apart may not be among them. */
   isPartial?: boolean;
-  /** They come from a usual span, which this states. */
+  /** Set where the values come from a usual range. It is the basis that tells the customer so. */
   span?: Basis;
   precision?: Precision;
 }

@@ -43,7 +43,8 @@ function answered(entrant: Entrant, id: string, value: AnswerValue): Entrant {
 
 /**
  * The households that this one could be, as far as the programs' shared questions go. Each is the programs that do not
- * rule it out. Past the bound, of those that still wait on one answer only the first is kept, since no more is sure.
+ * rule it out. Where a question would make too many households, only the first program whose conditions read it is
+ * kept, since the others may need a different answer.
  */
 export function householdsAmong(entrants: Entrant[], isShared: IsShared): Entrant[][] {
   let spare = MOST_HOUSEHOLDS - 1;

@@ -9,7 +9,7 @@ import { type Entrant, payoutsIn, withInputChanged } from './entrant.js';
 import { householdsAmong, type IsShared } from './shared-answers.js';
 
 export interface Together {
-  /** Each with what it gets of the bills, beside the others. */
+  /** The programs that are added up, each limited to what the others leave of the bills. */
   taken: Entrant[];
   passedOver: (Entrant & { clash: Clash; inFavourOf: Entrant[] })[];
   /** Yen by bill month. `amounts` are in the order of `taken`. */
@@ -18,7 +18,7 @@ export interface Together {
   precision: Precision;
 }
 
-/** Past this many programs that clash, the dearest are taken first instead of trying every choice. */
+/** With more programs than this, the one worth most is taken without trying the choices that leave it out. */
 const MOST_WEIGHED = 12;
 
 /** For choosing between programs, a point counts as a yen. */
@@ -77,7 +77,7 @@ export function together(entrants: Entrant[], isShared: IsShared): Together {
   });
   const idsOf = (some: Entrant[]): string => `${some.map(({ program }) => program.id)}`;
   const richest = choices.reduce((best, next) => (worthOf(next).gt(worthOf(best)) ? next : best), choices[0] ?? []);
-  // Among the households that can have those, the first has the middle answers.
+  // Several possible households may get these same programs. The first is taken, since it has the middle answers.
   const taken = choices.find((choice) => idsOf(choice) === idsOf(richest)) ?? [];
   const passedOver = entrants
     .filter(({ program }) => !taken.some((one) => one.program === program))

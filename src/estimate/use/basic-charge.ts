@@ -74,7 +74,7 @@ export function withBasicCharge(
     const reached = months.filter((month) => month >= monthOf(from));
     if (isAlike || (change ?? input).answers?.[id] || reached.length === 0) continue;
     const schedule = scheduleOf(id, { ...contract, byKva }, reached, pricing, bases, guess);
-    // The charge that we made for the contract before must not pass for this one's.
+    // With no charge for this contract, the one made for an earlier contract would carry on, so it is dropped too.
     if (!schedule && input !== given) return { input: given, bases: [] };
     if (!schedule) continue;
     const priced = <T extends Input>(stage: T): T => ({

@@ -110,7 +110,7 @@ export function billsOf(
   const alike = remembering<Rates, ReturnType<typeof keeping<MonthBill>>>(keeping);
   const isSteady = contracts.length === 1 && !lapsesOn && !guess.contract.riders?.length;
 
-  /** A long discount has the same twelve bills year after year, once no more prices are known. */
+  /** A guessed bill. Once no later prices are known, the same twelve come round each year, so each is made once. */
   function guessed(month: Month): MonthBill {
     if (!isSteady || month in metered || month === usage.yen?.month) return made(month);
     const { kwh, margins } = use.inMonth(month);
@@ -146,7 +146,7 @@ export function billsOf(
   };
 }
 
-/** The input with these bills, and with none of a host's typical bills that a way replaces. */
+/** The input with these bills in it. Where the household chose a way to give its use, the host's typical bills go. */
 export function withBills<T extends Input>(
   given: T,
   { usage }: Pricing,

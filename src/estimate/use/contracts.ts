@@ -63,7 +63,10 @@ function retailersArea({ program, book }: Pricing): string | undefined {
   return [hosts, ofPlans].find((ids) => new Set(ids).size === 1)?.[0];
 }
 
-/** Plans with no prices of their own are all alike, but for whether they follow their area's fuel adjustment. */
+/**
+ * A key that is equal for suppliers with the same prices. Plans with no prices of their own differ only in whether they
+ * follow their area's fuel adjustment.
+ */
 export const pricesOf = (book: PriceBook, { plan, area }: Supplier): string =>
   `${area} ${tariffsOf(book, plan).length + ownFuelTables(book, plan).length > 0 ? plan : areaWith([japan], 'plans', plan)}`;
 
@@ -82,7 +85,7 @@ export function suppliersOf(pricing: Pricing, situation: Situation): Supplier[] 
     return (own ? [own] : unplaced).map((area): Supplier => ({ plan, area }));
   });
   const distinct = new Map(all.toReversed().map((one) => [pricesOf(book, one), one]));
-  // A stand-in speaks for an unknown plan better than any one plan's prices do.
+  // A plan with no prices ranks first, since the area's stand-in is a fairer guess than any one plan's own prices.
   const rank = ({ plan, area }: Supplier): number =>
     (plan === OTHER || !unplaced.includes(area) ? 2 : 0) + Number(tariffsOf(book, plan).length > 0);
   return [...distinct.values()].sort((a, b) => rank(a) - rank(b) || all.indexOf(a) - all.indexOf(b));

@@ -45,7 +45,7 @@ interface KnownMonth extends Pick<MonthUse, 'margins' | 'bases'> {
   isShort: boolean;
 }
 
-/** Fewer days say too little of a month. */
+/** A bill of fewer days says too little to be scaled to a whole month. */
 const LEAST_DAYS_CARRIED = 5;
 const MONTHS_IN_HALF_YEAR = 6;
 /** A month with less than this share of the home's median use is as good as empty. */
@@ -191,11 +191,11 @@ function fromRoughBill(yen: RoughBill, guess: Guess, shares: BillShares): Use | 
   };
 }
 
-/** The kWh that the household gave by the way of that name, as metered. */
+/** The kWh by month, where the household chose the way `kwh`. They are for the days billed, even on a short bill. */
 export const meteredKwh = ({ way, kwh }: Usage): Record<Month, Amount> =>
   way === 'kwh' ? { ...(kwh!.oneMonth && { [kwh!.oneMonth.month]: kwh!.oneMonth.kwh }), ...kwh!.byMonth } : {};
 
-/** What the bills that were given say of other months, and the months of those that say nothing. */
+/** The months whose use can guide other months. `unused` are those that cannot, being nearly empty or too short. */
 function knownMonths(
   told: ToldBills,
   guess: Guess,
@@ -257,7 +257,8 @@ export function useOf(told: ToldBills, guess: Guess, shares: BillShares): Use {
   const whole = known.filter(({ isShort }) => !isShort);
   const months = whole.length > 0 || roughly ? whole : known;
   const roughSeason = roughly && (yen?.month ? seasonOf(yen.month) : yen?.season);
-  // But not than a rough amount of the month's own season, where no real bill is of that season.
+  // The exception is a rough amount from the month's own season: it wins in its own month, and wherever no real bill is
+  // from that season.
   const prefersRough = (month: Month): boolean =>
     seasonOf(month) === roughSeason &&
     (month === yen!.month || !months.some((one) => seasonOf(one.month) === roughSeason));

@@ -69,14 +69,14 @@ function lastFuel(tables: FuelTable[], month: Month): FuelPrice | undefined {
   return fuelIn(tables, month) ?? fuelIn(tables, lastKnown(known, month, (first) => ({ first, last: first })) ?? '');
 }
 
-/** After the last round that is known there is none. Before the first, it is not known. */
+/** The subsidy per kWh. It is undefined before the first month listed, and zero in any later month that is not listed. */
 function subsidyIn(book: PriceBook, month: Month): Amount | undefined {
   const tables = subsidiesIn(book);
   const isLater = tables.some(({ byMonth }) => Object.keys(byMonth).some((known) => known < month));
   return tables.find(({ byMonth }) => byMonth[month])?.byMonth[month] ?? (isLater ? '0' : undefined);
 }
 
-/** A plan's own last known price outranks its area's for the very month, since a free plan can be far from its area. */
+/** A plan's own last known price outranks its area's for this month, since an unregulated plan can be far from its area. */
 function fuelOf(
   book: PriceBook,
   plan: unknown,

@@ -22,9 +22,9 @@ export interface MonthBill {
   asBilled?: boolean;
   /** Its figures are the household's own, for this month. */
   isOwn?: boolean;
-  /** Of a discount that reads it. */
+  /** The precision of a discount that reads this bill. */
   precision: Precision;
-  /** Of what is payable, where that differs. */
+  /** The precision of what is payable, where that differs. */
   payable?: Precision;
   bases: Basis[];
 }
@@ -89,7 +89,7 @@ function fromLines(printed: PrintedBill, month: Month | undefined, guess: Guess)
   };
 }
 
-/** A bill that they have paid is from the plan that they are on now, where they have named one that has prices. */
+/** The contract on which a past bill was paid: that of the plan being left, if they named one that has prices. */
 export function payer({ book, usage, contract }: Guess): Contract {
   const plan = usage.switching?.from;
   return tariffsOf(book, plan).length > 0 ? { ...contract, plan } : contract;

@@ -23,7 +23,10 @@ function mayOutgrowBill(rule: Rule, { discount, periods, questions }: Program): 
   return Boolean(isLarge || (isLump(rule) && rule.carryOver) || (isWhole && startsShort));
 }
 
-/** Each sum of a bill's lines that the amount goes by. A sum that may outgrow the bill goes by all of it. */
+/**
+ * Each sum of a bill's lines that the amount reads. A discount that may exceed the bill is capped by it, so reads them
+ * all.
+ */
 export const sumsRead = remembering((program: Program): BaseLine[][] => {
   const { discount } = program;
   const readers = [...discount.rules, ...lookupsIn(discount), ...testsIn(discount.rules).filter(readsBill)];
@@ -33,7 +36,7 @@ export const sumsRead = remembering((program: Program): BaseLine[][] => {
   ];
 });
 
-/** The discount is a share of the bill, so kWh alone is not enough. */
+/** The amount reads the bill's yen, so kWh alone is not enough. */
 export const needsLines = (program: Program): boolean => sumsRead(program).length > 0;
 
 export const needsKwh = ({ discount }: Program): boolean =>
@@ -66,7 +69,7 @@ export function sufficesFor(program: Program): (bill: Bill | undefined) => bill 
   return (bill): bill is Bill => bill !== undefined && required.every((line) => bill[line]);
 }
 
-/** A total cannot tell the basic charge from the energy charge. */
+/** The amount reads the basic charge or the energy charge without the other, which a bill's total cannot give. */
 export const splitsBasic = (program: Program): boolean =>
   sumsRead(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
 

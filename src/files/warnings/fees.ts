@@ -3,7 +3,7 @@ import { FIGURE } from './rule-facts.js';
 const ABOUT_A_FEE =
   /解約|違約金|解除料|手数料|工事費|最低利用|最低契約|契約期間|\b(?:fees?|penalty|cancel\w*|minimum term)\b/i;
 const UNIT = '万?円|%|[かヶカケヵ箇]月間?|年間|日(?=以内)|yen|(?:\\w+ )?months|years';
-/** A figure that is said to be the benefit is still the rules' business, even beside a fee. */
+/** A figure in a sentence about a fee. One that is worded as the benefit is not matched, so that it is still checked. */
 const FEE_FIGURE = new RegExp(
   `(?<!(?:割引|値引き?|特典)(?:額|分|期間)?[のは(]?|[\\d,.])(?:¥${FIGURE}|${FIGURE} ?(?:${UNIT}))` +
     '(?![\\d,]|間|分?の?(?:割引|値引|引き|無料|還元|進呈|ギフト|特典)| off)',

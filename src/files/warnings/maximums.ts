@@ -20,7 +20,7 @@ function ceilingFor(unit: string, span: string | undefined, program: Program): E
   return !span ? total : span.endsWith('年間') ? smaller(total, bill.times(12)) : bill;
 }
 
-/** Warns of each 最大 that the rules cannot reach. `rest` is the text without those settled here, either way. */
+/** Warns of each 最大 that the rules cannot reach. `rest` is the text without those, or any that equals the true most. */
 export function readMaximums(text: string, path: string, program: Program): { rest: string; warnings: Issue[] } {
   const warnings: Issue[] = [];
   const rest = text.replace(MAXIMUM, (said: string, ...parts: (string | undefined)[]) => {

@@ -3,7 +3,7 @@ import { DEFAULT_MAX_COUNT, type AnswerValue, type Answers } from '../../format/
 import type { Condition, PeopleFilter, Program, Question } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 
-/** The last figure outside each bound and the first inside it, as a pair. */
+/** For each bound, a pair: the last figure inside it, and the first outside. */
 export const sidesOf = ({ atLeast, atMost }: { atLeast?: number; atMost?: number }): number[][] => [
   ...(atLeast === undefined ? [] : [[atLeast, atLeast - 1]]),
   ...(atMost === undefined ? [] : [[atMost, atMost + 1]]),
@@ -24,7 +24,10 @@ function birthSidesOf({ bornFrom, bornTo, minAge, maxAge, ageOn }: PeopleFilter,
   return [...daySidesOf(bornFrom, bornTo), ...daySidesOf(eldest, youngest)];
 }
 
-/** So many who fit the filter. They are born a year apart where it allows, so as not to read as triplets. */
+/**
+ * Birth dates for `count` people who fit the filter. They are a year apart where it allows, so as not to read as
+ * triplets.
+ */
 export function peopleWho(who: PeopleFilter, count: number, day: Day): Day[] {
   const sides = birthSidesOf(who, day);
   const [inside, outside] = sides[0] ?? [yearsBefore(day, 40)];

@@ -21,7 +21,7 @@ export interface Household extends Applicant {
   about?: string;
 }
 
-/** Households that stand or fall together, such as the two sides of an edge. */
+/** Households that are shown together or not at all, such as the two sides of an edge. */
 type Group = Household[];
 
 const MOST_ROWS = 18;
@@ -189,7 +189,8 @@ export function householdsFor(
   let isCut = false;
   for (const group of [[usual], sizes, ...byWeight, ...plans]) {
     const fresh = group.flatMap((one): [Household, Household][] => {
-      // A row lists only how it differs, so an answer left out of it would be read as the usual household's.
+      // A row lists only how it differs from the usual household, so a changed answer is kept even if it would not be
+      // asked.
       const changed = Object.keys(taken.get(usual)?.answers ?? {}).filter(
         (id) => canonical(one.answers[id]) !== canonical(usual.answers[id]),
       );

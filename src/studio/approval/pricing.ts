@@ -71,7 +71,10 @@ export function estimateOf(program: Program, household: Household, book: PriceBo
   return estimateOver(months.length > 0 ? months : [monthOf(household.day)], program, household, book);
 }
 
-/** One whole month's bill, by way of a campaign of one yen: points and public support leave no bill in their results. */
+/**
+ * One whole month's bill. It is read from a made-up campaign of one yen, since points and public support leave no bill
+ * in their results.
+ */
 export function billIn(month: Month, program: Program, household: Household, book: PriceBook): Estimated {
   const { format, version, id, name, retailer, summary } = program;
   const { plan, prefecture } = household.answers;

@@ -74,7 +74,7 @@ function distance({ state, needs, conditions = [] }: ConditionResult): number {
   return !needs ? 1 : needs === 'any' ? Math.min(...parts) : parts.reduce((a, b) => a + b);
 }
 
-/** The same, where an `any` has to be met by the part that `route` leads through and by no other. */
+/** Like `distance`, but an `any` has to be met by the part that `route` leads through and by no other. */
 function distanceBy(conditions: ConditionResult[], route: number[], isAny = false): number {
   const [next, ...rest] = route;
   return conditions.reduce((total, condition, index) => {

@@ -120,7 +120,8 @@ function figuresOf(
     (result.cadence === 'monthly' ? outlook.monthly.likely : undefined);
   const billed = household.charge ? undefined : billIn(month, program, household, book).result;
   const bill = billed?.months[0]?.payableBefore;
-  // The engine also prices the bill after the last, so its word on carried prices counts only if one of ours lacks them.
+  // The estimate also prices the bill after the last, so its note on carried prices counts only if a month that we use
+  // has no tariff.
   const isCarried = [month, ...(needsLines(program) ? earning : [])].some(
     (one) => !tariffFor(book, household.answers.plan, one),
   );

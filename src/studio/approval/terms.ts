@@ -105,7 +105,7 @@ function togetherLines(program: Program, all: Program[]): Line[] {
   return linesOf(names.length > 0 ? `${names.join('、')}とは併用できません。` : '併用の制限はありません。');
 }
 
-/** A campaign said back from its rules. The clerk's labels are not read, since they are what may be wrong. */
+/** A campaign's terms, written from its rules. The clerk's labels are not read, since they are what may be wrong. */
 export const termsOf = (program: Program, all: Program[]): Section[] => [
   ['対象', whoLines(program)],
   [program.window.automatic ? '実施期間' : '受付期間', windowLines(program)],

@@ -35,7 +35,7 @@ export function withCopy(project: Project, index: number): Project {
   );
 }
 
-/** It goes from the other campaigns' `notWith` too. */
+/** Removes a campaign, and its id from the other campaigns' `notWith`. */
 export const withoutCampaign = (project: Project, index: number): Project =>
   withValue(withTiesMoved(project, index, []), ['campaigns', index], undefined);
 
@@ -43,7 +43,7 @@ export const withoutCampaign = (project: Project, index: number): Project =>
 export const campaignsNaming = ({ campaigns }: Project, program: Program): Draft<Program>[] =>
   campaigns.filter(({ data }) => data !== program && Array.isArray(data.notWith) && data.notWith.includes(program.id));
 
-/** What goes with applying is kept while the tick is on, and left out of what is published. */
+/** Sets 申込み不要. The `applied` test and `lateUntil` stay in the draft, and are left out of what is published. */
 export const withAutomatic = (program: Program, isAutomatic: boolean): Program => ({
   ...program,
   window: patched(program.window, { automatic: isAutomatic || undefined }),

@@ -3,7 +3,7 @@ import type { Project } from '../project/project.js';
 import { withCampaignId } from './ids.js';
 import { type Key, valueAt, withValue } from './paths.js';
 
-/** What a field does to the project. It sets its own value, and that of a shared question in the company's one copy. */
+/** Applies what was entered in a field. An edit to a shared question goes to the company's one copy of it. */
 export function withEntry(project: Project, path: Key[], value: unknown): Project {
   const [root, index, , key, , ...rest] = path;
   if (root === 'campaigns' && key === 'id') return withCampaignId(project, index as number, `${value}`);

@@ -27,7 +27,7 @@ export function withOwnQuestion(project: Project, index: number, id: string): Pr
 export const isAnothersId = ({ campaigns }: Project, index: number, id: string): boolean =>
   campaigns.some(({ data }, at) => at !== index && data.id === id);
 
-/** What names the campaign at `index` in a `notWith` names `ids` instead. An id that another has too goes on naming that one. */
+/** Replaces this campaign's id with `ids` in every `notWith`, unless another campaign has the same id. */
 export function withTiesMoved(project: Project, index: number, ids: string[]): Project {
   const before = project.campaigns[index]!.data.id;
   if (isAnothersId(project, index, before)) return project;
@@ -40,7 +40,7 @@ export function withTiesMoved(project: Project, index: number, ids: string[]): P
   return { ...project, campaigns };
 }
 
-/** Campaigns that cannot be combined with it go on naming it. Another's id is refused, since nothing could then tell which is named. */
+/** Changes a campaign's id, in each `notWith` too. Another campaign's id is refused, since a `notWith` could mean either. */
 export function withCampaignId(project: Project, index: number, id: string): Project {
   if (isAnothersId(project, index, id))
     refuse('', 'Another campaign has this id', 'この管理用の名前は、ほかのキャンペーンと同じなので使えません');

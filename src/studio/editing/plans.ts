@@ -29,7 +29,7 @@ export function withTariff(project: Project, plan: string, first: Month | ''): P
   return withValue(project, ['prices', 'data', 'tariffs', project.prices.data.tariffs?.length ?? 0], tariff);
 }
 
-/** One of the company's own joins its first table of fuel adjustments. Another company's never does. */
+/** Adds a plan with blank prices. Unless it is only for comparing, it joins the first table of fuel adjustments. */
 export function withPlan(project: Project, first: Month, isForComparing?: boolean): Project {
   const id = freshId('plan', project);
   const plans = [...project.plans, patched({ id, name: '' }, { isForComparing })];
@@ -40,7 +40,7 @@ export function withPlan(project: Project, first: Month, isForComparing?: boolea
     : withValue(priced, ['prices', 'data', 'fuel', 0], { ...table, plans: [...table.plans, id] });
 }
 
-/** It goes with its prices. One that a campaign names cannot go. */
+/** Removes a plan and its prices. It refuses while a campaign lists the plan. */
 export function withoutPlan(project: Project, id: string): Project {
   const user = project.campaigns.find(({ data }) => plansListed(data).some(({ value }) => value === id));
   if (user)

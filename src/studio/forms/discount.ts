@@ -88,7 +88,7 @@ function renderBase(place: Place<Rule & { kind: 'percent' }>): unknown {
 
 function renderRule(place: Place<Rule>, isOnly: boolean): unknown {
   const { kind, reward, rounding, when, adds, clause: number, value, times } = place.value;
-  // A rate is no amount, so the figure is asked again.
+  // A rate and a sum in yen are different figures, so a change to or from a rate clears the value.
   const changeKind = (next: Rule['kind']): void => {
     const keepsValue = [kind, next].every((one) => one !== 'percent' && one !== 'per-kwh');
     place.set(

@@ -15,12 +15,12 @@ import { Place } from './place.js';
 export interface FieldOptions {
   unit?: string;
   hint?: string;
-  /** A blank is kept, and so is a problem. Otherwise it takes the key out. */
+  /** A blank is kept as '', which the checker reports. In a field that is not required, a blank takes the key out. */
   required?: boolean;
   isLong?: boolean;
   /** Wording that the studio writes until the clerk does, and again once they clear it. */
   isWritten?: boolean;
-  /** The keys beside it, of which any one will do. Once this has a value, their blanks stop being problems. */
+  /** Sibling keys, of which at least one is required. Typing in this one removes the others' blanks. */
   among?: string[];
   /** The places that a pasted column of figures fills, from this one on. */
   column?: Place[];

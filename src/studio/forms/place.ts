@@ -18,7 +18,7 @@ export interface Page {
   edit: (update: (project: Project) => Project, options?: { field?: string; text?: string; focus?: string }) => void;
   /** The field that has the caret shows its text as typed, and not as it was understood. */
   typing?: { field: string; text: string };
-  /** Those that no field has shown yet. */
+  /** The findings that no field has shown yet. */
   unplaced: Finding[];
   placed: PlacedFinding[];
   /** A question is shown with the first thing that reads it. */

@@ -60,7 +60,7 @@ function fromNeighbour(neighbour: Month, number: number, ask: Ask): Month {
   return options[ask(`${said(neighbour)}の隣の「${number}月」は、いつですか？`, options.map(said)) ?? 0]!;
 }
 
-/** A merged 2026年 is often left to cover the January that follows its December. */
+/** A month under a shared year. A merged 2026年 often covers the January after its December too, which is in 2027. */
 function underYear(year: Year, number: number, last: Month | undefined, ask: Ask): Month {
   const written = placed(year, number);
   const next = last ? nearest(last, number) : written;

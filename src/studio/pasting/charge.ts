@@ -35,7 +35,7 @@ const tidy = (words: string[]): string =>
 
 const numberIn = (text: string, pattern: RegExp): number | undefined => Number(pattern.exec(text)?.[1]) || undefined;
 
-/** The 1kWh or 1契約 that a price is for each of. It is no limit, unless words beside it make it one. */
+/** The unit in 「1kWhにつき」 or 「1契約」. Its 1 is not a bound, unless a word such as まで makes it one. */
 const UNIT = /(?<![\d.~-]|最初の)1(kWh|kVA|kW|契約|[かヶカケ]月)(?!h| ?(まで|迄|以|未満|を?[こ超越]))/g;
 
 function spanIn(words: string): Span {

@@ -57,7 +57,7 @@ export function losersAmong(claims: Claim[], ask: Ask): Map<Claim, string> {
       if (chosen !== undefined) refused.add(names[index]!);
     }
   }
-  // A price that only the refused column has belongs to that column all the same.
+  // A price in a column that the clerk did not choose is left too, even where it has no rival.
   for (const [claim, ...others] of slots) {
     const name = [claim!.entry.headings.join(' '), ...wordsOf(claim!)].find((word) => refused.has(word));
     if (name && others.length === 0) losers.set(claim!, `「${name}」を選ばなかったため`);

@@ -37,7 +37,7 @@ export function basicOf(parts: Part[], current: Tariff['basic']): Tariff['basic'
 
 type TierPart = Part & { kind: 'tiers' };
 
-/** The form's tiers with these prices in them. Undefined where the parts are tiers of their own. */
+/** The form's tiers with the pasted prices in them. Undefined where the pasted tiers should replace the form's. */
 function mergedTiers(parts: TierPart[], floor: number, current: Tier[], ask: Ask): Tier[] | undefined {
   const places = parts.map(({ step, from, upTo }) =>
     current.findIndex(

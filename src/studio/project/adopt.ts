@@ -36,7 +36,7 @@ const writable = (program: Program): Key[][][] => [
   conditionsIn(program).map(([path]) => [...keysOf(path), 'label']),
 ];
 
-/** After an edit of the JSON, what was the studio's and still reads the same is still the studio's, wherever it has moved. */
+/** After an edit of the JSON, a text that the studio wrote keeps its mark if it is unchanged, even if it has moved. */
 function withMarksKept(program: Program, before: Program): Program {
   const textAt = (data: Program, path: Key[]): string => inJapanese(valueAt(data, path) as Text | undefined);
   const were = writable(before).map((paths) =>

@@ -12,7 +12,7 @@ const withoutApplied = (conditions: Condition[]): Condition[] =>
     .filter(({ test }) => test !== 'applied')
     .map((condition) => (isGroup(condition) ? { ...condition, of: withoutApplied(condition.of) } : condition));
 
-/** Without what a campaign that needs no application has no use for. */
+/** An automatic campaign is published without its `applied` tests and `lateUntil`, which the draft keeps. */
 export const asPublished = (program: Program): Program =>
   program.window.automatic
     ? {
@@ -26,7 +26,7 @@ export const asPublished = (program: Program): Program =>
 export const fileOf = <T extends Program | PriceFile>(data: T): T =>
   unmarked({ ...('id' in data ? asPublished(data as Program) : withHomeMerged(data)), version: 3 }) as T;
 
-/** Names what customers will see, so that a sheet or a 確認書 can be matched with an upload. */
+/** A checksum of what customers will see, so that a sheet or a 確認書 can be matched with an upload. */
 export const editionOf = remembering(({ company, campaigns, prices }: Project): string =>
   checksum(
     canonical([

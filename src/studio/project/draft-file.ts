@@ -37,7 +37,7 @@ export const plansShape: Shape<Plan[]> = z.array(
 const list = z.array(z.looseObject({}));
 const draftOf = (data: z.ZodMiniType): z.ZodMiniType => z.strictObject({ data, json: maybe(z.string()) });
 
-/** A draft may be wrong in any value, so only its frame is checked. */
+/** A draft may be wrong in any value, so only its structure is checked. */
 const draftShape = z.object({
   company: companyShape,
   plans: maybe(plansShape),

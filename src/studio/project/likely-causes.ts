@@ -22,7 +22,7 @@ function nearMisses({ total, reward, discounts = {} }: Example['expect'], result
 
 const ROUNDING_HINT = '。差がわずかなので、「いくら」の「端数処理」が規約と合っているか確かめてください';
 
-/** An example that fails for want of an answer is told so at that answer, and not to work its total out again. */
+/** Points a failed example at its likely cause: a removed plan, a missing answer, or the rounding. */
 export function withLikelyCauses(findings: Finding[], program: Program, root: string): Finding[] {
   const plan = questionOf(program, 'plan');
   return (program.examples ?? []).reduce((all, { input, asOf, expect }, index) => {

@@ -16,7 +16,6 @@ const refuseDamaged = (): never =>
 const refuseLarge = (): never =>
   refuse('', 'The zip unpacks to too much: 1 MB a file', 'zipの中身が大きすぎます（1ファイル1 MBまで）');
 
-// fflate reads neither a zip's checksums nor its password flag, so its directory is read here.
 function crc32(bytes: Uint8Array): number {
   let crc = -1;
   for (const byte of bytes) {
@@ -40,6 +39,7 @@ function inflated(packed: Uint8Array): Uint8Array {
   return bytes.slice(0, size);
 }
 
+/** fflate reads neither a zip's checksums nor its password flag, so the zip's directory is read here. */
 function readEntries(zip: Uint8Array): Map<string, Uint8Array> {
   const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
   const short = (at: number): number => view.getUint16(at, true);

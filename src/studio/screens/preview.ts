@@ -14,7 +14,7 @@ import { dayToShow } from '../project/price-gaps.js';
 import { inJapanese } from '../project/project.js';
 import { type Desk, screenOf } from './desk.js';
 
-/** The real widget, on what was last sound. */
+/** What the preview's widget is given: the campaigns and prices as they last passed the checker. */
 export interface Preview {
   programs: Program[];
   prices?: PriceFile;
