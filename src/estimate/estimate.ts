@@ -22,7 +22,7 @@ import { basicChargeQuestion, withBasicCharge } from './use/basic-charge.js';
 import { withBills } from './use/bills.js';
 import { type Supplier, suppliersOf } from './use/contracts.js';
 import type { Source } from './use/monthly-use.js';
-import { doubtsAbout } from './use/told-bills.js';
+import { doubtsAboutTotal } from './use/told-bills.js';
 import { firstTariff, readsUse, wayTaken } from './use/ways.js';
 import { withWhatIf } from './what-if.js';
 
@@ -43,7 +43,7 @@ export interface Estimate extends Benefit {
   /** Every bill month that its period could reach. */
   months: Month[];
   source: Source;
-  /** The day after its period, for putting programs in turn. */
+  /** The day after its period, or NEVER. It decides the order in which several programs come off a bill. */
   until: Day;
   /** Whose prices are the likeliest. */
   supplier: Supplier;
@@ -51,7 +51,10 @@ export interface Estimate extends Benefit {
   tariff?: DatedTariff;
 }
 
-/** The household with its "what if", and with a basic charge only where its plan's own prices give it. */
+/**
+ * The case that the household described, with its "what if" applied. The basic charge is filled in only where the
+ * plan's own prices give it.
+ */
 function asTold({ input: given, whatIf, applied }: Household, survey: Survey): Case {
   const { program, asOf, layoutsOf } = survey;
   const dated =
@@ -126,7 +129,7 @@ export function estimate(household: Household, setup: Setup): Estimate {
   const { months } = survey.layoutsOf(situation);
   const isAveraged = bills.size === 0 || months.some((month) => restsOn(bills.get(month)?.bases ?? [], 'nothing'));
   const isPlanSettled = situation.facts.answers.plan ?? suppliersOf(survey, situation).length === 1;
-  const doubts = lead.outlook ? doubtsAbout(survey.usage) : [];
+  const doubts = lead.outlook ? doubtsAboutTotal(survey.usage) : [];
   const isDoubtful = doubts.length > 0 && readsUse(program);
   const precision = roughest(lead.precision, isDoubtful ? 'rough' : 'exact');
   return {

@@ -1,10 +1,17 @@
-import { addMonths, type Day, earlier, type Month, monthOf, monthsBetween, monthsFrom } from '../basics/calendar.js';
+import {
+  addMonths,
+  type Day,
+  earlier,
+  type Month,
+  monthOf,
+  MONTHS_IN_YEAR,
+  monthsBetween,
+  monthsFrom,
+} from '../basics/calendar.js';
 import { LIMITS } from '../basics/limits.js';
 import { remembering } from '../basics/records.js';
 import type { ApplicationWindow, Discount, Period } from './program.js';
 import { isLump, lookupsIn } from './walk.js';
-
-const MONTHS_IN_YEAR = 12;
 
 /** Whether a period stops by itself. */
 export const hasEnd = (period: Period): boolean =>
@@ -16,7 +23,7 @@ export const lastDayOf = (period: Period, { automatic, to }: ApplicationWindow):
   return period.lastDay && closes ? earlier(period.lastDay, closes) : (period.lastDay ?? closes);
 };
 
-/** How many bills stand for a period with no end: a year's, or as many years' as the amount goes on changing. */
+/** How many bills are shown for a period with no end: 12, or enough whole years to reach the amount's last change. */
 export const billsShown = remembering((discount: Discount): number => {
   const lastChanges = [
     ...lookupsIn(discount).flatMap((lookup) => {

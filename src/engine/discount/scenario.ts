@@ -16,7 +16,7 @@ import type { Payout } from './payouts.js';
 import { billFor, type PricedBill } from './priced-bill.js';
 import { type Lean, rivalsIn } from './rule.js';
 
-/** One way that things might be: a period and a reading calendar. With both known there is just one. */
+/** One possible period on one possible reading calendar. With both known there is just one setting. */
 export interface Setting {
   plan: PeriodPlan;
   readingIn: ReadingCalendar;
@@ -46,7 +46,7 @@ function chooserFor(payout: Payout): Terms['choose'] {
   return (_, { facts }) => (last?.facts === facts ? last : (last = { facts, chosen: chooseOn(facts) })).chosen;
 }
 
-/** Some bills get a sum of their own, and the others nothing. */
+/** The program has a `once` or `yearly` rule, or a count by bill, so some bills may get nothing. */
 export const hasOneOff = ({ discount, questions }: Program): boolean =>
   discount.rules.some(isLump) || countsByBill(questions).length > 0;
 
@@ -78,7 +78,7 @@ export function pricerFor(program: Program, input: SharedInput, history: History
   };
   const wholeBills = new Map<Bill | undefined, Map<string, PricedBill>>();
   const { byMonth, byNumber: goesByNumber, byDay: goesByDay } = variesIn(program);
-  const isSeasonal = byMonth || input.takenByOthers || history.stages.some(({ revisions }) => revisions.length > 0);
+  const goesByMonth = byMonth || input.takenByOthers || history.stages.some(({ revisions }) => revisions.length > 0);
   return (coverage, owed) => {
     // On a known reading day, a month's own bill is priced only once anyway.
     if (owed || !isWhole(coverage) || (input.readingDay && !lean && input.bills?.[coverage.month]))
@@ -87,7 +87,7 @@ export function pricerFor(program: Program, input: SharedInput, history: History
     const { bill } = billFor(month, input);
     if (!wholeBills.has(bill)) wholeBills.set(bill, new Map());
     const alike = wholeBills.get(bill)!;
-    const kind = `${parts[0]!.stage} ${isSeasonal ? month : ''} ${goesByNumber ? `${nth} ${isFirst}` : ''} ${goesByDay ? usualDayOf(readingIn) : ''}`;
+    const kind = `${parts[0]!.stage} ${goesByMonth ? month : ''} ${goesByNumber ? `${nth} ${isFirst}` : ''} ${goesByDay ? usualDayOf(readingIn) : ''}`;
     if (!alike.has(kind)) alike.set(kind, priceCoverage(coverage, terms));
     return alike.get(kind)!;
   };
@@ -105,7 +105,7 @@ export function priceBills(
   const bills: Scenario['bills'] = [];
   let total: Exact | undefined = ZERO;
   let owed: Exact | undefined;
-  /** What stands for a period with no end, unless its cap turns out to be reached. */
+  /** The result for the years shown of a period with no end. It is returned unless `maxTotal` is reached later. */
   let years: ReturnType<typeof priceBills> | undefined;
   for (const coverage of coverages) {
     if (cap && total?.gte(cap)) break;

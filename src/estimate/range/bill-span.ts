@@ -15,7 +15,7 @@ import { contractsOf, pricesOf, type Supplier, suppliersOf } from '../use/contra
 import { type Contract, priceUse } from '../use/priced-use.js';
 import { shortBills } from '../use/short-bills.js';
 import type { MonthBill } from '../use/told-bills.js';
-import { needsLines, sharedLines } from '../use/ways.js';
+import { needsLines, sumsRead } from '../use/ways.js';
 import type { Case, Survey } from './cases.js';
 
 export type BillsByMonth = Map<Month, MonthBill>;
@@ -35,14 +35,14 @@ export interface BillSpan {
   goesByPlan: () => boolean;
 }
 
-/** For a case's months, on its own contract or else on `billed`'s. */
+/** Gives the bills for a case's months. They are priced on `billed`'s contract if that is given, and else on its own. */
 export type SpanOf = (one: Case, billed?: Case) => BillSpan;
 
 type Measure = (bill: Bill) => Exact;
 
 /** Each figure of a bill that the discount grows with. A discount that reads no line is still held to the total. */
 function measuresOf(program: Program): Measure[] {
-  const distinct = new Map(sharedLines(program).map((lines) => [`${[...lines].sort()}`, lines]));
+  const distinct = new Map(sumsRead(program).map((lines) => [`${[...lines].sort()}`, lines]));
   return distinct.size > 0
     ? [...distinct.values()].map((lines) => remembering((bill: Bill) => sumOfLines(bill, lines)))
     : [remembering(totalOf)];
@@ -119,7 +119,7 @@ function billAt({ of, at }: Threshold, isUnder: boolean, month: Month, least: Mo
 const MOST_SUPPLIERS = 12;
 const TRIAL_USE = { low: '0.5', likely: '1', high: '2' };
 
-/** Those that give the least or the most by some measure, for half, all or twice the use on any of these bills. */
+/** The suppliers whose prices give the least or the most by some measure, at half, all or twice these bills' use. */
 function outermost(
   suppliers: Supplier[],
   contractOf: (supplier: Supplier, end: End) => Contract,
@@ -141,7 +141,7 @@ function outermost(
   return [...picks];
 }
 
-/** These say how the figure was estimated, so the bill after the discount is no reason to give them. */
+/** These explain the discount's own estimate, so they are not taken from a bill that is outside the period. */
 const OF_FIGURE: Basis[0][] = ['spread', 'band', 'unused', 'whole-bill'];
 
 /** A plan is worth asking for where it moves the figure by more than this share. */

@@ -1,4 +1,13 @@
-import { addDays, type Day, dayIn, earlier, later, monthOf, monthsFrom } from '../../basics/calendar.js';
+import {
+  addDays,
+  type Day,
+  dayIn,
+  earlier,
+  later,
+  monthOf,
+  MONTHS_IN_YEAR,
+  monthsFrom,
+} from '../../basics/calendar.js';
 import { jsonOf } from '../../basics/records.js';
 import { notAfterWindow } from '../../engine/eligibility/phase.js';
 import { type Situation, situationOf } from '../../engine/situation.js';
@@ -8,7 +17,6 @@ import { conditionsIn } from '../../format/walk.js';
 import type { Trials } from './trials.js';
 
 const MOST_MONTHS_TRIED = 60;
-const MONTHS_IN_YEAR = 12;
 
 export const withApplicationDay = (input: Input, appliedOn: Day): Input => ({
   ...input,
@@ -43,7 +51,7 @@ export const goesByApplicationDay = (program: Program, { answers }: Situation['i
   program.periods.some((period) => period.kind === 'relative' && !(period.startsOn && answers[period.startsOn])) ||
   /"(applied-on|days-after|minAge|maxAge)"/.test(jsonOf([program.periods, program.discount]));
 
-/** The days of a past window that the rules tell apart, with the one that stands for it first. */
+/** The application days of a past window that the rules tell apart. The one that was assumed is first. */
 export function applicationTrials(program: Program, { facts, asOf }: Situation): Trials {
   const { from } = program.window;
   const last = later(from, notAfterWindow(program, asOf));

@@ -9,15 +9,15 @@ import { halvesAtNoUse } from '../../prices/charges.js';
 import type { Pricing } from '../household.js';
 import { type End, roughest } from '../outlook.js';
 import { idleBill } from '../what-if.js';
-import { pricesOf } from './contracts.js';
+import { type DatedContract, pricesOf } from './contracts.js';
 import { wholeKwh } from './household-use.js';
-import { blend, type DatedContract, madeBill, withTotal } from './made-bill.js';
+import { blend, madeBill, withTotal } from './made-bill.js';
 import { fromEnergy, meteredKwh, type MonthUse, type Source, useOf } from './monthly-use.js';
 import type { Contract } from './priced-use.js';
 import { type Rates, ratesFor } from './rates.js';
 import type { BillShares } from './short-bills.js';
 import { type Guess, type MonthBill, payer, toldBills } from './told-bills.js';
-import { needsKwh, needsLines, sharedLines, sufficesFor } from './ways.js';
+import { needsKwh, needsLines, sumsRead, sufficesFor } from './ways.js';
 
 /** A household's bills under one set of guesses. */
 export interface Bills {
@@ -68,7 +68,7 @@ export function billsOf(
   const readingIn = readingCalendar({ readings: input.readings, readingDay });
   const suffices = sufficesFor(program);
   const makesBills = usage.way || needsLines(program) || needsKwh(program);
-  const unreadLine = sharedLines(program).flat().includes('surcharge') ? 'fuelAdjustment' : 'surcharge';
+  const unreadLine = sumsRead(program).flat().includes('surcharge') ? 'fuelAdjustment' : 'surcharge';
 
   function useIn(month: Month, { kwh = metered[month], energy }: Bill = {}): MonthUse {
     if (kwh) return { kwh, margins: [], bases: [['from-kwh']] };
@@ -110,7 +110,7 @@ export function billsOf(
   const alike = remembering<Rates, ReturnType<typeof keeping<MonthBill>>>(keeping);
   const isSteady = contracts.length === 1 && !lapsesOn && !guess.contract.riders?.length;
 
-  /** A long discount has the same twelve bills year after year, once no more prices are known. */
+  /** A guessed bill. Once no later prices are known, the same twelve come round each year, so each is made once. */
   function guessed(month: Month): MonthBill {
     if (!isSteady || month in metered || month === usage.yen?.month) return made(month);
     const { kwh, margins } = use.inMonth(month);
@@ -146,7 +146,7 @@ export function billsOf(
   };
 }
 
-/** The input with these bills, and with none of a host's typical bills that a way replaces. */
+/** The input with these bills in it. Where the household chose a way to give its use, the host's typical bills go. */
 export function withBills<T extends Input>(
   given: T,
   { usage }: Pricing,

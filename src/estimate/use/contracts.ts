@@ -22,6 +22,9 @@ import type { Contract } from './priced-use.js';
 /** Whose prices apply. With no plan, the area's stand-in. */
 export type Supplier = Pick<Contract, 'plan' | 'area'>;
 
+/** A contract with the day from which it holds. */
+export type DatedContract = Contract & { from: Day };
+
 /** Those of these answers that do not rule the household out. */
 export const answersLeftOpen = <T extends AnswerValue>(
   program: Program,
@@ -31,7 +34,7 @@ export const answersLeftOpen = <T extends AnswerValue>(
 ): T[] =>
   values.filter((value) => verdictOn(program, { ...facts, answers: { ...facts.answers, [id]: value } }).best > UNMET);
 
-export function optionsLeftOpen(program: Program, situation: Situation, id: string): (string | number)[] {
+function optionsLeftOpen(program: Program, situation: Situation, id: string): (string | number)[] {
   const question = questionOf(program, id);
   return answersLeftOpen(program, situation, id, question ? optionsOf(question).map(({ value }) => value) : []);
 }
@@ -60,7 +63,10 @@ function retailersArea({ program, book }: Pricing): string | undefined {
   return [hosts, ofPlans].find((ids) => new Set(ids).size === 1)?.[0];
 }
 
-/** Plans with no prices of their own are all alike, but for whether they follow their area's fuel adjustment. */
+/**
+ * A key that is equal for suppliers with the same prices. Plans with no prices of their own differ only in whether they
+ * follow their area's fuel adjustment.
+ */
 export const pricesOf = (book: PriceBook, { plan, area }: Supplier): string =>
   `${area} ${tariffsOf(book, plan).length + ownFuelTables(book, plan).length > 0 ? plan : areaWith([japan], 'plans', plan)}`;
 
@@ -79,7 +85,7 @@ export function suppliersOf(pricing: Pricing, situation: Situation): Supplier[] 
     return (own ? [own] : unplaced).map((area): Supplier => ({ plan, area }));
   });
   const distinct = new Map(all.toReversed().map((one) => [pricesOf(book, one), one]));
-  // A stand-in speaks for an unknown plan better than any one plan's prices do.
+  // A plan with no prices ranks first, since the area's stand-in is a fairer guess than any one plan's own prices.
   const rank = ({ plan, area }: Supplier): number =>
     (plan === OTHER || !unplaced.includes(area) ? 2 : 0) + Number(tariffsOf(book, plan).length > 0);
   return [...distinct.values()].sort((a, b) => rank(a) - rank(b) || all.indexOf(a) - all.indexOf(b));
@@ -102,7 +108,7 @@ export function contractsOf(
   supplier: Supplier,
   end: End,
   sizeEnd = end,
-): (Contract & { from: Day })[] {
+): DatedContract[] {
   const { book, usage, whatIf } = pricing;
   const { stages, lapsesOn = '9999' } = history;
   return stages

@@ -22,9 +22,9 @@ export interface MonthBill {
   asBilled?: boolean;
   /** Its figures are the household's own, for this month. */
   isOwn?: boolean;
-  /** Of a discount that reads it. */
+  /** The precision of a discount that reads this bill. */
   precision: Precision;
-  /** Of what is payable, where that differs. */
+  /** The precision of what is payable, where that differs. */
   payable?: Precision;
   bases: Basis[];
 }
@@ -89,7 +89,7 @@ function fromLines(printed: PrintedBill, month: Month | undefined, guess: Guess)
   };
 }
 
-/** A bill that they have paid is from the plan that they are on now, where they have named one that has prices. */
+/** The contract on which a past bill was paid: that of the plan being left, if they named one that has prices. */
 export function payer({ book, usage, contract }: Guess): Contract {
   const plan = usage.switching?.from;
   return tariffsOf(book, plan).length > 0 ? { ...contract, plan } : contract;
@@ -130,7 +130,7 @@ function fromTotal(printed: BillTotal, guess: Guess): MonthBill {
 const LEAST_PRICE = 5;
 
 /** A total that is far too small for its kWh. The two may have been swapped. */
-export const doubtsAbout = ({ way, total }: Usage): Basis[] =>
+export const doubtsAboutTotal = ({ way, total }: Usage): Basis[] =>
   way === 'total' && exact(total!.kwh).times(LEAST_PRICE).gt(exact(total!.discount).plus(total!.total))
     ? [['odd-total']]
     : [];

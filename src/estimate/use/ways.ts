@@ -23,8 +23,11 @@ function mayOutgrowBill(rule: Rule, { discount, periods, questions }: Program): 
   return Boolean(isLarge || (isLump(rule) && rule.carryOver) || (isWhole && startsShort));
 }
 
-/** Each sum of a bill's lines that the amount goes by. A sum that may outgrow the bill goes by all of it. */
-export const sharedLines = remembering((program: Program): BaseLine[][] => {
+/**
+ * Each sum of a bill's lines that the amount reads. A discount that may exceed the bill is capped by it, so reads them
+ * all.
+ */
+export const sumsRead = remembering((program: Program): BaseLine[][] => {
   const { discount } = program;
   const readers = [...discount.rules, ...lookupsIn(discount), ...testsIn(discount.rules).filter(readsBill)];
   return [
@@ -33,8 +36,8 @@ export const sharedLines = remembering((program: Program): BaseLine[][] => {
   ];
 });
 
-/** The discount is a share of the bill, so kWh alone is not enough. */
-export const needsLines = (program: Program): boolean => sharedLines(program).length > 0;
+/** The amount reads the bill's yen, so kWh alone is not enough. */
+export const needsLines = (program: Program): boolean => sumsRead(program).length > 0;
 
 export const needsKwh = ({ discount }: Program): boolean =>
   discount.rules.some(({ kind }) => kind === 'per-kwh') ||
@@ -45,7 +48,7 @@ export const needsKwh = ({ discount }: Program): boolean =>
 export const readsBasicAlone = (program: Program): boolean =>
   needsLines(program) &&
   !needsKwh(program) &&
-  sharedLines(program)
+  sumsRead(program)
     .flat()
     .every((line) => line === 'basic');
 
@@ -59,16 +62,16 @@ export const firstTariff = (book: PriceBook, plan: unknown, months: Month[]): Da
 
 /** A test of whether a bill has all that the program reads. */
 export function sufficesFor(program: Program): (bill: Bill | undefined) => bill is Bill {
-  const main = sharedLines(program)
+  const main = sumsRead(program)
     .flat()
     .filter((line) => line === 'basic' || line === 'energy');
   const required = needsKwh(program) ? [...main, 'kwh' as const] : main;
   return (bill): bill is Bill => bill !== undefined && required.every((line) => bill[line]);
 }
 
-/** A total cannot tell the basic charge from the energy charge. */
+/** The amount reads the basic charge or the energy charge without the other, which a bill's total cannot give. */
 export const splitsBasic = (program: Program): boolean =>
-  sharedLines(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
+  sumsRead(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
 
 /** The way chosen, once its figures are given. */
 export function wayTaken({ way, people, kwh, ...rest }: Usage): Way | undefined {
