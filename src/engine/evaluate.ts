@@ -92,6 +92,8 @@ function evaluatePayout(program: PayingProgram, situation: Situation): Evaluatio
     needs = [],
     noted,
   } = eligibility === 'ineligible' ? {} : earningsIn(situation, program);
+  // Up to a last day, the total shown for the earliest start is the most that it can be.
+  const isCutByStart = Boolean(noted?.has('start-unknown') && settings[0]!.plan.lastDay);
   return {
     phase: phaseOf(program, asOf),
     eligibility,
@@ -118,7 +120,7 @@ function evaluatePayout(program: PayingProgram, situation: Situation): Evaluatio
     range: savings.range,
     clawback: savings.clawback,
     rewards: [],
-    estimated: savings.range !== null || ESTIMATES.some((id) => noted?.has(id)),
+    estimated: savings.range !== null || isCutByStart || ESTIMATES.some((id) => noted?.has(id)),
     assumptions: assumptionsIn(situation, program, noted),
     papers: applicable(program.papers, facts),
     notes: applicable(program.notes, facts, true),

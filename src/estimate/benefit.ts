@@ -85,9 +85,10 @@ function byPlanOf(program: Program, cases: PricedCase[], likelyOf: (one: Case) =
   return alike.size > 1 ? [...alike.values()] : [];
 }
 
-/** One benefit for each of the program's units, over the same cases. */
-export function benefitsOf(household: Case, survey: Survey, spanOf: SpanOf): Benefit[] {
-  const cases = casesFor(household, survey);
+/** One benefit for each of the program's units, over the same cases. The first of `starts` is the likeliest. */
+export function benefitsOf(starts: [Case, ...Case[]], survey: Survey, spanOf: SpanOf): Benefit[] {
+  const [household] = starts;
+  const cases = starts.flatMap((start) => casesFor(start, survey));
   const payouts = payoutsOf(survey.program);
   const priceAt = (program: Program, one: Case, ends: End[], billed?: Case): PricedCase => {
     const span = spanOf(one, billed);

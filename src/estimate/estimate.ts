@@ -1,6 +1,7 @@
 import { type Day, type Month, monthOf } from '../basics/calendar.js';
 import { exact } from '../basics/money.js';
 import { payoutsOf } from '../engine/discount/payouts.js';
+import { noSavings } from '../engine/discount/savings.js';
 import { evaluateIn, inAskingOrder } from '../engine/evaluate.js';
 import { NEVER } from '../engine/period/period.js';
 import type { Evaluation } from '../engine/result.js';
@@ -15,6 +16,7 @@ import type { Household, Setup } from './household.js';
 import { roughest } from './outlook.js';
 import { type BillSpan, rememberingSpans } from './range/bill-span.js';
 import { type Case, caseOf, isRuledOut, precisionOfBasic, type Survey } from './range/cases.js';
+import { joiningCases } from './range/joining.js';
 import { rememberingLayouts } from './range/layouts.js';
 import { openAnswers } from './range/open-answers.js';
 import { pastApplicationDay, withApplicationDay } from './range/past-application.js';
@@ -85,7 +87,7 @@ const ruledOut = (result: Evaluation, reward?: Reward): Benefit => ({
   reward,
   outlook: null,
   precision: 'exact',
-  likely: result,
+  likely: noSavings(),
   isFilled: false,
   monthPrecision: {},
   byPlan: [],
@@ -105,14 +107,15 @@ export function estimate(household: Household, setup: Setup): Estimate {
     layoutsOf: rememberingLayouts(),
   };
   const spanOf = rememberingSpans(survey);
-  const told = asTold(household, survey);
+  const starts = joiningCases(asTold(household, survey), survey);
+  const [told] = starts;
   const { situation } = told;
   const span = spanOf(told);
   const { made, likely: bills, supplier } = span;
   const evaluated = evaluateIn({ ...situation, input: withBills(situation.input, survey, made.flat, bills) }, program);
   const benefits = isRuledOut(told)
     ? [ruledOut(evaluated, payoutsOf(program)[0]!.discount.reward)]
-    : benefitsOf(told, survey, spanOf);
+    : benefitsOf(starts, survey, spanOf);
   const [lead = benefits[0]!, ...extras] = benefits.filter(
     ({ outlook }) => outlook && !exact(outlook.total.high).isZero(),
   );

@@ -23,6 +23,8 @@ export interface Input {
   typicalAnswers?: Answers;
   /** Answers that change with a bill month and not on a day, as a price does. Only the amount reads them. */
   answersFromBill?: Record<Month, Answers>;
+  /** The first day of supply, for a program that does not ask. No earlier day is discounted. */
+  supplyStartsOn?: Day;
   readingDay?: number;
   readings?: Record<Month, Day>;
   typicalBill?: Bill;

@@ -74,6 +74,7 @@ function inputShape(questions: Question[]): Shape<Input> {
     answers,
     typicalAnswers: answers,
     answersFromBill,
+    supplyStartsOn: day,
     readingDay: wholeNumber(1, 31),
     readings: z.record(month, day),
     typicalBill: billShape,

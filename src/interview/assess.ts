@@ -2,6 +2,7 @@ import { type Day, isDay } from '../basics/calendar.js';
 import { jsonOf, remembering } from '../basics/records.js';
 import { estimate, type Estimate } from '../estimate/estimate.js';
 import type { Household, Setup } from '../estimate/household.js';
+import { retailerKey } from '../estimate/retailer.js';
 import { answerPath } from '../format/input.js';
 import type { Condition, Program } from '../format/program.js';
 import type { PriceBook } from '../prices/price-book.js';
@@ -9,7 +10,7 @@ import { type Gathered, householdOf } from './household.js';
 import { bookOf } from './prices.js';
 import { entriesFor } from './state/entries.js';
 import { type Context, dayFor, type Entries, type Interview, type Visit, visitOf } from './state/state.js';
-import type { Situation } from './steps/rule.js';
+import { type Situation, withInput } from './steps/rule.js';
 import { withAssumptions } from './verdict/assumed.js';
 import { answersToChange, offerFor, supposing } from './verdict/offer.js';
 
@@ -70,8 +71,15 @@ function estimateOnce(household: Household, setup: Setup, { estimates }: Memory)
   return found;
 }
 
-const supplyToldTo = (interview: Interview, others: Program[]): Day | undefined =>
-  others
+/** The first day of supply, as told to another program of the same retailer. */
+const supplyToldTo = (interview: Interview, program: Program, { programs }: Context): Day | undefined =>
+  programs
+    .filter(
+      (other) =>
+        other !== program &&
+        ![other, program].some(({ id, discount }) => visitOf(interview, id).isSample || discount.insideBill) &&
+        retailerKey(other.retailer) === retailerKey(program.retailer),
+    )
     .flatMap((other) =>
       other.questions
         .filter((question) => 'starts' in question && question.starts === 'supply')
@@ -80,6 +88,14 @@ const supplyToldTo = (interview: Interview, others: Program[]): Day | undefined 
     .filter(isDay)
     .sort()
     .at(-1);
+
+/** A program's own question about the start outranks that, and a relative period has its own first day. */
+const withSupplyFrom = (household: Household, { questions, periods }: Program, day?: Day): Household =>
+  day &&
+  periods.some(({ kind }) => kind !== 'relative') &&
+  !questions.some((question) => 'starts' in question && household.input.answers?.[question.id])
+    ? withInput(household, { supplyStartsOn: day })
+    : household;
 
 /** A screen asks for the same assessment from many places. */
 const assessments = remembering((interview: Interview) =>
@@ -94,10 +110,7 @@ function workOut(interview: Interview, program: Program, context: Context): Asse
   const setup = { program, book: memory.book, asOf: dayFor(interview, program, context) };
   const visit = visitOf(interview, program.id);
   const known = memory.assessments.get(visit);
-  const supplyFrom = supplyToldTo(
-    interview,
-    context.programs.filter(({ id }) => id !== program.id && !visit.isSample && !visitOf(interview, id).isSample),
-  );
+  const supplyFrom = supplyToldTo(interview, program, context);
   if (
     known?.facts === interview.facts &&
     known.assessment.setup.asOf === setup.asOf &&
@@ -108,7 +121,7 @@ function workOut(interview: Interview, program: Program, context: Context): Asse
   const entries = entriesFor(interview, program);
   const gathered = householdOf(entries, visit, setup);
   const { household, assumed } = withAssumptions(gathered.household, entries, setup);
-  const { whatIf, ...asItIs } = household;
+  const { whatIf, ...asItIs } = withSupplyFrom(household, program, supplyFrom);
   const asItStands = estimateOnce(asItIs, setup, memory);
   const { toMeet, waitsFor } = offerFor(setup, asItStands);
   const changed = supposing(asItIs, toMeet, program);

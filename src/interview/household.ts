@@ -65,6 +65,7 @@ export function visitFrom(given: Household, setup: Pick<Setup, 'program' | 'asOf
   const ownEvents = events.map(({ answers: changes, ...event }) =>
     event.type === 'contract-change' ? { ...event, answers: changes } : event,
   );
-  const unasked = unlessEmpty(patched({}, { events: unlessEmpty(ownEvents), typicalBills: rest.typicalBills }));
+  const { typicalBills, supplyStartsOn } = rest;
+  const unasked = unlessEmpty(patched({}, { events: unlessEmpty(ownEvents), typicalBills, supplyStartsOn }));
   return patched(newVisit(), { entries, unasked, whatIf: given.whatIf?.kind });
 }

@@ -166,16 +166,29 @@ test('the present plan and the new one hold for every campaign', () => {
   );
 });
 
-test('a later supply start, told to one campaign, is a proviso of another', () => {
+test('a later supply start, told to one campaign, lowers the figure of another', () => {
   const start = { id: 'startsOn', type: 'date', starts: 'supply', label: '使用開始日' };
   const customer = kansai({ plan: 'ouchi' }, [
     { questions: [...kansaiCampaign.questions, start] },
     { id: 'winter', ...hundredOff('2027-02', '2027-04') },
   ]);
-  const provisosFrom = (day) =>
-    claims(customer.open('own').change({ kind: 'answer', id: 'startsOn' }).answer(day).open('winter')).verdict.provisos;
-  assert.deepEqual(provisosFrom('2027/3/20'), ['starts-in-time']);
-  assert.deepEqual(provisosFrom('2026/12/25'), []);
+  customer.open('winter').change({ kind: 'readingDay' }).answer(10);
+  const totalFrom = (day) =>
+    customer.open('own').change({ kind: 'answer', id: 'startsOn' }).answer(day).open('winter').result().total;
+  // 21 of the 31 days of April's bill.
+  assert.equal(totalFrom('2027/3/20'), '67.74');
+  assert.equal(totalFrom('2026/12/25'), '300.00');
+});
+
+test('another retailer’s customer gets nothing for the days before they could join', () => {
+  const totalFor = (answers) => {
+    const customer = kansai(answers, [{ ...hundredOff('2026-12', '2027-02') }]);
+    const { outlook, precision } = customer.change({ kind: 'readingDay' }).answer(10).assessment().actual;
+    return [outlook.total.low, outlook.total.high, precision];
+  };
+  assert.deepEqual(totalFor({ plan: 'ouchi' }), ['300.00', '300.00', 'exact']);
+  // From 21 December, 20 of January's 31 days and all February. From 21 January, 20 of February's 31.
+  assert.deepEqual(totalFor(ELSEWHERE), ['64.51', '164.51', 'about']);
 });
 
 test('another retailer’s customer gets an offer, though no condition names a plan', () => {

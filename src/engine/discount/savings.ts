@@ -23,13 +23,15 @@ export type Savings = Pick<
   | 'remaining'
   | 'range'
   | 'clawback'
->;
+> &
+  Pick<Scenario, 'billCount'>;
 
 export const noSavings = (): Savings => ({
   period: null,
   ending: 'period',
   cadence: 'monthly',
   months: [],
+  billCount: 0,
   monthsSettled: true,
   possibleMonths: [],
   fullPrice: null,
@@ -127,6 +129,7 @@ export function savingsOf(
     period: from && until && !goesOn ? { from, to: addDays(until, -1) } : null,
     ending,
     cadence,
+    billCount: shown.billCount,
     months: isAdrift
       ? months.map(({ month, nth }) => ({
           month,

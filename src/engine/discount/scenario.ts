@@ -12,7 +12,7 @@ import { type Coverage, coverageOf } from '../period/coverage.js';
 import type { PeriodPlan, Span } from '../period/period.js';
 import { priceCoverage, type Terms } from './bill-discount.js';
 import { capped } from './limits.js';
-import type { Payout } from './payouts.js';
+import { type Payout, paysInto } from './payouts.js';
 import { billFor, type PricedBill } from './priced-bill.js';
 import { type Lean, rivalsIn } from './rule.js';
 
@@ -25,6 +25,8 @@ export interface Setting {
 
 export interface Scenario extends Setting {
   bills: { coverage: Coverage; priced: PricedBill }[];
+  /** How many bills the total is for, with those that get nothing and so are not in `bills`. */
+  billCount: number;
   /** Undefined while any bill's discount is. */
   total?: Exact;
   /** All that can be given is given before the period ends. */
@@ -65,6 +67,11 @@ const variesIn = remembering((program: Program) => {
   };
 });
 
+/** A monthly rule is for some bills only. One that misses it is still a bill of the period. */
+const hasThreshold = remembering((payout: Payout): boolean =>
+  payout.rules.some((rule) => !isLump(rule) && paysInto(payout, rule) && testsIn([rule]).some(readsBill)),
+);
+
 /** Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once. */
 export function pricerFor(program: Program, input: SharedInput, history: History, lean?: Lean): Pricer {
   const { discount, questions } = program;
@@ -98,10 +105,11 @@ export function priceBills(
   coverages: Coverage[],
   price: Pricer,
   program: Program,
-): Pick<Scenario, 'bills' | 'total' | 'isSpent' | 'goesOn'> {
+): Pick<Scenario, 'bills' | 'billCount' | 'total' | 'isSpent' | 'goesOn'> {
   const { maxTotal } = program.discount;
   const cap = maxTotal === undefined ? undefined : exact(maxTotal);
-  const skipsEmpty = hasOneOff(program);
+  const skipsEmpty = hasOneOff(program) && !hasThreshold(program.discount);
+  let billCount = 0;
   const bills: Scenario['bills'] = [];
   let total: Exact | undefined = ZERO;
   let owed: Exact | undefined;
@@ -110,22 +118,27 @@ export function priceBills(
   for (const coverage of coverages) {
     if (cap && total?.gte(cap)) break;
     if (coverage.beyond >= 0 && coverage.beyond % 12 === 0 && !owed)
-      years ??= { bills: [...bills], total, goesOn: true };
+      years ??= { bills: [...bills], billCount, total, goesOn: true };
     if (years && !(cap && total)) return years;
     let priced = price(coverage, owed);
     if (cap) priced = total ? capped(priced, cap.minus(total), 'max-total') : { ...priced, discount: undefined };
     owed = priced.carried;
+    billCount++;
     total = priced.discount && (total === ZERO ? priced.discount : total?.plus(priced.discount));
     if (!(skipsEmpty && priced.discount && priced.steps.length === 0)) bills.push({ coverage, priced });
   }
   const isEndless = Number.isFinite(coverages[0]?.beyond);
-  if (isEndless && !(cap && total?.gte(cap))) return years ?? { bills, total, goesOn: true };
-  return { bills, total, isSpent: isEndless || bills.at(-1)?.coverage !== coverages.at(-1) };
+  if (isEndless && !(cap && total?.gte(cap))) return years ?? { bills, billCount, total, goesOn: true };
+  return { bills, billCount, total, isSpent: isEndless || bills.at(-1)?.coverage !== coverages.at(-1) };
 }
 
 export function playScenarios(settings: Setting[], price: Pricer, program: Program, history: History): Scenario[] {
   return settings.map(({ plan, readingIn, span }) => {
-    const { bills, total, isSpent, goesOn } = priceBills(coverageOf(plan, span, history, readingIn), price, program);
-    return { plan, readingIn, span, bills, total, isSpent, goesOn };
+    const { bills, billCount, total, isSpent, goesOn } = priceBills(
+      coverageOf(plan, span, history, readingIn),
+      price,
+      program,
+    );
+    return { plan, readingIn, span, bills, billCount, total, isSpent, goesOn };
   });
 }

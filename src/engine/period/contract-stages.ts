@@ -48,10 +48,10 @@ function revisionsOf(program: Program, first: Facts, answersFromBill?: Record<Mo
 /** When the supply and the plan start. It ignores `typicalAnswers`, whose dates are not real ones. */
 function startsOf(
   { questions }: Program,
-  answers: Answers,
+  { answers, supplyStartsOn = '' }: TidyInput,
   facts: Facts,
 ): Pick<History, 'startsOn' | 'supplyStartsOn'> {
-  const starts = { startsOn: '', supplyStartsOn: '' };
+  const starts = { startsOn: supplyStartsOn, supplyStartsOn };
   for (const question of questions) {
     const day = answers[question.id] as Day | undefined;
     if (question.type !== 'date' || !question.starts || !day || day === 'none') continue;
@@ -81,7 +81,7 @@ export function historyOf(program: Program, input: TidyInput, facts: Facts): His
     .find((stage) =>
       program.conditions.some((condition) => condition.ongoing && judge(condition, stage.facts).best === UNMET),
     );
-  const { startsOn, supplyStartsOn } = startsOf(program, input.answers, facts);
+  const { startsOn, supplyStartsOn } = startsOf(program, input, facts);
   return {
     stages,
     startsOn,

@@ -6,6 +6,7 @@ import { cadenceOf } from '../../engine/discount/cadence.js';
 import type { Lean } from '../../engine/discount/rule.js';
 import { isWhole, priceBills, type Pricer, pricerFor } from '../../engine/discount/scenario.js';
 import type { Coverage } from '../../engine/period/coverage.js';
+import type { StepKind } from '../../engine/result.js';
 import type { AnswerValue } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
@@ -24,7 +25,11 @@ export interface Figures {
   /** The months whose discount reads the bill. */
   read: Set<Month>;
   noted: Set<Noted>;
+  /** A bill was too small for its sum, and the rest was never paid. */
+  isCutByBill?: boolean;
 }
+
+const BILL_LIMITS: StepKind[] = ['bill', 'charge', 'minimum-charge'];
 
 /** The mean of the whole months that have a discount, one-off sums aside. Undefined where there is no monthly figure. */
 function monthlyOf(paid: Coverage[], price: Pricer, program: Program, history: History): Exact | undefined {
@@ -69,6 +74,8 @@ export function figuresOf(program: Program, one: Case, span: BillSpan, end: End,
     );
     if (monthly) figures.monthly.push(monthly);
     for (const { coverage, priced } of bills) {
+      const isMadeUp = priced.carried && priced !== bills.at(-1)!.priced;
+      figures.isCutByBill ||= !isMadeUp && priced.steps.some(({ kind }) => BILL_LIMITS.includes(kind));
       if (priced.readsBill) figures.read.add(coverage.month);
       for (const id of priced.noted) figures.noted.add(id);
     }

@@ -49,7 +49,7 @@ export interface Visit {
   /** This program's own answers, and any fact that a host gave for this program alone. */
   entries: Entries;
   /** What a host or a link gave that no step asks for. */
-  unasked?: Pick<Input, 'events' | 'typicalBills'>;
+  unasked?: Pick<Input, 'events' | 'typicalBills' | 'supplyStartsOn'>;
   /** The host's bills stand for this program, whatever another is told of the household's use. */
   hasHostsBills?: boolean;
   /** Why the host's input was refused. */

@@ -44,13 +44,6 @@ export const isOfPlan = (condition: Condition): boolean => `${answersIn(conditio
 export const mustJoin = ({ discount }: Program, { usage }: Household): boolean =>
   Boolean(usage?.switching?.isFromElsewhere) && !discount.insideBill;
 
-/** The figure has supply from its first day, and they have told another program of a later start. */
-const isSuppliedLate = ({ program, shown: { result, input }, supplyFrom = '' }: Assessment): boolean =>
-  !program.discount.insideBill &&
-  result.phase !== 'ended' &&
-  !program.questions.some((question) => 'starts' in question && question.starts && input.answers?.[question.id]) &&
-  result.periods.some(({ rule, applies, from }) => applies !== false && rule.kind !== 'relative' && from < supplyFrom);
-
 const testsApplication = (condition: Condition): boolean =>
   condition.test === 'applied' || partsOf(condition).some(testsApplication);
 
@@ -88,7 +81,6 @@ function doubtsIn(assessment: Assessment): Pick<Prospect, 'provisos' | 'toCheck'
   for (const id of assumed)
     if (weakens({ [id]: undefined }).includes(true))
       provisos.add(isSetByRetailer(program, id) ? 'starts-in-time' : 'stayed');
-  if (isSuppliedLate(assessment)) provisos.add('starts-in-time');
 
   const days = offered.applied ? applicationTrials(program, situationOf(program, shown.input, setup.asOf)).values : [];
   const byDay = days.map((appliedOn) => weakens({ appliedOn }));
