@@ -14,7 +14,7 @@ import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
 import { remarkList } from './pieces.js';
 
-function cautionText({ t, say }: Wording, caution: Caution): string {
+export function cautionText({ t, say }: Wording, caution: Caution): string {
   if (caution.kind === 'note') return say(caution.remark.text);
   if (caution.kind === 'repayment') return t.repayment(caution.isCertain);
   return t.notWith(caution.programs.map(({ name }) => t.quoted(say(name))).join(t.comma));

@@ -45,7 +45,7 @@ function periodTexts(wording: Wording, { program, shown }: Assessment): string[]
   return [
     ...(reward && cadence === 'once'
       ? []
-      : periodLines(wording, shown).map((line) => t.labelled(t.period, line + carry))),
+      : periodLines(wording, program, shown).map((line) => t.labelled(t.period, line + carry))),
     ...(reward ? [t.labelled(t.reward.given, givenText(wording, reward, shown))] : []),
     ...(isUnderWay ? [t.remaining(yen(wording, isFilled || !input.readingDay ? 'rough' : precision, remaining))] : []),
   ];
@@ -66,7 +66,10 @@ export function renderBenefit(plain: Wording, assessment: Assessment, claims: Cl
     .join(t.comma);
   const [, ...extras] = benefitsIn(shown);
   const lines = [
-    ...others.map((other) => t.labelled(t.onPlan(other.plans!), amountsOf(wording, program, shown, other).lead)),
+    ...others.map((other) => {
+      const amounts = amountsOf(wording, program, shown, other);
+      return t.labelled(t.onPlan(other.plans!), amounts.lead + (amounts.range ? t.aside(amounts.range) : ''));
+    }),
     ...exactMonths(wording, shown),
   ];
   return html`<div class="figures">

@@ -11,7 +11,7 @@ import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Markup, View } from '../view.js';
 import { yen, yenAndSen } from '../wording/figures.js';
-import { isAfloat, runName } from '../wording/period-wording.js';
+import { isAfloat, isUnbroken, runName } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { clauseTag, stepLink } from './pieces.js';
@@ -71,13 +71,15 @@ export function renderTable(plain: Wording, { program, shown, visit }: Assessmen
         ? t.fromTo(...([from, to].map((day) => t.shortDay(monthOfYear(day), dayOfMonth(day))) as [string, string]))
         : '';
     const name = html`<span>${phrased(runName(wording, shown.result, run))}</span>
-      <small>${run.length === 1 ? days : isAfloat(shown.result) ? '' : t.times(run.length)}</small>`;
+      <small
+        >${run.length === 1 ? days : isAfloat(shown.result) || !isUnbroken(run) ? '' : t.times(run.length)}</small
+      >`;
     return html`<tr>
         <th scope="row">
           ${view ? html`<button aria-expanded=${Boolean(isOpen)} @click=${() => view.dispatch({ type: 'toggle', part: month })}>${name}</button>` : name}
         </th>
         <td>
-          ${run.length > 1 ? html`<small>${t.each}</small> ` : nothing}<b
+          ${run.length > 1 ? html`<small>${isUnbroken(run) ? t.each : t.eachTime}</small> ` : nothing}<b
             >${discount ? yenAndSen(wording, exactness, discount) : t.unknown}</b
           >
         </td>

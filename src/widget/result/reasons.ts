@@ -36,11 +36,12 @@ function renderList(wording: Wording, list: Judged[], assessment: Assessment, pa
         !assessment.entries['answers.appliedOn']?.answer);
     const canAct =
       remedy && (assessment.toMeet.includes(condition) || (state === 'ask-retailer' && shown.result.phase !== 'ended'));
+    const shape = assessment.toMeet.includes(condition) ? 'offer' : state;
     return html`<li>
       <p class="marked">
-        ${mark(state)}
+        ${mark(shape)}
         <span>
-          <span class="unseen">${t.state[state]}: </span
+          <span class="unseen">${t.state[shape]}: </span
           >${say(label!)}${condition.test === 'any' && parts.length > 1 ? t.aside(t.anyOne) : ''}${isAssumed ? t.aside(t.takenForGranted) : ''}
           ${clause === parentClause ? nothing : clauseTag(wording, clause)}
           ${canAct ? html`<span class="advice">${say(remedy)}</span>` : nothing}

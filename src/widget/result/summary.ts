@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { isWindowPast } from '../../engine/eligibility/phase.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { sharpeningStep, usefulSteps } from '../../interview/flow.js';
@@ -7,7 +8,7 @@ import { discountedSoFar } from '../../interview/steps/bills.js';
 import { stepOfQuestion } from '../../interview/steps/rule-of.js';
 import { type Claims, claimsOf } from '../../interview/verdict/claims.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
-import type { Markup, View } from '../view.js';
+import { HEADING, type Markup, type View } from '../view.js';
 import { sharpenText } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { renderApply, renderCautions } from './applying.js';
@@ -40,11 +41,18 @@ export function renderVerdict({ mark: shape, text, title, points }: Headline, is
 const actionButton = (view: View, step: Step, label: string): Markup =>
   html`<button class="button" part="button" @click=${() => openStep(view, step)}>${label}</button>`;
 
+/** One who is refused may still get another of the discounts on offer. */
+const othersLink = ({ t, dispatch, context }: View, { program }: Assessment): Markup =>
+  !context.isStaff && context.programs.some((other) => other !== program && !isWindowPast(other, context.day))
+    ? html`<button class="link" @click=${() => dispatch({ type: 'open' }, HEADING)}>${t.seeOthers}</button>`
+    : nothing;
+
 /** The one thing to do next. */
 function renderAction(view: View, claims: Claims, assessment: Assessment): Markup {
   const { t } = view;
   const { verdict, lookBack } = claims;
-  if (verdict.kind === 'refused') return verdict.step ? actionButton(view, verdict.step, t.mend) : nothing;
+  if (verdict.kind === 'refused')
+    return html`${verdict.step ? actionButton(view, verdict.step, t.mend) : nothing} ${othersLink(view, assessment)}`;
   if (!hasFigure(verdict)) return nothing;
   if (assessment.actual.result.phase !== 'ended') return renderApply(view, claims, assessment);
   return discountedSoFar(assessment).length > 0 && !(lookBack && 'printed' in lookBack)

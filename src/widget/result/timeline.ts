@@ -16,7 +16,6 @@ import {
   yearOf,
 } from '../../basics/calendar.js';
 import type { PeriodOutline } from '../../engine/result.js';
-import type { Estimate } from '../../estimate/estimate.js';
 import { hasEnd } from '../../format/period-length.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isAboutDates, usefulSteps } from '../../interview/flow.js';
@@ -40,8 +39,8 @@ interface Lane {
 const MARGIN = 0.04;
 const MOST_TICKS = 4;
 
-function periodLane(wording: Wording, outline: PeriodOutline, estimate: Estimate): Lane {
-  const { result, input, likely } = estimate;
+function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }: Assessment): Lane {
+  const { result, input, likely } = shown;
   const { t, day, say } = wording;
   const { rule, applies } = outline;
   const hasDays = applies ? result.period : input.readingDay && hasEnd(rule) && outline;
@@ -62,20 +61,21 @@ function periodLane(wording: Wording, outline: PeriodOutline, estimate: Estimate
         ? undefined
         : hasDays
           ? t.fromTo(day(from), day(to))
-          : periodInWords(wording, rule, input),
+          : periodInWords(wording, rule, program, input),
     from,
     to: isVoid ? addDays(from, -1) : goesOn ? undefined : to,
   };
 }
 
-function lanesOf(wording: Wording, { program: { window }, shown }: Assessment): Lane[] {
+function lanesOf(wording: Wording, assessment: Assessment): Lane[] {
   const { t } = wording;
-  const { periods } = shown.result;
+  const { window } = assessment.program;
+  const { periods } = assessment.shown.result;
   const ordered = [
     ...periods.filter(({ applies }) => applies !== false),
     ...periods.filter(({ applies }) => applies === false),
   ];
-  const lanes = ordered.map((outline) => periodLane(wording, outline, shown));
+  const lanes = ordered.map((outline) => periodLane(wording, outline, assessment));
   if (!window.automatic)
     lanes.unshift({ ...window, kind: 'window', name: t.window, text: windowText(wording, window) });
   return lanes;

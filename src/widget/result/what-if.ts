@@ -10,7 +10,7 @@ import { hasFigure } from '../../interview/verdict/verdict.js';
 import { renderLiveForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
 import { figureOf, yen } from '../wording/figures.js';
-import { summaryOf, worded, type WordedForm } from '../wording/form-wording.js';
+import { summaryOf, titleOf, worded, type WordedForm } from '../wording/form-wording.js';
 import { periodLines } from '../wording/period-wording.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { renderBenefit } from './benefit.js';
@@ -66,7 +66,7 @@ function renderOutcome(wording: View, assessment: Assessment): Markup {
     ${
       hasFigure(verdict)
         ? html`<p>${inUnitOf(wording, actual.reward).t.total} <b>${totalOf(actual)} → ${totalOf(shown)}</b></p>
-            <p>${t.labelled(t.period, periodLines(wording, shown).join(t.comma))}</p>`
+            <p>${t.labelled(t.period, periodLines(wording, assessment.program, shown).join(t.comma))}</p>`
         : html`<p><b>${headlineOf(wording, claims, assessment).text}</b></p>
             ${renderBenefit(wording, assessment, claims)}`
     }
@@ -88,7 +88,7 @@ export function renderWhatIf(view: View, assessment: Assessment): Markup {
             aria-pressed=${kind === chosen}
             @click=${() => choose(kind === chosen ? undefined : kind)}
           >
-            ${t.whatIf.kind[kind]}
+            ${titleOf({ kind: 'whatIf', of: kind }, view, assessment)}
           </button>`,
       )}
     </div>

@@ -1,7 +1,8 @@
-import { daysBetween } from '../../basics/calendar.js';
+import { daysBetween, MONTHS_IN_YEAR } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
 import { type Amount, exact, type Exact, round, toSen } from '../../basics/money.js';
+import { paysInto } from '../../engine/discount/payouts.js';
 import type { Savings } from '../../engine/discount/savings.js';
 import type { MonthRow, StepKind } from '../../engine/result.js';
 import { givenIn } from '../../engine/rewards.js';
@@ -9,9 +10,10 @@ import { restsOn } from '../../estimate/basis.js';
 import type { Benefit } from '../../estimate/benefit.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
-import type { Program, Reward } from '../../format/program.js';
+import { hasEnd } from '../../format/period-length.js';
+import type { Program, Reward, Rule } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
-import { countsByBill } from '../../format/walk.js';
+import { countsByBill, isLump } from '../../format/walk.js';
 import { inUnitOf, type Wording } from './wording.js';
 
 /** An estimate keeps only the digits that it has earned. */
@@ -122,47 +124,94 @@ const perPayment = ({ low, likely, high }: Spread, count: number): Spread => {
   return { low: least, likely: middle, high: most };
 };
 
-/** A benefit's figures in words. `wording` is in its unit. */
-export function amountsOf(
-  wording: Wording,
-  program: Program,
-  estimate: Estimate,
-  { outlook, precision }: Offering,
-): Amounts {
+const isPaid = ({ discount }: MonthRow): boolean => !exact(discount!).isZero();
+
+/** A rule gives something on this bill. What is only carried over to it is no new payment. */
+const earns = (row: MonthRow): boolean => isPaid(row) && hasStep(row, 'once', 'yearly', 'fixed', 'percent', 'per-kwh');
+
+/** The same sum comes on one bill in every twelve, as often on any reading day, and there is nothing else. */
+const isAnnual = ({ months, range }: Savings): boolean =>
+  !range &&
+  months
+    .filter(isPaid)
+    .every(
+      (row, index, paid) =>
+        !hasStep(row, 'once', 'carried') &&
+        row.discount === paid[0]!.discount &&
+        row.nth === paid[0]!.nth + index * MONTHS_IN_YEAR,
+    );
+
+/** What is counted on each bill is the customer's to give, and not ours to predict. So this is the rate for one. */
+function perCount(wording: Wording, program: Program, estimate: Estimate, offering: Offering): Amounts | undefined {
   const { t } = wording;
-  const { likely } = estimate;
-  const [monthly, total] = [outlook.monthly, outlook.total].map((spread) => figureOf(wording, precision, spread)) as [
-    Figure,
-    Figure,
-  ];
+  const { likely, open, reward } = estimate;
+  const counted = program.discount.rules.filter(
+    (rule) => rule.times && paysInto({ ...program.discount, reward }, rule),
+  );
+  const isOpen = ({ times }: Rule): boolean =>
+    countsByBill(program.questions).includes(times!) && open.includes(times!);
+  const steps = likely.months.flatMap((row) => row.steps);
+  const rate = steps[steps.findIndex(({ kind }) => kind === 'times') - 1];
+  if (!rate || !counted.every(isOpen) || counted.length !== 1) return undefined;
+  const { outlook, precision } = offering;
+  const { low } = outlook.total;
+  return {
+    lead: t.perCount(
+      t.off(
+        yenAndSen(wording, typeof counted[0]!.value === 'string' && !rate.formula ? 'exact' : precision, rate.amount),
+      ),
+    ),
+    rest: exact(low).isZero() ? undefined : t.besides(yen(wording, precision, low)),
+  };
+}
+
+/** A benefit's figures in words. `wording` is in its unit. */
+export function amountsOf(wording: Wording, program: Program, estimate: Estimate, offering: Offering): Amounts {
+  const { t } = wording;
+  const { outlook, precision } = offering;
+  const { likely, isFilled } = estimate;
+  const { rules, maxTotal } = program.discount;
+  const { billCount, cadence } = likely;
+  const counted = perCount(wording, program, estimate, offering);
+  if (counted) return counted;
+
+  const total = figureOf(wording, precision, outlook.total);
+  const paid = likely.months.filter(isPaid);
+  // An answer that is still open could choose a monthly rule instead.
+  if (cadence === 'once' && paid.filter(earns).length <= 1 && (!isFilled || rules.every(isLump)))
+    return { lead: t.once(t.off(total.main)), range: total.range };
+
   const goesOn = likely.ending === 'never';
   const hasLump = likely.months.some((row) => hasStep(row, 'once', 'yearly'));
-  const months = goesOn ? Math.ceil(likely.months.length / 12) * 12 : hasLump ? undefined : monthsWorth(estimate);
-  const length = months ? t.length(months) : undefined;
-  // What is counted on each bill is the customer's to give, and not ours to predict.
-  if (countsByBill(program.questions).some((id) => estimate.open.includes(id)))
-    return { lead: t.perCount(t.off(yen(wording, precision, outlook.total.likely))) };
-  if (likely.cadence === 'once') return { lead: t.once(t.off(total.main)), range: total.range };
-  const paid = likely.months.filter(({ discount }) => !exact(discount!).isZero());
-  if (likely.cadence === 'yearly' && new Set(paid.map(({ discount }) => discount)).size === 1) {
+  const years = t.length(Math.ceil(billCount / MONTHS_IN_YEAR) * MONTHS_IN_YEAR);
+  if (cadence === 'yearly' && paid.length > 0 && isAnnual(likely)) {
     const each = figureOf(wording, precision, perPayment(outlook.total, paid.length));
+    const length = billCount === paid.length * MONTHS_IN_YEAR ? years : undefined;
     return {
       lead: t.yearly(t.off(each.main)),
       range: each.range,
-      rest: paid.length > 1 ? t.over(undefined, total.main) : undefined,
+      rest: paid.length > 1 ? t.over(length, total.main) : undefined,
+      length: goesOn ? undefined : length,
     };
   }
-  if (hasMonthly(outlook) && isSteady(likely))
+
+  const months = hasLump || cadence !== 'monthly' ? undefined : monthsWorth(estimate);
+  const length = goesOn ? years : months ? t.length(months) : undefined;
+  const monthly = hasMonthly(outlook) ? figureOf(wording, precision, outlook.monthly) : undefined;
+  // With no end, a small bill's total is for a year and a large one's for however long the cap takes to reach.
+  const isUpToCap = maxTotal && !program.periods.some(hasEnd) && outlook.total.low !== outlook.total.high;
+  if (monthly && (isSteady(likely) || isUpToCap))
     return {
-      lead: t.everyMonth(t.off(monthly.main)),
+      lead: isSteady(likely) ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
       range: monthly.range,
-      rest: t.over(length, total.main),
-      length: goesOn || hasLump ? undefined : length,
+      rest: isUpToCap ? t.upTo(yen(wording, 'exact', maxTotal)) : t.over(length, total.main),
+      length: goesOn || isUpToCap ? undefined : length,
     };
   return {
     lead: t.over(length, t.off(total.main)),
     range: total.range,
-    rest: hasMonthly(outlook) ? t.onAverage(monthly.main) : undefined,
+    // The mean is of the months that get something.
+    rest: monthly && paid.length === billCount ? t.onAverage(monthly.main) : undefined,
   };
 }
 

@@ -12,6 +12,7 @@ import type { Form, ShownField } from '../../interview/form.js';
 import type { SizeUnit, Step } from '../../interview/state/step.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { USUAL_BILLS } from '../../interview/steps/usage.js';
+import { sizeKeyOf } from '../../prices/charges.js';
 import { areasIn, factOf, tariffsOf } from '../../prices/price-book.js';
 import type { Strings } from './ja.js';
 import { windowText } from './period-wording.js';
@@ -110,6 +111,9 @@ export function planName({ t, say }: Wording, plan: string, { program, setup: { 
   return area && !listed ? t.cheaper.regulated(say(factOf(book, area, 'name') ?? area), name) : name;
 }
 
+const hasAmperes = ({ program, actual: { tariff } }: Assessment): boolean =>
+  Boolean(questionOf(program, 'amperes') ?? (tariff && sizeKeyOf(tariff) === 'amperes'));
+
 function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWords {
   const { t, say, language, billMonth } = wording;
   const { ask } = t;
@@ -196,7 +200,10 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
         }),
       };
     case 'whatIf':
-      return { title: t.whatIf.kind[step.of], field: (field) => whatIfField(wording, step.of, field, program) };
+      return {
+        title: step.of === 'contract-change' && !hasAmperes(assessment) ? t.whatIf.changePlan : t.whatIf.kind[step.of],
+        field: (field) => whatIfField(wording, step.of, field, program),
+      };
   }
 }
 
@@ -248,5 +255,7 @@ export const summaryOf = ({ title, fields }: WordedForm, wording: Wording): stri
   fields
     // A yes to "do you have any?" goes without saying beside the list.
     .filter(({ name, value }) => value !== undefined && !(name === NONE_FIELD && value === 'some'))
-    .map((field) => `${field.label === title ? '' : (field.label ?? '')} ${valueInWords(field, wording)}`.trim())
+    .map((field) =>
+      `${field.label === title || field.name === 'month' ? '' : (field.label ?? '')} ${valueInWords(field, wording)}`.trim(),
+    )
     .join(wording.t.comma);

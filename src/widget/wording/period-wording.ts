@@ -3,19 +3,28 @@ import { formatMonth } from '../../basics/language.js';
 import type { Evaluation, MonthRow } from '../../engine/result.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Input } from '../../format/input.js';
-import type { ApplicationWindow, Period } from '../../format/program.js';
+import { hasEnd, lastDayOf } from '../../format/period-length.js';
+import type { ApplicationWindow, Period, Program } from '../../format/program.js';
+import { countsByBill } from '../../format/walk.js';
 import type { Wording } from './wording.js';
 
 /** A period whose days are not known, by what decides them. */
-export function periodInWords({ t, day, language }: Wording, rule: Period, { agreedBills }: Input): string {
+export function periodInWords(
+  { t, day, language }: Wording,
+  rule: Period,
+  { window }: Program,
+  { agreedBills }: Input,
+): string {
+  const lastDay = lastDayOf(rule, window);
+  const onwards = (start: string): string => (lastDay ? t.fromTo(start, day(lastDay)) : t.withNoEnd(start));
   const between = ({ first, last }: { first: Month; last?: Month }): string => {
     const start = formatMonth(addMonths(first, -1), language);
-    return last ? t.betweenReadings(start, formatMonth(last, language)) : t.withNoEnd(t.readingOf(start));
+    return last ? t.betweenReadings(start, formatMonth(last, language)) : onwards(t.readingOf(start));
   };
   if (rule.negotiable && agreedBills) return between(agreedBills);
   if (rule.kind === 'bills') return between(rule.bills);
-  if (rule.kind === 'days') return rule.to ? t.fromTo(day(rule.from), day(rule.to)) : t.withNoEnd(day(rule.from));
-  return rule.count ? t.relativePeriod[rule.begins](rule.count) : t.withNoEnd(t.relativeStart[rule.begins]);
+  if (rule.kind === 'days') return rule.to ? t.fromTo(day(rule.from), day(rule.to)) : onwards(day(rule.from));
+  return rule.count ? t.relativePeriod[rule.begins](rule.count) : onwards(t.relativeStart[rule.begins]);
 }
 
 /** The days on which a program can be applied for, or on which it runs. */
@@ -23,23 +32,30 @@ export const windowText = ({ t, day }: Wording, { from, to }: ApplicationWindow)
   to ? t.fromTo(day(from), day(to)) : t.withNoEnd(day(from));
 
 /** The discounted days: one line, or one for each period that might apply. */
-export function periodLines(wording: Wording, { result, input, likely, outlook }: Estimate): string[] {
+export function periodLines(
+  wording: Wording,
+  program: Program,
+  { result, input, likely, outlook, open }: Estimate,
+): string[] {
   const { t, day, say } = wording;
-  // A one-off sum is on a bill and not on days, and when a sum runs out depends on the bills.
-  const isSum = outlook && likely.cadence === 'once';
+  // A one-off or yearly sum is on bills and not on days, and when a sum runs out depends on the bills.
+  const isSum =
+    outlook &&
+    !countsByBill(program.questions).some((id) => open.includes(id)) &&
+    (likely.cadence === 'once' || (likely.cadence === 'yearly' && likely.ending !== 'never'));
   if (likely.months.length > 0 && (isSum || (likely.ending === 'spent' && !result.period)))
     return [t.onBills(runName(wording, result, likely.months), isAfloat(result))];
   if (result.period) return [t.fromTo(day(result.period.from), day(result.period.to))];
   const end = input.events?.find(
     ({ type, on }) => type !== 'contract-change' && result.periods.some(({ to }) => on <= to),
   );
-  const lastDay = result.periods.find(({ applies }) => applies !== false)?.rule.lastDay;
   const rules = result.periods.filter(({ applies }) => applies !== false).map(({ rule }) => rule);
   return rules.map((rule) => {
-    const words =
-      periodInWords(wording, rule, input) +
-      ((end?.on ?? lastDay) ? t.aside(t.endsEarly(day(end?.on ?? lastDay!))) : '');
-    return rules.length > 1 && rule.label ? t.labelled(say(rule.label), words) : words;
+    const cutOn = end?.on ?? (hasEnd(rule) && lastDayOf(rule, program.window));
+    const asides = [rules.length > 1 && rule.label && say(rule.label), cutOn && t.endsEarly(day(cutOn))].filter(
+      Boolean,
+    );
+    return periodInWords(wording, rule, program, input) + (asides.length > 0 ? t.aside(asides.join(t.comma)) : '');
   });
 }
 
@@ -57,14 +73,20 @@ export function firstDayText({ t, day, language }: Wording, { periods }: Evaluat
 export const isAfloat = ({ monthsSettled, periods }: Evaluation): boolean =>
   !monthsSettled && periods.some(({ rule, applies }) => applies && rule.kind === 'relative');
 
-/** Some bills in a row, by their months or else their places. */
+export const isUnbroken = (run: MonthRow[]): boolean => run.at(-1)!.nth - run[0]!.nth < run.length;
+
+const MOST_BILLS_LISTED = 3;
+
+/** Some bills, by their months or else their places. */
 export function runName(wording: Wording, result: Evaluation, run: MonthRow[]): string {
   const { t } = wording;
-
-  return isAfloat(result)
+  if (!isUnbroken(run) && run.length <= MOST_BILLS_LISTED)
+    return run.map((row) => runName(wording, result, [row])).join(t.comma);
+  const ends = isAfloat(result)
     ? t.nthBills(run[0]!.nth, run.at(-1)!.nth)
     : billsText(
         wording,
         run.map(({ month }) => month),
       );
+  return isUnbroken(run) ? ends : t.someOf(ends, run.length);
 }

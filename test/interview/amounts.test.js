@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { parseProgram } from '../../src/api.ts';
+import { amountsText } from '../../src/widget/wording/figures.ts';
+import { ja } from '../../src/widget/wording/ja.ts';
+import { periodLines } from '../../src/widget/wording/period-wording.ts';
+import { wordingIn } from '../../src/widget/wording/wording.ts';
+import { campaign } from '../support/campaign.js';
+import { talk } from '../support/interview.js';
+
+const wording = wordingIn('ja', ja);
+
+/** Applied for on 21 December 2026, so that with a reading on the 10th the first bill is February's. */
+function said({ rules, count, period, discount, ...changes }, input = { readingDay: 10 }) {
+  const program = parseProgram(
+    campaign({
+      version: 3,
+      window: { from: '2026-04-01' },
+      conditions: [{ test: 'applied', label: 'x' }],
+      periods: [{ kind: 'relative', begins: 'next-reading', count, ...period }],
+      discount: { rules: rules.map((rule, index) => (index ? { adds: true, ...rule } : rule)), ...discount },
+      ...changes,
+    }),
+  );
+  const { actual, program: asked } = talk({ offered: [program], day: '2026-12-21' })
+    .prefill({ own: input })
+    .assessment();
+  return { amounts: amountsText(wording, asked, actual), period: periodLines(wording, asked, actual).join() };
+}
+
+const fixed = (value, more) => ({ kind: 'fixed', value, ...more });
+const once = (value, more) => ({ kind: 'once', value, ...more });
+const yearly = (value, more) => ({ kind: 'yearly', value, ...more });
+const questions = [{ id: 'saved', type: 'count', byBill: true, label: '?' }];
+const perSaved = (value) => fixed(value, { times: 'saved' });
+const billOf = (yen) => ({ readingDay: 10, typicalBill: { basic: '1000', energy: `${yen - 1000}` } });
+const byYear = { by: 'year', bands: [1, 2, 3].map((from) => ({ from, to: from, value: `${from * 500}` })) };
+
+const AMOUNTS = [
+  ['回答の数1につき1.50円割引', { rules: [perSaved('1.5')], count: 3, questions }],
+  ['回答の数1につき5円割引、ほかに合計300円', { rules: [perSaved('5'), fixed('100')], count: 3, questions }],
+  [
+    '合計60円割引',
+    { rules: [perSaved('5')], count: 3, questions },
+    { readingDay: 10, answers: { saved: { '2027-02': 4, '2027-03': 6, '2027-04': 2 } } },
+  ],
+  ['3年間で3,000円割引', { rules: [yearly(byYear, { onBill: 12 })] }],
+  ['1年間で1,777円割引', { rules: [once('1000'), yearly('777')] }],
+  ['1年間で1,000円割引', { rules: [yearly('500', { onBill: 6 }), yearly('500', { onBill: 12 })] }],
+  ['合計4,000円割引', { rules: [yearly('2000', { carryOver: true })], count: 24, discount: { maxPerBill: '1000' } }],
+  ['合計1,554〜2,331円割引', { rules: [yearly('777')], period: { lastDay: '2029-01-05' } }, {}],
+  ['年1回2,000円割引、3年間で6,000円', { rules: [yearly('2000')], count: 36 }],
+  ['合計2,000円割引', { rules: [once('1000'), once('1000', { onBill: 13 })], count: 13 }],
+  ['約4,000円割引（1回限り）', { rules: [once('5000')], count: 1 }, billOf(4000)],
+  ['5,000円割引（1回限り）', { rules: [once('5000', { carryOver: true })], count: 3 }, billOf(4000)],
+];
+
+for (const [expected, ...given] of AMOUNTS)
+  test(`the figure is worded as it is paid: ${expected}`, () => assert.equal(said(...given).amounts, expected));
+
+test('a sum that only a large month earns is not 毎月, and the period runs on after it', () => {
+  const rules = [once('1000'), fixed('300', { when: { test: 'bill-kwh', atLeast: 400 } })];
+  const input = { readingDay: 10, typicalBill: { kwh: '300' }, typicalBills: { '2027-08': { kwh: '450' } } };
+  assert.deepEqual(said({ rules, count: 12 }, input), {
+    amounts: '合計約1,300円割引',
+    period: '2027年1月10日〜2028年1月9日',
+  });
+});
+
+test('a yearly sum names its bills, and a count that is still open has the whole period', () => {
+  assert.equal(said({ rules: [yearly('2000')], count: 24 }).period, '2027年2月分、2028年2月分の請求');
+  assert.equal(said({ rules: [yearly('2000')], count: 60 }).period, '2027年2月分〜2031年2月分のうち5回の請求');
+  assert.equal(said({ rules: [perSaved('5')], count: 3, questions }).period, '2027年1月10日〜2027年4月9日');
+});
+
+test('a program that closes is never 期限なし', () => {
+  const window = { from: '2020-04-01', to: '2027-03-31', automatic: true };
+  const program = { rules: [fixed('500')], period: { begins: 'current-bill' }, window, conditions: [] };
+  assert.equal(said(program, {}).period, '開始日を含む請求〜2027年3月31日');
+});
+
+test('a rate with a cap and no end gives no number of months', () => {
+  const rules = [{ kind: 'percent', value: '1', of: ['basic', 'energy'] }];
+  assert.match(said({ rules, discount: { maxTotal: '20000' } }).amounts, /^月平均約.*割引、合計20,000円まで$/);
+});
