@@ -3,7 +3,7 @@ import { jsonOf } from '../../basics/records.js';
 import { type Situation, situationOf } from '../../engine/situation.js';
 import { answerPath, type AnswerValue } from '../../format/input.js';
 import type { Question } from '../../format/program.js';
-import { questionOf } from '../../format/questions.js';
+import { OTHER, questionOf } from '../../format/questions.js';
 import { answersIn } from '../../format/walk.js';
 import { standsForItsCase, trialsFor } from '../range/trials.js';
 import { type Entrant, withInputChanged } from './entrant.js';
@@ -27,7 +27,16 @@ function valuesFor(id: string, asking: Entrant[]): AnswerValue[] {
   const values = asking.flatMap((one) => trialsFor(one.program, questionOf(one.program, id)!, situationIn(one)).values);
   const unnamed =
     questionOf(asking[0]!.program, id)!.type === 'prefecture' && PREFECTURES.findLast(({ ja }) => !values.includes(ja));
-  return [...new Map([...values, ...(unnamed ? [unnamed.ja] : [])].map((value) => [jsonOf(value), value])).values()];
+  if (unnamed) values.push(unnamed.ja);
+  // One list of people or picks can hold what every program looks for. One of each is likelier than all of them, and
+  // "other" is the only pick that can fail a test.
+  const all = values.flat() as string[];
+  if (Array.isArray(values[0]))
+    values.push(
+      [...new Set(all)].filter((item) => item !== OTHER),
+      all,
+    );
+  return [...new Map(values.map((value) => [jsonOf(value), value])).values()];
 }
 
 function answered(entrant: Entrant, id: string, value: AnswerValue): Entrant {
@@ -44,7 +53,7 @@ function answered(entrant: Entrant, id: string, value: AnswerValue): Entrant {
 /**
  * The households that this one could be, as far as the programs' shared questions go. Each is the programs that do not
  * rule it out. Where a question would make too many households, only the first program whose conditions read it is
- * kept, since the others may need a different answer.
+ * kept, since the others may need a different answer. A list with no "other" can suit them all, so all are kept.
  */
 export function householdsAmong(entrants: Entrant[], isShared: IsShared): Entrant[][] {
   let spare = MOST_HOUSEHOLDS - 1;
@@ -58,8 +67,9 @@ export function householdsAmong(entrants: Entrant[], isShared: IsShared): Entran
     const values = valuesFor(id, asking);
     if (values.length - 1 > spare) {
       const [, ...unsure] = asking.filter(({ program }) => program.conditions.flatMap(answersIn).includes(id));
+      const suitsAll = Array.isArray(values[0]) && !values.flat().includes(OTHER);
       return split(
-        some.filter((one) => !unsure.includes(one)),
+        some.filter((one) => suitsAll || !unsure.includes(one)),
         [...tried, id],
       );
     }
