@@ -33,6 +33,7 @@ test('with everything answered, estimateTogether takes the choice worth most and
       );
     }
     assert.equal(taken.worth, most(...choices.map(({ worth }) => worth)), `${taken.ids} is not worth most`);
+    assert.deepEqual(estimateTogether(programs.toReversed(), { input }, { asOf }).total, result.total);
 
     const alone = choices.filter(({ ids }) => ids.length === 1);
     const apart = alone.filter(({ ids }) => taken.ids.includes(ids[0])).reduce((sum, { total }) => sum + total, 0n);

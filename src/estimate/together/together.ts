@@ -1,12 +1,12 @@
 import type { Month } from '../../basics/calendar.js';
-import { type Amount, exact, type Exact, sum, toAmount } from '../../basics/money.js';
+import { type Amount, type Exact, sum, toAmount } from '../../basics/money.js';
 import { questionOf } from '../../format/questions.js';
-import { carriesOver } from '../../format/walk.js';
 import type { Benefit } from '../benefit.js';
 import { type End, type Precision, roughest, type Spread, spreadOf } from '../outlook.js';
 import { type Clash, clashOf } from './clashes.js';
-import { type Entrant, payoutsIn, withInputChanged } from './entrant.js';
+import { type Entrant, payoutsIn } from './entrant.js';
 import { householdsAmong, type IsShared } from './shared-answers.js';
+import { inTurn } from './turns.js';
 
 export interface Together {
   /** The programs that are added up, each limited to what the others leave of the bills. */
@@ -37,27 +37,6 @@ function bestChoice([first, ...rest]: Entrant[]): Entrant[] {
 
 const yenOf = ({ estimate }: Entrant): Benefit | undefined => (estimate.reward ? undefined : estimate);
 
-/** A sum that can wait for a later bill comes off after those that cannot, and the sooner it expires the earlier. */
-const turnOf = ({ program: { discount }, estimate }: Entrant): string =>
-  !carriesOver(discount) && !discount.maxTotal ? '' : estimate.until;
-
-/** The programs as they come off the bills in turn, each limited to what the earlier ones have left. */
-function inTurn(entrants: Entrant[]): Entrant[] {
-  const takenByOthers: Record<Month, Amount> = {};
-  const after = new Map<Entrant, Entrant>();
-  for (const one of entrants.toSorted((a, b) => turnOf(a).localeCompare(turnOf(b)))) {
-    if (one.program.discount.insideBill || !yenOf(one)) continue;
-    const overfills = one.estimate.likely.months.some(
-      ({ month, payable }) => takenByOthers[month] && (!payable || exact(payable).lt(takenByOthers[month])),
-    );
-    const limited = overfills ? withInputChanged(one, { takenByOthers: { ...takenByOthers } }) : one;
-    after.set(one, limited);
-    for (const { month, discount } of yenOf(limited)?.likely.months ?? [])
-      takenByOthers[month] = toAmount(exact(takenByOthers[month]).plus(discount!));
-  }
-  return entrants.map((one) => after.get(one) ?? one);
-}
-
 const totalAt = (end: End, entrants: Entrant[]): Exact =>
   sum(entrants.map((one) => yenOf(one)?.outlook!.total[end] ?? '0'));
 
@@ -71,14 +50,18 @@ function monthsOf(taken: Entrant[]): Together['months'] {
 
 /** What a household gets in all, from the programs that are worth the most and can go together. None rules it out. */
 export function together(entrants: Entrant[], isShared: IsShared): Together {
-  const choices = householdsAmong(entrants, isShared).map((possible) => {
+  // Every tie goes by id, so that no figure depends on the order of the programs.
+  const byId = entrants.toSorted((a, b) => a.program.id.localeCompare(b.program.id));
+  const choices = householdsAmong(byId, isShared).flatMap((possible) => {
     const best = bestChoice(possible.toSorted((a, b) => worthOf([b]).cmp(worthOf([a]))));
-    return inTurn(possible.filter((one) => best.includes(one)));
+    const chosen = possible.filter((one) => best.includes(one));
+    return (['likely', 'low', 'high'] as const).map((end) => inTurn(chosen, end));
   });
   const idsOf = (some: Entrant[]): string => `${some.map(({ program }) => program.id)}`;
   const richest = choices.reduce((best, next) => (worthOf(next).gt(worthOf(best)) ? next : best), choices[0] ?? []);
-  // Several possible households may get these same programs. The first is taken, since it has the middle answers.
-  const taken = choices.find((choice) => idsOf(choice) === idsOf(richest)) ?? [];
+  // Several choices may have these same programs. The first is taken: it has the middle answers and the likely bills.
+  const first = choices.find((choice) => idsOf(choice) === idsOf(richest)) ?? [];
+  const taken = entrants.flatMap(({ program }) => first.filter((one) => one.program === program));
   const passedOver = entrants
     .filter(({ program }) => !taken.some((one) => one.program === program))
     .map((one) => {
@@ -93,14 +76,15 @@ export function together(entrants: Entrant[], isShared: IsShared): Together {
         clash: clashes.includes('terms') ? 'terms' : (clashes[0] ?? 'answers'),
       };
     });
-  return {
-    taken,
-    passedOver,
-    months: monthsOf(taken),
-    total: spreadOf(
-      totalAt('likely', taken),
-      choices.flatMap((choice) => [totalAt('low', choice), totalAt('high', choice)]),
-    ),
-    precision: roughest(...choices.flat().map((one) => yenOf(one)?.precision ?? 'exact')),
-  };
+  const total = spreadOf(
+    totalAt('likely', taken),
+    choices.flatMap((choice) => [totalAt('low', choice), totalAt('high', choice)]),
+  );
+  // Each limited program may be exact while what the others leave for it is a guess.
+  const precisionOf = (one: Entrant): Precision =>
+    roughest(
+      yenOf(one)?.precision ?? 'exact',
+      one.household.input.takenByOthers && total.low !== total.high ? 'about' : 'exact',
+    );
+  return { taken, passedOver, months: monthsOf(taken), total, precision: roughest(...choices.flat().map(precisionOf)) };
 }

@@ -9,7 +9,10 @@ import type { DatedTariff } from '../../prices/price-file.js';
 import type { Usage, Way } from './usage.js';
 
 /** No whole month's bill is taken to be smaller than this. */
-const SMALL_BILL = 2000;
+export const SMALL_BILL = 2000;
+
+/** A copy of a program whose bills are so full of other discounts that even a small sum may outgrow them. */
+export const crowded = remembering((program: Program) => ({ ...program, isCrowded: true }));
 
 /** A sum may be more than the bill that it comes off: it is large, or it is given whole on a short bill. */
 function mayOutgrowBill(rule: Rule, { discount, periods, questions }: Program): boolean {
@@ -32,7 +35,7 @@ export const sumsRead = remembering((program: Program): BaseLine[][] => {
   const readers = [...discount.rules, ...lookupsIn(discount), ...testsIn(discount.rules).filter(readsBill)];
   return [
     ...readers.flatMap((reader) => ('of' in reader && Array.isArray(reader.of) ? [reader.of as BaseLine[]] : [])),
-    ...(discount.rules.some((rule) => mayOutgrowBill(rule, program)) ? [[...YEN_LINES]] : []),
+    ...('isCrowded' in program || discount.rules.some((rule) => mayOutgrowBill(rule, program)) ? [[...YEN_LINES]] : []),
   ];
 });
 

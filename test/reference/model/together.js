@@ -25,11 +25,14 @@ export const termsAllow = (programs) =>
   programs.every((one, index) => programs.slice(0, index).every((other) => !clash(one, other)));
 
 function inTurn(programs, input, asOf) {
-  const canWait = ({ discount }) => discount.maxTotal || discount.rules.some(({ carryOver }) => carryOver);
+  const carries = ({ discount }) => discount.rules.some(({ carryOver }) => carryOver);
+  const canWait = (program) => program.discount.maxTotal || carries(program);
   const lastDay = (program) => Math.min(reckon(program, input, asOf).lastDay, Number.MAX_SAFE_INTEGER);
   return [
     ...programs.filter((program) => !canWait(program)),
-    ...programs.filter(canWait).sort((a, b) => lastDay(a) - lastDay(b)),
+    ...programs
+      .filter(canWait)
+      .sort((a, b) => lastDay(a) - lastDay(b) || carries(a) - carries(b) || (a.id < b.id ? -1 : 1)),
   ];
 }
 
