@@ -119,9 +119,10 @@ function workOut(interview: Interview, program: Program, context: Context): Asse
     return known.assessment;
 
   const entries = entriesFor(interview, program);
-  const gathered = householdOf(entries, visit, setup);
+  const own = householdOf(entries, visit, setup);
+  const gathered = { ...own, household: withSupplyFrom(own.household, program, supplyFrom) };
   const { household, assumed } = withAssumptions(gathered.household, entries, setup);
-  const { whatIf, ...asItIs } = withSupplyFrom(household, program, supplyFrom);
+  const { whatIf, ...asItIs } = household;
   const asItStands = estimateOnce(asItIs, setup, memory);
   const { toMeet, waitsFor } = offerFor(setup, asItStands);
   const changed = supposing(asItIs, toMeet, program);

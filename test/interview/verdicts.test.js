@@ -175,9 +175,11 @@ test('a later supply start, told to one campaign, lowers the figure of another',
   customer.open('winter').change({ kind: 'readingDay' }).answer(10);
   const totalFrom = (day) =>
     customer.open('own').change({ kind: 'answer', id: 'startsOn' }).answer(day).open('winter').result().total;
+  assert.equal(totalFrom('2026/12/25'), '300.00');
   // 21 of the 31 days of April's bill.
   assert.equal(totalFrom('2027/3/20'), '67.74');
-  assert.equal(totalFrom('2026/12/25'), '300.00');
+  const fragment = linkOf(customer.assessment());
+  assert.equal(customer.act({ type: 'wipe' }).act({ type: 'open-link', fragment }).result().total, '67.74');
 });
 
 test('another retailer’s customer gets nothing for the days before they could join', () => {
@@ -198,4 +200,14 @@ test('another retailer’s customer gets an offer, though no condition names a p
 
 test('only bills that have been issued are listed', () => {
   assert.equal(kansai({ plan: 'ouchi' }).form({ kind: 'total' }).fields[0].options.toSorted().at(-1), '2026-12');
+});
+
+test('a total has the cautions of each other campaign in it', () => {
+  const fee = { text: '解約金は3,300円です。', caution: true };
+  const customer = kansai({ plan: 'ouchi' }, [{}, { id: 'winter', notes: [fee], ...hundredOff('2027-02', '2027-04') }]);
+  const { cautions } = combinationOf(customer.interview, customer.context, customer.assessment().program);
+  assert.deepEqual(
+    [...cautions].map(([{ id }, [{ remark }]]) => [id, remark.text]),
+    [['winter', fee.text]],
+  );
 });

@@ -10,6 +10,7 @@ import { householdOf, visitFrom } from '../household.js';
 import { readLink, refuseDamagedLink, refuseUnofferedLink, writeLink } from './link.js';
 import { dayEntry } from '../state/sample.js';
 import { type Context, type Entries, type Interview, newInterview } from '../state/state.js';
+import { withInput } from '../steps/rule.js';
 import { keyOf } from '../state/step.js';
 import { isOthersBill } from '../verdict/look-back.js';
 
@@ -23,11 +24,13 @@ export function linkOf(assessment: Assessment): string {
     ...stepsInPlay(assessment),
     ...steps.filter(({ kind }) => kind === 'whatIf' || kind === 'switching' || kind === 'newPlan'),
   ].map(keyOf);
-  const { household } = householdOf(
+  const { supplyStartsOn } = assessment.household.input;
+  const { household: own } = householdOf(
     Object.fromEntries(Object.entries(entries).filter(([key]) => inPlay.includes(key))),
     visit,
     setup,
   );
+  const household = withInput(own, { supplyStartsOn });
   const skipped = inPlay.filter((key) => entries[key]?.answer === null);
   if (household.usage?.total && isOthersBill(assessment)) skipped.push(LOOK_BACK);
   return writeLink({ program: program.id, asOf: setup.asOf, ...household, skipped: unlessEmpty(skipped) });

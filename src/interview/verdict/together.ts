@@ -7,13 +7,15 @@ import { assess, type Assessment } from '../assess.js';
 import { openSteps } from '../flow.js';
 import { isShared } from '../state/entries.js';
 import { type Context, dayFor, type Interview, isBegun } from '../state/state.js';
-import { claimsOf } from './claims.js';
+import { type Caution, claimsOf } from './claims.js';
 
 export interface Combination extends Together {
   /** Those that could be had as well, once their own questions are answered. */
   unasked: Program[];
   /** Those that are counted, though they are no plain yes. */
   unsure: Program[];
+  /** What can cost the customer in each but the anchor, whose own result says it. */
+  cautions: Map<Program, Caution[]>;
 }
 
 const isRunning = (program: Program, interview: Interview, context: Context): boolean =>
@@ -57,6 +59,11 @@ export function combinationOf(interview: Interview, context: Context, anchor?: P
       isShared,
     ),
     unsure: possible.filter((one) => claimsOf(one, context).verdict.kind !== 'qualifies').map(({ program }) => program),
+    cautions: new Map(
+      possible
+        .filter(({ program }) => program !== anchor)
+        .map((one) => [one.program, claimsOf(one, context).cautions.filter(({ kind }) => kind !== 'not-with')]),
+    ),
     unasked: possible.filter((assessment) => !isDecided(assessment)).map(({ program }) => program),
   };
 }

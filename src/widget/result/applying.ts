@@ -14,14 +14,14 @@ import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
 import { remarkList } from './pieces.js';
 
-export function cautionText({ t, say }: Wording, caution: Caution): string {
+function cautionText({ t, say }: Wording, caution: Caution): string {
   if (caution.kind === 'note') return say(caution.remark.text);
   if (caution.kind === 'repayment') return t.repayment(caution.isCertain);
   return t.notWith(caution.programs.map(({ name }) => t.quoted(say(name))).join(t.comma));
 }
 
 /** Never folded, and always before the way to apply. */
-export const renderCautions = (wording: Wording, { cautions }: Claims): Markup =>
+export const renderCautions = (wording: Wording, { cautions }: Pick<Claims, 'cautions'>): Markup =>
   cautions.length > 0
     ? html`<ul class="cautions" aria-label=${wording.t.cautions}>
         ${cautions.map((caution) => html`<li>${cautionText(wording, caution)}</li>`)}

@@ -23,7 +23,7 @@ function changesIn({ answers = {} }: ContractEvent, view: View, assessment: Asse
 function renderContent(view: View, { assessment, forms }: ReturnType<typeof contentOf>): Markup {
   const { t, day, billMonth } = view;
   const { program, household } = assessment;
-  const { events = [], typicalBills = {} } = household.input;
+  const { events = [], typicalBills = {}, supplyStartsOn } = household.input;
   const estimated = Object.keys(typicalBills).map(billMonth).join(t.comma);
   const hasBirthDates = program.questions.some(
     ({ id, type }) => type === 'birth-dates' && [household.input, ...events].some(({ answers }) => answers?.[id]),
@@ -34,6 +34,7 @@ function renderContent(view: View, { assessment, forms }: ReturnType<typeof cont
   return html`<ul class="small">
       ${given.map((form) => html`<li>${form.title} <b>${summaryOf(form, view)}</b></li>`)}
       ${events.map((event) => html`<li>${t.share.event(t.whatIf.kind[event.type], day(event.on))} <b>${changesIn(event, view, assessment).join(t.comma)}</b></li>`)}
+      ${supplyStartsOn ? html`<li>${t.share.event(t.relativeStart['supply-start'], day(supplyStartsOn))}</li>` : nothing}
       ${estimated ? html`<li>${t.share.estimatedBills(estimated)}</li>` : nothing}
     </ul>
     ${hasBirthDates ? html`<p class="notice"><b>${t.share.birthDates}</b></p>` : nothing}`;

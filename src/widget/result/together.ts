@@ -4,12 +4,13 @@ import type { Together } from '../../estimate/together/together.js';
 import type { Assessment } from '../../interview/assess.js';
 import { type Combination, combinationOf, companionsOf } from '../../interview/verdict/together.js';
 import { HEADING, type Markup, type View } from '../view.js';
+import { renderCautions } from './applying.js';
 import { benefitsIn, benefitText, figureOf } from '../wording/figures.js';
 import { billsText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
 
-function renderSum(wording: Wording, { taken, months, total, precision, unsure }: Combination): Markup {
+function renderSum(wording: Wording, { taken, months, total, precision, unsure, cautions }: Combination): Markup {
   const { t, say } = wording;
   const { main, range } = figureOf(wording, precision, total);
   const notes = [
@@ -31,6 +32,7 @@ function renderSum(wording: Wording, { taken, months, total, precision, unsure }
                 .map((benefit) => benefitText(wording, one.program, benefit, ({ lead }) => lead))
                 .join(t.comma),
             )}
+            ${renderCautions(wording, { cautions: cautions.get(one.program) ?? [] })}
           </li>`,
       )}
     </ul>
