@@ -43,7 +43,7 @@ function closureOf(entry: string, context: Rolldown.PluginContext): Set<string> 
 
 /**
  * The bundler makes a chunk for each set of parts that share code, and small files compress badly. Every customer
- * fetches the journey, so in the split build all that it needs is one file.
+ * fetches the journey and the result, so in the split build each is one file.
  */
 export function fewChunks(): Plugin {
   let isSplit = false;
@@ -63,8 +63,9 @@ export function fewChunks(): Plugin {
       const entry = closure('src/script.ts');
       // The English is drawn before the journey comes, so it must not wait for it.
       const english = closure('src/widget/wording/en.ts');
+      for (const id of closure('src/widget/result/result.ts')) chunkOf.set(id, 'result');
       for (const id of closure('src/widget/customer/journey.ts')) chunkOf.set(id, 'journey');
-      for (const id of english) if (chunkOf.has(id)) entry.add(id);
+      for (const id of english) if (chunkOf.get(id) === 'journey') entry.add(id);
       for (const id of entry) chunkOf.set(id, 'entry');
     },
     outputOptions: (options) =>
@@ -72,7 +73,7 @@ export function fewChunks(): Plugin {
         ? {
             ...options,
             codeSplitting: {
-              groups: ['entry', 'journey'].map((name) => ({
+              groups: ['entry', 'journey', 'result'].map((name) => ({
                 name,
                 test: (id: string) => (chunkOf.get(id) ?? (id.startsWith('\0') && 'entry')) === name,
                 includeDependenciesRecursively: false,

@@ -3,6 +3,7 @@ import { arrowFunctions } from './arrow-functions.ts';
 import { fewChunks, partsInPlace } from './chunks.ts';
 import { compactTemplates } from './compact-templates.ts';
 import { orderModules } from './order-modules.ts';
+import { packMonths } from './pack-months.ts';
 import { shortNames } from './short-names.ts';
 import { trimDecimal } from './trim-decimal.ts';
 import { trimPrograms } from './trim-programs.ts';
@@ -20,6 +21,7 @@ export const shrink = (): Plugin[] => [
   trimDecimal(),
   trimZod(),
   trimPrograms(),
+  packMonths(),
   shortNames(),
   arrowFunctions(),
   partsInPlace(),
