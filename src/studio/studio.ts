@@ -8,7 +8,7 @@ import { button } from './forms/layout.js';
 import type { Page } from './forms/place.js';
 import { inClerksWords } from './project/clerks-words.js';
 import { withDerived } from './project/derived.js';
-import { isDraftChange, storedDraft, storeDraft } from './project/draft-file.js';
+import { isDraftChange, storedDraft, storeDraft } from './project/draft-storage.js';
 import { edited, type EditHistory, redone, startHistory, undone } from './project/edit-history.js';
 import { openFiles } from './project/open-file.js';
 import { newProject, type Project } from './project/project.js';

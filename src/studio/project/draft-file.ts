@@ -9,7 +9,6 @@ import { withDerived } from './derived.js';
 import { MOST_CAMPAIGNS, type Plan, type Project } from './project.js';
 
 export const DRAFT_FORMAT = 'denki-savings/draft';
-const STORAGE_KEY = 'denki-savings-studio';
 
 const maybe = z.optional;
 const words = z.string().check(z.maxLength(2000));
@@ -78,29 +77,3 @@ export function readDraft(data: unknown): Project {
   const files = { company, campaigns, prices };
   return version === 1 ? fromVersion1(files) : withDerived(patched({ ...files, plans, questions }, { accepted }));
 }
-
-/** The draft kept in this browser. One that cannot be read is set aside, and not written over. */
-export function storedDraft(): Project | 'unreadable' | undefined {
-  let text: string | null = null;
-  try {
-    text = localStorage.getItem(STORAGE_KEY);
-    return text ? readDraft(JSON.parse(text)) : undefined;
-  } catch {
-    if (text) keep(`${STORAGE_KEY}-unreadable`, text);
-    return text ? 'unreadable' : undefined;
-  }
-}
-
-function keep(key: string, text: string): boolean {
-  try {
-    localStorage.setItem(key, text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** False where the browser has no room, or allows no storage. */
-export const storeDraft = (project: Project): boolean => keep(STORAGE_KEY, writeDraft(project));
-
-export const isDraftChange = ({ key }: StorageEvent): boolean => key === STORAGE_KEY;

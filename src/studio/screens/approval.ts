@@ -7,7 +7,7 @@ import { button, section } from '../forms/layout.js';
 import { editionOf } from '../project/built.js';
 import { blocksPublishing, type Finding } from '../project/finding.js';
 import { type Desk, nameOfScreen, screenOf } from './desk.js';
-import { renderChecklist } from './publishing.js';
+import { renderChecklist } from './findings.js';
 
 export function renderApprovalScreen(desk: Desk): Markup {
   const { project } = desk.page;

@@ -14,7 +14,7 @@ import { Place } from '../forms/place.js';
 import { renderPrices } from '../forms/prices.js';
 import { type Draft, MOST_CAMPAIGNS, nameOf } from '../project/project.js';
 import type { Desk, Screen } from './desk.js';
-import { renderPublishButton } from './publishing.js';
+import { renderPublishButton } from './publish-button.js';
 import { renderWelcome } from './start.js';
 
 function renderTabs({ showsJson, setJson }: Desk, isHeld: boolean): Markup {

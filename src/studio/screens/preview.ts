@@ -6,13 +6,12 @@ import type { Example, Program } from '../../format/program.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { DenkiSavings } from '../../widget/denki-savings.js';
 import type { Markup } from '../../widget/view.js';
-import { button } from '../forms/layout.js';
-import { Place } from '../forms/place.js';
 import { COLOUR_PATTERN } from '../project/contrast.js';
-import { countsText, type Finding, isUnder, toneOf } from '../project/finding.js';
+import { isUnder } from '../project/finding.js';
 import { dayToShow } from '../project/price-gaps.js';
 import { inJapanese } from '../project/project.js';
-import { type Desk, screenOf } from './desk.js';
+import type { Desk } from './desk.js';
+import { renderPlaced } from './findings.js';
 
 /** What the preview's widget is given: the campaigns and prices as they last passed the checker. */
 export interface Preview {
@@ -34,39 +33,6 @@ export function previewFor({ review, screen, page }: Desk, before: Preview | und
     prices: review.prices ?? before?.prices,
     isBehind: !review.prices || indexes.some((index) => !review.programs[index]),
   };
-}
-
-/** This screen's findings, each of which leads to its field. A warning can be accepted, and taken back. */
-function renderPlaced({ page, screen, go, review }: Desk): Markup {
-  const { placed } = page;
-  if (screen === 'publish') return nothing;
-  const ordered = [...placed.filter(({ isWarning }) => !isWarning), ...placed.filter(({ isWarning }) => isWarning)];
-  const accepted = review.accepted.filter((finding) => screenOf(finding) === screen);
-  const toggle = ({ acceptance }: Finding, label: string): Markup => {
-    if (!acceptance) return nothing;
-    const list = new Place<string[] | undefined>(page, acceptance.path);
-    const others = (list.value ?? []).filter((id) => id !== acceptance.id);
-    return button(
-      label,
-      () => list.set(list.value?.includes(acceptance.id) ? others : [...others, acceptance.id]),
-      'quiet',
-    );
-  };
-  return html`<div class="findings">
-    <p class="status ${toneOf(placed)}" role="status">${countsText(placed) || 'この画面に問題はありません'}</p>
-    <ul>
-      ${ordered.map(
-        (finding) =>
-          html`<li>
-            <button type="button" class=${toneOf([finding])} @click=${() => go(screen, finding.id)}>
-              <b>${finding.label}</b> ${finding.message}
-            </button>
-            ${toggle(finding, 'このままでよい')}
-          </li>`,
-      )}
-      ${accepted.map((finding) => html`<li><span class="hint">確認済み：${finding.message}</span> ${toggle(finding, '取り消す')}</li>`)}
-    </ul>
-  </div>`;
 }
 
 /** What has to be entered before there is anything to show. */

@@ -1,67 +1,15 @@
-import { html, nothing } from 'lit';
-import { todayInJapan } from '../../basics/calendar.js';
+import { html } from 'lit';
 import type { Company } from '../../site/company.js';
 import { folderText, linesToPaste } from '../../site/instructions.js';
 import { qrLinks } from '../../site/qr-files.js';
 import { qrCode } from '../../widget/result/qr-code.js';
 import type { Markup } from '../../widget/view.js';
-import { download } from '../download.js';
 import { field } from '../forms/fields.js';
-import { adding, button, list, section } from '../forms/layout.js';
+import { adding, list, section } from '../forms/layout.js';
 import { Place } from '../forms/place.js';
-import { editionOf } from '../project/built.js';
-import { blocksPublishing, countsText, toneOf } from '../project/finding.js';
-import { type Desk, nameOfScreen, type Screen, screenOf } from './desk.js';
-
-async function makeZip({ page }: Desk): Promise<void> {
-  try {
-    const { publish } = await import('../publishing/publish.js');
-    download(`denki-savings-${todayInJapan()}.zip`, publish(page.project) as Uint8Array<ArrayBuffer>);
-    page.say(
-      '公開用ファイルを作りました。ダウンロードのフォルダーに入っています。次回もこのzipを開いて使うので、保管してください。',
-    );
-  } catch (error) {
-    page.say(
-      `公開用ファイルを作れませんでした。通信状況を確かめて、ページを再読み込みしてください。入力内容は残っています。（${error}）`,
-    );
-  }
-}
-
-export function renderChecklist({ page: { project }, review, go }: Desk): Markup {
-  const screens: Screen[] = [
-    'company',
-    'prices',
-    'fuel',
-    ...(project.campaigns.length > 0 ? project.campaigns.keys() : ['start' as const]),
-  ];
-  return html`<ul class="checklist">
-    ${screens.map((screen) => {
-      const findings = review.findings.filter((finding) => screenOf(finding) === screen);
-      return html`<li>
-        <b>${nameOfScreen(screen, project)}</b>
-        <span class="status ${toneOf(findings)}">${countsText(findings) || '問題はありません'}</span>
-        ${findings.length > 0 ? button('見る', () => go(screen), 'quiet') : nothing}
-      </li>`;
-    })}
-  </ul>`;
-}
-
-export function renderPublishButton(desk: Desk): Markup {
-  const { findings } = desk.review;
-  const isBlocked = blocksPublishing(findings);
-  const press = (): void =>
-    isBlocked
-      ? desk.page.say(
-          '「要修正」か「未入力」が残っているため、公開用ファイルは作れません。下書きは、いつでも保存できます。',
-        )
-      : void makeZip(desk);
-  return html`<div class="row">
-    <button type="button" class="primary" aria-disabled=${isBlocked} @click=${press}>公開用ファイルを作る</button>
-    <span class="hint"
-      >${isBlocked ? '「要修正」と「未入力」がなくなると作れます。' : `${findings.length > 0 ? `${countsText(findings)}は、残っていても作れます。` : ''}版 ${editionOf(desk.page.project)}`}</span
-    >
-  </div>`;
-}
+import type { Desk } from './desk.js';
+import { renderChecklist } from './findings.js';
+import { renderPublishButton } from './publish-button.js';
 
 function renderQrCodes(company: Place<Company>): Markup {
   const codes = qrLinks(company.value).map(

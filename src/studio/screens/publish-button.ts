@@ -1,0 +1,38 @@
+import { html } from 'lit';
+import { todayInJapan } from '../../basics/calendar.js';
+import type { Markup } from '../../widget/view.js';
+import { download } from '../download.js';
+import { editionOf } from '../project/built.js';
+import { blocksPublishing, countsText } from '../project/finding.js';
+import type { Desk } from './desk.js';
+
+async function makeZip({ page }: Desk): Promise<void> {
+  try {
+    const { publish } = await import('../publishing/publish.js');
+    download(`denki-savings-${todayInJapan()}.zip`, publish(page.project) as Uint8Array<ArrayBuffer>);
+    page.say(
+      '公開用ファイルを作りました。ダウンロードのフォルダーに入っています。次回もこのzipを開いて使うので、保管してください。',
+    );
+  } catch (error) {
+    page.say(
+      `公開用ファイルを作れませんでした。通信状況を確かめて、ページを再読み込みしてください。入力内容は残っています。（${error}）`,
+    );
+  }
+}
+
+export function renderPublishButton(desk: Desk): Markup {
+  const { findings } = desk.review;
+  const isBlocked = blocksPublishing(findings);
+  const press = (): void =>
+    isBlocked
+      ? desk.page.say(
+          '「要修正」か「未入力」が残っているため、公開用ファイルは作れません。下書きは、いつでも保存できます。',
+        )
+      : void makeZip(desk);
+  return html`<div class="row">
+    <button type="button" class="primary" aria-disabled=${isBlocked} @click=${press}>公開用ファイルを作る</button>
+    <span class="hint"
+      >${isBlocked ? '「要修正」と「未入力」がなくなると作れます。' : `${findings.length > 0 ? `${countsText(findings)}は、残っていても作れます。` : ''}版 ${editionOf(desk.page.project)}`}</span
+    >
+  </div>`;
+}
