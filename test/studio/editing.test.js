@@ -9,6 +9,7 @@ import {
   withoutCampaign,
 } from '../../src/studio/editing/campaigns.ts';
 import { hasOwnEnglish, withoutEnglish } from '../../src/studio/editing/english.ts';
+import { withPlanId } from '../../src/studio/editing/ids.ts';
 import { withoutPlan, withPlan } from '../../src/studio/editing/plans.ts';
 import { newCampaign, TEMPLATES } from '../../src/studio/editing/templates.ts';
 import { withProgramAdopted } from '../../src/studio/project/adopt.ts';
@@ -230,4 +231,45 @@ test('an example that misses by under a yen a bill points to 端数処理', () =
     });
   assert.match(messages(expecting('1200')), /1,206円になります.*端数処理/);
   assert.doesNotMatch(messages(expecting('1100')), /端数処理/);
+});
+
+test('a plan’s id changes only where a plan’s id can stand', () => {
+  const programWith = (plan) => ({
+    id: 'basic',
+    questions: [
+      { id: 'plan', options: [{ value: plan, label: 'basic' }] },
+      { id: 'course', options: [{ value: 'basic' }] },
+    ],
+    conditions: [
+      { test: 'any', of: [{ test: 'one-of', answer: 'plan', values: [plan] }] },
+      { test: 'one-of', answer: 'course', values: ['basic'] },
+    ],
+    discount: {
+      rules: [
+        {
+          of: ['basic'],
+          value: { answer: 'plan', table: { [plan]: { answer: 'course', table: { basic: '5' } } } },
+        },
+      ],
+    },
+    examples: [
+      {
+        input: {
+          answers: { plan, course: 'basic' },
+          typicalAnswers: { plan },
+          typicalBill: { basic: '900' },
+          events: [{ answers: { plan }, answersFromBill: { '2027-01': { plan } } }],
+        },
+      },
+    ],
+  });
+  const pricesWith = (plan) => ({
+    tariffs: [{ plan, basic: { flat: '900' }, energy: { bands: [{ id: 'basic' }] } }],
+    riders: [{ rider: 'basic' }],
+    fuel: [{ plans: [plan, 'other'] }],
+    areas: [{ id: 'basic', plans: [plan], regulatedPlan: plan }],
+    examples: [{ plan, usage: { kwhByBand: { basic: '1' } } }],
+  });
+  for (const fileWith of [programWith, pricesWith])
+    assert.deepEqual(withPlanId(fileWith('basic'), 'basic', 'plan-1'), fileWith('plan-1'));
 });

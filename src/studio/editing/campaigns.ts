@@ -60,5 +60,5 @@ export function shiftedByYears(program: Program, years: number): Program {
     const month = `${yearOf(date) + years}${date.slice(4, 7)}`;
     return isDay(date) ? dayIn(month, dayOfMonth(date)) : month;
   };
-  return mapRules(program, (value, key) => (key === 'id' ? value : shift(value)), shift);
+  return mapRules(program, (value, path) => (path.at(-1) === 'id' ? value : shift(value)), shift);
 }

@@ -35,17 +35,17 @@ export const keysOf = (dotted: string): Key[] =>
 /** A copy with each string of the rules put through `change`, and each key through `rename`. Wording is left as it is. */
 export function mapRules<T>(
   data: T,
-  change: (value: string, key: string) => string,
-  rename: (key: string, path: string) => string,
+  change: (value: string, path: string[]) => string,
+  rename: (key: string, parentPath: string[]) => string,
 ): T {
   const visit = (node: unknown, path: string[]): unknown => {
     const key = path.at(-1) ?? '';
     if ((holdsText(key, path.at(-2)) && !path.includes('input')) || key === 'clause') return node;
-    if (typeof node === 'string') return change(node, key);
+    if (typeof node === 'string') return change(node, path);
     if (Array.isArray(node)) return node.map((item, index) => visit(item, [...path, `${index}`]));
     if (typeof node !== 'object' || !node) return node;
     return Object.fromEntries(
-      Object.entries(node).map(([name, child]) => [rename(name, path.join('.')), visit(child, [...path, name])]),
+      Object.entries(node).map(([name, child]) => [rename(name, path), visit(child, [...path, name])]),
     );
   };
   return visit(data, []) as T;
