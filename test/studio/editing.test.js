@@ -273,3 +273,15 @@ test('a plan’s id changes only where a plan’s id can stand', () => {
   for (const fileWith of [programWith, pricesWith])
     assert.deepEqual(withPlanId(fileWith('basic'), 'basic', 'plan-1'), fileWith('plan-1'));
 });
+
+test('English that is too little to be shown is warned of', () => {
+  const summary = { ja: family.summary, en: '1,100 yen off' };
+  const questions = [{ ...family.questions[0], label: { ja: '何人？', en: 'How many?' } }];
+  const warns = (...files) => /英語で表示するには/.test(messages(projectOf(...files)));
+  assert.deepEqual(
+    [warns(family), warns({ ...family, summary }), warns({ ...family, summary, questions })],
+    [false, true, false],
+  );
+  // The second has English only in the question that it shares with the first.
+  assert.equal(warns({ ...family, summary, questions }, { ...family, id: 'second', questions }), false);
+});

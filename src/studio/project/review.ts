@@ -9,10 +9,10 @@ import { checkText, type Report } from '../../files/check.js';
 import type { Document } from '../../files/document.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import { textsIn } from '../../format/texts.js';
+import { hasEnglish } from '../../format/texts.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { WEB_ADDRESS } from '../../site/company.js';
-import { hasAnyEnglish } from '../editing/english.js';
+import { hasOwnEnglish } from '../editing/english.js';
 import { keysOf, valueAt } from '../editing/paths.js';
 import { plansListed } from './adopt.js';
 import { fileOf } from './built.js';
@@ -142,7 +142,8 @@ const gapsOf = remembering((program: Program) =>
   ),
 );
 
-function campaignFindings({ company, campaigns, plans }: Project, index: number, prices?: PriceFile): Finding[] {
+function campaignFindings(project: Project, index: number, prices?: PriceFile): Finding[] {
+  const { company, campaigns, plans } = project;
   const draft = campaigns[index]!;
   const root = `campaigns.${index}.data`;
   const program = reportOn(draft).document as Program | undefined;
@@ -173,7 +174,7 @@ function campaignFindings({ company, campaigns, plans }: Project, index: number,
           : ''),
     ),
     ...warningIf(
-      !hasAnyEnglish(program) && textsIn(program).some(([path]) => path.endsWith('.en')),
+      !hasEnglish(program) && hasOwnEnglish(project, index),
       `${root}.summary`,
       `「${nameOf(draft)}」を英語で表示するには、ひとことの説明と、すべての質問に英語が必要です`,
     ),
