@@ -58,6 +58,18 @@ test('the terms come from the rules, whatever the labels say', () => {
   assert.match(said, /おうちプラン、おみせプラン.*2027年3月31日.*請求3回.*基本料金（最低料金）の100%.*2,000円分/);
 });
 
+test('日割り is told of a sum for each of a standing count, and not of a count on each bill', () => {
+  const each = (byBill, proration) =>
+    terms({
+      ...welcome,
+      questions: [...welcome.questions, { id: 'lines', type: 'count', label: '回線数', byBill }],
+      discount: { rules: [{ kind: 'fixed', value: '100', times: 'lines' }], proration },
+    });
+  assert.match(each(), /日割りで出る1銭未満は切り捨てます.*1か月に満たない請求では、日割りにします/);
+  assert.doesNotMatch(each(true), /日割り/);
+  assert.doesNotMatch(each(false, { none: true }), /日割りで出る|日割りにします/);
+});
+
 test('併用 is told on both campaigns, though only one forbids it', () =>
   assert.match(
     terms(campaigns.gasSet, [campaigns.gasSet, { ...welcome, notWith: 'all' }]),

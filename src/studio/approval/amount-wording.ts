@@ -1,4 +1,5 @@
 import type { Amount } from '../../basics/money.js';
+import { isProratedSum } from '../../files/proration.js';
 import type { Band, Program, Reward, Rule, Value } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { isLump, type Lookup } from '../../format/walk.js';
@@ -66,8 +67,9 @@ function leadOf(rule: Rule, program: Program): string {
 }
 
 /** Said wherever a fraction can arise, whether or not the clerk chose how it goes. */
-function roundingText({ kind, rounding, reward, times }: Rule, { discount }: Program): string {
-  const isProrated = kind === 'fixed' && !times && !discount.proration?.none;
+function roundingText(rule: Rule, program: Program): string {
+  const { kind, rounding, reward } = rule;
+  const isProrated = kind === 'fixed' && isProratedSum(rule, program);
   if (!rounding && kind !== 'percent' && kind !== 'per-kwh' && !isProrated) return '';
   const { mode, to } = rounding ?? { mode: 'down', to: reward ? 'yen' : 'sen' };
   const unit = to === 'sen' ? '銭' : reward?.kind === 'points' ? 'ポイント' : '円';

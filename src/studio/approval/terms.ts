@@ -1,5 +1,6 @@
 import { addMonths, dayIn } from '../../basics/calendar.js';
 import { forbids } from '../../estimate/together/clashes.js';
+import { isProratedSum } from '../../files/proration.js';
 import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { Period, Program } from '../../format/program.js';
 import { amountLines } from './amount-wording.js';
@@ -68,10 +69,11 @@ const LIMITS = {
   'minimum-charge': '割引後の料金は、最低月額料金を下回りません。',
 };
 
-function limitLines({ discount, events }: Program): Line[] {
+function limitLines(program: Program): Line[] {
+  const { discount, events } = program;
   const { rules, minPerBill, maxPerBill, maxTotal, limit, insideBill, halveAtNoUse, proration } = discount;
   const unit = unitOf(rules[0]!.reward);
-  const isMonthlySum = rules.some((rule) => rule.kind === 'fixed' && !rule.times);
+  const isMonthlySum = rules.some((rule) => isProratedSum(rule, program));
   return linesOf(
     minPerBill && `1回の請求につき、下限は${figure(minPerBill, unit)}です。`,
     maxPerBill && `1回の請求につき、上限は${figure(maxPerBill, unit)}です。`,
