@@ -51,6 +51,59 @@ describe('claims in wording', () => {
     expect(said('最大1,500円、最大5%', { discount: share })).to.equal('');
   });
 
+  describe('a 最大 over time', () => {
+    const giving = (rules, period, limits) => ({
+      window: { from: '2027-01-01', to: '2027-03-31' },
+      periods: [period.kind ? period : { kind: 'relative', begins: 'next-reading', ...period }],
+      discount: { rules, ...limits },
+      examples: undefined,
+    });
+    const monthly = { kind: 'fixed', value: '500' };
+    const withGift = giving(
+      [
+        { kind: 'once', value: '3000' },
+        { kind: 'fixed', value: '100', adds: true },
+      ],
+      { count: 24 },
+    );
+    const cut = giving([monthly], { count: 12, lastDay: '2027-06-30' });
+    const capped = giving([monthly], { count: 24 }, { maxTotal: '3000' });
+    const summer = giving([monthly], { kind: 'days', from: '2027-06-01', to: '2027-08-31' });
+    // The wording that is too high, the true most, and wording that gives it.
+    const CASES = [
+      ['年間最大9,324円', '777', '年間最大777円', giving([{ kind: 'yearly', value: '777' }], {})],
+      [
+        '年間最大3,000円',
+        '1,000',
+        '毎年最大1,000円、最大3,000円',
+        giving([{ kind: 'yearly', value: '1000' }], { count: 36 }),
+      ],
+      // 3,000 + 12 × 100 in the first year, and 1,200 in the second.
+      ['年間最大5,400円', '4,200', '年間最大4,200円、最大5,400円、最長2年間', withGift],
+      ['毎月最大3,000円', '100', '毎月最大100円', withGift],
+      // From 1 January to 30 June, with readings on the 1st.
+      ['最大12か月', '6', '最大6か月', cut],
+      ['最長1年間', '6', '6か月間', cut],
+      ['最大6,000円', '3,000', '最大3,000円', cut],
+      ['最大3,500円', '3,000', '最大3,000円', giving([monthly], { lastDay: '2027-06-30' })],
+      ['最大24か月', '6', '最大6か月、最大3,000円', capped],
+      ['最大4か月', '3', '最大3か月、最大1,500円', summer],
+    ];
+    for (const [tooHigh, most, right, changes] of CASES)
+      it(`warns of ${tooHigh}, and passes ${right}`, () => {
+        expect(said(tooHigh, changes)).to.contain(`at most ${most}.`);
+        expect(said(right, changes)).to.equal('');
+      });
+
+    it('warns of a length that a last day leaves to nobody', () =>
+      expect(said('12か月間', cut)).to.match(/^Says "12か月"/));
+
+    it('lets a share of a small bill take every month to reach its cap', () => {
+      const share = { kind: 'percent', value: '5', of: ['basic'] };
+      expect(said('最大24か月', giving([share], { count: 24 }, { maxTotal: '3000' }))).to.equal('');
+    });
+  });
+
   for (const text of [
     '3月31日（水）必着',
     '3/31必着',

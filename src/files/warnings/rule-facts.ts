@@ -10,10 +10,11 @@ import {
   monthsFrom,
 } from '../../basics/calendar.js';
 import { type Amount, type Exact, exact, sum } from '../../basics/money.js';
-import { billsIn, fixedMonthsOf, hasEnd } from '../../format/period-length.js';
+import { billsIn, fixedMonthsOf, hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { Program, Rule } from '../../format/program.js';
 import { holdsText } from '../../format/texts.js';
 import { conditionsIn, lookupsIn, valuesIn } from '../../format/walk.js';
+import { monthsIn, runsOf } from './reach.js';
 
 /** What a program's rules say, for its wording to be held against. */
 export interface RuleFacts {
@@ -50,9 +51,15 @@ export function ruleFactsOf(program: Program): RuleFacts {
     [-1, 0, 1].map((off) => Number(digits) + off),
   );
   const bills = periods.map(fixedMonthsOf);
-  const lengths = periods.flatMap((period) =>
-    hasEnd(period) ? billsIn(period, discount) - (period.kind === 'days' ? 1 : 0) : 12,
-  );
+  const lengths = periods.flatMap((period, index) => {
+    const own = hasEnd(period) ? billsIn(period, discount) - (period.kind === 'days' ? 1 : 0) : 12;
+    if (!lastDayOf(period, window)) return own;
+    // A last day may leave nobody the period's own length.
+    const reached = runsOf(program)[index]!.flatMap((run) =>
+      run.goesOn ? own : [monthsIn(run), run.bills.filter((share) => !share).length],
+    );
+    return [...new Set(reached.some((length) => length >= own) ? [own, ...reached] : reached)];
+  });
   const longest = Math.max(...lengths);
   const opening = monthOf(window.from);
   const closing = bills.includes(undefined)
