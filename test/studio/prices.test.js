@@ -87,3 +87,16 @@ test('a fuel adjustment’s sign is doubted where it jumps, or differs from the 
   assert.match(withFuel('-2.1', '31'), /最低料金の分（31）/);
   assert.doesNotMatch(withFuel('0.2', '3') + withFuel('-6', '-90'), /符号/);
 });
+
+test('the fuel adjustment on a 最低料金 is doubted where it is far from its kWh at the month’s price', () => {
+  const withBlock = (price, block) =>
+    messages(
+      entered(project, {
+        'prices.data.tariffs.0.basic.block.upToKwh': 11,
+        'prices.data.fuel.0.byMonth': { '2027-01': price },
+        'prices.data.fuel.0.blockByMonth': { '2027-01': block },
+      }),
+    );
+  for (const slip of ['-5.4', '-594']) assert.match(withBlock('-5.4', slip), /11 kWh分（-59.40円）と大きく違います/);
+  assert.doesNotMatch(withBlock('-5.4', '-59.35') + withBlock('0.02', '0.6'), /大きく違います/);
+});

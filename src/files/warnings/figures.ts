@@ -1,9 +1,9 @@
 import { addMonths } from '../../basics/calendar.js';
 import { issueIf } from '../../basics/checks.js';
 import type { Issue } from '../../basics/input-error.js';
-import { type Amount, exact, type Exact } from '../../basics/money.js';
+import { type Amount, exact, type Exact, larger, toAmount } from '../../basics/money.js';
 import { canonical, runsBy } from '../../basics/records.js';
-import type { FuelTable, PriceFile } from '../../prices/price-file.js';
+import type { DatedTariff, FuelTable, PriceFile } from '../../prices/price-file.js';
 import type { Program, Value } from '../../format/program.js';
 import { type Placed, valuesIn } from '../../format/walk.js';
 
@@ -83,6 +83,34 @@ const signSlips = ({ byMonth, blockByMonth = {} }: FuelTable, index: number): Is
     ];
   });
 
+/** The two figures are rounded apart, which parts them by well under this many yen. */
+const BLOCK_LEEWAY = 2;
+
+/** The fuel adjustment on a 最低料金 is, within a tenth, the price per kWh for the kWh that it covers. */
+function blockSlips(
+  { plans, byMonth, blockByMonth = {} }: FuelTable & { plans: string[] },
+  index: number,
+  tariffs: DatedTariff[],
+): Issue[] {
+  const sizes = tariffs.flatMap(({ plan, basic }) => (plans.includes(plan) && basic.block?.upToKwh) || []);
+  return Object.entries(blockByMonth).flatMap(([month, block]) => {
+    const price = byMonth[month];
+    if (!price || sizes.length === 0 || differInSign(price, block)) return [];
+    const isNear = (due: Exact): boolean =>
+      due
+        .minus(block)
+        .abs()
+        .lte(larger(due.abs().div(10), exact(BLOCK_LEEWAY)));
+    const due = toAmount(exact(price).times(sizes[0]!));
+    return issueIf(
+      !sizes.some((kwh) => isNear(exact(price).times(kwh))),
+      `fuel.${index}.blockByMonth.${month}`,
+      `${block} is far from ${sizes[0]} kWh at that month’s ${price}, which is ${due}. Check both figures`,
+      `${month}分の最低料金の分（${block}円）が、単価 ${price}円の${sizes[0]} kWh分（${due}円）と大きく違います。公表した値をお確かめください`,
+    );
+  });
+}
+
 export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }: PriceFile): Issue[] {
   const priced = (path: string, items: { price: Amount }[] = []): Placed<Amount>[] =>
     items.map(({ price }, index) => [`${path}.${index}.price`, price]);
@@ -99,5 +127,10 @@ export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }:
     priced(`tariffs.${index}.energy.tiers`, energy?.tiers),
     priced(`tariffs.${index}.energy.bands`, energy?.bands),
   ]);
-  return [...[...rows, priced('surcharge', surcharge)].flatMap(outliers), ...ofFuel, ...fuel.flatMap(signSlips)];
+  return [
+    ...[...rows, priced('surcharge', surcharge)].flatMap(outliers),
+    ...ofFuel,
+    ...fuel.flatMap(signSlips),
+    ...fuel.flatMap((table, index) => blockSlips(table, index, tariffs)),
+  ];
 }
