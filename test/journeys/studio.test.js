@@ -76,6 +76,7 @@ test('a 関西 company, with the forms alone', async (context) => {
       await studio.press('＋ プランを追加');
       await studio.fill({
         プランの名前: 'おうちプラン',
+        最初の請求月: `${YEAR - 1}/1`,
         見出しと単価の表:
           '最低料金（最初の15kWhまで）\t520\n15kWhをこえ120kWhまで\t20.00\n120kWhをこえ300kWhまで\t25.50\n300kWhをこえる分\t28.50',
       });

@@ -107,7 +107,7 @@ test('a plan’s name is typed once, a new plan is another plan, and one in use 
   const renamed = entered(projectOf(kansaiCampaign, kansaiPrices), { 'plans.0.name': 'わがやプラン' });
   assert.equal(published(renamed)[0].questions[0].options[0].label, 'わがやプラン');
   assert.equal(fileOf(renamed.prices.data).tariffs[0].name, 'わがやプラン');
-  assert.equal(new Set(withPlan(renamed, '2027-01').plans.map(({ id }) => id)).size, 3);
+  assert.equal(new Set(withPlan(renamed).plans.map(({ id }) => id)).size, 3);
   assert.throws(() => withoutPlan(renamed, 'ouchi'), /lists this plan/);
 });
 

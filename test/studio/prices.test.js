@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { withImpliedQuestions } from '../../src/estimate/implied-questions.ts';
+import { withPlan } from '../../src/studio/editing/plans.ts';
 import { plansListed, withPricesAdopted } from '../../src/studio/project/adopt.ts';
 import { fileOf } from '../../src/studio/project/built.ts';
 import { readDraft } from '../../src/studio/project/draft-file.ts';
@@ -99,4 +100,20 @@ test('the fuel adjustment on a 最低料金 is doubted where it is far from its 
     );
   for (const slip of ['-5.4', '-594']) assert.match(withBlock('-5.4', slip), /11 kWh分（-59.40円）と大きく違います/);
   assert.doesNotMatch(withBlock('-5.4', '-59.35') + withBlock('0.02', '0.6'), /大きく違います/);
+});
+
+test('a tariff’s first month is never guessed, and is pointed at where fuel adjustments come before it', () => {
+  assert.equal(withPlan(newProject()).prices.data.tariffs[0].months.first, '');
+  const late = entered(project, {
+    'prices.data.tariffs.0.months.first': '2026-12',
+    'prices.data.fuel.0.byMonth.2026-10': '2',
+  });
+  const pointed = (one) => review(one).findings.filter(({ path }) => path.endsWith('months.first'));
+  assert.deepEqual(
+    pointed(late).map(({ path, isWarning }) => [path, isWarning]),
+    [['prices.data.tariffs.0.months.first', true]],
+  );
+  assert.match(pointed(late)[0].message, /「おうちプラン」には2026年10月分〜2026年11月分の料金単価がない/);
+  const before = { ...ours, months: { first: '2026-04', last: '2026-11' } };
+  assert.deepEqual([pointed(project), pointed(entered(late, { 'prices.data.tariffs.2': before }))], [[], []]);
 });

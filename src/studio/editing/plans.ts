@@ -1,4 +1,3 @@
-import type { Month } from '../../basics/calendar.js';
 import { refuse } from '../../basics/input-error.js';
 import { patched, unlessEmpty } from '../../basics/records.js';
 import type { DatedTariff } from '../../prices/price-file.js';
@@ -16,12 +15,12 @@ export const usualTiers = (): EnergyPrices => ({
 });
 
 /** Blank prices for a plan, in the shape that is usual in the company's area. */
-export function withTariff(project: Project, plan: string, first: Month | ''): Project {
+export function withTariff(project: Project, plan: string): Project {
   const upToKwh = BLOCK_KWH[project.company.area ?? ''];
   const tariff: DatedTariff = {
     plan,
     name: AUTO,
-    months: { first },
+    months: { first: '' },
     standing: 'official',
     basic: upToKwh ? { block: { upToKwh, price: '' } } : { byAmperes: {} },
     energy: usualTiers(),
@@ -30,10 +29,10 @@ export function withTariff(project: Project, plan: string, first: Month | ''): P
 }
 
 /** Adds a plan with blank prices. Unless it is only for comparing, it joins the first table of fuel adjustments. */
-export function withPlan(project: Project, first: Month, isForComparing?: boolean): Project {
+export function withPlan(project: Project, isForComparing?: boolean): Project {
   const id = freshId('plan', project);
   const plans = [...project.plans, patched({ id, name: '' }, { isForComparing })];
-  const priced = withTariff({ ...project, plans }, id, first);
+  const priced = withTariff({ ...project, plans }, id);
   const [table = { plans: [], standing: 'official', byMonth: {} }] = project.prices.data.fuel ?? [];
   return isForComparing
     ? priced

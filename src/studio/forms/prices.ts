@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { monthOf, todayInJapan } from '../../basics/calendar.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
@@ -27,8 +26,7 @@ function renderPlan(place: Place<Plan>, prices: Place<PriceFile>): Markup {
   const { page, value } = place;
   const { id, name, isForComparing } = value;
   const tariffs = (prices.value.tariffs ?? []).flatMap(({ plan }, index) => (plan === id ? index : []));
-  const addPrices = (): void =>
-    page.edit((project) => withTariff(project, id, tariffs.length > 0 ? '' : monthOf(todayInJapan())));
+  const addPrices = (): void => page.edit((project) => withTariff(project, id));
   const body = [
     wording(place.at('name'), 'プランの名前', { required: true }),
     tariffs.map((index, order) => {
@@ -52,7 +50,7 @@ export function renderPrices(prices: Place<PriceFile>): Markup {
   const { page, value } = prices;
   const { project } = page;
   const add = (isForComparing?: true) => (): void =>
-    page.edit((before) => withPlan(before, monthOf(todayInJapan()), isForComparing), {
+    page.edit((before) => withPlan(before, isForComparing), {
       focus: `plans.${project.plans.length}.name`,
     });
   const gaps = renderFindings(new Place(page, ['prices', 'gaps']).takeFindings('単価のないプラン'), 'prices.gaps');

@@ -144,6 +144,9 @@ export function renderTariff(place: Place<DatedTariff>): unknown {
   const { page } = place;
   return [
     monthsFields(place),
+    html`<p class="hint">
+      「最初の請求月」は、この単価で請求を始めた月です。それより前の月は、お客さまが明細を入れても正確には比べられず、目安になります。
+    </p>`,
     tariffPaste(place),
     renderBasic(place.at('basic')),
     renderEnergy(place.at('energy')),

@@ -1,10 +1,11 @@
-import { todayInJapan } from '../../basics/calendar.js';
+import { addMonths, todayInJapan } from '../../basics/calendar.js';
 import { checksum } from '../../basics/checksum.js';
 import { joinPath } from '../../basics/input-error.js';
 import { remembering, unlessEmpty } from '../../basics/records.js';
 import { isBlank } from '../../basics/typing/normalize.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import { withImpliedQuestions } from '../../estimate/implied-questions.js';
+import { billMonths } from '../../estimate/words/ja.js';
 import { checkText, type Report } from '../../files/check.js';
 import type { Document } from '../../files/document.js';
 import type { Program } from '../../format/program.js';
@@ -121,6 +122,21 @@ function ownerFindings({ company, plans, prices }: Project): Finding[] {
   });
 }
 
+/** A fuel adjustment from before a plan's first prices suggests that those prices began earlier than was entered. */
+function firstMonthFindings({ plans }: Project, { tariffs = [], fuel = [] }: Partial<PriceFile> = {}): Finding[] {
+  return tariffs.flatMap(({ plan, months: { first } }, index) => {
+    const [earliest] = fuel.flatMap((table) => (table.plans.includes(plan) ? Object.keys(table.byMonth) : [])).sort();
+    if (!earliest || earliest >= first || tariffs.some((one) => one.plan === plan && one.months.first < first))
+      return [];
+    const name = inJapanese(plans.find(({ id }) => id === plan)?.name);
+    return warningIf(
+      true,
+      `prices.data.tariffs.${index}.months.first`,
+      `「${name}」には${billMonths({ first: earliest, last: addMonths(first, -1) })}の料金単価がないため、燃料費調整単価があっても、その月の明細とは正確に比べられません。前から同じ単価なら、最初の請求月を直してください`,
+    );
+  });
+}
+
 /** The company has prices, and a campaign that lists no plans finds none of them under its own retailer's name. */
 function missesOwnPrices(program: Program, prices: PriceFile, plans: Project['plans']): boolean {
   const isOwn = (plan: unknown): boolean => ownPlans({ plans }).some(({ id }) => id === plan);
@@ -206,6 +222,7 @@ export const review = remembering((project: Project): Review => {
     ...findingsIn(project.prices, 'prices'),
     ...companyFindings(project),
     ...ownerFindings(project),
+    ...firstMonthFindings(project, prices),
   ];
   const isAccepted = ({ acceptance }: Finding): boolean =>
     Boolean(acceptance && (valueAt(project, acceptance.path) as string[] | undefined)?.includes(acceptance.id));
