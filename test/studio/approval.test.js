@@ -119,10 +119,50 @@ test('the headline is the card’s', () =>
     /3か月間、毎月約1,100円割引/,
   ));
 
+const winter = {
+  ...kansaiCampaign,
+  periods: [{ kind: 'bills', bills: { first: '2027-01', last: '2027-02' } }],
+  discount: { rules: [{ kind: 'percent', value: '10', of: ['energy'] }] },
+};
+
+test('the headline gives the kWh that it rests on', () => {
+  const standing = 'official';
+  const area = { usageFactor: { standing, value: '1' }, seasons: { standing, index: ['1.5', ...Array(11).fill('1')] } };
+  const prices = { ...kansaiPrices, areas: [{ ...kansaiPrices.areas[0], ...area }] };
+  const program = { ...winter, questions: [], conditions: [] };
+  const said = (one) => JSON.stringify(headlineOf(one, { programs: [one], prices, today: TODAY }));
+  // Three people use 428 kWh in an average month, and here half as much again in January.
+  assert.match(said(program), /3人家族なら.*1月分 642kWh、2月分 428kWh.*3人世帯の平均/);
+  assert.doesNotMatch(said({ ...program, discount: { rules: [{ kind: 'fixed', value: '500' }] } }), /kWh|世帯/);
+});
+
+test('the table gives the surcharge, the subsidy and the day and night shares in its bills', () => {
+  const notesWith = (day, night) => {
+    const bands = [
+      { id: 'day', label: '昼', price: '30', hoursPerWeek: day },
+      { id: 'night', label: '夜', price: '20', hoursPerWeek: night },
+    ];
+    const prices = {
+      ...kansaiPrices,
+      tariffs: [{ ...kansaiPrices.tariffs[0], basic: { flat: '1000' }, energy: { bands } }],
+      surcharge: [{ months: { first: '2026-05', last: '2027-04' }, standing: 'official', price: '4' }],
+      subsidy: { standing: 'inferred', byMonth: { '2027-01': '2.5' } },
+    };
+    const { notes, rows } = tableFor(winter, prices, TODAY);
+    return [notes.join('\n'), rows[1].discount[0]];
+  };
+  const [notes, discount] = notesWith(126, 42);
+  assert.match(notes, /2027年1月分.*再エネ賦課金 4.00円（公表値）、国の支援 2.50円の値引き（推定値/);
+  assert.match(notes, /2026年12月分のプランの単価[^]*「おうちプラン」.*昼 75%、夜 25%/);
+  // A tenth of 225 × 30 + 75 × 20, and of 150 × 30 + 150 × 20.
+  assert.deepEqual([discount, notesWith()[1]], ['約825円', '約750円']);
+  assert.match(notesWith()[0], /昼 50%、夜 50%.*未入力/);
+});
+
 test('prices have their dates', () =>
   assert.match(
     JSON.stringify(priceSectionsOf(kansaiPrices, [])),
-    /2026年10月分以降.*15kWhまで520円.*25.50円.*12月分 2円/,
+    /2026年10月分以降.*15kWhまで520.00円.*20.00円.*25.50円.*12月分 2.00円/,
   ));
 
 for (const program of [...Object.values(programs), ...Object.values(campaigns)])

@@ -2,11 +2,14 @@ import { evaluate } from '../../api.js';
 import { patched } from '../../basics/records.js';
 import type { Condition, Note, Program } from '../../format/program.js';
 import { partsOf } from '../../format/walk.js';
+import { bookOf } from '../../interview/prices.js';
+import { teaserOf } from '../../interview/verdict/teaser.js';
 import { contextOf } from '../../site/edition.js';
 import type { Site } from '../../site/site.js';
 import { teaserLines } from '../../widget/customer/running-figure.js';
 import { ja } from '../../widget/wording/ja.js';
 import { wordingIn } from '../../widget/wording/wording.js';
+import { headlineBases } from './assumed.js';
 import { type Line, whenText } from './condition-wording.js';
 import { say } from './figures.js';
 import type { Section } from './terms.js';
@@ -21,15 +24,20 @@ const labelLine = (condition: Condition): Line => ({
   ],
 });
 
-/** The figure at the head of a campaign's card, as customers see it on the day of publishing. */
+/** The figure at the head of a campaign's card, as customers see it on the day of publishing, and what it rests on. */
 export function headlineOf({ id }: Program, site: Site): Section[] {
   const context = contextOf(site);
-  const lines = teaserLines(
-    wordingIn('ja', ja),
-    context.peers.find((peer) => peer.id === id)!,
-    context,
+  const program = context.peers.find((peer) => peer.id === id)!;
+  const lines = teaserLines(wordingIn('ja', ja), program, context);
+  if (lines.length === 0) return [];
+  const bases = headlineBases(teaserOf(program, context), program, bookOf(context));
+  const sections: [string, string[]][] = [
+    ['見出しの金額', lines],
+    ['見出しの前提', bases],
+  ];
+  return sections.flatMap(([heading, texts]): Section[] =>
+    texts.length > 0 ? [[heading, texts.map((text) => ({ text }))]] : [],
   );
-  return lines.length > 0 ? [['見出しの金額', lines.map((text) => ({ text }))]] : [];
 }
 
 /** The clerk's own words, with the cautions apart. */

@@ -1,8 +1,9 @@
 import type { Day, Month } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatDay, formatMonth, type Text, textIn } from '../../basics/language.js';
-import { type Amount, exact, round } from '../../basics/money.js';
+import { type Amount, exact, round, toAmount } from '../../basics/money.js';
 import type { Reward } from '../../format/program.js';
+import type { Standing } from '../../prices/tariff.js';
 
 export const say = (text: Text): string => textIn(text, 'ja');
 export const dayText = (day: Day): string => formatDay(day, 'ja');
@@ -21,6 +22,15 @@ export function figure(amount: Amount | number, unit: string, isExact = true): s
 }
 
 export const yen = (amount: Amount | number, isExact = true): string => figure(amount, '円', isExact);
+
+/** A price from a tariff always has its sen, so that prices side by side read alike. */
+export const priceText = (price: Amount): string => `${withCommas(toAmount(exact(price))).replace('-', '−')}円`;
+
+export const STANDINGS: Record<Standing, string> = {
+  official: '公表値',
+  secondary: '他者の資料による値',
+  inferred: '推定値',
+};
 
 export const unitOf = (reward?: Reward): string => (!reward ? '円' : reward.kind === 'gift' ? '円分' : 'ポイント');
 

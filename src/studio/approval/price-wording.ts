@@ -3,34 +3,33 @@ import { runsBy } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import type { Dated, FuelTable, PriceFile } from '../../prices/price-file.js';
-import type { EnergyPrices, SizedCharge, Standing, Tariff } from '../../prices/tariff.js';
+import type { EnergyPrices, SizedCharge, Tariff } from '../../prices/tariff.js';
 import type { Plan } from '../project/project.js';
+import { splitText } from './assumed.js';
 import type { Line } from './condition-wording.js';
-import { billsText, figure, say, yen } from './figures.js';
+import { billsText, figure, priceText, say, STANDINGS } from './figures.js';
 import type { Section } from './terms.js';
 
-const STANDINGS: Record<Standing, string> = { official: '公表値', secondary: '他者の資料による値', inferred: '推定値' };
-
 const sizedText = ({ first, price }: SizedCharge, unit: string): string =>
-  `${first ? `${first.upTo}${unit}まで${yen(first.price)}、超える分は` : ''}1${unit}につき${yen(price)}`;
+  `${first ? `${first.upTo}${unit}まで${priceText(first.price)}、超える分は` : ''}1${unit}につき${priceText(price)}`;
 
 function basicText({ byAmperes = {}, perKva, perKw, flat, block }: Tariff['basic']): string {
-  if (block) return `最低料金：最初の${block.upToKwh}kWhまで${yen(block.price)}`;
-  const sizes = Object.entries(byAmperes).map(([amperes, price]) => `${amperes}A ${yen(price)}`);
-  return `基本料金：${flat ? yen(flat) : perKva ? sizedText(perKva, 'kVA') : perKw ? sizedText(perKw, 'kW') : sizes.join('、')}`;
+  if (block) return `最低料金：最初の${block.upToKwh}kWhまで${priceText(block.price)}`;
+  const sizes = Object.entries(byAmperes).map(([amperes, price]) => `${amperes}A ${priceText(price)}`);
+  return `基本料金：${flat ? priceText(flat) : perKva ? sizedText(perKva, 'kVA') : perKw ? sizedText(perKw, 'kW') : sizes.join('、')}`;
 }
 
 const energyText = ({ tiers = [], bands = [] }: EnergyPrices): string =>
   [
     ...tiers.map(({ upToKwh, price }, index) => {
       const below = tiers[index - 1]?.upToKwh;
-      return `${upToKwh ? `${figure(upToKwh, 'kWh')}まで ` : below ? `${figure(below, 'kWh')}超 ` : ''}${yen(price)}`;
+      return `${upToKwh ? `${figure(upToKwh, 'kWh')}まで ` : below ? `${figure(below, 'kWh')}超 ` : ''}${priceText(price)}`;
     }),
-    ...bands.map(({ label, price }) => `${say(label)} ${yen(price)}`),
+    ...bands.map(({ label, price }) => `${say(label)} ${priceText(price)}`),
   ].join('、');
 
 const amountLines = (amounts: Record<string, Amount | undefined>): Line[] =>
-  Object.entries(amounts).flatMap(([name, amount]) => (amount ? { text: `${name}：${yen(amount)}` } : []));
+  Object.entries(amounts).flatMap(([name, amount]) => (amount ? { text: `${name}：${priceText(amount)}` } : []));
 
 const tariffLines = ({
   basic,
@@ -46,6 +45,7 @@ const tariffLines = ({
   ...(energy?.seasons ?? []).map((season) => ({
     text: `${season.months.join('・')}月分の電力量料金：${energyText(season)}`,
   })),
+  ...(energy?.bands ? [{ text: splitText(energy.bands) }] : []),
   ...amountLines({ 最低月額料金: minimumCharge, プランの割引額: planDiscount, '割増額（1kWhあたり）': premiumPerKwh }),
   ...(fuelCapped === undefined ? [] : [{ text: `燃料費調整の上限：${fuelCapped ? 'あり' : 'なし'}` }]),
   ...(source ? [{ text: `出典：${say(source)}` }] : []),
@@ -57,7 +57,7 @@ const monthlyLine = (whose: string, { standing, byMonth, blockByMonth = {} }: Fu
     text: `${months[0].slice(0, 4)}年：${months
       .map(
         (month) =>
-          `${Number(month.slice(5))}月分 ${yen(byMonth[month]!)}${blockByMonth[month] ? `（最低料金分 ${yen(blockByMonth[month])}）` : ''}`,
+          `${Number(month.slice(5))}月分 ${priceText(byMonth[month]!)}${blockByMonth[month] ? `（最低料金分 ${priceText(blockByMonth[month])}）` : ''}`,
       )
       .join('、')}`,
   })),
@@ -109,7 +109,7 @@ export function priceSectionsOf(prices: PriceFile, programs: Program[], plans: P
         ),
       ],
     ],
-    ['再エネ賦課金', surcharge.map((one) => ({ text: `${dated(one)}：1kWhあたり${yen(one.price)}` }))],
+    ['再エネ賦課金', surcharge.map((one) => ({ text: `${dated(one)}：1kWhあたり${priceText(one.price)}` }))],
     ['国の支援', [subsidy].flat().map((table) => monthlyLine('値引き単価', table))],
   ];
   return sections.filter(([, lines]) => lines.length > 0);

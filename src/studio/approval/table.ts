@@ -4,13 +4,15 @@ import { formatMonth } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
 import { canonical } from '../../basics/records.js';
 import { withImpliedQuestions } from '../../estimate/implied-questions.js';
+import { lastInForce } from '../../estimate/use/rates.js';
 import { needsLines, sumsRead } from '../../estimate/use/ways.js';
 import { billsShown } from '../../format/period-length.js';
 import type { Program } from '../../format/program.js';
 import { bundledPrices } from '../../prices/every-area.js';
-import { type PriceBook, tariffFor } from '../../prices/price-book.js';
+import { fuelFor, type PriceBook, tariffFor, tariffsOf } from '../../prices/price-book.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { answersText } from './answer-wording.js';
+import { nationalPriceLines, readsNationalPrices, splitText } from './assumed.js';
 import { linesText } from './condition-wording.js';
 import { billText, dayText, figure, rewardName, say, unitOf, yen } from './figures.js';
 import { type Household, householdsFor } from './households.js';
@@ -52,9 +54,8 @@ const restingOn = ({ assumptions }: Result, ids: string[]): string[] =>
 /** These households' use is given, so only a guess at what the rules read, or a split by days, makes a figure inexact. */
 function restsOnGuess(result: Result, household: Household, program: Program, book: PriceBook): boolean {
   const lines = sumsRead(program).flat();
-  const readsFuel = lines.includes('fuelAdjustment') || lines.includes('surcharge');
   const isKnown = (month: Month): unknown =>
-    readsFuel ? isPricedIn(month, household, book) : tariffFor(book, household.answers.plan, month);
+    readsNationalPrices(program) ? isPricedIn(month, household, book) : tariffFor(book, household.answers.plan, month);
   if (lines.length > 0 && !result.possibleMonths.every(isKnown)) return true;
   const ofPrices = lines.length > 0 ? BILL_GUESSES : [];
   return (
@@ -76,12 +77,27 @@ function factsOf(household: Household, program: Program, book: PriceBook): strin
   ];
 }
 
-function figuresOf(
-  found: Estimated,
-  household: Household,
-  program: Program,
-  book: PriceBook,
-): Partial<Row> & { guesses: string[] } {
+/** What a row's figures rest on, for the notes under the table. */
+interface Grounds {
+  /** The prices that stand in for its plan's. */
+  guesses: string[];
+  assumed?: string[];
+  /** The months whose whole bills were priced. */
+  priced?: Month[];
+}
+
+/** The fuel adjustment and the use by time band that one month's bill supposes. */
+function assumedIn(month: Month, billed: Result, { answers: { plan } }: Household, book: PriceBook): string[] {
+  const tariff = lastInForce(tariffsOf(book, plan), month);
+  return [
+    ...(fuelFor(book, plan, month) ? [] : restingOn(billed, ['no-fuel'])),
+    ...(tariff?.energy?.bands
+      ? [(tariff.name ? `「${say(tariff.name)}」の` : '') + splitText(tariff.energy.bands)]
+      : []),
+  ];
+}
+
+function figuresOf(found: Estimated, household: Household, program: Program, book: PriceBook): Partial<Row> & Grounds {
   const { result, outlook, rewards } = found;
   const earning = [
     ...result.months.filter(({ discount }) => !exact(discount ?? 0).isZero()),
@@ -139,6 +155,8 @@ function figuresOf(
     ],
     hasStandIn: standIns.length > 0,
     guesses: standIns,
+    assumed: billed && assumedIn(month, billed, household, book),
+    priced: bill ? [month, ...(readsNationalPrices(program) ? earning : [])] : [],
   };
 }
 
@@ -157,11 +175,11 @@ export function tableFor(written: Program, prices: PriceFile, today: Day): Table
     asked,
     book,
   );
-  const guesses = new Set<string>();
+  const grounds: Grounds[] = [];
   const rows = households.map((household): Row => {
     const found = estimateOf(written, household, book);
-    const { guesses: own, ...figures } = figuresOf(found, household, written, book);
-    for (const guess of own) guesses.add(guess);
+    const { guesses, assumed, priced, ...figures } = figuresOf(found, household, written, book);
+    grounds.push({ guesses, assumed, priced });
     const facts = factsOf(household, asked, book).filter((fact) => found.outlook || !/^契約\d/.test(fact));
     return {
       title: household.title,
@@ -175,9 +193,12 @@ export function tableFor(written: Program, prices: PriceFile, today: Day): Table
       ...figures,
     };
   });
+  const gathered = (key: keyof Grounds): string[] => [...new Set(grounds.flatMap((one) => one[key] ?? []))];
   const notes = [
     `金額は税込みです。電気料金は、その月を1か月使った場合の${written.discount.insideBill ? '値引き後' : '割引前'}の額です。「約」は、未定の燃料費調整単価や日割りなどの推計を含みます。`,
-    ...[...guesses].map((guess) => `※ ${guess}`),
+    ...nationalPriceLines(book, gathered('priced')),
+    ...gathered('assumed'),
+    ...gathered('guesses').map((guess) => `※ ${guess}`),
     ...(rows.some(({ month, bill }) => month && !bill)
       ? ['単価がそろわない月と、金額を指定した行では、電気料金を「—」としています。']
       : []),
