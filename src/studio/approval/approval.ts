@@ -101,21 +101,32 @@ function renderExamples(program: Program): Markup {
   </table>`;
 }
 
-const renderHeader = ({ company: { name, registration, logo }, edition, today }: ApprovalInput): Markup =>
-  html`<header>
-    <b>キャンペーン確認書</b>
-    ${logo ? html`<img src=${logo} alt="" />` : nothing}
-    <span
-      >${name}${registration ? `（登録番号 ${registration}）` : ''}<br />${dayText(today)}作成 ／ 版：${edition}</span
-    >
-  </header>`;
+/** One part of the sheet, from a new page. The styles repeat its header on each page that it runs to. */
+const renderPart = (title: string, { company, edition, today }: ApprovalInput, body: Markup): Markup =>
+  html`<section>
+    <div class="approval-running">
+      <div>
+        <header>
+          <b>キャンペーン確認書</b>
+          ${company.logo ? html`<img src=${company.logo} alt="" />` : nothing}
+          <span
+            >${company.name}${company.registration ? `（登録番号 ${company.registration}）` : ''}<br />${dayText(today)}作成
+            ／ 版：${edition}</span
+          >
+        </header>
+        <h2>${title}</h2>
+      </div>
+    </div>
+    <div class="approval-body"><div>${body}</div></div>
+  </section>`;
+
+/** A longer table may not fit on one page, so moving it to the next would only leave a gap. */
+const MOST_ROWS_KEPT_WHOLE = 12;
 
 function renderCampaign(program: Program, input: ApprovalInput): Markup {
   const { sections, cautions } = customerWordsOf(program);
-  return html`<section>
-    ${renderHeader(input)}
-    <h2>${say(program.name)}</h2>
-    <h3>設定の内容</h3>
+  const table = tableFor(program, input.prices, input.today);
+  const body = html`<h3>設定の内容</h3>
     <p class="approval-note">計算に使う設定を、そのまま文章にしたものです。規約と合っているかご確認ください。</p>
     ${renderSections(termsOf(program, input.programs))}
     <h3>お客さまに表示する文</h3>
@@ -123,10 +134,12 @@ function renderCampaign(program: Program, input: ApprovalInput): Markup {
     <div class="approval-cautions">
       <b>お申込み前のご注意</b>${cautions.length > 0 ? renderLines(cautions) : html`<p>登録されていません。</p>`}
     </div>
-    ${renderTable(tableFor(program, input.prices, input.today))}
-    <h3>計算例の照合</h3>
-    ${renderExamples(program)}
-  </section>`;
+    <div class=${table.rows.length <= MOST_ROWS_KEPT_WHOLE ? 'approval-whole' : ''}>
+      ${renderTable(table)}
+      <h3>計算例の照合</h3>
+      ${renderExamples(program)}
+    </div>`;
+  return renderPart(say(program.name), input, body);
 }
 
 const renderNoted = (noted: Noted[]): Markup =>
@@ -134,10 +147,7 @@ const renderNoted = (noted: Noted[]): Markup =>
 
 function renderClosing(input: ApprovalInput): Markup {
   const { programs, prices, plans, accepted, unchecked, edition } = input;
-  return html`<section>
-    ${renderHeader(input)}
-    <h2>料金単価と承認</h2>
-    <h3>料金単価（税込み）</h3>
+  const body = html`<h3>料金単価（税込み）</h3>
     ${renderSections(priceSectionsOf(prices, programs, plans))}
     <p class="approval-note">ここにない単価は、このツールに収録されている値を使っています。</p>
     ${
@@ -162,8 +172,8 @@ function renderClosing(input: ApprovalInput): Markup {
         <div>承認日<span>年</span><span>月</span><span>日</span></div>
         <div>役職・氏名</div>
       </div>
-    </div>
-  </section>`;
+    </div>`;
+  return renderPart('料金単価と承認', input, body);
 }
 
 /** 確認書, for a manager to sign. The programs and prices have been checked. */
