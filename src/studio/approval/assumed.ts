@@ -1,4 +1,4 @@
-import type { Month } from '../../basics/calendar.js';
+import { addMonths, type Month } from '../../basics/calendar.js';
 import { sentenceOf } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
 import { runsBy } from '../../basics/records.js';
@@ -57,8 +57,10 @@ function subsidyText(book: PriceBook, month: Month): string {
 /** The national prices that are inside these months' bills, a line for each run of months that are alike. */
 export function nationalPriceLines(book: PriceBook, months: Month[]): string[] {
   const textOf = (month: Month): string => `${surchargeText(book, month)}、${subsidyText(book, month)}`;
-  return runsBy([...new Set(months)].sort(), textOf).map(
-    (run) => `${billsText({ first: run[0], last: run.at(-1) })}の単価（1kWhあたり）：${textOf(run[0])}`,
+  const dated = [...new Set(months)].sort().map((month, index) => ({ month, start: addMonths(month, -index) }));
+  return runsBy(dated, ({ month, start }) => start + textOf(month)).map(
+    (run) =>
+      `${billsText({ first: run[0].month, last: run.at(-1)!.month })}の単価（1kWhあたり）：${textOf(run[0].month)}`,
   );
 }
 
