@@ -14,7 +14,7 @@ import { openFiles } from './project/open-file.js';
 import { newProject, type Project } from './project/project.js';
 import { review } from './project/review.js';
 import { renderApprovalScreen } from './screens/approval.js';
-import { type Desk, nameOfScreen, type Screen, screenOf, screensChanged } from './screens/desk.js';
+import { type Desk, hasAside, nameOfScreen, type Screen, screenOf, screensChanged } from './screens/desk.js';
 import { renderCampaignScreen, renderCompanyScreen, renderFuelScreen, renderPricesScreen } from './screens/editing.js';
 import { renderHeader } from './screens/header.js';
 import { type Preview, previewFor, renderAside } from './screens/preview.js';
@@ -94,8 +94,8 @@ export class Studio extends LitElement {
         ${this.#notice ? html`<p>${this.#notice} ${button('閉じる', () => this.#say(''), 'quiet')}</p>` : nothing}
       </div>
       <div class="desk">
-        ${keyed(desk.screen, html`<main>${main}</main>`)}
-        ${desk.screen === 'start' || desk.screen === 'approval' ? nothing : renderAside(desk, this.#preview)}
+        ${keyed(desk.screen, html`<main id="form" tabindex="-1">${main}</main>`)}
+        ${hasAside(desk.screen) ? renderAside(desk, this.#preview) : nothing}
       </div>`;
   }
 
@@ -108,9 +108,9 @@ export class Studio extends LitElement {
     for (let fold = target.closest('details'); fold; fold = fold.parentElement!.closest('details')) fold.open = true;
     const fields = [target, ...target.querySelectorAll<HTMLElement>('input, select, textarea')];
     fields
-      .find((one) => one.matches('input, select, textarea') && !one.closest('details:not([open])'))
+      .find((one) => one.matches('input, select, textarea, main, aside') && !one.closest('details:not([open])'))
       ?.focus({ preventScroll: true });
-    target.scrollIntoView({ block: target.matches('section') ? 'start' : 'center' });
+    target.scrollIntoView({ block: target.matches('section, main, aside') ? 'start' : 'center' });
   }
 
   #renderScreen(desk: Desk): Markup {

@@ -47,3 +47,6 @@ export function screensChanged(before: Project, after: Project): Screen[] {
   ];
   return changes.flatMap(([screen, isChanged]) => (isChanged ? screen : []));
 }
+
+/** Whether a screen has the findings and the preview with it. */
+export const hasAside = (screen: Screen): boolean => screen !== 'start' && screen !== 'approval';

@@ -6,7 +6,7 @@ import { button, filePicker } from '../forms/layout.js';
 import { writeDraft } from '../project/draft-file.js';
 import { countsText, toneOf } from '../project/finding.js';
 import { nameOf } from '../project/project.js';
-import { type Desk, OPENABLE, type Screen, SCREEN_NAMES, screenOf } from './desk.js';
+import { type Desk, hasAside, OPENABLE, type Screen, SCREEN_NAMES, screenOf } from './desk.js';
 
 export interface Steps {
   undo?: () => void;
@@ -36,6 +36,7 @@ export function renderHeader({ page: { project }, review, screen, go, open }: De
       ${Object.entries(SCREEN_NAMES).map(([to, name]) => tab(to as Screen, name))}
       ${project.campaigns.map((draft, index) => tab(index, nameOf(draft)))} ${tab('start', '＋ キャンペーン')}
       ${tab('approval', '確認書')} ${tab('publish', '公開')}
+      ${hasAside(screen) ? button('↓ 点検とお客さまの画面', () => go(screen, 'checks'), 'quiet when-stacked') : nothing}
     </nav>
   </header>`;
 }

@@ -6,6 +6,7 @@ import type { Example, Program } from '../../format/program.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { DenkiSavings } from '../../widget/denki-savings.js';
 import type { Markup } from '../../widget/view.js';
+import { button } from '../forms/layout.js';
 import { COLOUR_PATTERN } from '../project/contrast.js';
 import { isUnder } from '../project/finding.js';
 import { dayToShow } from '../project/price-gaps.js';
@@ -61,7 +62,8 @@ export function renderAside(desk: Desk, { programs, prices, isBehind }: Preview)
   const asOf =
     !first || programs.some((program) => phaseOf(program, today) === 'open') ? today : dayToShow(first, today);
   const examples = programs.length === 1 ? (first!.examples ?? []) : [];
-  return html`<aside aria-label="点検とプレビュー">
+  return html`<aside id="checks" tabindex="-1" aria-label="点検とプレビュー">
+    <p class="when-stacked">${button('↑ 入力欄へ', () => desk.go(desk.screen, 'form'), 'quiet')}</p>
     ${renderPlaced(desk)}
     <div class="row">
       <h2>お客さまの画面</h2>
