@@ -80,6 +80,9 @@ test('a 関西 company, with the forms alone', async (context) => {
         見出しと単価の表:
           '最低料金（最初の15kWhまで）\t520\n15kWhをこえ120kWhまで\t20.00\n120kWhをこえ300kWhまで\t25.50\n300kWhをこえる分\t28.50',
       });
+      await studio.press('会社');
+      await studio.press('プランと単価');
+      assert.match(await studio.text(), /まだ取り込んでいません[^]*4件の単価を取り込みます/);
       await studio.press('この内容で取り込む');
       await studio.press('＋ キャンペーン');
       await studio.press('基本料金・最低料金が無料');

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing } from 'lit';
+import { html, LitElement, noChange, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { DatedTariff, FuelTable } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
@@ -7,10 +7,12 @@ import styles from '../pasting/paste-box.css?inline';
 import type { Answers, Question } from '../pasting/questions.js';
 import type { Reading } from '../pasting/reading.js';
 import { readTariff } from '../pasting/tariff.js';
-import type { Place } from './place.js';
+import type { Paste, Place } from './place.js';
 
 interface Source<T> {
   place: Place<T>;
+  /** What the page keeps its paste under. */
+  key: string;
   example: string;
   read: (text: string, current: T, answers: Answers) => Reading<T>;
 }
@@ -45,16 +47,20 @@ function statusOf({ rows, questions, value }: Reading<unknown>): string {
   return `${count('taken')}件の単価を取り込みます。${count('left') > 0 ? `${count('left')}件は取り込みません。` : ''}`;
 }
 
-/** Holds a paste and its answers, which are no part of the project until they are taken. */
-class PasteBox<T> extends LitElement {
-  static override properties = { source: { attribute: false }, text: { state: true }, answers: { state: true } };
-  declare source: Source<T>;
-  declare private text: string;
-  declare private answers: Answers;
+const NO_PASTE: Paste = { text: '', answers: {} };
 
-  constructor() {
-    super();
-    this.#enter('');
+/** Shows a paste and its answers, which are no part of the project until they are taken. */
+class PasteBox<T> extends LitElement {
+  static override properties = { source: { attribute: false } };
+  declare source: Source<T>;
+
+  get #paste(): Paste {
+    return this.source.place.page.pastes.get(this.source.key) ?? NO_PASTE;
+  }
+
+  set #paste(paste: Paste) {
+    this.source.place.page.pastes.set(this.source.key, paste);
+    this.requestUpdate();
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -63,8 +69,7 @@ class PasteBox<T> extends LitElement {
 
   /** Answers about one table must not be carried over to the next. */
   #enter(text: string): void {
-    this.text = text;
-    this.answers = {};
+    this.#paste = { text, answers: {} };
   }
 
   #take(value: T | undefined): void {
@@ -87,7 +92,7 @@ class PasteBox<T> extends LitElement {
                 type="radio"
                 name="${this.source.place.id}:paste:${index}"
                 .checked=${live(answer === at)}
-                @change=${() => (this.answers = { ...this.answers, [id]: at })}
+                @change=${() => (this.#paste = { ...this.#paste, answers: { ...this.#paste.answers, [id]: at } })}
               />${option}
             </label>`,
         )}
@@ -98,23 +103,24 @@ class PasteBox<T> extends LitElement {
   protected override render(): Markup {
     const { place, example, read } = this.source;
     const id = `${place.id}:paste`;
-    const isTooLong = this.text.length > MOST_CHARACTERS;
-    const reading = read(isTooLong ? '' : this.text, place.value, this.answers);
+    const { text, answers } = this.#paste;
+    const isTooLong = text.length > MOST_CHARACTERS;
+    const reading = read(isTooLong ? '' : text, place.value, answers);
     const { rows, questions, warnings, value } = reading;
     const status = isTooLong
       ? '長すぎます。単価の表だけを貼り付けてください。'
       : rows.length > 0
         ? statusOf(reading)
         : '';
-    return html`<details>
-      <summary>表計算ソフトから貼り付ける</summary>
+    return html`<details .open=${text ? true : noChange}>
+      <summary>表計算ソフトから貼り付ける${text ? '（まだ取り込んでいません）' : ''}</summary>
       <div class="field text">
         <label for=${id}>見出しと単価の表</label>
         <textarea
           id=${id}
           rows="5"
           placeholder=${example}
-          .value=${live(this.text)}
+          .value=${live(text)}
           @input=${(event: Event) => this.#enter((event.target as HTMLTextAreaElement).value)}
         ></textarea>
       </div>
@@ -134,12 +140,19 @@ if (!customElements.get('denki-paste')) customElements.define('denki-paste', Pas
 
 const pasteBox = <T>(source: Source<T>): Markup => html`<denki-paste .source=${source}></denki-paste>`;
 
+/** By its plan, since a tariff's place in the file moves when another plan is deleted. */
+function tariffKey({ page, path, value }: Place<DatedTariff>): string {
+  const before = page.project.prices.data.tariffs!.slice(0, path.at(-1) as number);
+  return `${value.plan} ${before.filter(({ plan }) => plan === value.plan).length}`;
+}
+
 export const tariffPaste = (place: Place<DatedTariff>): Markup =>
   pasteBox({
     place,
+    key: tariffKey(place),
     example: '30A\t935.25\n40A\t1,247.00\n120kWhまで\t29.80\n300kWhまで\t36.40\n300kWh超\t40.49',
     read: readTariff,
   });
 
 export const fuelPaste = (place: Place<FuelTable>): Markup =>
-  pasteBox({ place, example: '2027年7月\t-6.50\n2027年8月\t▲7.12', read: readFuel });
+  pasteBox({ place, key: place.id, example: '2027年7月\t-6.50\n2027年8月\t▲7.12', read: readFuel });
