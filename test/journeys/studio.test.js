@@ -156,6 +156,9 @@ test('a 関西 company, with the forms alone', async (context) => {
     await monthLater.open(zip);
     await monthLater.page.keyboard.type('▲1.25');
     zip = await monthLater.save('公開用ファイルを作る');
+    const next = /版 (\w+)/.exec(strFromU8(unzipped(zip)['README.txt']))[1];
+    assert.notEqual(next, edition);
+    assert.match(await monthLater.text('.notice'), new RegExp(`版 ${next}.*確認書も新しい版`));
     assert.deepEqual(Object.values(fileIn('prices.json').fuel[0].byMonth), ['-1.25']);
   });
   assert.deepEqual(studio.preview.errors, []);

@@ -21,7 +21,7 @@ export function renderApprovalScreen(desk: Desk): Markup {
   return html`${section(
     'approval',
     '確認書',
-    '公開の前に、責任者の方に確かめていただく書類です。内容を変えると版が変わるので、刷り直してください。',
+    '公開の前に、責任者の方に確かめていただく書類です。内容を変えると、毎月の燃料費調整単価だけでも版が変わります。署名をもらい直すかどうかは、社内の決まりに従ってください。',
     html`<p>${button('確認書を印刷', () => print(), 'primary')}</p>`,
   )}
   ${renderApproval({

@@ -6,12 +6,15 @@ import { editionOf } from '../project/built.js';
 import { blocksPublishing, countsText } from '../project/finding.js';
 import type { Desk } from './desk.js';
 
+const EDITION_NOTE =
+  '版は、燃料費調整単価を入れただけでも変わり、確認書も新しい版になります。署名をもらい直すかどうかは、社内の決まりに従ってください。';
+
 async function makeZip({ page }: Desk): Promise<void> {
   try {
     const { publish } = await import('../publishing/publish.js');
     download(`denki-savings-${todayInJapan()}.zip`, publish(page.project) as Uint8Array<ArrayBuffer>);
     page.say(
-      '公開用ファイルを作りました。ダウンロードのフォルダーに入っています。次回もこのzipを開いて使うので、保管してください。',
+      `公開用ファイル（版 ${editionOf(page.project)}）を作りました。ダウンロードのフォルダーに入っています。次回もこのzipを開いて使うので、保管してください。${EDITION_NOTE}`,
     );
   } catch (error) {
     page.say(
