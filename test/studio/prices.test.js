@@ -7,6 +7,7 @@ import { fileOf } from '../../src/studio/project/built.ts';
 import { readDraft } from '../../src/studio/project/draft-file.ts';
 import { newProject } from '../../src/studio/project/project.ts';
 import { review } from '../../src/studio/project/review.ts';
+import { sentValuesOf } from '../../src/studio/project/sent-values.ts';
 import { readSite, sourceFiles } from '../../src/studio/project/site-file.ts';
 import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
 import { bytesOf, entered, projectOf, published, readJson } from '../support/projects.js';
@@ -116,4 +117,13 @@ test('a tariff’s first month is never guessed, and is pointed at where fuel ad
   assert.match(pointed(late)[0].message, /「おうちプラン」には2026年10月分〜2026年11月分の料金単価がない/);
   const before = { ...ours, months: { first: '2026-04', last: '2026-11' } };
   assert.deepEqual([pointed(project), pointed(entered(late, { 'prices.data.tariffs.2': before }))], [[], []]);
+});
+
+test('the clerk is shown what each plan is sent to the apply page as', () => {
+  const sent = (one, query = 'plan={plan}&s={source}') =>
+    sentValuesOf({ ...one.campaigns[0].data, applyUrl: `https://example.jp/?${query}` }, one).join();
+  assert.match(sent(projectOf(kansaiCampaign)), /「おうちプラン」は ouchi、「おみせプラン」は omise。/);
+  assert.match(sent(project), /：「おうちプラン」は ouchi。/);
+  assert.match(sent(projectOf(forAll)), /置き換わりません/);
+  assert.equal(sent(project, 's={source}'), '');
 });

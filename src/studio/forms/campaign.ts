@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Circumstance, Note, Program } from '../../format/program.js';
 import type { Markup } from '../../widget/view.js';
+import { sentValuesOf } from '../project/sent-values.js';
 import { renderConditionList, renderWhen } from './conditions.js';
 import { renderAmountSection } from './discount.js';
 import { renderExamplesSection } from './examples.js';
@@ -60,8 +61,9 @@ function renderNameSection(campaign: Place<Program>, setEnglish: (isOn: boolean)
     wording(campaign.at('name'), 'キャンペーン名', { required: true }),
     wording(campaign.at('summary'), 'ひとことの説明', { required: true, isLong: true, isWritten: true }),
     field(campaign.at('applyUrl'), '申込みページのURL', 'url', {
-      hint: '{plan} や {source} と書いたところには、選んだプランや、QRコードのお店の名前が入ります。',
+      hint: '{plan} や {source} と書いたところには、選んだプランの記号や、QRコードのお店の名前が入ります。',
     }),
+    sentValuesOf(campaign.value, page.project).map((line) => html`<p class="hint">${line}</p>`),
     field(campaign.at('termsUrl'), '規約のURL', 'url'),
     folded(page, '申込みの方法・会社名の表示・英語の文・管理用の名前', () => [
       wording(campaign.at('howToApply'), '申込みの方法', {
