@@ -187,3 +187,16 @@ test('a jumble of cells is read without an error, and every row has an outcome',
     { numRuns: 1500 },
   );
 });
+
+test('a band keeps its name as pasted, and is the same band in any width', () => {
+  const names = ['昼間時間（7時～23時）', 'ナイトタイム（２３：００〜翌７：００）', 'ﾋﾟｰｸ(13時-16時)'];
+  const paste = names.map((name, at) => `${name}\t${30 + at}円`).join('\n');
+  assert.deepEqual(
+    readTariff(paste, HELD).value.energy.bands.map(({ label }) => label),
+    names,
+  );
+  const held = { ...band(1, '昼間時間(7時~23時)', '30'), hoursPerWeek: 112 };
+  assert.deepEqual(readTariff(`${names[0]}\t38`, { ...HELD, energy: { bands: [held] } }).value.energy.bands, [
+    { ...held, price: '38' },
+  ]);
+});

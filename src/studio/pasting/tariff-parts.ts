@@ -5,6 +5,7 @@ import { BLANK } from '../editing/presets.js';
 import { inJapanese } from '../project/project.js';
 import type { Charge } from './charge.js';
 import type { Ask } from './questions.js';
+import { folded } from './spelling.js';
 
 /** A charge and its price. A blank price is one that the form will ask for. */
 export type Part = Charge & { amount: Amount };
@@ -76,13 +77,15 @@ function tiersOf(parts: TierPart[], floor: number, current: Tier[] = []): Tier[]
   });
 }
 
+const isNamed = ({ label }: TimeBand, name: string): boolean => folded(inJapanese(label)) === folded(name);
+
 /** A band that the form already has keeps its id and its hours. A table that names no new band leaves the others. */
 function bandsOf(parts: (Part & { kind: 'bands' })[], names: string[], current: TimeBand[] = []): TimeBand[] {
   const priced = (band: TimeBand): TimeBand => ({
     ...band,
-    price: parts.findLast(({ label }) => label === inJapanese(band.label))?.amount ?? band.price,
+    price: parts.findLast(({ label }) => isNamed(band, label))?.amount ?? band.price,
   });
-  const held = (name: string): TimeBand | undefined => current.find(({ label }) => inJapanese(label) === name);
+  const held = (name: string): TimeBand | undefined => current.find((band) => isNamed(band, name));
   if (names.every(held)) return current.map(priced);
   const kept = names.flatMap((name) => held(name) ?? []);
   const ids = [...names, ...kept].map((_, at) => `band-${at + 1}`).filter((id) => !kept.some((one) => one.id === id));

@@ -5,6 +5,7 @@ import { inJapanese } from '../project/project.js';
 import { type Charge, chargeOf, type Span } from './charge.js';
 import { type Answers, type Ask, asking } from './questions.js';
 import { type Causes, type Named, type Priced, type Reading, readingOf, settled } from './reading.js';
+import { spellingIn } from './spelling.js';
 import { type Entry, tableOf } from './table.js';
 import { basicOf, energyOf, type Part } from './tariff-parts.js';
 import { isHighVoltage } from './voltage.js';
@@ -156,10 +157,12 @@ export function readTariff<T extends Tariff>(text: string, current: T, answers: 
   const { ask, asked } = asking(answers);
   const table = tableOf(text);
   const causes: Causes = new Map();
+  const asPasted = spellingIn(text);
   const found = table.entries.flatMap((entry) => {
     const charge = chargeToTake(entry, ask);
     if (typeof charge === 'string') causes.set(entry, charge);
-    return typeof charge === 'string' ? [] : claimsOf(entry, charge);
+    if (typeof charge === 'string') return [];
+    return claimsOf(entry, charge.kind === 'bands' ? { ...charge, label: asPasted(charge.label) } : charge);
   });
   const claims = ofOneKind(ofOneKind(found, '基本料金', BASICS, causes, ask), '電力量料金', ENERGIES, causes, ask);
   // The format has no tiers inside a band. The band stays, with no price, so that the plan cannot pass for complete.
