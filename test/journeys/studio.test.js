@@ -41,7 +41,7 @@ async function fromNothing(studio) {
     await studio.press('＋ 条件を追加');
     await studio.press(condition);
   }
-  await studio.fill({ 何歳から: '６５歳', ...WINDOW, 割引する回数: '6', 割引額: '500円' });
+  await studio.fill({ 何歳から: '６５歳', ...WINDOW, 割引が続く月数: '6', 割引額: '500円' });
   return studio;
 }
 
@@ -86,7 +86,7 @@ test('a 関西 company, with the forms alone', async (context) => {
       await studio.press('この内容で取り込む');
       await studio.press('＋ キャンペーン');
       await studio.press('基本料金・最低料金が無料');
-      await studio.fill({ キャンペーン名: 'ようこそ割', ...WINDOW, 割引する回数: '3' });
+      await studio.fill({ キャンペーン名: 'ようこそ割', ...WINDOW, 割引が続く月数: '3' });
       await studio.press('＋ 条件を追加');
       await studio.press('新規のご契約');
       await studio.press('＋ 割引額・特典を追加');
@@ -126,7 +126,13 @@ test('a 関西 company, with the forms alone', async (context) => {
     await studio.press('毎月、決まった額');
     await studio.press('＋ 条件を追加');
     await studio.press('市区町村');
-    await studio.fill({ キャンペーン名: '堺市民割', 市区町村1: '堺市', ...WINDOW, 割引する回数: '12', 割引額: '300' });
+    await studio.fill({
+      キャンペーン名: '堺市民割',
+      市区町村1: '堺市',
+      ...WINDOW,
+      割引が続く月数: '12',
+      割引額: '300',
+    });
     await studio.press('ようこそ割', 'いくら');
     zip = await publishFrom(studio);
 

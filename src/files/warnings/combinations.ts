@@ -84,7 +84,7 @@ function ofRule(rule: Rule, index: number, { periods, discount }: Program): Issu
       isLump(rule) && rule.carryOver && longest <= (rule.onBill ?? 1),
       `${path}.carryOver`,
       'The period has no later bill to carry it to. Lengthen the period',
-      '繰り越す先の請求が期間内にありません。割引する回数を増やしてください',
+      '繰り越す先の請求が期間内にありません。割引が続く月数を増やしてください',
     ),
     ...issueIf(
       rule.kind === 'yearly' && longest <= 12,

@@ -35,7 +35,12 @@ function renderRelative(place: Place<Period & { kind: 'relative' }>): unknown {
       value.startsOn,
       '申込日',
     ),
-    ending(place.at('count'), '割引する回数', 'whole', '終わりを決めない', { unit: '回（か月）' }),
+    ending(place.at('count'), '割引が続く月数', 'whole', '終わりを決めない', {
+      unit: 'か月',
+      hint: campaign.value.discount.rules.some(({ kind }) => kind === 'yearly')
+        ? '年1回を3年続けるなら、36か月です。'
+        : undefined,
+    }),
     renderQuestionOnce(campaign, value.startsOn, renderWhen),
     folded(page, 'ほかの割引が終わるのを待つ', () => [
       questionChooser(place.at('after'), 'この日より後に始める', ['date'], waitFor, value.after?.answer, '待たない'),
