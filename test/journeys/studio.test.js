@@ -220,7 +220,7 @@ test('the published tablet works with the server gone, and takes a new upload be
   await nextSeason.open(first);
   await nextSeason.press('シニアようこそ割');
   await nextSeason.fill({ 割引額: '600' });
-  assert.equal(await nextSeason.valueOf('ひとことの説明'), '6か月間、毎月600円割引');
+  assert.match(await nextSeason.valueOf('ひとことの説明'), /^6か月間、毎月600円割引。条件：/);
   const second = await host(context, await publishFrom(nextSeason), new URL(server.origin).port);
   await tablet.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await tablet.page.waitForFunction(async () => (await navigator.serviceWorker.ready).waiting, POLL);
@@ -315,6 +315,21 @@ test('every template opens with no error, passes axe, and asks the network for n
     [studio.preview.errors, requests.filter((url) => !url.startsWith(site.server.origin) && !url.startsWith('data:'))],
     [[], []],
   );
+});
+
+test('at 200% text nothing overflows, and the preview is one press away', async () => {
+  const studio = await open();
+  const { page } = studio;
+  await studio.open('test/fixtures/draft-version-2.json');
+  await (await page.createCDPSession()).send('Page.setFontSizes', { fontSizes: { standard: 32 } });
+  await page.setViewport({ width: 768, height: 1024 });
+  for (const screen of ['会社', 'プランと単価', '燃料費調整', '確認書', '公開', 'ようこそ割']) {
+    await page.$$eval('nav button', (all, name) => all.find((one) => one.innerText.includes(name)).click(), screen);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), true, screen);
+  }
+  assert.ok((await page.$eval('label[for]', (label) => parseFloat(getComputedStyle(label).fontSize))) > 27);
+  await studio.press('点検とお客さまの画面');
+  assert.equal(await page.$eval('aside', (aside) => aside.getBoundingClientRect().top < innerHeight / 2), true);
 });
 
 test('the command serves the studio, and nothing else', async (context) => {
