@@ -72,7 +72,37 @@ test('the studio’s own summary follows the rules', () => {
     'campaigns.0.data.discount.rules': [{ kind: 'fixed', value: '1500' }],
     'campaigns.0.data.periods.0.count': 6,
   });
-  assert.equal(published(project)[0].summary, '6か月間、毎月1,500円割引');
+  assert.equal(published(project)[0].summary, '6か月間、毎月1,500円割引。条件：世帯の人数が4人以上');
+});
+
+const summaryOn = (program, ...files) =>
+  published(entered(projectOf(program, ...files), { 'campaigns.0.data.summary': AUTO }))[0].summary;
+
+test('the summary says for how long and for whom, and that a condition is left out', () => {
+  const yearly = {
+    ...family,
+    periods: [{ ...family.periods[0], count: 36 }],
+    discount: { rules: [{ kind: 'yearly', value: '2000' }] },
+  };
+  assert.equal(summaryOn(yearly), '3年間、年1回2,000円割引。条件：世帯の人数が4人以上');
+  const group = { test: 'any', label: 'どれか', of: [family.conditions[0]] };
+  assert.match(summaryOn({ ...yearly, conditions: [group, ...family.conditions] }), /4人以上、ほか$/);
+  assert.match(summaryOn({ ...yearly, conditions: [group, family.conditions[1]] }), /適用には条件があります$/);
+  assert.equal(
+    summaryOn({
+      ...yearly,
+      conditions: [family.conditions[1]],
+      periods: [{ ...yearly.periods[0], lastDay: '2030-01-31' }],
+    }),
+    '3年間、年1回2,000円割引（2030年1月31日のご使用分で終了）',
+  );
+});
+
+test('the summary calls the fixed charge what the campaign’s plans call it', () => {
+  const [block] = kansaiPrices.tariffs;
+  const flat = { ...block, plan: 'omise', name: 'おみせプラン', basic: { flat: '400' } };
+  const named = (...tariffs) => /、(.*)を100%/.exec(summaryOn(kansaiCampaign, { ...kansaiPrices, tariffs }))[1];
+  assert.deepEqual([named(block), named(flat), named(block, flat)], ['最低料金', '基本料金', '基本料金（最低料金）']);
 });
 
 test('a year later moves only the rules’ dates', () => {
@@ -178,7 +208,7 @@ test('the summary says または only between rules of which one is given', () =
   const summaryOf = (...rules) =>
     published(
       entered(projectOf(family), { 'campaigns.0.data.summary': AUTO, 'campaigns.0.data.discount.rules': rules }),
-    )[0].summary;
+    )[0].summary.replace(/。条件：.*/, '');
   assert.equal(summaryOf(gift, low), '12か月間、1回限り2,000円割引。さらに毎月300円割引');
   assert.equal(
     summaryOf(high, gift, low),

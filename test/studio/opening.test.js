@@ -33,6 +33,14 @@ test('a password is named, and a changed bit is refused', () => {
   assert.throws(() => openFile(changed), /damaged/);
 });
 
+/** The summaries that version 2 marks as the studio's, which it words as it does today. Its one plan has a 最低料金. */
+const WRITTEN = {
+  'campaigns/campaign-1.json': {
+    summary: '3か月間、最低料金を100%割引。さらに1回限り2,000円分のギフト券を進呈。条件：新規のご契約である',
+  },
+  'campaigns/campaign-2.json': { summary: '12か月間、毎月300円割引。条件：堺市に住んでいる' },
+};
+
 for (const version of [1, 2]) {
   test(`promise 2: a zip and a draft of version ${version} open whole`, () => {
     const zip = readFileSync(`test/fixtures/site-version-${version}.zip`);
@@ -41,7 +49,11 @@ for (const version of [1, 2]) {
       const again = sourceFiles(openFile(bytes));
       assert.ok(Object.keys(stored).length > 1);
       for (const [name, file] of Object.entries(stored))
-        assert.deepEqual(JSON.parse(again[name]), { ...JSON.parse(strFromU8(file)), version: 3 });
+        assert.deepEqual(JSON.parse(again[name]), {
+          ...JSON.parse(strFromU8(file)),
+          ...(version === 2 && WRITTEN[name]),
+          version: 3,
+        });
     }
   });
 }

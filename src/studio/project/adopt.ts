@@ -57,7 +57,7 @@ export function withProgramAdopted(project: Project, index: number, program: Pro
   const planAt = program.questions.findIndex(({ id }) => id === 'plan');
   const sources: [Key[], unknown][] = [
     [['retailer'], project.company.name],
-    [['summary'], summaryFor(program)],
+    [['summary'], summaryFor(program, project)],
     ...conditionsIn(program).map(([path, test]): [Key[], string] => [
       [...keysOf(path), 'label'],
       labelFor(test, program),

@@ -56,7 +56,7 @@ function derivedProgram(given: Program, project: Project): Program {
     {
       ...program,
       retailer: written(program.retailer, project.company.name)!,
-      summary: written(program.summary, summaryFor(program))!,
+      summary: written(program.summary, summaryFor(program, project))!,
     },
   );
 }
