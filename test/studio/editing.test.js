@@ -91,6 +91,7 @@ test('the summary says for how long and for whom, and that a condition is left o
   assert.equal(
     summaryOn({
       ...yearly,
+      questions: [],
       conditions: [family.conditions[1]],
       periods: [{ ...yearly.periods[0], lastDay: '2030-01-31' }],
     }),
