@@ -136,7 +136,7 @@ function renderCampaign(program: Program, input: ApprovalInput): Markup {
     </div>
     <div class=${table.rows.length <= MOST_ROWS_KEPT_WHOLE ? 'approval-whole' : ''}>
       ${renderTable(table)}
-      <h3>計算例の照合</h3>
+      <h3 class="approval-examples">計算例の照合</h3>
       ${renderExamples(program)}
     </div>`;
   return renderPart(say(program.name), input, body);
