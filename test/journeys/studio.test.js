@@ -41,7 +41,7 @@ async function fromNothing(studio) {
     await studio.press('＋ 条件を追加');
     await studio.press(condition);
   }
-  await studio.fill({ 何歳から: '６５歳', ...WINDOW, 割引する回数: '6', 割引額: '500円' });
+  await studio.fill({ 何歳から: '６５歳', ...WINDOW, 割引が続く月数: '6', 割引額: '500円' });
   return studio;
 }
 
@@ -76,13 +76,17 @@ test('a 関西 company, with the forms alone', async (context) => {
       await studio.press('＋ プランを追加');
       await studio.fill({
         プランの名前: 'おうちプラン',
+        最初の請求月: `${YEAR - 1}/1`,
         見出しと単価の表:
           '最低料金（最初の15kWhまで）\t520\n15kWhをこえ120kWhまで\t20.00\n120kWhをこえ300kWhまで\t25.50\n300kWhをこえる分\t28.50',
       });
+      await studio.press('会社');
+      await studio.press('プランと単価');
+      assert.match(await studio.text(), /まだ取り込んでいません[^]*4件の単価を取り込みます/);
       await studio.press('この内容で取り込む');
       await studio.press('＋ キャンペーン');
       await studio.press('基本料金・最低料金が無料');
-      await studio.fill({ キャンペーン名: 'ようこそ割', ...WINDOW, 割引する回数: '3' });
+      await studio.fill({ キャンペーン名: 'ようこそ割', ...WINDOW, 割引が続く月数: '3' });
       await studio.press('＋ 条件を追加');
       await studio.press('新規のご契約');
       await studio.press('＋ 割引額・特典を追加');
@@ -122,7 +126,13 @@ test('a 関西 company, with the forms alone', async (context) => {
     await studio.press('毎月、決まった額');
     await studio.press('＋ 条件を追加');
     await studio.press('市区町村');
-    await studio.fill({ キャンペーン名: '堺市民割', 市区町村1: '堺市', ...WINDOW, 割引する回数: '12', 割引額: '300' });
+    await studio.fill({
+      キャンペーン名: '堺市民割',
+      市区町村1: '堺市',
+      ...WINDOW,
+      割引が続く月数: '12',
+      割引額: '300',
+    });
     await studio.press('ようこそ割', 'いくら');
     zip = await publishFrom(studio);
 
@@ -152,6 +162,9 @@ test('a 関西 company, with the forms alone', async (context) => {
     await monthLater.open(zip);
     await monthLater.page.keyboard.type('▲1.25');
     zip = await monthLater.save('公開用ファイルを作る');
+    const next = /版 (\w+)/.exec(strFromU8(unzipped(zip)['README.txt']))[1];
+    assert.notEqual(next, edition);
+    assert.match(await monthLater.text('.notice'), new RegExp(`版 ${next}.*確認書も新しい版`));
     assert.deepEqual(Object.values(fileIn('prices.json').fuel[0].byMonth), ['-1.25']);
   });
   assert.deepEqual(studio.preview.errors, []);
@@ -207,7 +220,7 @@ test('the published tablet works with the server gone, and takes a new upload be
   await nextSeason.open(first);
   await nextSeason.press('シニアようこそ割');
   await nextSeason.fill({ 割引額: '600' });
-  assert.equal(await nextSeason.valueOf('ひとことの説明'), '6か月間、毎月600円割引');
+  assert.match(await nextSeason.valueOf('ひとことの説明'), /^6か月間、毎月600円割引。条件：/);
   const second = await host(context, await publishFrom(nextSeason), new URL(server.origin).port);
   await tablet.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await tablet.page.waitForFunction(async () => (await navigator.serviceWorker.ready).waiting, POLL);
@@ -302,6 +315,21 @@ test('every template opens with no error, passes axe, and asks the network for n
     [studio.preview.errors, requests.filter((url) => !url.startsWith(site.server.origin) && !url.startsWith('data:'))],
     [[], []],
   );
+});
+
+test('at 200% text nothing overflows, and the preview is one press away', async () => {
+  const studio = await open();
+  const { page } = studio;
+  await studio.open('test/fixtures/draft-version-2.json');
+  await (await page.createCDPSession()).send('Page.setFontSizes', { fontSizes: { standard: 32 } });
+  await page.setViewport({ width: 768, height: 1024 });
+  for (const screen of ['会社', 'プランと単価', '燃料費調整', '確認書', '公開', 'ようこそ割']) {
+    await page.$$eval('nav button', (all, name) => all.find((one) => one.innerText.includes(name)).click(), screen);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), true, screen);
+  }
+  assert.ok((await page.$eval('label[for]', (label) => parseFloat(getComputedStyle(label).fontSize))) > 27);
+  await studio.press('点検とお客さまの画面');
+  assert.equal(await page.$eval('aside', (aside) => aside.getBoundingClientRect().top < innerHeight / 2), true);
 });
 
 test('the command serves the studio, and nothing else', async (context) => {

@@ -9,6 +9,7 @@ import {
   withoutCampaign,
 } from '../../src/studio/editing/campaigns.ts';
 import { hasOwnEnglish, withoutEnglish } from '../../src/studio/editing/english.ts';
+import { withPlanId } from '../../src/studio/editing/ids.ts';
 import { withoutPlan, withPlan } from '../../src/studio/editing/plans.ts';
 import { newCampaign, TEMPLATES } from '../../src/studio/editing/templates.ts';
 import { withProgramAdopted } from '../../src/studio/project/adopt.ts';
@@ -71,7 +72,38 @@ test('the studio’s own summary follows the rules', () => {
     'campaigns.0.data.discount.rules': [{ kind: 'fixed', value: '1500' }],
     'campaigns.0.data.periods.0.count': 6,
   });
-  assert.equal(published(project)[0].summary, '6か月間、毎月1,500円割引');
+  assert.equal(published(project)[0].summary, '6か月間、毎月1,500円割引。条件：世帯の人数が4人以上');
+});
+
+const summaryOn = (program, ...files) =>
+  published(entered(projectOf(program, ...files), { 'campaigns.0.data.summary': AUTO }))[0].summary;
+
+test('the summary says for how long and for whom, and that a condition is left out', () => {
+  const yearly = {
+    ...family,
+    periods: [{ ...family.periods[0], count: 36 }],
+    discount: { rules: [{ kind: 'yearly', value: '2000' }] },
+  };
+  assert.equal(summaryOn(yearly), '3年間、年1回2,000円割引。条件：世帯の人数が4人以上');
+  const group = { test: 'any', label: 'どれか', of: [family.conditions[0]] };
+  assert.match(summaryOn({ ...yearly, conditions: [group, ...family.conditions] }), /4人以上、ほか$/);
+  assert.match(summaryOn({ ...yearly, conditions: [group, family.conditions[1]] }), /適用には条件があります$/);
+  assert.equal(
+    summaryOn({
+      ...yearly,
+      questions: [],
+      conditions: [family.conditions[1]],
+      periods: [{ ...yearly.periods[0], lastDay: '2030-01-31' }],
+    }),
+    '3年間、年1回2,000円割引（2030年1月31日のご使用分で終了）',
+  );
+});
+
+test('the summary calls the fixed charge what the campaign’s plans call it', () => {
+  const [block] = kansaiPrices.tariffs;
+  const flat = { ...block, plan: 'omise', name: 'おみせプラン', basic: { flat: '400' } };
+  const named = (...tariffs) => /、(.*)を100%/.exec(summaryOn(kansaiCampaign, { ...kansaiPrices, tariffs }))[1];
+  assert.deepEqual([named(block), named(flat), named(block, flat)], ['最低料金', '基本料金', '基本料金（最低料金）']);
 });
 
 test('a year later moves only the rules’ dates', () => {
@@ -106,7 +138,7 @@ test('a plan’s name is typed once, a new plan is another plan, and one in use 
   const renamed = entered(projectOf(kansaiCampaign, kansaiPrices), { 'plans.0.name': 'わがやプラン' });
   assert.equal(published(renamed)[0].questions[0].options[0].label, 'わがやプラン');
   assert.equal(fileOf(renamed.prices.data).tariffs[0].name, 'わがやプラン');
-  assert.equal(new Set(withPlan(renamed, '2027-01').plans.map(({ id }) => id)).size, 3);
+  assert.equal(new Set(withPlan(renamed).plans.map(({ id }) => id)).size, 3);
   assert.throws(() => withoutPlan(renamed, 'ouchi'), /lists this plan/);
 });
 
@@ -177,7 +209,7 @@ test('the summary says または only between rules of which one is given', () =
   const summaryOf = (...rules) =>
     published(
       entered(projectOf(family), { 'campaigns.0.data.summary': AUTO, 'campaigns.0.data.discount.rules': rules }),
-    )[0].summary;
+    )[0].summary.replace(/。条件：.*/, '');
   assert.equal(summaryOf(gift, low), '12か月間、1回限り2,000円割引。さらに毎月300円割引');
   assert.equal(
     summaryOf(high, gift, low),
@@ -230,4 +262,57 @@ test('an example that misses by under a yen a bill points to 端数処理', () =
     });
   assert.match(messages(expecting('1200')), /1,206円になります.*端数処理/);
   assert.doesNotMatch(messages(expecting('1100')), /端数処理/);
+});
+
+test('a plan’s id changes only where a plan’s id can stand', () => {
+  const programWith = (plan) => ({
+    id: 'basic',
+    questions: [
+      { id: 'plan', options: [{ value: plan, label: 'basic' }] },
+      { id: 'course', options: [{ value: 'basic' }] },
+    ],
+    conditions: [
+      { test: 'any', of: [{ test: 'one-of', answer: 'plan', values: [plan] }] },
+      { test: 'one-of', answer: 'course', values: ['basic'] },
+    ],
+    discount: {
+      rules: [
+        {
+          of: ['basic'],
+          value: { answer: 'plan', table: { [plan]: { answer: 'course', table: { basic: '5' } } } },
+        },
+      ],
+    },
+    examples: [
+      {
+        input: {
+          answers: { plan, course: 'basic' },
+          typicalAnswers: { plan },
+          typicalBill: { basic: '900' },
+          events: [{ answers: { plan }, answersFromBill: { '2027-01': { plan } } }],
+        },
+      },
+    ],
+  });
+  const pricesWith = (plan) => ({
+    tariffs: [{ plan, basic: { flat: '900' }, energy: { bands: [{ id: 'basic' }] } }],
+    riders: [{ rider: 'basic' }],
+    fuel: [{ plans: [plan, 'other'] }],
+    areas: [{ id: 'basic', plans: [plan], regulatedPlan: plan }],
+    examples: [{ plan, usage: { kwhByBand: { basic: '1' } } }],
+  });
+  for (const fileWith of [programWith, pricesWith])
+    assert.deepEqual(withPlanId(fileWith('basic'), 'basic', 'plan-1'), fileWith('plan-1'));
+});
+
+test('English that is too little to be shown is warned of', () => {
+  const summary = { ja: family.summary, en: '1,100 yen off' };
+  const questions = [{ ...family.questions[0], label: { ja: '何人？', en: 'How many?' } }];
+  const warns = (...files) => /英語で表示するには/.test(messages(projectOf(...files)));
+  assert.deepEqual(
+    [warns(family), warns({ ...family, summary }), warns({ ...family, summary, questions })],
+    [false, true, false],
+  );
+  // The second has English only in the question that it shares with the first.
+  assert.equal(warns({ ...family, summary, questions }, { ...family, id: 'second', questions }), false);
 });

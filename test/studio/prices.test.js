@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { withImpliedQuestions } from '../../src/estimate/implied-questions.ts';
+import { withPlan } from '../../src/studio/editing/plans.ts';
 import { plansListed, withPricesAdopted } from '../../src/studio/project/adopt.ts';
 import { fileOf } from '../../src/studio/project/built.ts';
 import { readDraft } from '../../src/studio/project/draft-file.ts';
 import { newProject } from '../../src/studio/project/project.ts';
 import { review } from '../../src/studio/project/review.ts';
+import { sentValuesOf } from '../../src/studio/project/sent-values.ts';
 import { readSite, sourceFiles } from '../../src/studio/project/site-file.ts';
 import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
 import { bytesOf, entered, projectOf, published, readJson } from '../support/projects.js';
@@ -86,4 +88,42 @@ test('a fuel adjustment’s sign is doubted where it jumps, or differs from the 
   assert.match(withFuel('2.1', '31'), /2027年1月分の 2.1 は、前の月（-2）/);
   assert.match(withFuel('-2.1', '31'), /最低料金の分（31）/);
   assert.doesNotMatch(withFuel('0.2', '3') + withFuel('-6', '-90'), /符号/);
+});
+
+test('the fuel adjustment on a 最低料金 is doubted where it is far from its kWh at the month’s price', () => {
+  const withBlock = (price, block) =>
+    messages(
+      entered(project, {
+        'prices.data.tariffs.0.basic.block.upToKwh': 11,
+        'prices.data.fuel.0.byMonth': { '2027-01': price },
+        'prices.data.fuel.0.blockByMonth': { '2027-01': block },
+      }),
+    );
+  for (const slip of ['-5.4', '-594']) assert.match(withBlock('-5.4', slip), /11 kWh分（-59.40円）と大きく違います/);
+  assert.doesNotMatch(withBlock('-5.4', '-59.35') + withBlock('0.02', '0.6'), /大きく違います/);
+});
+
+test('a tariff’s first month is never guessed, and is pointed at where fuel adjustments come before it', () => {
+  assert.equal(withPlan(newProject()).prices.data.tariffs[0].months.first, '');
+  const late = entered(project, {
+    'prices.data.tariffs.0.months.first': '2026-12',
+    'prices.data.fuel.0.byMonth.2026-10': '2',
+  });
+  const pointed = (one) => review(one).findings.filter(({ path }) => path.endsWith('months.first'));
+  assert.deepEqual(
+    pointed(late).map(({ path, isWarning }) => [path, isWarning]),
+    [['prices.data.tariffs.0.months.first', true]],
+  );
+  assert.match(pointed(late)[0].message, /「おうちプラン」には2026年10月分〜2026年11月分の料金単価がない/);
+  const before = { ...ours, months: { first: '2026-04', last: '2026-11' } };
+  assert.deepEqual([pointed(project), pointed(entered(late, { 'prices.data.tariffs.2': before }))], [[], []]);
+});
+
+test('the clerk is shown what each plan is sent to the apply page as', () => {
+  const sent = (one, query = 'plan={plan}&s={source}') =>
+    sentValuesOf({ ...one.campaigns[0].data, applyUrl: `https://example.jp/?${query}` }, one).join();
+  assert.match(sent(projectOf(kansaiCampaign)), /「おうちプラン」は ouchi、「おみせプラン」は omise。/);
+  assert.match(sent(project), /：「おうちプラン」は ouchi。/);
+  assert.match(sent(projectOf(forAll)), /置き換わりません/);
+  assert.equal(sent(project, 's={source}'), '');
 });

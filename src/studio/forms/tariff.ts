@@ -103,7 +103,7 @@ function renderRates(place: Place<EnergyPrices>): Markup {
       field(band.at('price'), '単価', 'amount', { unit: '円/kWh', required: true }),
       field(band.at('hoursPerWeek'), '1週間のうち', 'whole', {
         unit: '時間',
-        hint: '使い方がわからない方の按分に使います。',
+        hint: '使い方がわからない方の使用量を、この時間数で分けます。すべて空欄なら、等分します。',
       }),
     ],
     add: adding(() => ({
@@ -144,6 +144,9 @@ export function renderTariff(place: Place<DatedTariff>): unknown {
   const { page } = place;
   return [
     monthsFields(place),
+    html`<p class="hint">
+      「最初の請求月」は、この単価で請求を始めた月です。それより前の月は、お客さまが明細を入れても正確には比べられず、目安になります。
+    </p>`,
     tariffPaste(place),
     renderBasic(place.at('basic')),
     renderEnergy(place.at('energy')),
