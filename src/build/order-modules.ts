@@ -3,51 +3,39 @@ import { type Edit, edited } from './syntax.ts';
 
 /** Parts of paths, in the order that measured smallest for the single file. */
 const IN_ONE_FILE = [
-  '\0',
-  '/decimal.js/',
   'node_modules/',
-  '/zod/',
-  'src/basics/',
-  'src/files/',
-  'src/format/',
+  '/decimal.js/',
   'src/prices/',
+  'src/basics/',
+  'src/format/schema.ts',
+  'src/files/',
+  'src/engine/eligibility/',
   'src/engine/',
   'src/estimate/',
-  'prices/areas/',
-  'src/programs/',
-  '/ja.ts',
-  '/en.ts',
-  '.styles.ts',
   'src/interview/',
   'src/widget/wording/',
-  'src/widget/host/',
-  'src/widget/',
+  '/en.ts',
+  'src/estimate/use/',
+  '/ja.ts',
+  'src/programs/',
+  '.styles.ts',
+  'src/widget/customer/',
+  'src/widget/wording/figures.ts',
 ];
 
 /** The same, for the chunks that a customer fetches. */
 const IN_CHUNKS = [
-  '\0',
-  '/zod/',
-  'src/files/',
+  'src/programs/nanto-chiiki-ouen.json',
   '.json',
-  '/decimal.js/',
   'src/basics/typing/',
   '/ja.ts',
-  '/en.ts',
-  'src/format/',
-  'src/estimate/use/',
-  'src/estimate/range/',
-  'src/engine/discount/',
-  'src/estimate/',
-  'src/interview/steps/',
   'src/basics/',
-  'src/engine/',
-  'src/interview/verdict/',
-  'src/widget/wording/',
-  'src/widget/host/',
+  'src/estimate/use/monthly-use.ts',
+  'src/format/',
+  'src/estimate/',
   'src/interview/',
+  'src/widget/wording/',
   'node_modules/',
-  'src/prices/',
   'src/widget/',
   '.styles.ts',
 ];
@@ -68,7 +56,8 @@ export const orderModules = (): Plugin => ({
   renderChunk: {
     order: 'pre',
     handler(code, { modules, moduleIds }, { format }) {
-      const order = format === 'iife' ? IN_ONE_FILE : IN_CHUNKS;
+      // The bundler's own helpers go first, since no module is known to import them.
+      const order = ['\0', ...(format === 'iife' ? IN_ONE_FILE : IN_CHUNKS)];
       const ids = moduleIds.filter((id) => modules[id]?.code?.trim());
       const codeOf = (id: string): string => modules[id]!.code!.trim();
       const seen = new Set<string>();

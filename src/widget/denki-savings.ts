@@ -5,7 +5,7 @@ import type { Language } from '../basics/language.js';
 import { unlessEmpty } from '../basics/records.js';
 import type { Input } from '../format/input.js';
 import { hasEnglish } from '../format/texts.js';
-import { type Context, currentProgram, depthOf, holdsAnything, type Interview } from '../interview/state/state.js';
+import { type Context, currentProgram, depthOf, type Interview } from '../interview/state/state.js';
 import { cardStyles } from './customer/cards.styles.js';
 import { baseStyles } from './denki-savings.styles.js';
 import type { Emit } from './events.js';
@@ -19,10 +19,8 @@ import { PartLoader } from './host/part-loader.js';
 import { reveal, scrollToStart } from './host/reveal.js';
 import {
   idsFrom,
-  idleSecondsFrom,
   linksFrom,
   misspeltAttributes,
-  modeFrom,
   safeUrl,
   secondsFrom,
   type Settings,
@@ -34,7 +32,7 @@ import { languageOf, Surroundings } from './host/surroundings.js';
 import { Translation } from './host/translation.js';
 import { Viewport } from './host/viewport.js';
 import { partsFor, renderPaper, renderScreen } from './screen.js';
-import { IdleWatch } from './staff/idle.js';
+import type { IdleWatch } from './staff/idle.js';
 import { HEADING, type View } from './view.js';
 import { ja } from './wording/ja.js';
 import { wordingIn } from './wording/wording.js';
@@ -153,11 +151,8 @@ export class DenkiSavings extends LitElement {
     onLink: () => (this.#focusNext = [HEADING]),
   });
   readonly #viewport = new Viewport(this);
-  readonly #idle = new IdleWatch(this, {
-    seconds: () => (modeFrom(this.mode) === 'staff' ? (idleSecondsFrom(this.idleTimeout) ?? 0) : 0),
-    holdsData: () => holdsAnything(this.#conversation.interview),
-    wipe: () => this.#conversation.wipe(),
-  });
+  /** It comes with the staff's part. */
+  #idle?: IdleWatch;
 
   constructor() {
     super();
@@ -194,6 +189,8 @@ export class DenkiSavings extends LitElement {
     if (this.#language() === 'en') parts.want('english');
     const wanted = [this.#conversation.interview, this.#context(), parts.loaded] as const;
     for (const name of [...partsFor(...wanted), ...areasFor(...wanted)]) parts.want(name);
+    const { staff } = parts.loaded;
+    this.#idle ??= staff && new staff.IdleWatch(this, this.#conversation);
     super.update(changed);
   }
 
@@ -219,7 +216,7 @@ export class DenkiSavings extends LitElement {
     // text is set in, so the screen inside it names the language again. The logo is fetched now, as printing will not wait.
     return html`<svg class="strut" aria-hidden="true"></svg>
       <div class="root" lang=${language} dir="ltr">
-        ${this.#idle.renderWarning(view)}
+        ${this.#idle?.renderWarning(view)}
         ${keyed(interview.customer, html`<div class="screen ${paper ? 'screen-only' : ''}" lang=${language}>${screen}</div>`)}
         ${view.shop.logo ? html`<img hidden src=${view.shop.logo} alt="" />` : nothing}
         ${paper ? html`<div class="print-only" lang=${language}>${paper}</div>` : nothing}

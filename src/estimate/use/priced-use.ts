@@ -110,7 +110,8 @@ export function basicUnder({ tariff, own }: Rates, contract: Contract): { charge
 function splitByBand(kwh: Amount, bands: TimeBand[], { bandShares }: Contract, bases: Basis[]): Record<string, Amount> {
   let weights = bands.map(({ id }) => bandShares?.[id] ?? '0');
   if (sum(weights).isZero()) {
-    weights = bands.map(({ hoursPerWeek = 1 }) => `${hoursPerWeek}`);
+    const hasHours = bands.every(({ hoursPerWeek }) => hoursPerWeek);
+    weights = bands.map(({ hoursPerWeek }) => `${hasHours ? hoursPerWeek : 1}`);
     bases.push(['even-use']);
   }
   // Rounding running totals keeps each band whole and their sum equal to the month's use.

@@ -88,7 +88,7 @@ export const words: typeof japanese = {
     'country-fuel': 'Your area’s fuel adjustment is not known, so we use the national average.',
     surcharge: (standing) => `Renewable surcharge (再エネ賦課金): ${STANDINGS[standing]}`,
     borrowed: (month) => `Surcharge after ${bill(month)}: not yet set, so we keep the same rate`,
-    'even-use': 'Use by time of day: even around the clock',
+    'even-use': 'Use by time of day: by each band’s hours, or in equal shares where those are not known',
     'half-basic': 'Basic charge in a month with no use: half',
     'same-bill': 'Bills after the change: as you gave them',
     ...assumed,

@@ -100,7 +100,7 @@ export const bases = {
   'country-fuel': 'この地域の燃料費調整単価：不明のため、全国の平均で計算',
   surcharge: (standing: Standing) => `再エネ賦課金の単価：${STANDINGS[standing]}`,
   borrowed: (month: Month) => `${bill(month)}より後の再エネ賦課金：未定のため同じ単価で計算`,
-  'even-use': '時間帯ごとの使い方：どの時間も同じ',
+  'even-use': '時間帯ごとの使い方：時間数に比例（時間数が不明なら均等）',
   'half-basic': '電気を使わない月の基本料金：半額',
   'same-bill': '契約を変えた後の料金：入力した明細のまま',
   ...assumed,

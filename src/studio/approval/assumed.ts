@@ -17,19 +17,14 @@ import { billsText, billText, figure, priceText, say, STANDINGS } from './figure
 
 /** How a month's kWh are shared among time bands where the customer has not said: by their hours, as an estimate does. */
 export function splitText(bands: TimeBand[]): string {
-  const hours = bands.map(({ hoursPerWeek = 1 }) => hoursPerWeek);
+  const hasHours = bands.every(({ hoursPerWeek }) => hoursPerWeek);
+  const hours = bands.map(({ hoursPerWeek }) => (hasHours ? hoursPerWeek! : 1));
   const all = hours.reduce((a, b) => a + b);
   const shares = bands.map(({ label }, index) => {
     const percent = (100 * hours[index]!) / all;
     return `${say(label)} ${Number.isInteger(percent) ? '' : '約'}${Math.round(percent)}%`;
   });
-  const given = bands.filter(({ hoursPerWeek }) => hoursPerWeek).length;
-  const why =
-    given === 0
-      ? '時間数が未入力のため等分'
-      : given < bands.length
-        ? '時間数が未入力の時間帯は、週1時間として按分'
-        : '1週間の時間数で按分';
+  const why = hasHours ? '1週間の時間数で按分' : '時間数が未入力のため等分';
   return `時間帯ごとの使用量は、${shares.join('、')}と仮定しています（${why}）。`;
 }
 

@@ -103,7 +103,7 @@ function renderRates(place: Place<EnergyPrices>): Markup {
       field(band.at('price'), '単価', 'amount', { unit: '円/kWh', required: true }),
       field(band.at('hoursPerWeek'), '1週間のうち', 'whole', {
         unit: '時間',
-        hint: '使い方がわからない方の使用量を、この時間数で分けます。すべて空欄なら、等分します。',
+        hint: '使い方がわからない方の使用量を、この時間数で分けます。空欄が1つでもあれば、等分します。',
       }),
     ],
     add: adding(() => ({

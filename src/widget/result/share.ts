@@ -6,6 +6,7 @@ import { visitFrom } from '../../interview/household.js';
 import { LONGEST_LINK } from '../../interview/link/link.js';
 import { contentOf, linkOf } from '../../interview/link/sharing.js';
 import { linkTo } from '../host/address.js';
+import { shareJa } from '../wording/share.ja.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf, worded } from '../wording/form-wording.js';
 import { qrCode } from './qr-code.js';
@@ -22,6 +23,7 @@ function changesIn({ answers = {} }: ContractEvent, view: View, assessment: Asse
 
 function renderContent(view: View, { assessment, forms }: ReturnType<typeof contentOf>): Markup {
   const { t, day, billMonth } = view;
+  const { share = shareJa } = t;
   const { program, household } = assessment;
   const { events = [], typicalBills = {}, supplyStartsOn } = household.input;
   const estimated = Object.keys(typicalBills).map(billMonth).join(t.comma);
@@ -33,11 +35,11 @@ function renderContent(view: View, { assessment, forms }: ReturnType<typeof cont
     .map((form) => worded(form, view, assessment));
   return html`<ul class="small">
       ${given.map((form) => html`<li>${form.title} <b>${summaryOf(form, view)}</b></li>`)}
-      ${events.map((event) => html`<li>${t.share.event(t.whatIf.kind[event.type], day(event.on))} <b>${changesIn(event, view, assessment).join(t.comma)}</b></li>`)}
-      ${supplyStartsOn ? html`<li>${t.share.event(t.relativeStart['supply-start'], day(supplyStartsOn))}</li>` : nothing}
-      ${estimated ? html`<li>${t.share.estimatedBills(estimated)}</li>` : nothing}
+      ${events.map((event) => html`<li>${share.event(t.whatIf.kind[event.type], day(event.on))} <b>${changesIn(event, view, assessment).join(t.comma)}</b></li>`)}
+      ${supplyStartsOn ? html`<li>${share.event(t.relativeStart['supply-start'], day(supplyStartsOn))}</li>` : nothing}
+      ${estimated ? html`<li>${share.estimatedBills(estimated)}</li>` : nothing}
     </ul>
-    ${hasBirthDates ? html`<p class="notice"><b>${t.share.birthDates}</b></p>` : nothing}`;
+    ${hasBirthDates ? html`<p class="notice"><b>${share.birthDates}</b></p>` : nothing}`;
 }
 
 /** A frame may forbid both the share sheet and the clipboard. Closing the sheet is no failure. */
@@ -56,57 +58,58 @@ async function send(link: string, { dispatch }: View): Promise<void> {
 
 const outcomeMark = (isCopied: boolean, link: string): string => `${isCopied ? 'copied' : 'not copied'} ${link}`;
 
-const renderToSelect = ({ t }: View, link: string): Markup =>
+const renderToSelect = ({ t: { share = shareJa } }: View, link: string): Markup =>
   html`<input
     type="text"
     readonly
-    aria-label=${t.share.link}
+    aria-label=${share.link}
     .value=${link}
     @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
   />`;
 
 /** First what the link holds; only then, and only for that very link, the link itself. */
 export function renderShare(view: View, assessment: Assessment): Markup {
-  const { t, shareUrl, context, dispatch } = view;
+  const { shareUrl, context, dispatch } = view;
+  const { share = shareJa } = view.t;
   const { program, visit } = assessment;
   const fragment = linkOf(assessment);
   const link = linkTo(shareUrl!, fragment);
   const agree = (): void => dispatch({ type: 'agree', link }, '[data-link]');
   const hasShareSheet = typeof navigator.share === 'function';
-  const sendLabel = hasShareSheet ? t.share.send : t.share.copy;
+  const sendLabel = hasShareSheet ? share.send : share.copy;
   const onSend = (): void => {
     void send(link, view);
     agree();
   };
   const isStuck = visit.unfolded.includes(outcomeMark(false, link));
-  if (fragment.length > LONGEST_LINK) return html`<p class="notice">${t.share.tooLong}</p>`;
-  const content = html`<p class="small">${t.share.holds}</p>
+  if (fragment.length > LONGEST_LINK) return html`<p class="notice">${share.tooLong}</p>`;
+  const content = html`<p class="small">${share.holds}</p>
     ${renderContent(view, contentOf(fragment, program, context))}`;
   if (visit.agreedLink === link) {
-    return html`${visit.unfolded.includes(outcomeMark(true, link)) ? html`<p role="status"><b>${t.share.copied}</b></p>` : nothing}
+    return html`${visit.unfolded.includes(outcomeMark(true, link)) ? html`<p role="status"><b>${share.copied}</b></p>` : nothing}
       ${
         isStuck
-          ? html`<p role="alert"><b>${t.share.cannotCopy}</b></p>
+          ? html`<p role="alert"><b>${share.cannotCopy}</b></p>
               ${renderToSelect(view, link)}`
           : nothing
       }
       <div class="for-wide stack">
         ${
           link.length > LONGEST_QR
-            ? html`<p>${t.share.noQr}</p>`
-            : html`${qrCode(link, t.share.qr)}
-                <p class="muted">${t.share.scan}</p>`
+            ? html`<p>${share.noQr}</p>`
+            : html`${qrCode(link, share.qr)}
+                <p class="muted">${share.scan}</p>`
         }
       </div>
       <div class="row">
         ${context.isStaff ? nothing : html`<button class="button" part="button" @click=${onSend}>${sendLabel}</button>`}
-        <a class="link" data-link href=${link} target="_blank" rel="noreferrer">${t.share.link}</a>
+        <a class="link" data-link href=${link} target="_blank" rel="noreferrer">${share.link}</a>
       </div>
       ${context.isStaff ? content : nothing}`;
   }
   return html`${content} ${visit.unfolded.includes('cannot-print') ? renderToSelect(view, link) : nothing}
     <div class="row">
       ${context.isStaff ? nothing : html`<button class="button primary" part="button" @click=${onSend}>${sendLabel}</button>`}
-      <button class="button for-wide" part="button" @click=${agree}>${t.share.showQr}</button>
+      <button class="button for-wide" part="button" @click=${agree}>${share.showQr}</button>
     </div>`;
 }

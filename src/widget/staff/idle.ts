@@ -1,11 +1,16 @@
 import { html, type LitElement, nothing, type ReactiveController } from 'lit';
+import { holdsAnything, type Interview } from '../../interview/state/state.js';
+import { idleSecondsFrom, modeFrom } from '../host/settings.js';
 import type { Markup } from '../view.js';
 import type { Wording } from '../wording/wording.js';
 
+interface Host extends LitElement {
+  mode: unknown;
+  idleTimeout?: unknown;
+}
+
 interface Watched {
-  /** Zero for never. */
-  seconds: () => number;
-  holdsData: () => boolean;
+  interview: Interview;
   wipe: () => void;
 }
 
@@ -15,13 +20,13 @@ const ACTIVITY = ['pointerup', 'pointercancel', 'keydown', 'input', 'wheel'];
 
 /** In staff mode, warns and then wipes when nobody has touched the widget for some seconds. */
 export class IdleWatch implements ReactiveController {
-  readonly #host: LitElement;
+  readonly #host: Host;
   readonly #watched: Watched;
   #timer?: ReturnType<typeof setInterval>;
   #lastActive = 0;
   #warnedAt?: number;
 
-  constructor(host: LitElement, watched: Watched) {
+  constructor(host: Host, watched: Watched) {
     this.#host = host;
     this.#watched = watched;
     host.addController(this);
@@ -30,7 +35,8 @@ export class IdleWatch implements ReactiveController {
   }
 
   get #timeoutMs(): number {
-    return this.#watched.seconds() * 1000;
+    const { mode, idleTimeout } = this.#host;
+    return modeFrom(mode) === 'staff' ? (idleSecondsFrom(idleTimeout) ?? 0) * 1000 : 0;
   }
 
   get #warningMs(): number {
@@ -38,7 +44,8 @@ export class IdleWatch implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!(this.#timeoutMs > 0 && this.#watched.holdsData() && this.#host.isConnected)) return this.hostDisconnected();
+    if (!(this.#timeoutMs > 0 && holdsAnything(this.#watched.interview) && this.#host.isConnected))
+      return this.hostDisconnected();
     if (this.#timer) return;
     this.#lastActive = Date.now();
     this.#timer = setInterval(() => this.#tick(), TICK_MS);

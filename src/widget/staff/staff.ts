@@ -14,6 +14,8 @@ import { renderBar } from './bar.js';
 import { renderQuestions } from './questions.js';
 import { staffStyles } from './staff.styles.js';
 
+export { IdleWatch } from './idle.js';
+
 export const styles: CSSResult[] = [staffStyles];
 
 /** Which field holds the result back, and why. */

@@ -14,7 +14,7 @@ const SEASONS = {
 };
 
 /** Whatever is printed on a bill keeps its Japanese name, so that it can be found there. */
-export const en: Strings = {
+export const en: Required<Strings> = {
   title: 'Check your electricity discount',
   lead: 'A few taps show what you save, and when.',
   sendsNothing: 'Nothing you enter is sent or stored.',
