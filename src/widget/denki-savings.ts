@@ -239,8 +239,9 @@ export class DenkiSavings extends LitElement {
     reveal(target);
   }
 
-  /** Also waits for any part of the widget that this update found it needs. */
+  /** Also waits for a keystroke's result, and for any part of the widget that this update found it needs. */
   protected override async getUpdateComplete(): Promise<boolean> {
+    await this.#conversation.typing;
     const isSettled = await super.getUpdateComplete();
     const { pending } = this.#parts;
     return pending.length > 0 ? Promise.all(pending).then(() => this.getUpdateComplete()) : isSettled;

@@ -5,7 +5,13 @@ import { measureAgainstPublicodes } from './peer.js';
 import { measureScaling } from './scaling.js';
 import { measureSite } from './site.js';
 import { measureScriptParts, measureSizes } from './size.js';
-import { measureBareField, measureCards, measureCustomers, measureKeystrokes } from './tablet.js';
+import {
+  measureBareField,
+  measureBillKeystrokes,
+  measureCards,
+  measureCustomers,
+  measureKeystrokes,
+} from './tablet.js';
 
 const print = (what, figure) => console.log(`${what.padEnd(52)}${figure}`);
 const growth = ([small, large], unit) =>
@@ -43,9 +49,11 @@ print(
   `${ours.toFixed(3)} ms against ${theirs.toFixed(3)} ms (×${(theirs / ours).toFixed(1)})`,
 );
 for (const [name, ms, ratio] of estimates) print(name, `${ms.toFixed(1)} ms (×${ratio.toFixed(1)})`);
-print('Keystroke to repaint, CPU slowed 4 times', spread(await measureKeystrokes(browser)));
-print('  with the months unfolded', spread(await measureKeystrokes(browser, { unfolded: true })));
-print('  in a bare text field, with no widget', spread(await measureBareField(browser)));
+const keys = ({ character, result }) => `character ${spread(character)}; result ${spread(result)}`;
+print('A keystroke, CPU slowed 4 times', keys(await measureKeystrokes(browser)));
+print('  with the months unfolded', keys(await measureKeystrokes(browser, { unfolded: true })));
+print('  in a bill', keys(await measureBillKeystrokes(browser)));
+print('  in a bare text field, with no widget', spread((await measureBareField(browser)).character));
 for (const [name, { ms, kb }] of Object.entries(scaling))
   print(`10 times the ${name}, engine`, `${growth(ms, 'ms')}, ${growth(kb, 'kB')}`);
 print('10 times the programs, cards', growth(await measureCards(browser), 'ms'));

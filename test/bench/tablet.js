@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { household, NANTO, OPEN_ON } from '../support/households.js';
+import { household, NANTO, OPEN_ON, TOHOKU } from '../support/households.js';
 import { openPage } from '../support/page.js';
 import { serve } from '../support/serve.js';
 import { copies } from './scaling.js';
@@ -19,25 +19,40 @@ async function onPage(browser, attributes, measure) {
   return measured;
 }
 
-/** Types into the focused field. Each delay runs from the key's own timestamp to the first task after the next frame. */
+/**
+ * Types into the focused field. Each delay runs from the key's own timestamp to the first task after a frame: the next
+ * one for the `character`, and the one that shows the widget's update for the `result`.
+ */
 async function timeKeys(page) {
   await page.evaluate(() => {
-    window.delays = [];
-    const record = ({ timeStamp }) =>
-      requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => window.delays.push(performance.now() - timeStamp);
-        port2.postMessage(0);
-      });
-    addEventListener('keydown', record, true);
+    const element = document.querySelector('denki-savings');
+    const painted = () =>
+      new Promise((resolve) =>
+        requestAnimationFrame(() => {
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = resolve;
+          port2.postMessage(0);
+        }),
+      );
+    window.delays = { character: [], result: [] };
+    let pressedAt;
+    const record = (name, from) => painted().then(() => window.delays[name].push(performance.now() - from));
+    addEventListener('keydown', ({ timeStamp }) => record('character', (pressedAt = timeStamp)), true);
+    addEventListener('input', async () => {
+      const from = pressedAt;
+      await element.updateComplete;
+      record('result', from);
+    });
   });
   await page.emulateCPUThrottling(4);
   for (let key = 0; key < 121; key++) {
     await page.keyboard.press(key % 2 ? 'Backspace' : `${(key / 2) % 10}`);
     await sleep(150);
   }
-  const delays = await page.evaluate(() => window.delays);
-  return [0.5, 0.95].map((share) => percentile(delays, share));
+  await sleep(500);
+  const { character, result } = await page.evaluate(() => window.delays);
+  const spreadOf = (delays) => [0.5, 0.95].map((share) => percentile(delays, share));
+  return { character: spreadOf(character), result: spreadOf(result) };
 }
 
 /** Each key changes plan C's basic charge, and so the discount of all 36 months. */
@@ -51,6 +66,17 @@ export const measureKeystrokes = (browser, { unfolded } = {}) =>
     const delays = await timeKeys(page);
     assert.match(await text(), /10,800円/);
     return delays;
+  });
+
+/** Each key changes a bill's kWh, from which the 東北 program's months are estimated on every reading day. */
+export const measureBillKeystrokes = (browser) =>
+  onPage(browser, `mode="staff" programs="${TOHOKU}"`, async ({ page, widget, settle, select, type }) => {
+    await widget((element, day) => void (element.asOf = day), OPEN_ON[TOHOKU]);
+    await settle();
+    await select('total-month', '2024-10');
+    await type('total-total', '14800');
+    await type('total-kwh', '42');
+    return timeKeys(page);
   });
 
 /** What the machine and the browser take by themselves. */

@@ -1,6 +1,7 @@
 import 'axe-core/axe.min.js';
 import { expect } from 'chai';
 import { en } from '../../src/widget/wording/en.ts';
+import { shareJa } from '../../src/widget/wording/share.ja.ts';
 import { ja } from '../../src/widget/wording/ja.ts';
 import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
 import { mount, mountFilled, mountProgram } from '../support/mount.js';
@@ -71,7 +72,7 @@ for (const [lang, t] of Object.entries({ ja, en })) {
       await widget.fill({ on: '2024/8/1', plan: 'other' });
       await audit(widget);
       widget.element.style.width = '';
-      await widget.press(t.share.showQr);
+      await widget.press((t.share ?? shareJa).showQr);
       await audit(widget);
     });
 

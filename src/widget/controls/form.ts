@@ -42,7 +42,7 @@ export function renderForm(view: View, form: WordedForm): Markup {
       onEnter: () =>
         countsAtOnce ? dispatch({ type: 'leave-field' }) : dispatch({ type: 'answer', step }, ...AFTER_ANSWER),
       // Removing a focused field blurs it in the middle of a render, when nothing may change.
-      onBlur: () => void (typingIn === name && queueMicrotask(() => dispatch({ type: 'leave-field' }))),
+      onBlur: () => queueMicrotask(() => dispatch({ type: 'leave-field' })),
     });
   };
 

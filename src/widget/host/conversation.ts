@@ -24,11 +24,22 @@ export interface Sources {
 const isArrival = (action: Action | Arrival): action is Arrival =>
   action.type === 'prefill' || action.type === 'open-link';
 
+/** A hidden page has no frames. */
+const LONGEST_FRAME_MS = 50;
+
+const afterPaint = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
+
 const NO_INPUTS = canonical({});
 
 /** Holds one element's interview: it takes actions, fetches what they need, and tells the host what came of them. */
 export class Conversation implements ReactiveController {
   interview: Interview = newInterview();
+  /** Settles once the last keystroke has asked for its update. */
+  typing?: Promise<void>;
   readonly #host: LitElement;
   readonly #sources: Sources;
   /** Actions wait here, in order, while the interview's code or the host's files are on their way. */
@@ -58,6 +69,7 @@ export class Conversation implements ReactiveController {
   get inputs(): Record<string, Input> {
     const { parts, context } = this.#sources;
     const isUnread = this.#waiting.some(({ type }) => type === 'prefill');
+    if (this.#waiting[0]?.type === 'type') this.#catchUp();
     const inputs = isUnread ? this.#given!.inputs : parts.loaded.journey?.inputsOf(this.interview, context());
     return structuredClone((inputs ?? {}) as Record<string, Input>);
   }
@@ -76,6 +88,11 @@ export class Conversation implements ReactiveController {
   dispatch(action: Action | Arrival): void {
     if (action.type === 'wipe') return this.wipe();
     this.#waiting.push(action);
+    // An estimate can take longer than a frame, so the typed character is painted first. Any update takes it sooner.
+    if (action.type === 'type' && action.field) {
+      this.typing = afterPaint().then(() => this.#host.requestUpdate());
+      return;
+    }
     // An action from the host waits for the update, so that the properties set with it count.
     if (!isArrival(action)) this.#catchUp();
     this.#host.requestUpdate();

@@ -149,6 +149,11 @@ export const staffStyles: CSSResult = css`
     position: relative;
     z-index: 0;
   }
+  /* So that a typed character lays out its own field, and not the page. */
+  .question .entry {
+    height: 3em;
+    contain: size layout;
+  }
   .asking h2 {
     font-size: 1.1em;
   }

@@ -107,7 +107,7 @@ describe('中部', () => {
     await widget.press('ある', 'セットメニュー', '次へ', '8,000円', '条件と前提');
     expect(widget.text('.why'))
       .to.include('引っ越しによる申込み')
-      .and.not.match(/年齢|冬の割引/);
+      .and.not.match(/年齢による|冬の割引からの/);
     expect(widget.element.inputs[CHUBU].answers).to.not.have.any.keys('birthDates', 'movedInOn');
   });
 

@@ -16,6 +16,22 @@ describe('staff mode', () => {
     expect(widget.result().total).to.equal(null);
   });
 
+  it('paints a character before its result, and never gives out the result from before it', async () => {
+    const widget = await staff();
+    await widget.press('例：協力隊員');
+    const type = (value) =>
+      Object.assign(widget.field('readingDay'), { value }).dispatchEvent(new Event('input', { bubbles: true }));
+    type('2');
+    type('25');
+    await Promise.resolve();
+    expect(widget.text('.period')).to.not.include('4月25日');
+    expect(printed(widget)).to.include('2026年4月25日');
+    type('26');
+    expect(widget.element.inputs[NANTO].readingDay).to.equal(26);
+    await widget.settle();
+    expect(widget.text('.period')).to.include('2026年4月26日');
+  });
+
   it('keeps the last good result while a field is unfinished, marked, and lets nothing leave the tablet', async () => {
     const widget = await staff({ shareUrl: '/' });
     await widget.press('例：協力隊員', 'QRコード');
