@@ -13,11 +13,11 @@ export const journeyStyles: CSSResult = css`
     gap: 0.5em;
     margin-block: -0.5em -0.35em;
     min-height: 44px;
-    font-size: min(0.875em, 18px);
+    font-size: min(0.875em, 5cqi);
   }
   .screen > .day {
     padding-block: 0.4em;
-    font-size: min(0.8em, 16px);
+    font-size: min(0.8em, 4.5cqi);
   }
   .program .link {
     margin-inline: -14px -10px;
@@ -38,7 +38,7 @@ export const journeyStyles: CSSResult = css`
     padding: 0.4em 0.75em;
     border-radius: calc(var(--radius) * 0.67);
     background: color-mix(in srgb, var(--text) 6%, var(--paper));
-    font-size: min(0.9em, 20px);
+    font-size: min(0.9em, 5.6cqi);
     font-weight: 700;
     line-height: 1.45;
   }
@@ -58,12 +58,16 @@ export const journeyStyles: CSSResult = css`
   }
   .left {
     margin-bottom: -0.6em;
-    font-size: min(0.875em, 20px);
+    font-size: min(0.875em, 5.6cqi);
   }
   /* With very large text the answers come first, so that one is in view. */
   @container (max-width: 14em) {
     .question > .hint {
       order: 1;
+    }
+    /* A whole phrase no longer fits a line. */
+    :is(.question, .how) .phrased {
+      word-break: inherit;
     }
   }
   .beside {

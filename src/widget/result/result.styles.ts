@@ -76,7 +76,7 @@ export const resultStyles: CSSResult = css`
     background: var(--tint);
   }
   .summary h3 {
-    font-size: clamp(1.05em, 4.7cqi, 1.3em);
+    font-size: clamp(1em, 4.7cqi, 1.3em);
   }
   .summary .mark {
     margin-top: 0.125em;
@@ -133,7 +133,7 @@ export const resultStyles: CSSResult = css`
     font-size: max(0.9em, 14px);
   }
   .summary .prompts:has(.link) {
-    margin-block: -0.75em;
+    margin-block: min(0px, 0.625em - 22px);
   }
   .timeline {
     padding-bottom: 0.25em;

@@ -68,7 +68,7 @@ function renderGist(view: View, assessment: Assessment, isCurrent: boolean): Mar
   const flag = !isCurrent ? t.staff.notCurrent : shown !== actual && t.section.whatIf;
   return html`<div class="gist ${!isCurrent ? 'stale' : gist.mark === 'met' || gist.mark === 'offer' ? 'good' : ''}">
     <p class="marked">${mark(gist.mark)}${phrased(gist.text)}</p>
-    <p>
+    <p class="sentence">
       ${flag ? html`<span class="flag">${flag}</span>` : nothing}
       <b>${phrased(claimedAmounts(view, claims, assessment))}</b>
     </p>

@@ -35,6 +35,7 @@ export const staffStyles: CSSResult = css`
   }
   .tabs {
     flex: 1;
+    align-items: stretch;
     min-width: 0;
     margin: -3px;
     padding: 3px;
@@ -174,7 +175,7 @@ export const staffStyles: CSSResult = css`
   }
   .heading [type='text'] {
     width: 8.5em;
-    height: 46px;
+    height: 2.875em;
   }
   .asking .choices {
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 13.5em), 1fr));
@@ -246,6 +247,11 @@ export const staffStyles: CSSResult = css`
   }
   /* With very large text the bar would leave no room under it. */
   @container (max-width: 18em) {
+    .bar {
+      position: static;
+    }
+  }
+  @media (max-height: 26em) {
     .bar {
       position: static;
     }
