@@ -15,7 +15,7 @@ export type WhatIf =
   | { kind: 'month-later' }
   | { kind: 'no-use'; month: Month };
 
-const aMonthAfter = (day: Day): Day => dayIn(addMonths(day, 1), dayOfMonth(day));
+export const aMonthAfter = (day: Day): Day => dayIn(addMonths(day, 1), dayOfMonth(day));
 
 /** One who has yet to apply, and plans to leave before the last discounted bill closes, does not mean to stay. */
 function withoutMeaningToStay(input: Input, leavesOn: Day, program: Program, asOf: Day): Input {

@@ -21,7 +21,7 @@ export interface Assessment extends Situation, Gathered {
   entries: Entries;
   /** The ids of the questions that were not asked, since their answer is taken for granted. */
   assumed: string[];
-  /** Where the customer is ruled out only by what they can change, `actual` supposes that they do. This is how it stands. */
+  /** Where the customer is ruled out only by what they can change, `actual` supposes that they change it. This is the estimate without that change. */
   unchanged?: Estimate;
   /** The tests that they would have to meet, and the ids of the answers that would have to change. */
   toMeet: Condition[];
@@ -89,13 +89,9 @@ const supplyToldTo = (interview: Interview, program: Program, { programs }: Cont
     .sort()
     .at(-1);
 
-/** A program's own question about the start outranks that, and a relative period has its own first day. */
-const withSupplyFrom = (household: Household, { questions, periods }: Program, day?: Day): Household =>
-  day &&
-  periods.some(({ kind }) => kind !== 'relative') &&
-  !questions.some((question) => 'starts' in question && household.input.answers?.[question.id])
-    ? withInput(household, { supplyStartsOn: day })
-    : household;
+/** A relative period has its own first day. */
+const withSupplyFrom = (household: Household, { periods }: Program, day?: Day): Household =>
+  day && periods.some(({ kind }) => kind !== 'relative') ? withInput(household, { supplyStartsOn: day }) : household;
 
 /** A screen asks for the same assessment from many places. */
 const assessments = remembering((interview: Interview) =>

@@ -76,7 +76,7 @@ function pricingSteps({ program, actual }: Assessment): Step[] {
   ];
 }
 
-/** A tariff that covers the first bill gives the basic charge from the size. Without one, the size is the way out of not knowing it. */
+/** A tariff that covers the first bill gives the basic charge from the size. Without such a tariff, the size is asked only after わからない to the basic charge. */
 function stepsFor(id: string, assessment: Assessment): Step[] {
   const { program, setup, household, actual } = assessment;
   const step = stepOfQuestion(id);
@@ -177,7 +177,7 @@ export function currentStep(assessment: Assessment): Step | undefined {
   return visit.isSettled ? undefined : openSteps(assessment)[0];
 }
 
-/** A size that was given prices the bills and the basic charge under a stand-in too. */
+/** The contract sizes that were answered and affect the result. They count even where prices come from a stand-in plan. */
 const sizesInUse = ({ program, steps, entries }: Assessment): Step[] =>
   steps.filter(
     (step) =>

@@ -70,13 +70,14 @@ export const inputsOf = (interview: Interview, context: Context): Record<string,
       }),
   );
 
-/** A customer prints the result on screen. Staff print each one that was answered, but never a sample among a customer's own. */
+/** The result on screen. Staff also print each other one that was answered, but never a sample among a customer's own. */
 export function resultsToPrint(interview: Interview, context: Context): Assessment[] {
   const open = currentProgram(interview, context);
-  if (!open) return [];
-  const isWanted = ({ id }: Program): boolean => isBegun(interview.visits[id]) && !interview.visits[id]!.isSample;
-  const begun = context.isStaff && !interview.visits[open.id]?.isSample ? context.programs.filter(isWanted) : [];
-  return (begun.length > 0 ? begun : [open])
+  const isOwn = ({ id }: Program): boolean => !interview.visits[id]?.isSample;
+  return context.programs
+    .filter(
+      (one) => one === open || (context.isStaff && isOwn(open!) && isOwn(one) && isBegun(interview.visits[one.id])),
+    )
     .map((program) => assess(interview, program, context))
     .filter(
       (assessment) =>

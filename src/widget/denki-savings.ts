@@ -151,7 +151,7 @@ export class DenkiSavings extends LitElement {
     onLink: () => (this.#focusNext = [HEADING]),
   });
   readonly #viewport = new Viewport(this);
-  /** It comes with the staff's part. */
+  /** Made once the code for staff mode has loaded. */
   #idle?: IdleWatch;
 
   constructor() {

@@ -138,6 +138,22 @@ describe('several at once', () => {
 });
 
 describe('several on the same bills', () => {
+  it('give no less together than either does alone', () => {
+    const paying = (id, rule) => ({
+      ...gasSet,
+      id,
+      examples: undefined,
+      periods: [{ kind: 'relative', begins: 'next-reading', count: 2 }],
+      discount: { rules: [{ kind: 'once', ...rule }] },
+    });
+    const both = [paying('a', { value: '10000', carryOver: true }), paying('b', { value: '8000' })];
+    const lowOf = (offered) =>
+      Number(
+        estimateTogether(offered, { input: { answers: { hasGas: true } }, usage: { way: 'household', people: 1 } }, TODAY).total.low,
+      );
+    expect(lowOf(both)).to.be.at.least(lowOf([both[0]]));
+  });
+
   const next = (count) => [{ kind: 'relative', begins: 'next-reading', count }];
   const giving = (id, periods, rule, limits) =>
     campaign({

@@ -37,13 +37,14 @@ const billOf = (yen) => ({ readingDay: 10, typicalBill: { basic: '1000', energy:
 const byYear = { by: 'year', bands: [1, 2, 3].map((from) => ({ from, to: from, value: `${from * 500}` })) };
 
 const AMOUNTS = [
-  ['回答の数1につき1.50円割引', { rules: [perSaved('1.5')], count: 3, questions }],
+  ['回答の数1につき1.5円割引', { rules: [perSaved('1.5')], count: 3, questions }],
   ['回答の数1につき5円割引、ほかに合計300円', { rules: [perSaved('5'), fixed('100')], count: 3, questions }],
   [
     '合計60円割引',
     { rules: [perSaved('5')], count: 3, questions },
     { readingDay: 10, answers: { saved: { '2027-02': 4, '2027-03': 6, '2027-04': 2 } } },
   ],
+  ['合計0〜900円割引', { rules: [perSaved('5')], count: 3, questions, discount: { maxTotal: '900' } }],
   ['3年間で3,000円割引', { rules: [yearly(byYear, { onBill: 12 })] }],
   ['1年間で1,777円割引', { rules: [once('1000'), yearly('777')] }],
   ['1年間で1,000円割引', { rules: [yearly('500', { onBill: 6 }), yearly('500', { onBill: 12 })] }],
@@ -67,10 +68,17 @@ test('a sum that only a large month earns is not 毎月, and the period runs on 
   });
 });
 
-test('a yearly sum names its bills, and a count that is still open has the whole period', () => {
+test('a yearly sum names its bills, and a count by bill has the whole period', () => {
   assert.equal(said({ rules: [yearly('2000')], count: 24 }).period, '2027年2月分、2028年2月分の請求');
   assert.equal(said({ rules: [yearly('2000')], count: 60 }).period, '2027年2月分〜2031年2月分のうち5回の請求');
-  assert.equal(said({ rules: [perSaved('5')], count: 3, questions }).period, '2027年1月10日〜2027年4月9日');
+  assert.equal(
+    said({ rules: [perSaved('5')], count: 3, questions }).period,
+    'お申込み手続き後、最初の検針日から3か月間',
+  );
+  assert.deepEqual(said({ rules: [perSaved('5')], count: 3, questions }, { readingDay: 10, answers: { saved: 30 } }), {
+    amounts: '合計150円割引',
+    period: 'お申込み手続き後、最初の検針日から3か月間',
+  });
 });
 
 test('a program that closes is never 期限なし', () => {
@@ -82,4 +90,23 @@ test('a program that closes is never 期限なし', () => {
 test('a rate with a cap and no end gives no number of months', () => {
   const rules = [{ kind: 'percent', value: '1', of: ['basic', 'energy'] }];
   assert.match(said({ rules, discount: { maxTotal: '20000' } }).amounts, /^月平均約.*割引、合計20,000円まで$/);
+});
+
+test('a guess neither names the last bill nor leads with nothing', () => {
+  const rules = [{ kind: 'percent', value: '5', of: ['basic', 'energy'] }];
+  assert.match(said({ rules, count: 12, discount: { maxTotal: '5000' } }).period, /最初の検針日から12か月間$/);
+  const large = fixed('500', { when: { test: 'bill-kwh', atLeast: 700 } });
+  assert.match(said({ rules: [large], count: 12 }).amounts, /^毎月約0〜500円割引/);
+});
+
+test('a period says that it waits for the supply, unless the customer gives an earlier start', () => {
+  const program = {
+    rules: [fixed('500')],
+    periods: [{ kind: 'bills', bills: { first: '2027-07', last: '2027-09' } }],
+    questions: [{ id: 'from', type: 'date', starts: 'supply', label: '?' }],
+  };
+  const supplyStartsOn = '2027-08-01';
+  assert.match(said(program, { supplyStartsOn }).period, /（ご利用開始後の分のみ）$/);
+  const answers = { from: '2027-05-01' };
+  assert.equal(said(program, { supplyStartsOn, answers }).amounts, '毎月500円割引、3か月で1,500円');
 });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { linkOf } from '../../src/interview/link/sharing.ts';
 import { claimsOf, comparisonOf } from '../../src/interview/verdict/claims.ts';
+import { resultsToPrint } from '../../src/interview/reports.ts';
 import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
 import { talk } from '../support/interview.js';
@@ -209,5 +210,13 @@ test('a total has the cautions of each other campaign in it', () => {
   assert.deepEqual(
     [...cautions].map(([{ id }, [{ remark }]]) => [id, remark.text]),
     [['winter', fee.text]],
+  );
+});
+
+test('staff print the campaign on screen, though it was answered only through another', () => {
+  const { interview, context } = kansai({ plan: 'ouchi' }, [{}, { id: 'winter' }]).open('winter');
+  assert.deepEqual(
+    resultsToPrint(interview, { ...context, isStaff: true }).map(({ program }) => program.id),
+    ['own', 'winter'],
   );
 });

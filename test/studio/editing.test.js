@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { combinationWarnings } from '../../src/files/warnings/combinations.ts';
 import { evaluate, parseProgram } from '../../src/api.ts';
 import {
   shiftedByYears,
@@ -214,6 +215,25 @@ test('the summary says または only between rules of which one is given', () =
   assert.equal(
     summaryOf(high, gift, low),
     '12か月間、条件に応じて毎月500円割引、または毎月300円割引。さらに1回限り2,000円割引',
+  );
+});
+
+test('the summary calls no rate for a count a monthly sum, and names an automatic campaign’s end', () => {
+  const program = {
+    ...family,
+    window: { from: '2026-10-01', to: '2027-03-31', automatic: true },
+    questions: [{ id: 'saved', type: 'count', byBill: true, label: '?' }],
+    conditions: [],
+    periods: [{ kind: 'relative', begins: 'next-reading' }],
+    discount: { rules: [{ kind: 'fixed', value: '5', times: 'saved' }] },
+    examples: undefined,
+    notes: undefined,
+  };
+  const [file] = published(entered(projectOf(program), { 'campaigns.0.data.summary': AUTO }));
+  assert.equal(file.summary, 'ご回答の数1につき5円割引（2027年3月31日のご使用分で終了）');
+  assert.deepEqual(
+    combinationWarnings(file).map(({ path }) => path),
+    ['periods.0.begins'],
   );
 });
 

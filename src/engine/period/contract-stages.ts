@@ -51,7 +51,7 @@ function startsOf(
   { answers, supplyStartsOn = '' }: TidyInput,
   facts: Facts,
 ): Pick<History, 'startsOn' | 'supplyStartsOn'> {
-  const starts = { startsOn: supplyStartsOn, supplyStartsOn };
+  const starts = { startsOn: '', supplyStartsOn: '' };
   for (const question of questions) {
     const day = answers[question.id] as Day | undefined;
     if (question.type !== 'date' || !question.starts || !day || day === 'none') continue;
@@ -59,7 +59,7 @@ function startsOf(
     if (question.starts === 'supply' || (question.newSupplyWhen && judge(question.newSupplyWhen, facts).worst === MET))
       starts.supplyStartsOn = later(starts.supplyStartsOn, day);
   }
-  return starts;
+  return starts.startsOn ? starts : { startsOn: supplyStartsOn, supplyStartsOn };
 }
 
 export function historyOf(program: Program, input: TidyInput, facts: Facts): History {

@@ -1,11 +1,9 @@
-import { addMonths, type Day, dayIn, dayOfMonth } from '../../basics/calendar.js';
+import type { Day } from '../../basics/calendar.js';
 import type { Basis } from '../basis.js';
+import { aMonthAfter } from '../what-if.js';
 import { type Case, caseOf, type Survey } from './cases.js';
 
 const LABEL = { ja: '電気のご利用開始日', en: 'First day of supply' };
-
-/** A change of retailer usually takes effect at the next meter reading. */
-const MONTHS_TO_JOIN = 1;
 
 /**
  * Someone who is with another retailer gets nothing for the days before they join. Where a period's own dates could come
@@ -15,14 +13,15 @@ export function joiningCases(household: Case, survey: Survey): [Case, ...Case[]]
   const { program, usage } = survey;
   const { input, situation } = household;
   const { appliedOn } = situation.facts;
-  const latest = dayIn(addMonths(appliedOn, MONTHS_TO_JOIN), dayOfMonth(appliedOn));
+  // A change of retailer usually takes effect at the next meter reading.
+  const latest = aMonthAfter(appliedOn);
   const mayJoinLate =
     usage.switching?.isFromElsewhere &&
     !program.discount.insideBill &&
     !situation.history.startsOn &&
     situation.settings.some(({ plan, span }) => plan.rule.kind !== 'relative' && span.from < latest);
   if (!mayJoinLate) return [household];
-  const basis: Basis = ['usual-start', LABEL, appliedOn, MONTHS_TO_JOIN];
+  const basis: Basis = ['usual-start', LABEL, appliedOn, 1];
   const from = (supplyStartsOn: Day): Case => caseOf({ ...input, supplyStartsOn }, survey, household, [basis], 'about');
   return [from(appliedOn), from(latest)];
 }

@@ -1,5 +1,5 @@
 import type { Month } from '../../basics/calendar.js';
-import { type Amount, type Exact, sum, toAmount } from '../../basics/money.js';
+import { type Amount, type Exact, larger, sum, toAmount } from '../../basics/money.js';
 import { questionOf } from '../../format/questions.js';
 import type { Benefit } from '../benefit.js';
 import { type End, type Precision, roughest, type Spread, spreadOf } from '../outlook.js';
@@ -76,9 +76,15 @@ export function together(entrants: Entrant[], isShared: IsShared): Together {
         clash: clashes.includes('terms') ? 'terms' : (clashes[0] ?? 'answers'),
       };
     });
+  // Whatever one loses to the others is taken off the same bills, so together they give no less than any does alone.
+  const lowOf = (choice: Entrant[]): Exact =>
+    entrants
+      .filter(({ program }) => choice.some((one) => one.program === program))
+      .map((alone) => totalAt('low', [alone]))
+      .reduce(larger, totalAt('low', choice));
   const total = spreadOf(
     totalAt('likely', taken),
-    choices.flatMap((choice) => [totalAt('low', choice), totalAt('high', choice)]),
+    choices.flatMap((choice) => [lowOf(choice), totalAt('high', choice)]),
   );
   // Each limited program may be exact while what the others leave for it is a guess.
   const precisionOf = (one: Entrant): Precision =>

@@ -124,6 +124,15 @@ function ofPeriod(period: Period, index: number, { window, endsOn }: Program): I
       `申込み不要のキャンペーンは、回数が残っていても実施の最終日（${window.to}）で終わります`,
     ),
     ...issueIf(
+      window.automatic &&
+        period.kind === 'relative' &&
+        !period.startsOn &&
+        (period.count || period.begins !== 'current-bill'),
+      `${path}.begins`,
+      'With no application to count from, it counts from the day on which the customer looks. Give fixed days, or a date to start on',
+      '申込みがないため、お客さまが調べた日から数えてしまいます。期間を日付や請求月で決めるか、基準にする日を質問してください',
+    ),
+    ...issueIf(
       endsOn && last && monthOf(endsOn) < monthOf(earlier(last, lastDay ?? last)),
       'endsOn',
       'It will show as ended while bills are still being discounted. Move it to the last bill’s month',

@@ -9,7 +9,7 @@ export interface HandOff {
 }
 
 // A browser escapes braces in a path, and leaves them in a query.
-const PLACEHOLDER = /(?:\{|%7B)([\w-]+)(?:\}|%7D)/gi;
+export const PLACEHOLDER = /(?:\{|%7B)([\w-]+)(?:\}|%7D)/gi;
 const ORIGIN = /^[^/]+\/\/[^/]*/;
 
 const namesAnything = (name: string, program: Program): boolean =>

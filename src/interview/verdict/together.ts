@@ -14,7 +14,7 @@ export interface Combination extends Together {
   unasked: Program[];
   /** Those that are counted, though they are no plain yes. */
   unsure: Program[];
-  /** What can cost the customer in each but the anchor, whose own result says it. */
+  /** Each program's cautions. The program on screen is left out, since its own result shows them. */
   cautions: Map<Program, Caution[]>;
 }
 

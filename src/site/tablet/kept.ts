@@ -5,7 +5,7 @@ import type { Files } from '../site.js';
 export interface Kept {
   url: string;
   page?: string;
-  /** What its text must add up to, or it is from another edition, or cut short. */
+  /** The checksum of its text. A file that does not match is from another edition, or was cut short. */
   sum?: string;
 }
 

@@ -4,7 +4,8 @@ import { formatDay, formatMonth } from '../../basics/language.js';
 import { AMOUNT_PATTERN, exact } from '../../basics/money.js';
 import type { Period, Program, Rule } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
-import { isGroup, isLump, valuesIn } from '../../format/walk.js';
+import { lastDayOf } from '../../format/period-length.js';
+import { countsByBill, isGroup, isLump, valuesIn } from '../../format/walk.js';
 import { ja } from '../../widget/wording/ja.js';
 import { inJapanese, ownPlans, type Project } from '../project/project.js';
 import { labelFor } from './labels.js';
@@ -27,16 +28,16 @@ function basicNameFor(program: Program, project: Project): string {
   return blocks === 0 ? '基本料金' : blocks === tariffs.length ? '最低料金' : '基本料金（最低料金）';
 }
 
-function ruleText(rule: Rule, basicName: string): string {
-  const { reward, kind } = rule;
+function ruleText(rule: Rule, basicName: string, isByBill: boolean): string {
+  const { reward, kind, times } = rule;
   const amount =
     figureOf(rule) + (kind === 'percent' ? '%' : !reward ? '円' : reward.kind === 'points' ? 'ポイント' : '円分');
   const given = reward ? `の${inJapanese(reward.name) || '特典'}を進呈` : '割引';
-  const proviso = rule.when || rule.times ? '条件に応じて' : '';
+  const proviso = (rule.when ? '条件に応じて' : '') + (times ? 'ご回答の数1につき' : '');
   if (rule.kind !== 'percent')
     return (
       proviso +
-      { fixed: '毎月', 'per-kwh': '1 kWhあたり', once: '1回限り', yearly: '年1回' }[rule.kind] +
+      { fixed: isByBill ? '' : '毎月', 'per-kwh': '1 kWhあたり', once: '1回限り', yearly: '年1回' }[rule.kind] +
       amount +
       given
     );
@@ -80,15 +81,17 @@ export function summaryFor(program: Program, project: Project): string {
   const { rules, maxPerBill, maxTotal } = discount;
   const period = periods.length === 1 ? periods[0] : undefined;
   const when = period && rules.some(({ kind }) => kind !== 'once') ? periodText(period, rules.every(isLump)) : '';
-  const textOf = (rule: Rule): string => ruleText(rule, basicNameFor(program, project));
+  const textOf = (rule: Rule): string =>
+    ruleText(rule, basicNameFor(program, project), countsByBill(program.questions).includes(rule.times!));
   // Of the rules that do not add, only one is given. They stay together, wherever the others stand among them.
   const choice = rules.filter(({ adds }) => !adds);
   const benefits = rules.flatMap((rule) =>
     rule.adds ? textOf(rule) : rule === choice[0] ? choice.map(textOf).join('、または') : [],
   );
+  const lastDay = period && lastDayOf(period, program.window);
   const limits = [
     (maxPerBill ?? maxTotal) && '上限あり',
-    period?.lastDay && isDay(period.lastDay) && `${formatDay(period.lastDay, 'ja')}のご使用分で終了`,
+    lastDay && isDay(lastDay) && `${formatDay(lastDay, 'ja')}のご使用分で終了`,
   ].filter(Boolean);
   return when + benefits.join('。さらに') + (limits.length > 0 ? `（${limits.join('、')}）` : '') + whomText(program);
 }

@@ -24,7 +24,7 @@ export interface Sources {
 const isArrival = (action: Action | Arrival): action is Arrival =>
   action.type === 'prefill' || action.type === 'open-link';
 
-/** A hidden page has no frames. */
+/** The longest wait for a paint. A hidden page never calls `requestAnimationFrame` back. */
 const LONGEST_FRAME_MS = 50;
 
 const afterPaint = (): Promise<unknown> =>
@@ -42,12 +42,14 @@ export class Conversation implements ReactiveController {
   typing?: Promise<void>;
   readonly #host: LitElement;
   readonly #sources: Sources;
-  /** Actions wait here, in order, while the interview's code or the host's files are on their way. */
+  /** Actions wait here, in order, while the interview's code or the host's files load, or a typed character is painted. */
   #waiting: (Action | Arrival)[] = [];
   /** The host's last `inputs`, and what they were read into. */
   #given?: { json: string; inputs: Record<string, unknown>; interview?: Interview; peers?: Context['peers'] };
   /** The blank interview that the host's own `reset()` left. */
   #blank?: Interview;
+  /** The inputs on screen while a keystroke has yet to be shown. A host may still hand those back. */
+  #beforeKeystroke?: string;
   #openedLink?: string;
   #reported = new WeakMap<object, Map<string, string>>();
 
@@ -68,17 +70,20 @@ export class Conversation implements ReactiveController {
 
   get inputs(): Record<string, Input> {
     const { parts, context } = this.#sources;
+    const read = (): object => parts.loaded.journey?.inputsOf(this.interview, context()) ?? {};
+    if (this.#waiting[0]?.type === 'type') {
+      this.#beforeKeystroke ??= canonical(read());
+      this.#catchUp();
+    }
     const isUnread = this.#waiting.some(({ type }) => type === 'prefill');
-    if (this.#waiting[0]?.type === 'type') this.#catchUp();
-    const inputs = isUnread ? this.#given!.inputs : parts.loaded.journey?.inputsOf(this.interview, context());
-    return structuredClone((inputs ?? {}) as Record<string, Input>);
+    return structuredClone((isUnread ? this.#given!.inputs : read()) as Record<string, Input>);
   }
 
   set inputs(value: Record<string, Input>) {
     const json = canonical(value);
     // A framework may assign an equal value on every render, or the one it has just read. Neither may undo answers.
     const isSame = json === this.#given?.json && this.interview !== this.#blank;
-    if (isSame || (json !== NO_INPUTS && json === canonical(this.inputs))) return;
+    if (isSame || (json !== NO_INPUTS && [canonical(this.inputs), this.#beforeKeystroke].includes(json))) return;
     this.#blank = undefined;
     this.#given = { json, inputs: JSON.parse(jsonOf(value)) as Record<string, unknown> };
     if (json === NO_INPUTS) this.#startAfresh();
@@ -88,7 +93,7 @@ export class Conversation implements ReactiveController {
   dispatch(action: Action | Arrival): void {
     if (action.type === 'wipe') return this.wipe();
     this.#waiting.push(action);
-    // An estimate can take longer than a frame, so the typed character is painted first. Any update takes it sooner.
+    // An estimate can take longer than a frame, so the typed character is painted first. An update that comes before then applies the keystroke.
     if (action.type === 'type' && action.field) {
       this.typing = afterPaint().then(() => this.#host.requestUpdate());
       return;
@@ -107,6 +112,7 @@ export class Conversation implements ReactiveController {
   }
 
   hostUpdate(): void {
+    this.#beforeKeystroke = undefined;
     const link = linkInAddress();
     if (link && link !== this.#openedLink) this.#waiting.push({ type: 'open-link', fragment: link });
     this.#openedLink = link;

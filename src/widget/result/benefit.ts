@@ -7,7 +7,16 @@ import type { Claims } from '../../interview/verdict/claims.js';
 import { hasFigure, type Verdict } from '../../interview/verdict/verdict.js';
 import type { Markup } from '../view.js';
 import { basisRemarks, caveatTexts } from '../wording/bases.js';
-import { amountsOf, benefitsIn, benefitText, givenText, offeringsOf, yen, yenAndSen } from '../wording/figures.js';
+import {
+  amountsOf,
+  benefitsIn,
+  benefitText,
+  givenText,
+  isHeldToBill,
+  offeringsOf,
+  yen,
+  yenAndSen,
+} from '../wording/figures.js';
 import { periodLines } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
@@ -94,6 +103,7 @@ export function smallPrintOf(wording: Wording, { program, shown }: Assessment): 
   const always = result.assumptions.general.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id));
   return [
     reward && t.reward.leavesBill,
+    isHeldToBill(shown) && t.heldToBill,
     result.range && shown.precision === 'exact' && result.missing.includes('readingDay') && t.byReadingDay,
     ...basisRemarks(wording, always).map(({ text }) => say(text)),
     basis && (owners ? t.labelled(owners, basis) : basis),

@@ -62,7 +62,7 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
         : hasDays
           ? t.fromTo(day(from), day(to))
           : periodInWords(wording, rule, program, input),
-    from,
+    from: later(from, input.supplyStartsOn ?? from),
     to: isVoid ? addDays(from, -1) : goesOn ? undefined : to,
   };
 }

@@ -5,7 +5,7 @@ import type { Assessment } from '../../interview/assess.js';
 import { type Combination, combinationOf, companionsOf } from '../../interview/verdict/together.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { renderCautions } from './applying.js';
-import { benefitsIn, benefitText, figureOf } from '../wording/figures.js';
+import { benefitsIn, benefitText, figureOf, isHeldToBill } from '../wording/figures.js';
 import { billsText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
@@ -17,6 +17,7 @@ function renderSum(wording: Wording, { taken, months, total, precision, unsure, 
     range && t.range(range) + t.stop,
     taken.some(({ estimate }) => estimate.reward ?? estimate.extras[0]) && t.together.rewardsApart,
     taken.some(({ estimate }) => !estimate.reward && estimate.likely.ending === 'never') && t.together.yearOnly,
+    taken.some(({ estimate }) => isHeldToBill(estimate)) && t.heldToBill,
     taken.some(({ program }) => program.discount.insideBill) && t.together.insideBill,
   ].filter(Boolean);
   const bills = months.map(({ month }) => month);
@@ -62,9 +63,12 @@ function renderCombined(wording: Wording, combination: Combination): Markup | un
   ${combination.taken.length > 1 ? renderSum(wording, combination) : nothing}`;
 }
 
-/** What the household gets beside this program, where there is anything. */
-const combinationBeside = ({ interview, context }: View, { program, actual }: Assessment): Combination | undefined =>
-  actual.outlook && companionsOf(program, interview, context).length > 0
+/** What the household gets beside this program, where there is anything. A "what if" is of one program alone. */
+const combinationBeside = (
+  { interview, context }: View,
+  { program, actual, shown }: Assessment,
+): Combination | undefined =>
+  shown === actual && actual.outlook && companionsOf(program, interview, context).length > 0
     ? combinationOf(interview, context, program)
     : undefined;
 

@@ -11,12 +11,12 @@ import type { Benefit } from '../../estimate/benefit.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
 import { hasEnd } from '../../format/period-length.js';
-import type { Program, Reward, Rule } from '../../format/program.js';
+import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import { countsByBill, isLump } from '../../format/walk.js';
 import { inUnitOf, type Wording } from './wording.js';
 
-/** An estimate keeps only the digits that it has earned. */
+/** What a figure is rounded to: 1, 10 or 100 yen. The rougher and larger the estimate, the coarser. */
 function unitOf(size: Exact, precision: Precision): number {
   if (precision === 'exact' || size.lt(100)) return 1;
   return precision === 'rough' && size.gte(1000) ? 100 : 10;
@@ -47,9 +47,10 @@ export interface Figure {
   range?: string;
 }
 
-/** Exact ends are a choice still to be made, and none of the amounts between them is likelier than another. */
+/** Exact ends are a choice still to be made, and none of the amounts between them is likelier than another. A
+ * likeliest amount of nothing is no figure to lead with either. */
 export function figureOf(wording: Wording, precision: Precision, { low, likely, high }: Spread): Figure {
-  if (precision === 'exact') return { main: yen(wording, precision, low, high) };
+  if (precision === 'exact' || exact(likely).isZero()) return { main: yen(wording, precision, low, high) };
   const range = between(wording, precision, [low, high]);
   return { main: yen(wording, precision, likely), range: range.includes(wording.t.rangeDash) ? range : undefined };
 }
@@ -96,6 +97,8 @@ const hasMonthly = ({ monthly }: Outlook): boolean => !exact(monthly.high).isZer
 
 const hasStep = ({ steps }: MonthRow, ...kinds: StepKind[]): boolean => steps.some(({ kind }) => kinds.includes(kind));
 
+export const isHeldToBill = ({ likely }: Estimate): boolean => likely.months.some((row) => hasStep(row, 'bill'));
+
 /** Every whole month gets the same, so "each month" is true of each. */
 const isSteady = ({ months }: Savings): boolean =>
   new Set(
@@ -141,48 +144,49 @@ const isAnnual = ({ months, range }: Savings): boolean =>
         row.nth === paid[0]!.nth + index * MONTHS_IN_YEAR,
     );
 
-/** What is counted on each bill is the customer's to give, and not ours to predict. So this is the rate for one. */
-function perCount(wording: Wording, program: Program, estimate: Estimate, offering: Offering): Amounts | undefined {
-  const { t } = wording;
-  const { likely, open, reward } = estimate;
-  const counted = program.discount.rules.filter(
-    (rule) => rule.times && paysInto({ ...program.discount, reward }, rule),
+const hasSums = ({ months }: Savings): boolean => months.some((row) => hasStep(row, 'once', 'yearly'));
+
+/** It is paid as sums on some bills, and no answer that is still open could make it monthly. */
+export const isInSums = ({ discount }: Program, { likely, isFilled }: Estimate): boolean =>
+  likely.cadence !== 'monthly' && hasSums(likely) && (!isFilled || discount.rules.every(isLump));
+
+/** The yen or points for each one of a count by bill that is not given. Undefined where no one figure says that. */
+function ratePerCount({ discount, questions }: Program, { open, reward }: Estimate): Amount | undefined {
+  const [rule, another] = discount.rules.filter(
+    (one) =>
+      countsByBill(questions).includes(one.times!) &&
+      open.includes(one.times!) &&
+      paysInto({ ...discount, reward }, one),
   );
-  const isOpen = ({ times }: Rule): boolean =>
-    countsByBill(program.questions).includes(times!) && open.includes(times!);
-  const steps = likely.months.flatMap((row) => row.steps);
-  const rate = steps[steps.findIndex(({ kind }) => kind === 'times') - 1];
-  if (!rate || !counted.every(isOpen) || counted.length !== 1) return undefined;
-  const { outlook, precision } = offering;
-  const { low } = outlook.total;
-  return {
-    lead: t.perCount(
-      t.off(
-        yenAndSen(wording, typeof counted[0]!.value === 'string' && !rate.formula ? 'exact' : precision, rate.amount),
-      ),
-    ),
-    rest: exact(low).isZero() ? undefined : t.besides(yen(wording, precision, low)),
-  };
+  return rule?.kind === 'fixed' &&
+    typeof rule.value === 'string' &&
+    !(another ?? discount.maxPerBill ?? discount.maxTotal)
+    ? rule.value
+    : undefined;
 }
 
 /** A benefit's figures in words. `wording` is in its unit. */
 export function amountsOf(wording: Wording, program: Program, estimate: Estimate, offering: Offering): Amounts {
   const { t } = wording;
   const { outlook, precision } = offering;
-  const { likely, isFilled } = estimate;
-  const { rules, maxTotal } = program.discount;
+  const { likely } = estimate;
+  const { maxTotal } = program.discount;
   const { billCount, cadence } = likely;
-  const counted = perCount(wording, program, estimate, offering);
-  if (counted) return counted;
+  const { low, high } = outlook.total;
+  // What is counted on each bill is the customer's to give, and not ours to predict.
+  const rate = ratePerCount(program, estimate);
+  if (rate)
+    return {
+      lead: t.perCount(t.off(yenAndSen(wording, 'exact', rate))),
+      rest: exact(low).isZero() ? undefined : t.besides(yen(wording, precision, low)),
+    };
 
   const total = figureOf(wording, precision, outlook.total);
   const paid = likely.months.filter(isPaid);
-  // An answer that is still open could choose a monthly rule instead.
-  if (cadence === 'once' && paid.filter(earns).length <= 1 && (!isFilled || rules.every(isLump)))
+  if (cadence === 'once' && paid.filter(earns).length <= 1 && isInSums(program, estimate))
     return { lead: t.once(t.off(total.main)), range: total.range };
 
   const goesOn = likely.ending === 'never';
-  const hasLump = likely.months.some((row) => hasStep(row, 'once', 'yearly'));
   const years = t.length(Math.ceil(billCount / MONTHS_IN_YEAR) * MONTHS_IN_YEAR);
   if (cadence === 'yearly' && paid.length > 0 && isAnnual(likely)) {
     const each = figureOf(wording, precision, perPayment(outlook.total, paid.length));
@@ -195,16 +199,19 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
     };
   }
 
-  const months = hasLump || cadence !== 'monthly' ? undefined : monthsWorth(estimate);
+  const months = hasSums(likely) || cadence !== 'monthly' ? undefined : monthsWorth(estimate);
   const length = goesOn ? years : months ? t.length(months) : undefined;
   const monthly = hasMonthly(outlook) ? figureOf(wording, precision, outlook.monthly) : undefined;
   // With no end, a small bill's total is for a year and a large one's for however long the cap takes to reach.
-  const isUpToCap = maxTotal && !program.periods.some(hasEnd) && outlook.total.low !== outlook.total.high;
+  const isUpToCap = maxTotal && !program.periods.some(hasEnd) && low !== high;
+  const aside = [!monthly?.range && total.range, hasSums(likely) && t.withSums].filter(Boolean).join(t.comma);
   if (monthly && (isSteady(likely) || isUpToCap))
     return {
       lead: isSteady(likely) ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
       range: monthly.range,
-      rest: isUpToCap ? t.upTo(yen(wording, 'exact', maxTotal)) : t.over(length, total.main),
+      rest: isUpToCap
+        ? t.upTo(yen(wording, 'exact', maxTotal))
+        : t.over(length, total.main + (aside ? t.aside(aside) : '')),
       length: goesOn || isUpToCap ? undefined : length,
     };
   return {

@@ -6,6 +6,7 @@ import type { Input } from '../../format/input.js';
 import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { ApplicationWindow, Period, Program } from '../../format/program.js';
 import { countsByBill } from '../../format/walk.js';
+import { isInSums } from './figures.js';
 import type { Wording } from './wording.js';
 
 /** A period whose days are not known, by what decides them. */
@@ -32,29 +33,29 @@ export const windowText = ({ t, day }: Wording, { from, to }: ApplicationWindow)
   to ? t.fromTo(day(from), day(to)) : t.withNoEnd(day(from));
 
 /** The discounted days: one line, or one for each period that might apply. */
-export function periodLines(
-  wording: Wording,
-  program: Program,
-  { result, input, likely, outlook, open }: Estimate,
-): string[] {
+export function periodLines(wording: Wording, program: Program, estimate: Estimate): string[] {
   const { t, day, say } = wording;
-  // A one-off or yearly sum is on bills and not on days, and when a sum runs out depends on the bills.
-  const isSum =
-    outlook &&
-    !countsByBill(program.questions).some((id) => open.includes(id)) &&
-    (likely.cadence === 'once' || (likely.cadence === 'yearly' && likely.ending !== 'never'));
-  if (likely.months.length > 0 && (isSum || (likely.ending === 'spent' && !result.period)))
-    return [t.onBills(runName(wording, result, likely.months), isAfloat(result))];
-  if (result.period) return [t.fromTo(day(result.period.from), day(result.period.to))];
+  const { result, input, likely, precision } = estimate;
+  const { months, cadence, ending } = likely;
+  const runsOut = cadence === 'monthly' && ending === 'spent';
+  // Guessed bills do not get to say when a cap is reached, nor the counts given so far when the counting stops.
+  const isEndKnown = runsOut ? precision === 'exact' : countsByBill(program.questions).length === 0;
+  const isOnBills = runsOut
+    ? isEndKnown && !result.period
+    : isInSums(program, estimate) && (cadence === 'once' || ending !== 'never');
+  if (months.length > 0 && isOnBills) return [t.onBills(runName(wording, result, months), isAfloat(result))];
+  if (result.period && isEndKnown) return [t.fromTo(day(result.period.from), day(result.period.to))];
   const end = input.events?.find(
     ({ type, on }) => type !== 'contract-change' && result.periods.some(({ to }) => on <= to),
   );
-  const rules = result.periods.filter(({ applies }) => applies !== false).map(({ rule }) => rule);
-  return rules.map((rule) => {
+  const possible = result.periods.filter(({ applies }) => applies !== false);
+  return possible.map(({ rule, from }) => {
     const cutOn = end?.on ?? (hasEnd(rule) && lastDayOf(rule, program.window));
-    const asides = [rules.length > 1 && rule.label && say(rule.label), cutOn && t.endsEarly(day(cutOn))].filter(
-      Boolean,
-    );
+    const asides = [
+      possible.length > 1 && rule.label && say(rule.label),
+      from < (input.supplyStartsOn ?? '') && t.onceSupplied,
+      cutOn && t.endsEarly(day(cutOn)),
+    ].filter(Boolean);
     return periodInWords(wording, rule, program, input) + (asides.length > 0 ? t.aside(asides.join(t.comma)) : '');
   });
 }
@@ -77,7 +78,7 @@ export const isUnbroken = (run: MonthRow[]): boolean => run.at(-1)!.nth - run[0]
 
 const MOST_BILLS_LISTED = 3;
 
-/** Some bills, by their months or else their places. */
+/** Names some bills by their months or, where those are not known, by their numbers in the period. */
 export function runName(wording: Wording, result: Evaluation, run: MonthRow[]): string {
   const { t } = wording;
   if (!isUnbroken(run) && run.length <= MOST_BILLS_LISTED)

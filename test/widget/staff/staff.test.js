@@ -26,6 +26,11 @@ describe('staff mode', () => {
     await Promise.resolve();
     expect(widget.text('.period')).to.not.include('4月25日');
     expect(printed(widget)).to.include('2026年4月25日');
+    const held = widget.element.inputs;
+    type('2');
+    widget.element.inputs = held;
+    expect(widget.element.inputs[NANTO].readingDay).to.equal(2);
+    await widget.settle();
     type('26');
     expect(widget.element.inputs[NANTO].readingDay).to.equal(26);
     await widget.settle();
