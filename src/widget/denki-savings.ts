@@ -1,5 +1,12 @@
-import { type CSSResult, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
+import {
+  type CSSResult,
+  html,
+  LitElement,
+  nothing,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Language } from '../basics/language.js';
 import { unlessEmpty } from '../basics/records.js';
@@ -70,42 +77,61 @@ const JAPANESE = wordingIn('ja', ja);
 export class DenkiSavings extends LitElement {
   static override styles: CSSResult[] = [baseStyles, cardStyles];
 
+  // Not decorators, whose code every customer would have to fetch.
+  static override properties: PropertyDeclarations = {
+    programs: {},
+    asOf: { attribute: 'as-of' },
+    mode: {},
+    src: {},
+    data: { attribute: false },
+    applyUrls: { attribute: 'apply-urls', converter: linksFrom },
+    shareUrl: { attribute: 'share-url' },
+    idleTimeout: { attribute: 'idle-timeout', converter: secondsFrom },
+    shopName: { attribute: 'shop-name' },
+    shopContact: { attribute: 'shop-contact' },
+    shopLogo: { attribute: 'shop-logo' },
+    shopRegistration: { attribute: 'shop-registration' },
+    edition: {},
+    source: {},
+    history: { converter: (text) => text !== null && unquoted(text).toLowerCase() !== 'false' },
+    lang: {},
+    inputs: { attribute: false, hasChanged: () => true },
+  };
+
   /** The ids to offer, separated by spaces or as a list. Default: all. */
-  @property() programs?: string | string[] | null;
+  programs?: string | string[] | null;
   /** The day of asking. Default: today in Japan. */
-  @property({ attribute: 'as-of' }) asOf?: string | null;
-  @property() mode: 'customer' | 'staff' = 'customer';
+  asOf?: string | null;
+  mode: 'customer' | 'staff' = 'customer';
   /** URLs of the host's program and price files, separated by spaces. */
-  @property() src?: string | null;
+  src?: string | null;
   /** The host's programs and prices as parsed JSON: one, or a list. */
-  @property({ attribute: false }) data?: unknown;
+  data?: unknown;
   /** Apply links by program id. */
-  @property({ attribute: 'apply-urls', converter: linksFrom }) applyUrls?: Record<string, string> | null;
+  applyUrls?: Record<string, string> | null;
   /** A page with this widget on it. With it, a result can be sent to a phone. */
-  @property({ attribute: 'share-url' }) shareUrl?: string | null;
+  shareUrl?: string | null;
   /** In staff mode, the seconds without a touch after which everything is wiped. */
-  @property({ attribute: 'idle-timeout', converter: secondsFrom }) idleTimeout?: number | null;
+  idleTimeout?: number | null;
   /** The shop's name, for the printed sheet. */
-  @property({ attribute: 'shop-name' }) shopName?: string | null;
+  shopName?: string | null;
 
   /** How to reach the shop, such as its telephone number and hours, for the printed sheet. */
-  @property({ attribute: 'shop-contact' }) shopContact?: string | null;
+  shopContact?: string | null;
 
   /** The URL of the retailer's logo, for the printed sheet. */
-  @property({ attribute: 'shop-logo' }) shopLogo?: string | null;
+  shopLogo?: string | null;
   /** The retailer's 登録番号, for the printed sheet. */
-  @property({ attribute: 'shop-registration' }) shopRegistration?: string | null;
+  shopRegistration?: string | null;
   /** Which edition of the site this is, for the printed sheet. */
-  @property() edition?: string | null;
+  edition?: string | null;
   /** The shop, flyer or page that the visit came from, for `{source}` in an apply link and for the events. */
-  @property() source?: string | null;
+  source?: string | null;
 
   /** Lets the browser's Back button go back one question. Off by default, since the page is the host's. */
-  @property({ converter: (text) => text !== null && unquoted(text).toLowerCase() !== 'false' }) history?:
-    boolean | null;
+  history?: boolean | null;
 
   /** `ja` or `en`. Default: the page's, else `ja`. */
-  @property()
   override set lang(value: string) {
     if (this.lang !== (value ?? '')) this.setAttribute('lang', value ?? '');
   }
@@ -114,7 +140,6 @@ export class DenkiSavings extends LitElement {
   }
 
   /** Engine input by program id. Reading it gives what the result was worked out from, estimated bills included. */
-  @property({ attribute: false, hasChanged: () => true })
   set inputs(value: Record<string, Input> | null | undefined) {
     this.#conversation.inputs = value ?? {};
   }
