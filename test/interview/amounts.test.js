@@ -90,6 +90,7 @@ test('a program that closes is never 期限なし', () => {
 test('a rate with a cap and no end gives no number of months', () => {
   const rules = [{ kind: 'percent', value: '1', of: ['basic', 'energy'] }];
   assert.match(said({ rules, discount: { maxTotal: '20000' } }).amounts, /^月平均約.*割引、合計20,000円まで$/);
+  assert.match(said({ rules, discount: { maxTotal: '500' } }).amounts, /約.*割引、合計500円まで$/);
 });
 
 test('a guess neither names the last bill nor leads with nothing', () => {

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Precision } from '../../estimate/outlook.js';
-import { carriesOver } from '../../format/walk.js';
+import { carriesOver, countsByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Claims } from '../../interview/verdict/claims.js';
 import { hasFigure, type Verdict } from '../../interview/verdict/verdict.js';
@@ -103,6 +103,7 @@ export function smallPrintOf(wording: Wording, { program, shown }: Assessment): 
   const always = result.assumptions.general.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id));
   return [
     reward && t.reward.leavesBill,
+    countsByBill(program.questions).some((id) => typeof shown.input.answers?.[id] === 'number') && t.ask.inAllHint,
     isHeldToBill(shown) && t.heldToBill,
     result.range && shown.precision === 'exact' && result.missing.includes('readingDay') && t.byReadingDay,
     ...basisRemarks(wording, always).map(({ text }) => say(text)),

@@ -17,6 +17,7 @@ import {
 } from '../../basics/calendar.js';
 import type { PeriodOutline } from '../../engine/result.js';
 import { hasEnd } from '../../format/period-length.js';
+import { countsByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isAboutDates, usefulSteps } from '../../interview/flow.js';
 import type { Markup, View } from '../view.js';
@@ -43,11 +44,13 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
   const { result, input, likely } = shown;
   const { t, day, say } = wording;
   const { rule, applies } = outline;
-  const hasDays = applies ? result.period : input.readingDay && hasEnd(rule) && outline;
+  // A count that is not given for the later bills does not end the period.
+  const isOwn = applies && countsByBill(program.questions).length === 0;
+  const hasDays = isOwn ? result.period : input.readingDay && hasEnd(rule) && outline;
   const goesOn = applies ? likely.ending === 'never' : !hasEnd(rule);
   const { from, to } =
     hasDays ||
-    (applies && likely.ending === 'spent' && likely.months.length > 0
+    (isOwn && likely.ending === 'spent' && likely.months.length > 0
       ? { from: outline.from, to: earlier(outline.to, dayIn(likely.months.at(-1)!.month, 15)) }
       : outline);
   const isVoid = applies && result.months.length === 0;

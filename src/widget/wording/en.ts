@@ -137,7 +137,7 @@ export const en: Required<Strings> = {
     linesOf: (bill) => `What are the lines (内訳) of the ${bill} bill?`,
     linesHint:
       'Copy them as printed, and leave blank any you lack. With the fuel adjustment and surcharge, we can show the bill too.',
-    inAllHint: 'We count it on the first bill.',
+    inAllHint: 'Your count is put on the first bill.',
     byBill: 'Give it bill by bill',
     otherLines: 'Add its lines, for an exact figure',
     fuelIncluded: 'Does the energy charge already include the fuel adjustment?',

@@ -10,7 +10,6 @@ import { restsOn } from '../../estimate/basis.js';
 import type { Benefit } from '../../estimate/benefit.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
-import { hasEnd } from '../../format/period-length.js';
 import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import { countsByBill, isLump } from '../../format/walk.js';
@@ -202,8 +201,8 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   const months = hasSums(likely) || cadence !== 'monthly' ? undefined : monthsWorth(estimate);
   const length = goesOn ? years : months ? t.length(months) : undefined;
   const monthly = hasMonthly(outlook) ? figureOf(wording, precision, outlook.monthly) : undefined;
-  // With no end, a small bill's total is for a year and a large one's for however long the cap takes to reach.
-  const isUpToCap = maxTotal && !program.periods.some(hasEnd) && low !== high;
+  // How many months a cap takes to reach is a guess, unless the bills are known.
+  const isUpToCap = maxTotal && (likely.ending === 'spent' ? precision !== 'exact' : goesOn && low !== high);
   const aside = [!monthly?.range && total.range, hasSums(likely) && t.withSums].filter(Boolean).join(t.comma);
   if (monthly && (isSteady(likely) || isUpToCap))
     return {
