@@ -120,7 +120,8 @@ export const measureCustomers = (browser) =>
   onPage(browser, 'mode="staff" share-url="/" idle-timeout="600"', async ({ page, widget }) => {
     const client = await page.createCDPSession();
     const samples = [];
-    for (const count of [100, 200, 200]) {
+    // In batches, since one call into the page may not take more than three minutes.
+    for (let served = 50; served <= 500; served += 50) {
       await widget(async (element, customers) => {
         for (let customer = 0; customer < customers; customer++) {
           for (const label of [
@@ -140,7 +141,8 @@ export const measureCustomers = (browser) =>
           }
           await new Promise(requestAnimationFrame);
         }
-      }, count);
+      }, 50);
+      if (served % 200 !== 100) continue;
       for (let pass = 0; pass < 3; pass++) await client.send('HeapProfiler.collectGarbage');
       const { JSHeapUsedSize, Nodes } = await page.metrics();
       samples.push({ mb: JSHeapUsedSize / 1e6, nodes: Nodes });

@@ -149,7 +149,11 @@ describe('several on the same bills', () => {
     const both = [paying('a', { value: '10000', carryOver: true }), paying('b', { value: '8000' })];
     const lowOf = (offered) =>
       Number(
-        estimateTogether(offered, { input: { answers: { hasGas: true } }, usage: { way: 'household', people: 1 } }, TODAY).total.low,
+        estimateTogether(
+          offered,
+          { input: { answers: { hasGas: true } }, usage: { way: 'household', people: 1 } },
+          TODAY,
+        ).total.low,
       );
     expect(lowOf(both)).to.be.at.least(lowOf([both[0]]));
   });
