@@ -1,5 +1,5 @@
 import type { Month } from '../../basics/calendar.js';
-import { type Amount, exact, type Exact, larger, toAmount } from '../../basics/money.js';
+import { type Amount, exact, type Exact, larger, smaller, toAmount } from '../../basics/money.js';
 import { billFor } from '../../engine/discount/priced-bill.js';
 import { answerPath } from '../../format/input.js';
 import { carriesOver } from '../../format/walk.js';
@@ -58,13 +58,12 @@ export function inTurn(entrants: Entrant[], end: End): Entrant[] {
     .filter(({ program, estimate }) => !program.discount.insideBill && !estimate.reward)
     .sort((a, b) => turnOf(a).localeCompare(turnOf(b)));
   const everyMonth = [...new Set(queue.flatMap(({ estimate }) => estimate.months))];
-  const leastBills = queue.flatMap(leastBillsOf);
+  const leastBill = queue.flatMap(leastBillsOf).reduce(smaller, exact(Infinity));
   const takenByOthers: Record<Month, Amount> = {};
   const after = new Map<Entrant, Entrant>();
   for (const one of queue) {
     const mayOverfill = takingsOf(one, 'low', everyMonth).some(
-      ([month, amount]) =>
-        takenByOthers[month] && leastBills.some((bill) => amount.plus(takenByOthers[month]!).gt(bill)),
+      ([month, amount]) => takenByOthers[month] && amount.plus(takenByOthers[month]).gt(leastBill),
     );
     const limited = mayOverfill ? withInputChanged(one, { takenByOthers: { ...takenByOthers } }) : one;
     after.set(one, limited);
