@@ -5,7 +5,7 @@ import type { Savings } from '../engine/discount/savings.js';
 import { assumptionsIn, earningsIn } from '../engine/evaluate.js';
 import type { Remark } from '../engine/result.js';
 import type { Program, Reward } from '../format/program.js';
-import { optionsOf, questionOf } from '../format/questions.js';
+import { optionsFor } from '../format/questions.js';
 import type { Basis } from './basis.js';
 import { type End, type Outlook, type Precision, roughest, type Spread } from './outlook.js';
 import type { BillSpan, SpanOf } from './range/bill-span.js';
@@ -70,10 +70,7 @@ function monthPrecisionOf(
 /** Plans that come to the same figures are one entry. */
 function byPlanOf(program: Program, cases: PricedCase[], likelyOf: (one: Case) => PricedCase): PlanOutlook[] {
   const planOf = ({ input }: Case): string => `${input.answers?.plan}`;
-  const plans = [questionOf(program, 'plan') ?? []]
-    .flat()
-    .flatMap(optionsOf)
-    .map(({ value }) => `${value}`);
+  const plans = optionsFor(program, 'plan').map(({ value }) => `${value}`);
   const groups = plans.map((plan) => cases.filter((one) => planOf(one) === plan)).filter(({ length }) => length > 0);
   if (groups.length < 2 || groups.flat().length < cases.length) return [];
   const alike = new Map<string, PlanOutlook>();

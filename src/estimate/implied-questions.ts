@@ -1,5 +1,5 @@
 import type { Program, Question } from '../format/program.js';
-import { optionsOf, questionOf } from '../format/questions.js';
+import { optionsFor, questionOf } from '../format/questions.js';
 import type { DatedTariff, PriceFile } from '../prices/price-file.js';
 import { retailerKey } from './retailer.js';
 
@@ -34,7 +34,7 @@ export function withImpliedQuestions(
   peers: readonly Program[],
   named?: string,
 ): Program {
-  const listed = peers.flatMap((peer) => questionOf(peer, 'plan') ?? []).flatMap(optionsOf);
+  const listed = peers.flatMap((peer) => optionsFor(peer, 'plan'));
   // Public support is no retailer's, so it is priced by the area.
   const own = program.discount.insideBill ? [] : ownPlans(program, files);
   const plans = new Map([

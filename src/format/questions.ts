@@ -18,6 +18,12 @@ export function optionsOf(question: Question): Option[] {
   return other ? [...question.options, { value: OTHER, label: other }] : question.options;
 }
 
+/** Everything that can be picked for a question. Empty where the program does not ask it. */
+export function optionsFor(program: Program, id: string): Option[] {
+  const question = questionOf(program, id);
+  return question ? optionsOf(question) : [];
+}
+
 /** The program asks for the plan that the customer would take, and not the one that they have. */
 export function isPlanToChoose(program: Program): boolean {
   const plan = questionOf(program, 'plan');

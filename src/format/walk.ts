@@ -98,3 +98,5 @@ export const answersBehind = (rule: Rule): string[] => [
 export const countsByBill = remembering((questions: Question[]): string[] =>
   questions.flatMap((question) => ('byBill' in question && question.byBill ? question.id : [])),
 );
+
+export const hasCountByBill = ({ questions }: Program): boolean => countsByBill(questions).length > 0;

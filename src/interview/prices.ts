@@ -2,7 +2,7 @@ import { remembering } from '../basics/records.js';
 import { casesOf } from '../engine/eligibility/answer-cases.js';
 import { answerPath } from '../format/input.js';
 import type { Program } from '../format/program.js';
-import { optionsOf, questionOf } from '../format/questions.js';
+import { optionsFor, questionOf } from '../format/questions.js';
 import { japan, type PriceBook } from '../prices/price-book.js';
 import type { Context, Interview } from './state/state.js';
 
@@ -15,10 +15,7 @@ export const bookOf = ({ priceFiles, areaFiles }: Context): PriceBook => booksFo
 
 /** The plans and prefectures that a program names. */
 const namedIn = remembering((program: Program): unknown[] => [
-  ...[questionOf(program, 'plan') ?? []]
-    .flat()
-    .flatMap(optionsOf)
-    .map(({ value }) => value),
+  ...optionsFor(program, 'plan').map(({ value }) => value),
   ...casesOf(program, questionOf(program, 'prefecture')!, '')!.flatMap(({ kind, value }) =>
     kind === 'named' ? `${value}` : [],
   ),

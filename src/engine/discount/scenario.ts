@@ -4,7 +4,15 @@ import { remembering } from '../../basics/records.js';
 import type { Bill } from '../../format/bill.js';
 import type { SharedInput } from '../../format/input.js';
 import type { Program, Rule } from '../../format/program.js';
-import { countsByBill, isLump, looksUpBy, readsBill, readsCalendar, testsIn } from '../../format/walk.js';
+import {
+  countsByBill,
+  hasCountByBill,
+  isLump,
+  looksUpBy,
+  readsBill,
+  readsCalendar,
+  testsIn,
+} from '../../format/walk.js';
 import { select, type Selection } from '../eligibility/conditions.js';
 import type { Facts } from '../eligibility/single-condition.js';
 import type { History } from '../period/contract-stages.js';
@@ -49,16 +57,15 @@ function chooserFor(payout: Payout): Terms['choose'] {
 }
 
 /** The program has a `once` or `yearly` rule, or a count by bill, so some bills may get nothing. */
-export const hasOneOff = ({ discount, questions }: Program): boolean =>
-  discount.rules.some(isLump) || countsByBill(questions).length > 0;
+export const hasOneOff = (program: Program): boolean => program.discount.rules.some(isLump) || hasCountByBill(program);
 
 /** What can make one whole bill's discount differ from another's, beside the bill itself. */
 const variesIn = remembering((program: Program) => {
-  const { discount, questions } = program;
+  const { discount } = program;
   const tests = testsIn(discount.rules);
   return {
     byMonth:
-      countsByBill(questions).length > 0 ||
+      hasCountByBill(program) ||
       looksUpBy(discount, 'month', 'amount') ||
       discount.rules.some((rule) => 'withoutTax' in rule) ||
       tests.some(readsBill),

@@ -4,7 +4,7 @@ import { UNMET } from '../../engine/eligibility/single-condition.js';
 import { type Situation, verdictOn } from '../../engine/situation.js';
 import type { AnswerValue } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
-import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
+import { optionsFor, optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import {
   areasIn,
   areaWith,
@@ -56,10 +56,7 @@ function retailersArea({ program, book }: Pricing): string | undefined {
   const hosts = areasIn(book)
     .slice(0, areasIn(book).indexOf(japan.areas![0]!))
     .map(({ id }) => id);
-  const ofPlans = [questionOf(program, 'plan') ?? []]
-    .flat()
-    .flatMap(optionsOf)
-    .flatMap(({ value }) => areaWith(book, 'plans', value) ?? []);
+  const ofPlans = optionsFor(program, 'plan').flatMap(({ value }) => areaWith(book, 'plans', value) ?? []);
   return [hosts, ofPlans].find((ids) => new Set(ids).size === 1)?.[0];
 }
 

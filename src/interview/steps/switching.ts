@@ -4,7 +4,7 @@ import { plansToLeave } from '../../estimate/compare/plans.js';
 import type { Household, Setup } from '../../estimate/household.js';
 import { retailerKey } from '../../estimate/retailer.js';
 import type { Question } from '../../format/program.js';
-import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../../format/questions.js';
+import { isPlanToChoose, optionsFor, optionsOf, OTHER } from '../../format/questions.js';
 import type { DatedTariff } from '../../prices/price-file.js';
 import type { Values } from '../state/state.js';
 import { answerRule } from './answers.js';
@@ -17,10 +17,7 @@ const withSwitching = (household: Household, changes: Values): Household =>
   withUsage(household, { switching: patched(household.usage?.switching, changes) });
 
 const listedPlans = ({ program }: Setup): string[] =>
-  [questionOf(program, 'plan') ?? []]
-    .flat()
-    .flatMap(optionsOf)
-    .flatMap(({ value }) => (value === OTHER ? [] : `${value}`));
+  optionsFor(program, 'plan').flatMap(({ value }) => (value === OTHER ? [] : `${value}`));
 
 /** The program's plan question. While one can still apply, a question about the present plan has an answer for another retailer's. */
 export const planRule = (question: Question): StepRule => ({

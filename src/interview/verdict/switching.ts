@@ -4,7 +4,7 @@ import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import { againstBill, againstPlan, type Difference } from '../../estimate/compare/compare.js';
 import { isPriced } from '../../estimate/compare/plans.js';
 import type { End, Spread } from '../../estimate/outlook.js';
-import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../../format/questions.js';
+import { isPlanToChoose, optionsFor, OTHER, questionOf } from '../../format/questions.js';
 import { tariffsOf } from '../../prices/price-book.js';
 import type { Assessment } from '../assess.js';
 import { discountedSoFar } from '../steps/bills.js';
@@ -74,10 +74,7 @@ export function switchingOf(assessment: Assessment): Switching {
   const { usage = {} } = offered;
   const from = isPriced(book, usage.switching?.from) ? usage.switching!.from : undefined;
   const warnsOfNightRate = !from || tariffsOf(book, from).some(({ energy }) => energy?.bands);
-  const plans = [questionOf(program, 'plan') ?? []]
-    .flat()
-    .flatMap(optionsOf)
-    .filter(({ value }) => value !== OTHER);
+  const plans = optionsFor(program, 'plan').filter(({ value }) => value !== OTHER);
   const to = actual.input.answers?.plan ?? (plans.length === 1 ? plans[0]!.value : undefined);
   if (!to && plans.some(({ value }) => isPriced(book, value))) return { kind: 'needs-new-plan', warnsOfNightRate };
   if (!isPriced(book, to) || to !== actual.supplier.plan) return { kind: 'unpriced', warnsOfNightRate };

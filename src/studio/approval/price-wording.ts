@@ -1,7 +1,7 @@
 import type { Amount } from '../../basics/money.js';
 import { runsBy } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
-import { optionsOf, questionOf } from '../../format/questions.js';
+import { optionsFor } from '../../format/questions.js';
 import type { Dated, FuelTable, PriceFile } from '../../prices/price-file.js';
 import type { EnergyPrices, SizedCharge, Tariff } from '../../prices/tariff.js';
 import type { Plan } from '../project/project.js';
@@ -68,10 +68,8 @@ export function priceSectionsOf(prices: PriceFile, programs: Program[], plans: P
   const { tariffs = [], riders = [], fuel = [], surcharge = [], subsidy = [], areas = [] } = prices;
   const labelOf = (id: string, value: string): string =>
     say(
-      programs
-        .flatMap((program) => questionOf(program, id) ?? [])
-        .flatMap(optionsOf)
-        .find((option) => option.value === value)?.label ?? '（名前なし）',
+      programs.flatMap((program) => optionsFor(program, id)).find((option) => option.value === value)?.label ??
+        '（名前なし）',
     );
   const planName = (id: string): string => {
     const plan = plans.find((one) => one.id === id);

@@ -8,7 +8,7 @@ import { lastInForce } from '../../estimate/use/rates.js';
 import { needsLines, sumsRead } from '../../estimate/use/ways.js';
 import { billsShown } from '../../format/period-length.js';
 import type { Program } from '../../format/program.js';
-import { countsByBill } from '../../format/walk.js';
+import { hasCountByBill } from '../../format/walk.js';
 import { bundledPrices } from '../../prices/every-area.js';
 import { fuelFor, type PriceBook, tariffFor, tariffsOf } from '../../prices/price-book.js';
 import type { PriceFile } from '../../prices/price-file.js';
@@ -199,9 +199,7 @@ export function tableFor(written: Program, prices: PriceFile, today: Day): Table
     `金額は税込みです。電気料金は、その月を1か月使った場合の${written.discount.insideBill ? '値引き後' : '割引前'}の額です。「約」は、未定の燃料費調整単価や日割りなどの推計を含みます。`,
     ...nationalPriceLines(book, gathered('priced')),
     ...gathered('assumed'),
-    ...(countsByBill(written.questions).length > 0
-      ? ['請求ごとに変わる数は、最初の請求の分だけを入れて計算しています。']
-      : []),
+    ...(hasCountByBill(written) ? ['請求ごとに変わる数は、最初の請求の分だけを入れて計算しています。'] : []),
     ...gathered('guesses').map((guess) => `※ ${guess}`),
     ...(rows.some(({ month, bill }) => month && !bill)
       ? ['単価がそろわない月と、金額を指定した行では、電気料金を「—」としています。']

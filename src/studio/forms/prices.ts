@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { optionsOf, questionOf } from '../../format/questions.js';
+import { optionsFor, questionOf } from '../../format/questions.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
 import { withoutPlan, withPlan, withTariff } from '../editing/plans.js';
@@ -10,7 +10,7 @@ import { Place } from './place.js';
 import { monthsFields, renderTariff } from './tariff.js';
 
 function renderRider(place: Place, { campaigns }: Project): unknown {
-  const options = campaigns.flatMap(({ data }) => questionOf(data, 'riders') ?? []).flatMap(optionsOf);
+  const options = campaigns.flatMap(({ data }) => optionsFor(data, 'riders'));
   return [
     select(place.at('rider'), 'オプション', [
       ...new Map(options.map(({ value, label }) => [value, inJapanese(label)])),

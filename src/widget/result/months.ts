@@ -8,7 +8,7 @@ import type { MonthRow, StepKind } from '../../engine/result.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Precision } from '../../estimate/outlook.js';
 import type { Program } from '../../format/program.js';
-import { countsByBill } from '../../format/walk.js';
+import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Markup, View } from '../view.js';
 import { yen, yenAndSen } from '../wording/figures.js';
@@ -59,7 +59,7 @@ export function renderTable(plain: Wording, { program, shown, visit }: Assessmen
   const { likely, monthPrecision, precision } = shown;
   const { months } = likely;
   // A later bill may have a count that has not been given.
-  const fullPrice = countsByBill(program.questions).length === 0 && likely.fullPrice;
+  const fullPrice = !hasCountByBill(program) && likely.fullPrice;
   const hasBills = changesBill(program, shown) && months.some(({ payable }) => payable);
   const billText = (month: Month, amount: Amount | undefined): string =>
     amount ? yen(wording, monthPrecision[month]?.payable ?? 'rough', amount) : '—';

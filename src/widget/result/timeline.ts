@@ -17,7 +17,7 @@ import {
 } from '../../basics/calendar.js';
 import type { PeriodOutline } from '../../engine/result.js';
 import { hasEnd } from '../../format/period-length.js';
-import { countsByBill } from '../../format/walk.js';
+import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isAboutDates, usefulSteps } from '../../interview/flow.js';
 import type { Markup, View } from '../view.js';
@@ -45,7 +45,7 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
   const { t, day, say } = wording;
   const { rule, applies } = outline;
   // A count that is not given for the later bills does not end the period.
-  const isOwn = applies && countsByBill(program.questions).length === 0;
+  const isOwn = applies && !hasCountByBill(program);
   const hasDays = isOwn ? result.period : input.readingDay && hasEnd(rule) && outline;
   const goesOn = applies ? likely.ending === 'never' : !hasEnd(rule);
   const { from, to } =

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { type Entrant, payoutsIn } from '../../estimate/together/entrant.js';
 import type { Together } from '../../estimate/together/together.js';
-import { countsByBill } from '../../format/walk.js';
+import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { type Combination, combinationOf, companionsOf } from '../../interview/verdict/together.js';
 import { HEADING, type Markup, type View } from '../view.js';
@@ -50,7 +50,7 @@ function renderPassedOver(
   const weighed = [{ estimate }, ...inFavourOf].flatMap(payoutsIn);
   const name = t.quoted(say(program.name));
   // What is counted on each bill cannot be predicted, so neither is called the larger.
-  const isCounted = [{ program }, ...inFavourOf].some((one) => countsByBill(one.program.questions).length > 0);
+  const isCounted = [{ program }, ...inFavourOf].some((one) => hasCountByBill(one.program));
   const sentences = [
     isCounted ? t.labelled(name, t.notWith(names)) : t.together.clash[clash](name, names),
     weighed.some(({ reward }) => reward?.kind === 'points') && t.together.pointIsYen,

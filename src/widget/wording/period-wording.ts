@@ -5,7 +5,7 @@ import type { Estimate } from '../../estimate/estimate.js';
 import type { Input } from '../../format/input.js';
 import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { ApplicationWindow, Period, Program } from '../../format/program.js';
-import { countsByBill } from '../../format/walk.js';
+import { hasCountByBill } from '../../format/walk.js';
 import { isInSums } from './figures.js';
 import type { Wording } from './wording.js';
 
@@ -39,7 +39,7 @@ export function periodLines(wording: Wording, program: Program, estimate: Estima
   const { months, cadence, ending } = likely;
   const runsOut = cadence === 'monthly' && ending === 'spent';
   // Guessed bills do not get to say when a cap is reached, nor the counts given so far when the counting stops.
-  const isEndKnown = runsOut ? precision === 'exact' : countsByBill(program.questions).length === 0;
+  const isEndKnown = runsOut ? precision === 'exact' : !hasCountByBill(program);
   const isOnBills = runsOut
     ? isEndKnown && !result.period
     : isInSums(program, estimate) && (cadence === 'once' || ending !== 'never');
