@@ -32,8 +32,6 @@ export interface Assessment extends Situation, Gathered {
   offered: Household;
   /** `actual` with the "what if". */
   shown: Estimate;
-  /** The day on which supply starts, as told to another program. */
-  supplyFrom?: Day;
 }
 
 /** The actual estimate, an offer and a "what if", each as it is and as it was a keystroke ago. */
@@ -42,7 +40,7 @@ const ESTIMATES_KEPT = 6;
 interface Memory {
   book: PriceBook;
   estimates: Map<string, Estimate>;
-  assessments: WeakMap<Visit, { facts: Entries; assessment: Assessment }>;
+  assessments: WeakMap<Visit, { facts: Entries; supplyFrom?: Day; assessment: Assessment }>;
 }
 
 // By customer, so that a wipe takes it all away.
@@ -107,11 +105,7 @@ function workOut(interview: Interview, program: Program, context: Context): Asse
   const visit = visitOf(interview, program.id);
   const known = memory.assessments.get(visit);
   const supplyFrom = supplyToldTo(interview, program, context);
-  if (
-    known?.facts === interview.facts &&
-    known.assessment.setup.asOf === setup.asOf &&
-    known.assessment.supplyFrom === supplyFrom
-  )
+  if (known?.facts === interview.facts && known.assessment.setup.asOf === setup.asOf && known.supplyFrom === supplyFrom)
     return known.assessment;
 
   const entries = entriesFor(interview, program);
@@ -134,7 +128,7 @@ function workOut(interview: Interview, program: Program, context: Context): Asse
     : { actual: asItStands, offered: asItIs, toMeet: [], toChange: [] };
   const shown =
     whatIf && offer.actual.outlook ? estimateOnce({ ...offer.offered, whatIf }, setup, memory) : offer.actual;
-  const assessment = { ...gathered, ...offer, waitsFor, assumed, program, setup, visit, entries, shown, supplyFrom };
-  memory.assessments.set(visit, { facts: interview.facts, assessment });
+  const assessment = { ...gathered, ...offer, waitsFor, assumed, program, setup, visit, entries, shown };
+  memory.assessments.set(visit, { facts: interview.facts, supplyFrom, assessment });
   return assessment;
 }

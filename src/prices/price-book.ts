@@ -35,7 +35,7 @@ const tariffsByPlan = remembering((book: PriceBook) => {
 
 export const tariffsOf = (book: PriceBook, plan: unknown): DatedTariff[] => tariffsByPlan(book).get(plan) ?? [];
 
-export const inForce = <T extends Dated>(entries: T[], month: Month): T | undefined =>
+const inForce = <T extends Dated>(entries: T[], month: Month): T | undefined =>
   entries.find(({ months }) => covers(months, month));
 
 export const tariffFor = (book: PriceBook, plan: unknown, month: Month): DatedTariff | undefined =>

@@ -20,8 +20,7 @@ export function contextOf({ programs, prices, today }: Site): Context {
 }
 
 /** The parts that every customer of this site needs: the widget, and the prices of its areas. */
-export function firstParts(site: Site, parts: Part[]): string[] {
-  const context = contextOf(site);
+export function firstParts(context: Context, parts: Part[]): string[] {
   const areas = areasWanted(context.programs, newInterview(), context);
   const withImports = ({ name, imports }: Part): string[] => [
     name,

@@ -1,5 +1,5 @@
 import { checksum } from '../basics/checksum.js';
-import { editionScript, firstParts } from './edition.js';
+import { contextOf, editionScript, firstParts } from './edition.js';
 import { instructions } from './instructions.js';
 import { appManifest, customerPage, tabletPage } from './pages.js';
 import { qrFiles } from './qr-files.js';
@@ -16,7 +16,8 @@ const bytesOfPng = (dataUrl: string): Uint8Array =>
 export function siteFiles(site: Site, scripts: Scripts, icons: Record<number, string>): Files {
   const { company } = site;
   const logo = company.logo && `logo-${checksum(company.logo)}.png`;
-  const parts = firstParts(site, scripts.parts);
+  const context = contextOf(site);
+  const parts = firstParts(context, scripts.parts);
   const links = { logo, parts, loader: `offers.js?${checksum(scripts.loader)}` };
   const offline: Files = {
     'offers.js': scripts.loader,
@@ -30,7 +31,7 @@ export function siteFiles(site: Site, scripts: Scripts, icons: Record<number, st
   };
   return {
     'README.txt': instructions(site),
-    'index.html': customerPage(site, links),
+    'index.html': customerPage(site, context, links),
     ...offline,
     // Retailers have pasted both names, and either is enough.
     'denki-savings.min.js': scripts.loader,

@@ -1,8 +1,8 @@
 import { hasEnglish } from '../format/texts.js';
+import type { Context } from '../interview/state/state.js';
 import { ja } from '../widget/wording/ja.js';
 import { CANNOT_LOAD, NOTE } from './browser/shared.js';
 import { type Company, folderOf } from './company.js';
-import { contextOf } from './edition.js';
 import { descriptionOf, firstScreen } from './first-screen.js';
 import { escaped } from './markup.js';
 import type { Site } from './site.js';
@@ -89,9 +89,8 @@ ${parts.map((part) => `<link rel="preload" as="script" href="${up}parts/${part}"
 </html>
 `;
 
-export function customerPage(site: Site, links: Links): string {
+export function customerPage(site: Site, context: Context, links: Links): string {
   const { company } = site;
-  const context = contextOf(site);
   const description = descriptionOf(context);
   const folder = folderOf(company);
   const preview = {
