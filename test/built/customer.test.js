@@ -93,7 +93,20 @@ test('a double tap gives one answer, to a customer and to staff', async () => {
     for (const gap of [120, 300]) {
       const { page, widget } = await site.embed(NANTO_WIDGET.replace('>', ` mode="${mode}">`), { width: 375 });
       const { x, y } = await (await page.waitForSelector('denki-savings >>> [part=choice]')).clickablePoint();
-      await Promise.all([page.touchscreen.tap(x, y), sleep(gap).then(() => page.touchscreen.tap(x, y))]);
+      // Each tap carries its own time, as a finger's does, so that a busy machine cannot widen the gap.
+      const client = await page.createCDPSession();
+      const tapAt = async (ms) => {
+        await client.send('Input.dispatchTouchEvent', {
+          type: 'touchStart',
+          touchPoints: [{ x, y }],
+          timestamp: ms / 1000,
+        });
+        await client.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp: ms / 1000 });
+      };
+      const first = Date.now();
+      await tapAt(first);
+      await sleep(gap);
+      await tapAt(first + gap);
       assert.deepEqual(await widget(({ inputs }, id) => inputs[id].answers, NANTO), { cooperator: 'current' });
     }
   }
