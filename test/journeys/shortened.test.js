@@ -46,7 +46,12 @@ async function transcriptOf(script, attributes, journey) {
     async press(...labels) {
       for (const label of labels) await visitor.press(label).then(note);
     },
-    type: (id, text) => visitor.type(id, text).then(note),
+    // Keys within one frame share an update, so each is waited for, or the events would differ from run to run.
+    async type(id, [first, ...rest]) {
+      await visitor.type(id, first);
+      for (const key of rest) await visitor.page.keyboard.type(key).then(visitor.settle);
+      await note();
+    },
     async set(properties, awaited = '') {
       await visitor.widget((element, given) => void Object.assign(element, given), properties);
       await visitor.waitForText(awaited).then(note);
