@@ -111,3 +111,20 @@ test('a period says that it waits for the supply, unless the customer gives an e
   const answers = { from: '2027-05-01' };
   assert.equal(said(program, { supplyStartsOn, answers }).amounts, '毎月500円割引、3か月で1,500円');
 });
+
+test('a program with no application does not count its period from one', () => {
+  const program = { rules: [fixed('500')], window: { from: '2020-04-01', automatic: true }, conditions: [] };
+  assert.equal(said({ ...program, count: 3 }, {}).period, '開始後、最初の検針日から3か月間');
+  assert.equal(said(program, {}).period, '開始後、最初の検針日から（期限なし）');
+});
+
+test('the mean beside a total over split bills multiplies to that total', () => {
+  const basics = { '2027-06': '3100', '2027-07': '3000', '2027-08': '6000', '2027-09': '3100' };
+  const bills = Object.fromEntries(Object.entries(basics).map(([month, basic]) => [month, { basic, energy: '5000' }]));
+  const program = {
+    rules: [{ kind: 'percent', value: '10', of: ['basic'] }],
+    periods: [{ kind: 'days', from: '2027-06-01', to: '2027-08-31' }],
+  };
+  // 310 × 9/31 + 300 + 600 + 310 × 22/31. The two whole bills alone have a mean of 450.
+  assert.equal(said(program, { readingDay: 10, bills }).amounts, '3か月で約1,210円割引、月平均約400円');
+});

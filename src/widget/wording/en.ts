@@ -293,12 +293,14 @@ export const en: Required<Strings> = {
   betweenReadings: (first, last) => `From the ${first} reading to the day before the ${last} one`,
   relativePeriod: {
     'next-reading': (count) => `${counted(count, 'bill')} from the first reading after you are signed up`,
+    'next-reading-unapplied': (count) => `${counted(count, 'bill')} from the first reading after the start`,
     'current-bill': (count) => `${counted(count, 'bill')} from the one under way at the start`,
     'next-month': (count) => `${counted(count, 'bill')} from the month after the start`,
     'supply-start': (count) => `${counted(count, 'bill')} from the start of supply`,
   },
   relativeStart: {
     'next-reading': 'the first reading after you are signed up',
+    'next-reading-unapplied': 'the first reading after the start',
     'current-bill': 'the bill under way at the start',
     'next-month': 'the bill of the month after the start',
     'supply-start': 'the start of supply',

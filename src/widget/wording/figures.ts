@@ -213,11 +213,14 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
         : t.over(length, total.main + (aside ? t.aside(aside) : '')),
       length: goesOn || isUpToCap ? undefined : length,
     };
+  // Split bills are left out of the monthly figure, so beside 「3か月で」 it would not multiply to the total.
+  const mean =
+    monthly && months && months < billCount ? figureOf(wording, precision, perPayment(outlook.total, months)) : monthly;
   return {
     lead: t.over(length, t.off(total.main)),
     range: total.range,
     // The mean is of the months that get something.
-    rest: monthly && paid.length === billCount ? t.onAverage(monthly.main) : undefined,
+    rest: mean && paid.length === billCount ? t.onAverage(mean.main) : undefined,
   };
 }
 

@@ -286,12 +286,14 @@ export const ja = {
   betweenReadings: (first: string, last: string) => `${first}の検針日〜${last}の検針日の前日`,
   relativePeriod: {
     'next-reading': (count: number) => `お申込み手続き後、最初の検針日から${count}か月間`,
+    'next-reading-unapplied': (count: number) => `開始後、最初の検針日から${count}か月間`,
     'current-bill': (count: number) => `開始日を含む請求から${count}回分`,
     'next-month': (count: number) => `開始の翌月分の請求から${count}回分`,
     'supply-start': (count: number) => `使用開始日から${count}回分の請求`,
   },
   relativeStart: {
     'next-reading': 'お申込み手続き後、最初の検針日',
+    'next-reading-unapplied': '開始後、最初の検針日',
     'current-bill': '開始日を含む請求',
     'next-month': '開始の翌月分の請求',
     'supply-start': '使用開始日',

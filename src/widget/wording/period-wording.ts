@@ -25,7 +25,8 @@ export function periodInWords(
   if (rule.negotiable && agreedBills) return between(agreedBills);
   if (rule.kind === 'bills') return between(rule.bills);
   if (rule.kind === 'days') return rule.to ? t.fromTo(day(rule.from), day(rule.to)) : onwards(day(rule.from));
-  return rule.count ? t.relativePeriod[rule.begins](rule.count) : onwards(t.relativeStart[rule.begins]);
+  const begins = window.automatic && rule.begins === 'next-reading' ? 'next-reading-unapplied' : rule.begins;
+  return rule.count ? t.relativePeriod[begins](rule.count) : onwards(t.relativeStart[begins]);
 }
 
 /** The days on which a program can be applied for, or on which it runs. */
