@@ -3,7 +3,7 @@ import * as campaigns from '../../support/campaigns.js';
 import { edited } from '../../support/engine.js';
 import { mount } from '../../support/mount.js';
 
-const { gasSet, referral, webBonus, thanks, thisWinter, threeMonths } = campaigns;
+const { gasSet, powerSaving, referral, webBonus, thanks, thisWinter, threeMonths } = campaigns;
 
 async function offer(data, properties) {
   const widget = await mount({ data, programs: data.map(({ id }) => id), asOf: '2026-12-20', ...properties });
@@ -45,6 +45,18 @@ describe('each kind of campaign', () => {
     await widget.press('月ごとの内訳');
     expect(widget.text('.summary, table')).to.include('520ポイント').and.not.include('520円');
     expect(widget.result().total).to.equal('0.00');
+  });
+
+  it('one count for all the bills says which bill has it, and the timeline runs on after that bill', async () => {
+    const withCount = (savedKwh) =>
+      offer([powerSaving], { inputs: { [powerSaving.id]: { answers: { savedKwh }, readingDay: 10 } } });
+    const barOf = (widget) => widget.find('.lane.discount rect:not(.track)').getAttribute('width');
+    const untilLastBill = await withCount({ '2027-12': 30 });
+    expect(untilLastBill.text('.summary')).to.not.include('最初の請求の分');
+    const wholePeriod = barOf(untilLastBill);
+    const inAll = await withCount(30);
+    expect(inAll.text('.summary')).to.match(/150ポイント.*最初の請求の分として計算します/);
+    expect(barOf(inAll)).to.equal(wholePeriod);
   });
 
   it('support inside the bill says so, and shows no bill falling', async () => {
@@ -90,6 +102,12 @@ describe('several offers on one page', () => {
     const inputs = Object.fromEntries([threeMonths, referral].map(({ id, examples }) => [id, examples[0].input]));
     const widget = await offer([{ ...threeMonths, notWith: [referral.id] }, referral], { inputs });
     expect(widget.text('.summary')).to.match(/併用できません。試算額が大きいのは「お友達紹介割（見本）」です/);
+  });
+
+  it('call neither the larger where one goes by a count on each bill', async () => {
+    const inputs = Object.fromEntries([threeMonths, powerSaving].map(({ id, examples }) => [id, examples[0].input]));
+    const widget = await offer([{ ...threeMonths, notWith: [powerSaving.id] }, powerSaving], { inputs });
+    expect(widget.text('.summary')).to.include('とは併用できません').and.not.include('大きいのは');
   });
 
   it('carry a plan to a program that lists other plans', async () => {
