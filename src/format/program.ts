@@ -75,8 +75,8 @@ export type Question = {
   | { type: 'boolean'; meansToStay?: boolean }
   /** `undecided` stands in place of わからない, where the customer is choosing something new, such as a plan to switch to. */
   | { type: 'choice' | 'choices'; options: Option[]; other?: Text; undecided?: Text }
-  /** With `byBill`, it is counted afresh for each bill. */
-  | { type: 'count'; max?: number; byBill?: boolean }
+  /** With `byBill`, it is counted afresh for each bill. `per` names one of what is counted: 「ご紹介1件」. */
+  | { type: 'count'; max?: number; byBill?: boolean; per?: Text }
   | { type: 'yen'; isBasicCharge?: boolean }
   /** `starts`: no day before this one is discounted. A plan's start is the supply's too where `newSupplyWhen` holds. */
   | { type: 'date'; none?: Text; starts?: 'supply' | 'plan'; newSupplyWhen?: Condition }

@@ -79,7 +79,7 @@ const question = z.discriminatedUnion('type', [
     other: maybe(text),
     undecided: maybe(text),
   }),
-  z.strictObject({ type: z.enum(['count']), ...asked, max: maybe(count), byBill: flag }),
+  z.strictObject({ type: z.enum(['count']), ...asked, max: maybe(count), byBill: flag, per: maybe(text) }),
   z.strictObject({ type: z.enum(['yen']), ...asked, isBasicCharge: flag }),
   z.strictObject({
     type: z.enum(['date']),

@@ -16,6 +16,7 @@ const TEXT_KEYS = [
   'none',
   'other',
   'undecided',
+  'per',
 ];
 
 /** Whether what stands under this key is wording. In a table, a key is an answer and may be anything. */

@@ -87,9 +87,13 @@ const supplyToldTo = (interview: Interview, program: Program, { programs }: Cont
     .sort()
     .at(-1);
 
-/** A relative period has its own first day. */
-const withSupplyFrom = (household: Household, { periods }: Program, day?: Day): Household =>
-  day && periods.some(({ kind }) => kind !== 'relative') ? withInput(household, { supplyStartsOn: day }) : household;
+/** A program's own question about the start outranks that day, and a relative period has its own first day. */
+const withSupplyFrom = (household: Household, { questions, periods }: Program, day?: Day): Household =>
+  day &&
+  periods.some(({ kind }) => kind !== 'relative') &&
+  !questions.some((question) => 'starts' in question && household.input.answers?.[question.id])
+    ? withInput(household, { supplyStartsOn: day })
+    : household;
 
 /** A screen asks for the same assessment from many places. */
 const assessments = remembering((interview: Interview) =>

@@ -5,7 +5,7 @@ import { amountsText } from '../../src/widget/wording/figures.ts';
 import { ja } from '../../src/widget/wording/ja.ts';
 import { periodLines } from '../../src/widget/wording/period-wording.ts';
 import { wordingIn } from '../../src/widget/wording/wording.ts';
-import { campaign } from '../support/campaign.js';
+import { campaign, yesOrNo } from '../support/campaign.js';
 import { talk } from '../support/interview.js';
 
 const wording = wordingIn('ja', ja);
@@ -33,16 +33,39 @@ const once = (value, more) => ({ kind: 'once', value, ...more });
 const yearly = (value, more) => ({ kind: 'yearly', value, ...more });
 const questions = [{ id: 'saved', type: 'count', byBill: true, label: '?' }];
 const perSaved = (value) => fixed(value, { times: 'saved' });
+const shareOfBasic = { kind: 'percent', value: '4', of: ['basic'], times: 'saved' };
+const isMember = { test: 'is', answer: 'member', value: true };
 const billOf = (yen) => ({ readingDay: 10, typicalBill: { basic: '1000', energy: `${yen - 1000}` } });
 const byYear = { by: 'year', bands: [1, 2, 3].map((from) => ({ from, to: from, value: `${from * 500}` })) };
 
 const AMOUNTS = [
-  ['回答の数1につき1.5円割引', { rules: [perSaved('1.5')], count: 3, questions }],
-  ['回答の数1につき5円割引、ほかに合計300円', { rules: [perSaved('5'), fixed('100')], count: 3, questions }],
+  ['ご回答の数1につき1.5円割引', { rules: [perSaved('1.5')], count: 3, questions }],
+  ['ご回答の数1につき5円割引、ほかに合計300円', { rules: [perSaved('5'), fixed('100')], count: 3, questions }],
   [
     '合計60円割引',
     { rules: [perSaved('5')], count: 3, questions },
     { readingDay: 10, answers: { saved: { '2027-02': 4, '2027-03': 6, '2027-04': 2 } } },
+  ],
+  [
+    'ご紹介1件につき1,500円割引',
+    { rules: [perSaved('1500')], count: 3, questions: [{ ...questions[0], per: 'ご紹介1件' }] },
+  ],
+  [
+    'ご回答の数1につき5円割引（条件に応じて）',
+    { rules: [{ ...perSaved('5'), when: isMember }], count: 3, questions: [...questions, yesOrNo('member')] },
+  ],
+  ['ご回答の数1につき約40円割引', { rules: [shareOfBasic], count: 3, questions }, billOf(9000)],
+  // Up to 2 on each of three bills, and 100 a month beside them.
+  [
+    '3か月で約300〜540円割引',
+    { rules: [shareOfBasic, fixed('100')], count: 3, questions: [{ ...questions[0], max: 2 }] },
+    billOf(9000),
+  ],
+  // 800 a month reaches the cap on the seventh bill of twelve.
+  [
+    '合計約5,000円割引、上限の5,000円に達するまで、月約800円',
+    { rules: [{ kind: 'percent', value: '8', of: ['basic', 'energy'] }], count: 12, discount: { maxTotal: '5000' } },
+    billOf(10000),
   ],
   ['合計0〜900円割引', { rules: [perSaved('5')], count: 3, questions, discount: { maxTotal: '900' } }],
   ['3年間で3,000円割引', { rules: [yearly(byYear, { onBill: 12 })] }],
@@ -90,7 +113,7 @@ test('a program that closes is never 期限なし', () => {
 test('a rate with a cap and no end gives no number of months', () => {
   const rules = [{ kind: 'percent', value: '1', of: ['basic', 'energy'] }];
   assert.match(said({ rules, discount: { maxTotal: '20000' } }).amounts, /^月平均約.*割引、合計20,000円まで$/);
-  assert.match(said({ rules, discount: { maxTotal: '500' } }).amounts, /約.*割引、合計500円まで$/);
+  assert.match(said({ rules, discount: { maxTotal: '500' } }).amounts, /^合計約500円割引、上限の500円に達するまで/);
 });
 
 test('a guess neither names the last bill nor leads with nothing', () => {

@@ -220,3 +220,42 @@ test('staff print the campaign on screen, though it was answered only through an
     ['own', 'winter'],
   );
 });
+
+test('there is no plain yes where an open answer could leave nothing', () => {
+  const forMembers = {
+    questions: [...kansaiCampaign.questions, { id: 'member', type: 'boolean', label: '会員ですか？' }],
+    discount: { rules: [{ kind: 'fixed', value: '100', when: { test: 'is', answer: 'member', value: true } }] },
+  };
+  const verdictFor = (member) => claims(kansai({ plan: 'ouchi', member }, [forMembers])).verdict.kind;
+  assert.deepEqual([undefined, 'true', 'false'].map(verdictFor), ['may-earn', 'qualifies', 'nothing']);
+});
+
+test('this month’s bill is asked for its discount line where the discount was already running', () => {
+  const days = {
+    periods: [{ kind: 'days', from: '2026-12-01', to: '2027-02-28' }],
+    discount: { rules: [{ kind: 'per-kwh', value: '2' }] },
+  };
+  const automatic = {
+    ...days,
+    window: { from: '2026-12-01', to: '2027-02-28', automatic: true },
+    conditions: kansaiCampaign.conditions.filter(({ test }) => test !== 'applied'),
+  };
+  const asksLine = (answers, program) => {
+    const customer = kansai(answers, [program]).type({ kind: 'total' }, 'month', '2026-12');
+    return customer.form({ kind: 'total' }).fields.find(({ name }) => name === 'discount').required;
+  };
+  assert.equal(asksLine({ plan: 'ouchi' }, automatic), true);
+  assert.equal(asksLine(ELSEWHERE, automatic), false);
+  assert.equal(asksLine({ plan: 'ouchi' }, days), false);
+});
+
+test('a campaign’s own supply start outranks one that was told to another', () => {
+  const asking = (id) => [...kansaiCampaign.questions, { id, type: 'date', starts: 'supply', label: id }];
+  const customer = kansai({ plan: 'ouchi' }, [
+    { questions: asking('first') },
+    { id: 'winter', questions: asking('second'), ...hundredOff('2027-02', '2027-04') },
+  ]);
+  customer.change({ kind: 'answer', id: 'first' }).answer('2027/3/20').open('winter');
+  customer.change({ kind: 'answer', id: 'second' }).answer('2026/12/25');
+  assert.equal(customer.assessment().actual.input.supplyStartsOn, undefined);
+});

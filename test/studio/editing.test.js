@@ -235,6 +235,9 @@ test('the summary calls no rate for a count a monthly sum, and names an automati
     combinationWarnings(file).map(({ path }) => path),
     ['periods.0.begins'],
   );
+  program.questions[0].per = '節電1kWh';
+  const [named] = published(entered(projectOf(program), { 'campaigns.0.data.summary': AUTO }));
+  assert.match(named.summary, /^節電1kWhにつき5円割引/);
 });
 
 test('after an edit of the JSON, the studio still writes the texts that were not edited', () => {

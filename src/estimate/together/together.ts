@@ -1,6 +1,7 @@
 import type { Month } from '../../basics/calendar.js';
 import { type Amount, type Exact, larger, sum, toAmount } from '../../basics/money.js';
 import { questionOf } from '../../format/questions.js';
+import { hasCountByBill } from '../../format/walk.js';
 import type { Benefit } from '../benefit.js';
 import { type End, type Precision, roughest, type Spread, spreadOf } from '../outlook.js';
 import { type Clash, clashOf } from './clashes.js';
@@ -11,7 +12,8 @@ import { inTurn } from './turns.js';
 export interface Together {
   /** The programs that are added up, each limited to what the others leave of the bills. */
   taken: Entrant[];
-  passedOver: (Entrant & { clash: Clash; inFavourOf: Entrant[] })[];
+  /** `isSmaller`: it is worth less than those, over the whole of both ranges. */
+  passedOver: (Entrant & { clash: Clash; inFavourOf: Entrant[]; isSmaller: boolean })[];
   /** Yen by bill month. `amounts` are in the order of `taken`. */
   months: { month: Month; amounts: (Amount | undefined)[]; total: Amount }[];
   total: Spread;
@@ -22,8 +24,8 @@ export interface Together {
 const MOST_WEIGHED = 12;
 
 /** For choosing between programs, a point counts as a yen. */
-const worthOf = (entrants: Entrant[]): Exact =>
-  sum(entrants.flatMap(payoutsIn).map(({ outlook }) => outlook!.total.likely));
+const worthOf = (entrants: Entrant[], end: End = 'likely'): Exact =>
+  sum(entrants.flatMap(payoutsIn).map(({ outlook }) => outlook!.total[end]));
 
 /** `entrants` are in order of worth. */
 function bestChoice([first, ...rest]: Entrant[]): Entrant[] {
@@ -74,6 +76,8 @@ export function together(entrants: Entrant[], isShared: IsShared): Together {
         ...one,
         inFavourOf: rivals.length > 0 ? rivals : asksTheSame,
         clash: clashes.includes('terms') ? 'terms' : (clashes[0] ?? 'answers'),
+        // A count on later bills could add any amount.
+        isSmaller: !hasCountByBill(one.program) && worthOf([one], 'high').lt(worthOf(rivals, 'low')),
       };
     });
   // Whatever one loses to the others is taken off the same bills, so together they give no less than any does alone.

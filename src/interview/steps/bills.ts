@@ -20,12 +20,17 @@ const lineField = (name: string, more?: Partial<Field>): Field => ({
 const foldedLines = (...names: string[]): Field[] => names.map((name) => lineField(name, { folded: true }));
 
 /** The months whose bill has been issued and would hold the discount as a line. */
-export const discountedSoFar = ({ setup, actual }: Situation): Month[] =>
-  leavesBillAlone({ ...setup.program.discount, reward: actual.reward })
+export function discountedSoFar({ setup: { program, asOf }, household, actual }: Situation): Month[] {
+  const { phase, appliedOn, possibleMonths } = actual.result;
+  const now = monthOf(asOf);
+  // This month's bill may have come before they applied or joined.
+  const isNew =
+    phase === 'open' &&
+    (household.usage?.switching?.isFromElsewhere || (!program.window.automatic && monthOf(appliedOn) >= now));
+  return leavesBillAlone({ ...program.discount, reward: actual.reward })
     ? []
-    : actual.result.possibleMonths.filter(
-        (month) => month <= monthOf(setup.asOf) && (actual.result.phase !== 'open' || month < monthOf(setup.asOf)),
-      );
+    : possibleMonths.filter((month) => (isNew ? month < now : month <= now));
+}
 
 /** The one form for a bill. A discounted month's total is what was paid, so its discount line is asked too. */
 export const totalRule: StepRule = {

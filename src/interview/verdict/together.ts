@@ -1,8 +1,10 @@
+import { exact } from '../../basics/money.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
 import { clashOf } from '../../estimate/together/clashes.js';
 import { together, type Together } from '../../estimate/together/together.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
+import { lacksCount } from '../../format/walk.js';
 import { assess, type Assessment } from '../assess.js';
 import { openSteps } from '../flow.js';
 import { isShared } from '../state/entries.js';
@@ -32,6 +34,10 @@ export const companionsOf = (program: Program, interview: Interview, context: Co
       )
     : [];
 
+/** It gives something, and not by a count on each bill that has yet to be given. */
+export const canBeAdded = ({ program, actual: { outlook, open } }: Pick<Assessment, 'program' | 'actual'>): boolean =>
+  Boolean(outlook && !exact(outlook.total.high).isZero()) && !lacksCount(program, open);
+
 /** What the household gets in all: beside `anchor`, or with none from everything on offer. */
 export function combinationOf(interview: Interview, context: Context, anchor?: Program): Combination {
   const companions = anchor && companionsOf(anchor, interview, context);
@@ -54,7 +60,7 @@ export function combinationOf(interview: Interview, context: Context, anchor?: P
   return {
     ...together(
       possible
-        .filter(isDecided)
+        .filter((one) => isDecided(one) && canBeAdded(one))
         .map(({ setup, offered, actual }) => ({ ...setup, household: offered, estimate: actual })),
       isShared,
     ),

@@ -18,8 +18,11 @@ export type Proviso = 'applied' | 'starts-in-time' | 'stayed';
 
 /** A verdict with a figure. It is a plain yes only where all three lists are empty. */
 export interface Prospect {
-  /** `offer` needs the customer to do something first. `was-due` is for a program that has ended. */
-  kind: 'qualifies' | 'if' | 'offer' | 'ask-retailer' | 'was-due';
+  /**
+   * `offer` needs the customer to do something first. `was-due` is for a program that has ended. With `may-earn`, the
+   * conditions are met but the amount may be nothing.
+   */
+  kind: 'qualifies' | 'may-earn' | 'if' | 'offer' | 'ask-retailer' | 'was-due';
   toMeet: Condition[];
   provisos: Proviso[];
   /** Left open by わからない, or by not knowing the day of applying. */
@@ -96,6 +99,11 @@ function doubtsIn(assessment: Assessment): Pick<Prospect, 'provisos' | 'toCheck'
   return { provisos: [...provisos], toCheck };
 }
 
+/** An open answer or a guessed bill could leave no amount. A plain rate times a count is worded as that rate instead. */
+const mayBeNothing = ({ program, shown }: Assessment): boolean =>
+  program.discount.rules.some(({ times, when }) => !times || when) &&
+  [shown, ...shown.extras].every(({ outlook, totalIfPaid }) => exact((totalIfPaid ?? outlook!.total).low).isZero());
+
 export function verdictOf(assessment: Assessment): Verdict {
   const { program, shown, entries } = assessment;
   const { result, outlook, likely } = shown;
@@ -123,7 +131,9 @@ export function verdictOf(assessment: Assessment): Verdict {
         : result.phase === 'ended'
           ? 'was-due'
           : isSure
-            ? 'qualifies'
+            ? mayBeNothing(assessment)
+              ? 'may-earn'
+              : 'qualifies'
             : 'if';
   return { kind, toMeet, provisos, toCheck };
 }

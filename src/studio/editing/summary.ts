@@ -2,10 +2,10 @@ import { isDay, MONTH_PATTERN, MONTHS_IN_YEAR } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatDay, formatMonth } from '../../basics/language.js';
 import { AMOUNT_PATTERN, exact } from '../../basics/money.js';
-import type { Period, Program, Rule } from '../../format/program.js';
+import type { Period, Program, Question, Rule } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import { lastDayOf } from '../../format/period-length.js';
-import { countsByBill, isGroup, isLump, valuesIn } from '../../format/walk.js';
+import { isGroup, isLump, valuesIn } from '../../format/walk.js';
 import { ja } from '../../widget/wording/ja.js';
 import { inJapanese, ownPlans, type Project } from '../project/project.js';
 import { labelFor } from './labels.js';
@@ -28,16 +28,18 @@ function basicNameFor(program: Program, project: Project): string {
   return blocks === 0 ? '基本料金' : blocks === tariffs.length ? '最低料金' : '基本料金（最低料金）';
 }
 
-function ruleText(rule: Rule, basicName: string, isByBill: boolean): string {
-  const { reward, kind, times } = rule;
+function ruleText(rule: Rule, basicName: string, counted?: Question): string {
+  const { reward, kind } = rule;
+  const count = counted?.type === 'count' ? counted : undefined;
   const amount =
     figureOf(rule) + (kind === 'percent' ? '%' : !reward ? '円' : reward.kind === 'points' ? 'ポイント' : '円分');
   const given = reward ? `の${inJapanese(reward.name) || '特典'}を進呈` : '割引';
-  const proviso = (rule.when ? '条件に応じて' : '') + (times ? 'ご回答の数1につき' : '');
+  const proviso =
+    (rule.when ? '条件に応じて' : '') + (count ? ja.perCount('', inJapanese(count.per ?? '') || undefined) : '');
   if (rule.kind !== 'percent')
     return (
       proviso +
-      { fixed: isByBill ? '' : '毎月', 'per-kwh': '1 kWhあたり', once: '1回限り', yearly: '年1回' }[rule.kind] +
+      { fixed: count?.byBill ? '' : '毎月', 'per-kwh': '1 kWhあたり', once: '1回限り', yearly: '年1回' }[rule.kind] +
       amount +
       given
     );
@@ -82,7 +84,7 @@ export function summaryFor(program: Program, project: Project): string {
   const period = periods.length === 1 ? periods[0] : undefined;
   const when = period && rules.some(({ kind }) => kind !== 'once') ? periodText(period, rules.every(isLump)) : '';
   const textOf = (rule: Rule): string =>
-    ruleText(rule, basicNameFor(program, project), countsByBill(program.questions).includes(rule.times!));
+    ruleText(rule, basicNameFor(program, project), questionOf(program, rule.times!));
   // Of the rules that do not add, only one is given. They stay together, wherever the others stand among them.
   const choice = rules.filter(({ adds }) => !adds);
   const benefits = rules.flatMap((rule) =>

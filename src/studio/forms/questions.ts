@@ -105,6 +105,7 @@ function renderByType(place: Place<Question>, when: RenderWhen): unknown {
     return [
       field(place.at('max'), '答えの上限', 'whole'),
       flag(place.at('byBill'), '請求ごとに数が変わる（節電量・停電の日数など）'),
+      wording(place.at('per'), '1つ分の呼び方', { hint: '「〜につき」の前に入ります。例：ご紹介1件、節電1kWh' }),
     ];
   if (type === 'yen')
     return flag(

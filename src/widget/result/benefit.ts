@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Precision } from '../../estimate/outlook.js';
-import { carriesOver, countsByBill } from '../../format/walk.js';
+import { carriesOver, countsByBill, lacksCount } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Claims } from '../../interview/verdict/claims.js';
 import { hasFigure, type Verdict } from '../../interview/verdict/verdict.js';
@@ -49,7 +49,12 @@ function periodTexts(wording: Wording, { program, shown }: Assessment): string[]
   const { t } = wording;
   const { reward, likely, result, isFilled, precision, input } = shown;
   const { total, remaining, ending, cadence } = likely;
-  const isUnderWay = result.phase !== 'ended' && ending !== 'never' && remaining !== null && remaining !== total;
+  const isUnderWay =
+    result.phase !== 'ended' &&
+    !lacksCount(program, shown.open) &&
+    ending !== 'never' &&
+    remaining !== null &&
+    remaining !== total;
   const carry = !reward && carriesOver(program.discount) ? t.aside(t.carriesOver) : '';
   return [
     ...(reward && cadence === 'once'

@@ -60,7 +60,8 @@ export function renderTable(plain: Wording, { program, shown, visit }: Assessmen
   const { months } = likely;
   // A later bill may have a count that has not been given.
   const fullPrice = !hasCountByBill(program) && likely.fullPrice;
-  const hasBills = changesBill(program, shown) && months.some(({ payable }) => payable);
+  // Where nothing is known of the home, the bills are an average one's.
+  const hasBills = shown.source !== 'nothing' && changesBill(program, shown) && months.some(({ payable }) => payable);
   const billText = (month: Month, amount: Amount | undefined): string =>
     amount ? yen(wording, monthPrecision[month]?.payable ?? 'rough', amount) : '—';
 

@@ -28,7 +28,7 @@ export function renderVerdict({ mark: shape, text, title, points }: Headline, is
             ${title ? html`<b>${title}</b>` : nothing}
             ${
               points.length === 1 && !title
-                ? html`<p>${points[0]}</p>`
+                ? html`<p>${phrased(points[0]!)}</p>`
                 : html`<ul>
                     ${points.map((point) => html`<li>${point}</li>`)}
                   </ul>`

@@ -104,6 +104,8 @@ export function renderTimeline(view: View, assessment: Assessment): Markup {
     earlier(addDays(periods[0]!.from, -150), setup.asOf),
   );
   const last = [
+    // A short discount at the very end would have no month's label under it.
+    addDays(periods[0]!.from, daysBetween(first, periods[0]!.from) >> 1),
     ...periods.map(({ from, to }) => to ?? from),
     ...(shown.likely.ending === 'never' ? [shown.result.periods[0]!.to] : []),
   ].reduce(later, first);

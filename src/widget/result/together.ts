@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
 import { type Entrant, payoutsIn } from '../../estimate/together/entrant.js';
 import type { Together } from '../../estimate/together/together.js';
-import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
-import { type Combination, combinationOf, companionsOf } from '../../interview/verdict/together.js';
+import { canBeAdded, type Combination, combinationOf, companionsOf } from '../../interview/verdict/together.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { renderCautions } from './applying.js';
 import { benefitsIn, benefitText, figureOf, isHeldToBill } from '../wording/figures.js';
+import { caveatTexts } from '../wording/bases.js';
 import { billsText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
@@ -18,7 +18,11 @@ function renderSum(wording: Wording, { taken, months, total, precision, unsure, 
     range && t.range(range) + t.stop,
     taken.some(({ estimate }) => estimate.reward ?? estimate.extras[0]) && t.together.rewardsApart,
     taken.some(({ estimate }) => !estimate.reward && estimate.likely.ending === 'never') && t.together.yearOnly,
-    taken.some(({ estimate }) => isHeldToBill(estimate)) && t.heldToBill,
+    ...caveatTexts(
+      wording,
+      taken.flatMap(({ estimate }) => estimate.caveats.filter(([id]) => id === 'nothing')),
+    ),
+    taken.some(({ estimate }) => isHeldToBill(estimate)) && t.together.heldToBill,
     taken.some(({ program }) => program.discount.insideBill) && t.together.insideBill,
   ].filter(Boolean);
   const bills = months.map(({ month }) => month);
@@ -28,11 +32,13 @@ function renderSum(wording: Wording, { taken, months, total, precision, unsure, 
       ${taken.map(
         (one) =>
           html`<li>
-            ${t.labelled(
-              say(one.program.name) + proviso(one),
-              benefitsIn(one.estimate)
-                .map((benefit) => benefitText(wording, one.program, benefit, ({ lead }) => lead))
-                .join(t.comma),
+            ${phrased(
+              t.labelled(
+                say(one.program.name) + proviso(one),
+                benefitsIn(one.estimate)
+                  .map((benefit) => benefitText(wording, one.program, benefit, ({ lead, total }) => total ?? lead))
+                  .join(t.comma),
+              ),
             )}
             ${renderCautions(wording, { cautions: cautions.get(one.program) ?? [] })}
           </li>`,
@@ -43,16 +49,15 @@ function renderSum(wording: Wording, { taken, months, total, precision, unsure, 
 
 function renderPassedOver(
   wording: Wording,
-  { program, estimate, clash, inFavourOf }: Together['passedOver'][0],
+  { program, estimate, clash, inFavourOf, isSmaller }: Together['passedOver'][0],
 ): Markup {
   const { t, say } = wording;
   const names = inFavourOf.map((one) => t.quoted(say(one.program.name))).join(t.comma);
   const weighed = [{ estimate }, ...inFavourOf].flatMap(payoutsIn);
   const name = t.quoted(say(program.name));
-  // What is counted on each bill cannot be predicted, so neither is called the larger.
-  const isCounted = [{ program }, ...inFavourOf].some((one) => hasCountByBill(one.program));
   const sentences = [
-    isCounted ? t.labelled(name, t.notWith(names)) : t.together.clash[clash](name, names),
+    t.together.clash[clash](name, names),
+    clash === 'terms' && (isSmaller ? t.together.larger(names) : t.together.eitherLarger),
     weighed.some(({ reward }) => reward?.kind === 'points') && t.together.pointIsYen,
     weighed.some(({ likely }) => likely.ending === 'never') && t.together.mayOvertake,
   ];
@@ -72,7 +77,7 @@ const combinationBeside = (
   { interview, context }: View,
   { program, actual, shown }: Assessment,
 ): Combination | undefined =>
-  shown === actual && actual.outlook && companionsOf(program, interview, context).length > 0
+  shown === actual && canBeAdded({ program, actual }) && companionsOf(program, interview, context).length > 0
     ? combinationOf(interview, context, program)
     : undefined;
 

@@ -34,6 +34,7 @@ export const mark = (state: Mark): Markup =>
 
 const VERDICT_MARKS: Record<Verdict['kind'], Mark> = {
   qualifies: 'met',
+  'may-earn': 'unknown',
   'was-due': 'unknown',
   if: 'unknown',
   offer: 'offer',

@@ -1,6 +1,6 @@
 import { daysBetween, MONTHS_IN_YEAR } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
-import { formatMonth } from '../../basics/language.js';
+import { formatMonth, type Text } from '../../basics/language.js';
 import { type Amount, exact, type Exact, round, toSen } from '../../basics/money.js';
 import { paysInto } from '../../engine/discount/payouts.js';
 import type { Savings } from '../../engine/discount/savings.js';
@@ -10,9 +10,10 @@ import { restsOn } from '../../estimate/basis.js';
 import type { Benefit } from '../../estimate/benefit.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
+import { hasEnd } from '../../format/period-length.js';
 import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
-import { countsByBill, isLump } from '../../format/walk.js';
+import { countsByBill, hasCountByBill, isLump, lacksCount } from '../../format/walk.js';
 import { inUnitOf, type Wording } from './wording.js';
 
 /** What a figure is rounded to: 1, 10 or 100 yen. The rougher and larger the estimate, the coarser. */
@@ -115,6 +116,8 @@ export interface Amounts {
   rest?: string;
   /** How long a monthly lead lasts, where it has an end. */
   length?: string;
+  /** The total, where the lead is not one. */
+  total?: string;
 }
 
 const perPayment = ({ low, likely, high }: Spread, count: number): Spread => {
@@ -150,18 +153,22 @@ export const isInSums = ({ discount }: Program, { likely, isFilled }: Estimate):
   likely.cadence !== 'monthly' && hasSums(likely) && (!isFilled || discount.rules.every(isLump));
 
 /** The yen or points for each one of a count by bill that is not given. Undefined where no one figure says that. */
-function ratePerCount({ discount, questions }: Program, { open, reward }: Estimate): Amount | undefined {
-  const [rule, another] = discount.rules.filter(
-    (one) =>
-      countsByBill(questions).includes(one.times!) &&
-      open.includes(one.times!) &&
-      paysInto({ ...discount, reward }, one),
+function rateText(wording: Wording, program: Program, estimate: Estimate, { total }: Outlook): string | undefined {
+  const { t, say } = wording;
+  const { discount, questions } = program;
+  const { open, reward } = estimate;
+  const paying = discount.rules.filter((one) => paysInto({ ...discount, reward }, one));
+  const [rule, another] = paying.filter(
+    ({ times }) => countsByBill(questions).includes(times!) && open.includes(times!),
   );
-  return rule?.kind === 'fixed' &&
-    typeof rule.value === 'string' &&
-    !(another ?? discount.maxPerBill ?? discount.maxTotal)
-    ? rule.value
-    : undefined;
+  if (!rule || (another ?? discount.maxPerBill ?? discount.maxTotal)) return undefined;
+  // The likely total is for a count of one.
+  const rate =
+    rule.kind === 'fixed' && typeof rule.value === 'string'
+      ? yenAndSen(wording, 'exact', rule.value)
+      : !paying[1] && !exact(total.likely).isZero() && yen(wording, 'rough', total.likely);
+  const { per } = questionOf(program, rule.times!) as { per?: Text };
+  return rate ? t.perCount(t.off(rate), per && say(per)) + (rule.when ? t.aside(t.byAnswers) : '') : undefined;
 }
 
 /** A benefit's figures in words. `wording` is in its unit. */
@@ -172,15 +179,18 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   const { maxTotal } = program.discount;
   const { billCount, cadence } = likely;
   const { low, high } = outlook.total;
-  // What is counted on each bill is the customer's to give, and not ours to predict.
-  const rate = ratePerCount(program, estimate);
+  const rate = rateText(wording, program, estimate, outlook);
   if (rate)
     return {
-      lead: t.perCount(t.off(yenAndSen(wording, 'exact', rate))),
+      lead: rate,
       rest: exact(low).isZero() ? undefined : t.besides(yen(wording, precision, low)),
     };
 
-  const total = figureOf(wording, precision, outlook.total);
+  const total = figureOf(
+    wording,
+    precision,
+    lacksCount(program, estimate.open) ? { low, likely: '0', high } : outlook.total,
+  );
   const paid = likely.months.filter(isPaid);
   if (cadence === 'once' && paid.filter(earns).length <= 1 && isInSums(program, estimate))
     return { lead: t.once(t.off(total.main)), range: total.range };
@@ -190,19 +200,28 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   if (cadence === 'yearly' && paid.length > 0 && isAnnual(likely)) {
     const each = figureOf(wording, precision, perPayment(outlook.total, paid.length));
     const length = billCount === paid.length * MONTHS_IN_YEAR ? years : undefined;
+    const inAll = t.over(length, total.main);
     return {
       lead: t.yearly(t.off(each.main)),
       range: each.range,
-      rest: paid.length > 1 ? t.over(length, total.main) : undefined,
+      rest: paid.length > 1 ? inAll : undefined,
+      total: inAll,
       length: goesOn ? undefined : length,
     };
   }
 
   const months = hasSums(likely) || cadence !== 'monthly' ? undefined : monthsWorth(estimate);
-  const length = goesOn ? years : months ? t.length(months) : undefined;
   const monthly = hasMonthly(outlook) ? figureOf(wording, precision, outlook.monthly) : undefined;
   // How many months a cap takes to reach is a guess, unless the bills are known.
   const isUpToCap = maxTotal && (likely.ending === 'spent' ? precision !== 'exact' : goesOn && low !== high);
+  const length = goesOn ? years : months && !isUpToCap ? t.length(months) : undefined;
+  // A monthly lead would be multiplied by the whole period, or by a year.
+  if (isUpToCap && !goesOn && (billCount < MONTHS_IN_YEAR || program.periods.some(hasEnd)))
+    return {
+      lead: t.over(undefined, t.off(total.main)),
+      range: total.range,
+      rest: monthly && t.untilCap(yen(wording, 'exact', maxTotal), monthly.main),
+    };
   const aside = [!monthly?.range && total.range, hasSums(likely) && t.withSums].filter(Boolean).join(t.comma);
   if (monthly && (isSteady(likely) || isUpToCap))
     return {
@@ -211,7 +230,8 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
       rest: isUpToCap
         ? t.upTo(yen(wording, 'exact', maxTotal))
         : t.over(length, total.main + (aside ? t.aside(aside) : '')),
-      length: goesOn || isUpToCap ? undefined : length,
+      length: goesOn ? undefined : length,
+      total: t.over(length, total.main),
     };
   // Split bills are left out of the monthly figure, so beside 「3か月で」 it would not multiply to the total.
   const mean =
@@ -219,8 +239,8 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   return {
     lead: t.over(length, t.off(total.main)),
     range: total.range,
-    // The mean is of the months that get something.
-    rest: mean && paid.length === billCount ? t.onAverage(mean.main) : undefined,
+    // The mean is of the months that get something, and leaves out what is counted on a bill.
+    rest: mean && paid.length === billCount && !hasCountByBill(program) ? t.onAverage(mean.main) : undefined,
   };
 }
 

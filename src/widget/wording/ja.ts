@@ -192,9 +192,10 @@ export const ja = {
   forLength: (length: string, amount: string) => `${length.replace(/月$/, '月間')}、${amount}`,
   yearly: (amount: string) => `年1回${amount}`,
   once: (amount: string) => `${amount}（1回限り）`,
-  perCount: (amount: string) => `回答の数1につき${amount}`,
+  perCount: (amount: string, per = 'ご回答の数1') => `${per}につき${amount}`,
   besides: (amount: string) => `ほかに合計${amount}`,
   upTo: (amount: string) => `合計${amount}まで`,
+  untilCap: (cap: string, monthly: string) => `上限の${cap}に達するまで、月${monthly}`,
   withSums: '毎月以外の割引を含む',
   heldToBill: '各月の割引は、その月の請求額までです。',
   family: (people: number, amount: string) => `${people}人家族なら${amount}`,
@@ -214,6 +215,7 @@ export const ja = {
 
   verdict: {
     qualifies: 'ご回答の内容では、割引の対象です',
+    'may-earn': '条件は満たしていますが、金額がつかない場合もあります',
     'ask-retailer': '対象になるかは、電力会社への確認が必要です',
     refused: 'ご回答の内容では、割引の対象外です',
     nothing: 'この場合、割引は受けられません',
@@ -432,13 +434,16 @@ export const ja = {
     ifMet: '条件を満たす場合',
     tryToo: (name: string) => `${name}も調べる`,
     clash: {
-      terms: (name: string, better: string) => `${name}と${better}は併用できません。試算額が大きいのは${better}です。`,
+      terms: (name: string, better: string) => `${name}と${better}は併用できません。`,
       plans: (name: string, better: string) => `${name}と${better}は対象のプランが違うため、合わせては受けられません。`,
       retailers: (name: string, better: string) =>
         `${name}と${better}は別の会社の割引のため、合わせては受けられません。`,
       answers: (name: string, better: string) => `${name}と${better}は条件が両立しないため、合わせては受けられません。`,
     },
+    larger: (better: string) => `試算額が大きいのは${better}です。`,
+    eitherLarger: 'どちらが大きいかは、この試算では決まりません。',
     pointIsYen: '1ポイントを1円として比べています。',
+    heldToBill: '各月の割引は、合わせてその月の請求額までです。',
     rewardsApart: 'ポイントやギフトは合計に含みません。',
     yearOnly: '期限のない割引は、上に示した年数分だけを含みます。',
     insideBill: '請求額にすでに含まれている支援も数えています。',

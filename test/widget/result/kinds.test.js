@@ -59,6 +59,21 @@ describe('each kind of campaign', () => {
     expect(barOf(inAll)).to.equal(wholePeriod);
   });
 
+  it('an open count has no sum still to come, and an unknown home no bill', async () => {
+    const widget = await offer([campaigns.typhoon], { asOf: campaigns.typhoon.examples[0].asOf });
+    while (widget.find('.question')) await widget.skip();
+    await widget.press('月ごとの');
+    expect(widget.text('.summary')).to.include('1日につき約').and.not.include('これから受けられる分');
+    expect(widget.text('table')).to.not.include('→');
+  });
+
+  it('a one-off sum that is soon due has a month on the axis near it', async () => {
+    const widget = await offer([referral]);
+    await widget.press('はい');
+    while (widget.find('.question')) await widget.skip();
+    expect(widget.find('.axis').textContent).to.include('2027/');
+  });
+
   it('support inside the bill says so, and shows no bill falling', async () => {
     const widget = await withSample(thisWinter);
     await widget.press('月ごとの');
@@ -107,7 +122,50 @@ describe('several offers on one page', () => {
   it('call neither the larger where one goes by a count on each bill', async () => {
     const inputs = Object.fromEntries([threeMonths, powerSaving].map(({ id, examples }) => [id, examples[0].input]));
     const widget = await offer([{ ...threeMonths, notWith: [powerSaving.id] }, powerSaving], { inputs });
-    expect(widget.text('.summary')).to.include('とは併用できません').and.not.include('大きいのは');
+    expect(widget.text('.summary'))
+      .to.match(/併用できません。どちらが大きいかは/)
+      .and.not.include('大きいのは');
+  });
+
+  const beside = (rule, more) => ({
+    ...gasSet,
+    id: 'beside',
+    name: '第二',
+    questions: [],
+    conditions: gasSet.conditions.slice(-1),
+    periods: [{ kind: 'relative', begins: 'next-reading', count: 12 }],
+    discount: { rules: [rule] },
+    examples: undefined,
+    ...more,
+  });
+  const SIX_HUNDRED = beside({ kind: 'fixed', value: '600' }, { id: 'flat', name: '定額' });
+  const FIVE_PERCENT = { kind: 'percent', value: '5', of: ['basic', 'energy'] };
+  async function resultOfFirst(data) {
+    const widget = await offer(data);
+    await widget.press('対象かどうか');
+    while (widget.find('.question')) await widget.skip();
+    return widget;
+  }
+
+  it('call neither the larger where that goes by a bill that nobody gave', async () => {
+    const widget = await resultOfFirst([SIX_HUNDRED, beside(FIVE_PERCENT, { notWith: ['flat'] })]);
+    expect(widget.text('.together')).to.include('どちらが大きいかは').and.not.include('大きいのは');
+  });
+
+  it('list what each adds to the total, and say that the home is an average one', async () => {
+    const widget = await resultOfFirst([SIX_HUNDRED, beside(FIVE_PERCENT)]);
+    expect(widget.text('.together')).to.match(/定額：1年間で7,200円 第二：1年間で約[\d,]+円.*平均的な使用量/);
+  });
+
+  it('add no count that was not given, and no campaign that gives nothing', async () => {
+    const counted = beside({ kind: 'fixed', value: '1500', times: 'savedKwh' }, { questions: powerSaving.questions });
+    const data = [counted, SIX_HUNDRED, { ...SIX_HUNDRED, id: 'third', name: '第三' }];
+    const unknown = await resultOfFirst(data);
+    expect(unknown.text()).to.not.include('値引きの合計');
+    await unknown.press('割引の一覧へ');
+    expect(unknown.text('.summary')).to.include('：14,400円').and.not.include('第二');
+    const none = await offer(data, { inputs: { beside: { answers: { savedKwh: 0 } }, flat: { readingDay: 10 } } });
+    expect(none.text('.summary')).to.include('：14,400円').and.not.include('第二');
   });
 
   it('carry a plan to a program that lists other plans', async () => {
