@@ -96,6 +96,6 @@ export function renderScreen(view: View, readiness: Readiness): Markup {
           <p><button class="button" part="button" @click=${retry}>${t.retry}</button></p>`
       : nothing
   }
-  ${isLoadingFiles || (!body && !partFailed) ? loadingNotice(view) : nothing}
+  ${(isLoadingFiles || !body) && !partFailed ? loadingNotice(view) : nothing}
   ${context.isStaff ? nothing : dayNotice(view, program ? dayFor(interview, program, context) : context.day)} ${body}`;
 }

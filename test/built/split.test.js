@@ -35,6 +35,19 @@ test('after a long outage it says so, and goes on once the network is back', asy
   await waitForText('リンクには');
 });
 
+test('a host’s file is read once the code that reads it can be fetched', async () => {
+  const { page, widget, press, waitForText } = await openSplit(`programs="${NANTO}"`);
+  await waitForText('176〜528円');
+  await page.setRequestInterception(true);
+  let isDown = true;
+  page.on('request', (request) => (isDown ? request.abort() : request.continue()));
+  await widget((element) => void (element.data = { format: 'denki-savings/prices', version: 9 }));
+  await waitForText('もう一度読み込む');
+  isDown = false;
+  await press('もう一度読み込む');
+  await waitForText('バージョン9');
+});
+
 test('where a part goes on failing, as it does in a browser that remembers failures, the rest come in one file', async () => {
   const { page, press, waitForText, errors } = await openSplit(`programs="${NANTO}"`);
   await page.setRequestInterception(true);

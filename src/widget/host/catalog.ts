@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { InputError, issue, type Issue } from '../../basics/input-error.js';
+import { InputError, type Issue } from '../../basics/input-error.js';
 import { jsonOf } from '../../basics/records.js';
 import { withImpliedQuestions } from '../../estimate/implied-questions.js';
 import type { Program } from '../../format/program.js';
@@ -16,11 +16,9 @@ interface Host extends LitElement {
 interface Source {
   name: string;
   outcome?: Program | PriceFile | InputError;
+  /** The code that reads it did not come. It is read again when the parts are retried. */
+  lacksReader?: boolean;
 }
-
-const NO_READER = new InputError([
-  issue('', 'The widget could not finish loading', 'プログラムの一部を読み込めませんでした'),
-]);
 
 const withQuestions = (programs: readonly Program[], files: PriceFile[]): Program[] =>
   programs.map((program) => withImpliedQuestions(program, files, programs));
@@ -100,7 +98,8 @@ export class Catalog implements ReactiveController {
     const before = this.#sources;
     this.#sources = new Map();
     const want = (key: unknown, name: string, content: () => unknown = () => key): void => {
-      const source = this.#sources.get(key) ?? before.get(key) ?? this.#read({ name }, content);
+      const known = this.#sources.get(key) ?? before.get(key);
+      const source = known && (!known.lacksReader || this.#parts.failed) ? known : this.#read({ name }, content);
       // A file that is given twice ranks by its later place.
       this.#sources.delete(key);
       this.#sources.set(key, source);
@@ -121,9 +120,10 @@ export class Catalog implements ReactiveController {
     void Promise.all([this.#parts.load('files'), content()])
       .then(([{ readDocument }, raw]) => readDocument(raw))
       // By name, since the reader may have come in a file with its own copy of the class.
-      .catch((error: InputError) => (error.name === 'InputError' ? new InputError(error.issues) : NO_READER))
+      .catch((error: InputError) => (error.name === 'InputError' ? new InputError(error.issues) : undefined))
       .then((outcome) => {
         source.outcome = outcome;
+        if (!outcome) source.lacksReader = this.#parts.failed = true;
         this.#collect();
         this.#host.requestUpdate();
       });
