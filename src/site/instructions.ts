@@ -17,7 +17,7 @@ export const instructions = ({ company, edition }: Site): string =>
 1. このフォルダーの中身をすべて、https で見られる場所にアップロードします。順番は問いません。
 2. お客さま向けページ：${folderText(company)}index.html
 3. 店頭タブレット：${folderText(company)}tablet/index.html
-   電波のある場所で一度開き、ホーム画面に追加してください。その後は圏外でも使えます。
+   電波のある場所で一度開き、ホーム画面に追加してください。「圏外ではまだ使えません」が消えれば、圏外でも使えます。
 4. 今あるページに載せるには、次の3行を貼り付けます。
 
 ${linesToPaste(company)}

@@ -33,15 +33,15 @@ footer { padding-block: 1.5rem; font-size: 0.9rem; white-space: pre-line; }
  */
 const keepTrying = (up: string): string => String.raw`{
 const path = location.pathname;
-const turn = () => /\/$|\.html?$/.test(path) || history.replaceState(history.state, '', (location.pathname === path ? path + '/' : path) + location.search + location.hash);
+const togglePath = () => /\/$|\.html?$/.test(path) || history.replaceState(history.state, '', (location.pathname === path ? path + '/' : path) + location.search + location.hash);
 const retry = (tries) => {
   if (window.denkiSite) return;
   if (tries === 2) document.querySelector('denki-savings').appendChild(document.createElement('${NOTE}')).append('${CANNOT_LOAD}');
-  turn();
+  togglePath();
   const later = () => setTimeout(retry, Math.min(30000, 500 * 2 ** tries), tries + 1);
   document.head.append(Object.assign(document.createElement('script'), { src: '${up}offers.js?' + Date.now(), onload: later, onerror: later }));
 };
-turn();
+togglePath();
 addEventListener('load', () => retry(0));
 }`;
 
@@ -61,12 +61,13 @@ interface Page {
   body: string;
 }
 
+/** The byte-order mark outranks a host that declares every page to be Shift_JIS. */
 const pageOf = (
   { name, colour }: Company,
   { loader, parts, logo }: Links,
   { title, up, width, head, tools = '', body }: Page,
 ): string =>
-  `<!doctype html>
+  `\ufeff<!doctype html>
 <html lang="ja">
 <head>
 <meta charset="utf-8">
@@ -110,7 +111,7 @@ ${Object.entries(preview)
   .join('\n')}
 <script>${KEEP_TAP}</script>`,
     tools: site.programs.some(hasEnglish) ? LANGUAGE_SWITCH : '',
-    body: `<main><denki-savings data-offers history>${firstScreen(context)}</denki-savings>
+    body: `<main><denki-savings data-offers data-own-page history>${firstScreen(context)}</denki-savings>
 <noscript>試算には JavaScript が必要です。</noscript></main>
 ${company.contact ? `<footer><b>お問い合わせ</b>\n${escaped(company.contact)}</footer>` : ''}`,
   });
@@ -125,7 +126,8 @@ export const tabletPage = ({ company }: Site, links: Links): string =>
     head: `<meta name="robots" content="noindex">
 <link rel="manifest" href="manifest.json" crossorigin="use-credentials">
 <link rel="apple-touch-icon" href="icon-192.png">`,
-    body: `<main><denki-savings data-offers mode="staff" idle-timeout="300"></denki-savings></main>
+    tools: '<small hidden>圏外ではまだ使えません</small>',
+    body: `<main><denki-savings data-offers data-own-page mode="staff" idle-timeout="300"></denki-savings></main>
 <script defer src="tablet.js"></script>`,
   });
 

@@ -102,6 +102,87 @@ test('a tablet takes all of an upload or none of it, in any order, and tries aga
   await tablet.waitForText('毎月400円');
 });
 
+async function showsNewAmount(visitor) {
+  await visitor.waitForText('堺市民割');
+  await visitor.press('堺市民割');
+  await visitor.waitForText('毎月400円');
+}
+
+const wipeAndReload = ({ page, widget }) =>
+  Promise.all([page.waitForNavigation(), widget((element) => element.reset())]);
+const saysOnlineOnly = ({ page }) => page.$eval('header', ({ innerText }) => innerText.includes('圏外ではまだ'));
+
+test('a tablet takes an upload through a cache that keeps every script by its URL', async (context) => {
+  const cached = new Map();
+  const { server, visit } = await hosting(context, ({ url }, response) => {
+    const [path] = url.split('?');
+    if (!path.endsWith('.js')) return;
+    if (!cached.has(url)) cached.set(url, server.files.get(path));
+    response.setHeader('content-type', 'text/javascript').end(cached.get(url));
+  });
+  const tablet = await visit('/w/tablet/');
+  await controlled(tablet);
+  await tablet.waitForText('堺市民割');
+  assert.equal(await saysOnlineOnly(tablet), false);
+  upload(server, second);
+  await wipeAndReload(tablet);
+  await showsNewAmount(tablet);
+});
+
+test('a tablet with no worker says that it needs a signal, and still takes an upload', async (context) => {
+  const { server, visit } = await hosting(context);
+  const prepare = (page) => page.evaluateOnNewDocument(() => delete Navigator.prototype.serviceWorker);
+  const tablet = await visit('/w/tablet/', { prepare });
+  await tablet.waitForText('堺市民割');
+  assert.equal(await saysOnlineOnly(tablet), true);
+  upload(server, second);
+  await wipeAndReload(tablet);
+  await showsNewAmount(tablet);
+});
+
+test('a tab that was left open takes an upload on return, unless it holds answers', async (context) => {
+  const { server, visit } = await hosting(context);
+  const comeBack = ({ page }) => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  const customer = await visit('/w/');
+  await customer.waitForText('受付中');
+  for (const label of ['対象かどうか', 'はい']) await customer.press(label);
+  upload(server, second);
+  await Promise.all([customer.page.waitForResponse((response) => /edition/.test(response.url())), comeBack(customer)]);
+  await customer.page.waitForNetworkIdle();
+  assert.match(await customer.text(), /1,560円/);
+  await wipeAndReload(customer);
+  await customer.waitForText('400円');
+  upload(server, first);
+  await Promise.all([customer.page.waitForNavigation(), comeBack(customer)]);
+  await customer.waitForText('300円');
+});
+
+test('a shared result is still there after a reload', async (context) => {
+  const { visit } = await hosting(context);
+  const sender = await visit('/w/');
+  await sender.waitForText('受付中');
+  for (const label of ['対象かどうか', 'はい']) await sender.press(label);
+  await sender.press('保存・送る');
+  await sender.waitForText('リンクには');
+  await sender.press('QRコード');
+  const { pathname, hash } = new URL(
+    await sender.widget(({ shadowRoot }) => shadowRoot.querySelector('[data-link]').href),
+  );
+  const phone = await visit(pathname + hash);
+  await phone.waitForText('条件と前提');
+  await phone.page.reload();
+  await phone.waitForText('条件と前提');
+  await phone.page.goBack();
+  await phone.waitForText('堺市民割');
+});
+
+test('the pages read right on a host that declares Shift_JIS', async (context) => {
+  const { visit } = await hosting(context, ({ url }, response) => {
+    if (url === '/w/') response.setHeader('content-type', 'text/html; charset=Shift_JIS').end(first['index.html']);
+  });
+  assert.match(await (await visit('/w/')).page.title(), /^電気料金の割引を調べる/);
+});
+
 test('on a host that sends only Last-Modified, a returning customer gets the new amounts', async (context) => {
   const { server, visit } = await hosting(
     context,

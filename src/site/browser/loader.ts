@@ -35,7 +35,7 @@ function start(folder: URL): void {
 
   const startedAt = Date.now();
   for (const widget of widgets()) if (!widget.shadowRoot) say('読み込んでいます…', widget);
-  // It would show the programs that are bundled in it.
+  // An older release's widget, from a cache, would show its bundled programs until ours replaces it.
   void customElements.whenDefined('denki-savings').then(() => {
     if (!isShown) for (const widget of widgets().filter(isOfOlderRelease)) widget.style.visibility = 'hidden';
   });

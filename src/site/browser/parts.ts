@@ -6,7 +6,7 @@ declare const trustedTypes: {
   createPolicy: (name: string, rules: object) => { createScriptURL: (url: string) => string };
 };
 
-// What a page's Content Security Policy asks of a script, for those that it has let this one add.
+// Under a Content Security Policy, the scripts that this one adds need its nonce and a Trusted Types policy.
 const { nonce } = document.currentScript!;
 let policy: ReturnType<typeof trustedTypes.createPolicy> | undefined;
 try {

@@ -1,6 +1,7 @@
 // The entry of a published site's widget. It is built with no bundled programs.
 import { DenkiSavings } from '../../widget/denki-savings.js';
 import { CHECKED, OFFERS_WANTED } from '../../widget/host/catalog.js';
+import { reloadWhenStale } from './latest-edition.js';
 import { type Edition, isOfOlderRelease, SITE_WIDGETS } from './shared.js';
 
 // Nearly every customer needs these, and one file is both sooner and smaller than several.
@@ -36,6 +37,7 @@ export function show({ data, settings, colour, logo }: Edition, folder: URL): vo
     if (logo) widget.shopLogo = new URL(logo, folder).href;
     if (folder.protocol !== 'file:') widget.shareUrl = new URL('index.html', folder).href;
     widget.style.setProperty('--denki-accent', colour);
+    if (widget.hasAttribute('data-own-page')) reloadWhenStale(widget, folder);
     void openTapped(widget);
   };
   document.addEventListener(OFFERS_WANTED, (event) => give(event.composedPath()[0] as DenkiSavings));

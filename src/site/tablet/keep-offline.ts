@@ -4,11 +4,12 @@ const RETRY_AFTER_MS = 30_000;
 /**
  * Registers a service worker, and lets a new version in only between customers: from a wipe, or the page's loading,
  * until the widget is next touched. The worker must take over on the message `{ type: 'SKIP_WAITING' }`.
+ * `workerUrl` may be a function, which is asked at each look for an update.
  * `isCurrent` says whether the first worker to take charge holds what the page already shows.
  */
 export async function keepOffline(
   widget: HTMLElement,
-  workerUrl: string,
+  workerUrl: string | (() => Promise<string>),
   isCurrent = async (): Promise<boolean> => true,
 ): Promise<void> {
   if (!('serviceWorker' in navigator) || location.protocol === 'file:') return;
@@ -29,7 +30,7 @@ export async function keepOffline(
     const worker = registration?.installing;
     if (!worker) return;
     worker.onstatechange = (): void => {
-      // It found an upload under way.
+      // Its install failed, most likely because an upload was under way.
       if (worker.state === 'redundant') setTimeout(look, RETRY_AFTER_MS);
       takeUpdate();
     };
@@ -37,18 +38,21 @@ export async function keepOffline(
 
   /** It registers each time, since a first worker that fails takes its registration with it. */
   async function look(): Promise<void> {
-    // A stray touch enters nothing, so no wipe will ever follow it.
+    // After a touch that entered nothing, no idle wipe comes to say that the customer has gone.
     const { inputs } = widget as { inputs?: object };
     if (inputs && Object.keys(inputs).length === 0 && Date.now() - touchedAt > CHECK_EVERY_MS)
       isBetweenCustomers = true;
     try {
-      registration = await workers.register(workerUrl, { updateViaCache: 'none' });
+      const url = typeof workerUrl === 'string' ? workerUrl : await workerUrl();
+      registration = await workers.register(url, { updateViaCache: 'none' });
       registration.onupdatefound = watchInstall;
       watchInstall();
       takeUpdate();
       if (registration.active) await registration.update();
     } catch {
-      // With no signal there is nothing to fetch, and a later look tries again.
+      // With no signal there is nothing to fetch, and a later look tries again. A version that has already come can be taken.
+      registration ??= await workers.getRegistration().catch(() => undefined);
+      takeUpdate();
     }
   }
 

@@ -53,10 +53,12 @@ export class BrowserHistory implements ReactiveController {
       if (this.#isRewinding) history.go(depth - here!);
       return;
     }
-    // Going back to a link would open it again, over the answers given since.
+    // Going back to a link would open it again, over the answers given since. The entry that it opens keeps it, for a reload.
+    const opened = here === undefined ? location.href : undefined;
     dropLinkFromAddress();
     if (here === undefined) history.replaceState(this.#stateAt(this.#pushed), '');
-    while (this.#pushed < depth) history.pushState(this.#stateAt(++this.#pushed), '');
+    while (this.#pushed < depth)
+      history.pushState(this.#stateAt(++this.#pushed), '', this.#pushed === depth ? opened : undefined);
   }
 
   /** A reload forgets the answers but keeps their entries, over each of which Back would do nothing. */

@@ -65,7 +65,7 @@ export class Translation implements ReactiveController {
         now.length === ours.length &&
         now.every((node, index) => node === ours[index]) &&
         textOf(ours) === source;
-      // A translation that had wrapped a node of ours has lost it now.
+      // A translator's element that wrapped one of our nodes is empty now that the node is back, and cannot be reused.
       if (
         isSame &&
         theirs.every((node) => ours.includes(node) || node.textContent) &&
