@@ -166,7 +166,7 @@ export class DenkiSavings extends LitElement {
   readonly #catalog = new Catalog(this, this.#parts);
   readonly #surroundings = new Surroundings(this, {
     paintNow: () => this.performUpdate(),
-    onOnline: () => this.#parts.retry(),
+    onOnline: () => this.#catalog.retry(),
   });
   readonly #conversation = new Conversation(this, {
     parts: this.#parts,
@@ -228,7 +228,7 @@ export class DenkiSavings extends LitElement {
     const screen = renderScreen(view, {
       parts: this.#parts.loaded,
       partFailed: this.#parts.failed,
-      retry: () => this.#parts.retry(),
+      retry: this.#parts.failed || this.#catalog.canRetry ? () => this.#catalog.retry() : undefined,
       badSettings: settings.bad,
       misspelt: misspeltAttributes(this.getAttributeNames(), this.#attributeNames),
       isLoadingFiles: this.#catalog.isLoading,

@@ -15,7 +15,8 @@ import type { Markup, View } from './view.js';
 export interface Readiness {
   parts: Readonly<Parts>;
   partFailed: boolean;
-  retry: () => void;
+  /** Set while something that could not be fetched can be asked for again. */
+  retry?: () => void;
   badSettings: BadSetting[];
   misspelt: [written: string, meant: string][];
   isLoadingFiles: boolean;
@@ -90,12 +91,8 @@ export function renderScreen(view: View, readiness: Readiness): Markup {
   ${interview.linkProblem ? problemNotice(view, t.badLink, [interview.linkProblem]) : nothing}
   ${misspelt.map((names) => problemNotice(view, t.misspelt(...names)))}
   ${badSettings.map(({ name, text }) => problemNotice(view, t.badSetting(name, text) + t.space + t.settingForm[name]))}
-  ${
-    partFailed
-      ? html`${problemNotice(view, t.partFailed)}
-          <p><button class="button" part="button" @click=${retry}>${t.retry}</button></p>`
-      : nothing
-  }
+  ${partFailed ? problemNotice(view, t.partFailed) : nothing}
+  ${retry ? html`<p><button class="button" part="button" @click=${retry}>${t.retry}</button></p>` : nothing}
   ${(isLoadingFiles || !body) && !partFailed ? loadingNotice(view) : nothing}
   ${context.isStaff ? nothing : dayNotice(view, program ? dayFor(interview, program, context) : context.day)} ${body}`;
 }

@@ -48,6 +48,20 @@ test('a host’s file is read once the code that reads it can be fetched', async
   await waitForText('バージョン9');
 });
 
+test('a host’s file that did not come is fetched again', async () => {
+  const { page, widget, press, waitForText } = await openSplit(`programs="${NANTO}"`);
+  await waitForText('176〜528円');
+  await page.setRequestInterception(true);
+  const answers = [{ status: 503 }, { body: '{ "format": "denki-savings/prices", "version": 9 }' }];
+  page.on('request', (request) =>
+    request.url().endsWith('own.json') ? request.respond(answers.shift()) : request.continue(),
+  );
+  await widget((element) => void (element.src = '/own.json'));
+  await waitForText('503');
+  await press('もう一度読み込む');
+  await waitForText('バージョン9');
+});
+
 test('where a part goes on failing, as it does in a browser that remembers failures, the rest come in one file', async () => {
   const { page, press, waitForText, errors } = await openSplit(`programs="${NANTO}"`);
   await page.setRequestInterception(true);

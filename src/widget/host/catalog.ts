@@ -16,8 +16,8 @@ interface Host extends LitElement {
 interface Source {
   name: string;
   outcome?: Program | PriceFile | InputError;
-  /** The code that reads it did not come. It is read again when the parts are retried. */
-  lacksReader?: boolean;
+  /** It, or the code that reads it, could not be fetched. */
+  didNotCome?: boolean;
 }
 
 const withQuestions = (programs: readonly Program[], files: PriceFile[]): Program[] =>
@@ -81,6 +81,16 @@ export class Catalog implements ReactiveController {
     );
   }
 
+  get canRetry(): boolean {
+    return [...this.#sources.values()].some(({ didNotCome }) => didNotCome);
+  }
+
+  /** Lets the next update ask again for the files and the parts that did not come. */
+  retry(): void {
+    for (const [key, { didNotCome }] of this.#sources) if (didNotCome) this.#sources.delete(key);
+    this.#parts.retry();
+  }
+
   hostConnected(): void {
     // With the script ahead of the element, the parser adds the children after it connects.
     this.#observer ??= new MutationObserver(() => this.#host.requestUpdate());
@@ -98,8 +108,7 @@ export class Catalog implements ReactiveController {
     const before = this.#sources;
     this.#sources = new Map();
     const want = (key: unknown, name: string, content: () => unknown = () => key): void => {
-      const known = this.#sources.get(key) ?? before.get(key);
-      const source = known && (!known.lacksReader || this.#parts.failed) ? known : this.#read({ name }, content);
+      const source = this.#sources.get(key) ?? before.get(key) ?? this.#read({ name }, content);
       // A file that is given twice ranks by its later place.
       this.#sources.delete(key);
       this.#sources.set(key, source);
@@ -118,12 +127,18 @@ export class Catalog implements ReactiveController {
 
   #read(source: Source, content: () => unknown): Source {
     void Promise.all([this.#parts.load('files'), content()])
-      .then(([{ readDocument }, raw]) => readDocument(raw))
+      .then(
+        ([{ readDocument }, raw]) => readDocument(raw),
+        (error: unknown) => {
+          source.didNotCome = true;
+          throw error;
+        },
+      )
       // By name, since the reader may have come in a file with its own copy of the class.
       .catch((error: InputError) => (error.name === 'InputError' ? new InputError(error.issues) : undefined))
       .then((outcome) => {
         source.outcome = outcome;
-        if (!outcome) source.lacksReader = this.#parts.failed = true;
+        if (!outcome) this.#parts.failed = true;
         this.#collect();
         this.#host.requestUpdate();
       });
