@@ -157,6 +157,20 @@ test('a tab that was left open takes an upload on return, unless it holds answer
   await customer.waitForText('300円');
 });
 
+test('a tablet with no worker is not reloaded over an unfinished field', async (context) => {
+  const { server, visit } = await hosting(context);
+  const prepare = (page) => page.evaluateOnNewDocument(() => delete Navigator.prototype.serviceWorker);
+  const { page, widget, waitForText } = await visit('/w/tablet/', { prepare });
+  await waitForText('試算日');
+  const typed = () => widget(({ shadowRoot }) => shadowRoot.querySelector('input[type=text]').value);
+  const before = await typed();
+  await page.type('denki-savings >>> input[type=text]', '8');
+  upload(server, second);
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await page.waitForNetworkIdle();
+  assert.equal(await typed(), `${before}8`);
+});
+
 test('a shared result is still there after a reload', async (context) => {
   const { visit } = await hosting(context);
   const sender = await visit('/w/');
@@ -172,8 +186,15 @@ test('a shared result is still there after a reload', async (context) => {
   await phone.waitForText('条件と前提');
   await phone.page.reload();
   await phone.waitForText('条件と前提');
+  await phone.widget((element) => element.addEventListener('denki-result', () => (window.isReopened = true)));
   await phone.page.goBack();
-  await phone.waitForText('堺市民割');
+  await phone.waitForText('受付中');
+  // The link is not opened again, over what has been answered since.
+  await phone.page.evaluate(() => history.forward());
+  await phone.page.waitForNetworkIdle();
+  await phone.widget((element) => element.requestUpdate());
+  await phone.page.waitForNetworkIdle();
+  assert.equal(await phone.page.evaluate(() => window.isReopened), undefined);
 });
 
 test('the pages read right on a host that declares Shift_JIS', async (context) => {

@@ -16,10 +16,17 @@ export const isCurrent = ({ edition }: DenkiSavings, folder: URL): Promise<boole
 
 /** A phone keeps a tab for weeks, and a tablet may have no worker. Nothing that was entered is reloaded away. */
 export function reloadWhenStale(widget: DenkiSavings, folder: URL): void {
+  // `inputs` holds no unfinished field, and not the day.
+  let hasTyped = false;
   async function look(): Promise<void> {
-    if (!document.hidden && !(await isCurrent(widget, folder)) && Object.keys(widget.inputs).length === 0)
-      location.reload();
+    // A tablet's worker brings its own updates, and a request through it would delay its handing over.
+    if (document.hidden || (widget.mode === 'staff' && navigator.serviceWorker?.controller)) return;
+    if (!(await isCurrent(widget, folder)) && !hasTyped && Object.keys(widget.inputs).length === 0) location.reload();
   }
+  widget.addEventListener('input', () => (hasTyped = true), true);
   document.addEventListener('visibilitychange', look);
-  widget.addEventListener('denki-reset', look);
+  widget.addEventListener('denki-reset', () => {
+    hasTyped = false;
+    void look();
+  });
 }

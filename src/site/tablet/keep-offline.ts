@@ -67,7 +67,8 @@ export async function keepOffline(
   widget.addEventListener('denki-reset', () => {
     isBetweenCustomers = true;
     takeUpdate();
-    void look();
+    // A request through the old worker would delay its handing over.
+    if (!registration?.waiting) void look();
   });
   document.addEventListener('visibilitychange', look);
   setInterval(look, CHECK_EVERY_MS);

@@ -11,6 +11,11 @@ interface Mark {
 /** Tells this load of the page from an earlier one. */
 const LOAD = Math.random();
 
+const markHere = (): Mark | undefined => (history.state as { denkiSavings?: Mark } | null)?.denkiSavings;
+
+/** This entry was made since the page loaded, so the visitor is on it by Back or Forward, and not by a link. */
+export const isOwnEntry = (): boolean => markHere()?.load === LOAD;
+
 /** What the element lets the browser's Back button do. */
 interface Backable {
   /** How many times 戻る could be pressed. Undefined while the history is the host's alone. */
@@ -63,7 +68,7 @@ export class BrowserHistory implements ReactiveController {
 
   /** A reload forgets the answers but keeps their entries, over each of which Back would do nothing. */
   #leaveEarlierLoad(): void {
-    const mark = (history.state as { denkiSavings?: Mark } | null)?.denkiSavings;
+    const mark = markHere();
     // Going back would take a share link out of the address.
     if (!mark?.depth || mark.load === LOAD || linkInAddress()) return;
     this.#isRewinding = true;
@@ -75,7 +80,7 @@ export class BrowserHistory implements ReactiveController {
   }
 
   #depthHere(): number | undefined {
-    const mark = (history.state as { denkiSavings?: Mark } | null)?.denkiSavings;
+    const mark = markHere();
     return mark?.owner === this.#owner ? mark.depth : undefined;
   }
 

@@ -8,6 +8,7 @@ import { type Context, currentProgram, type Interview, newInterview } from '../.
 import type { Emit } from '../events.js';
 import { dropLinkFromAddress, linkInAddress } from './address.js';
 import { hasPrices } from './areas.js';
+import { isOwnEntry } from './browser-history.js';
 import { Catalog } from './catalog.js';
 import { PartLoader } from './part-loader.js';
 
@@ -50,6 +51,7 @@ export class Conversation implements ReactiveController {
   #blank?: Interview;
   /** The inputs on screen while a keystroke has yet to be shown. A host may still hand those back. */
   #beforeKeystroke?: string;
+  #linkInAddress?: string;
   #openedLink?: string;
   #reported = new WeakMap<object, Map<string, string>>();
 
@@ -114,8 +116,11 @@ export class Conversation implements ReactiveController {
   hostUpdate(): void {
     this.#beforeKeystroke = undefined;
     const link = linkInAddress();
-    if (link && link !== this.#openedLink) this.#waiting.push({ type: 'open-link', fragment: link });
-    this.#openedLink = link;
+    if (link && link !== (isOwnEntry() ? this.#openedLink : this.#linkInAddress)) {
+      this.#waiting.push({ type: 'open-link', fragment: link });
+      this.#openedLink = link;
+    }
+    this.#linkInAddress = link;
     // The host may give its programs after its inputs for them.
     const given = this.#given;
     if (given?.interview === this.interview && given.peers !== this.#sources.catalog.programs && !this.isWaiting) {
