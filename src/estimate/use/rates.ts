@@ -1,4 +1,4 @@
-import { type Month, monthsBetween } from '../../basics/calendar.js';
+import { addMonths, type Month, monthsBetween } from '../../basics/calendar.js';
 import { LIMITS } from '../../basics/limits.js';
 import { type Amount, exact, toAmount, ZERO } from '../../basics/money.js';
 import { jsonOf, keeping, remembering } from '../../basics/records.js';
@@ -76,6 +76,9 @@ function subsidyIn(book: PriceBook, month: Month): Amount | undefined {
   return tables.find(({ byMonth }) => byMonth[month])?.byMonth[month] ?? (isLater ? '0' : undefined);
 }
 
+/** Months back from a plan's first price. A rough bill stands for the past year, which must be priced as the next is. */
+const OWN_FUEL_REACH = 15;
+
 /** A plan's own last known price outranks its area's for this month, since an unregulated plan can be far from its area. */
 function fuelOf(
   book: PriceBook,
@@ -86,7 +89,7 @@ function fuelOf(
 ): Pick<Rates, 'fuel' | 'fuelMargin'> {
   const own = lastFuel(ownFuelTables(book, plan), month);
   const ofArea = area === WHOLE_COUNTRY ? undefined : lastFuel(areaFuelTables(book, area), month);
-  const isOwn = own !== undefined && (own.month <= month || ofArea?.month !== month);
+  const isOwn = own !== undefined && (own.month <= addMonths(month, OWN_FUEL_REACH) || ofArea?.month !== month);
   const found = (isOwn ? own : ofArea) ?? lastFuel(areaFuelTables(book, WHOLE_COUNTRY), month)!;
   const [then, now] = [found.month, month].map((at) => subsidyIn(book, at));
   const change = then && now ? exact(then).minus(now) : ZERO;
