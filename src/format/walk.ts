@@ -101,6 +101,6 @@ export const countsByBill = remembering((questions: Question[]): string[] =>
 
 export const hasCountByBill = ({ questions }: Program): boolean => countsByBill(questions).length > 0;
 
-/** A count on each bill is among these missing answers. It is the customer's to give, and not ours to predict. */
+/** A count is among these missing answers. It is the customer's to give, and not ours to predict. */
 export const lacksCount = ({ questions }: Program, open: string[]): boolean =>
-  countsByBill(questions).some((id) => open.includes(id));
+  questions.some(({ id, type }) => type === 'count' && open.includes(id));

@@ -104,6 +104,19 @@ test('a yearly sum names its bills, and a count by bill has the whole period', (
   });
 });
 
+test('one line says so where its figure takes an answer that was not given', () => {
+  const share = (value, more) => ({ kind: 'percent', value, of: ['basic', 'energy'], adds: false, ...more });
+  const program = { rules: [share('8', { when: isMember }), share('3')], count: 12, questions: [yesOrNo('member')] };
+  assert.match(said(program, billOf(10000)).amounts, /^毎月約300円割引.*（条件に応じて）$/);
+  assert.match(said(program, { ...billOf(10000), answers: { member: true } }).amounts, /^毎月約800円割引[^条]*$/);
+});
+
+test('a count that is not given leads with its range, though the bills are guessed', () => {
+  const questions = [{ id: 'kids', type: 'count', max: 6, label: '?' }];
+  assert.match(said({ rules: [once('2000', { times: 'kids' })], count: 12, questions }).amounts, /^約?0〜12,000円/);
+  assert.match(said({ rules: [fixed('300', { times: 'kids' })], count: 12, questions }).amounts, /^毎月約?0〜1,800円/);
+});
+
 test('a program that closes is never 期限なし', () => {
   const window = { from: '2020-04-01', to: '2027-03-31', automatic: true };
   const program = { rules: [fixed('500')], period: { begins: 'current-bill' }, window, conditions: [] };

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { estimate } from '../../src/estimate/estimate.ts';
 import { linkOf } from '../../src/interview/link/sharing.ts';
 import { claimsOf, comparisonOf } from '../../src/interview/verdict/claims.ts';
+import { monthLackingLine } from '../../src/interview/verdict/look-back.ts';
 import { resultsToPrint } from '../../src/interview/reports.ts';
 import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
@@ -249,6 +251,17 @@ test('this month’s bill is asked for its discount line where the discount was 
   assert.equal(asksLine({ plan: 'ouchi' }, days), false);
 });
 
+test('a bill that may hold the discount is not taken as the bill before it', () => {
+  const running = { window: { from: '2026-04-01' }, ...hundredOff('2026-10', '2027-03') };
+  const lacking = (bill) => {
+    const customer = withBill(kansai({ plan: 'ouchi' }, [running]), bill);
+    assert.equal(monthLackingLine(customer.assessment()), undefined);
+    return monthLackingLine(customer.change({ kind: 'applied' }).answer('2026/6/1').assessment());
+  };
+  assert.equal(lacking(DECEMBER), '2026-12');
+  assert.equal(lacking({ ...DECEMBER, discount: '100' }), undefined);
+});
+
 test('a campaign’s own supply start outranks one that was told to another', () => {
   const asking = (id) => [...kansaiCampaign.questions, { id, type: 'date', starts: 'supply', label: id }];
   const customer = kansai({ plan: 'ouchi' }, [
@@ -258,4 +271,27 @@ test('a campaign’s own supply start outranks one that was told to another', ()
   customer.change({ kind: 'answer', id: 'first' }).answer('2027/3/20').open('winter');
   customer.change({ kind: 'answer', id: 'second' }).answer('2026/12/25');
   assert.equal(customer.assessment().actual.input.supplyStartsOn, undefined);
+});
+
+test('there is no plain yes while a count that could be 0 is open', () => {
+  for (const byBill of [false, true]) {
+    const counted = {
+      questions: [...kansaiCampaign.questions, { id: 'kids', type: 'count', byBill, label: '?' }],
+      discount: { rules: [{ kind: 'fixed', value: '100', times: 'kids' }], maxTotal: '3000' },
+    };
+    assert.equal(claims(kansai({ plan: 'ouchi' }, [counted])).verdict.kind, 'may-earn');
+  }
+});
+
+test('a rough bill is not inflated where the plan’s own fuel adjustment is known for one month', () => {
+  const tenth = {
+    periods: [{ kind: 'relative', begins: 'next-reading', count: 12 }],
+    discount: { rules: [{ kind: 'percent', value: '10', of: ['basic', 'energy', 'fuelAdjustment'] }] },
+  };
+  const prices = { ...kansaiPrices, fuel: [{ ...kansaiPrices.fuel[0], byMonth: { '2026-12': '12' } }] };
+  const { setup } = kansai({ plan: 'ouchi' }, [tenth], prices).assessment();
+  const usage = { way: 'yen', yen: { amount: '12000' } };
+  const { likely } = estimate({ input: { answers: { plan: 'ouchi' } }, usage }, setup).outlook.total;
+  // A tenth of twelve bills of 12,000, less a surcharge of about a tenth of each.
+  assert.ok(Number(likely) > 12000 && Number(likely) < 14400, likely);
 });

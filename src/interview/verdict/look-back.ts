@@ -31,6 +31,12 @@ const answering = (household: Household, [id, ...rest]: string[], setup: Setup):
 export const isOthersBill = ({ entries, program }: Assessment): boolean =>
   (entries.total?.typedFor ?? program.id) !== program.id;
 
+/** The month of a bill that may already have this discount taken off, by an amount that was not given. */
+export function monthLackingLine(assessment: Assessment): Month | undefined {
+  const { month, discount } = assessment.household.usage?.total ?? {};
+  return !discount || isOthersBill(assessment) ? discountedSoFar(assessment).find((one) => one === month) : undefined;
+}
+
 /** Undefined until a bill is given for this program, and while there is no past bill that could hold the discount. */
 export function lookBackOf(assessment: Assessment): LookBack | undefined {
   const { program, setup, actual, household, offered } = assessment;

@@ -14,7 +14,9 @@ import { type Caution, claimsOf } from './claims.js';
 export interface Combination extends Together {
   /** Those that could be had as well, once their own questions are answered. */
   unasked: Program[];
-  /** Those that are counted, though they are no plain yes. */
+  /** Those that are left out for want of a count. */
+  uncounted: Program[];
+  /** Those that are counted, though a condition is still open. */
   unsure: Program[];
   /** Each program's cautions. The program on screen is left out, since its own result shows them. */
   cautions: Map<Program, Caution[]>;
@@ -34,7 +36,7 @@ export const companionsOf = (program: Program, interview: Interview, context: Co
       )
     : [];
 
-/** It gives something, and not by a count on each bill that has yet to be given. */
+/** It gives something, and not by a count that has yet to be given. */
 export const canBeAdded = ({ program, actual: { outlook, open } }: Pick<Assessment, 'program' | 'actual'>): boolean =>
   Boolean(outlook && !exact(outlook.total.high).isZero()) && !lacksCount(program, open);
 
@@ -64,7 +66,10 @@ export function combinationOf(interview: Interview, context: Context, anchor?: P
         .map(({ setup, offered, actual }) => ({ ...setup, household: offered, estimate: actual })),
       isShared,
     ),
-    unsure: possible.filter((one) => claimsOf(one, context).verdict.kind !== 'qualifies').map(({ program }) => program),
+    unsure: possible
+      .filter((one) => !['qualifies', 'may-earn'].includes(claimsOf(one, context).verdict.kind))
+      .map(({ program }) => program),
+    uncounted: possible.filter(({ program, actual }) => lacksCount(program, actual.open)).map(({ program }) => program),
     cautions: new Map(
       possible
         .filter(({ program }) => program !== anchor)

@@ -99,9 +99,8 @@ function doubtsIn(assessment: Assessment): Pick<Prospect, 'provisos' | 'toCheck'
   return { provisos: [...provisos], toCheck };
 }
 
-/** An open answer or a guessed bill could leave no amount. A plain rate times a count is worded as that rate instead. */
-const mayBeNothing = ({ program, shown }: Assessment): boolean =>
-  program.discount.rules.some(({ times, when }) => !times || when) &&
+/** An open answer or a guessed bill could leave no amount. */
+const mayBeNothing = ({ shown }: Assessment): boolean =>
   [shown, ...shown.extras].every(({ outlook, totalIfPaid }) => exact((totalIfPaid ?? outlook!.total).low).isZero());
 
 export function verdictOf(assessment: Assessment): Verdict {

@@ -10,6 +10,7 @@ import type { Precision } from '../../estimate/outlook.js';
 import type { Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
+import { monthLackingLine } from '../../interview/verdict/look-back.js';
 import type { Markup, View } from '../view.js';
 import { yen, yenAndSen } from '../wording/figures.js';
 import { isAfloat, isUnbroken, runName } from '../wording/period-wording.js';
@@ -53,7 +54,8 @@ const MOST_BILL_LINKS = 3;
 const changesBill = ({ discount }: Program, { reward }: Estimate): boolean => !leavesBillAlone({ ...discount, reward });
 
 /** With a `view`, each row opens to show its arithmetic. Paper has none. */
-export function renderTable(plain: Wording, { program, shown, visit }: Assessment, view?: View): Markup {
+export function renderTable(plain: Wording, assessment: Assessment, view?: View): Markup {
+  const { program, shown, visit } = assessment;
   const wording = inUnitOf(plain, shown.reward);
   const { t, billMonth } = wording;
   const { likely, monthPrecision, precision } = shown;
@@ -66,7 +68,9 @@ export function renderTable(plain: Wording, { program, shown, visit }: Assessmen
     amount ? yen(wording, monthPrecision[month]?.payable ?? 'rough', amount) : '—';
 
   const renderRun = (run: Run): Markup => {
-    const [{ month, from, discount, payable, payableBefore }] = run;
+    const [{ month, from, discount, payableBefore }] = run;
+    // What they paid is not the bill before the discount.
+    const payable = month === monthLackingLine(assessment) ? undefined : run[0].payable;
     const { to } = run.at(-1)!;
     const exactness = monthPrecision[month]?.discount ?? 'rough';
     const isOpen = view && visit.unfolded.includes(month);

@@ -77,13 +77,15 @@ function renderGrounds(view: View, assessment: Assessment): Markup {
 export function renderDetails(view: View, assessment: Assessment): Markup {
   const { actual, shown } = assessment;
   const fold = (name: Fold, body: () => Markup): Markup => renderFold(view, assessment, name, body);
-  const timeline = shown.outlook && shown.likely.months.length > 0 ? renderTimeline(view, assessment) : nothing;
+  const claims = claimsOf(assessment, view.context);
+  const timeline =
+    claims.verdict.kind !== 'nothing' && shown.likely.months.length > 0 ? renderTimeline(view, assessment) : nothing;
   // "Will it be cheaper?" is the first thing that a customer asks a salesperson.
   const parts = [timeline, renderCheaper(view, assessment)];
   return html`<div class="details">
     ${view.context.isStaff ? parts.reverse() : parts} ${view.together?.renderTogether(view, assessment)}
     ${actual.outlook ? fold('months', () => renderBreakdown(view, assessment)) : nothing}
-    ${actual.outlook ? fold('next', () => renderApplying(view, claimsOf(assessment, view.context), assessment)) : nothing}
+    ${actual.outlook ? fold('next', () => renderApplying(view, claims, assessment)) : nothing}
     ${fold('why', () => renderGrounds(view, assessment))}
   </div>`;
 }

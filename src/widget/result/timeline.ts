@@ -48,11 +48,9 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
   const isOwn = applies && !hasCountByBill(program);
   const hasDays = isOwn ? result.period : input.readingDay && hasEnd(rule) && outline;
   const goesOn = applies ? likely.ending === 'never' : !hasEnd(rule);
+  const spentOn = isOwn && likely.ending === 'spent' && likely.months[0] && dayIn(likely.months.at(-1)!.month, 15);
   const { from, to } =
-    hasDays ||
-    (isOwn && likely.ending === 'spent' && likely.months.length > 0
-      ? { from: outline.from, to: earlier(outline.to, dayIn(likely.months.at(-1)!.month, 15)) }
-      : outline);
+    hasDays || (spentOn ? { ...outline, to: hasEnd(rule) ? earlier(outline.to, spentOn) : spentOn } : outline);
   const isVoid = applies && result.months.length === 0;
   const label = rule.label && say(rule.label);
   return {

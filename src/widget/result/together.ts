@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { clashOf } from '../../estimate/together/clashes.js';
 import { type Entrant, payoutsIn } from '../../estimate/together/entrant.js';
 import type { Together } from '../../estimate/together/together.js';
 import type { Assessment } from '../../interview/assess.js';
@@ -11,11 +12,22 @@ import { billsText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
 
-function renderSum(wording: Wording, { taken, months, total, precision, unsure, cautions }: Combination): Markup {
+const namesOf = ({ t, say }: Wording, some: Entrant[]): string =>
+  some.map(({ program }) => t.quoted(say(program.name))).join(t.comma);
+
+function renderSum(
+  wording: Wording,
+  { taken, months, total, precision, unsure, uncounted, cautions }: Combination,
+): Markup {
   const { t, say } = wording;
   const { main, range } = figureOf(wording, precision, total);
   const notes = [
     range && t.range(range) + t.stop,
+    ...uncounted.flatMap((program) => {
+      const name = t.quoted(say(program.name));
+      const rivals = taken.filter((one) => clashOf(one, { program }) === 'terms');
+      return [t.together.uncounted(name), rivals[0] && t.together.clash.terms(name, namesOf(wording, rivals))];
+    }),
     taken.some(({ estimate }) => estimate.reward ?? estimate.extras[0]) && t.together.rewardsApart,
     taken.some(({ estimate }) => !estimate.reward && estimate.likely.ending === 'never') && t.together.yearOnly,
     ...caveatTexts(
@@ -52,7 +64,7 @@ function renderPassedOver(
   { program, estimate, clash, inFavourOf, isSmaller }: Together['passedOver'][0],
 ): Markup {
   const { t, say } = wording;
-  const names = inFavourOf.map((one) => t.quoted(say(one.program.name))).join(t.comma);
+  const names = namesOf(wording, inFavourOf);
   const weighed = [{ estimate }, ...inFavourOf].flatMap(payoutsIn);
   const name = t.quoted(say(program.name));
   const sentences = [

@@ -66,6 +66,12 @@ function refusalOf({ t, say }: Wording, causes: Condition[], { program, shown }:
   };
 }
 
+/** No condition is at fault, so the retailer's summary stands as the reason. */
+const nothingOf = ({ t, say }: Wording, { program, shown }: Assessment): Omit<Headline, 'mark'> => ({
+  text: shown.precision === 'exact' ? t.verdict.nothing : t.likelyNothing,
+  points: [say(program.summary)],
+});
+
 /** The offer in one sentence where each of its steps has words for that, and otherwise as a list. */
 function offerOf(
   { t, say }: Wording,
@@ -151,7 +157,9 @@ export function headlineOf(plain: Wording, { verdict, lookBack }: Claims, assess
     ? prospectOf(wording, verdict, assessment)
     : verdict.kind === 'refused'
       ? refusalOf(wording, verdict.causes, assessment)
-      : { text: t.verdict[verdict.kind], points: [] };
+      : verdict.kind === 'nothing' && assessment.shown === assessment.actual
+        ? nothingOf(wording, assessment)
+        : { text: t.verdict[verdict.kind], points: [] };
   return { mark: VERDICT_MARKS[verdict.kind], ...words };
 }
 

@@ -224,6 +224,7 @@ export const en: Required<Strings> = {
     readingDay: 'Give your reading day for the exact dates',
   },
   byAnswers: 'depending on your answers',
+  likelyNothing: 'By our estimate, this would come to nothing',
   onPlan: (plan) => `On ${plan}`,
 
   verdict: {
@@ -448,6 +449,7 @@ export const en: Required<Strings> = {
     eitherLarger: 'This estimate cannot tell which is worth more.',
     pointIsYen: 'We count a point as a yen.',
     heldToBill: 'Together, no month’s discounts are more than its bill.',
+    uncounted: (name) => `${name} is left out of the total until you give its count.`,
     rewardsApart: 'Points and gifts are not in the sum.',
     yearOnly: 'A discount with no end counts only for the years shown.',
     insideBill: 'Support that is already inside your bills is counted.',

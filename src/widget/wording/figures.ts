@@ -186,11 +186,10 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
       rest: exact(low).isZero() ? undefined : t.besides(yen(wording, precision, low)),
     };
 
-  const total = figureOf(
-    wording,
-    precision,
-    lacksCount(program, estimate.open) ? { low, likely: '0', high } : outlook.total,
-  );
+  // No count is likelier than another, so an open one leads with its range.
+  const figure = (spread: Spread): Figure =>
+    figureOf(wording, precision, lacksCount(program, estimate.open) ? { ...spread, likely: '0' } : spread);
+  const total = figure(outlook.total);
   const paid = likely.months.filter(isPaid);
   if (cadence === 'once' && paid.filter(earns).length <= 1 && isInSums(program, estimate))
     return { lead: t.once(t.off(total.main)), range: total.range };
@@ -198,7 +197,7 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   const goesOn = likely.ending === 'never';
   const years = t.length(Math.ceil(billCount / MONTHS_IN_YEAR) * MONTHS_IN_YEAR);
   if (cadence === 'yearly' && paid.length > 0 && isAnnual(likely)) {
-    const each = figureOf(wording, precision, perPayment(outlook.total, paid.length));
+    const each = figure(perPayment(outlook.total, paid.length));
     const length = billCount === paid.length * MONTHS_IN_YEAR ? years : undefined;
     const inAll = t.over(length, total.main);
     return {
@@ -211,7 +210,7 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   }
 
   const months = hasSums(likely) || cadence !== 'monthly' ? undefined : monthsWorth(estimate);
-  const monthly = hasMonthly(outlook) ? figureOf(wording, precision, outlook.monthly) : undefined;
+  const monthly = hasMonthly(outlook) ? figure(outlook.monthly) : undefined;
   // How many months a cap takes to reach is a guess, unless the bills are known.
   const isUpToCap = maxTotal && (likely.ending === 'spent' ? precision !== 'exact' : goesOn && low !== high);
   const length = goesOn ? years : months && !isUpToCap ? t.length(months) : undefined;
@@ -234,8 +233,7 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
       total: t.over(length, total.main),
     };
   // Split bills are left out of the monthly figure, so beside 「3か月で」 it would not multiply to the total.
-  const mean =
-    monthly && months && months < billCount ? figureOf(wording, precision, perPayment(outlook.total, months)) : monthly;
+  const mean = monthly && months && months < billCount ? figure(perPayment(outlook.total, months)) : monthly;
   return {
     lead: t.over(length, t.off(total.main)),
     range: total.range,
@@ -266,6 +264,10 @@ export const benefitsIn = (estimate: Estimate): Estimate[] => [
   ...estimate.extras.map((extra) => ({ ...estimate, ...extra })),
 ];
 
+/** The likely figure takes an answer that the customer has not given, and a line has no room for the range. */
+const guessesAnswer = ({ caveats }: Estimate): boolean =>
+  caveats.some(([id, question]) => id === 'usual-yen' || (id === 'filled' && question.id !== 'plan'));
+
 /** One benefit's figures in a line, with the name of its reward. `join` puts its parts together. */
 export function benefitText(
   plain: Wording,
@@ -280,7 +282,8 @@ export function benefitText(
   if (!offering || likely.clawback || exact(offering.outlook.total.high).isZero()) return '';
   const amounts = join(amountsOf(wording, program, estimate, offering));
   const named = reward && say(reward.name) !== say(program.name) ? t.labelled(say(reward.name), amounts) : amounts;
-  return named + (offering.plans ? t.aside(t.onPlan(offering.plans)) : totalIfPaid ? t.aside(t.byAnswers) : '');
+  const varies = totalIfPaid ?? (guessesAnswer(estimate) && !lacksCount(program, estimate.open));
+  return named + (offering.plans ? t.aside(t.onPlan(offering.plans)) : varies ? t.aside(t.byAnswers) : '');
 }
 
 /** All the figures in one line, for a screen reader, a card and the tablet's bar. */

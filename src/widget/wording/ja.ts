@@ -211,6 +211,7 @@ export const ja = {
     readingDay: '検針日を入れて、正確な日付に',
   },
   byAnswers: '条件に応じて',
+  likelyNothing: '試算では、金額がつかない見込みです',
   onPlan: (plan: string) => `${plan}の場合`,
 
   verdict: {
@@ -444,6 +445,7 @@ export const ja = {
     eitherLarger: 'どちらが大きいかは、この試算では決まりません。',
     pointIsYen: '1ポイントを1円として比べています。',
     heldToBill: '各月の割引は、合わせてその月の請求額までです。',
+    uncounted: (name: string) => `${name}は数が未回答のため、合計に含みません。`,
     rewardsApart: 'ポイントやギフトは合計に含みません。',
     yearOnly: '期限のない割引は、上に示した年数分だけを含みます。',
     insideBill: '請求額にすでに含まれている支援も数えています。',

@@ -163,9 +163,28 @@ describe('several offers on one page', () => {
     const unknown = await resultOfFirst(data);
     expect(unknown.text()).to.not.include('値引きの合計');
     await unknown.press('割引の一覧へ');
-    expect(unknown.text('.summary')).to.include('：14,400円').and.not.include('第二');
+    expect(unknown.text('.summary')).to.include('：14,400円').and.include('「第二」は数が未回答のため');
     const none = await offer(data, { inputs: { beside: { answers: { savedKwh: 0 } }, flat: { readingDay: 10 } } });
     expect(none.text('.summary')).to.include('：14,400円').and.not.include('第二');
+  });
+
+  it('name a campaign whose one count is not given, and what it cannot go with', async () => {
+    const questions = [{ id: 'kids', type: 'count', max: 6, label: '何人ですか？' }];
+    const counted = beside({ kind: 'fixed', value: '300', times: 'kids' }, { questions, notWith: ['flat'] });
+    const widget = await resultOfFirst([counted, SIX_HUNDRED, { ...SIX_HUNDRED, id: 'third', name: '第三' }]);
+    await widget.press('割引の一覧へ');
+    expect(widget.text('.summary'))
+      .to.include('：14,400円')
+      .and.include('合計に含みません。「第二」と「定額」は併用できません');
+  });
+
+  it('do not refuse on a guessed bill, and draw no period for nothing', async () => {
+    const large = beside({ kind: 'fixed', value: '800', when: { test: 'bill-kwh', atLeast: 5000 } });
+    const widget = await resultOfFirst([large, SIX_HUNDRED]);
+    expect(widget.text('.summary'))
+      .to.include('つかない見込みです')
+      .and.include(large.summary.ja ?? large.summary);
+    expect(Boolean(widget.find('.timeline'))).to.equal(false);
   });
 
   it('carry a plan to a program that lists other plans', async () => {
