@@ -101,6 +101,6 @@ export const countsByBill = remembering((questions: Question[]): string[] =>
 
 export const hasCountByBill = ({ questions }: Program): boolean => countsByBill(questions).length > 0;
 
-/** A count is among these missing answers. It is the customer's to give, and not ours to predict. */
-export const lacksCount = ({ questions }: Program, open: string[]): boolean =>
-  questions.some(({ id, type }) => type === 'count' && open.includes(id));
+/** A count that multiplies a rate is among these missing answers. It is not ours to predict. */
+export const lacksCount = ({ discount }: Program, open: string[]): boolean =>
+  discount.rules.some(({ times }) => open.includes(times!));

@@ -6,6 +6,7 @@ import { ja } from '../../src/widget/wording/ja.ts';
 import { periodLines } from '../../src/widget/wording/period-wording.ts';
 import { wordingIn } from '../../src/widget/wording/wording.ts';
 import { campaign, yesOrNo } from '../support/campaign.js';
+import { CHUBU } from '../support/households.js';
 import { talk } from '../support/interview.js';
 
 const wording = wordingIn('ja', ja);
@@ -109,6 +110,15 @@ test('one line says so where its figure takes an answer that was not given', () 
   const program = { rules: [share('8', { when: isMember }), share('3')], count: 12, questions: [yesOrNo('member')] };
   assert.match(said(program, billOf(10000)).amounts, /^毎月約300円割引.*（条件に応じて）$/);
   assert.match(said(program, { ...billOf(10000), answers: { member: true } }).amounts, /^毎月約800円割引[^条]*$/);
+});
+
+test('a count that only chooses a rate leaves a likely figure, and a flat rate has no proviso', () => {
+  const share = (value, when) => ({ kind: 'percent', value, of: ['basic', 'energy'], adds: false, when });
+  const rules = [share('10', { test: 'number', answer: 'people', atLeast: 3 }), share('8')];
+  const questions = [{ id: 'people', type: 'count', label: '?' }];
+  assert.match(said({ rules, count: 12, questions }, billOf(10000)).amounts, /^毎月約800円割引.*（条件に応じて）$/);
+  const { program, actual } = talk({ day: '2024-07-01' }).open(CHUBU).assessment();
+  assert.doesNotMatch(amountsText(wording, program, actual), /条件に応じて/);
 });
 
 test('a count that is not given leads with its range, though the bills are guessed', () => {

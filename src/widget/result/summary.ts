@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
+import type { Condition } from '../../format/program.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { sharpeningStep, usefulSteps } from '../../interview/flow.js';
@@ -17,7 +18,6 @@ import { openStep, stepLink } from './pieces.js';
 import { type Headline, headlineOf, mark } from './verdict.js';
 import { renderSupposition } from './what-if.js';
 import type { Step } from '../../interview/state/step.js';
-import type { Prospect } from '../../interview/verdict/verdict.js';
 
 /** The verdict with what it rests on. The sheet has it too. */
 export function renderVerdict({ mark: shape, text, title, points }: Headline, isHeading = false): Markup {
@@ -61,8 +61,8 @@ function renderAction(view: View, claims: Claims, assessment: Assessment): Marku
 }
 
 /** The one thing that would make the result surer: an answer that was left open, or else more of the bill. */
-function renderPrompt(view: View, verdict: Prospect, assessment: Assessment): Markup {
-  const toCheck = verdict.toCheck.flatMap(answersIn).map(stepOfQuestion);
+function renderPrompt(view: View, open: Condition[], assessment: Assessment): Markup {
+  const toCheck = open.flatMap(answersIn).map(stepOfQuestion);
   const unanswered =
     toCheck.length > 0 && usefulSteps(assessment).find((step) => toCheck.some((one) => isSameStep(one, step)));
   if (unanswered) return stepLink(view, unanswered, view.t.answerOpen);
@@ -88,8 +88,10 @@ export function renderSummary(view: View, assessment: Assessment): Markup {
     ${
       hasFigure(verdict)
         ? html`<p class="muted provisos">${smallPrintOf(view, assessment)}</p>
-            <div class="prompts">${renderPrompt(view, verdict, assessment)}</div>`
-        : nothing
+            <div class="prompts">${renderPrompt(view, verdict.toCheck, assessment)}</div>`
+        : verdict.kind === 'nothing' && assessment.shown.precision !== 'exact'
+          ? html`<div class="prompts">${renderPrompt(view, [], assessment)}</div>`
+          : nothing
     }
   </div>`;
 }

@@ -67,8 +67,10 @@ function refusalOf({ t, say }: Wording, causes: Condition[], { program, shown }:
 }
 
 /** No condition is at fault, so the retailer's summary stands as the reason. */
-const nothingOf = ({ t, say }: Wording, { program, shown }: Assessment): Omit<Headline, 'mark'> => ({
-  text: shown.precision === 'exact' ? t.verdict.nothing : t.likelyNothing,
+const nothingOf = ({ t, say }: Wording, { program, shown }: Assessment): Headline => ({
+  ...(shown.precision === 'exact'
+    ? { mark: 'unmet', text: t.verdict.nothing }
+    : { mark: 'unknown', text: t.likelyNothing }),
   points: [say(program.summary)],
 });
 
@@ -153,13 +155,12 @@ export function headlineOf(plain: Wording, { verdict, lookBack }: Claims, assess
       points: lookBackPoints(wording, lookBack, assessment),
     };
   }
+  if (verdict.kind === 'nothing' && assessment.shown === assessment.actual) return nothingOf(wording, assessment);
   const words = hasFigure(verdict)
     ? prospectOf(wording, verdict, assessment)
     : verdict.kind === 'refused'
       ? refusalOf(wording, verdict.causes, assessment)
-      : verdict.kind === 'nothing' && assessment.shown === assessment.actual
-        ? nothingOf(wording, assessment)
-        : { text: t.verdict[verdict.kind], points: [] };
+      : { text: t.verdict[verdict.kind], points: [] };
   return { mark: VERDICT_MARKS[verdict.kind], ...words };
 }
 

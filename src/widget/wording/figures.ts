@@ -13,7 +13,7 @@ import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
 import { hasEnd } from '../../format/period-length.js';
 import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
-import { countsByBill, hasCountByBill, isLump, lacksCount } from '../../format/walk.js';
+import { answersBehind, answersIn, countsByBill, hasCountByBill, isLump, lacksCount } from '../../format/walk.js';
 import { inUnitOf, type Wording } from './wording.js';
 
 /** What a figure is rounded to: 1, 10 or 100 yen. The rougher and larger the estimate, the coarser. */
@@ -264,9 +264,13 @@ export const benefitsIn = (estimate: Estimate): Estimate[] => [
   ...estimate.extras.map((extra) => ({ ...estimate, ...extra })),
 ];
 
-/** The likely figure takes an answer that the customer has not given, and a line has no room for the range. */
-const guessesAnswer = ({ caveats }: Estimate): boolean =>
-  caveats.some(([id, question]) => id === 'usual-yen' || (id === 'filled' && question.id !== 'plan'));
+/** The likely rate takes an answer that the customer has not given, and a line has no room for the range. */
+const guessesAnswer = ({ discount }: Program, { caveats }: Estimate): boolean => {
+  const read = discount.rules.flatMap((rule) => [...(rule.when ? answersIn(rule.when) : []), ...answersBehind(rule)]);
+  return caveats.some(
+    ([id, question]) => id === 'usual-yen' || (id === 'filled' && question.id !== 'plan' && read.includes(question.id)),
+  );
+};
 
 /** One benefit's figures in a line, with the name of its reward. `join` puts its parts together. */
 export function benefitText(
@@ -282,7 +286,7 @@ export function benefitText(
   if (!offering || likely.clawback || exact(offering.outlook.total.high).isZero()) return '';
   const amounts = join(amountsOf(wording, program, estimate, offering));
   const named = reward && say(reward.name) !== say(program.name) ? t.labelled(say(reward.name), amounts) : amounts;
-  const varies = totalIfPaid ?? (guessesAnswer(estimate) && !lacksCount(program, estimate.open));
+  const varies = totalIfPaid ?? (guessesAnswer(program, estimate) && !lacksCount(program, estimate.open));
   return named + (offering.plans ? t.aside(t.onPlan(offering.plans)) : varies ? t.aside(t.byAnswers) : '');
 }
 

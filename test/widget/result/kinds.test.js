@@ -184,6 +184,7 @@ describe('several offers on one page', () => {
     expect(widget.text('.summary'))
       .to.include('つかない見込みです')
       .and.include(large.summary.ja ?? large.summary);
+    expect(Boolean(widget.find('.summary .mark.unknown') && widget.find('.summary .prompts button'))).to.equal(true);
     expect(Boolean(widget.find('.timeline'))).to.equal(false);
   });
 
