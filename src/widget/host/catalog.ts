@@ -138,7 +138,7 @@ export class Catalog implements ReactiveController {
       .catch((error: InputError) => (error.name === 'InputError' ? new InputError(error.issues) : undefined))
       .then((outcome) => {
         source.outcome = outcome;
-        if (!outcome) this.#parts.failed = true;
+        if (!outcome) source.didNotCome = this.#parts.failed = true;
         this.#collect();
         this.#host.requestUpdate();
       });
