@@ -94,6 +94,12 @@ export const answersBehind = (rule: Rule): string[] => [
   ...(rule.times ? [rule.times] : []),
 ];
 
+/** The answers that choose a rule, and those that its amount reads. */
+export const answersReadBy = (rule: Rule): string[] => [
+  ...(rule.when ? answersIn(rule.when) : []),
+  ...answersBehind(rule),
+];
+
 /** The ids of the counts that differ on each bill. */
 export const countsByBill = remembering((questions: Question[]): string[] =>
   questions.flatMap((question) => ('byBill' in question && question.byBill ? question.id : [])),

@@ -32,6 +32,7 @@ function said({ rules, count, period, discount, ...changes }, input = { readingD
 const fixed = (value, more) => ({ kind: 'fixed', value, ...more });
 const once = (value, more) => ({ kind: 'once', value, ...more });
 const yearly = (value, more) => ({ kind: 'yearly', value, ...more });
+const share = (value, when) => ({ kind: 'percent', value, of: ['basic', 'energy'], adds: false, when });
 const questions = [{ id: 'saved', type: 'count', byBill: true, label: '?' }];
 const perSaved = (value) => fixed(value, { times: 'saved' });
 const shareOfBasic = { kind: 'percent', value: '4', of: ['basic'], times: 'saved' };
@@ -106,14 +107,12 @@ test('a yearly sum names its bills, and a count by bill has the whole period', (
 });
 
 test('one line says so where its figure takes an answer that was not given', () => {
-  const share = (value, more) => ({ kind: 'percent', value, of: ['basic', 'energy'], adds: false, ...more });
-  const program = { rules: [share('8', { when: isMember }), share('3')], count: 12, questions: [yesOrNo('member')] };
+  const program = { rules: [share('8', isMember), share('3')], count: 12, questions: [yesOrNo('member')] };
   assert.match(said(program, billOf(10000)).amounts, /^毎月約300円割引.*（条件に応じて）$/);
   assert.match(said(program, { ...billOf(10000), answers: { member: true } }).amounts, /^毎月約800円割引[^条]*$/);
 });
 
 test('a count that only chooses a rate leaves a likely figure, and a flat rate has no proviso', () => {
-  const share = (value, when) => ({ kind: 'percent', value, of: ['basic', 'energy'], adds: false, when });
   const rules = [share('10', { test: 'number', answer: 'people', atLeast: 3 }), share('8')];
   const questions = [{ id: 'people', type: 'count', label: '?' }];
   assert.match(said({ rules, count: 12, questions }, billOf(10000)).amounts, /^毎月約800円割引.*（条件に応じて）$/);

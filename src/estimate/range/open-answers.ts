@@ -7,7 +7,7 @@ import { answerPath } from '../../format/input.js';
 import { lastDayOf } from '../../format/period-length.js';
 import type { Condition, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import { answersBehind, answersIn, conditionsIn, isGroup, looksUpBy } from '../../format/walk.js';
+import { answersBehind, answersIn, answersReadBy, conditionsIn, isGroup, looksUpBy } from '../../format/walk.js';
 import type { Pricing } from '../household.js';
 import { needsKwh, needsLines } from '../use/ways.js';
 import { goesByApplicationDay } from './past-application.js';
@@ -82,6 +82,6 @@ export const switchesIn = remembering((program: Program): string[] => {
   const isInOneUnit = payoutsOf(program).length === 1;
   return program.discount.rules
     .filter((rule) => rule.adds && isInOneUnit)
-    .flatMap((rule) => [...(rule.when ? answersIn(rule.when) : []), ...answersBehind(rule)])
+    .flatMap(answersReadBy)
     .filter((id) => isAlone(id) && questionOf(program, id)!.type === 'boolean');
 });

@@ -33,8 +33,8 @@ export interface Prospect {
 export type Verdict =
   /** `step` is the answer to look at again. */
   | { kind: 'refused'; causes: Condition[]; step?: Step }
-  /** The conditions are met, but no bill gets anything. */
-  | { kind: 'nothing' }
+  /** The conditions are met, but no bill gets anything. It is not certain where it rests on a guess. */
+  | { kind: 'nothing'; isCertain: boolean }
   /** Under this "what if" the discount is taken back. */
   | { kind: 'repaid'; amount: Amount; isCertain: boolean }
   | Prospect;
@@ -109,7 +109,7 @@ export function verdictOf(assessment: Assessment): Verdict {
   if (!outlook) return refusal(assessment);
   if (likely.clawback?.amount)
     return { kind: 'repaid', amount: likely.clawback.amount, isCertain: likely.clawback.certain };
-  if (exact(outlook.total.high).isZero()) return { kind: 'nothing' };
+  if (exact(outlook.total.high).isZero()) return { kind: 'nothing', isCertain: shown.precision === 'exact' };
 
   const { provisos, toCheck: open } = doubtsIn(assessment);
   // Someone who has yet to choose a plan has something to do, and nothing to find out.

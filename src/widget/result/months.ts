@@ -64,13 +64,14 @@ export function renderTable(plain: Wording, assessment: Assessment, view?: View)
   const fullPrice = !hasCountByBill(program) && likely.fullPrice;
   // Where nothing is known of the home, the bills are an average one's.
   const hasBills = shown.source !== 'nothing' && changesBill(program, shown) && months.some(({ payable }) => payable);
+  // What they paid is not the bill before the discount.
+  const paidMonth = monthLackingLine(assessment);
   const billText = (month: Month, amount: Amount | undefined): string =>
     amount ? yen(wording, monthPrecision[month]?.payable ?? 'rough', amount) : '—';
 
   const renderRun = (run: Run): Markup => {
     const [{ month, from, discount, payableBefore }] = run;
-    // What they paid is not the bill before the discount.
-    const payable = month === monthLackingLine(assessment) ? undefined : run[0].payable;
+    const payable = month === paidMonth ? undefined : run[0].payable;
     const { to } = run.at(-1)!;
     const exactness = monthPrecision[month]?.discount ?? 'rough';
     const isOpen = view && visit.unfolded.includes(month);

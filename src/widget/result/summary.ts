@@ -89,7 +89,7 @@ export function renderSummary(view: View, assessment: Assessment): Markup {
       hasFigure(verdict)
         ? html`<p class="muted provisos">${smallPrintOf(view, assessment)}</p>
             <div class="prompts">${renderPrompt(view, verdict.toCheck, assessment)}</div>`
-        : verdict.kind === 'nothing' && assessment.shown.precision !== 'exact'
+        : verdict.kind === 'nothing' && !verdict.isCertain
           ? html`<div class="prompts">${renderPrompt(view, [], assessment)}</div>`
           : nothing
     }

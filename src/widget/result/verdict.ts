@@ -67,10 +67,9 @@ function refusalOf({ t, say }: Wording, causes: Condition[], { program, shown }:
 }
 
 /** No condition is at fault, so the retailer's summary stands as the reason. */
-const nothingOf = ({ t, say }: Wording, { program, shown }: Assessment): Headline => ({
-  ...(shown.precision === 'exact'
-    ? { mark: 'unmet', text: t.verdict.nothing }
-    : { mark: 'unknown', text: t.likelyNothing }),
+const nothingOf = ({ t, say }: Wording, isCertain: boolean, { program }: Assessment): Headline => ({
+  mark: isCertain ? 'unmet' : 'unknown',
+  text: isCertain ? t.verdict.nothing : t.likelyNothing,
   points: [say(program.summary)],
 });
 
@@ -155,7 +154,8 @@ export function headlineOf(plain: Wording, { verdict, lookBack }: Claims, assess
       points: lookBackPoints(wording, lookBack, assessment),
     };
   }
-  if (verdict.kind === 'nothing' && assessment.shown === assessment.actual) return nothingOf(wording, assessment);
+  if (verdict.kind === 'nothing' && assessment.shown === assessment.actual)
+    return nothingOf(wording, verdict.isCertain, assessment);
   const words = hasFigure(verdict)
     ? prospectOf(wording, verdict, assessment)
     : verdict.kind === 'refused'

@@ -13,7 +13,7 @@ import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
 import { hasEnd } from '../../format/period-length.js';
 import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
-import { answersBehind, answersIn, countsByBill, hasCountByBill, isLump, lacksCount } from '../../format/walk.js';
+import { answersReadBy, countsByBill, hasCountByBill, isLump, lacksCount } from '../../format/walk.js';
 import { inUnitOf, type Wording } from './wording.js';
 
 /** What a figure is rounded to: 1, 10 or 100 yen. The rougher and larger the estimate, the coarser. */
@@ -266,7 +266,7 @@ export const benefitsIn = (estimate: Estimate): Estimate[] => [
 
 /** The likely rate takes an answer that the customer has not given, and a line has no room for the range. */
 const guessesAnswer = ({ discount }: Program, { caveats }: Estimate): boolean => {
-  const read = discount.rules.flatMap((rule) => [...(rule.when ? answersIn(rule.when) : []), ...answersBehind(rule)]);
+  const read = discount.rules.flatMap(answersReadBy);
   return caveats.some(
     ([id, question]) => id === 'usual-yen' || (id === 'filled' && question.id !== 'plan' && read.includes(question.id)),
   );
