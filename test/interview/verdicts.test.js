@@ -295,3 +295,22 @@ test('a rough bill is not inflated where the plan’s own fuel adjustment is kno
   // A tenth of twelve bills of 12,000, less a surcharge of about a tenth of each.
   assert.ok(Number(likely) > 12000 && Number(likely) < 14400, likely);
 });
+
+test('an assumption is named where it is one part of a condition that is still open', () => {
+  const provisos = (answers) => claims(bundled(CHUBU, TODAY, answers)).verdict.provisos;
+  // 2(1)ハ: by age or by a move one had to apply, and by the winter discount one did not.
+  assert.ok(provisos({}).includes('applied'));
+  assert.ok(!provisos({ birthDates: 'case:2', movedInOn: { _none: 'none' } }).includes('applied'));
+
+  const inTime = { test: 'by-period-start', answer: 'startsOn', label: '開始が間に合う' };
+  const member = { test: 'is', answer: 'member', value: true, label: '会員である' };
+  const grouped = {
+    questions: [
+      ...kansaiCampaign.questions,
+      { id: 'member', type: 'boolean', label: '会員ですか？' },
+      { id: 'startsOn', type: 'date', label: '開始日' },
+    ],
+    conditions: [...kansaiCampaign.conditions, { test: 'all', label: '会員の方', of: [member, inTime] }],
+  };
+  assert.deepEqual(claims(kansai({ plan: 'ouchi' }, [grouped])).verdict.provisos, ['starts-in-time']);
+});
