@@ -173,3 +173,10 @@ test('the mean beside a total over split bills multiplies to that total', () => 
   // 310 × 9/31 + 300 + 600 + 310 × 22/31. The two whole bills alone have a mean of 450.
   assert.equal(said(program, { readingDay: 10, bills }).amounts, '3か月で約1,210円割引、月平均約400円');
 });
+
+test('one line says so where a guessed bill could leave nothing', () => {
+  const rules = [fixed({ by: 'kwh', bands: [{ from: 201, value: '500' }] })];
+  assert.match(said({ rules, count: 3 }).amounts, /500円.*（条件に応じて）$/);
+  const large = { readingDay: 10, typicalBill: { basic: '1000', energy: '12000', kwh: '400' } };
+  assert.match(said({ rules, count: 3 }, large).amounts, /^毎月約?500円割引[^条]*$/);
+});

@@ -286,7 +286,10 @@ export function benefitText(
   if (!offering || likely.clawback || exact(offering.outlook.total.high).isZero()) return '';
   const amounts = join(amountsOf(wording, program, estimate, offering));
   const named = reward && say(reward.name) !== say(program.name) ? t.labelled(say(reward.name), amounts) : amounts;
-  const varies = totalIfPaid ?? (guessesAnswer(program, estimate) && !lacksCount(program, estimate.open));
+  const { low, likely: usual } = offering.outlook.total;
+  const mayBeNothing = offering.precision !== 'exact' && exact(low).isZero() && !exact(usual).isZero();
+  const varies =
+    totalIfPaid ?? ((mayBeNothing || guessesAnswer(program, estimate)) && !lacksCount(program, estimate.open));
   return named + (offering.plans ? t.aside(t.onPlan(offering.plans)) : varies ? t.aside(t.byAnswers) : '');
 }
 
