@@ -62,6 +62,24 @@ test('a host’s file that did not come is fetched again', async () => {
   await waitForText('バージョン9');
 });
 
+test('a host’s data is read again after reading it threw', async () => {
+  const { page, widget, press, waitForText } = await openSplit(`programs="${NANTO}"`);
+  await waitForText('176〜528円');
+  await widget((element) => {
+    element.data = {
+      version: 9,
+      get format() {
+        if (!window.isReady) throw new Error('Not yet');
+        return 'denki-savings/prices';
+      },
+    };
+  });
+  await waitForText('もう一度読み込む');
+  await page.evaluate(() => void (window.isReady = true));
+  await press('もう一度読み込む');
+  await waitForText('バージョン9');
+});
+
 test('where a part goes on failing, as it does in a browser that remembers failures, the rest come in one file', async () => {
   const { page, press, waitForText, errors } = await openSplit(`programs="${NANTO}"`);
   await page.setRequestInterception(true);
