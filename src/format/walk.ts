@@ -81,6 +81,10 @@ export const readsCalendar = (test: Condition): boolean => test.test === 'readin
 
 export const readsBill = ({ test }: Condition): boolean => test === 'bill-amount' || test === 'bill-kwh';
 
+/** The amount steps at some figure of the bill. */
+export const stepsWithBill = ({ discount }: Program): boolean =>
+  looksUpBy(discount, 'kwh', 'amount') || testsIn(discount.rules).some(readsBill);
+
 /** A sum on one bill, or on one a year, and not an amount for every month. */
 export const isLump = (rule: Rule): rule is Extract<Rule, { kind: 'once' | 'yearly' }> =>
   rule.kind === 'once' || rule.kind === 'yearly';

@@ -142,7 +142,7 @@ test('a guess neither names the last bill nor leads with nothing', () => {
   const rules = [{ kind: 'percent', value: '5', of: ['basic', 'energy'] }];
   assert.match(said({ rules, count: 12, discount: { maxTotal: '5000' } }).period, /最初の検針日から12か月間$/);
   const large = fixed('500', { when: { test: 'bill-kwh', atLeast: 700 } });
-  assert.match(said({ rules: [large], count: 12 }).amounts, /^毎月約0〜500円割引/);
+  assert.match(said({ rules: [large], count: 12 }).amounts, /^1年間で約0〜6,000円割引/);
 });
 
 test('a period says that it waits for the supply, unless the customer gives an earlier start', () => {
@@ -179,4 +179,30 @@ test('one line says so where a guessed bill could leave nothing', () => {
   assert.match(said({ rules, count: 3 }).amounts, /500円.*（条件に応じて）$/);
   const large = { readingDay: 10, typicalBill: { basic: '1000', energy: '12000', kwh: '400' } };
   assert.match(said({ rules, count: 3 }, large).amounts, /^毎月約?500円割引[^条]*$/);
+});
+
+test('it does not say 毎月 where guessed bills could fall on both sides of a threshold', () => {
+  const from = (atLeast) => said({ rules: [fixed('1000', { when: { test: 'bill-kwh', atLeast } })], count: 3 }).amounts;
+  assert.match(from(250), /^3か月で約3,000円割引/);
+  assert.match(from(700), /^3か月で約0〜3,000円割引/);
+  assert.match(from(10), /^毎月約?1,000円割引/);
+});
+
+test('one line says so where an open answer picks the length of the period', () => {
+  const bills = (count, when) => ({ kind: 'relative', begins: 'next-reading', count, when });
+  const program = { rules: [share('10')], periods: [bills(3, isMember), bills(12)], questions: [yesOrNo('member')] };
+  assert.match(said(program).amounts, /（条件に応じて）$/);
+  for (const member of [true, false])
+    assert.doesNotMatch(said(program, { readingDay: 10, answers: { member } }).amounts, /条件/);
+});
+
+test('a line for one plan still says that it may be nothing', () => {
+  const from201 = (value) => ({ by: 'kwh', bands: [{ from: 201, value }] });
+  const options = ['a', 'b'].map((value) => ({ value, label: value }));
+  const program = {
+    rules: [fixed({ by: 'answer', answer: 'plan', table: { a: from201('500'), b: from201('300') } })],
+    count: 12,
+    questions: [{ id: 'plan', type: 'choice', label: '?', options }],
+  };
+  assert.match(said(program).amounts, /（aの場合、条件に応じて）$/);
 });

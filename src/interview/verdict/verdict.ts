@@ -11,7 +11,7 @@ import type { Assessment } from '../assess.js';
 import { keyOf, type Step } from '../state/step.js';
 import { stepOfQuestion } from '../steps/rule-of.js';
 import { isSetByRetailer } from './assumed.js';
-import { type Judged, judged } from './offer.js';
+import { judged } from './offer.js';
 
 /** Something that was taken for granted, and that the verdict rests on. */
 export type Proviso = 'applied' | 'starts-in-time' | 'stayed';
@@ -72,31 +72,23 @@ function worstUnder({ setup, shown }: Assessment, typical: Answers): number[] {
   return situationOf(setup.program, input, setup.asOf).verdict.parts.map(({ worst }) => worst);
 }
 
-/** Some way of meeting it that is not ruled out reads this answer. */
-const mayUse = ({ condition, state, parts }: Judged, id: string): boolean =>
-  state !== 'unmet' &&
-  (parts[0]
-    ? parts.some((part) => mayUse(part, id))
-    : (condition.test === 'applied' ? ['appliedOn'] : answersIn(condition)).includes(id));
-
 /** What a yes would rest on: each assumption is taken away in turn, to see whether any condition then gives way. */
 function doubtsIn(assessment: Assessment): Pick<Prospect, 'provisos' | 'toCheck'> {
   const { program, setup, shown, offered, entries, assumed, toChange } = assessment;
   const granted = worstUnder(assessment, {});
   const weakens = (typical: Answers): boolean[] =>
     worstUnder(assessment, typical).map((worst, index) => worst < granted[index]!);
-  const conditions = judged(program.conditions, shown.result.conditions);
-  // A condition that is open already cannot give way, so its parts are looked at.
-  const restsOn = (id: string): boolean =>
-    weakens({ [id]: undefined }).includes(true) || conditions.some((one) => one.state === 'unknown' && mayUse(one, id));
   const provisos = new Set<Proviso>();
-  if (offered.applied && !entries[answerPath('appliedOn')]?.answer && restsOn('appliedOn')) provisos.add('applied');
-  for (const id of assumed.filter(restsOn)) provisos.add(isSetByRetailer(program, id) ? 'starts-in-time' : 'stayed');
+  if (offered.applied && !entries[answerPath('appliedOn')]?.answer && weakens({ appliedOn: undefined }).includes(true))
+    provisos.add('applied');
+  for (const id of assumed)
+    if (weakens({ [id]: undefined }).includes(true))
+      provisos.add(isSetByRetailer(program, id) ? 'starts-in-time' : 'stayed');
 
   const days = offered.applied ? applicationTrials(program, situationOf(program, shown.input, setup.asOf)).values : [];
   const byDay = days.map((appliedOn) => weakens({ appliedOn }));
   const isOpen = (id: string): boolean => shown.result.missing.includes(answerPath(id)) && !toChange.includes(id);
-  const toCheck = conditions
+  const toCheck = judged(program.conditions, shown.result.conditions)
     .filter(({ condition, state }, index) => {
       const reads = answersIn(condition);
       return state === 'unknown'

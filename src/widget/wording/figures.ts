@@ -13,7 +13,7 @@ import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
 import { hasEnd } from '../../format/period-length.js';
 import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
-import { answersReadBy, countsByBill, hasCountByBill, isLump, lacksCount } from '../../format/walk.js';
+import { answersReadBy, countsByBill, hasCountByBill, isLump, lacksCount, stepsWithBill } from '../../format/walk.js';
 import { inUnitOf, type Wording } from './wording.js';
 
 /** What a figure is rounded to: 1, 10 or 100 yen. The rougher and larger the estimate, the coarser. */
@@ -222,9 +222,11 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
       rest: monthly && t.untilCap(yen(wording, 'exact', maxTotal), monthly.main),
     };
   const aside = [!monthly?.range && total.range, hasSums(likely) && t.withSums].filter(Boolean).join(t.comma);
-  if (monthly && (isSteady(likely) || isUpToCap))
+  // Guessed bills that are all on one side of a threshold need not all fall there.
+  const isEven = isSteady(likely) && !(precision === 'rough' && low !== high && stepsWithBill(program));
+  if (monthly && (isEven || isUpToCap))
     return {
-      lead: isSteady(likely) ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
+      lead: isEven ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
       range: monthly.range,
       rest: isUpToCap
         ? t.upTo(yen(wording, 'exact', maxTotal))
@@ -272,6 +274,14 @@ const guessesAnswer = ({ discount }: Program, { caveats }: Estimate): boolean =>
   );
 };
 
+/** An open answer picks among periods that are not equally long. */
+const guessesLength = ({ result }: Estimate): boolean =>
+  new Set(
+    result.periods.flatMap(({ applies, from, to }) =>
+      applies === false ? [] : Math.round(daysBetween(from, to) / DAYS_IN_MONTH),
+    ),
+  ).size > 1;
+
 /** One benefit's figures in a line, with the name of its reward. `join` puts its parts together. */
 export function benefitText(
   plain: Wording,
@@ -288,9 +298,12 @@ export function benefitText(
   const named = reward && say(reward.name) !== say(program.name) ? t.labelled(say(reward.name), amounts) : amounts;
   const { low, likely: usual } = offering.outlook.total;
   const mayBeNothing = offering.precision !== 'exact' && exact(low).isZero() && !exact(usual).isZero();
-  const varies =
-    totalIfPaid ?? ((mayBeNothing || guessesAnswer(program, estimate)) && !lacksCount(program, estimate.open));
-  return named + (offering.plans ? t.aside(t.onPlan(offering.plans)) : varies ? t.aside(t.byAnswers) : '');
+  const plans = offering.plans && t.onPlan(offering.plans);
+  // Naming the plan settles what the plan decides.
+  const isGuessed = mayBeNothing || (!plans && (guessesAnswer(program, estimate) || guessesLength(estimate)));
+  const varies = (!plans && totalIfPaid) || (isGuessed && !lacksCount(program, estimate.open));
+  const aside = [plans, varies && t.byAnswers].filter(Boolean).join(t.comma);
+  return named + (aside && t.aside(aside));
 }
 
 /** All the figures in one line, for a screen reader, a card and the tablet's bar. */
