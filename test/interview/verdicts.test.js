@@ -2,10 +2,15 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { estimate } from '../../src/estimate/estimate.ts';
 import { linkOf } from '../../src/interview/link/sharing.ts';
+import { isTakenForGranted } from '../../src/interview/verdict/left-open.ts';
 import { claimsOf, comparisonOf } from '../../src/interview/verdict/claims.ts';
 import { monthLackingLine } from '../../src/interview/verdict/look-back.ts';
 import { resultsToPrint } from '../../src/interview/reports.ts';
 import { combinationOf } from '../../src/interview/verdict/together.ts';
+import { assumptionsOn } from '../../src/widget/result/reasons.ts';
+import { headlineOf } from '../../src/widget/result/verdict.ts';
+import { ja } from '../../src/widget/wording/ja.ts';
+import { wordingIn } from '../../src/widget/wording/wording.ts';
 import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
 import { talk } from '../support/interview.js';
 import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
@@ -296,21 +301,73 @@ test('a rough bill is not inflated where the plan’s own fuel adjustment is kno
   assert.ok(Number(likely) > 12000 && Number(likely) < 14400, likely);
 });
 
-test('an assumption is named where it is one part of a condition that is still open', () => {
-  const provisos = (answers) => claims(bundled(CHUBU, TODAY, answers)).verdict.provisos;
-  // 2(1)ハ: by age or by a move one had to apply, and by the winter discount one did not.
-  assert.ok(provisos({}).includes('applied'));
-  assert.ok(!provisos({ birthDates: 'case:2', movedInOn: { _none: 'none' } }).includes('applied'));
+const headline = (customer) => headlineOf(wordingIn('ja', ja), claims(customer), customer.assessment());
 
+test('an open condition is told by the routes that are left, each with what it assumes', () => {
+  const routes = (answers) => headline(bundled(CHUBU, TODAY, answers)).points.find((point) => /冬/.test(point));
+  // 2(1)ハ: by age or by a move one had to apply. By the winter discount one had only to consent.
+  const byWinter = '[^＋]*冬の[^＋]*＋今回の割引に同意している$';
+  assert.match(
+    routes({}),
+    new RegExp(
+      `^対象の年齢の方が住んでいる＋受付期間内の申込み、または.*入居した＋受付期間内の申込み、または${byWinter}`,
+    ),
+  );
+  for (const answers of [{ appliedOn: 'false' }, { birthDates: 'case:2', movedInOn: { _none: 'none' } }]) {
+    assert.match(routes(answers), new RegExp(`^${byWinter}`));
+    assert.doesNotMatch(routes(answers), /年齢|入居|申込み/);
+  }
+  assert.doesNotMatch(headline(bundled(CHUBU, TODAY, { winterDiscount: 'true' })).text, /申込み/);
+});
+
+test('a choice inside an open group is bracketed, and an untouched group keeps its label', () => {
+  const is = (answer) => ({ test: 'is', answer, value: true, label: answer });
   const inTime = { test: 'by-period-start', answer: 'startsOn', label: '開始が間に合う' };
-  const member = { test: 'is', answer: 'member', value: true, label: '会員である' };
-  const grouped = {
-    questions: [
-      ...kansaiCampaign.questions,
-      { id: 'member', type: 'boolean', label: '会員ですか？' },
-      { id: 'startsOn', type: 'date', label: '開始日' },
-    ],
-    conditions: [...kansaiCampaign.conditions, { test: 'all', label: '会員の方', of: [member, inTime] }],
+  const pointsFor = (answers, ...more) => {
+    const either = { test: 'any', label: 'どれか', of: ['a', 'b', 'c'].map(is) };
+    const grouped = {
+      questions: [
+        ...kansaiCampaign.questions,
+        ...['a', 'b', 'c', 'd'].map((id) => ({ id, type: 'boolean', label: id })),
+        { id: 'startsOn', type: 'date', label: '開始日' },
+      ],
+      conditions: [...kansaiCampaign.conditions, { test: 'all', label: '会員の方', of: [either, is('d'), ...more] }],
+    };
+    return headline(kansai({ plan: 'ouchi', ...answers }, [grouped])).points;
   };
-  assert.deepEqual(claims(kansai({ plan: 'ouchi' }, [grouped])).verdict.provisos, ['starts-in-time']);
+  assert.deepEqual(pointsFor({}), ['会員の方']);
+  assert.deepEqual(pointsFor({ a: 'false' }), ['（b、またはc）＋d']);
+  assert.deepEqual(pointsFor({ a: 'true' }, inTime), ['d＋開始が間に合う']);
+});
+
+test('an amount that may be nothing says what it goes by, and is certain where no bill could change it', () => {
+  const fromKwh = (atLeast) => ({
+    discount: { rules: [{ kind: 'fixed', value: '100', when: { test: 'bill-kwh', atLeast } }] },
+  });
+  assert.deepEqual(headline(kansai({ plan: 'ouchi' }, [{ ...fromKwh(300), summary: '300kWhから' }])).points, [
+    '300kWhから',
+  ]);
+  assert.deepEqual(claims(kansai({ plan: 'ouchi' }, [fromKwh(9000)])).verdict, { kind: 'nothing', isCertain: false });
+  const forKids = {
+    questions: [...kansaiCampaign.questions, { id: 'kids', type: 'count', label: '?' }],
+    discount: { rules: [{ kind: 'percent', value: '3', of: ['energy'], times: 'kids' }] },
+  };
+  assert.deepEqual(claims(kansai({ plan: 'ouchi', kids: '0' }, [forKids])).verdict, {
+    kind: 'nothing',
+    isCertain: true,
+  });
+});
+
+test('the reasons give no day of applying to one who never applied', () => {
+  const assumed = (answers) =>
+    assumptionsOn(wordingIn('ja', ja), bundled(CHUBU, TODAY, answers).assessment())
+      .map(({ text }) => text.ja ?? text)
+      .join();
+  assert.match(assumed({}), /申込日/);
+  assert.doesNotMatch(assumed({ appliedOn: 'false' }), /申込日/);
+});
+
+test('an application that is not remembered is marked as taken for granted', () => {
+  const isMarked = (answers) => isTakenForGranted({ test: 'applied' }, bundled(CHUBU, TODAY, answers).assessment());
+  assert.deepEqual([{}, { appliedOn: 'true' }].map(isMarked), [true, false]);
 });

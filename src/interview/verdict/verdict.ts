@@ -3,15 +3,17 @@ import { patched } from '../../basics/records.js';
 import { situationOf } from '../../engine/situation.js';
 import type { Household } from '../../estimate/household.js';
 import { applicationTrials } from '../../estimate/range/past-application.js';
+import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
 import { answerPath, type Answers } from '../../format/input.js';
 import type { Condition, Program } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
-import { answersIn, partsOf } from '../../format/walk.js';
+import { answersIn, partsOf, stepsWithBill } from '../../format/walk.js';
 import type { Assessment } from '../assess.js';
 import { keyOf, type Step } from '../state/step.js';
 import { stepOfQuestion } from '../steps/rule-of.js';
 import { isSetByRetailer } from './assumed.js';
-import { judged } from './offer.js';
+import { assumesApplied, leftToMeet } from './left-open.js';
+import { type Judged, judged } from './offer.js';
 
 /** Something that was taken for granted, and that the verdict rests on. */
 export type Proviso = 'applied' | 'starts-in-time' | 'stayed';
@@ -25,7 +27,7 @@ export interface Prospect {
   kind: 'qualifies' | 'may-earn' | 'if' | 'offer' | 'ask-retailer' | 'was-due';
   toMeet: Condition[];
   provisos: Proviso[];
-  /** Left open by わからない, or by not knowing the day of applying. */
+  /** Left open by わからない, or by not knowing the day of applying. A group with no label is told by its parts. */
   toCheck: Condition[];
 }
 
@@ -73,14 +75,13 @@ function worstUnder({ setup, shown }: Assessment, typical: Answers): number[] {
 }
 
 /** What a yes would rest on: each assumption is taken away in turn, to see whether any condition then gives way. */
-function doubtsIn(assessment: Assessment): Pick<Prospect, 'provisos' | 'toCheck'> {
-  const { program, setup, shown, offered, entries, assumed, toChange } = assessment;
+function doubtsIn(assessment: Assessment): { provisos: Proviso[]; open: Judged[] } {
+  const { program, setup, shown, offered, assumed, toChange } = assessment;
   const granted = worstUnder(assessment, {});
   const weakens = (typical: Answers): boolean[] =>
     worstUnder(assessment, typical).map((worst, index) => worst < granted[index]!);
   const provisos = new Set<Proviso>();
-  if (offered.applied && !entries[answerPath('appliedOn')]?.answer && weakens({ appliedOn: undefined }).includes(true))
-    provisos.add('applied');
+  if (assumesApplied(assessment) && weakens({ appliedOn: undefined }).includes(true)) provisos.add('applied');
   for (const id of assumed)
     if (weakens({ [id]: undefined }).includes(true))
       provisos.add(isSetByRetailer(program, id) ? 'starts-in-time' : 'stayed');
@@ -88,15 +89,13 @@ function doubtsIn(assessment: Assessment): Pick<Prospect, 'provisos' | 'toCheck'
   const days = offered.applied ? applicationTrials(program, situationOf(program, shown.input, setup.asOf)).values : [];
   const byDay = days.map((appliedOn) => weakens({ appliedOn }));
   const isOpen = (id: string): boolean => shown.result.missing.includes(answerPath(id)) && !toChange.includes(id);
-  const toCheck = judged(program.conditions, shown.result.conditions)
-    .filter(({ condition, state }, index) => {
-      const reads = answersIn(condition);
-      return state === 'unknown'
-        ? reads.some(isOpen) || !reads.some((id) => toChange.includes(id))
-        : byDay.some((weak) => weak[index]);
-    })
-    .map(({ condition }) => condition);
-  return { provisos: [...provisos], toCheck };
+  const open = judged(program.conditions, shown.result.conditions).filter(({ condition, state }, index) => {
+    const reads = answersIn(condition);
+    return state === 'unknown'
+      ? reads.some(isOpen) || !reads.some((id) => toChange.includes(id))
+      : byDay.some((weak) => weak[index]);
+  });
+  return { provisos: [...provisos], open };
 }
 
 /** An open answer or a guessed bill could leave no amount. */
@@ -109,14 +108,20 @@ export function verdictOf(assessment: Assessment): Verdict {
   if (!outlook) return refusal(assessment);
   if (likely.clawback?.amount)
     return { kind: 'repaid', amount: likely.clawback.amount, isCertain: likely.clawback.certain };
-  if (exact(outlook.total.high).isZero()) return { kind: 'nothing', isCertain: shown.precision === 'exact' };
+  // Other bills would make something of nothing only by passing a threshold.
+  if (exact(outlook.total.high).isZero())
+    return {
+      kind: 'nothing',
+      isCertain: shown.precision === 'exact' || !(stepsWithBill(program) || basicChargeQuestion(program)),
+    };
 
-  const { provisos, toCheck: open } = doubtsIn(assessment);
+  const { provisos, open } = doubtsIn(assessment);
   // Someone who has yet to choose a plan has something to do, and nothing to find out.
   const isUndecided =
     result.phase === 'open' && isPlanToChoose(program) && entries[answerPath('plan')]?.answer === null;
-  const toCheck = isUndecided ? open.filter((condition) => !isOfPlan(condition)) : open;
-  const toMeet = [...assessment.toMeet, ...open.filter((condition) => !toCheck.includes(condition))];
+  const toChoose = isUndecided ? open.map(({ condition }) => condition).filter(isOfPlan) : [];
+  const toCheck = open.flatMap((one) => (toChoose.includes(one.condition) ? [] : leftToMeet(one, assessment)));
+  const toMeet = [...assessment.toMeet, ...toChoose];
   const isSure = result.eligibility === 'eligible' && provisos.length + toCheck.length === 0;
   const joins =
     mustJoin(program, assessment.household) &&

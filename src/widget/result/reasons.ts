@@ -3,6 +3,7 @@ import type { Remark } from '../../engine/result.js';
 import type { Answers } from '../../format/input.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
+import { isTakenForGranted } from '../../interview/verdict/left-open.js';
 import { judged, type Judged } from '../../interview/verdict/offer.js';
 import type { Markup } from '../view.js';
 import { basisRemarks } from '../wording/bases.js';
@@ -24,16 +25,12 @@ function tellingParts({ condition, state, parts }: Judged, typical: Answers): Ju
 
 function renderList(wording: Wording, list: Judged[], assessment: Assessment, parentClause?: string): Markup {
   const { t, say } = wording;
-  const { assumed, shown } = assessment;
+  const { shown } = assessment;
   const renderOne = (one: Judged): Markup => {
     const { state, condition } = one;
     const { label, clause = parentClause, remedy } = condition;
     const parts = tellingParts(one, shown.input.typicalAnswers ?? {});
-    const isAssumed =
-      ('answer' in condition && assumed.includes(condition.answer)) ||
-      (condition.test === 'applied' &&
-        assessment.household.applied &&
-        !assessment.entries['answers.appliedOn']?.answer);
+    const isAssumed = isTakenForGranted(condition, assessment);
     const canAct =
       remedy && (assessment.toMeet.includes(condition) || (state === 'ask-retailer' && shown.result.phase !== 'ended'));
     const shape = assessment.toMeet.includes(condition) ? 'offer' : state;
@@ -63,7 +60,10 @@ export function renderReasons(wording: Wording, assessment: Assessment): Markup 
 
 /** All that the figures and any comparison rest on. */
 export function assumptionsOn(wording: Wording, assessment: Assessment): Remark[] {
-  const { bases, assumptions } = assessment.shown;
+  const { assumptions, result } = assessment.shown;
+  // The engine takes them to apply today, which is no assumption about one who never did and no longer can.
+  const neverApplied = assessment.household.applied === false && result.phase === 'ended';
+  const bases = assessment.shown.bases.filter(([id]) => !(neverApplied && id === 'applied-on'));
   const switching = comparisonShown(assessment);
   return [
     ...basisRemarks(wording, [...bases, ...(switching && 'difference' in switching ? switching.difference.bases : [])]),

@@ -4,6 +4,7 @@ import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { ConditionState } from '../../engine/result.js';
 import type { Condition } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
+import { partsOf } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Claims } from '../../interview/verdict/claims.js';
 import type { LookBack } from '../../interview/verdict/look-back.js';
@@ -89,6 +90,17 @@ function offerOf(
   return words.includes('') ? { text: t.otherOffer, steps } : { text: t.offer(words), steps: [] };
 }
 
+function conditionText(wording: Wording, condition: Condition, isInAll = false): string {
+  const { t, say } = wording;
+  if (condition.label) return say(condition.label);
+  const isAll = condition.test === 'all';
+  const parts = partsOf(condition);
+  const text = parts
+    .map((part) => conditionText(wording, part, parts[1] ? isAll : isInAll))
+    .join(isAll ? t.plus : t.cases.or);
+  return isInAll && !isAll && parts[1] ? t.aside(text).trim() : text;
+}
+
 function prospectOf(
   wording: Wording,
   { kind, toMeet, provisos, toCheck }: Prospect,
@@ -100,7 +112,10 @@ function prospectOf(
     proviso === 'starts-in-time'
       ? words[proviso](firstDayText(wording, shown.result), isPlanToChoose(program))
       : words[proviso];
-  const all = [...provisos.map((proviso) => worded(t.proviso, proviso)), ...toCheck.map(({ label }) => say(label!))];
+  const all = [
+    ...provisos.map((proviso) => worded(t.proviso, proviso)),
+    ...toCheck.map((one) => conditionText(wording, one)),
+  ];
   const naming = (text: string, points = all.slice(1)): Omit<Headline, 'mark'> => ({ text, title: t.alsoIf, points });
   if (kind === 'offer') {
     const { text, steps } = offerOf(wording, toMeet, assessment);
@@ -113,6 +128,8 @@ function prospectOf(
       ? naming(t.wasDue(amount, 'applied'))
       : { text: t.wasDue(amount, all[0] ? 'open' : undefined), points: all };
   }
+  // No condition is in doubt, so the retailer's summary says what the amount goes by.
+  if (kind === 'may-earn') return { text: t.verdict[kind], points: [say(program.summary)] };
   if (kind !== 'if') return naming(t.verdict[kind], all);
   if (provisos[0] === 'applied' || (provisos[0] && toCheck.length === 0))
     return naming(t.qualifiesIf(worded(t.provided, provisos[0])));
@@ -177,7 +194,8 @@ export const claimedAmounts = (wording: Wording, claims: Claims, assessment: Ass
 /** For where there is no room for a list: the sentence then says that there is more to it. */
 export function gistOf(wording: Wording, claims: Claims, assessment: Assessment): Headline {
   const headline = headlineOf(wording, claims, assessment);
-  const isOpen = hasFigure(claims.verdict) && !claims.lookBack && headline.points.length > 0;
+  const isOpen =
+    hasFigure(claims.verdict) && claims.verdict.kind !== 'may-earn' && !claims.lookBack && headline.points.length > 0;
   return isOpen
     ? { ...headline, text: headline.text + wording.t.aside(wording.t.moreConditions(headline.points.length)) }
     : headline;

@@ -60,6 +60,7 @@ export const en: Required<Strings> = {
   dayUnit: '',
   rangeDash: '–',
   comma: ', ',
+  plus: ' + ',
   stop: '. ',
   space: ' ',
   labelled: (label, text) => `${label}: ${text}`,
@@ -223,7 +224,7 @@ export const en: Required<Strings> = {
     bands: 'Say when in the day you use electricity',
     readingDay: 'Give your reading day for the exact dates',
   },
-  byAnswers: 'depending on your answers',
+  byAnswers: 'conditions apply',
   likelyNothing: 'By our estimate, this would come to nothing',
   onPlan: (plan) => `On ${plan}`,
 
@@ -239,13 +240,13 @@ export const en: Required<Strings> = {
   provided: {
     applied: 'you have applied',
     'starts-in-time': (day, isSwitch) => `${isSwitch ? 'the switch takes effect' : 'it starts'} by ${day}`,
-    stayed: 'you meant to stay when you applied',
+    stayed: 'you meant to keep your contract at the time',
     open: 'you meet these conditions',
   },
   proviso: {
     applied: 'You applied within the window',
     'starts-in-time': (day, isSwitch) => `${isSwitch ? 'The switch takes effect' : 'It starts'} by ${day}`,
-    stayed: 'You meant to stay when you applied',
+    stayed: 'You meant to keep your contract at the time',
   },
   qualifiesIf: (proviso) => `You qualify if ${proviso}`,
   offer: (steps) => `You qualify once you ${steps.join(' and ')}`,

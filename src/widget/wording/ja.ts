@@ -51,6 +51,7 @@ export const ja = {
   dayUnit: '日',
   rangeDash: '〜',
   comma: '、',
+  plus: '＋',
   stop: '。',
   space: '',
   labelled: (label: string, text: string) => `${label}：${text}`,
@@ -235,7 +236,7 @@ export const ja = {
     applied: '受付期間内にお申込み済みである',
     'starts-in-time': (day: string, isSwitch: boolean) =>
       `${day}までに${isSwitch ? 'プランが切り替わる' : 'ご利用が始まる'}`,
-    stayed: 'お申込みの時点で、ご契約を続ける予定だった',
+    stayed: '当時、ご契約を続ける予定だった',
   },
   qualifiesIf: (proviso: string) => `${proviso}対象です`,
   offer(steps: string[]): string {
