@@ -186,6 +186,12 @@ test('it does not say 毎月 where guessed bills could fall on both sides of a t
   assert.match(from(250), /^3か月で約3,000円割引/);
   assert.match(from(700), /^3か月で約0〜3,000円割引/);
   assert.match(from(10), /^毎月約?1,000円割引/);
+  for (const atLeast of [250, 430]) {
+    const rules = [fixed('1000', { when: { test: 'bill-kwh', atLeast } })];
+    assert.doesNotMatch(said({ rules, discount: { maxTotal: '20000' } }).amounts, /毎月|月平均/);
+  }
+  const perLargeSum = { kind: 'percent', value: '1', of: ['basic', 'energy'], cutTo: 25000 };
+  assert.match(said({ rules: [perLargeSum], count: 3 }).amounts, /^3か月で約0〜/);
 });
 
 test('one line says so where an open answer picks the length of the period', () => {

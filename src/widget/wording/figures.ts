@@ -210,7 +210,9 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   }
 
   const months = hasSums(likely) || cadence !== 'monthly' ? undefined : monthsWorth(estimate);
-  const monthly = hasMonthly(outlook) ? figure(outlook.monthly) : undefined;
+  // The monthly figure is of the bills that get something, and a guessed one may miss a threshold. A cap hides that.
+  const mayMiss = precision === 'rough' && (!paid[0] || (stepsWithBill(program) && (low !== high || maxTotal)));
+  const monthly = hasMonthly(outlook) && !mayMiss ? figure(outlook.monthly) : undefined;
   // How many months a cap takes to reach is a guess, unless the bills are known.
   const isUpToCap = maxTotal && (likely.ending === 'spent' ? precision !== 'exact' : goesOn && low !== high);
   const length = goesOn ? years : months && !isUpToCap ? t.length(months) : undefined;
@@ -222,11 +224,9 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
       rest: monthly && t.untilCap(yen(wording, 'exact', maxTotal), monthly.main),
     };
   const aside = [!monthly?.range && total.range, hasSums(likely) && t.withSums].filter(Boolean).join(t.comma);
-  // Guessed bills that are all on one side of a threshold need not all fall there.
-  const isEven = isSteady(likely) && !(precision === 'rough' && low !== high && stepsWithBill(program));
-  if (monthly && (isEven || isUpToCap))
+  if (monthly && (isSteady(likely) || isUpToCap))
     return {
-      lead: isEven ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
+      lead: isSteady(likely) ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
       range: monthly.range,
       rest: isUpToCap
         ? t.upTo(yen(wording, 'exact', maxTotal))
