@@ -310,13 +310,15 @@ test('an open condition is told by the routes that are left, each with what it a
   assert.match(
     routes({}),
     new RegExp(
-      `^対象の年齢の方が住んでいる＋受付期間内の申込み、または.*入居した＋受付期間内の申込み、または${byWinter}`,
+      `^対象の年齢の方が住んでいる＋受付期間内の申込み\nまたは：.*入居した＋受付期間内の申込み\nまたは：${byWinter}`,
     ),
   );
   for (const answers of [{ appliedOn: 'false' }, { birthDates: 'case:2', movedInOn: { _none: 'none' } }]) {
     assert.match(routes(answers), new RegExp(`^${byWinter}`));
     assert.doesNotMatch(routes(answers), /年齢|入居|申込み/);
   }
+  const late = headline(bundled(CHUBU, '2024-07-10', { appliedOn: 'false' })).points.join();
+  assert.match(late, /住んでいる＋受付期間内の申込み/);
   assert.doesNotMatch(headline(bundled(CHUBU, TODAY, { winterDiscount: 'true' })).text, /申込み/);
 });
 
@@ -338,6 +340,8 @@ test('a choice inside an open group is bracketed, and an untouched group keeps i
   assert.deepEqual(pointsFor({}), ['会員の方']);
   assert.deepEqual(pointsFor({ a: 'false' }), ['（b、またはc）＋d']);
   assert.deepEqual(pointsFor({ a: 'true' }, inTime), ['d＋開始が間に合う']);
+  const metAnyway = { test: 'any', label: 'どちらか', of: [inTime, is('a')] };
+  assert.deepEqual(pointsFor({ a: 'true' }, metAnyway), ['会員の方']);
 });
 
 test('an amount that may be nothing says what it goes by, and is certain where no bill could change it', () => {

@@ -14,16 +14,20 @@ export const isTakenForGranted = (condition: Condition, assessment: Assessment):
     : condition.test === 'applied' && assumesApplied(assessment);
 
 /**
- * What is left to meet of an open condition. A group's own label would offer a route that is ruled out, or hide an
- * assumption, so such a group loses its label and keeps only the parts that are not settled.
+ * What is left to meet of an open condition. A group's own label would offer a route that is ruled out or late, or
+ * hide an assumption, so such a group loses its label and keeps only the parts that are not settled.
  */
 export function leftToMeet(one: Judged, assessment: Assessment, isPart = false): Condition {
   const { condition, state, parts } = one;
-  const hasAssumption = (part: Judged): boolean =>
-    isTakenForGranted(part.condition, assessment) || part.parts.some(hasAssumption);
-  const hasRefusal = (part: Judged): boolean => part.state === 'unmet' || part.parts.some(hasRefusal);
-  const left = parts.filter((part) => part.state !== 'unmet' && (part.state !== 'met' || hasAssumption(part)));
-  const isSpeltOut = hasAssumption(one) || hasRefusal(one) || (isPart && condition.test === 'all');
+  const isPlainlyMet = (part: Judged): boolean =>
+    part.state === 'met' &&
+    !isTakenForGranted(part.condition, assessment) &&
+    (part.condition.test === 'any' ? part.parts.some(isPlainlyMet) : part.parts.every(isPlainlyMet));
+  const isUntouched = (part: Judged): boolean =>
+    isPlainlyMet(part) ||
+    (part.state === 'unknown' && !isTakenForGranted(part.condition, assessment) && part.parts.every(isUntouched));
+  const left = parts.filter((part) => part.state !== 'unmet' && !isPlainlyMet(part));
+  const isSpeltOut = !isUntouched(one) || (isPart && condition.test === 'all');
   return isGroup(condition) && isSpeltOut && (isPart || state === 'unknown') && left[0]
     ? { test: condition.test, of: left.map((part) => leftToMeet(part, assessment, true)) }
     : condition;

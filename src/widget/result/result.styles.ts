@@ -81,6 +81,9 @@ export const resultStyles: CSSResult = css`
   .summary .mark {
     margin-top: 0.125em;
   }
+  .points :is(li, .phrased) {
+    white-space: pre-line;
+  }
   .figures > b {
     display: block;
     font-size: clamp(1.3em, 7.4cqi, 2em);

@@ -90,15 +90,15 @@ function offerOf(
   return words.includes('') ? { text: t.otherOffer, steps } : { text: t.offer(words), steps: [] };
 }
 
-function conditionText(wording: Wording, condition: Condition, isInAll = false): string {
+/** Each route has a line of its own. A choice inside a route is bracketed. */
+function conditionText(wording: Wording, condition: Condition, isInRoute = false): string {
   const { t, say } = wording;
   if (condition.label) return say(condition.label);
-  const isAll = condition.test === 'all';
   const parts = partsOf(condition);
-  const text = parts
-    .map((part) => conditionText(wording, part, parts[1] ? isAll : isInAll))
-    .join(isAll ? t.plus : t.cases.or);
-  return isInAll && !isAll && parts[1] ? t.aside(text).trim() : text;
+  const isAll = condition.test === 'all';
+  const texts = parts.map((part) => conditionText(wording, part, isInRoute || (isAll && parts.length > 1)));
+  if (isAll || !parts[1]) return texts.join(t.plus);
+  return isInRoute ? t.aside(texts.join(t.cases.or)).trim() : texts.join(`\n${t.orElse}`);
 }
 
 function prospectOf(

@@ -61,6 +61,7 @@ export const en: Required<Strings> = {
   rangeDash: '–',
   comma: ', ',
   plus: ' + ',
+  orElse: 'Or: ',
   stop: '. ',
   space: ' ',
   labelled: (label, text) => `${label}: ${text}`,

@@ -52,6 +52,7 @@ export const ja = {
   rangeDash: '〜',
   comma: '、',
   plus: '＋',
+  orElse: 'または：',
   stop: '。',
   space: '',
   labelled: (label: string, text: string) => `${label}：${text}`,
