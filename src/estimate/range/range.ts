@@ -1,6 +1,6 @@
 import { ZERO } from '../../basics/money.js';
 import type { Program } from '../../format/program.js';
-import { isLump, looksUpBy, readsBill, testsIn } from '../../format/walk.js';
+import { isLump, stepsWithBill } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
 import { type Outlook, type Precision, roughest, type Spread, spreadOf } from '../outlook.js';
 import type { MonthBill } from '../use/told-bills.js';
@@ -59,11 +59,9 @@ export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[
     all.some(({ ends }) => ends.some((one) => one.noted.has(id))),
   );
   // Guessed bills move a one-off sum from one month to another, but leave its total as it is.
-  const { discount } = program;
   const isFixedSum =
-    discount.rules.every(isLump) &&
-    !looksUpBy(discount, 'kwh', 'amount') &&
-    !testsIn(discount.rules).some(readsBill) &&
+    program.discount.rules.every(isLump) &&
+    !stepsWithBill(program) &&
     !all.some(({ ends }) => ends.some((one) => one.isCutByBill)) &&
     outlook.total.low === outlook.total.high;
   const precision = roughest(

@@ -6,7 +6,7 @@ import type { Situation } from '../../engine/situation.js';
 import { type AnswerValue, DEFAULT_MAX_COUNT, type Input, MOST_PEOPLE } from '../../format/input.js';
 import type { Condition, Program, Question } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
-import { answersIn, conditionsIn, isGroup, looksUpBy, readsBill, testsIn } from '../../format/walk.js';
+import { answersIn, conditionsIn, isGroup, stepsWithBill } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
 import type { Pricing } from '../household.js';
 import { USUAL, USUAL_MONTHS_TO_START } from '../margins.js';
@@ -105,9 +105,7 @@ function dayTrials(program: Program, question: Question, situation: Situation, l
   }
   if (lastDated && lastDated > appliedOn) values.push(lastDated);
   // Where the rate goes by the size of the bill or changes within it, a first bill of any length can give the most.
-  const { discount } = program;
-  const isUneven =
-    looksUpBy(discount, 'kwh', 'amount') || testsIn(discount.rules).some(readsBill) || history.stages.length > 1;
+  const isUneven = stepsWithBill(program) || history.stages.length > 1;
   const length = fromSupply && isUneven ? USUAL_MONTHS_TO_START * MOST_DAYS_IN_MONTH : 0;
   return {
     values,
