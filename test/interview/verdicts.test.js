@@ -352,6 +352,8 @@ test('an amount that may be nothing says what it goes by, and is certain where n
     '300kWhから',
   ]);
   assert.deepEqual(claims(kansai({ plan: 'ouchi' }, [fromKwh(9000)])).verdict, { kind: 'nothing', isCertain: false });
+  const perLargeSum = { discount: { rules: [{ kind: 'percent', value: '1', of: ['energy'], cutTo: 90000 }] } };
+  assert.deepEqual(claims(kansai({ plan: 'ouchi' }, [perLargeSum])).verdict, { kind: 'nothing', isCertain: false });
   const forKids = {
     questions: [...kansaiCampaign.questions, { id: 'kids', type: 'count', label: '?' }],
     discount: { rules: [{ kind: 'percent', value: '3', of: ['energy'], times: 'kids' }] },

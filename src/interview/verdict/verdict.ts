@@ -3,11 +3,10 @@ import { patched } from '../../basics/records.js';
 import { situationOf } from '../../engine/situation.js';
 import type { Household } from '../../estimate/household.js';
 import { applicationTrials } from '../../estimate/range/past-application.js';
-import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
 import { answerPath, type Answers } from '../../format/input.js';
 import type { Condition, Program } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
-import { answersIn, partsOf, stepsWithBill } from '../../format/walk.js';
+import { answersIn, partsOf } from '../../format/walk.js';
 import type { Assessment } from '../assess.js';
 import { keyOf, type Step } from '../state/step.js';
 import { stepOfQuestion } from '../steps/rule-of.js';
@@ -108,12 +107,11 @@ export function verdictOf(assessment: Assessment): Verdict {
   if (!outlook) return refusal(assessment);
   if (likely.clawback?.amount)
     return { kind: 'repaid', amount: likely.clawback.amount, isCertain: likely.clawback.certain };
-  // Other bills would make something of nothing only by passing a threshold.
-  if (exact(outlook.total.high).isZero())
-    return {
-      kind: 'nothing',
-      isCertain: shown.precision === 'exact' || !(stepsWithBill(program) || basicChargeQuestion(program)),
-    };
+  if (exact(outlook.total.high).isZero()) {
+    // No bill makes anything of a rate times 0.
+    const countsNone = program.discount.rules.every(({ times }) => times && shown.input.answers?.[times] === 0);
+    return { kind: 'nothing', isCertain: shown.precision === 'exact' || countsNone };
+  }
 
   const { provisos, open } = doubtsIn(assessment);
   // Someone who has yet to choose a plan has something to do, and nothing to find out.
