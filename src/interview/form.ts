@@ -1,12 +1,8 @@
-import type { Month } from '../basics/calendar.js';
-import { attempt, InputError, type Issue } from '../basics/input-error.js';
-import { patched, unlessEmpty } from '../basics/records.js';
-import { doubtsAbout } from '../basics/typing/doubts.js';
-import { leftBlank, parseField, textOf } from '../basics/typing/field.js';
+import type { Issue } from '../basics/input-error.js';
+import { leftBlank, textOf } from '../basics/typing/field.js';
 import { isBlank } from '../basics/typing/normalize.js';
-import { fuelFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
-import type { Entry, Texts, Values } from './state/state.js';
+import type { Texts, Values } from './state/state.js';
 import { keyOf, type Step } from './state/step.js';
 import { ruleOf } from './steps/rule-of.js';
 import type { Field } from './steps/rule.js';
@@ -33,7 +29,7 @@ export interface Form {
   isTouched: boolean;
 }
 
-const withoutBlanks = (texts: Texts): Texts =>
+export const withoutBlanks = (texts: Texts): Texts =>
   Object.fromEntries(Object.entries(texts).filter(([, text]) => !isBlank(text)));
 
 /** What an answer lacks, now that other answers have decided which fields it needs and what they offer. */
@@ -85,43 +81,4 @@ export function textsAfter({ fields }: Form, changes: Texts): Texts {
     ...Object.fromEntries(fields.map(({ name, text }) => [name, cleared.includes(name) ? '' : text])),
     ...changes,
   };
-}
-
-/** Values that can be read, but are probably a slip. */
-function doubtsIn(
-  step: Step,
-  fields: Field[],
-  texts: Texts,
-  values: Values,
-  { setup, household }: Assessment,
-): Issue[] {
-  const month = step.kind === 'bill' ? step.month : (values.month as Month | undefined);
-  const fuelUnitPrice = month && fuelFor(setup.book, household.input.answers?.plan, month)?.price;
-  const read = fields
-    .filter(({ name }) => name in values)
-    .map(({ name, type }) => ({ name, type, text: texts[name]!, value: values[name] }));
-  return doubtsAbout(read, { fuelUnitPrice });
-}
-
-/** Checks what was typed. This is the only place that does, and a blank form is no answer and no problem. */
-export function readTexts(step: Step, typed: Texts, assessment: Assessment, isConfirming = false): Entry {
-  const held = withoutBlanks(typed);
-  const fields = ruleOf(step, assessment.setup)?.fields(assessment, held) ?? [];
-  const values: Values = {};
-  const problems: Issue[] = [];
-  for (const field of fields) {
-    const text = held[field.name];
-    const value = text === undefined ? undefined : attempt(() => parseField(field, text));
-    if (value instanceof InputError) problems.push({ ...value.issues[0]!, path: field.name });
-    else if (value !== undefined) values[field.name] = value;
-  }
-  const confirmed = isConfirming ? held : assessment.entries[keyOf(step)]?.confirmed;
-  const entry = patched<Entry>({ step, texts: typed }, { confirmed });
-  if (problems.length > 0) return { ...entry, problems };
-  const doubts = doubtsIn(step, fields, held, values, assessment).filter(
-    ({ path }) => confirmed?.[path] !== held[path],
-  );
-  return doubts.length > 0
-    ? { ...entry, problems: doubts, isQueried: true }
-    : patched(entry, { answer: unlessEmpty(values) });
 }

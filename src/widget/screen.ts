@@ -36,11 +36,12 @@ export function partsFor(interview: Interview, context: Context, { journey }: Re
   // The cards are drawn at once, and their figures follow with the engine.
   if (!program) return Object.values(interview.visits).some(isBegun) ? ['journey', ...forResults] : ['journey'];
   // A tablet may lose its signal, or its files to an update that another tab lets in, so it takes everything at once.
-  if (context.isStaff) return ['journey', 'result', 'together', 'tools', 'arrivals', 'staff', 'english'];
+  if (context.isStaff) return ['journey', 'result', 'together', 'reader', 'tools', 'arrivals', 'staff', 'english'];
   const { unfolded } = visitOf(interview, program.id);
   const wantsTools = unfolded.includes('share') || unfolded.includes('cannot-print');
   return [
     ...(journey?.isResultNear(interview, program, context) ? forResults : ['journey' as const]),
+    ...(journey?.isTypingNear(interview, program, context) ? ['reader' as const] : []),
     ...(wantsTools ? ['tools' as const] : []),
   ];
 }

@@ -102,6 +102,25 @@ test('only the areas that a program is sold in are fetched', async () => {
   ]);
 });
 
+test('the reader of typed text is fetched only for a field, and what is typed waits for it', async () => {
+  const { page, press, waitForText } = await openSplit(`programs="${NANTO}"`);
+  const held = [];
+  await page.setRequestInterception(true);
+  page.on('request', (request) => (request.url().includes('/reader-') ? held.push(request) : request.continue()));
+  for (const label of ['いま活動', 'いいえ', 'なし']) await press(label);
+  assert.equal(held.length, 0);
+  // `press` would wait for the reader. The pause keeps this from being a double tap.
+  await sleep(420);
+  await page.click('denki-savings >>> ::-p-text(プランC)');
+  await page.locator('denki-savings >>> input[type=text]').fill('１，０００．１０円');
+  await page.keyboard.press('Enter');
+  await waitForText('読み込');
+  assert.equal(held.length, 1);
+  await held[0].continue();
+  // 30% of 1,000.10 is 300.03, on 36 bills.
+  await waitForText('10,801');
+});
+
 test('a tablet needs no more files once it has opened', async () => {
   const { page, press, text } = await openSplit('mode="staff" share-url="/"');
   await page.setOfflineMode(true);

@@ -1,6 +1,7 @@
 import { programs } from '../../src/api.ts';
+import * as reader from '../../src/basics/typing/reader.ts';
 import { withImpliedQuestions } from '../../src/estimate/implied-questions.ts';
-import { act } from '../../src/interview/state/actions.ts';
+import { act, needsReader } from '../../src/interview/state/actions.ts';
 import { arrive } from '../../src/interview/link/arrivals.ts';
 import { assess } from '../../src/interview/assess.ts';
 import { currentStep, listedForms } from '../../src/interview/flow.ts';
@@ -41,7 +42,7 @@ export function talk(settings) {
     act(action) {
       self.interview = /prefill|open-link/.test(action.type)
         ? arrive(action, context)
-        : act(self.interview, action, context);
+        : act(self.interview, action, context, needsReader(self.interview, action, context) ? reader : undefined);
       return self;
     },
     open: (program) => self.act({ type: 'open', program }),

@@ -3,6 +3,9 @@ import type { Language } from '../../basics/language.js';
 import { patched } from '../../basics/records.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Example } from '../../format/program.js';
+import { assess } from '../assess.js';
+import { formOf } from '../form.js';
+import { holdsTypedText, type Reader } from '../read-texts.js';
 import { withEntry } from './entries.js';
 import { withLastGood } from './last-good.js';
 import { dayEntry, sampleVisit } from './sample.js';
@@ -106,8 +109,18 @@ function actOnVisit(scene: Scene, action: VisitAction): Interview {
   }
 }
 
+/** Whether `act` will read typed text. A customer's keystrokes are only kept, until 次へ. */
+export function needsReader(interview: Interview, action: Action, context: Context): boolean {
+  const program = currentProgram(interview, context);
+  if (!program || !('step' in action)) return false;
+  const isAtOnce = isLive(action.step, context);
+  const isRead = action.type === 'answer' || action.type === 'confirm' || (action.type === 'type' && isAtOnce);
+  const changes = 'texts' in action ? action.texts : undefined;
+  return isRead && holdsTypedText(formOf(action.step, assess(interview, program, context), isAtOnce), changes);
+}
+
 /** The one way in which an interview changes. */
-export function act(before: Interview, action: Action, context: Context): Interview {
+export function act(before: Interview, action: Action, context: Context, reader?: Reader): Interview {
   const isCalm = !before.typingIn && !before.linkProblem;
   const interview = isCalm ? before : patched(before, { typingIn: undefined, linkProblem: undefined });
   switch (action.type) {
@@ -129,7 +142,7 @@ export function act(before: Interview, action: Action, context: Context): Interv
       if (!program) return interview;
       // Named, so that it stays on screen if the host offers more programs later.
       const named = interview.program === program.id ? interview : { ...interview, program: program.id };
-      const after = actOnVisit({ interview: named, program, context }, action);
+      const after = actOnVisit({ interview: named, program, context, reader }, action);
       return context.isStaff ? withLastGood(before, after, program, context) : after;
     }
   }

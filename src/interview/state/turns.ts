@@ -2,7 +2,8 @@ import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Program } from '../../format/program.js';
 import { assess, type Assessment } from '../assess.js';
-import { formOf, readTexts, textsAfter } from '../form.js';
+import { formOf, textsAfter } from '../form.js';
+import { type Reader, readTexts } from '../read-texts.js';
 import { entriesFor, placesOf, withEntry, withPlaces } from './entries.js';
 import { type Context, type Entry, type Interview, type Texts, visitOf, withVisit } from './state.js';
 import { isSameStep, keyOf, type Step } from './step.js';
@@ -12,6 +13,7 @@ export interface Scene {
   interview: Interview;
   program: Program;
   context: Context;
+  reader?: Reader;
 }
 
 const assessed = ({ interview, program, context }: Scene): Assessment => assess(interview, program, context);
@@ -47,7 +49,7 @@ export function typeIn(scene: Scene, step: Step, changes: Texts, isConfirming?: 
   const before = assessed(scene);
   const texts = textsAfter(formOf(step, before, isLive(step, context)), changes);
   if (!isLive(step, context)) return withDraft(scene, { step, texts });
-  const entry = readTexts(step, texts, before, isConfirming);
+  const entry = readTexts(step, texts, before, scene.reader, isConfirming);
   const taken = withEntry(interview, program, entry);
   const isNewTurn =
     entry.answer &&
@@ -62,7 +64,7 @@ export function answer(scene: Scene, step: Step, changes: Texts, isConfirming?: 
   const before = assessed(scene);
   const form = formOf(step, before);
   const texts = textsAfter(form, changes);
-  const entry = readTexts(step, texts, before, isConfirming);
+  const entry = readTexts(step, texts, before, scene.reader, isConfirming);
   const [first] = form.fields;
   if (!entry.answer)
     return withDraft(scene, { problems: [leftBlank(first?.name ?? '', Boolean(first?.options))], ...entry });

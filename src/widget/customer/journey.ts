@@ -1,7 +1,9 @@
 import { type CSSResult, html, nothing } from 'lit';
+import { isPicked } from '../../basics/typing/field.js';
 import type { Program } from '../../format/program.js';
 import { assess, type Assessment } from '../../interview/assess.js';
 import { currentStep } from '../../interview/flow.js';
+import { formOf } from '../../interview/form.js';
 import { isFinished } from '../../interview/reports.js';
 import { type Context, type Interview, isBegun } from '../../interview/state/state.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
@@ -16,7 +18,7 @@ import { renderRunningFigure, renderTeaser } from './running-figure.js';
 import { renderBadge } from './standing.js';
 
 // The element reaches the interview through this part, so that the cards load without the engine.
-export { act } from '../../interview/state/actions.js';
+export { act, needsReader } from '../../interview/state/actions.js';
 export { areasWanted } from '../../interview/prices.js';
 export { inputsOf, reportsOf, resultsOnShow, resultsToPrint } from '../../interview/reports.js';
 
@@ -28,6 +30,15 @@ type RenderResult = (view: View, assessment: Assessment) => Markup;
 export function isResultNear(interview: Interview, program: Program, context: Context): boolean {
   const assessment = assess(interview, program, context);
   return assessment.visit.trail.length > 0 || !currentStep(assessment);
+}
+
+/** The reader is fetched once there is a field to type in, so that it is not waited for either. */
+export function isTypingNear(interview: Interview, program: Program, context: Context): boolean {
+  const assessment = assess(interview, program, context);
+  const step = currentStep(assessment);
+  // The result's fields are in its folds.
+  if (!step) return assessment.visit.unfolded.length > 0;
+  return formOf(step, assessment).fields.some((field) => !isPicked(field) && (!field.folded || field.text));
 }
 
 /** What a card says of money: what the program is worth, and once the questions are done, the customer's own result. */

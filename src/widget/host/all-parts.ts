@@ -1,4 +1,5 @@
 // Every part in one file, which the split build falls back on. part-loader.ts says why.
+export * as reader from '../../basics/typing/reader.js';
 export * as files from '../../files/document.js';
 export * as arrivals from '../../interview/link/arrivals.js';
 export * as journey from '../customer/journey.js';

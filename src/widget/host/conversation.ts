@@ -156,13 +156,17 @@ export class Conversation implements ReactiveController {
     const { parts, catalog, context, emit, onLink } = this.#sources;
     while (this.isWaiting) {
       const action = this.#waiting[0]!;
-      const { journey, arrivals } = parts.loaded;
+      const { journey, arrivals, reader } = parts.loaded;
       parts.want('journey');
       if (isArrival(action)) parts.want('arrivals');
       if (!journey || (isArrival(action) && (!arrivals || catalog.isLoading))) return;
+      if (!reader && !isArrival(action) && journey.needsReader(this.interview, action, context()))
+        return parts.want('reader');
       this.#waiting.shift();
       const before = this.interview;
-      this.interview = isArrival(action) ? arrivals!.arrive(action, context()) : journey.act(before, action, context());
+      this.interview = isArrival(action)
+        ? arrivals!.arrive(action, context())
+        : journey.act(before, action, context(), reader);
       if (action.type === 'open-link') onLink();
       if (action.type === 'prefill')
         Object.assign(this.#given!, { interview: this.interview, peers: catalog.programs });

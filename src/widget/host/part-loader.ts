@@ -25,6 +25,7 @@ const LOADERS = {
   journey: () => import('../customer/journey.js'),
   result: () => import('../result/result.js'),
   together: () => import('../result/together.js'),
+  reader: () => import('../../basics/typing/reader.js'),
   tools: () => import('../result/tools.js'),
   arrivals: () => import('../../interview/link/arrivals.js'),
   staff: () => import('../staff/staff.js'),

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { doubtsAbout } from '../../../src/basics/typing/doubts.ts';
-import { parseField } from '../../../src/basics/typing/field.ts';
+import { parseField } from '../../../src/basics/typing/parse-field.ts';
 import { PUBLISHED_BILL } from '../../support/households.js';
 
 const TYPES = { kwh: 'kwh', '2024-07': 'kwh', fuelUnitPrice: 'unit-price', fuelAdjustment: 'signed' };

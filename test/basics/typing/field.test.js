@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { parseField } from '../../../src/basics/typing/field.ts';
+import { parseField } from '../../../src/basics/typing/parse-field.ts';
 
 describe('parseField', () => {
   for (const text of ['十日', '毎月10日ごろ', '約十日', '10くらい', '\u202a10日\u202c', '10 日 頃', '10th'])
