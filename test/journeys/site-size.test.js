@@ -7,7 +7,7 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 
 // Gzipped kB.
-const LIMIT = 119;
+const LIMIT = 115;
 
 test('a published page stays within its size limit, all the way to a result', async () => {
   const [edition] = await publishEditions(site.browser);
