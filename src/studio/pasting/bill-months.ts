@@ -3,7 +3,7 @@ import { formatMonth } from '../../basics/language.js';
 import { monthIn, type MonthLabel, type Year, yearIn } from './month-label.js';
 import type { Ask } from './questions.js';
 import type { Causes } from './reading.js';
-import type { Entry } from './table.js';
+import type { Entry, Label } from './table.js';
 
 interface Dated extends MonthLabel {
   entry: Entry;
@@ -14,11 +14,26 @@ interface Dated extends MonthLabel {
 
 const BILLED = /請求|検針|料金月/;
 const USED = /(使用|利用)(分|月|年月|期間)|月ご?(使用|利用)/;
-const SEVERAL = /\d月?分?[~〜・、,-](\d+年)?\d+月|月分?から.*\d月/;
+const SEVERAL = /\d月?分?[~〜・、,-](\d+年)?\d+月|月分?から.*\d月|\d[~〜]20\d\d/;
 
-function datedOf(entry: Entry): Dated | string {
+/** Which of a row's dates names the bill. A day of announcement or a period of fuel prices may stand beside it. */
+function billWord(dates: Label[], ask: Ask): Label {
+  const preferences: ((word: Label) => boolean)[] = [
+    ({ text }) => !SEVERAL.test(text),
+    ({ text, heading }) => BILLED.test(text + heading),
+    ({ text, heading }) => !USED.test(text + heading),
+    ({ isRemark }) => !isRemark,
+    ({ text, heading }) => /適用|月分/.test(text + heading),
+  ];
+  const best = preferences.reduce((left, prefers) => (left.some(prefers) ? left.filter(prefers) : left), dates);
+  if (new Set(best.map(({ text }) => monthIn(text)!.number)).size === 1) return best[0]!;
+  const names = best.map(({ heading }, at) => `${at + 1}つ目${heading && `（${heading}）`}`);
+  return best[ask('1つの単価に、年月が2つ以上あります。請求の月はどれですか？', names) ?? 0]!;
+}
+
+function datedOf(entry: Entry, ask: Ask): Dated | string {
   const { labels, headings, group, notes } = entry;
-  const plain = (text: string): Entry['labels'][0] => ({ text, heading: '' });
+  const plain = (text: string): Label => ({ text, heading: '' });
   const own = [...labels, ...headings.map(plain)];
   // 「12月使用分(1月請求分)」 names the bill's month second.
   const found = [own, group.map(plain)]
@@ -26,10 +41,7 @@ function datedOf(entry: Entry): Dated | string {
     .map((words) => words.filter(({ text }) => text && monthIn(text)))
     .find((words) => words.length > 0);
   if (!found) return '何月分か読めません';
-  const word =
-    found.find(({ text, heading }) => BILLED.test(text + heading) && !SEVERAL.test(text)) ??
-    found.find(({ text, heading }) => !USED.test(text + heading) && !SEVERAL.test(text)) ??
-    found[0]!;
+  const word = billWord(found, ask);
   if (SEVERAL.test(word.text) && !/^\d{4}-\d+月/.test(word.text)) return '期間ではなく、1か月ずつ書いてください';
   const label = monthIn(word.text)!;
   const yearAmong = (words: string[]): Year | undefined =>
@@ -97,7 +109,7 @@ function withYears(all: Dated[], thisYear: number, ask: Ask): Month[] {
 /** The bill month of each entry. One with no month goes into `causes`. */
 export function billMonths(entries: Entry[], thisYear: number, causes: Causes, ask: Ask): [Entry, Month][] {
   const all = entries.flatMap((entry) => {
-    const dated = datedOf(entry);
+    const dated = datedOf(entry, ask);
     if (typeof dated === 'string') causes.set(entry, dated);
     return typeof dated === 'string' ? [] : [dated];
   });

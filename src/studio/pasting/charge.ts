@@ -7,7 +7,7 @@ export interface Span {
   upTo?: number;
 }
 
-export type Season = '夏季' | '冬季';
+export type Season = '夏季' | '冬季' | '夏季・冬季';
 
 /** What a rate table's words say that a price is for. */
 export type Charge =
@@ -20,7 +20,7 @@ export type Charge =
 
 const BAND = /昼|夜|朝|夕|デイ|ナイト|タイム|時間|休日|平日|ピーク|\d時|\d:\d\d/;
 const NOT_A_RATE = /燃料|賦課金|割引|手数料|再エネ|託送|工事|解約|差額|増減|ポイント/;
-const SEASON = /\(?(夏季?|冬季?|その他の?季節?|他季|春秋季?)(\([^)]*\))?\)?/g;
+const SEASON = /\(?((夏季?・?冬?|冬)季?(以外)?|その他の?季節?|他季|春秋季?)(\([^)]*\))?\)?/g;
 
 const tidy = (words: string[]): string =>
   words
@@ -38,15 +38,17 @@ const numberIn = (text: string, pattern: RegExp): number | undefined => Number(p
 /** The unit in 「1kWhにつき」 or 「1契約」. Its 1 is not a bound, unless a word such as まで makes it one. */
 const UNIT = /(?<![\d.~-]|最初の)1(kWh|kVA|kW|契約|[かヶカケ]月)(?!h| ?(まで|迄|以|未満|を?[こ超越]))/g;
 
-function spanIn(words: string): Span {
+/** 121~300 and 120~300 both start above 120. A 最低料金 may end at any kWh, such as 四国's 11. */
+const boundAt = (start: number, floor?: number): number => (start % 5 === 0 || start === floor ? start : start - 1);
+
+function spanIn(words: string, floor?: number): Span {
   const text = words
     .replace(/\d+(:\d\d|時|月)/g, '')
     .replace(UNIT, '')
     // The numbers of two cells must not run together.
     .replace(/ ?(kWh|kVA|kW) ?(?=(\d)?)/g, (_, __, digit?: string) => (digit ? ' ' : ''));
   const start = numberIn(text, /(\d+) ?(?:[~-]|から|以上)/);
-  // 121~300 and 120~300 both start above 120.
-  const from = numberIn(text, /(\d+)を?(?:こえ|超|越)/) ?? ((start && start - (start % 5 === 1 ? 1 : 0)) || undefined);
+  const from = numberIn(text, /(\d+)を?(?:こえ|超|越)/) ?? ((start && boundAt(start, floor)) || undefined);
   const upTo = numberIn(text, /(\d+)(?:まで|迄|以下|以内|未満)/) ?? numberIn(text, /(?:[~-] ?|最初の)(\d+)/);
   // Where spaces part the cells, 「301kWh~ 1kWh」 comes as one.
   return { from, upTo: upTo === 1 && from ? undefined : upTo };
@@ -71,14 +73,20 @@ const bandName = (words: string[]): string =>
     .replace(/電力量料金|1kWh(につき|あたり)?|\(?(最初の)?\d+kWh.*/g, '')
     .trim();
 
+/** Undefined for the rest of the year. */
+function seasonIn(words: string[]): Season | undefined {
+  const text = words.find((one) => /夏|冬|他の?季|春秋/.test(one)) ?? '';
+  if (/他の?季|春秋|[夏冬]季?以外/.test(text)) return undefined;
+  return text.includes('夏') ? (text.includes('冬') ? '夏季・冬季' : '夏季') : text.includes('冬') ? '冬季' : undefined;
+}
+
 /** `group` is the nearest merged cells and titles, which count only for what `words` leave open. */
-function chargeIn(words: string[], group: string[]): Charge | string | undefined {
+function chargeIn(words: string[], group: string[], floor?: number): Charge | string | undefined {
   const text = tidy(words);
-  const span = spanIn(text);
+  const span = spanIn(text, floor);
   const hasSpan = Boolean(span.from ?? span.upTo);
   const isPerKwh = /(?<!\d)1kWh|\/kWh/.test(text);
-  const season = [text, ...group].map((one) => /夏|冬|他の?季|春秋/.exec(one)?.[0]).find(Boolean);
-  const seasonal = { season: season === '夏' || season === '冬' ? (`${season}季` as const) : undefined };
+  const seasonal = { season: seasonIn([...words, ...group]) };
   if (/最低月額|月額最低/.test(text)) return { kind: 'minimum' };
   if (NOT_A_RATE.test(text.replace(/\([^)]*(除|別|含)[^)]*\)/g, ''))) return '基本料金・電力量料金ではありません';
   const isUnderBlock = /最低料金/.test(group[0] ?? '') && span.upTo && !isPerKwh;
@@ -110,8 +118,8 @@ function chargeIn(words: string[], group: string[]): Charge | string | undefined
   return isEnergy ? { kind: 'tiers', step, ...span, ...seasonal } : undefined;
 }
 
-/** The charge, or the cause for leaving the figure. The nearest words that say anything decide. */
-export function chargeOf(entry: Entry): Charge | string {
+/** The charge, or the cause for leaving the figure. The nearest words that say anything decide. `floor` is a 最低料金's kWh. */
+export function chargeOf(entry: Entry, floor?: number): Charge | string {
   const { remarks, headings, group } = entry;
   const inRow = [...namingWords(entry), ...remarks];
   // A heading adds to its row's words only where it says what is priced, since 「基本料金(円/kWh)」 may head any row.
@@ -122,8 +130,8 @@ export function chargeOf(entry: Entry): Charge | string {
   const isUnderOther = section && NOT_A_RATE.test(section) && !/(基本|電力量|最低.*)料金/.test(inRow.join());
   if (isUnderOther) return `「${section}」の金額は、ここでは取り込みません`;
   return (
-    chargeIn([...inRow, ...telling], group) ??
-    chargeIn(ownWords(entry), group) ??
+    chargeIn([...inRow, ...telling], group, floor) ??
+    chargeIn(ownWords(entry), group, floor) ??
     (inRow.every((word) => /契約|月|円|単価|一律/.test(word)) ? chargeIn(group.slice(0, 1), []) : undefined) ??
     '何の単価か読めません'
   );

@@ -12,15 +12,26 @@ import { isHighVoltage } from './voltage.js';
 
 const OTHER_FIGURES = /燃料価格|原油|LNG|石炭|\/(kl|t)\b|基準|前月|前年|増減|差額|^差$|賦課金/i;
 const SUBSIDY = /支援|補助|値引|軽減|激変|特別措置/;
+/** Beside such a word, a price is before the subsidy, or after it. Alone, it heads the subsidy itself. */
+const [BEFORE, AFTER] = [/前|なし|含まな/, /[後込含]|反映|適用|あり/];
+
+const speaksOfSubsidy = (entry: Entry, how = /./): boolean =>
+  ownWords(entry).some((word) => SUBSIDY.test(word) && how.test(word));
 
 function causeToLeave(entry: Entry): string | undefined {
   if (isHighVoltage(entry)) return '高圧の単価です（使うのは低圧の単価です）';
   const other = [...namingWords(entry), ...entry.headings].find(
     (word) =>
-      !monthIn(word) && (OTHER_FIGURES.test(word) || (SUBSIDY.test(word) && !/[前後込含]|調整|反映/.test(word))),
+      !monthIn(word) &&
+      (OTHER_FIGURES.test(word) || (SUBSIDY.test(word) && ![BEFORE, AFTER, /調整/].some((how) => how.test(word)))),
   );
   return other && `「${other}」は、燃料費調整単価ではありません`;
 }
+
+/** It says so, or the table gives the subsidy apart from it. */
+const mayLackSubsidy = (entry: Entry, all: Entry[]): boolean =>
+  speaksOfSubsidy(entry, BEFORE) ||
+  (!speaksOfSubsidy(entry, AFTER) && all.some((other) => speaksOfSubsidy(other) && !exact(other.amount).isZero()));
 
 function isForBlock(entry: Entry): boolean {
   const above = /[こ超]え|超過|kWh超|以外|以降|1kWh(?!まで)|\/kWh/i;
@@ -31,8 +42,12 @@ function isForBlock(entry: Entry): boolean {
 }
 
 function signed(entry: Entry, ask: Ask): Entry {
-  const isMinus =
-    entry.followsDash && ask('単価の左にある「-」は、何を表しますか？', ['マイナスの符号', '空欄の印']) === 0;
+  const word = ownWords(entry).find((one) => /マイナス|減算|減額/.test(one) && !/プラス|加算|[▲△]/.test(one));
+  const isMinus = entry.followsDash
+    ? ask('単価の左にある「-」は、何を表しますか？', ['マイナスの符号', '空欄の印']) === 0
+    : word !== undefined &&
+      exact(entry.amount).gt(0) &&
+      ask(`「${word}」とある単価は、どちらですか？`, ['マイナス（料金から引く）', 'プラス（料金に足す）']) === 0;
   return isMinus ? { ...entry, amount: exact(entry.amount).abs().neg().toFixed() } : entry;
 }
 
@@ -68,8 +83,8 @@ export function readFuel<T extends FuelTable>(
   const warnings = [
     taken.some(({ isBlock, price }) => !isBlock && exact(price.amount).abs().gt(30)) &&
       '1 kWhあたり30円を超える単価があります。単位が銭でないか、お確かめください。',
-    taken.some(({ entry }) => ownWords(entry).some((word) => SUBSIDY.test(word) && word.includes('前'))) &&
-      '国の支援を差し引く前の単価のようです。ここには、差し引いた後の単価を入れます。',
+    taken.some(({ entry }) => mayLackSubsidy(entry, table.entries)) &&
+      '国の支援を差し引く前の単価かもしれません。ここには、差し引いた後の単価を入れます。',
   ].filter((warning) => warning !== false);
   const value = patched(current, { byMonth, blockByMonth });
   return readingOf(table, taken, causes, { value, questions: asked(), warnings });

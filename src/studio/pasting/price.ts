@@ -1,7 +1,7 @@
 import { type Amount, exact, round, SIGNED_AMOUNT_PATTERN, toAmount } from '../../basics/money.js';
 import { figureIn } from './figure.js';
 import type { Ask } from './questions.js';
-import { allWords, type Entry } from './table.js';
+import { allWords, type Entry, ownWords } from './table.js';
 
 /** Yen with tax, and the words that say how it came from the pasted figure. */
 export interface Price {
@@ -14,13 +14,25 @@ const EXCLUDED =
   /税[抜別]|外税|\+税|本体|別途[^。]{0,3}税|税[^。、]{0,8}(含[まみ]れ?(てい|ており)?(ない|ず|ま?せん)|除[くき]|抜き|別途)/;
 const INCLUDED = /税込|内税|税[^。、]{0,8}含/;
 
-/** The nearest words that speak of tax decide. Undefined where none do. */
-export function isBeforeTax(entry: Entry): boolean | undefined {
-  const words = allWords(entry).find((one) => EXCLUDED.test(one) || INCLUDED.test(one));
-  return words === undefined ? undefined : EXCLUDED.test(words) && !/税込.*税[抜別]/.test(words);
-}
+/** A sentence that quotes an amount, or names a fee, is about that and not about the table. */
+const OTHER_FIGURE = /\d ?円|手数料|解約|違約|工事/;
+const IN_BRACKETS = /(?:\( ?\)|かっこ|カッコ|括弧) ?(?:内|の中)/;
 
 export const speaksOfTax = (words: string): boolean => EXCLUDED.test(words) || INCLUDED.test(words);
+
+function saysBeforeTax(words: string): boolean {
+  const [outside = '', inside = ''] = words.split(IN_BRACKETS);
+  // 「( )内は税抜」 says that the figure outside the brackets has its tax.
+  if (inside && !speaksOfTax(outside)) return !EXCLUDED.test(inside);
+  return EXCLUDED.test(outside) && !/税込.*税[抜別]/.test(outside);
+}
+
+/** The nearest words that speak of tax decide. Undefined where none do. */
+export function isBeforeTax(entry: Entry): boolean | undefined {
+  const sentences = [...entry.group, ...entry.notes].flatMap((note) => note.split('。'));
+  const words = [...ownWords(entry), ...sentences.filter((one) => !OTHER_FIGURE.test(one))].find(speaksOfTax);
+  return words === undefined ? undefined : saysBeforeTax(words);
+}
 
 function isInSen(entry: Entry): boolean {
   if (entry.unit) return entry.unit === 'sen';

@@ -59,12 +59,12 @@ function claimsOf(entry: Entry, charge: Charge): Claim[] {
   }
 }
 
-function chargeToTake(entry: Entry, ask: Ask): Charge | string {
+function chargeToTake(entry: Entry, floor: number | undefined, ask: Ask): Charge | string {
   if (isHighVoltage(entry)) return '高圧の単価です（使うのは低圧の単価です）';
-  const charge = chargeOf(entry);
+  const charge = chargeOf(entry, floor);
   if (typeof charge === 'string') return charge;
   if (entry.amount.startsWith('-')) return 'マイナスの金額は、料金の単価にできません';
-  if (charge.kind !== 'tiers' || charge.from || !charge.upTo || charge.upTo >= 100) return charge;
+  if (charge.kind !== 'tiers' || charge.from || !charge.upTo) return charge;
   if (exact(entry.amount).lt(LEAST_BLOCK_YEN)) return charge;
   const options = ['最低料金（その使用量までの定額）', '1 kWhあたりの単価'];
   return ask(`${charge.upTo} kWhまでの金額は、どちらですか？`, options) === 1 ? charge : { ...charge, kind: 'block' };
@@ -158,8 +158,12 @@ export function readTariff<T extends Tariff>(text: string, current: T, answers: 
   const table = tableOf(text);
   const causes: Causes = new Map();
   const asPasted = spellingIn(text);
+  const block = table.entries
+    .map((entry) => chargeOf(entry))
+    .find((one) => typeof one !== 'string' && one.kind === 'block');
+  const floor = (block as Span | undefined)?.upTo ?? current.basic.block?.upToKwh;
   const found = table.entries.flatMap((entry) => {
-    const charge = chargeToTake(entry, ask);
+    const charge = chargeToTake(entry, floor, ask);
     if (typeof charge === 'string') causes.set(entry, charge);
     if (typeof charge === 'string') return [];
     return claimsOf(entry, charge.kind === 'bands' ? { ...charge, label: asPasted(charge.label) } : charge);
@@ -175,7 +179,12 @@ export function readTariff<T extends Tariff>(text: string, current: T, answers: 
     ...taken.map(({ charge, price }) => ({ ...charge, amount: price.amount })),
   ];
   const basic = basicOf(parts, current.basic);
-  const energy = energyOf(parts, { ...current, basic }, (season) => seasonMonths(season, ask), ask);
+  const energy = energyOf(
+    parts,
+    { ...current, basic },
+    (season) => season.split('・').flatMap((one) => seasonMonths(one, ask)),
+    ask,
+  );
   const minimumCharge = parts.find(({ kind }) => kind === 'minimum')?.amount ?? current.minimumCharge;
   const isNewEnergy = energy !== current.energy;
   const warnings = [
