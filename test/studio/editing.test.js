@@ -11,6 +11,7 @@ import {
 } from '../../src/studio/editing/campaigns.ts';
 import { hasOwnEnglish, withoutEnglish } from '../../src/studio/editing/english.ts';
 import { withPlanId } from '../../src/studio/editing/ids.ts';
+import { labelFor } from '../../src/studio/editing/labels.ts';
 import { withoutPlan, withPlan } from '../../src/studio/editing/plans.ts';
 import { newCampaign, TEMPLATES } from '../../src/studio/editing/templates.ts';
 import { withProgramAdopted } from '../../src/studio/project/adopt.ts';
@@ -98,6 +99,24 @@ test('the summary says for how long and for whom, and that a condition is left o
     }),
     '3年間、年1回2,000円割引（2030年1月31日のご使用分で終了）',
   );
+});
+
+test('the summary promises 毎月 only of a sum that does not follow the bill', () => {
+  const value = { by: 'nth-bill', bands: [{ from: 1, to: 3, value: '500' }] };
+  const discount = { ...family.discount, rules: [{ ...family.discount.rules[0], value }] };
+  assert.match(summaryOn({ ...family, discount }), /^12か月間、条件に応じて1回の請求につき500円割引。/);
+});
+
+test('a question becomes a label only where it stays Japanese', () => {
+  const labelOf = (label) =>
+    labelFor({ test: 'is', answer: 'q', value: true }, { questions: [{ id: 'q', type: 'yes-no', label }] });
+  assert.equal(labelOf('ガスも契約していますか？'), 'ガスも契約している');
+  assert.equal(labelOf('口座振替で支払いますか？'), '「口座振替で支払いますか？」の答えが「はい」');
+});
+
+test('a copy cannot be combined with what its original cannot, whichever side said so', () => {
+  const project = withCopy(projectOf(family, { ...gasSet, notWith: [family.id] }), 0);
+  assert.deepEqual(project.campaigns[2].data.notWith, [gasSet.id]);
 });
 
 test('the summary calls the fixed charge what the campaign’s plans call it', () => {

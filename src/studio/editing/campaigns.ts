@@ -1,6 +1,6 @@
 import { dayIn, dayOfMonth, isDay, MONTH_PATTERN, yearOf } from '../../basics/calendar.js';
 import { refuse } from '../../basics/input-error.js';
-import { patched } from '../../basics/records.js';
+import { patched, unlessEmpty } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
 import { conditionsIn } from '../../format/walk.js';
 import { type Draft, freshId, inJapanese, MOST_CAMPAIGNS, type Project } from '../project/project.js';
@@ -29,10 +29,13 @@ export function withCopy(project: Project, index: number): Project {
   const { data } = project.campaigns[index]!;
   const ja = inJapanese(data.name) && `${inJapanese(data.name)}（コピー）`;
   const name = typeof data.name === 'object' ? { ...data.name, ja } : ja;
-  return withQuestionsApart(
-    withCampaign(project, { ...data, id: freshId('campaign', project), name }),
-    project.campaigns.length,
-  );
+  // Either side may have said that two cannot be combined.
+  const naming = campaignsNaming(project, data).map((other) => other.data.id);
+  const notWith = Array.isArray(data.notWith)
+    ? [...new Set([...data.notWith, ...naming])]
+    : (data.notWith ?? unlessEmpty(naming));
+  const copy = patched(data, { id: freshId('campaign', project), name, notWith });
+  return withQuestionsApart(withCampaign(project, copy), project.campaigns.length);
 }
 
 /** Removes a campaign, and its id from the other campaigns' `notWith`. */

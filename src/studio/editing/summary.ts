@@ -34,12 +34,16 @@ function ruleText(rule: Rule, basicName: string, counted?: Question): string {
   const amount =
     figureOf(rule) + (kind === 'percent' ? '%' : !reward ? '円' : reward.kind === 'points' ? 'ポイント' : '円分');
   const given = reward ? `の${inJapanese(reward.name) || '特典'}を進呈` : '割引';
+  // A lookup gives nothing outside its table, and one that reads the bill differs from month to month.
+  const lookups = valuesIn(rule.value).flatMap(([, one]) => (typeof one === 'object' ? one : []));
+  const eachBill = lookups.every((one) => 'answer' in one) ? '毎月' : '1回の請求につき';
   const proviso =
-    (rule.when ? '条件に応じて' : '') + (count ? ja.perCount('', inJapanese(count.per ?? '') || undefined) : '');
+    (rule.when || lookups.length > 0 ? '条件に応じて' : '') +
+    (count ? ja.perCount('', inJapanese(count.per ?? '') || undefined) : '');
   if (rule.kind !== 'percent')
     return (
       proviso +
-      { fixed: count?.byBill ? '' : '毎月', 'per-kwh': '1 kWhあたり', once: '1回限り', yearly: '年1回' }[rule.kind] +
+      { fixed: count?.byBill ? '' : eachBill, 'per-kwh': '1 kWhあたり', once: '1回限り', yearly: '年1回' }[rule.kind] +
       amount +
       given
     );
