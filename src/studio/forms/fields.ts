@@ -7,7 +7,7 @@ import type { Markup } from '../../widget/view.js';
 import { withEntry } from '../editing/entry.js';
 import { valueAt, withValue } from '../editing/paths.js';
 import { type Finding, TONE_NAMES, toneOf } from '../project/finding.js';
-import { AUTO, isAuto, marked } from '../project/marks.js';
+import { isAuto, marked } from '../project/marks.js';
 import type { Project } from '../project/project.js';
 import { causeOf, FIELD_KINDS, type FieldKindName, valueOfText } from './field-kinds.js';
 import { Place } from './place.js';
@@ -24,6 +24,8 @@ export interface FieldOptions {
   among?: string[];
   /** The places that a pasted column of figures fills, from this one on. */
   column?: Place[];
+  /** Another field stands beside each of `column`, so a pasted row could mean either. */
+  isPaired?: boolean;
 }
 
 export type Choices = [value: unknown, label: string][];
@@ -35,14 +37,21 @@ export const renderFindings = (findings: Finding[], id?: string): Markup =>
 
 const hintOf = (hint: string | undefined): Markup => (hint ? html`<p class="hint">${hint}</p>` : nothing);
 
-function pasteColumn(event: ClipboardEvent, place: Place, kind: FieldKindName, column: Place[]): void {
-  const cells = (event.clipboardData?.getData('text') ?? '').trim().split(/\r?\n|\t/);
+function pasteColumn(
+  event: ClipboardEvent,
+  place: Place,
+  kind: FieldKindName,
+  { column = [], isPaired }: FieldOptions,
+): void {
+  const text = (event.clipboardData?.getData('text') ?? '').trim();
+  const cells = text.split(/\r?\n|\t/);
   const places = column.slice(column.findIndex(({ id }) => id === place.id));
   if (cells.length < 2) return;
   event.preventDefault();
-  if (cells.length > places.length || cells.some((cell) => !isBlank(cell) && causeOf(kind, cell)))
+  const isTable = text.includes('\t') && (isPaired || text.includes('\n'));
+  if (isTable || cells.length > places.length || cells.some((cell) => !isBlank(cell) && causeOf(kind, cell)))
     return place.page.say(
-      'この欄には、欄の数以下の数字だけを貼り付けられます。見出しのある表は、「表計算ソフトから貼り付ける」に貼り付けてください。',
+      'この欄に貼り付けられるのは、欄の数以下の数字を縦1列に並べたものだけです。ほかの表は、「表計算ソフトから貼り付ける」に貼り付けてください。',
     );
   place.page.edit((project) =>
     cells.reduce((copy, cell, index) => withValue(copy, places[index]!.path, valueOfText(kind, cell)), project),
@@ -104,7 +113,7 @@ function renderInput(
               aria-describedby="${id}:notes"
               .value=${live(text)}
               @input=${onInput}
-              @paste=${column && ((event: ClipboardEvent) => pasteColumn(event, place, kind, column))}
+              @paste=${column && ((event: ClipboardEvent) => pasteColumn(event, place, kind, options))}
             />`
       }
       ${unit ? html`<span>${unit}</span>` : nothing}
@@ -128,19 +137,19 @@ export function wording(place: Place, label: string, options: FieldOptions = {})
       ? '【自動】設定から書いています。書き換えると、その後は自動では変わりません。'
       : 'ご自分で書いた文です。設定を変えても変わりません。空欄にすると、自動に戻ります。';
   const japanese = renderInput(place, label, 'text', { ...options, hint }, ja, (typed) =>
-    !typed && options.isWritten ? AUTO : joined(typed, typed && en),
+    !typed && options.isWritten ? marked(joined('', en)) : joined(typed, en),
   );
   // One template with or without the English, or the Japanese field would be made anew under the caret.
   const english =
     place.page.showsEnglish &&
-    ja &&
+    (ja || en) &&
     renderInput(
       place,
       `${label}（英語）`,
       'text',
       { isLong: options.isLong },
       en,
-      (typed) => (isAuto(text) ? marked(joined(ja, typed)) : joined(ja, typed)),
+      (typed) => (isAuto(text) ? marked(joined(ja, typed)) : joined(ja || (options.required ? '' : undefined), typed)),
       `${place.id}.en`,
     );
   return html`${japanese}
