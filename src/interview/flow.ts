@@ -4,7 +4,7 @@ import { restsOn } from '../estimate/basis.js';
 import { payoutsIn } from '../estimate/together/entrant.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
 import { seasonOf } from '../estimate/use/household-use.js';
-import { needsKwh, needsLines, readsBasicAlone, readsUse } from '../estimate/use/ways.js';
+import { needsKwh, needsLines, readsBasicAlone, readsUse, roughBillIn } from '../estimate/use/ways.js';
 import { answerPath } from '../format/input.js';
 import type { Program, Question } from '../format/program.js';
 import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../format/questions.js';
@@ -202,7 +202,8 @@ export const stepsInPlay = remembering((assessment: Assessment): Step[] => {
     ...(entries.typicalBill && !way ? [{ kind: 'typicalBill' } as const] : []),
     ...moneySteps(assessment),
     ...(way === 'household' && entries.yen?.answer === null ? [yenStep(assessment)] : []),
-    ...(way ? [way === 'yen' ? yenStep(assessment) : stepOfWay(way)] : []),
+    ...(way && roughBillIn(household.usage!) ? [yenStep(assessment)] : []),
+    ...(way && way !== 'yen' ? [stepOfWay(way)] : []),
     billStep(assessment),
     ...pricingSteps(assessment),
     ...sizesInUse(assessment),

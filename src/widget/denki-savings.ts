@@ -309,6 +309,7 @@ export class DenkiSavings extends LitElement {
       interview: this.#conversation.interview,
       context: this.#context(),
       today: this.#surroundings.today,
+      canReadTyping: Boolean(this.#parts.loaded.reader),
       tools: this.#parts.loaded.tools,
       together: this.#parts.loaded.together,
       print: () =>

@@ -62,7 +62,7 @@ function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness)
       journey?.renderWorth,
       Object.values(interview.visits).some(isBegun) ? view.together?.renderGrandTotal(view) : undefined,
     );
-  if (context.isStaff) return journey && result && staff?.renderStaff(view, program);
+  if (context.isStaff) return journey && result && parts.reader && staff?.renderStaff(view, program);
   return journey?.renderJourney(view, program, result?.renderResult);
 }
 

@@ -30,6 +30,8 @@ export interface View extends Wording {
   context: Context;
   dispatch: Dispatch;
   today: Day;
+  /** A field that counts at once is not shown until then, or its keys would be lost. */
+  canReadTyping: boolean;
   tools?: Tools;
   together?: Totals;
   print: () => void;

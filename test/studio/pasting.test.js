@@ -65,6 +65,7 @@ for (const [text, expected, ...choices] of FUEL)
 test('a fuel price beside the subsidy may be the price before it, unless it says otherwise', () => {
   const warningsOn = (text) => answered(readFuel, text, { byMonth: {} }, []).warnings.join();
   assert.match(warningsOn('月⇥燃料費調整単価⇥国の支援による値引き / 2027年2月⇥-7.72⇥-4.5'), /差し引く前/);
+  assert.match(warningsOn('2027年2月分⇥▲4.90 / ※国の支援による値引きは含まれておりません。'), /差し引く前/);
   assert.equal(warningsOn('月⇥値引き後の単価⇥国の支援 / 2027年2月⇥-12.22⇥-4.5'), '');
 });
 

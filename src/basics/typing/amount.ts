@@ -22,6 +22,9 @@ function plain(digits: string | undefined): string | undefined {
 function partsOf(typed: string): Record<string, string | undefined> {
   const text = withoutSpaces(withoutHedges(normalize(typed)))
     .toLowerCase()
+    .replace(/\(?税込み?\)?/, '')
+    // The dash that closes ¥11,234- is no minus.
+    .replace(/^([¥\\][\d,]+)\.?-$/, '$1')
     .replaceAll('、', ',')
     .replaceAll('。', '.');
   // Writing the end of 1.5千 in digits would make it 1.5000.

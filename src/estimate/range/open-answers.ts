@@ -1,6 +1,7 @@
 import { remembering } from '../../basics/records.js';
 import { payoutsOf } from '../../engine/discount/payouts.js';
 import { rivalsIn } from '../../engine/discount/rule.js';
+import { placesPeriod } from '../../engine/eligibility/answer-cases.js';
 import { judge, openInputs, select } from '../../engine/eligibility/conditions.js';
 import type { Situation } from '../../engine/situation.js';
 import { answerPath } from '../../format/input.js';
@@ -68,6 +69,10 @@ function ofAmount({ discount }: Program, { history }: Situation): string[] {
 export const openAnswers = (pricing: Pricing, situation: Situation): string[] => [
   ...new Set([...ofDays(pricing, situation), ...ofAmount(pricing.program, situation)]),
 ];
+
+/** One of these missing answers says when the period starts. */
+export const isStartOpen = (program: Program, open: string[]): boolean =>
+  open.some((id) => id === 'appliedOn' || placesPeriod(program, id));
 
 /**
  * The yes-or-no questions that only switch one added rule on. They need no cases, since pricing that rule at its least

@@ -44,9 +44,11 @@ export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[
     const [middle] = likely.ends[0]![key];
     return spreadOf(middle ?? ZERO, middle ? some.flatMap(({ ends }) => ends.flatMap((one) => one[key])) : []);
   };
-  // A case that gets nothing has no monthly figure to count, so the low end is set to zero here.
+  // A case that gets nothing, or only a one-off sum, has no monthly figure to count, so the low end is set to zero here.
   const monthly = figures(monthlyCases, 'monthly');
-  const low = monthlyCases.every(({ ends }) => ends[0]!.totals.every((total) => !total.isZero()))
+  const low = monthlyCases.every(
+    ({ ends: [least] }) => least!.monthly[0] && least!.totals.every((total) => !total.isZero()),
+  )
     ? monthly.low
     : '0.00';
   const outlook = { monthly: { ...monthly, low }, total: figures(cases, 'totals') };

@@ -18,6 +18,7 @@ import { type Rates, ratesFor } from './rates.js';
 import type { BillShares } from './short-bills.js';
 import { type Guess, kwhBehind, payer, type ToldBills } from './told-bills.js';
 import type { RoughBill, Usage, Way } from './usage.js';
+import { roughBillIn } from './ways.js';
 
 export type Source = Way | 'given' | 'nothing';
 
@@ -240,14 +241,14 @@ function knownMonths(
 
 export function useOf(told: ToldBills, guess: Guess, shares: BillShares): Use {
   const { way, people } = guess.usage;
-  const yen = way === 'yen' ? guess.usage.yen : undefined;
+  const yen = roughBillIn(guess.usage);
   const { known, unused, basic } = knownMonths(told, guess, shares);
   const roughly = yen
     ? fromRoughBill(yen, { ...guess, contract: { ...guess.contract, basic } }, shares)
     : way === 'household'
       ? fromHousehold(people, guess)
       : undefined;
-  const source = roughly || !way ? 'given' : way;
+  const source = !way || (roughly && way !== 'total') ? 'given' : way;
   if (!roughly && known.length === 0 && unused.length >= MONTHS_IN_HALF_YEAR) {
     // A home that is empty for so long is taken to stay so. At the top of the range it pays its basic charge in full.
     const kwh = guess.end === 'high' ? '1' : '0';

@@ -36,7 +36,7 @@ export interface RoughBill {
   season?: Season;
 }
 
-/** What a household has told us. Only the part for `way` is used; the rest is kept for going back. */
+/** What a household has told us. The part for `way` is used, with `roughBillIn`; the rest is kept for going back. */
 export interface Usage {
   way?: Way;
   people?: number;

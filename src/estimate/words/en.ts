@@ -54,7 +54,7 @@ export const words: typeof japanese = {
       `The ${bill(month)} bill is a short one, so we scale it to a whole month to estimate the others`,
     spread: (standing) => `Usage by month: follows the seasons (${STANDINGS[standing]})`,
     band: 'The range holds about 8 homes in 10. It is not for homes with solar panels.',
-    area: (name) => `Area: ${say(name)}`,
+    area: (name) => `Area: taken as ${say(name)}`,
     'no-area': 'Area: not known, so usage, seasons and prices are averages for the whole country',
     plan: planTaken,
     'stand-in': (prices) => `Unit prices: the plan’s own are not known, so we use ${whose(prices)} (${origin(prices)})`,

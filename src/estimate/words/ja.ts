@@ -68,7 +68,7 @@ export const bases = {
   'short-bill': (month: Month) => `${bill(month)}は日数が短いため、1か月分に換算してほかの月を推計`,
   spread: (standing: Standing) => `月ごとの使用量：季節による増減から推計（${STANDINGS[standing]}）`,
   band: '金額の幅：10世帯のうち8世帯ほどが収まる目安です。太陽光発電のあるご家庭にはあてはまりません。',
-  area: (name: Text) => `地域：${say(name)}エリア`,
+  area: (name: Text) => `地域：${say(name)}エリアとして計算`,
   'no-area': '地域：不明のため、使用量・季節・単価は全国の平均で計算',
   plan: planTaken,
   'stand-in': (prices: Substitute) => `料金単価：プランの単価が不明なため、${whose(prices)}で代用（${origin(prices)}）`,

@@ -2,7 +2,7 @@ import { addMonths, earlier, monthOf } from '../../basics/calendar.js';
 import { issueIf } from '../../basics/checks.js';
 import type { Issue } from '../../basics/input-error.js';
 import { exact } from '../../basics/money.js';
-import { billsIn, hasEnd } from '../../format/period-length.js';
+import { billsIn, fixedMonthsOf, hasEnd } from '../../format/period-length.js';
 import type { Period, Program, Rule } from '../../format/program.js';
 import { carriesOver, isLump, valuesIn } from '../../format/walk.js';
 
@@ -78,8 +78,28 @@ function ofRule(rule: Rule, index: number, { periods, discount }: Program): Issu
       `期間内の請求は${longest}回までのため、この区分は使われません`,
     );
   });
+  const months = periods.map(fixedMonthsOf);
+  const unbilled = valuesIn(rule.value, `${path}.value`).flatMap(([at, value]) =>
+    typeof value === 'string' || value.by !== 'month' || periods.some(({ negotiable }) => negotiable)
+      ? []
+      : Object.keys(value.table).flatMap((key) =>
+          issueIf(
+            months.every((own) => own && !own.some((month) => month.endsWith(key))),
+            `${at}.table.${key}`,
+            'No discounted bill is of this month. Remove it, or lengthen the period',
+            '割引の期間にない月です。空欄にするか、期間を延ばしてください',
+          ),
+        ),
+  );
   return [
     ...unreached,
+    ...unbilled,
+    ...issueIf(
+      rule.kind === 'yearly' && (rule.reward?.on ?? rule.reward?.monthsAfterStart) !== undefined,
+      `${path}.reward`,
+      'Every year’s reward is given on this one day. Use monthsAfterBill to give one each year',
+      '毎年の特典が、すべて1回で進呈される設定です。毎年進呈するなら、時期を請求に合わせてください',
+    ),
     ...issueIf(
       isLump(rule) && rule.carryOver && longest <= (rule.onBill ?? 1),
       `${path}.carryOver`,

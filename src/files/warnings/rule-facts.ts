@@ -29,6 +29,8 @@ export interface RuleFacts {
   lengths: Set<number>;
   /** Every other whole number, such as an age. */
   counts: Set<number>;
+  /** The paths of the questions whose answer is a count or a yes, which no rule holds to an age. */
+  selfJudged: string[];
 }
 
 export const FIGURE = '(\\d{1,10}(?:,\\d{3}){0,3}(?:\\.\\d{1,6})?)';
@@ -105,5 +107,8 @@ export function ruleFactsOf(program: Program): RuleFacts {
     ),
     lengths: new Set([1, ...lengths, ...byPlace, ...ofTests, ...ofRules.flatMap((count) => count ?? [])]),
     counts: new Set([1, ...counts]),
+    selfJudged: program.questions.flatMap(({ type }, index) =>
+      type === 'count' || type === 'boolean' ? `questions.${index}.` : [],
+    ),
   };
 }

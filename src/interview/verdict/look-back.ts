@@ -1,8 +1,9 @@
-import type { Month } from '../../basics/calendar.js';
+import { type Month, monthOf } from '../../basics/calendar.js';
 import { type Amount, exact } from '../../basics/money.js';
 import { estimate, type Estimate } from '../../estimate/estimate.js';
 import type { Household, Setup } from '../../estimate/household.js';
 import type { Precision } from '../../estimate/outlook.js';
+import { isStartOpen } from '../../estimate/range/open-answers.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import type { Assessment } from '../assess.js';
 import { discountedSoFar } from '../steps/bills.js';
@@ -11,7 +12,7 @@ import { withAnswers } from '../steps/rule.js';
 /** Whether a past bill had the discount. A line that differs from our figure is never called wrong. */
 export type LookBack = { month: Month } & (
   | { answer: 'yes' | 'no' | 'differs'; printed: Amount; expected: Amount; precision: Precision }
-  | { answer: 'other-month' | 'no-line' }
+  | { answer: 'other-month' | 'no-line' | 'undecided' }
 );
 
 /** How far a line may be from an estimate of it. Other discounts in the total move it by a few percent. */
@@ -31,10 +32,29 @@ const answering = (household: Household, [id, ...rest]: string[], setup: Setup):
 export const isOthersBill = ({ entries, program }: Assessment): boolean =>
   (entries.total?.typedFor ?? program.id) !== program.id;
 
-/** The month of a bill that may already have this discount taken off, by an amount that was not given. */
-export function monthLackingLine(assessment: Assessment): Month | undefined {
+/** The month of a bill that may have this discount taken off by an amount that is not ours, or was not given. */
+export function monthNotAsPaid(assessment: Assessment): Month | undefined {
   const { month, discount } = assessment.household.usage?.total ?? {};
-  return !discount || isOthersBill(assessment) ? discountedSoFar(assessment).find((one) => one === month) : undefined;
+  const ours = assessment.shown.likely.months.find((row) => row.month === month)?.discount ?? '0';
+  const agrees = discount && !isOthersBill(assessment) && exact(discount).minus(ours).abs().lte(1);
+  return agrees ? undefined : discountedSoFar(assessment).find((one) => one === month);
+}
+
+/** The bill may be in the period, though not in the months that are shown. */
+function mayBeEarlier({ program, actual: { open, likely, result } }: Assessment, month: Month): boolean {
+  const isOpen = isStartOpen(program, open);
+  const from = isOpen || program.window.automatic ? program.window.from : result.appliedOn;
+  return (isOpen || likely.ending === 'never') && monthOf(from) <= month && month < result.possibleMonths[0]!;
+}
+
+/** The bill has the discount however the open answers turn out. */
+function isDueIn(month: Month, { program, actual: { open, outlook, likely, result } }: Assessment): boolean {
+  const { possibleMonths, monthsSettled, periods } = result;
+  const least = likely.cadence === 'monthly' ? outlook!.monthly.low : outlook!.total.low;
+  // A bill at either end of the period is in it on some reading days and not on others.
+  const isInside = monthsSettled || (month !== possibleMonths[0] && month !== possibleMonths.at(-1));
+  const isPlaced = !isStartOpen(program, open) && periods.some(({ applies }) => applies);
+  return isInside && isPlaced && (open.length === 0 || !exact(least).isZero());
 }
 
 /** Undefined until a bill is given for this program, and while there is no past bill that could hold the discount. */
@@ -42,7 +62,10 @@ export function lookBackOf(assessment: Assessment): LookBack | undefined {
   const { program, setup, actual, household, offered } = assessment;
   const { month, discount: printed } = household.usage?.total ?? {};
   const discounted = discountedSoFar(assessment);
-  if (!month || !actual.outlook || discounted.length === 0 || isOthersBill(assessment)) return undefined;
+  if (!month || !actual.outlook || isOthersBill(assessment)) return undefined;
+  const hasApplied = household.applied ?? (program.window.automatic || actual.result.appliedOn < setup.asOf);
+  if (printed && hasApplied && mayBeEarlier(assessment, month)) return { month, answer: 'undecided' };
+  if (discounted.length === 0) return undefined;
   const expected = actual.likely.months.find((row) => row.month === month)?.discount;
   if (!expected || !discounted.includes(month))
     return actual.result.phase === 'ended' ? { month, answer: 'other-month' } : undefined;
@@ -68,12 +91,7 @@ export function lookBackOf(assessment: Assessment): LookBack | undefined {
       )
       .map((amount) => ({ expected: amount, precision: isListed ? 'exact' : own }));
   });
-  // A bill at either end of the period is in it on some reading days and not on others.
-  const isDue =
-    !exact(expected).isZero() &&
-    (actual.result.monthsSettled ||
-      (month !== actual.result.possibleMonths[0] && month !== actual.result.possibleMonths.at(-1)));
-  if (line.isZero() && !isDue) return { month, answer: 'other-month' };
+  if (line.isZero() && (exact(expected).isZero() || !isDueIn(month, assessment))) return { month, answer: 'undecided' };
   if (fit && !line.isZero()) return { month, answer: 'yes', printed, ...fit };
   return { month, answer: line.isZero() ? 'no' : 'differs', printed, expected, precision };
 }

@@ -1,9 +1,9 @@
 import { addMonths, type Month, monthOf, monthsFrom } from '../../basics/calendar.js';
-import { type Amount, exact, toAmount } from '../../basics/money.js';
+import { type Amount, exact, type Exact, toAmount } from '../../basics/money.js';
 import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import { againstBill, againstPlan, type Difference } from '../../estimate/compare/compare.js';
 import { isPriced } from '../../estimate/compare/plans.js';
-import type { End, Spread } from '../../estimate/outlook.js';
+import { type End, type Spread, spreadOf } from '../../estimate/outlook.js';
 import { isPlanToChoose, optionsFor, OTHER, questionOf } from '../../format/questions.js';
 import { tariffsOf } from '../../prices/price-book.js';
 import type { Assessment } from '../assess.js';
@@ -15,8 +15,7 @@ export type Sign = 'cheaper' | 'dearer' | 'same' | 'depends';
 export interface Finding {
   sign: Sign;
   /** By how much, without its sign. */
-  amount: Amount;
-  isExact: boolean;
+  amount: Spread;
 }
 
 /** The answer to "will it be cheaper than now?". */
@@ -36,7 +35,8 @@ const SMALL = '0.03';
 function findingOf({ now, more }: Difference, { low, likely, high }: Spread = more): Finding {
   const isSmall = [low, high].every((end) => exact(end).abs().lte(exact(now).times(SMALL)));
   const sign = exact(high).lte(-1) ? 'cheaper' : exact(low).gte(1) ? 'dearer' : isSmall ? 'same' : 'depends';
-  return { sign, amount: toAmount(exact(likely).abs()), isExact: low === high };
+  const size = (amount: Amount): Exact => exact(amount).abs();
+  return { sign, amount: spreadOf(size(likely), [size(low), size(high)]) };
 }
 
 /** They are changing plan or retailer, or may be. */

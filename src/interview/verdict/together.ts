@@ -10,6 +10,7 @@ import { openSteps } from '../flow.js';
 import { isShared } from '../state/entries.js';
 import { type Context, dayFor, type Interview, isBegun } from '../state/state.js';
 import { type Caution, claimsOf } from './claims.js';
+import { isOverBeforeOpening } from './verdict.js';
 
 export interface Combination extends Together {
   /** Those that could be had as well, once their own questions are answered. */
@@ -22,8 +23,10 @@ export interface Combination extends Together {
   cautions: Map<Program, Caution[]>;
 }
 
+/** One that is only shown as it was while open goes with none of today's. */
 const isRunning = (program: Program, interview: Interview, context: Context): boolean =>
-  phaseOf(program, dayFor(interview, program, context)) !== 'ended' && !interview.visits[program.id]?.isSample;
+  [dayFor(interview, program, context), context.day].every((day) => phaseOf(program, day) !== 'ended') &&
+  !interview.visits[program.id]?.isSample;
 
 /** The other programs on offer that one household could have beside this one, or in its place. It costs no estimate. */
 export const companionsOf = (program: Program, interview: Interview, context: Context): Program[] =>
@@ -37,8 +40,13 @@ export const companionsOf = (program: Program, interview: Interview, context: Co
     : [];
 
 /** It gives something, and not by a count that has yet to be given. */
-export const canBeAdded = ({ program, actual: { outlook, open } }: Pick<Assessment, 'program' | 'actual'>): boolean =>
-  Boolean(outlook && !exact(outlook.total.high).isZero()) && !lacksCount(program, open);
+export const canBeAdded = ({
+  program,
+  actual: { outlook, open, result },
+}: Pick<Assessment, 'program' | 'actual'>): boolean =>
+  Boolean(outlook && !exact(outlook.total.high).isZero()) &&
+  !lacksCount(program, open) &&
+  !isOverBeforeOpening(program, result);
 
 /** What the household gets in all: beside `anchor`, or with none from everything on offer. */
 export function combinationOf(interview: Interview, context: Context, anchor?: Program): Combination {

@@ -87,6 +87,11 @@ function renderPeriod(place: Place<Period>, isLast: boolean, isOnly: boolean): u
           ending(place.at('to'), '最後の使用日', 'day', '終わりを決めない'),
         ]
       : nothing,
+    kind === 'relative' || place.campaign.value.window.automatic
+      ? nothing
+      : html`<p class="hint">
+          期間が始まった後に申し込んだ方にも、期間の初めにさかのぼって割引します。避けるには、受付を期間の前に締め切ります。
+        </p>`,
     folded(place.page, '打ち切る日・条項番号など', () => [
       field(place.at('lastDay'), '割引を打ち切る日', 'day', {
         hint: '期間の途中の方も、この日の使用分までで終わります。',

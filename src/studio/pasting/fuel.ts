@@ -7,13 +7,13 @@ import { billMonths } from './bill-months.js';
 import { monthIn } from './month-label.js';
 import { type Answers, type Ask, asking } from './questions.js';
 import { type Causes, type Reading, readingOf, settled } from './reading.js';
-import { type Entry, namingWords, ownWords, tableOf } from './table.js';
+import { allWords, type Entry, namingWords, ownWords, tableOf } from './table.js';
 import { isHighVoltage } from './voltage.js';
 
 const OTHER_FIGURES = /燃料価格|原油|LNG|石炭|\/(kl|t)\b|基準|前月|前年|増減|差額|^差$|賦課金/i;
 const SUBSIDY = /支援|補助|値引|軽減|激変|特別措置/;
 /** Beside such a word, a price is before the subsidy, or after it. Alone, it heads the subsidy itself. */
-const [BEFORE, AFTER] = [/前|なし|含まな/, /[後込含]|反映|適用|あり/];
+const [BEFORE, AFTER] = [/前|なし|含[まみ]れ?(てい|ており)?(ない|ず|ま?せん)/, /[後込含]|反映|適用|あり/];
 
 const speaksOfSubsidy = (entry: Entry, how = /./): boolean =>
   ownWords(entry).some((word) => SUBSIDY.test(word) && how.test(word));
@@ -30,7 +30,7 @@ function causeToLeave(entry: Entry): string | undefined {
 
 /** It says so, or the table gives the subsidy apart from it. */
 const mayLackSubsidy = (entry: Entry, all: Entry[]): boolean =>
-  speaksOfSubsidy(entry, BEFORE) ||
+  allWords(entry).some((words) => SUBSIDY.test(words) && BEFORE.test(words) && !speaksOfSubsidy(entry, /後/)) ||
   (!speaksOfSubsidy(entry, AFTER) && all.some((other) => speaksOfSubsidy(other) && !exact(other.amount).isZero()));
 
 function isForBlock(entry: Entry): boolean {

@@ -36,8 +36,7 @@ export function isResultNear(interview: Interview, program: Program, context: Co
 export function isTypingNear(interview: Interview, program: Program, context: Context): boolean {
   const assessment = assess(interview, program, context);
   const step = currentStep(assessment);
-  // The result's fields are in its folds.
-  if (!step) return assessment.visit.unfolded.length > 0;
+  if (!step) return Boolean(assessment.visit.whatIf);
   return formOf(step, assessment).fields.some((field) => !isPicked(field) && (!field.folded || field.text));
 }
 

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Precision } from '../../estimate/outlook.js';
+import { isStartOpen } from '../../estimate/range/open-answers.js';
 import { carriesOver, countsByBill, lacksCount } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Claims } from '../../interview/verdict/claims.js';
@@ -39,27 +40,46 @@ function exactMonths(wording: Wording, { likely, precision, monthPrecision, rewa
     precision === 'exact'
       ? []
       : likely.months.filter(({ month }) => ownBills.includes(month) && monthPrecision[month]?.discount === 'exact');
-  if (reward || rows.length > 2) return [];
+  if (reward || !likely.monthsSettled || rows.length > 2) return [];
   return rows.map(({ month, discount }) =>
     wording.t.exactMonth(wording.billMonth(month), yenAndSen(wording, 'exact', discount!)),
   );
 }
 
-function periodTexts(wording: Wording, { program, shown }: Assessment): string[] {
+/** Its days are counted from an application that is taken to be made, and dealt with, at once. */
+function isEarliest({ program, household, shown: { result } }: Assessment): boolean {
+  const { answers = {} } = household.input;
+  const countsFromApplying = result.periods.some(
+    ({ rule, applies }) => applies && rule.kind === 'relative' && !answers[rule.startsOn ?? ''],
+  );
+  return (
+    Boolean(result.period) &&
+    countsFromApplying &&
+    !(program.window.automatic || household.applied || answers.appliedOn)
+  );
+}
+
+function periodTexts(wording: Wording, assessment: Assessment): string[] {
   const { t } = wording;
+  const { program, shown } = assessment;
   const { reward, likely, result, isFilled, precision, input } = shown;
   const { total, remaining, ending, cadence } = likely;
   const isUnderWay =
     result.phase !== 'ended' &&
     !lacksCount(program, shown.open) &&
+    !isStartOpen(program, shown.open) &&
     ending !== 'never' &&
     remaining !== null &&
     remaining !== total;
-  const carry = !reward && carriesOver(program.discount) ? t.aside(t.carriesOver) : '';
+  const asides = [
+    isEarliest(assessment) && t.atEarliest,
+    !reward && carriesOver(program.discount) && t.carriesOver,
+  ].filter(Boolean);
+  const aside = asides.length > 0 ? t.aside(asides.join(t.comma)) : '';
   return [
     ...(reward && cadence === 'once'
       ? []
-      : periodLines(wording, program, shown).map((line) => t.labelled(t.period, line + carry))),
+      : periodLines(wording, program, shown).map((line) => t.labelled(t.period, line + aside))),
     ...(reward ? [t.labelled(t.reward.given, givenText(wording, reward, shown))] : []),
     ...(isUnderWay ? [t.remaining(yen(wording, isFilled || !input.readingDay ? 'rough' : precision, remaining))] : []),
   ];
@@ -105,12 +125,14 @@ export function smallPrintOf(wording: Wording, { program, shown }: Assessment): 
   const [lead, ...others] = offeringsOf(wording, program, shown);
   const owners = lead?.precision === 'exact' ? others.map(({ plans }) => plans).join(t.comma) : '';
   const basis = caveatTexts(wording, caveats).join(t.space);
+  const isByReadingDay =
+    result.range && shown.precision === 'exact' && shown.open.length === 0 && result.missing.includes('readingDay');
   const always = result.assumptions.general.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id));
   return [
     reward && t.reward.leavesBill,
     countsByBill(program.questions).some((id) => typeof shown.input.answers?.[id] === 'number') && t.ask.inAllHint,
     isHeldToBill(shown) && t.heldToBill,
-    result.range && shown.precision === 'exact' && result.missing.includes('readingDay') && t.byReadingDay,
+    isByReadingDay && t.byReadingDay,
     ...basisRemarks(wording, always).map(({ text }) => say(text)),
     basis && (owners ? t.labelled(owners, basis) : basis),
     t.decides(program.discount.insideBill ? t.yourRetailer : say(program.retailer)),

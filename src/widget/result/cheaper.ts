@@ -12,7 +12,7 @@ import { type Finding, type Switching, wouldSwitch } from '../../interview/verdi
 import { WHOLE_COUNTRY } from '../../prices/price-book.js';
 import { renderForm } from '../controls/form.js';
 import type { Markup, View } from '../view.js';
-import { benefitText, yen } from '../wording/figures.js';
+import { benefitText, figureOf, yen } from '../wording/figures.js';
 import { planName, sharpenText, titleOf, worded } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Wording } from '../wording/wording.js';
@@ -20,8 +20,16 @@ import { stepLink } from './pieces.js';
 import { mark } from './verdict.js';
 import type { Step } from '../../interview/state/step.js';
 
-const amountOf = (wording: Wording, { amount, isExact }: Finding, precision: Precision): string =>
-  yen(wording, isExact ? precision : 'rough', amount);
+/** The sentence, with its range where it names an amount. */
+function findingText(
+  wording: Wording,
+  { sign, amount }: Finding,
+  precision: Precision,
+  word: (main: string) => string,
+): string {
+  const { main, range } = figureOf(wording, amount.low === amount.high ? precision : 'rough', amount);
+  return word(main) + (range && (sign === 'cheaper' || sign === 'dearer') ? wording.t.aside(range) : '');
+}
 
 /** A dearer result is as plain as a cheaper one. */
 const renderFinding = ({ sign }: Finding, text: string): Markup =>
@@ -59,13 +67,19 @@ export function renderComparison(wording: Wording, switching: Switching, assessm
   const basis = (text: string): Markup =>
     html`<p class="muted">${text}${t.space}${fuelText(wording, difference, assessment)}${night}</p>`;
   if (switching.kind === 'bill')
-    return html`${renderFinding(switching.plans, t.cheaper.thatMonth(switching.plans.sign, amountOf(wording, switching.plans, 'exact')))}
+    return html`${renderFinding(
+      switching.plans,
+      findingText(wording, switching.plans, 'exact', (main) => t.cheaper.thatMonth(switching.plans.sign, main)),
+    )}
     ${onTop}
     ${basis(t.cheaper.ofBill(billMonth(difference.months[0]!), kwh, yen(wording, 'exact', difference.now), first))}`;
   const { during, kwhAfter } = switching;
   const line = (finding: Finding | undefined, when: string): Markup =>
     finding
-      ? renderFinding(finding, t.cheaper.finding(when, finding.sign, amountOf(wording, finding, 'rough')))
+      ? renderFinding(
+          finding,
+          findingText(wording, finding, 'rough', (main) => t.cheaper.finding(when, finding.sign, main)),
+        )
       : nothing;
   return html`<div>${line(during, t.cheaper.during)} ${line(plans, during ? t.cheaper.after : t.cheaper.without)}</div>
     ${during ? nothing : onTop} ${basis(t.cheaper.ofPlans(first, second, kwh, kwhAfter && withCommas(kwhAfter)))}`;

@@ -10,7 +10,7 @@ import type { Precision } from '../../estimate/outlook.js';
 import type { Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
-import { monthLackingLine } from '../../interview/verdict/look-back.js';
+import { monthNotAsPaid } from '../../interview/verdict/look-back.js';
 import type { Markup, View } from '../view.js';
 import { yen, yenAndSen } from '../wording/figures.js';
 import { isAfloat, isUnbroken, runName } from '../wording/period-wording.js';
@@ -65,7 +65,7 @@ export function renderTable(plain: Wording, assessment: Assessment, view?: View)
   // Where nothing is known of the home, the bills are an average one's.
   const hasBills = shown.source !== 'nothing' && changesBill(program, shown) && months.some(({ payable }) => payable);
   // What they paid is not the bill before the discount.
-  const paidMonth = monthLackingLine(assessment);
+  const paidMonth = monthNotAsPaid(assessment);
   const billText = (month: Month, amount: Amount | undefined): string =>
     amount ? yen(wording, monthPrecision[month]?.payable ?? 'rough', amount) : '—';
 

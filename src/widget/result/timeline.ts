@@ -52,6 +52,7 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
   const { from, to } =
     hasDays || (spentOn ? { ...outline, to: hasEnd(rule) ? earlier(outline.to, spentOn) : spentOn } : outline);
   const isVoid = applies && result.months.length === 0;
+  const cutOn = applies !== false && !hasDays && input.events?.find(({ type }) => type !== 'contract-change')?.on;
   const label = rule.label && say(rule.label);
   return {
     kind: applies === false ? 'other' : 'discount',
@@ -64,7 +65,7 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
           ? t.fromTo(day(from), day(to))
           : periodInWords(wording, rule, program, input),
     from: later(from, input.supplyStartsOn ?? from),
-    to: isVoid ? addDays(from, -1) : goesOn ? undefined : to,
+    to: isVoid ? addDays(from, -1) : goesOn ? undefined : earlier(to, cutOn || to),
   };
 }
 

@@ -140,6 +140,8 @@ function prospectOf(
 
 function lookBackPoints(wording: Wording, found: LookBack, assessment: Assessment): string[] {
   const { t, say, billMonth } = wording;
+  const ask = t.space + t.lookBack.ask(say(assessment.program.retailer));
+  if (found.answer === 'undecided') return [t.lookBack.undecided + ask];
   if (!('printed' in found))
     return [
       found.answer === 'no-line'
@@ -152,12 +154,12 @@ function lookBackPoints(wording: Wording, found: LookBack, assessment: Assessmen
           ),
     ];
   const { answer, month, printed, expected, precision } = found;
-  const finding = t.lookBack[answer](
+  const finding = t.lookBack[answer === 'yes' && precision !== 'exact' ? 'near' : answer](
     billMonth(month),
     yenAndSen(wording, 'exact', toAmount(exact(printed))),
     yenAndSen(wording, precision, expected),
   );
-  return [answer === 'yes' ? finding : finding + t.space + t.lookBack.ask(say(assessment.program.retailer))];
+  return [answer === 'yes' ? finding : finding + ask];
 }
 
 export function headlineOf(plain: Wording, { verdict, lookBack }: Claims, assessment: Assessment): Headline {

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
-import { exact, toAmount } from '../../basics/money.js';
+import { exact, type Exact, toAmount } from '../../basics/money.js';
 import type { Estimate } from '../../estimate/estimate.js';
+import type { End } from '../../estimate/outlook.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
@@ -8,6 +9,7 @@ import { whatIfsFor } from '../../interview/steps/what-if.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
 import { renderLiveForm } from '../controls/form.js';
+import { loadingNotice } from '../notices.js';
 import type { Markup, View } from '../view.js';
 import { figureOf, yen } from '../wording/figures.js';
 import { summaryOf, titleOf, worded, type WordedForm } from '../wording/form-wording.js';
@@ -22,7 +24,7 @@ const formFor = (of: Kind, wording: Wording, assessment: Assessment): WordedForm
   worded(formOf({ kind: 'whatIf', of }, assessment), wording, assessment);
 
 /** What is lost or gained against the actual estimate. */
-function effectOf(plain: Wording, { actual, shown }: Assessment): string {
+function effectOf(plain: Wording, { program, visit, actual, shown }: Assessment): string {
   const wording = inUnitOf(plain, actual.reward);
   const { whatIf } = wording.t;
   // Points and yen have no difference to give.
@@ -31,7 +33,12 @@ function effectOf(plain: Wording, { actual, shown }: Assessment): string {
     (shown.outlook && shown.reward !== actual.reward && !exact(shown.outlook.total.high).isZero())
   )
     return '';
-  const gain = exact(shown.outlook?.total.likely).minus(actual.outlook!.total.likely);
+  // Public support goes on at the next home.
+  if (program.discount.insideBill && visit.whatIf === 'supply-ends') return whatIf.thisHome;
+  const gainAt = (end: End): Exact => exact(shown.outlook?.total[end]).minus(actual.outlook!.total[end]);
+  const gain = gainAt('likely');
+  // An end of the range may move the other way, as it does from amperes that are not known to a size between them.
+  if ([gainAt('low'), gainAt('high')].some((end) => !end.isZero() && end.cmp(0) !== gain.cmp(0))) return '';
   const isSure = [actual, shown].every(
     ({ outlook, precision }) => !outlook || (precision === 'exact' && outlook.total.low === outlook.total.high),
   );
@@ -94,7 +101,8 @@ export function renderWhatIf(view: View, assessment: Assessment): Markup {
     </div>
     ${
       chosen
-        ? html`${renderLiveForm(view, formFor(chosen, view, assessment))} ${renderOutcome(view, assessment)}
+        ? html`${view.canReadTyping ? renderLiveForm(view, formFor(chosen, view, assessment)) : loadingNotice(view)}
+            ${renderOutcome(view, assessment)}
             <p><button class="link" @click=${() => choose()}>${t.whatIf.undo}</button></p>`
         : nothing
     }`;

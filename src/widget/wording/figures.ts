@@ -92,6 +92,14 @@ function monthsWorth({ likely: { months, period }, result: { periods } }: Estima
   return count < months.length && Math.abs(days - count * DAYS_IN_MONTH) <= DAYS_OF_SLACK ? count : undefined;
 }
 
+/** An open answer picks among periods that are not equally long. */
+const guessesLength = ({ result }: Estimate): boolean =>
+  new Set(
+    result.periods.flatMap(({ applies, from, to }) =>
+      applies === false ? [] : Math.round(daysBetween(from, to) / DAYS_IN_MONTH),
+    ),
+  ).size > 1;
+
 /** There is something each month, and not only a one-off sum. */
 const hasMonthly = ({ monthly }: Outlook): boolean => !exact(monthly.high).isZero();
 
@@ -99,13 +107,12 @@ const hasStep = ({ steps }: MonthRow, ...kinds: StepKind[]): boolean => steps.so
 
 export const isHeldToBill = ({ likely }: Estimate): boolean => likely.months.some((row) => hasStep(row, 'bill'));
 
-/** Every whole month gets the same, so "each month" is true of each. */
-const isSteady = ({ months }: Savings): boolean =>
-  new Set(
-    months
-      .filter((row) => !hasStep(row, 'prorate', 'once', 'yearly', 'carried', 'max-total'))
-      .map(({ discount }) => discount),
-  ).size === 1;
+/** Every whole month gets the same and no part of one gets more, so "each month" is true of each. */
+function isSteady({ months }: Savings): boolean {
+  const rows = months.filter((row) => !hasStep(row, 'once', 'yearly', 'carried', 'max-total'));
+  const [each, another] = new Set(rows.filter((row) => !hasStep(row, 'prorate')).map(({ discount }) => discount));
+  return Boolean(each && !another && rows.every(({ discount }) => exact(discount!).lte(each)));
+}
 
 export interface Amounts {
   /** The benefit, worded as one. */
@@ -209,7 +216,8 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
     };
   }
 
-  const months = hasSums(likely) || cadence !== 'monthly' ? undefined : monthsWorth(estimate);
+  const months =
+    hasSums(likely) || cadence !== 'monthly' || guessesLength(estimate) ? undefined : monthsWorth(estimate);
   // The monthly figure is of the bills that get something, and a guessed one may miss a threshold. A cap hides that.
   const mayMiss = precision === 'rough' && (!paid[0] || (stepsWithBill(program) && (low !== high || maxTotal)));
   const monthly = hasMonthly(outlook) && !mayMiss ? figure(outlook.monthly) : undefined;
@@ -273,14 +281,6 @@ const guessesAnswer = ({ discount }: Program, { caveats }: Estimate): boolean =>
     ([id, question]) => id === 'usual-yen' || (id === 'filled' && question.id !== 'plan' && read.includes(question.id)),
   );
 };
-
-/** An open answer picks among periods that are not equally long. */
-const guessesLength = ({ result }: Estimate): boolean =>
-  new Set(
-    result.periods.flatMap(({ applies, from, to }) =>
-      applies === false ? [] : Math.round(daysBetween(from, to) / DAYS_IN_MONTH),
-    ),
-  ).size > 1;
 
 /** One benefit's figures in a line, with the name of its reward. `join` puts its parts together. */
 export function benefitText(

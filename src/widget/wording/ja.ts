@@ -262,6 +262,7 @@ export const ja = {
   total: '割引の合計',
   exactMonth: (bill: string, amount: string) => `${bill}の割引は${amount}です（明細から計算）。`,
   period: '期間',
+  atEarliest: '最短の場合',
   carriesOver: '引ききれない分は繰り越し',
   remaining: (amount: string) => `これから受けられる分は${amount}です。`,
   withNoEnd: (start: string) => `${start}から（期限なし）`,
@@ -402,6 +403,7 @@ export const ja = {
     same: '割引の合計は変わりません。',
     lost: (amount: string) => `割引が${amount}少なくなります。`,
     gained: (amount: string) => `割引が${amount}多くなります。`,
+    thisHome: '今のお住まいの分だけの試算です。',
     toRepay: '返す金額',
     mayRepay: '返す可能性のある金額',
     undo: '元の試算に戻す',
@@ -496,10 +498,13 @@ export const ja = {
     answer: { yes: '割引されています', no: '割引されていないようです', unsure: '判断できません' },
     yes: (bill: string, printed: string, ours: string) =>
       `${bill}の割引額${printed}は、試算（${ours}）と合っています。`,
+    near: (bill: string, printed: string, ours: string) =>
+      `${bill}の割引額${printed}は、試算（${ours}）とおおむね合っています。`,
     no: (bill: string, _: string, ours: string) => `対象なら、${bill}には${ours}の割引があるはずです。`,
     differs: (bill: string, printed: string, ours: string) =>
       `${bill}の割引額${printed}は、試算（${ours}）と差があります。ほかの割引の行や、ご回答と違う契約内容でも差は出ます。`,
     otherMonth: (bills: string) => `割引の有無は、${bills}の明細でわかります。`,
+    undecided: 'この明細に割引がつくかどうかは、この試算では決まりません。',
     noLine: '明細の割引額を入力すると、確かめられます。',
     ask: (retailer: string) => `くわしくは${retailer}にお問い合わせください。`,
   },
