@@ -121,6 +121,20 @@ test('the reader of typed text is fetched only for a field, and what is typed wa
   await waitForText('10,801');
 });
 
+test('a field that counts at each key is not shown until keys can be read', async () => {
+  const { page, press, waitForText } = await openSplit(`programs="${NANTO}"`);
+  const held = [];
+  await page.setRequestInterception(true);
+  page.on('request', (request) => (request.url().includes('/reader-') ? held.push(request) : request.continue()));
+  for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '30 A', '月ごとの内訳']) await press(label);
+  await sleep(420);
+  await page.click('denki-savings >>> ::-p-text(引っ越す)');
+  await waitForText('読み込');
+  assert.equal(await page.$('denki-savings >>> .months input[type=text]'), null);
+  await held[0].continue();
+  await page.waitForSelector('denki-savings >>> .months input[type=text]');
+});
+
 test('a tablet needs no more files once it has opened', async () => {
   const { page, press, text } = await openSplit('mode="staff" share-url="/"');
   await page.setOfflineMode(true);

@@ -168,6 +168,9 @@ describe('use that is worked back', () => {
       const rough = { way: 'yen', yen: { amount: '20000', ...when } };
       expect(supported('東京都', { ...rough, linesByMonth }).outlook).to.eql(supported('東京都', rough).outlook);
     }
+    const winter = { way: 'yen', yen: { amount: '20000', season: 'winter' } };
+    const withJune = { ...winter, way: 'total', total: { month: '2026-06', total: '4000', kwh: '100' } };
+    expect(supported('東京都', withJune).outlook).to.eql(supported('東京都', winter).outlook);
   });
 
   it('is not spoken of where every discounted month is given', () => {

@@ -43,10 +43,35 @@ describe('the checker', () => {
       { 'discount.rules.0.value.table.40': '3521.2' },
       /^discount.rules.0.value.table.40: 3521.2 is about ten times[^\n]*$/,
     ],
+    [
+      programs[TOHOKU],
+      {
+        'periods.0.negotiable': undefined,
+        'discount.rules.0.value': { by: 'month', table: { '2025-02': '15', '2025-03': '15', '2025-04': '15' } },
+      },
+      /^discount.rules.0.value.table.2025-04: No discounted bill/m,
+    ],
+    [
+      campaigns.gasSet,
+      {
+        version: 3,
+        'discount.rules.0': {
+          kind: 'yearly',
+          value: '102',
+          reward: { kind: 'points', name: 'ポイント', monthsAfterStart: 3 },
+        },
+      },
+      /reward: Every year’s reward is given on this one day/,
+    ],
     [bundledPrices[2], { 'tariffs.0.energy.tiers.1.price': '2.567' }, /tiers.\d.price: .*decimal point/],
   ];
   for (const [file, changes, message] of WARNED)
     it(`warns: ${message.source}`, () => expect(warnings(edited(file, changes))).to.match(message));
+
+  it('leaves the age in a question that the customer decides', () =>
+    expect(
+      warnings(edited(campaigns.gasSet, { 'questions.0.label': '18歳未満のお子さまがいますか？' })),
+    ).to.not.include('18歳'));
 
   const MENDS = [
     [{ 'discount.rules.0.rounding': 'down' }, 'discount.rules.0.rounding', /like \{ "mode": "down", "to": "sen" \}/],

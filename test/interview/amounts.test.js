@@ -126,6 +126,18 @@ test('a count that is not given leads with its range, though the bills are guess
   assert.match(said({ rules: [fixed('300', { times: 'kids' })], count: 12, questions }).amounts, /^毎月約?0〜1,800円/);
 });
 
+test('毎月 is not said where a part of a month gets more than a whole one', () => {
+  const value = { by: 'month', table: { '2027-06': '3100', '2027-07': '100', '2027-08': '100', '2027-09': '100' } };
+  const periods = [{ kind: 'days', from: '2027-06-01', to: '2027-08-31' }];
+  assert.doesNotMatch(said({ rules: [fixed(value)], periods }).amounts, /毎月/);
+});
+
+test('no length is given while an open answer picks it', () => {
+  const bills = (count, when) => ({ kind: 'relative', begins: 'next-reading', count, when });
+  const program = { rules: [fixed('100')], periods: [bills(3, isMember), bills(12)], questions: [yesOrNo('member')] };
+  assert.doesNotMatch(said(program).amounts, /1年間|3か月/);
+});
+
 test('a program that closes is never 期限なし', () => {
   const window = { from: '2020-04-01', to: '2027-03-31', automatic: true };
   const program = { rules: [fixed('500')], period: { begins: 'current-bill' }, window, conditions: [] };

@@ -3,49 +3,28 @@ import { test } from 'node:test';
 import { estimate } from '../../src/estimate/estimate.ts';
 import { linkOf } from '../../src/interview/link/sharing.ts';
 import { isTakenForGranted } from '../../src/interview/verdict/left-open.ts';
-import { claimsOf, comparisonOf } from '../../src/interview/verdict/claims.ts';
-import { monthLackingLine } from '../../src/interview/verdict/look-back.ts';
+import { monthNotAsPaid } from '../../src/interview/verdict/look-back.ts';
 import { resultsToPrint } from '../../src/interview/reports.ts';
 import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { assumptionsOn } from '../../src/widget/result/reasons.ts';
 import { headlineOf } from '../../src/widget/result/verdict.ts';
 import { ja } from '../../src/widget/wording/ja.ts';
 import { wordingIn } from '../../src/widget/wording/wording.ts';
+import {
+  bundled,
+  claims,
+  comparison,
+  COOPERATOR,
+  DECEMBER,
+  ELSEWHERE,
+  hundredOff,
+  kansai,
+  leaving,
+  TODAY,
+  withBill,
+} from '../support/customers.js';
 import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
-import { talk } from '../support/interview.js';
 import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
-
-const TODAY = '2026-12-21';
-const ELSEWHERE = { plan: 'other-retailer', newPlan: 'ouchi' };
-const COOPERATOR = { cooperator: 'current', hadThisDiscount: 'false', otherSupportPlans: '0', plan: 'nanto-akari-b' };
-const DECEMBER = { month: '2026-12', total: '10000', kwh: '350' };
-
-/** Answers what is asked from these, and わからない to the rest. */
-function through(customer, answers) {
-  for (let turn = 0; turn < 20 && customer.step(); turn++) {
-    const given = answers[customer.asking().replace('answers.', '')];
-    if (given) customer.answer(given);
-    else customer.skip();
-  }
-  return customer;
-}
-
-const bundled = (id, day, answers) => through(talk({ day }).open(id), answers);
-const kansai = (answers, changes = [{}], prices = kansaiPrices) =>
-  through(
-    talk({ offered: changes.map((own) => ({ ...kansaiCampaign, ...own })), priceFiles: [prices], day: TODAY }).open(
-      'own',
-    ),
-    answers,
-  );
-const withBill = (customer, bill) => customer.change({ kind: 'total' }).answer(bill);
-const leaving = (customer, from) => customer.act({ type: 'type', step: { kind: 'switching' }, texts: { from } });
-const claims = (customer) => claimsOf(customer.assessment(), customer.context);
-const comparison = (customer) => comparisonOf(customer.assessment());
-const hundredOff = (first, last) => ({
-  periods: [{ kind: 'bills', bills: { first, last } }],
-  discount: { rules: [{ kind: 'fixed', value: '100' }] },
-});
 
 /** おうちプラン at 1,000 + 20 a kWh, and another retailer's plan. */
 function against(basic, price) {
@@ -87,8 +66,9 @@ test('after the discount is the twelve months after it', () => {
   customer.change({ kind: 'yen', season: 'winter' }).answer({ amount: '11000' });
   const { difference, plans, kwhAfter } = comparison(customer);
   // A yen less for each kWh, and a year's mean is under the winter's.
-  assert.equal(Math.round(plans.amount), Number(kwhAfter));
+  assert.equal(Math.round(plans.amount.likely), Number(kwhAfter));
   assert.ok(Number(kwhAfter) < Number(difference.kwh));
+  assert.ok(Number(plans.amount.low) < Number(kwhAfter) && Number(kwhAfter) < Number(plans.amount.high));
 });
 
 test('about the same is for a range that is small throughout', () => {
@@ -260,11 +240,12 @@ test('a bill that may hold the discount is not taken as the bill before it', () 
   const running = { window: { from: '2026-04-01' }, ...hundredOff('2026-10', '2027-03') };
   const lacking = (bill) => {
     const customer = withBill(kansai({ plan: 'ouchi' }, [running]), bill);
-    assert.equal(monthLackingLine(customer.assessment()), undefined);
-    return monthLackingLine(customer.change({ kind: 'applied' }).answer('2026/6/1').assessment());
+    assert.equal(monthNotAsPaid(customer.assessment()), undefined);
+    return monthNotAsPaid(customer.change({ kind: 'applied' }).answer('2026/6/1').assessment());
   };
   assert.equal(lacking(DECEMBER), '2026-12');
   assert.equal(lacking({ ...DECEMBER, discount: '100' }), undefined);
+  assert.equal(lacking({ ...DECEMBER, discount: '0' }), '2026-12');
 });
 
 test('a campaign’s own supply start outranks one that was told to another', () => {

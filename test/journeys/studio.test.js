@@ -182,6 +182,9 @@ test('typing, undoing and a full storage lose nothing', async () => {
   await page.keyboard.press('z');
   await page.keyboard.up('Control');
   assert.equal(await studio.valueOf('ご注意', 'ご注意1'), 'abc');
+  await studio.fill({ 'キャンペーン名（英語）': 'Welcome' });
+  for (const name of ['', 'ようこそ割']) await studio.fill({ キャンペーン名: name });
+  assert.equal(await studio.valueOf('キャンペーン名（英語）'), 'Welcome');
 
   await page.evaluate(() => {
     Storage.prototype.setItem = () => {
@@ -191,6 +194,25 @@ test('typing, undoing and a full storage lose nothing', async () => {
   await studio.open('demo/campaigns/gas-set.json');
   assert.match(await studio.text('.unkept'), /下書きを残せません/);
   assert.equal(await page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true }))), false);
+});
+
+test('a pasted column fills the tiers’ prices, and a row, which may hold their bounds, is refused', async () => {
+  const studio = await withCompany(await open(), 'みなと電力', '東京');
+  await studio.press('＋ プランを追加');
+  const paste = async (text) => {
+    await studio.fill({ '1段目の単価': '1' });
+    await studio.page.evaluate((pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text', pasted);
+      [...document.querySelectorAll('label')]
+        .find((label) => label.textContent.includes('1段目の単価'))
+        .control.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    }, text);
+    return [await studio.valueOf('1段目の単価'), await studio.valueOf('2段目の単価')];
+  };
+  assert.deepEqual(await paste('29.8\n36.4'), ['29.8', '36.4']);
+  assert.deepEqual(await paste('120\t29.8'), ['1', '36.4']);
+  assert.match(await studio.text('.notice'), /縦1列/);
 });
 
 test('the published tablet works with the server gone, and takes a new upload between customers', async (context) => {

@@ -25,6 +25,14 @@ describe('what if', () => {
     expect(widget.text('.summary')).to.include('2,568円多く');
   });
 
+  it('I change from amperes that I do not know: the new size may be more or less', async () => {
+    const widget = await suppose('アンペア・プランを変える', { on: '2028/2/22' }, NANTO, { amperes: undefined });
+    await widget.press('40 A');
+    expect(widget.text('.summary'))
+      .to.include('もしもの試算')
+      .and.not.match(/多くなり|少なくなり/);
+  });
+
   it('I change plan', async () => {
     const widget = await suppose('アンペア・プランを変える', {
       on: '2026/6/10',
@@ -41,6 +49,11 @@ describe('what if', () => {
 
   it('I apply a month later', async () => {
     expect((await suppose('申込みが1か月遅れる')).text('.period')).to.include('2026年6月10日〜2029年6月9日');
+  });
+
+  it('days counted from an application yet to be made are the earliest', async () => {
+    expect((await mountFilled(NANTO)).text('.period')).to.include('2026年5月10日〜2029年5月9日（最短の場合）');
+    expect((await mountFilled(TOHOKU)).text('.period')).to.not.include('最短');
   });
 
   it('I apply a month later and miss the deadline', async () => {
