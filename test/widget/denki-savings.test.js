@@ -161,6 +161,10 @@ describe('a host’s programs', () => {
     await widget.press('明細から入力');
     await widget.fill({ month: '2026-02', total: '7000', kwh: '300' });
     await widget.press('次へ');
+    // A meter that is read on the 1st gets nothing until March's bill.
+    expect(widget.text('.summary')).to.not.include('2026年2月分の割引は');
+    await widget.press('検針日');
+    await widget.answer('10');
     // 300 kWh at 4.5
     expect(widget.text('.summary')).to.include('2026年2月分の割引は1,350円');
   });

@@ -40,13 +40,10 @@ export const companionsOf = (program: Program, interview: Interview, context: Co
     : [];
 
 /** It gives something, and not by a count that has yet to be given. */
-export const canBeAdded = ({
-  program,
-  actual: { outlook, open, result },
-}: Pick<Assessment, 'program' | 'actual'>): boolean =>
-  Boolean(outlook && !exact(outlook.total.high).isZero()) &&
-  !lacksCount(program, open) &&
-  !isOverBeforeOpening(program, result);
+export const canBeAdded = ({ program, actual }: Pick<Assessment, 'program' | 'actual'>): boolean =>
+  Boolean(actual.outlook && !exact(actual.outlook.total.high).isZero()) &&
+  !lacksCount(program, actual.open) &&
+  !isOverBeforeOpening(program, actual);
 
 /** What the household gets in all: beside `anchor`, or with none from everything on offer. */
 export function combinationOf(interview: Interview, context: Context, anchor?: Program): Combination {

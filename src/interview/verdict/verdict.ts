@@ -1,7 +1,7 @@
 import { type Amount, exact } from '../../basics/money.js';
 import { patched } from '../../basics/records.js';
-import type { Evaluation } from '../../engine/result.js';
 import { situationOf } from '../../engine/situation.js';
+import type { Estimate } from '../../estimate/estimate.js';
 import type { Household } from '../../estimate/household.js';
 import { applicationTrials } from '../../estimate/range/past-application.js';
 import { answerPath, type Answers } from '../../format/input.js';
@@ -104,8 +104,9 @@ const mayBeNothing = ({ shown }: Assessment): boolean =>
   [shown, ...shown.extras].every(({ outlook, totalIfPaid }) => exact((totalIfPaid ?? outlook!.total).low).isZero());
 
 /** It counts from a day that the customer gave, and was over before the program opened. */
-export const isOverBeforeOpening = ({ window }: Program, { periods }: Evaluation): boolean =>
-  periods.every(
+export const isOverBeforeOpening = ({ window }: Program, { input, result }: Estimate): boolean =>
+  !input.agreedBills &&
+  result.periods.every(
     ({ rule, applies, to }) => applies === false || (rule.kind === 'relative' && hasEnd(rule) && to < window.from),
   );
 
@@ -120,7 +121,7 @@ export function verdictOf(assessment: Assessment): Verdict {
     const countsNone = program.discount.rules.every(({ times }) => times && shown.input.answers?.[times] === 0);
     return { kind: 'nothing', isCertain: shown.precision === 'exact' || countsNone };
   }
-  if (isOverBeforeOpening(program, result)) return { kind: 'nothing', isCertain: false };
+  if (isOverBeforeOpening(program, shown)) return { kind: 'nothing', isCertain: false };
 
   const { provisos, open } = doubtsIn(assessment);
   // Someone who has yet to choose a plan has something to do, and nothing to find out.

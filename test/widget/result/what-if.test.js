@@ -26,7 +26,9 @@ describe('what if', () => {
   });
 
   it('I change from amperes that I do not know: the new size may be more or less', async () => {
-    const widget = await suppose('アンペア・プランを変える', { on: '2028/2/22' }, NANTO, { amperes: undefined });
+    const widget = await mountFilled(NANTO, { amperes: undefined });
+    await widget.press('わからない', '月ごとの内訳', 'アンペア・プランを変える');
+    await widget.fill({ on: '2028/2/22' });
     await widget.press('40 A');
     expect(widget.text('.summary'))
       .to.include('もしもの試算')
