@@ -199,6 +199,23 @@ test('the QR code on screen opens the same total on a phone', async () => {
   assert.match(await phone.text(), total);
 });
 
+test('a switcher’s sheet, with a bill and a total, is one page', async () => {
+  const { page, press, widget, select, type } = await site.open('staff.html');
+  await widget((element) => void (element.asOf = '2026-12-25'));
+  for (const label of ['いま活動', 'いいえ', 'なし', '他社']) await press(label);
+  await widget(({ shadowRoot }) => shadowRoot.querySelector('[id^=newPlan] input').click());
+  await press('30 A');
+  await select('total-month', '2026-12');
+  for (const [id, typed] of Object.entries({
+    'total-total': '11200',
+    'total-kwh': '320',
+    'readingDay-readingDay': '10\t',
+  }))
+    await type(id, typed);
+  const pdf = Buffer.from(await page.pdf({ format: 'A4' })).toString('latin1');
+  assert.equal(pdf.match(/\/Type \/Page\b/g).length, 1);
+});
+
 for (const lang of ['ja', 'en']) {
   test(`printing in ${lang} gives one A4 sheet for each program`, async () => {
     const { page, widget, settle, text } = await site.open('staff.html');

@@ -16,7 +16,7 @@ export const sheetStyles: CSSResult = css`
       --on-accent: #fff;
       --line: #777;
       font-size: 10pt;
-      line-height: 1.4;
+      line-height: 1.35;
     }
   }
   .sheet + .sheet {

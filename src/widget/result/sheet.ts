@@ -43,7 +43,7 @@ function renderFoot({ t, shop }: View, { termsUrl }: Program): Markup {
   const lines = [name, registration && t.registration(registration), contact].filter(Boolean);
   return html`<footer>
     ${lines.length > 0 ? html`<p class="shop">${t.contact} ${lines.map((line) => html`<b>${line}</b>`)}</p>` : nothing}
-    ${[t.notStatutory, termsUrl && t.labelled(t.terms, termsUrl), edition && t.edition(edition)].filter(Boolean).join(' ')}
+    ${[termsUrl && t.labelled(t.terms, termsUrl), edition && t.edition(edition)].filter(Boolean).join(' ')}
   </footer>`;
 }
 
@@ -71,7 +71,7 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
     <div class="summary stack">
       ${renderVerdict(headlineOf(view, claims, assessment))} ${renderSupposition(view, assessment)}
       ${renderBenefit(view, assessment, claims)}
-      ${hasFigure(verdict) ? html`<p>${smallPrintOf(view, assessment)}</p>` : nothing}
+      <p>${hasFigure(verdict) ? smallPrintOf(view, assessment) + t.space : ''}${t.notStatutory}</p>
     </div>
     ${renderCautions(view, claims)}
     ${switching ? part(t.section.cheaper, renderComparison(view, switching, assessment)) : nothing}
