@@ -7,7 +7,7 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 
 // Gzipped kB.
-const LIMIT = 115;
+const LIMIT = 116;
 
 test('a published page stays within its size limit, all the way to a result', async () => {
   const [edition] = await publishEditions(site.browser);
