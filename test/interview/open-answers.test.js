@@ -23,14 +23,14 @@ const answerTo = (customer, month, discount) =>
 const starting = (customer, day) => customer.change({ kind: 'answer', id: 'startsOn' }).answer(day);
 
 test('a bill with no discount is called so only where it is due one whatever is unanswered', () => {
-  const forMembers = {
+  const forOthers = {
     ...running,
     ...hundredOff('2026-09', '2027-03'),
     questions: asking(yesOrNo('member')),
-    discount: { rules: [{ kind: 'fixed', value: '100', when: { test: 'is', answer: 'member', value: true } }] },
+    discount: { rules: [{ kind: 'fixed', value: '100', when: { test: 'is', answer: 'member', value: false } }] },
   };
-  const answerFor = (member) => answerTo(kansai({ plan: 'ouchi', member }, [forMembers]), '2026-11', '0');
-  assert.equal(answerFor('true'), 'no');
+  const answerFor = (member) => answerTo(kansai({ plan: 'ouchi', member }, [forOthers]), '2026-11', '0');
+  assert.equal(answerFor('false'), 'no');
   assert.notEqual(answerFor(undefined), 'no');
 });
 
@@ -72,9 +72,14 @@ test('a period that was over before the program opened gives nothing, alone or i
 });
 
 test('another retailer’s bill is a whole one, though the new supply starts in its month', () => {
-  const perKwh = { ...hundredOff('2027-02', '2027-04'), discount: { rules: [{ kind: 'per-kwh', value: '1' }] } };
+  const perKwh = {
+    ...hundredOff('2027-02', '2027-04'),
+    questions: asking({ id: 'from', type: 'date', starts: 'supply', label: '?' }),
+    discount: { rules: [{ kind: 'per-kwh', value: '1' }] },
+  };
   const totalFor = (answers) => {
     const customer = kansai(answers, [perKwh]).change({ kind: 'readingDay' }).answer(25);
+    if (answers === ELSEWHERE) customer.change({ kind: 'answer', id: 'from' }).answer('2026/12/22');
     return withBill(customer, DECEMBER).assessment().actual.likely.months.at(-1).discount;
   };
   assert.equal(totalFor(ELSEWHERE), totalFor({ plan: 'ouchi' }));
