@@ -104,6 +104,9 @@ export function estimate(household: Household, setup: Setup): Estimate {
     ...setup,
     usage: { ...usage, way: wayTaken(usage) },
     whatIf,
+    isSupplyUndated: program.questions.some(
+      (question) => 'starts' in question && question.starts === 'supply' && !household.input.answers?.[question.id],
+    ),
     layoutsOf: rememberingLayouts(),
   };
   const spanOf = rememberingSpans(survey);

@@ -27,4 +27,6 @@ export interface Pricing extends Setup {
   /** Its `way` is set only where that way's figures are given. */
   usage: Usage;
   whatIf?: WhatIf;
+  /** The day that supply started is asked and not answered, so a bill in hand is taken as whole. */
+  isSupplyUndated?: boolean;
 }

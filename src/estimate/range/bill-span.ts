@@ -15,7 +15,7 @@ import { contractsOf, pricesOf, type Supplier, suppliersOf } from '../use/contra
 import { type Contract, priceUse } from '../use/priced-use.js';
 import { shortBills } from '../use/short-bills.js';
 import type { MonthBill } from '../use/told-bills.js';
-import { needsLines, sumsRead } from '../use/ways.js';
+import { needsLines, roughBillIn, sumsRead } from '../use/ways.js';
 import type { Case, Survey } from './cases.js';
 
 export type BillsByMonth = Map<Month, MonthBill>;
@@ -162,7 +162,7 @@ export function rememberingSpans(survey: Survey): SpanOf {
       input: { readingDay },
     } = situation;
     const suppliers = suppliersOf(survey, situation);
-    const shares = shortBills(situation);
+    const shares = shortBills(situation, survey.isSupplyUndated);
     const supplyOf = (supplier: Supplier, end: End, sizeEnd = end, day = readingDay): Supply => ({
       contracts: contractsOf(survey, situation, supplier, end, sizeEnd),
       end,
@@ -222,7 +222,7 @@ export function rememberingSpans(survey: Survey): SpanOf {
         discounted.has(bill) ? bill.bases : bill.bases.filter(([id]) => !OF_FIGURE.includes(id)),
       );
       // For the same rough bill a larger contract means less use, so either size can give either end.
-      const sizeEnds = (end: End): End[] => (usage.way === 'yen' ? ['low', 'high'] : [end]);
+      const sizeEnds = (end: End): End[] => (roughBillIn(usage) ? ['low', 'high'] : [end]);
       // The reading day decides how a change of contract splits a bill.
       const days = history.stages.length > 1 && !readingDay ? [1, 31] : [readingDay];
       const keptBounds = keeping<BillsByMonth>();

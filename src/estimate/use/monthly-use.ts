@@ -274,7 +274,7 @@ export function useOf(told: ToldBills, guess: Guess, shares: BillShares): Use {
   const [first] = [...months.map(({ month }) => month), ...(roughly && yen?.month ? [yen.month] : [])].sort();
   const notes: Basis[] = [];
   if (left[0]) notes.push(['unused', left[0], left.length > 1]);
-  if (first && told.isStartOpen && !shares[first]) notes.push(['whole-bill', first]);
+  if (first && guess.isSupplyUndated && !shares[first]) notes.push(['whole-bill', first]);
   return {
     source: use.source,
     basic: basic ?? use.basic,

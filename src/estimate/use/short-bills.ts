@@ -6,14 +6,14 @@ import type { Situation } from '../../engine/situation.js';
 export type BillShares = Record<Month, { days: number; outOf: number } | null>;
 
 /** The bills in which supply starts or ends. */
-export function shortBills({ history, settings, input, asOf }: Situation): BillShares {
+export function shortBills({ history, settings, input, asOf }: Situation, isUndated?: boolean): BillShares {
   const { plan, readingIn } = settings[0]!;
   const start = history.supplyStartsOn || (plan.needs.length === 0 ? (plan.supplyStartsOn ?? '') : '');
   const end = history.billingEndsOn;
   const shares: BillShares = {};
   for (const month of [start || [], end ?? []].flat().flatMap((day) => [monthOf(day), addMonths(day, 1)])) {
-    // Until supply has started, a bill in hand is from the last supplier.
-    if (start >= asOf && month <= monthOf(asOf) && !end) continue;
+    // Until supply has started, a bill in hand is from the last supplier. A day that is only tried cuts none.
+    if ((start >= asOf || (isUndated && !input.supplyStartsOn)) && month <= monthOf(asOf) && !end) continue;
     const shareOn = (calendar: ReadingCalendar): { days: number; outOf: number } => {
       const [opens, closes] = [firstDayOfBill(month, calendar), calendar(month)];
       return {

@@ -33,8 +33,6 @@ export interface MonthBill {
 export interface ToldBills {
   byMonth: Record<Month, MonthBill>;
   flat?: MonthBill;
-  /** The day that supply started is asked and not answered, so the first of them may be short. */
-  isStartOpen: boolean;
 }
 
 /** One set of guesses: a contract, and the way that everything else unknown leans. */
@@ -138,10 +136,7 @@ export const doubtsAboutTotal = ({ way, total }: Usage): Basis[] =>
 /** Actual bills win whatever the way. A way replaces a host's typical bills. */
 export function toldBills(input: Input, guess: Guess): ToldBills {
   const { way, total, lines, linesByMonth = {} } = guess.usage;
-  const isStartOpen = guess.program.questions.some(
-    (question) => 'starts' in question && question.starts === 'supply' && !input.answers?.[question.id],
-  );
-  const told: ToldBills = { byMonth: {}, isStartOpen };
+  const told: ToldBills = { byMonth: {} };
   if (!way) {
     told.flat = input.typicalBill && typical(input.typicalBill);
     for (const [month, bill] of Object.entries(input.typicalBills ?? {})) told.byMonth[month] = typical(bill);
