@@ -34,6 +34,8 @@ export interface Benefit {
   likely: Savings;
   /** Something had to be filled in for `likely`. */
   isFilled: boolean;
+  /** With some answer to what is missing, the rate changes along the period. */
+  isUneven?: boolean;
   /** For each month of `likely`, and its first bill at the full price. */
   monthPrecision: Record<Month, { discount: Precision; payable: Precision }>;
   /** Only while the plan is unknown and the rules treat plans differently. */
@@ -111,6 +113,7 @@ export function benefitsOf(starts: [Case, ...Case[]], survey: Survey, spanOf: Sp
       totalIfPaid: paidHere.length < all.length ? rangeOf(program, likely, paidHere).outlook.total : undefined,
       likely: savings,
       isFilled,
+      isUneven: isFilled && all.some(({ ends }) => ends.some(({ isUneven }) => isUneven)),
       monthPrecision: monthPrecisionOf(savings, likely, isFilled, all),
       byPlan: byPlanOf(program, all, likelyOf),
       bases: [...basesOf(likely, span), ...general],

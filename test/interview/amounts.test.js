@@ -136,6 +136,7 @@ test('no length is given while an open answer picks it', () => {
   const bills = (count, when) => ({ kind: 'relative', begins: 'next-reading', count, when });
   const program = { rules: [fixed('100')], periods: [bills(3, isMember), bills(12)], questions: [yesOrNo('member')] };
   assert.doesNotMatch(said(program).amounts, /1年間|3か月/);
+  assert.match(said(program).period, /3か月間（条件に応じて）,.*12か月間（条件に応じて）$/);
 });
 
 test('a program that closes is never 期限なし', () => {

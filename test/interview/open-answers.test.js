@@ -84,3 +84,31 @@ test('another retailer’s bill is a whole one, though the new supply starts in 
   };
   assert.equal(totalFor(ELSEWHERE), totalFor({ plan: 'ouchi' }));
 });
+
+test('a bill that only one answer would discount is not passed over in silence', () => {
+  const bills = (count, when) => ({ kind: 'relative', begins: 'next-reading', count, when });
+  const program = {
+    ...hundredOff(),
+    window: { from: '2026-04-01' },
+    questions: asking(yesOrNo('owns')),
+    periods: [bills(12, { test: 'is', answer: 'owns', value: true }), bills(6)],
+  };
+  const customer = kansai({ plan: 'ouchi' }, [program]).change({ kind: 'applied' }).answer('2026/4/10');
+  assert.equal(answerTo(customer, '2026-12', '0'), 'undecided');
+});
+
+test('a bill is taken as whole while the day that supply began is unanswered', () => {
+  const program = {
+    window: { from: '2026-04-01' },
+    questions: asking({ ...STARTS_ON, starts: 'supply' }),
+    periods: [{ kind: 'relative', begins: 'supply-start', startsOn: 'startsOn', count: 6 }],
+    discount: { rules: [{ kind: 'per-kwh', value: '1' }] },
+  };
+  const customer = kansai({ plan: 'ouchi' }, [program]).change({ kind: 'applied' }).answer('2026/5/10');
+  const { caveats } = withBill(customer, { ...DECEMBER, month: '2026-09', discount: '350' }).assessment().actual;
+  const ids = new Set(caveats.map(([id]) => id));
+  assert.deepEqual(
+    ['whole-bill', 'unused', 'nothing'].filter((id) => ids.has(id)),
+    ['whole-bill'],
+  );
+});

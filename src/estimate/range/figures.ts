@@ -27,6 +27,8 @@ export interface Figures {
   noted: Set<Noted>;
   /** A bill was too small for its sum, and the rest was never paid. */
   isCutByBill?: boolean;
+  /** Whole months get different amounts, and not because their bills differ. */
+  isUneven?: boolean;
 }
 
 const BILL_LIMITS: StepKind[] = ['bill', 'charge', 'minimum-charge'];
@@ -73,6 +75,10 @@ export function figuresOf(program: Program, one: Case, span: BillSpan, end: End,
       history,
     );
     if (monthly) figures.monthly.push(monthly);
+    const flat = bills
+      .flatMap(({ coverage }) => (isWhole(coverage) ? price(coverage) : []))
+      .filter(({ readsBill, steps }) => !readsBill && !steps.some(({ kind }) => BILL_LIMITS.includes(kind)));
+    figures.isUneven ||= new Set(flat.map(({ discount, oneOff }) => discount!.minus(oneOff ?? 0).toFixed())).size > 1;
     for (const { coverage, priced } of bills) {
       const isMadeUp = priced.carried && priced !== bills.at(-1)!.priced;
       figures.isCutByBill ||= !isMadeUp && priced.steps.some(({ kind }) => BILL_LIMITS.includes(kind));

@@ -67,6 +67,7 @@ export function lookBackOf(assessment: Assessment): LookBack | undefined {
   if (printed && hasApplied && mayBeEarlier(assessment, month)) return { month, answer: 'undecided' };
   if (discounted.length === 0) return undefined;
   const expected = actual.likely.months.find((row) => row.month === month)?.discount;
+  if (printed && !expected && discounted.includes(month)) return { month, answer: 'undecided' };
   if (!expected || !discounted.includes(month))
     return actual.result.phase === 'ended' ? { month, answer: 'other-month' } : undefined;
   if (!printed) return { month, answer: 'no-line' };

@@ -1,4 +1,4 @@
-import { type Amount, exact } from '../../basics/money.js';
+import { exact } from '../../basics/money.js';
 import { patched } from '../../basics/records.js';
 import { situationOf } from '../../engine/situation.js';
 import type { Estimate } from '../../estimate/estimate.js';
@@ -39,7 +39,7 @@ export type Verdict =
   /** The conditions are met, but no bill gets anything. It is not certain where it rests on a guess. */
   | { kind: 'nothing'; isCertain: boolean }
   /** Under this "what if" the discount is taken back. */
-  | { kind: 'repaid'; amount: Amount; isCertain: boolean }
+  | { kind: 'repaid'; isCertain: boolean }
   | Prospect;
 
 export const hasFigure = (verdict: Verdict): verdict is Prospect => 'toCheck' in verdict;
@@ -114,8 +114,7 @@ export function verdictOf(assessment: Assessment): Verdict {
   const { program, shown, entries } = assessment;
   const { result, outlook, likely } = shown;
   if (!outlook) return refusal(assessment);
-  if (likely.clawback?.amount)
-    return { kind: 'repaid', amount: likely.clawback.amount, isCertain: likely.clawback.certain };
+  if (likely.clawback?.amount) return { kind: 'repaid', isCertain: likely.clawback.certain };
   if (exact(outlook.total.high).isZero()) {
     // No bill makes anything of a rate times 0.
     const countsNone = program.discount.rules.every(({ times }) => times && shown.input.answers?.[times] === 0);

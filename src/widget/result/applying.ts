@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { monthOf } from '../../basics/calendar.js';
 import type { Remark } from '../../engine/result.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
@@ -37,7 +36,8 @@ function applicationText(
   const { window, retailer, howToApply } = program;
   if (actual.result.phase === 'ended') return t.lookBack.ask(say(retailer));
   if (application === 'needless') return t.noApplication;
-  if (application === 'made') return t.checkBills(actual.result.possibleMonths[0]! <= monthOf(setup.asOf));
+  if (application === 'made')
+    return t.checkBills(actual.result.periods.some(({ applies, from }) => applies !== false && from <= setup.asOf));
   if (application === 'closed') return t.closedAsk(say(retailer));
   const closing = !window.to ? '' : window.to === setup.asOf ? t.byToday : t.byDay(day(window.to));
   return t.pleaseApply(

@@ -1,17 +1,16 @@
 import { html, nothing } from 'lit';
 import type { Estimate } from '../../estimate/estimate.js';
-import type { Precision } from '../../estimate/outlook.js';
-import { isStartOpen } from '../../estimate/range/open-answers.js';
-import { carriesOver, countsByBill, lacksCount } from '../../format/walk.js';
+import { carriesOver, countsByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Claims } from '../../interview/verdict/claims.js';
-import { hasFigure, type Verdict } from '../../interview/verdict/verdict.js';
+import { hasFigure } from '../../interview/verdict/verdict.js';
 import type { Markup } from '../view.js';
 import { basisRemarks, caveatTexts } from '../wording/bases.js';
 import {
   amountsOf,
   benefitsIn,
   benefitText,
+  figureOf,
   givenText,
   isHeldToBill,
   offeringsOf,
@@ -23,14 +22,13 @@ import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { ifDue } from './verdict.js';
 
-function renderRepayment(
-  wording: Wording,
-  { amount, isCertain }: Extract<Verdict, { kind: 'repaid' }>,
-  precision: Precision,
-): Markup {
+/** What is repaid is all that was received. */
+function renderRepayment(wording: Wording, isCertain: boolean, { precision, outlook }: Estimate): Markup {
   const { t } = wording;
+  const { main, range } = figureOf(wording, precision, outlook!.total);
   return html`<div class="figures">
-    <b>${phrased(t.labelled(isCertain ? t.whatIf.toRepay : t.whatIf.mayRepay, yen(wording, precision, amount)))}</b>
+    <b>${phrased(t.labelled(isCertain ? t.whatIf.toRepay : t.whatIf.mayRepay, main))}</b>
+    ${range ? html`<p class="small">${t.range(range)}</p>` : nothing}
   </div>`;
 }
 
@@ -47,14 +45,15 @@ function exactMonths(wording: Wording, { likely, precision, monthPrecision, rewa
 }
 
 /** Its days are counted from an application that is taken to be made, and dealt with, at once. */
-function isEarliest({ program, household, shown: { result } }: Assessment): boolean {
+function isEarliest({ program, household, shown: { result, input } }: Assessment): boolean {
   const { answers = {} } = household.input;
   const countsFromApplying = result.periods.some(
     ({ rule, applies }) => applies && rule.kind === 'relative' && !answers[rule.startsOn ?? ''],
   );
+  const startsOnJoining = !household.input.supplyStartsOn && result.period?.from === input.supplyStartsOn;
   return (
     Boolean(result.period) &&
-    countsFromApplying &&
+    (countsFromApplying || startsOnJoining) &&
     !(program.window.automatic || household.applied || answers.appliedOn)
   );
 }
@@ -66,8 +65,7 @@ function periodTexts(wording: Wording, assessment: Assessment): string[] {
   const { total, remaining, ending, cadence } = likely;
   const isUnderWay =
     result.phase !== 'ended' &&
-    !lacksCount(program, shown.open) &&
-    !isStartOpen(program, shown.open) &&
+    shown.open.length === 0 &&
     ending !== 'never' &&
     remaining !== null &&
     remaining !== total;
@@ -91,7 +89,7 @@ export function renderBenefit(plain: Wording, assessment: Assessment, claims: Cl
   const { verdict } = claims;
   const wording = inUnitOf(plain, shown.reward);
   const { t, say } = wording;
-  if (verdict.kind === 'repaid') return renderRepayment(wording, verdict, shown.precision);
+  if (verdict.kind === 'repaid') return renderRepayment(wording, verdict.isCertain, shown);
   const [first, ...others] = hasFigure(verdict) ? offeringsOf(wording, program, shown) : [];
   if (!first) return nothing;
   const { lead, range, rest } = amountsOf(wording, program, shown, first);

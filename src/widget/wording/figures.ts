@@ -108,10 +108,10 @@ const hasStep = ({ steps }: MonthRow, ...kinds: StepKind[]): boolean => steps.so
 export const isHeldToBill = ({ likely }: Estimate): boolean => likely.months.some((row) => hasStep(row, 'bill'));
 
 /** Every whole month gets the same and no part of one gets more, so "each month" is true of each. */
-function isSteady({ months }: Savings): boolean {
+function isSteady({ likely: { months }, isUneven }: Estimate): boolean {
   const rows = months.filter((row) => !hasStep(row, 'once', 'yearly', 'carried', 'max-total'));
   const [each, another] = new Set(rows.filter((row) => !hasStep(row, 'prorate')).map(({ discount }) => discount));
-  return Boolean(each && !another && rows.every(({ discount }) => exact(discount!).lte(each)));
+  return Boolean(each && !another && !isUneven && rows.every(({ discount }) => exact(discount!).lte(each)));
 }
 
 export interface Amounts {
@@ -232,9 +232,9 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
       rest: monthly && t.untilCap(yen(wording, 'exact', maxTotal), monthly.main),
     };
   const aside = [!monthly?.range && total.range, hasSums(likely) && t.withSums].filter(Boolean).join(t.comma);
-  if (monthly && (isSteady(likely) || isUpToCap))
+  if (monthly && (isSteady(estimate) || isUpToCap))
     return {
-      lead: isSteady(likely) ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
+      lead: isSteady(estimate) ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
       range: monthly.range,
       rest: isUpToCap
         ? t.upTo(yen(wording, 'exact', maxTotal))

@@ -53,7 +53,7 @@ export function periodLines(wording: Wording, program: Program, estimate: Estima
   return possible.map(({ rule, from }) => {
     const cutOn = end?.on ?? (hasEnd(rule) && lastDayOf(rule, program.window));
     const asides = [
-      possible.length > 1 && rule.label && say(rule.label),
+      possible.length > 1 && say(rule.label ?? rule.when?.label ?? t.byAnswers),
       from < (input.supplyStartsOn ?? '') && t.onceSupplied,
       cutOn && t.endsEarly(day(cutOn)),
     ].filter(Boolean);

@@ -14,6 +14,51 @@ describe('the words beside a figure', () => {
     expect(widget.text('.summary')).to.include('これから受けられる分は約').and.not.include('始まったら');
   });
 
+  it('nothing is said to be still to come while the amperes are unknown', async () => {
+    const widget = await mountFilled(
+      NANTO,
+      { appliedOn: '2026-05-15', amperes: undefined },
+      {},
+      { asOf: '2026-12-21' },
+    );
+    await widget.press('わからない');
+    expect(widget.text('.summary')).to.include('176〜528円').and.not.include('これから');
+  });
+
+  const hundredOff = async (period, input) => {
+    const program = campaign({
+      version: 3,
+      window: { from: '2025-04-01' },
+      questions: [{ id: 'plan', type: 'choice', label: 'プラン', options: [{ value: 'a', label: 'プランA' }] }],
+      conditions: [
+        { test: 'listed', answer: 'plan', label: 'プランA' },
+        { test: 'applied', label: '申込み' },
+      ],
+      periods: [period],
+      discount: { rules: [{ kind: 'fixed', value: '100' }] },
+    });
+    return mount({
+      data: [program],
+      programs: 'own',
+      asOf: '2026-12-25',
+      inputs: { own: { readingDay: 12, ...input } },
+    });
+  };
+
+  it('a discount with no end that began last year is not yet to begin', async () => {
+    const answers = { plan: 'a', appliedOn: '2025-05-10' };
+    const widget = await hundredOff({ kind: 'relative', begins: 'next-reading' }, { answers });
+    await widget.waitFor('明細で金額をお確かめください');
+    expect(widget.text()).to.not.include('始まったら');
+  });
+
+  it('the first day of another retailer’s customer is the earliest', async () => {
+    const widget = await hundredOff({ kind: 'bills', bills: { first: '2027-01', last: '2027-03' } });
+    await widget.waitFor('他社');
+    await widget.press('他社');
+    expect(widget.text('.period')).to.include('2026年12月25日〜2027年3月11日（最短の場合）');
+  });
+
   it('a sum that carries over says so, has one total, and prints a readable link', async () => {
     const program = campaign({
       version: 3,

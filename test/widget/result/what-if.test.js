@@ -30,6 +30,7 @@ describe('what if', () => {
     await widget.press('わからない', '月ごとの内訳', 'アンペア・プランを変える');
     await widget.fill({ on: '2028/2/22' });
     await widget.press('40 A');
+    expect(widget.text('.figures')).to.not.include('毎月');
     expect(widget.text('.summary'))
       .to.include('もしもの試算')
       .and.not.match(/多くなり|少なくなり/);
@@ -70,6 +71,13 @@ describe('what if', () => {
     const revoked = async (on, id) => (await suppose('取り消される', { on }, id, {}, 'staff')).text('.figures');
     expect(await revoked('2026/7/20', NANTO)).to.include('返す金額：528円');
     expect(await revoked('2024/8/25', CHUBU)).to.include('返す可能性のある金額：約2,000円');
+  });
+
+  it('it is revoked with the amperes unknown: two bills of 176 to 528 are repaid', async () => {
+    const widget = await mountFilled(NANTO, { amperes: undefined }, {}, { mode: 'staff' });
+    await widget.press('月ごとの内訳', '取り消される');
+    await widget.fill({ on: '2026/7/20' });
+    expect(widget.text('.figures')).to.include('返す金額：352〜1,056円');
   });
 
   it('I move out before it starts: nothing would be received', async () => {
