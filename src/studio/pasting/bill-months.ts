@@ -9,11 +9,15 @@ interface Dated extends MonthLabel {
   entry: Entry;
   /** A year from a merged cell or a title, which the months below may run past. */
   sharedYear?: Year;
-  isOfUse: boolean;
+  /** The words by which the month may be the one before the bill's. */
+  doubt?: string;
 }
 
 const BILLED = /請求|検針|料金月/;
 const USED = /(使用|利用)(分|月|年月|期間)|月ご?(使用|利用)/;
+const FROM_READING = /検針日(から|より|以[降後]|[~〜-])/;
+/** A spreadsheet writes a month as its 1st. Any other day is no month's name. */
+const DAY = /(\d月|\d[/.-]\d\d?[/.-])0?([2-9]|[1-3]\d)(日|$)/;
 const SEVERAL = /\d月?分?[~〜・、,-](\d+年)?\d+月|月分?から.*\d月|\d[~〜]20\d\d/;
 
 /** Which of a row's dates names the bill. A day of announcement or a period of fuel prices may stand beside it. */
@@ -43,6 +47,7 @@ function datedOf(entry: Entry, ask: Ask): Dated | string {
   if (!found) return '何月分か読めません';
   const word = billWord(found, ask);
   if (SEVERAL.test(word.text) && !/^\d{4}-\d+月/.test(word.text)) return '期間ではなく、1か月ずつ書いてください';
+  if (DAY.test(word.text) && !BILLED.test(word.text + word.heading)) return '日付ではなく、何月分かを書いてください';
   const label = monthIn(word.text)!;
   const yearAmong = (words: string[]): Year | undefined =>
     words.flatMap((one) => (monthIn(one) ? [] : (yearIn(one) ?? []))).at(0);
@@ -54,7 +59,9 @@ function datedOf(entry: Entry, ask: Ask): Dated | string {
     ownYear ??
     (beside && { year: yearOf(nearest(placed(beside.year!, beside.number), label.number)), isFiscal: false });
   const sharedYear = yearAmong([...headings, ...group, ...notes]);
-  return { entry, number: label.number, year, sharedYear, isOfUse: USED.test(timing) && !BILLED.test(timing) };
+  const isOfUse = USED.test(timing) && !BILLED.test(timing);
+  const doubt = FROM_READING.test(word.text) ? 'の検針日から' : isOfUse ? 'ご使用分' : undefined;
+  return { entry, number: label.number, year, sharedYear, doubt };
 }
 
 const placed = ({ year, isFiscal }: Year, number: number): Month =>
@@ -113,13 +120,12 @@ export function billMonths(entries: Entry[], thisYear: number, causes: Causes, a
     if (typeof dated === 'string') causes.set(entry, dated);
     return typeof dated === 'string' ? [] : [dated];
   });
-  const delay = (): number =>
-    ask('「ご使用分」の月は、どの月の請求になりますか？', [
-      '同じ月の請求（2月ご使用分は、2月分）',
-      '翌月の請求（2月ご使用分は、3月分）',
-    ]) ?? 0;
-  return withYears(all, thisYear, ask).map((month, at) => [
-    all[at]!.entry,
-    addMonths(month, all[at]!.isOfUse ? delay() : 0),
-  ]);
+  const delay = ({ doubt }: Dated): number =>
+    (doubt &&
+      ask(`「○月${doubt}」は、どの月の請求になりますか？`, [
+        `同じ月の請求（2月${doubt}は、2月分）`,
+        `翌月の請求（2月${doubt}は、3月分）`,
+      ])) ||
+    0;
+  return withYears(all, thisYear, ask).map((month, at) => [all[at]!.entry, addMonths(month, delay(all[at]!))]);
 }

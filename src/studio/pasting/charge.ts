@@ -20,7 +20,7 @@ export type Charge =
 
 const BAND = /昼|夜|朝|夕|デイ|ナイト|タイム|時間|休日|平日|ピーク|\d時|\d:\d\d/;
 const NOT_A_RATE = /燃料|賦課金|割引|手数料|再エネ|託送|工事|解約|差額|増減|ポイント/;
-const SEASON = /\(?((夏季?・?冬?|冬)季?(以外)?|その他の?季節?|他季|春秋季?)(\([^)]*\))?\)?/g;
+const SEASON = /\(?((夏季?・?冬?|冬)季?(以外|を除く)?|その他の?季節?|他季|春秋季?)(\([^)]*\))?\)?/g;
 
 const tidy = (words: string[]): string =>
   words
@@ -43,7 +43,7 @@ const boundAt = (start: number, floor?: number): number => (start % 5 === 0 || s
 
 function spanIn(words: string, floor?: number): Span {
   const text = words
-    .replace(/\d+(:\d\d|時|月)/g, '')
+    .replace(/(\d+[~-])?\d+(:\d\d|時|月(\d+日)?)|\d+\/\d+/g, '')
     .replace(UNIT, '')
     // The numbers of two cells must not run together.
     .replace(/ ?(kWh|kVA|kW) ?(?=(\d)?)/g, (_, __, digit?: string) => (digit ? ' ' : ''));
@@ -76,7 +76,7 @@ const bandName = (words: string[]): string =>
 /** Undefined for the rest of the year. */
 function seasonIn(words: string[]): Season | undefined {
   const text = words.find((one) => /夏|冬|他の?季|春秋/.test(one)) ?? '';
-  if (/他の?季|春秋|[夏冬]季?以外/.test(text)) return undefined;
+  if (/他の?季|春秋|[夏冬]季?(以外|を除)/.test(text)) return undefined;
   return text.includes('夏') ? (text.includes('冬') ? '夏季・冬季' : '夏季') : text.includes('冬') ? '冬季' : undefined;
 }
 

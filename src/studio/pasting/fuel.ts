@@ -13,36 +13,39 @@ import { isHighVoltage } from './voltage.js';
 const OTHER_FIGURES = /燃料価格|原油|LNG|石炭|\/(kl|t)\b|基準|前月|前年|増減|差額|^差$|賦課金/i;
 const SUBSIDY = /支援|補助|値引|軽減|激変|特別措置/;
 /** Beside such a word, a price is before the subsidy, or after it. Alone, it heads the subsidy itself. */
-const [BEFORE, AFTER] = [/前|なし|含[まみ]れ?(てい|ており)?(ない|ず|ま?せん)/, /[後込含]|反映|適用|あり/];
+const OF_PRICE = /[前後込含]|なし|あり|反映|適用|調整/;
 
-const speaksOfSubsidy = (entry: Entry, how = /./): boolean =>
-  ownWords(entry).some((word) => SUBSIDY.test(word) && how.test(word));
+const speaksOfSubsidy = (entry: Entry): boolean => ownWords(entry).some((word) => SUBSIDY.test(word));
 
 function causeToLeave(entry: Entry): string | undefined {
   if (isHighVoltage(entry)) return '高圧の単価です（使うのは低圧の単価です）';
   const other = [...namingWords(entry), ...entry.headings].find(
-    (word) =>
-      !monthIn(word) &&
-      (OTHER_FIGURES.test(word) || (SUBSIDY.test(word) && ![BEFORE, AFTER, /調整/].some((how) => how.test(word)))),
+    (word) => !monthIn(word) && (OTHER_FIGURES.test(word) || (SUBSIDY.test(word) && !OF_PRICE.test(word))),
   );
   return other && `「${other}」は、燃料費調整単価ではありません`;
 }
 
-/** It says so, or the table gives the subsidy apart from it. */
-const mayLackSubsidy = (entry: Entry, all: Entry[]): boolean =>
-  allWords(entry).some((words) => SUBSIDY.test(words) && BEFORE.test(words) && !speaksOfSubsidy(entry, /後/)) ||
-  (!speaksOfSubsidy(entry, AFTER) && all.some((other) => speaksOfSubsidy(other) && !exact(other.amount).isZero()));
+const PLAINLY_AFTER =
+  /後|込み?[)の単で]|込み?$|あり$|済|含(みます|んだ|んで(い|おり)ます|む|まれて(い|おり)ます)|(?<![未不])(適用|反映)(単価|\)|$|した|して(い|おり)ます)/;
+
+/** The nearest words on the subsidy do not plainly say that it is off, or the table gives it apart from this price. */
+function mayLackSubsidy(entry: Entry, all: Entry[]): boolean {
+  const words = allWords(entry).find((one) => SUBSIDY.test(one));
+  return words
+    ? !PLAINLY_AFTER.test(words)
+    : all.some((other) => speaksOfSubsidy(other) && !exact(other.amount).isZero());
+}
 
 function isForBlock(entry: Entry): boolean {
   const above = /[こ超]え|超過|kWh超|以外|以降|1kWh(?!まで)|\/kWh/i;
-  const block = /最低料金|kWhまで|1契約|\/契約/i;
+  const block = /最低料金|最初の|kWhまで|1契約|\/契約/i;
   const words = [...ownWords(entry), ...entry.group].filter((word) => above.test(word) || block.test(word));
   const word = words.find((one) => !/^\(?円\/kWh\)?$/i.test(one)) ?? '';
   return block.test(word) && !/[こ超]え|超過|kWh超|以外|以降/i.test(word);
 }
 
 function signed(entry: Entry, ask: Ask): Entry {
-  const word = ownWords(entry).find((one) => /マイナス|減算|減額/.test(one) && !/プラス|加算|[▲△]/.test(one));
+  const word = allWords(entry).find((one) => /マイナス|減算|減額/.test(one) && !/プラス|加算|[▲△]/.test(one));
   const isMinus = entry.followsDash
     ? ask('単価の左にある「-」は、何を表しますか？', ['マイナスの符号', '空欄の印']) === 0
     : word !== undefined &&

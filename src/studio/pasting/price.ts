@@ -14,24 +14,36 @@ const EXCLUDED =
   /税[抜別]|外税|\+税|本体|別途[^。]{0,3}税|税[^。、]{0,8}(含[まみ]れ?(てい|ており)?(ない|ず|ま?せん)|除[くき]|抜き|別途)/;
 const INCLUDED = /税込|内税|税[^。、]{0,8}含/;
 
-/** A sentence that quotes an amount, or names a fee, is about that and not about the table. */
-const OTHER_FIGURE = /\d ?円|手数料|解約|違約|工事/;
+/** A sentence that opens with an amount or a fee is about that, and not about the table. */
+const OF_OTHER_FIGURE = /^[^税]*(\d ?円|手数料|解約|違約|工事)/;
+const DENIES = /ません|ない|ず|別途|加算/;
 const IN_BRACKETS = /(?:\( ?\)|かっこ|カッコ|括弧) ?(?:内|の中)/;
 
 export const speaksOfTax = (words: string): boolean => EXCLUDED.test(words) || INCLUDED.test(words);
 
-function saysBeforeTax(words: string): boolean {
+/** Undefined where the words do not plainly say. */
+function saysBeforeTax(words: string): boolean | undefined {
   const [outside = '', inside = ''] = words.split(IN_BRACKETS);
   // 「( )内は税抜」 says that the figure outside the brackets has its tax.
-  if (inside && !speaksOfTax(outside)) return !EXCLUDED.test(inside);
-  return EXCLUDED.test(outside) && !/税込.*税[抜別]/.test(outside);
+  if (speaksOfTax(inside) && !speaksOfTax(outside)) return !EXCLUDED.test(inside);
+  if (EXCLUDED.test(outside)) return !/税込.*税[抜別]/.test(outside);
+  return INCLUDED.test(outside) && !DENIES.test(outside) ? false : undefined;
 }
 
-/** The nearest words that speak of tax decide. Undefined where none do. */
-export function isBeforeTax(entry: Entry): boolean | undefined {
+/** The nearest words that speak of the figure's tax. */
+function taxWordsOf(entry: Entry): string | undefined {
   const sentences = [...entry.group, ...entry.notes].flatMap((note) => note.split('。'));
-  const words = [...ownWords(entry), ...sentences.filter((one) => !OTHER_FIGURE.test(one))].find(speaksOfTax);
-  return words === undefined ? undefined : saysBeforeTax(words);
+  const all = [...ownWords(entry), ...sentences.filter((one) => !OF_OTHER_FIGURE.test(one))];
+  return all.find(speaksOfTax) ?? all.find((words) => words.includes('税'));
+}
+
+export const isBeforeTax = (entry: Entry): boolean | undefined => saysBeforeTax(taxWordsOf(entry) ?? '');
+
+/** Asks where the table speaks of tax and does not plainly say. */
+function lacksTax(entry: Entry, ask: Ask): boolean | undefined {
+  const [words, said] = [taxWordsOf(entry), isBeforeTax(entry)];
+  if (!words || said !== undefined) return said;
+  return ask(`「${words}」とあります。表の単価は、どちらですか？`, ['税込み', '税抜き']) === 1;
 }
 
 function isInSen(entry: Entry): boolean {
@@ -46,7 +58,7 @@ export const inYen = (amount: Amount): string => `${toAmount(exact(amount)).repl
 /** Undefined where the result has too many digits to keep. */
 export function priceOf(entry: Entry, ask: Ask): Price | undefined {
   const isSen = isInSen(entry);
-  const isUntaxed = isBeforeTax(entry);
+  const isUntaxed = lacksTax(entry, ask);
   const yen = exact(entry.amount).div(isSen ? 100 : 1);
   let value = isUntaxed ? yen.times(WITH_TAX) : yen;
   let tax = isUntaxed === undefined ? '税込みとして' : '税込み';

@@ -70,6 +70,18 @@ function chargeToTake(entry: Entry, floor: number | undefined, ask: Ask): Charge
   return ask(`${charge.upTo} kWhまでの金額は、どちらですか？`, options) === 1 ? charge : { ...charge, kind: 'block' };
 }
 
+/** The kWh that the plan's 最低料金 covers. */
+function floorOf(entries: Entry[], { basic }: Tariff, ask: Ask): number | undefined {
+  const spansFrom = (floor?: number): (Charge & Span)[] =>
+    entries.map((entry) => chargeToTake(entry, floor, ask)).filter((one) => typeof one !== 'string');
+  const block = spansFrom().find(({ kind }) => kind === 'block');
+  const told = block?.upTo ?? (basic.block?.upToKwh || undefined);
+  // 「11〜120 kWh」 starts above 10 in 沖縄, and above 11 in 四国.
+  const hasFrom = (floor?: number): boolean => spansFrom(floor).some(({ from }) => from === 11);
+  if (told || !block || hasFrom() || !hasFrom(11)) return told;
+  return 10 + (ask('最低料金に含まれる使用量は、どちらですか？', ['10 kWhまで', '11 kWhまで']) ?? 0);
+}
+
 /** A plan has one kind of basic charge and one kind of energy charge. */
 function ofOneKind(claims: Claim[], what: string, kinds: Kinds, causes: Causes, ask: Ask): Claim[] {
   const found = [...new Set(claims.map(({ charge }) => charge.kind))].filter((kind) => kinds[kind]);
@@ -158,10 +170,7 @@ export function readTariff<T extends Tariff>(text: string, current: T, answers: 
   const table = tableOf(text);
   const causes: Causes = new Map();
   const asPasted = spellingIn(text);
-  const block = table.entries
-    .map((entry) => chargeOf(entry))
-    .find((one) => typeof one !== 'string' && one.kind === 'block');
-  const floor = (block as Span | undefined)?.upTo ?? current.basic.block?.upToKwh;
+  const floor = floorOf(table.entries, current, ask);
   const found = table.entries.flatMap((entry) => {
     const charge = chargeToTake(entry, floor, ask);
     if (typeof charge === 'string') causes.set(entry, charge);
