@@ -61,7 +61,7 @@ describe('the checker', () => {
           reward: { kind: 'points', name: 'ポイント', monthsAfterStart: 3 },
         },
       },
-      /reward: Every year’s reward is given on this one day/,
+      /reward: All of it is given on this one day/,
     ],
     [bundledPrices[2], { 'tariffs.0.energy.tiers.1.price': '2.567' }, /tiers.\d.price: .*decimal point/],
   ];
@@ -70,7 +70,12 @@ describe('the checker', () => {
 
   it('leaves the age in a question that the customer decides', () =>
     expect(
-      warnings(edited(campaigns.gasSet, { 'questions.0.label': '18歳未満のお子さまがいますか？' })),
+      warnings(
+        edited(campaigns.gasSet, {
+          'questions.0.label': '18歳未満のお子さまがいますか？',
+          'conditions.0.label': '18歳未満の子がいる',
+        }),
+      ),
     ).to.not.include('18歳'));
 
   const MENDS = [

@@ -91,14 +91,18 @@ function ofRule(rule: Rule, index: number, { periods, discount }: Program): Issu
           ),
         ),
   );
+  const { on, monthsAfterStart } = rule.reward ?? {};
+  const comesEarly = on
+    ? months.some((own) => !own || own.at(-1)! > monthOf(on))
+    : monthsAfterStart !== undefined && monthsAfterStart < longest - 1;
   return [
     ...unreached,
     ...unbilled,
     ...issueIf(
-      rule.kind === 'yearly' && (rule.reward?.on ?? rule.reward?.monthsAfterStart) !== undefined,
+      rule.kind !== 'once' && comesEarly,
       `${path}.reward`,
-      'Every year’s reward is given on this one day. Use monthsAfterBill to give one each year',
-      '毎年の特典が、すべて1回で進呈される設定です。毎年進呈するなら、時期を請求に合わせてください',
+      'All of it is given on this one day, before the period ends. Use monthsAfterBill to give it bill by bill',
+      '期間が終わる前に、すべて1回で進呈される設定です。そのつど進呈するなら、時期を請求に合わせてください',
     ),
     ...issueIf(
       isLump(rule) && rule.carryOver && longest <= (rule.onBill ?? 1),

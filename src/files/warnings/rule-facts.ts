@@ -9,6 +9,8 @@ import {
   monthOfYear,
   monthsFrom,
 } from '../../basics/calendar.js';
+import { textIn } from '../../basics/language.js';
+import { halfWidth } from '../../basics/typing/normalize.js';
 import { type Amount, type Exact, exact, sum } from '../../basics/money.js';
 import { billsIn, fixedMonthsOf, hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { Program, Rule } from '../../format/program.js';
@@ -29,8 +31,6 @@ export interface RuleFacts {
   lengths: Set<number>;
   /** Every other whole number, such as an age. */
   counts: Set<number>;
-  /** The paths of the questions whose answer is a count or a yes, which no rule holds to an age. */
-  selfJudged: string[];
 }
 
 export const FIGURE = '(\\d{1,10}(?:,\\d{3}){0,3}(?:\\.\\d{1,6})?)';
@@ -83,6 +83,10 @@ export function ruleFactsOf(program: Program): RuleFacts {
   const ofTests = conditionsIn(program).flatMap(([, test]) =>
     test.test === 'days-after' ? [test.atLeast, test.atMost].map((days) => Math.round(Math.abs(days ?? 0) / 30.4)) : [],
   );
+  // A question that the customer counts or decides for themselves sets its own bound: 「18歳未満は何人ですか？」.
+  const selfJudged = program.questions.flatMap(({ type, label }) =>
+    type === 'count' || type === 'boolean' ? (halfWidth(textIn(label, 'ja')).match(/\d+/g) ?? []).map(Number) : [],
+  );
   return {
     days: new Set(named.filter(isDay).flatMap((day) => [-1, 0, 1].map((off) => addDays(day, off)))),
     months: new Set([
@@ -106,9 +110,6 @@ export function ruleFactsOf(program: Program): RuleFacts {
       ].map(plainFigure),
     ),
     lengths: new Set([1, ...lengths, ...byPlace, ...ofTests, ...ofRules.flatMap((count) => count ?? [])]),
-    counts: new Set([1, ...counts]),
-    selfJudged: program.questions.flatMap(({ type }, index) =>
-      type === 'count' || type === 'boolean' ? `questions.${index}.` : [],
-    ),
+    counts: new Set([1, ...counts, ...selfJudged]),
   };
 }

@@ -121,9 +121,7 @@ const CLAIMS: Claim[] = [
   {
     topic: 'count',
     pattern: /(\d+)(?:歳|人以上|人以下|日以内)/g,
-    // A question that the customer counts or decides for themselves sets its own bound: 「18歳未満は何人ですか？」.
-    agrees: ([count], { counts, selfJudged }, path) =>
-      counts.has(Number(count)) || selfJudged.some((question) => path.startsWith(question)),
+    agrees: ([count], { counts }) => counts.has(Number(count)),
   },
 ];
 
