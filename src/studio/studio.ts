@@ -7,7 +7,7 @@ import { nextFuelField } from './forms/fuel.js';
 import { button } from './forms/layout.js';
 import type { Page } from './forms/place.js';
 import { inClerksWords } from './project/clerks-words.js';
-import { editionOf } from './project/built.js';
+import { contentOf } from './project/built.js';
 import { withDerived } from './project/derived.js';
 import { isDraftChange, storedDraft, storeDraft } from './project/draft-storage.js';
 import { edited, type EditHistory, redone, startHistory, undone } from './project/edit-history.js';
@@ -238,7 +238,7 @@ export class Studio extends LitElement {
             ? after.campaigns.length - 1
             : 'prices';
     this.#focusNext = isUpdate ? nextFuelField(after.prices.data) : undefined;
-    const replacesWork = isWhole && before.campaigns.length > 0 && editionOf(before) !== editionOf(after);
+    const replacesWork = isWhole && [after, newProject()].every((other) => contentOf(other) !== contentOf(before));
     this.#say(
       `「${name}」を開きました。${replacesWork ? '内容の違う下書きを置き換えました。前の下書きは、このページを閉じると消えます。' : ''}開く前の内容には、「元に戻す」で戻れます。`,
     );

@@ -213,6 +213,7 @@ test('a pasted column fills the tiers’ prices, and a row, which may hold their
   assert.deepEqual(await paste('29.8\n36.4'), ['29.8', '36.4']);
   assert.deepEqual(await paste('120\t29.8'), ['1', '36.4']);
   assert.match(await studio.text('.notice'), /縦1列/);
+  assert.deepEqual(await paste('\n40'), ['', '40']);
 });
 
 test('the published tablet works with the server gone, and takes a new upload between customers', async (context) => {
@@ -297,6 +298,16 @@ test('no work is lost: not to a slip, an undo, a reload or a wrong file', async 
   assert.match(await elsewhere.text(), /3行目/);
   await elsewhere.press('JSONの編集を取り消して');
   assert.equal(await elsewhere.valueOf('受付の初日'), '2030/2/30');
+});
+
+test('opening a file says so where it replaces other work', async () => {
+  const studio = await open();
+  const opens = async (file) => (await studio.open(`test/fixtures/${file}`), studio.text('.notice'));
+  assert.doesNotMatch(await opens('site-version-2.zip'), /置き換え/);
+  await studio.press('元に戻す');
+  await studio.press('会社');
+  await studio.fill({ 会社名: 'うずしお電力' });
+  assert.match(await opens('draft-version-2.json'), /置き換え/);
 });
 
 test('a zip and a draft of version 1 publish again with nothing more to enter', async () => {

@@ -80,6 +80,9 @@ test('the studio’s own summary follows the rules', () => {
 const summaryOn = (program, ...files) =>
   published(entered(projectOf(program, ...files), { 'campaigns.0.data.summary': AUTO }))[0].summary;
 
+test('the summary says that there is a minimum', () =>
+  assert.match(summaryOn({ ...family, discount: { ...family.discount, minPerBill: '2000' } }), /（下限あり）/));
+
 test('the summary says for how long and for whom, and that a condition is left out', () => {
   const yearly = {
     ...family,

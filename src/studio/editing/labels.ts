@@ -53,7 +53,7 @@ export function labelFor(condition: Condition, program: Program): string {
       return listed.length > 3 ? '対象の料金プランでご契約' : `${names(listed)}でご契約`;
     }
     case 'is':
-      return condition.value && /(です|[てでがはも]います|あります)か[？?]$/.test(asked)
+      return condition.value && /((?<![^ま使]い)です|[てでがはも]います|あります)か[？?]$/.test(asked)
         ? asked
             .slice(0, -2)
             .replace(/です$/, 'である')

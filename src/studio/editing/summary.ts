@@ -84,7 +84,7 @@ function whomText(program: Program): string {
 /** A campaign in one line, from its rules: for how long, how much and for whom. */
 export function summaryFor(program: Program, project: Project): string {
   const { periods, discount } = program;
-  const { rules, maxPerBill, maxTotal } = discount;
+  const { rules, minPerBill, maxPerBill, maxTotal } = discount;
   const period = periods.length === 1 ? periods[0] : undefined;
   const when = period && rules.some(({ kind }) => kind !== 'once') ? periodText(period, rules.every(isLump)) : '';
   const textOf = (rule: Rule): string =>
@@ -96,6 +96,7 @@ export function summaryFor(program: Program, project: Project): string {
   );
   const lastDay = period && lastDayOf(period, program.window);
   const limits = [
+    minPerBill && '下限あり',
     (maxPerBill ?? maxTotal) && '上限あり',
     lastDay && isDay(lastDay) && `${formatDay(lastDay, 'ja')}のご使用分で終了`,
   ].filter(Boolean);

@@ -24,8 +24,6 @@ export interface FieldOptions {
   among?: string[];
   /** The places that a pasted column of figures fills, from this one on. */
   column?: Place[];
-  /** Another field stands beside each of `column`, so a pasted row could mean either. */
-  isPaired?: boolean;
 }
 
 export type Choices = [value: unknown, label: string][];
@@ -37,19 +35,19 @@ export const renderFindings = (findings: Finding[], id?: string): Markup =>
 
 const hintOf = (hint: string | undefined): Markup => (hint ? html`<p class="hint">${hint}</p>` : nothing);
 
-function pasteColumn(
-  event: ClipboardEvent,
-  place: Place,
-  kind: FieldKindName,
-  { column = [], isPaired }: FieldOptions,
-): void {
-  const text = (event.clipboardData?.getData('text') ?? '').trim();
+function pasteColumn(event: ClipboardEvent, place: Place, kind: FieldKindName, column: Place[]): void {
+  // Blank cells at the top keep the others in their places.
+  const text = (event.clipboardData?.getData('text') ?? '').trimEnd();
   const cells = text.split(/\r?\n|\t/);
   const places = column.slice(column.findIndex(({ id }) => id === place.id));
   if (cells.length < 2) return;
   event.preventDefault();
-  const isTable = text.includes('\t') && (isPaired || text.includes('\n'));
-  if (isTable || cells.length > places.length || cells.some((cell) => !isBlank(cell) && causeOf(kind, cell)))
+  // In a row, a figure may be the label of the next.
+  if (
+    text.includes('\t') ||
+    cells.length > places.length ||
+    cells.some((cell) => !isBlank(cell) && causeOf(kind, cell))
+  )
     return place.page.say(
       'この欄に貼り付けられるのは、欄の数以下の数字を縦1列に並べたものだけです。ほかの表は、「表計算ソフトから貼り付ける」に貼り付けてください。',
     );
@@ -113,7 +111,7 @@ function renderInput(
               aria-describedby="${id}:notes"
               .value=${live(text)}
               @input=${onInput}
-              @paste=${column && ((event: ClipboardEvent) => pasteColumn(event, place, kind, options))}
+              @paste=${column && ((event: ClipboardEvent) => pasteColumn(event, place, kind, column))}
             />`
       }
       ${unit ? html`<span>${unit}</span>` : nothing}

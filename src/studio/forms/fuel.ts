@@ -26,7 +26,6 @@ function monthFields(table: Place<Table>, months: Month[]): Markup {
     field(table.at(key, month), `${formatMonth(month, 'ja')}分${aside}`, 'signed', {
       unit,
       column: months.map((one) => table.at(key, one)),
-      isPaired: Boolean(hasBlock),
     });
   const boxes = months.map((month) => {
     const rate = box(month, 'byMonth', '', '円/kWh');

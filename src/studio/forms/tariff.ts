@@ -89,7 +89,7 @@ function renderRates(place: Place<EnergyPrices>): Markup {
           tier.at('price'),
           index < tiers.length - 1 ? `${index + 1}段目の単価` : index > 0 ? 'それを超える分の単価' : '単価',
           'amount',
-          { unit: '円/kWh', required: true, column, isPaired: true },
+          { unit: '円/kWh', required: true, column },
         ),
       ],
       add: (all) => all.toSpliced(-1, 0, { upToKwh: BLANK, price: '' }),
