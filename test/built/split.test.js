@@ -132,7 +132,11 @@ test('a field that counts at each key is not shown until keys can be read', asyn
   await waitForText('読み込');
   assert.equal(await page.$('denki-savings >>> .months input[type=text]'), null);
   await held[0].continue();
-  await page.waitForSelector('denki-savings >>> .months input[type=text]');
+  // `waitForSelector` does not notice changes inside a shadow root.
+  await page.waitForFunction(
+    () => document.querySelector('denki-savings').shadowRoot.querySelector('.months input[type=text]'),
+    { polling: 50 },
+  );
 });
 
 test('a tablet needs no more files once it has opened', async () => {
