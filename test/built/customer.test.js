@@ -92,7 +92,9 @@ test('a double tap gives one answer, to a customer and to staff', async () => {
   for (const mode of ['customer', 'staff']) {
     for (const gap of [120, 300]) {
       const { page, widget } = await site.embed(NANTO_WIDGET.replace('>', ` mode="${mode}">`), { width: 375 });
-      const { x, y } = await (await page.waitForSelector('denki-savings >>> [part=choice]')).clickablePoint();
+      const { x, y } = await (
+        await page.waitForSelector('denki-savings >>> [part=choice]', { visible: true })
+      ).clickablePoint();
       // Each tap carries its own time, as a finger's does, so that a busy machine cannot widen the gap.
       const client = await page.createCDPSession();
       const tapAt = async (ms) => {
