@@ -23,7 +23,7 @@ const SEVERAL = /\d月?分?[~〜・、,-](\d+年)?\d+月|月分?から.*\d月|\d
 /** Which of a row's dates names the bill. A day of announcement or a period of fuel prices may stand beside it. */
 function billWord(dates: Label[], ask: Ask): Label {
   const preferences: ((word: Label) => boolean)[] = [
-    ({ text }) => !SEVERAL.test(text),
+    ({ text }) => !SEVERAL.test(text) && !FROM_READING.test(text),
     ({ text, heading }) => BILLED.test(text + heading),
     ({ text, heading }) => !USED.test(text + heading),
     ({ isRemark }) => !isRemark,

@@ -25,14 +25,18 @@ function causeToLeave(entry: Entry): string | undefined {
   return other && `「${other}」は、燃料費調整単価ではありません`;
 }
 
-const PLAINLY_AFTER =
-  /後|込み?[)の単で]|込み?$|あり$|済|含(みます|んだ|んで(い|おり)ます|む|まれて(い|おり)ます)|(?<![未不])(適用|反映)(単価|\)|$|した|して(い|おり)ます)/;
+const [BEFORE, AFTER] = [
+  /前(?![月年])|ません|な[いし]|[未除]|らず/,
+  /(?<!今)後|(?<!税)込|[含済]|あり|反映|適用|差し?引[いか]/,
+];
 
 /** The nearest words on the subsidy do not plainly say that it is off, or the table gives it apart from this price. */
 function mayLackSubsidy(entry: Entry, all: Entry[]): boolean {
-  const words = allWords(entry).find((one) => SUBSIDY.test(one));
+  const words = allWords(entry)
+    .flatMap((one) => one.split('。'))
+    .find((one) => SUBSIDY.test(one));
   return words
-    ? !PLAINLY_AFTER.test(words)
+    ? BEFORE.test(words) || !AFTER.test(words)
     : all.some((other) => speaksOfSubsidy(other) && !exact(other.amount).isZero());
 }
 
@@ -44,8 +48,10 @@ function isForBlock(entry: Entry): boolean {
   return block.test(word) && !/[こ超]え|超過|kWh超|以外|以降/i.test(word);
 }
 
-function signed(entry: Entry, ask: Ask): Entry {
-  const word = allWords(entry).find((one) => /マイナス|減算|減額/.test(one) && !/プラス|加算|[▲△]/.test(one));
+function signed(entry: Entry, all: Entry[], ask: Ask): Entry {
+  // A title or a note gives the sign only where no figure has one of its own.
+  const words = all.some(({ amount }) => exact(amount).lt(0)) ? ownWords(entry) : allWords(entry);
+  const word = words.find((one) => /マイナス|減算|減額/.test(one) && !/プラス|加算|[▲△]|場合|表し|支援/.test(one));
   const isMinus = entry.followsDash
     ? ask('単価の左にある「-」は、何を表しますか？', ['マイナスの符号', '空欄の印']) === 0
     : word !== undefined &&
@@ -63,7 +69,7 @@ export function readFuel<T extends FuelTable>(
 ): Reading<T> {
   const { ask, asked } = asking(answers);
   const pasted = tableOf(text, (cell) => /^20\d\d$/.test(cell) || (cell !== '' && monthIn(cell) !== undefined));
-  const table = { ...pasted, entries: pasted.entries.map((entry) => signed(entry, ask)) };
+  const table = { ...pasted, entries: pasted.entries.map((entry) => signed(entry, pasted.entries, ask)) };
   const causes: Causes = new Map(
     table.entries.flatMap((entry): [Entry, string][] => {
       const cause = causeToLeave(entry);

@@ -12,11 +12,12 @@ export interface Price {
 const WITH_TAX = '1.1';
 const EXCLUDED =
   /税[抜別]|外税|\+税|本体|別途[^。]{0,3}税|税[^。、]{0,8}(含[まみ]れ?(てい|ており)?(ない|ず|ま?せん)|除[くき]|抜き|別途)/;
-const INCLUDED = /税込|内税|税[^。、]{0,8}含/;
+const INCLUDED = /内税|税[^。、]{0,8}[含込]/;
 
-/** A sentence that opens with an amount or a fee is about that, and not about the table. */
-const OF_OTHER_FIGURE = /^[^税]*(\d ?円|手数料|解約|違約|工事)/;
-const DENIES = /ません|ない|ず|別途|加算/;
+/** A sentence that quotes an amount, or names a fee, may be about that and not about the table. */
+const OTHER_FIGURE = /\d ?円|手数料|解約|違約|工事|ポイント/;
+const OF_TABLE = /単価|価格|基本料金|電力量料金|上記/;
+const DENIED = /税[^、]*(ません|ない|(?<!い)ず|別途|加算)/;
 const IN_BRACKETS = /(?:\( ?\)|かっこ|カッコ|括弧) ?(?:内|の中)/;
 
 export const speaksOfTax = (words: string): boolean => EXCLUDED.test(words) || INCLUDED.test(words);
@@ -27,23 +28,25 @@ function saysBeforeTax(words: string): boolean | undefined {
   // 「( )内は税抜」 says that the figure outside the brackets has its tax.
   if (speaksOfTax(inside) && !speaksOfTax(outside)) return !EXCLUDED.test(inside);
   if (EXCLUDED.test(outside)) return !/税込.*税[抜別]/.test(outside);
-  return INCLUDED.test(outside) && !DENIES.test(outside) ? false : undefined;
+  return INCLUDED.test(outside) && !DENIED.test(outside) ? false : undefined;
 }
 
-/** The nearest words that speak of the figure's tax. */
-function taxWordsOf(entry: Entry): string | undefined {
-  const sentences = [...entry.group, ...entry.notes].flatMap((note) => note.split('。'));
-  const all = [...ownWords(entry), ...sentences.filter((one) => !OF_OTHER_FIGURE.test(one))];
-  return all.find(speaksOfTax) ?? all.find((words) => words.includes('税'));
+const sentencesOn = ({ group, notes }: Entry): string[] => [...group, ...notes].flatMap((note) => note.split('。'));
+
+/** The nearest words that speak of the table's tax decide. Undefined where none plainly do. */
+export function isBeforeTax(entry: Entry): boolean | undefined {
+  const words = [...ownWords(entry), ...sentencesOn(entry).filter((one) => !OTHER_FIGURE.test(one))];
+  return saysBeforeTax(words.find(speaksOfTax) ?? '');
 }
 
-export const isBeforeTax = (entry: Entry): boolean | undefined => saysBeforeTax(taxWordsOf(entry) ?? '');
-
-/** Asks where the table speaks of tax and does not plainly say. */
+/** Asks where the table may speak of its tax and does not plainly say. */
 function lacksTax(entry: Entry, ask: Ask): boolean | undefined {
-  const [words, said] = [taxWordsOf(entry), isBeforeTax(entry)];
-  if (!words || said !== undefined) return said;
-  return ask(`「${words}」とあります。表の単価は、どちらですか？`, ['税込み', '税抜き']) === 1;
+  const doubt = [...ownWords(entry), ...sentencesOn(entry)].find(
+    (words) => words.includes('税') && (OF_TABLE.test(words) || !OTHER_FIGURE.test(words)),
+  );
+  const said = isBeforeTax(entry);
+  if (!doubt || said !== undefined) return said;
+  return ask(`「${doubt}」とあります。表の単価は、どちらですか？`, ['税込み', '税抜き']) === 1;
 }
 
 function isInSen(entry: Entry): boolean {
