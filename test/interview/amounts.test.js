@@ -139,6 +139,18 @@ test('no length is given while an open answer picks it', () => {
   assert.match(said(program).period, /3か月間（条件に応じて）,.*12か月間（条件に応じて）$/);
 });
 
+test('an open answer does not say when a cap is reached', () => {
+  const rules = [fixed('600', { when: isMember }), fixed('300', { adds: false })];
+  const { amounts, period } = said({
+    rules,
+    count: 24,
+    discount: { maxTotal: '5000' },
+    questions: [yesOrNo('member')],
+  });
+  assert.match(amounts, /^合計5,000円割引、上限の5,000円に達するまで/);
+  assert.match(period, /24か月間$/);
+});
+
 test('a program that closes is never 期限なし', () => {
   const window = { from: '2020-04-01', to: '2027-03-31', automatic: true };
   const program = { rules: [fixed('500')], period: { begins: 'current-bill' }, window, conditions: [] };

@@ -221,8 +221,10 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   // The monthly figure is of the bills that get something, and a guessed one may miss a threshold. A cap hides that.
   const mayMiss = precision === 'rough' && (!paid[0] || (stepsWithBill(program) && (low !== high || maxTotal)));
   const monthly = hasMonthly(outlook) && !mayMiss ? figure(outlook.monthly) : undefined;
-  // How many months a cap takes to reach is a guess, unless the bills are known.
-  const isUpToCap = maxTotal && (likely.ending === 'spent' ? precision !== 'exact' : goesOn && low !== high);
+  // How many months a cap takes to reach is a guess, unless the bills and the answers are known.
+  const isUpToCap =
+    maxTotal &&
+    (likely.ending === 'spent' ? precision !== 'exact' || estimate.open.length > 0 : goesOn && low !== high);
   const length = goesOn ? years : months && !isUpToCap ? t.length(months) : undefined;
   // A monthly lead would be multiplied by the whole period, or by a year.
   if (isUpToCap && !goesOn && (billCount < MONTHS_IN_YEAR || program.periods.some(hasEnd)))

@@ -39,8 +39,8 @@ export function periodLines(wording: Wording, program: Program, estimate: Estima
   const { result, input, likely, precision } = estimate;
   const { months, cadence, ending } = likely;
   const runsOut = cadence === 'monthly' && ending === 'spent';
-  // Guessed bills do not get to say when a cap is reached, nor the counts given so far when the counting stops.
-  const isEndKnown = runsOut ? precision === 'exact' : !hasCountByBill(program);
+  // Guessed bills or answers do not get to say when a cap is reached, nor the counts given so far when the counting stops.
+  const isEndKnown = runsOut ? precision === 'exact' && estimate.open.length === 0 : !hasCountByBill(program);
   const isOnBills = runsOut
     ? isEndKnown && !result.period
     : isInSums(program, estimate) && (cadence === 'once' || ending !== 'never');
