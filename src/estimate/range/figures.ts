@@ -3,9 +3,9 @@ import { DOWN_TO_SEN, exact, type Exact, round, smaller, sum, ZERO } from '../..
 import { keeping } from '../../basics/records.js';
 import type { Noted } from '../../engine/assumptions.js';
 import { cadenceOf } from '../../engine/discount/cadence.js';
+import type { PricedBill } from '../../engine/discount/priced-bill.js';
 import type { Lean } from '../../engine/discount/rule.js';
 import { isWhole, priceBills, type Pricer, pricerFor } from '../../engine/discount/scenario.js';
-import type { Coverage } from '../../engine/period/coverage.js';
 import type { StepKind } from '../../engine/result.js';
 import type { AnswerValue } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
@@ -16,7 +16,6 @@ import { withBills } from '../use/bills.js';
 import type { BillSpan } from './bill-span.js';
 import type { Case, Survey } from './cases.js';
 import { trialsFor } from './trials.js';
-import type { History } from '../../engine/period/contract-stages.js';
 
 /** What a case comes to, at one end of its range or at its likeliest. There is a figure for each way that its days can fall. */
 export interface Figures {
@@ -33,14 +32,12 @@ export interface Figures {
 
 const BILL_LIMITS: StepKind[] = ['bill', 'charge', 'minimum-charge'];
 
-/** The mean of the whole months that have a discount, one-off sums aside. Undefined where there is no monthly figure. */
-function monthlyOf(paid: Coverage[], price: Pricer, program: Program, history: History): Exact | undefined {
-  const whole = paid.filter(isWhole);
-  if (whole.length === 0 || cadenceOf(paid, program, history) !== 'monthly') return undefined;
-  const amounts = whole
-    .map((coverage) => price(coverage))
-    .map(({ discount, oneOff }) => (oneOff ? discount!.minus(oneOff) : discount!))
-    .filter((amount) => !amount.isZero());
+const isLimited = ({ steps }: PricedBill): boolean => steps.some(({ kind }) => BILL_LIMITS.includes(kind));
+const recurringIn = ({ discount, oneOff }: PricedBill): Exact => (oneOff ? discount!.minus(oneOff) : discount!);
+
+/** The mean of the whole months that have a discount, one-off sums aside. */
+function monthlyOf(whole: PricedBill[], program: Program): Exact {
+  const amounts = whole.map(recurringIn).filter((amount) => !amount.isZero());
   const mean = amounts.length > 0 ? round(sum(amounts).div(amounts.length), DOWN_TO_SEN) : ZERO;
   const { maxTotal } = program.discount;
   return maxTotal ? smaller(mean, exact(maxTotal)) : mean;
@@ -68,20 +65,15 @@ export function figuresOf(program: Program, one: Case, span: BillSpan, end: End,
   for (const coverages of end === 'likely' ? all.slice(0, 1) : all) {
     const { bills, total } = priceBills(coverages, price, program);
     figures.totals.push(total!);
-    const monthly = monthlyOf(
-      bills.map(({ coverage }) => coverage),
-      price,
-      program,
-      history,
-    );
-    if (monthly) figures.monthly.push(monthly);
-    const flat = bills
-      .flatMap(({ coverage }) => (isWhole(coverage) ? price(coverage) : []))
-      .filter(({ readsBill, steps }) => !readsBill && !steps.some(({ kind }) => BILL_LIMITS.includes(kind)));
-    figures.isUneven ||= new Set(flat.map(({ discount, oneOff }) => discount!.minus(oneOff ?? 0).toFixed())).size > 1;
+    const paid = bills.map(({ coverage }) => coverage);
+    const whole = paid.filter(isWhole).map((coverage) => price(coverage));
+    if (whole.length > 0 && cadenceOf(paid, program, history) === 'monthly')
+      figures.monthly.push(monthlyOf(whole, program));
+    const flat = whole.filter((priced) => !priced.readsBill && !isLimited(priced)).map(recurringIn);
+    figures.isUneven ||= flat.some((amount) => !amount.eq(flat[0]!));
     for (const { coverage, priced } of bills) {
       const isMadeUp = priced.carried && priced !== bills.at(-1)!.priced;
-      figures.isCutByBill ||= !isMadeUp && priced.steps.some(({ kind }) => BILL_LIMITS.includes(kind));
+      figures.isCutByBill ||= !isMadeUp && isLimited(priced);
       if (priced.readsBill) figures.read.add(coverage.month);
       for (const id of priced.noted) figures.noted.add(id);
     }
