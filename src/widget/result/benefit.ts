@@ -19,7 +19,7 @@ import {
 } from '../wording/figures.js';
 import { periodLines } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
-import { inUnitOf, type Wording } from '../wording/wording.js';
+import { asideOf, inUnitOf, type Wording } from '../wording/wording.js';
 import { ifDue } from './verdict.js';
 
 /** What is repaid is all that was received. */
@@ -69,11 +69,11 @@ function periodTexts(wording: Wording, assessment: Assessment): string[] {
     ending !== 'never' &&
     remaining !== null &&
     remaining !== total;
-  const asides = [
+  const aside = asideOf(
+    wording,
     isEarliest(assessment) && t.atEarliest,
     !reward && carriesOver(program.discount) && t.carriesOver,
-  ].filter(Boolean);
-  const aside = asides.length > 0 ? t.aside(asides.join(t.comma)) : '';
+  );
   return [
     ...(reward && cadence === 'once'
       ? []

@@ -14,7 +14,7 @@ import { hasEnd } from '../../format/period-length.js';
 import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import { answersReadBy, countsByBill, hasCountByBill, isLump, lacksCount, stepsWithBill } from '../../format/walk.js';
-import { inUnitOf, type Wording } from './wording.js';
+import { asideOf, inUnitOf, type Wording } from './wording.js';
 
 /** What a figure is rounded to: 1, 10 or 100 yen. The rougher and larger the estimate, the coarser. */
 function unitOf(size: Exact, precision: Precision): number {
@@ -233,14 +233,12 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
       range: total.range,
       rest: monthly && t.untilCap(yen(wording, 'exact', maxTotal), monthly.main),
     };
-  const aside = [!monthly?.range && total.range, hasSums(likely) && t.withSums].filter(Boolean).join(t.comma);
+  const aside = asideOf(wording, !monthly?.range && total.range, hasSums(likely) && t.withSums);
   if (monthly && (isSteady(estimate) || isUpToCap))
     return {
       lead: isSteady(estimate) ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
       range: monthly.range,
-      rest: isUpToCap
-        ? t.upTo(yen(wording, 'exact', maxTotal))
-        : t.over(length, total.main + (aside ? t.aside(aside) : '')),
+      rest: isUpToCap ? t.upTo(yen(wording, 'exact', maxTotal)) : t.over(length, total.main + aside),
       length: goesOn ? undefined : length,
       total: t.over(length, total.main),
     };
@@ -304,8 +302,7 @@ export function benefitText(
   // Naming the plan settles what the plan decides.
   const isGuessed = mayBeNothing || (!plans && (guessesAnswer(program, estimate) || guessesLength(estimate)));
   const varies = (!plans && totalIfPaid) || (isGuessed && !lacksCount(program, estimate.open));
-  const aside = [plans, varies && t.byAnswers].filter(Boolean).join(t.comma);
-  return named + (aside && t.aside(aside));
+  return named + asideOf(wording, plans, varies && t.byAnswers);
 }
 
 /** All the figures in one line, for a screen reader, a card and the tablet's bar. */

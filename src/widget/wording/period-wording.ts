@@ -7,7 +7,7 @@ import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { ApplicationWindow, Period, Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
 import { isInSums } from './figures.js';
-import type { Wording } from './wording.js';
+import { asideOf, type Wording } from './wording.js';
 
 /** A period whose days are not known, by what decides them. */
 export function periodInWords(
@@ -52,12 +52,13 @@ export function periodLines(wording: Wording, program: Program, estimate: Estima
   const possible = result.periods.filter(({ applies }) => applies !== false);
   return possible.map(({ rule, from }) => {
     const cutOn = end?.on ?? (hasEnd(rule) && lastDayOf(rule, program.window));
-    const asides = [
+    const aside = asideOf(
+      wording,
       possible.length > 1 && say(rule.label ?? rule.when?.label ?? t.byAnswers),
       from < (input.supplyStartsOn ?? '') && t.onceSupplied,
       cutOn && t.endsEarly(day(cutOn)),
-    ].filter(Boolean);
-    return periodInWords(wording, rule, program, input) + (asides.length > 0 ? t.aside(asides.join(t.comma)) : '');
+    );
+    return periodInWords(wording, rule, program, input) + aside;
   });
 }
 

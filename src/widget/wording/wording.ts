@@ -46,3 +46,9 @@ export function inUnitOf<W extends Wording>(wording: W, reward: Reward | undefin
   };
   return { ...wording, t, amount: plain.reward.unit[reward.kind] };
 }
+
+/** Those of the remarks that apply, in one bracket. Empty where none does. */
+export function asideOf({ t }: Wording, ...remarks: unknown[]): string {
+  const said = remarks.filter(Boolean).join(t.comma);
+  return said && t.aside(said);
+}
