@@ -8,7 +8,7 @@ import type { Evaluation } from '../engine/result.js';
 import type { Situation } from '../engine/situation.js';
 import { answerPath, type Input } from '../format/input.js';
 import type { Reward } from '../format/program.js';
-import { questionOf } from '../format/questions.js';
+import { questionOf, startsSupply } from '../format/questions.js';
 import type { DatedTariff } from '../prices/price-file.js';
 import { type Basis, restsOn } from './basis.js';
 import { basesOf, type Benefit, benefitsOf } from './benefit.js';
@@ -105,7 +105,7 @@ export function estimate(household: Household, setup: Setup): Estimate {
     usage: { ...usage, way: wayTaken(usage) },
     whatIf,
     isSupplyUndated: program.questions.some(
-      (question) => 'starts' in question && question.starts === 'supply' && !household.input.answers?.[question.id],
+      (question) => startsSupply(question) && !household.input.answers?.[question.id],
     ),
     layoutsOf: rememberingLayouts(),
   };

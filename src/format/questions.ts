@@ -33,3 +33,6 @@ export function isPlanToChoose(program: Program): boolean {
 /** The label of each pick in an answer. */
 export const labelsOf = (question: Question, answer: unknown): Text[] =>
   [answer].flat().map((pick) => optionsOf(question).find(({ value }) => `${value}` === `${pick}`)?.label ?? `${pick}`);
+
+/** It asks for the day that supply started. */
+export const startsSupply = (question: Question): boolean => 'starts' in question && question.starts === 'supply';

@@ -5,6 +5,7 @@ import type { Household, Setup } from '../estimate/household.js';
 import { retailerKey } from '../estimate/retailer.js';
 import { answerPath } from '../format/input.js';
 import type { Condition, Program } from '../format/program.js';
+import { startsSupply } from '../format/questions.js';
 import type { PriceBook } from '../prices/price-book.js';
 import { type Gathered, householdOf } from './household.js';
 import { bookOf } from './prices.js';
@@ -80,7 +81,7 @@ const supplyToldTo = (interview: Interview, program: Program, { programs }: Cont
     )
     .flatMap((other) =>
       other.questions
-        .filter((question) => 'starts' in question && question.starts === 'supply')
+        .filter(startsSupply)
         .map(({ id }) => `${entriesFor(interview, other)[answerPath(id)]?.answer?.[id]}`),
     )
     .filter(isDay)

@@ -3,6 +3,7 @@ import { dayOfMonth, type Month, monthOf } from '../../basics/calendar.js';
 import { exact } from '../../basics/money.js';
 import type { Bill } from '../../format/bill.js';
 import type { Program } from '../../format/program.js';
+import { startsSupply } from '../../format/questions.js';
 import type { ContractSize } from '../../prices/metered-use.js';
 import {
   areaWith,
@@ -64,7 +65,7 @@ export function estimateOf(program: Program, household: Household, book: PriceBo
     ...program.periods.map(
       (period) => period.kind === 'relative' && period.begins === 'supply-start' && period.startsOn,
     ),
-    ...program.questions.map((question) => question.type === 'date' && question.starts === 'supply' && question.id),
+    ...program.questions.map((question) => startsSupply(question) && question.id),
   ].map((id) => id && household.answers[id]);
   const isShort = first?.from && supplyStarts.includes(first.from) && dayOfMonth(first.from) !== household.readingDay;
   const months = possibleMonths.filter((month) => !isShort || month !== first.month);
