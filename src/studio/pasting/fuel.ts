@@ -48,9 +48,9 @@ function isForBlock(entry: Entry): boolean {
   return block.test(word) && !/[こ超]え|超過|kWh超|以外|以降/i.test(word);
 }
 
-function signed(entry: Entry, all: Entry[], ask: Ask): Entry {
+function signed(entry: Entry, hasMinuses: boolean, ask: Ask): Entry {
   // A title or a note gives the sign only where no figure has one of its own.
-  const words = all.some(({ amount }) => exact(amount).lt(0)) ? ownWords(entry) : allWords(entry);
+  const words = hasMinuses ? ownWords(entry) : allWords(entry);
   const word = words.find((one) => /マイナス|減算|減額/.test(one) && !/プラス|加算|[▲△]|場合|表し|支援/.test(one));
   const isMinus = entry.followsDash
     ? ask('単価の左にある「-」は、何を表しますか？', ['マイナスの符号', '空欄の印']) === 0
@@ -69,7 +69,8 @@ export function readFuel<T extends FuelTable>(
 ): Reading<T> {
   const { ask, asked } = asking(answers);
   const pasted = tableOf(text, (cell) => /^20\d\d$/.test(cell) || (cell !== '' && monthIn(cell) !== undefined));
-  const table = { ...pasted, entries: pasted.entries.map((entry) => signed(entry, pasted.entries, ask)) };
+  const hasMinuses = pasted.entries.some(({ amount }) => exact(amount).lt(0));
+  const table = { ...pasted, entries: pasted.entries.map((entry) => signed(entry, hasMinuses, ask)) };
   const causes: Causes = new Map(
     table.entries.flatMap((entry): [Entry, string][] => {
       const cause = causeToLeave(entry);
