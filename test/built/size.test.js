@@ -6,7 +6,7 @@ import { useSite } from '../support/site.js';
 const site = useSite();
 
 // Gzipped kB.
-const LIMITS = { script: 160, cards: 36, cardsWithFigures: 105, result: 119 };
+const LIMITS = { script: 159, cards: 35, cardsWithFigures: 105, result: 119 };
 
 test('the builds stay within their size limits', async () => {
   const sizes = await measureSizes(site.browser);
