@@ -26,17 +26,17 @@ function causeToLeave(entry: Entry): string | undefined {
 }
 
 const [BEFORE, AFTER] = [
-  /前(?![月年])|ません|な[いし]|[未除]|らず/,
-  /(?<!今)後|(?<!税)込|[含済]|あり|反映|適用|差し?引[いか]/,
+  /前(?![月年])|ません|な[いし]|[未除]|らず|別途|別に/,
+  /(?<!今)後|(?<!税|申し?)込|[含済]|あり(?!ま)|反映|適用(?!されます|します|とな)|差し?引[いか]/,
 ];
 
-/** The nearest words on the subsidy do not plainly say that it is off, or the table gives it apart from this price. */
+/** Its own words on the subsidy, or else the notes, do not plainly say that it is off, or the table gives it apart. */
 function mayLackSubsidy(entry: Entry, all: Entry[]): boolean {
-  const words = allWords(entry)
+  const sentences = (speaksOfSubsidy(entry) ? ownWords(entry) : allWords(entry))
     .flatMap((one) => one.split('。'))
-    .find((one) => SUBSIDY.test(one));
-  return words
-    ? BEFORE.test(words) || !AFTER.test(words)
+    .filter((one) => SUBSIDY.test(one));
+  return sentences.length > 0
+    ? sentences.some((one) => BEFORE.test(one)) || !sentences.some((one) => AFTER.test(one))
     : all.some((other) => speaksOfSubsidy(other) && !exact(other.amount).isZero());
 }
 
@@ -51,7 +51,9 @@ function isForBlock(entry: Entry): boolean {
 function signed(entry: Entry, hasMinuses: boolean, ask: Ask): Entry {
   // A title or a note gives the sign only where no figure has one of its own.
   const words = hasMinuses ? ownWords(entry) : allWords(entry);
-  const word = words.find((one) => /マイナス|減算|減額/.test(one) && !/プラス|加算|[▲△]|場合|表し|支援/.test(one));
+  const word = words.find(
+    (one) => /マイナス|減算|減額/.test(one) && !/プラス|加算|[▲△]|場合|表し|支援.*減額[さしと]/.test(one),
+  );
   const isMinus = entry.followsDash
     ? ask('単価の左にある「-」は、何を表しますか？', ['マイナスの符号', '空欄の印']) === 0
     : word !== undefined &&

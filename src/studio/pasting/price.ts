@@ -16,7 +16,9 @@ const INCLUDED = /内税|税[^。、]{0,8}[含込]/;
 
 /** A sentence that quotes an amount, or names a fee, may be about that and not about the table. */
 const OTHER_FIGURE = /\d ?円|手数料|解約|違約|工事|ポイント/;
-const OF_TABLE = /単価|価格|基本料金|電力量料金|上記/;
+/** Only one with an amount of its own, and no word for the table, is plainly about something else. */
+const OWN_AMOUNT = /\d ?円(?!未満|単位)/;
+const OF_TABLE = /単価|価格|基本料金|電力量料金|料金表|プラン|上記/;
 const DENIED = /税[^、]*(ません|ない|(?<!い)ず|別途|加算)/;
 const IN_BRACKETS = /(?:\( ?\)|かっこ|カッコ|括弧) ?(?:内|の中)/;
 
@@ -42,7 +44,7 @@ export function isBeforeTax(entry: Entry): boolean | undefined {
 /** Asks where the table may speak of its tax and does not plainly say. */
 function lacksTax(entry: Entry, ask: Ask): boolean | undefined {
   const doubt = [...ownWords(entry), ...sentencesOn(entry)].find(
-    (words) => words.includes('税') && (OF_TABLE.test(words) || !OTHER_FIGURE.test(words)),
+    (words) => words.includes('税') && (OF_TABLE.test(words) || !OWN_AMOUNT.test(words)),
   );
   const said = isBeforeTax(entry);
   if (!doubt || said !== undefined) return said;
