@@ -78,6 +78,28 @@ describe('the checker', () => {
       ),
     ).to.not.include('18歳'));
 
+  it('leaves the age in the hint of such a question', () =>
+    expect(warnings(edited(campaigns.gasSet, { 'questions.0.hint': '18歳以下のお子さまが対象です' }))).to.not.include(
+      '18歳',
+    ));
+
+  it('warns of a reward’s day only where somebody’s bills go on after it', () => {
+    const isWarned = (on, period) =>
+      warnings(
+        edited(campaigns.gasSet, {
+          version: 3,
+          window: { from: '2027-01-01', to: '2027-03-31' },
+          periods: [{ kind: 'relative', begins: 'next-reading', ...period }],
+          'discount.rules.0': { kind: 'fixed', value: '500', reward: { kind: 'points', name: 'ポイント', on } },
+        }),
+      ).includes('All of it is given');
+    // Applied for on 31 March, the three bills are May's, June's and July's.
+    expect(isWarned('2027-06-30', { count: 3 })).to.equal(true);
+    expect(isWarned('2027-07-31', { count: 3 })).to.equal(false);
+    expect(isWarned('2027-09-30', { lastDay: '2027-06-30' })).to.equal(false);
+    expect(isWarned('2027-09-30', {})).to.equal(true);
+  });
+
   const MENDS = [
     [{ 'discount.rules.0.rounding': 'down' }, 'discount.rules.0.rounding', /like \{ "mode": "down", "to": "sen" \}/],
     [{ 'periods.0.bills': '2025-02' }, 'periods.0.bills', /like \{ "first": "2026-06" \}/],

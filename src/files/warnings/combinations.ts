@@ -1,8 +1,8 @@
-import { addMonths, earlier, monthOf } from '../../basics/calendar.js';
+import { addMonths, earlier, type Month, monthOf } from '../../basics/calendar.js';
 import { issueIf } from '../../basics/checks.js';
 import type { Issue } from '../../basics/input-error.js';
 import { exact } from '../../basics/money.js';
-import { billsIn, fixedMonthsOf, hasEnd } from '../../format/period-length.js';
+import { billsIn, fixedMonthsOf, hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { Period, Program, Rule } from '../../format/program.js';
 import { carriesOver, isLump, valuesIn } from '../../format/walk.js';
 
@@ -65,7 +65,20 @@ function ofLimits({ discount }: Program): Issue[] {
   ];
 }
 
-function ofRule(rule: Rule, index: number, { periods, discount }: Program): Issue[] {
+/** Somebody's bills go on after this month. */
+function runsPast(period: Period, { window }: Program, month: Month): boolean {
+  const lastDay = lastDayOf(period, window);
+  const ofLastToApply =
+    period.kind === 'relative' && period.count && window.to
+      ? addMonths(window.to, period.count + Number(period.begins === 'next-reading'))
+      : undefined;
+  return [fixedMonthsOf(period)?.at(-1), lastDay && monthOf(lastDay), ofLastToApply].every(
+    (last) => !last || last > month,
+  );
+}
+
+function ofRule(rule: Rule, index: number, program: Program): Issue[] {
+  const { periods, discount } = program;
   const path = `discount.rules.${index}`;
   const longest = Math.max(...periods.map((period) => (hasEnd(period) ? billsIn(period, discount) : Infinity)));
   const unreached = valuesIn(rule.value, `${path}.value`).flatMap(([at, value]) => {
@@ -93,7 +106,7 @@ function ofRule(rule: Rule, index: number, { periods, discount }: Program): Issu
   );
   const { on, monthsAfterStart } = rule.reward ?? {};
   const comesEarly = on
-    ? months.some((own) => !own || own.at(-1)! > monthOf(on))
+    ? periods.some((period) => runsPast(period, program, monthOf(on)))
     : monthsAfterStart !== undefined && monthsAfterStart < longest - 1;
   return [
     ...unreached,

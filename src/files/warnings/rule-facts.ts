@@ -84,8 +84,10 @@ export function ruleFactsOf(program: Program): RuleFacts {
     test.test === 'days-after' ? [test.atLeast, test.atMost].map((days) => Math.round(Math.abs(days ?? 0) / 30.4)) : [],
   );
   // A question that the customer counts or decides for themselves sets its own bound: 「18歳未満は何人ですか？」.
-  const selfJudged = program.questions.flatMap(({ type, label }) =>
-    type === 'count' || type === 'boolean' ? (halfWidth(textIn(label, 'ja')).match(/\d+/g) ?? []).map(Number) : [],
+  const selfJudged = program.questions.flatMap(({ type, label, hint = '' }) =>
+    type === 'count' || type === 'boolean'
+      ? [label, hint].flatMap((text) => halfWidth(textIn(text, 'ja')).match(/\d+/g) ?? []).map(Number)
+      : [],
   );
   return {
     days: new Set(named.filter(isDay).flatMap((day) => [-1, 0, 1].map((off) => addDays(day, off)))),
