@@ -151,6 +151,20 @@ test('an open answer does not say when a cap is reached', () => {
   assert.match(period, /24か月間$/);
 });
 
+test('a cap that only one answer reaches is said', () => {
+  const rules = [fixed('600', { when: isMember }), fixed('300', { adds: false })];
+  const { amounts } = said({ rules, count: 12, discount: { maxTotal: '5000' }, questions: [yesOrNo('member')] });
+  assert.match(amounts, /^合計3,600〜5,000円割引、上限の5,000円に達するまで/);
+});
+
+test('毎月 is not said where an open answer adds a share of some bills', () => {
+  const value = { by: 'nth-bill', bands: [{ from: 1, to: 3, value: '100' }] };
+  const rules = [fixed('300'), { kind: 'percent', value, of: ['basic'], when: isMember }];
+  const program = { rules, count: 12, questions: [yesOrNo('member')] };
+  assert.doesNotMatch(said(program, billOf(9000)).amounts, /毎月/);
+  assert.match(said(program, { ...billOf(9000), answers: { member: false } }).amounts, /^毎月/);
+});
+
 test('a program that closes is never 期限なし', () => {
   const window = { from: '2020-04-01', to: '2027-03-31', automatic: true };
   const program = { rules: [fixed('500')], period: { begins: 'current-bill' }, window, conditions: [] };

@@ -26,7 +26,7 @@ export interface Figures {
   noted: Set<Noted>;
   /** A bill was too small for its sum, and the rest was never paid. */
   isCutByBill?: boolean;
-  /** Whole months get different amounts, and not because their bills differ. */
+  /** Whole months get different amounts, and not because a bill is too small. */
   isUneven?: boolean;
 }
 
@@ -69,8 +69,8 @@ export function figuresOf(program: Program, one: Case, span: BillSpan, end: End,
     const whole = paid.filter(isWhole).map((coverage) => price(coverage));
     if (whole.length > 0 && cadenceOf(paid, program, history) === 'monthly')
       figures.monthly.push(monthlyOf(whole, program));
-    const flat = whole.filter((priced) => !priced.readsBill && !isLimited(priced)).map(recurringIn);
-    figures.isUneven ||= flat.some((amount) => !amount.eq(flat[0]!));
+    const amounts = whole.filter((priced) => !isLimited(priced)).map(recurringIn);
+    figures.isUneven ||= amounts.some((amount) => !amount.eq(amounts[0]!));
     for (const { coverage, priced } of bills) {
       const isMadeUp = priced.carried && priced !== bills.at(-1)!.priced;
       figures.isCutByBill ||= !isMadeUp && isLimited(priced);

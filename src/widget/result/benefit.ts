@@ -17,7 +17,7 @@ import {
   yen,
   yenAndSen,
 } from '../wording/figures.js';
-import { periodLines } from '../wording/period-wording.js';
+import { datedPeriod, periodLines } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { asideOf, inUnitOf, type Wording } from '../wording/wording.js';
 import { ifDue } from './verdict.js';
@@ -71,7 +71,7 @@ function periodTexts(wording: Wording, assessment: Assessment): string[] {
     remaining !== total;
   const aside = asideOf(
     wording,
-    isEarliest(assessment) && t.atEarliest,
+    isEarliest(assessment) && datedPeriod(wording, program, shown) && t.atEarliest,
     !reward && carriesOver(program.discount) && t.carriesOver,
   );
   return [

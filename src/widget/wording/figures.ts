@@ -224,7 +224,9 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   // How many months a cap takes to reach is a guess, unless the bills and the answers are known.
   const isUpToCap =
     maxTotal &&
-    (likely.ending === 'spent' ? precision !== 'exact' || estimate.open.length > 0 : goesOn && low !== high);
+    (likely.ending === 'spent'
+      ? precision !== 'exact' || estimate.open.length > 0
+      : low !== high && (goesOn || exact(high).gte(maxTotal)));
   const length = goesOn ? years : months && !isUpToCap ? t.length(months) : undefined;
   // A monthly lead would be multiplied by the whole period, or by a year.
   if (isUpToCap && !goesOn && (billCount < MONTHS_IN_YEAR || program.periods.some(hasEnd)))

@@ -33,10 +33,10 @@ export function periodInWords(
 export const windowText = ({ t, day }: Wording, { from, to }: ApplicationWindow): string =>
   to ? t.fromTo(day(from), day(to)) : t.withNoEnd(day(from));
 
-/** The discounted days: one line, or one for each period that might apply. */
-export function periodLines(wording: Wording, program: Program, estimate: Estimate): string[] {
-  const { t, day, say } = wording;
-  const { result, input, likely, precision } = estimate;
+/** The discounted days or bills. Undefined where their end is not known. */
+export function datedPeriod(wording: Wording, program: Program, estimate: Estimate): string | undefined {
+  const { t, day } = wording;
+  const { result, likely, precision } = estimate;
   const { months, cadence, ending } = likely;
   const runsOut = cadence === 'monthly' && ending === 'spent';
   // Guessed bills or answers do not get to say when a cap is reached, nor the counts given so far when the counting stops.
@@ -44,8 +44,16 @@ export function periodLines(wording: Wording, program: Program, estimate: Estima
   const isOnBills = runsOut
     ? isEndKnown && !result.period
     : isInSums(program, estimate) && (cadence === 'once' || ending !== 'never');
-  if (months.length > 0 && isOnBills) return [t.onBills(runName(wording, result, months), isAfloat(result))];
-  if (result.period && isEndKnown) return [t.fromTo(day(result.period.from), day(result.period.to))];
+  if (months.length > 0 && isOnBills) return t.onBills(runName(wording, result, months), isAfloat(result));
+  return result.period && isEndKnown ? t.fromTo(day(result.period.from), day(result.period.to)) : undefined;
+}
+
+/** The discounted days: one line, or one for each period that might apply. */
+export function periodLines(wording: Wording, program: Program, estimate: Estimate): string[] {
+  const dated = datedPeriod(wording, program, estimate);
+  if (dated) return [dated];
+  const { t, day, say } = wording;
+  const { result, input } = estimate;
   const end = input.events?.find(
     ({ type, on }) => type !== 'contract-change' && result.periods.some(({ to }) => on <= to),
   );

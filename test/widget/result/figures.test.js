@@ -59,6 +59,24 @@ describe('the words beside a figure', () => {
     expect(widget.text('.period')).to.include('2026年12月25日〜2027年3月11日（最短の場合）');
   });
 
+  it('a length in words is not called the shortest, since a cap may cut it', async () => {
+    const program = campaign({
+      version: 3,
+      window: { from: '2026-12-01' },
+      conditions: [{ test: 'applied', label: '申込み' }],
+      periods: [{ kind: 'relative', begins: 'next-reading', count: 24 }],
+      discount: { rules: [{ kind: 'percent', value: '8', of: ['basic', 'energy'] }], maxTotal: '5000' },
+    });
+    const widget = await mount({
+      data: [program],
+      programs: 'own',
+      asOf: '2026-12-25',
+      inputs: { own: { readingDay: 12, typicalBill: { basic: '1000', energy: '9000' } } },
+    });
+    await widget.waitFor('24か月間');
+    expect(widget.text('.period')).to.include('24か月間').and.not.include('最短');
+  });
+
   it('a sum that carries over says so, has one total, and prints a readable link', async () => {
     const program = campaign({
       version: 3,
