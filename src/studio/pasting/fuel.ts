@@ -7,15 +7,13 @@ import { billMonths } from './bill-months.js';
 import { monthIn } from './month-label.js';
 import { type Answers, type Ask, asking } from './questions.js';
 import { type Causes, type Reading, readingOf, settled } from './reading.js';
+import { mayLackSubsidy, SUBSIDY } from './subsidy.js';
 import { allWords, type Entry, namingWords, ownWords, tableOf } from './table.js';
 import { isHighVoltage } from './voltage.js';
 
 const OTHER_FIGURES = /燃料価格|原油|LNG|石炭|\/(kl|t)\b|基準|前月|前年|増減|差額|^差$|賦課金/i;
-const SUBSIDY = /支援|補助|値引|軽減|激変|特別措置/;
 /** Beside such a word, a price is before the subsidy, or after it. Alone, it heads the subsidy itself. */
 const OF_PRICE = /[前後込含]|なし|あり|反映|適用|調整/;
-
-const speaksOfSubsidy = (entry: Entry): boolean => ownWords(entry).some((word) => SUBSIDY.test(word));
 
 function causeToLeave(entry: Entry): string | undefined {
   if (isHighVoltage(entry)) return '高圧の単価です（使うのは低圧の単価です）';
@@ -23,21 +21,6 @@ function causeToLeave(entry: Entry): string | undefined {
     (word) => !monthIn(word) && (OTHER_FIGURES.test(word) || (SUBSIDY.test(word) && !OF_PRICE.test(word))),
   );
   return other && `「${other}」は、燃料費調整単価ではありません`;
-}
-
-const [BEFORE, AFTER] = [
-  /前(?![月年])|ません|な[いし]|[未除]|らず|別途|別に/,
-  /(?<!今)後|(?<!税|申し?)込|[含済]|あり(?!ま)|反映|適用(?!されます|します|とな)|差し?引[いか]/,
-];
-
-/** Its own words on the subsidy, or else the notes, do not plainly say that it is off, or the table gives it apart. */
-function mayLackSubsidy(entry: Entry, all: Entry[]): boolean {
-  const sentences = (speaksOfSubsidy(entry) ? ownWords(entry) : allWords(entry))
-    .flatMap((one) => one.split('。'))
-    .filter((one) => SUBSIDY.test(one));
-  return sentences.length > 0
-    ? sentences.some((one) => BEFORE.test(one)) || !sentences.some((one) => AFTER.test(one))
-    : all.some((other) => speaksOfSubsidy(other) && !exact(other.amount).isZero());
 }
 
 function isForBlock(entry: Entry): boolean {
