@@ -3,6 +3,7 @@ import { formatMonth } from '../../basics/language.js';
 import { monthIn, type MonthLabel, type Year, yearIn } from './month-label.js';
 import type { Ask } from './questions.js';
 import type { Causes } from './reading.js';
+import { SUBSIDY } from './subsidy.js';
 import type { Entry, Label } from './table.js';
 
 interface Dated extends MonthLabel {
@@ -16,6 +17,7 @@ interface Dated extends MonthLabel {
 const BILLED = /請求|検針|料金月/;
 const USED = /(使用|利用)(分|月|年月|期間)|月ご?(使用|利用)/;
 const FROM_READING = /検針日(から|より|以[降後]|[~〜-])/;
+const FROM_OWN_READING = /(その|[当各同])月の?検針日(から|より|以[降後]|[~〜-])/;
 /** A spreadsheet writes a month as its 1st. Any other day is no month's name. */
 const DAY = /(\d月|\d[/.-]\d\d?[/.-])0?([2-9]|[1-3]\d)(日|$)/;
 const SEVERAL = /\d月?分?[~〜・、,-](\d+年)?\d+月|月分?から.*\d月|\d[~〜]20\d\d/;
@@ -51,7 +53,9 @@ function datedOf(entry: Entry, ask: Ask): Dated | string {
   const label = monthIn(word.text)!;
   const yearAmong = (words: string[]): Year | undefined =>
     words.flatMap((one) => (monthIn(one) ? [] : (yearIn(one) ?? []))).at(0);
-  const others = found.length > 1 ? [] : [...own.map(({ text }) => text), ...group, ...notes];
+  // A note on the subsidy gives the subsidy's months, and not the table's.
+  const ofTable = notes.flatMap((note) => note.split('。')).filter((note) => !SUBSIDY.test(note));
+  const others = found.length > 1 ? [] : [...own.map(({ text }) => text), ...group, ...ofTable];
   const timing = [word.text, word.heading, ...others].find((one) => BILLED.test(one) || USED.test(one)) ?? '';
   const beside = found.map(({ text }) => monthIn(text)!).find(({ year }) => year);
   const ownYear = label.year ?? yearAmong(labels.map(({ text }) => text));
@@ -60,7 +64,8 @@ function datedOf(entry: Entry, ask: Ask): Dated | string {
     (beside && { year: yearOf(nearest(placed(beside.year!, beside.number), label.number)), isFiscal: false });
   const sharedYear = yearAmong([...headings, ...group, ...notes]);
   const isOfUse = USED.test(timing) && !BILLED.test(timing);
-  const doubt = FROM_READING.test(word.text) ? 'の検針日から' : isOfUse ? 'ご使用分' : undefined;
+  const isFromReading = FROM_READING.test(word.text) || FROM_OWN_READING.test(timing);
+  const doubt = isFromReading ? 'の検針日から' : isOfUse ? 'ご使用分' : undefined;
   return { entry, number: label.number, year, sharedYear, doubt };
 }
 

@@ -50,8 +50,22 @@ function joinPieces(row: string[]): string[] {
   return cells;
 }
 
+const LONE_UNIT = /^(1 ?(契約|kWh|kVA|kW)(につき|あたり)?|〃)$/i;
+
+/** A web table copied a cell to a line has its unit between a label and its price. */
+function withUnitsJoined(rows: string[][]): string[][] {
+  const isUnit = (at: number): boolean =>
+    rows[at]?.length === 1 &&
+    LONE_UNIT.test(rows[at][0]!) &&
+    rows[at - 1]?.length === 1 &&
+    !figureIn(rows[at - 1]![0]!);
+  return rows.flatMap((row, at) => (isUnit(at) ? [] : [isUnit(at + 1) ? [`${row[0]} ${rows[at + 1]![0]}`] : row]));
+}
+
 /** The rows of a paste that hold anything, in half-width cells. */
 export const cellsOf = (text: string): string[][] =>
-  split(halfWidth(text).replace(/\r\n?/g, '\n'))
-    .map((row) => joinPieces(row.map((cell) => cell.replace(/\s+/g, ' ').trim())))
-    .filter((row) => row.some(Boolean));
+  withUnitsJoined(
+    split(halfWidth(text).replace(/\r\n?/g, '\n'))
+      .map((row) => joinPieces(row.map((cell) => cell.replace(/\s+/g, ' ').trim())))
+      .filter((row) => row.some(Boolean)),
+  );

@@ -1,4 +1,5 @@
 import { AMPERES } from '../editing/presets.js';
+import { figureIn } from './figure.js';
 import { type Entry, namingWords, ownWords } from './table.js';
 
 /** The kWh, kVA or kW that a price is for. */
@@ -120,7 +121,9 @@ function chargeIn(words: string[], group: string[], floor?: number): Charge | st
 
 /** The charge, or the cause for leaving the figure. The nearest words that say anything decide. `floor` is a 最低料金's kWh. */
 export function chargeOf(entry: Entry, floor?: number): Charge | string {
-  const { remarks, headings, group } = entry;
+  const { headings, group } = entry;
+  // A second price in brackets is no bound, though it follows 「300kWh~」.
+  const remarks = entry.remarks.filter((remark) => !figureIn(remark));
   const inRow = [...namingWords(entry), ...remarks];
   // A heading adds to its row's words only where it says what is priced, since 「基本料金(円/kWh)」 may head any row.
   const telling = headings.filter(
@@ -131,7 +134,7 @@ export function chargeOf(entry: Entry, floor?: number): Charge | string {
   if (isUnderOther) return `「${section}」の金額は、ここでは取り込みません`;
   return (
     chargeIn([...inRow, ...telling], group, floor) ??
-    chargeIn(ownWords(entry), group, floor) ??
+    chargeIn(ownWords({ ...entry, remarks }), group, floor) ??
     (inRow.every((word) => /契約|月|円|単価|一律/.test(word)) ? chargeIn(group.slice(0, 1), []) : undefined) ??
     '何の単価か読めません'
   );
