@@ -35,6 +35,12 @@ function effectOf(plain: Wording, { program, visit, actual, shown }: Assessment)
     return '';
   // Public support goes on at the next home.
   if (program.discount.insideBill && visit.whatIf === 'supply-ends') return whatIf.thisHome;
+  // A program does not say whether somebody who has left is still given what they earned.
+  if (
+    program.discount.rules.some(({ reward }) => reward) &&
+    shown.input.events?.some(({ type }) => type !== 'contract-change')
+  )
+    return whatIf.ungiven;
   const gainAt = (end: End): Exact => exact(shown.outlook?.total[end]).minus(actual.outlook!.total[end]);
   const gain = gainAt('likely');
   // An end of the range may move the other way, as it does from amperes that are not known to a size between them.

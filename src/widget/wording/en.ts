@@ -407,6 +407,7 @@ export const en: Required<Strings> = {
     basic: 'New basic charge (基本料金)',
     showing: (kind) => `What if: ${kind}`,
     same: 'The total does not change.',
+    ungiven: 'You may lose a reward not yet given.',
     thisHome: 'This counts your present home only.',
     lost: (amount) => `You lose ${amount}.`,
     gained: (amount) => `You gain ${amount}.`,

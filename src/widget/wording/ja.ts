@@ -403,6 +403,7 @@ export const ja = {
     same: '割引の合計は変わりません。',
     lost: (amount: string) => `割引が${amount}少なくなります。`,
     gained: (amount: string) => `割引が${amount}多くなります。`,
+    ungiven: '進呈前の特典は、受けられない場合があります。',
     thisHome: '今のお住まいの分だけの試算です。',
     toRepay: '返す金額',
     mayRepay: '返す可能性のある金額',

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
+import { campaign } from '../../support/campaign.js';
 import { CHUBU, NANTO, TOHOKU } from '../../support/households.js';
-import { mountFilled } from '../../support/mount.js';
+import { mount, mountFilled } from '../../support/mount.js';
 
 async function suppose(kind, values = {}, id = NANTO, answers = {}, mode = 'customer') {
   const widget = await mountFilled(id, answers, {}, { mode });
@@ -16,6 +17,27 @@ describe('what if', () => {
     expect(widget.text('.period')).to.include('〜2026年7月24日');
     await widget.press('元の試算に戻す');
     expect(widget.result().total).to.equal('12676.32');
+  });
+
+  it('I move out before a gift comes: it is not promised', async () => {
+    const reward = { kind: 'gift', name: 'ギフトカード', monthsAfterStart: 3 };
+    const program = campaign({
+      version: 3,
+      window: { from: '2026-12-01' },
+      conditions: [{ test: 'applied', label: '申込み' }],
+      periods: [{ kind: 'relative', begins: 'next-reading', count: 1 }],
+      discount: { rules: [{ kind: 'once', value: '5000', reward }] },
+    });
+    const widget = await mount({
+      data: [program],
+      programs: 'own',
+      asOf: '2026-12-25',
+      inputs: { own: { readingDay: 8 } },
+    });
+    await widget.waitFor('月ごとの内訳');
+    await widget.press('月ごとの内訳', '引っ越す');
+    await widget.fill({ on: '2027/3/1' });
+    expect(widget.text('.summary')).to.include('受けられない場合があります').and.not.include('合計は変わりません');
   });
 
   it('I change amperes', async () => {
