@@ -53,8 +53,10 @@ function datedOf(entry: Entry, ask: Ask): Dated | string {
   const label = monthIn(word.text)!;
   const yearAmong = (words: string[]): Year | undefined =>
     words.flatMap((one) => (monthIn(one) ? [] : (yearIn(one) ?? []))).at(0);
-  // A note on the subsidy gives the subsidy's months, and not the table's.
-  const ofTable = notes.flatMap((note) => note.split('。')).filter((note) => !SUBSIDY.test(note));
+  // A note that dates the subsidy says nothing of the table's months.
+  const ofTable = notes
+    .flatMap((note) => note.split('。'))
+    .filter((note) => !(SUBSIDY.test(note) && /\d月/.test(note)));
   const others = found.length > 1 ? [] : [...own.map(({ text }) => text), ...group, ...ofTable];
   const timing = [word.text, word.heading, ...others].find((one) => BILLED.test(one) || USED.test(one)) ?? '';
   const beside = found.map(({ text }) => monthIn(text)!).find(({ year }) => year);

@@ -16,9 +16,9 @@ const INCLUDED = /内税|税[^。、]{0,8}[含込]/;
 
 /** A sentence that quotes an amount, or names a fee, may be about that and not about the table. */
 const OTHER_FIGURE = /\d ?円|手数料|解約|違約|工事|ポイント/;
-/** Only one with an amount of its own, and no word for the table, is plainly about something else. */
-const OWN_AMOUNT = /\d ?円(?!未満|単位)/;
-const OF_TABLE = /単価|価格|基本料金|電力量料金|料金表|プラン|上記/;
+/** Only one with an amount right beside its 税, and no word for the table, is plainly about something else. */
+const OWN_AMOUNT = /\d ?円 ?\(?(消費)?税|税[抜別込][きみ]?\)? ?[\d,]+ ?円(?!未満|単位)/;
+const OF_TABLE = /単価|価格|基本料金|電力量料金|上記/;
 const DENIED = /税[^、]*(ません|ない|(?<!い)ず|別途|加算)/;
 const IN_BRACKETS = /(?:\( ?\)|かっこ|カッコ|括弧) ?(?:内|の中)/;
 
