@@ -157,6 +157,14 @@ test('a cap that only one answer reaches is said', () => {
   assert.match(amounts, /^合計3,600〜5,000円割引、上限の5,000円に達するまで/);
 });
 
+test('a cap that takes nothing off leaves 毎月', () => {
+  const rules = [fixed('500', { when: isMember }), fixed('300', { adds: false })];
+  const { amounts } = said({ rules, count: 12, discount: { maxTotal: '6000' }, questions: [yesOrNo('member')] });
+  assert.match(amounts, /^毎月300〜500円割引/);
+  const periods = [{ kind: 'days', from: '2027-01-01', to: '2027-06-30' }];
+  assert.match(said({ rules: [fixed('500')], periods, discount: { maxTotal: '3000' } }, {}).amounts, /^毎月500円割引/);
+});
+
 test('毎月 is not said where an open answer adds a share of some bills', () => {
   const value = { by: 'nth-bill', bands: [{ from: 1, to: 3, value: '100' }] };
   const rules = [fixed('300'), { kind: 'percent', value, of: ['basic'], when: isMember }];

@@ -136,7 +136,7 @@ const perPayment = ({ low, likely, high }: Spread, count: number): Spread => {
   return { low: least, likely: middle, high: most };
 };
 
-const isPaid = ({ discount }: MonthRow): boolean => !exact(discount!).isZero();
+export const isPaid = ({ discount }: MonthRow): boolean => !exact(discount!).isZero();
 
 /** A rule gives something on this bill. What is only carried over to it is no new payment. */
 const earns = (row: MonthRow): boolean => isPaid(row) && hasStep(row, 'once', 'yearly', 'fixed', 'percent', 'per-kwh');
@@ -226,7 +226,11 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
     maxTotal &&
     (likely.ending === 'spent'
       ? precision !== 'exact' || estimate.open.length > 0
-      : low !== high && (goesOn || exact(high).gte(maxTotal)));
+      : low !== high &&
+        (goesOn ||
+          exact(outlook.monthly.high)
+            .times(months ?? billCount)
+            .gt(maxTotal)));
   const length = goesOn ? years : months && !isUpToCap ? t.length(months) : undefined;
   // A monthly lead would be multiplied by the whole period, or by a year.
   if (isUpToCap && !goesOn && (billCount < MONTHS_IN_YEAR || program.periods.some(hasEnd)))
