@@ -1,5 +1,7 @@
 import { html, nothing } from 'lit';
+import { monthOf } from '../../basics/calendar.js';
 import { exact, type Exact, toAmount } from '../../basics/money.js';
+import { givenIn } from '../../engine/rewards.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { End } from '../../estimate/outlook.js';
 import type { WhatIf } from '../../estimate/what-if.js';
@@ -11,7 +13,7 @@ import { hasFigure } from '../../interview/verdict/verdict.js';
 import { renderLiveForm } from '../controls/form.js';
 import { loadingNotice } from '../notices.js';
 import type { Markup, View } from '../view.js';
-import { figureOf, yen } from '../wording/figures.js';
+import { figureOf, isPaid, yen } from '../wording/figures.js';
 import { summaryOf, titleOf, worded, type WordedForm } from '../wording/form-wording.js';
 import { periodLines } from '../wording/period-wording.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
@@ -22,6 +24,19 @@ type Kind = WhatIf['kind'];
 
 const formFor = (of: Kind, wording: Wording, assessment: Assessment): WordedForm =>
   worded(formOf({ kind: 'whatIf', of }, assessment), wording, assessment);
+
+/** A reward is still to come when the customer leaves. No program says whether they are then given it. */
+const leavesReward = (shown: Estimate): boolean =>
+  [shown, ...shown.extras].some(({ reward, likely }) =>
+    likely.months.some(
+      (row) =>
+        reward &&
+        isPaid(row) &&
+        shown.input.events?.some(
+          ({ type, on }) => type !== 'contract-change' && monthOf(on) <= givenIn(reward, row.month, shown.result),
+        ),
+    ),
+  );
 
 /** What is lost or gained against the actual estimate. */
 function effectOf(plain: Wording, { program, visit, actual, shown }: Assessment): string {
@@ -35,12 +50,6 @@ function effectOf(plain: Wording, { program, visit, actual, shown }: Assessment)
     return '';
   // Public support goes on at the next home.
   if (program.discount.insideBill && visit.whatIf === 'supply-ends') return whatIf.thisHome;
-  // A program does not say whether somebody who has left is still given what they earned.
-  if (
-    program.discount.rules.some(({ reward }) => reward) &&
-    shown.input.events?.some(({ type }) => type !== 'contract-change')
-  )
-    return whatIf.ungiven;
   const gainAt = (end: End): Exact => exact(shown.outlook?.total[end]).minus(actual.outlook!.total[end]);
   const gain = gainAt('likely');
   // An end of the range may move the other way, as it does from amperes that are not known to a size between them.
@@ -49,9 +58,11 @@ function effectOf(plain: Wording, { program, visit, actual, shown }: Assessment)
     ({ outlook, precision }) => !outlook || (precision === 'exact' && outlook.total.low === outlook.total.high),
   );
   const precision = isSure ? 'exact' : actual.precision === 'rough' ? 'rough' : 'about';
+  const risk = leavesReward(shown) ? whatIf.ungiven : '';
   return gain.isZero()
-    ? whatIf.same
-    : (gain.gt(0) ? whatIf.gained : whatIf.lost)(yen(wording, precision, toAmount(gain.abs())));
+    ? risk || whatIf.same
+    : (gain.gt(0) ? whatIf.gained : whatIf.lost)(yen(wording, precision, toAmount(gain.abs()))) +
+        (risk && wording.t.space + risk);
 }
 
 /** In the summary, so that a supposed result is never taken for the real one, on screen or on paper. */

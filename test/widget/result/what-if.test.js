@@ -38,6 +38,8 @@ describe('what if', () => {
     await widget.press('月ごとの内訳', '引っ越す');
     await widget.fill({ on: '2027/3/1' });
     expect(widget.text('.summary')).to.include('受けられない場合があります').and.not.include('合計は変わりません');
+    await widget.fill({ on: '2027/8/20' });
+    expect(widget.text('.summary')).to.include('合計は変わりません').and.not.include('受けられない場合');
   });
 
   it('I change amperes', async () => {
