@@ -1,5 +1,4 @@
 import { type Day, type Month, monthOf } from '../basics/calendar.js';
-import { exact } from '../basics/money.js';
 import { payoutsOf } from '../engine/discount/payouts.js';
 import { noSavings } from '../engine/discount/savings.js';
 import { evaluateIn, inAskingOrder } from '../engine/evaluate.js';
@@ -13,7 +12,7 @@ import type { DatedTariff } from '../prices/price-file.js';
 import { type Basis, restsOn } from './basis.js';
 import { basesOf, type Benefit, benefitsOf } from './benefit.js';
 import type { Household, Setup } from './household.js';
-import { roughest } from './outlook.js';
+import { givesAny, roughest } from './outlook.js';
 import { type BillSpan, rememberingSpans } from './range/bill-span.js';
 import { type Case, caseOf, isRuledOut, precisionOfBasic, type Survey } from './range/cases.js';
 import { joiningCases } from './range/joining.js';
@@ -119,9 +118,7 @@ export function estimate(household: Household, setup: Setup): Estimate {
   const benefits = isRuledOut(told)
     ? [ruledOut(evaluated, payoutsOf(program)[0]!.discount.reward)]
     : benefitsOf(starts, survey, spanOf);
-  const [lead = benefits[0]!, ...extras] = benefits.filter(
-    ({ outlook }) => outlook && !exact(outlook.total.high).isZero(),
-  );
+  const [lead = benefits[0]!, ...extras] = benefits.filter(givesAny);
 
   const missing = inAskingOrder(
     new Set([...evaluated.missing, ...impliedNeeds(setup, situation, span, benefits)]),

@@ -1,4 +1,4 @@
-import { type Amount, type Exact, larger, smaller, toAmount } from '../basics/money.js';
+import { type Amount, type Exact, exact, larger, smaller, toAmount } from '../basics/money.js';
 
 /** A figure with the least and the most that it could be. For an exact one the three are equal. */
 export interface Spread {
@@ -22,6 +22,9 @@ export interface Outlook {
  * - `about`: split by days, from a typical bill or known kWh, or worked back from a total.
  * - `rough`: from an average, a season, a rough bill or a stand-in price.
  */
+/** The household may get something. */
+export const givesAny = ({ outlook }: { outlook: Outlook | null }): boolean => !exact(outlook?.total.high).isZero();
+
 export type Precision = 'exact' | 'about' | 'rough';
 
 export const roughest = (...all: Precision[]): Precision =>

@@ -1,5 +1,5 @@
-import { exact } from '../../basics/money.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
+import { givesAny } from '../../estimate/outlook.js';
 import { clashOf } from '../../estimate/together/clashes.js';
 import { together, type Together } from '../../estimate/together/together.js';
 import type { Program } from '../../format/program.js';
@@ -41,9 +41,7 @@ export const companionsOf = (program: Program, interview: Interview, context: Co
 
 /** It gives something, and not by a count that has yet to be given. */
 export const canBeAdded = ({ program, actual }: Pick<Assessment, 'program' | 'actual'>): boolean =>
-  Boolean(actual.outlook && !exact(actual.outlook.total.high).isZero()) &&
-  !lacksCount(program, actual.open) &&
-  !isOverBeforeOpening(program, actual);
+  givesAny(actual) && !lacksCount(program, actual.open) && !isOverBeforeOpening(program, actual);
 
 /** What the household gets in all: beside `anchor`, or with none from everything on offer. */
 export function combinationOf(interview: Interview, context: Context, anchor?: Program): Combination {

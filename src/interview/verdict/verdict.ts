@@ -3,6 +3,7 @@ import { patched } from '../../basics/records.js';
 import { situationOf } from '../../engine/situation.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import type { Household } from '../../estimate/household.js';
+import { givesAny } from '../../estimate/outlook.js';
 import { applicationTrials } from '../../estimate/range/past-application.js';
 import { answerPath, type Answers } from '../../format/input.js';
 import { hasEnd } from '../../format/period-length.js';
@@ -115,7 +116,7 @@ export function verdictOf(assessment: Assessment): Verdict {
   const { result, outlook, likely } = shown;
   if (!outlook) return refusal(assessment);
   if (likely.clawback?.amount) return { kind: 'repaid', isCertain: likely.clawback.certain };
-  if (exact(outlook.total.high).isZero()) {
+  if (!givesAny(shown)) {
     // No bill makes anything of a rate times 0.
     const countsNone = program.discount.rules.every(({ times }) => times && shown.input.answers?.[times] === 0);
     return { kind: 'nothing', isCertain: shown.precision === 'exact' || countsNone };

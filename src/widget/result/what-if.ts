@@ -3,7 +3,7 @@ import { monthOf } from '../../basics/calendar.js';
 import { exact, type Exact, toAmount } from '../../basics/money.js';
 import { givenIn } from '../../engine/rewards.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import type { End } from '../../estimate/outlook.js';
+import { givesAny, type End } from '../../estimate/outlook.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
@@ -43,11 +43,7 @@ function effectOf(plain: Wording, { program, visit, actual, shown }: Assessment)
   const wording = inUnitOf(plain, actual.reward);
   const { whatIf } = wording.t;
   // Points and yen have no difference to give.
-  if (
-    shown.likely.clawback?.amount ||
-    (shown.outlook && shown.reward !== actual.reward && !exact(shown.outlook.total.high).isZero())
-  )
-    return '';
+  if (shown.likely.clawback?.amount || (shown.reward !== actual.reward && givesAny(shown))) return '';
   // Public support goes on at the next home.
   if (program.discount.insideBill && visit.whatIf === 'supply-ends') return whatIf.thisHome;
   const gainAt = (end: End): Exact => exact(shown.outlook?.total[end]).minus(actual.outlook!.total[end]);

@@ -9,7 +9,7 @@ import { givenIn } from '../../engine/rewards.js';
 import { restsOn } from '../../estimate/basis.js';
 import type { Benefit } from '../../estimate/benefit.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import type { Outlook, Precision, Spread } from '../../estimate/outlook.js';
+import { givesAny, type Outlook, type Precision, type Spread } from '../../estimate/outlook.js';
 import { hasEnd } from '../../format/period-length.js';
 import type { Program, Reward } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
@@ -72,12 +72,10 @@ export function offeringsOf(
     return outlook ? [{ outlook: { ...outlook, total: totalIfPaid ?? outlook.total }, precision }] : [];
   const options = optionsOf(questionOf(program, 'plan')!);
   const nameOf = (plan: string | undefined): string => say(options.find(({ value }) => value === plan)!.label);
-  return byPlan
-    .filter((one) => !exact(one.outlook.total.high).isZero())
-    .map((one) => ({
-      ...one,
-      plans: one.plans.length > 1 ? t.andOthers(nameOf(one.plans[0])) : nameOf(one.plans[0]),
-    }));
+  return byPlan.filter(givesAny).map((one) => ({
+    ...one,
+    plans: one.plans.length > 1 ? t.andOthers(nameOf(one.plans[0])) : nameOf(one.plans[0]),
+  }));
 }
 
 const DAYS_IN_MONTH = 30.44;
@@ -299,7 +297,7 @@ export function benefitText(
   const wording = inUnitOf(plain, reward);
   const { t, say } = wording;
   const [offering] = offeringsOf(wording, program, estimate);
-  if (!offering || likely.clawback || exact(offering.outlook.total.high).isZero()) return '';
+  if (!offering || likely.clawback || !givesAny(offering)) return '';
   const amounts = join(amountsOf(wording, program, estimate, offering));
   const named = reward && say(reward.name) !== say(program.name) ? t.labelled(say(reward.name), amounts) : amounts;
   const { low, likely: usual } = offering.outlook.total;
