@@ -22,7 +22,7 @@ import type { Assessment } from '../../interview/assess.js';
 import { isAboutDates, usefulSteps } from '../../interview/flow.js';
 import type { Markup, View } from '../view.js';
 import { sharpenText } from '../wording/form-wording.js';
-import { periodInWords, windowText } from '../wording/period-wording.js';
+import { endingsIn, periodInWords, windowText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { stepLink } from './pieces.js';
@@ -52,7 +52,7 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
   const { from, to } =
     hasDays || (spentOn ? { ...outline, to: hasEnd(rule) ? earlier(outline.to, spentOn) : spentOn } : outline);
   const isVoid = applies && result.months.length === 0;
-  const cutOn = applies !== false && !hasDays && input.events?.find(({ type }) => type !== 'contract-change')?.on;
+  const cutOn = applies !== false && !hasDays && endingsIn(input)[0]?.on;
   const label = rule.label && say(rule.label);
   return {
     kind: applies === false ? 'other' : 'discount',

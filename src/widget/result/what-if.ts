@@ -15,7 +15,7 @@ import { loadingNotice } from '../notices.js';
 import type { Markup, View } from '../view.js';
 import { figureOf, isPaid, yen } from '../wording/figures.js';
 import { summaryOf, titleOf, worded, type WordedForm } from '../wording/form-wording.js';
-import { periodLines } from '../wording/period-wording.js';
+import { endingsIn, periodLines } from '../wording/period-wording.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { renderBenefit } from './benefit.js';
 import { headlineOf } from './verdict.js';
@@ -32,9 +32,7 @@ const leavesReward = (shown: Estimate): boolean =>
       (row) =>
         reward &&
         isPaid(row) &&
-        shown.input.events?.some(
-          ({ type, on }) => type !== 'contract-change' && monthOf(on) <= givenIn(reward, row.month, shown.result),
-        ),
+        endingsIn(shown.input).some(({ on }) => monthOf(on) <= givenIn(reward, row.month, shown.result)),
     ),
   );
 

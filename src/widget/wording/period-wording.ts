@@ -2,12 +2,16 @@ import { addMonths, type Month, monthOf } from '../../basics/calendar.js';
 import { formatMonth } from '../../basics/language.js';
 import type { Evaluation, MonthRow } from '../../engine/result.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import type { Input } from '../../format/input.js';
+import type { ContractEvent, Input } from '../../format/input.js';
 import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { ApplicationWindow, Period, Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
 import { isInSums } from './figures.js';
 import { asideOf, type Wording } from './wording.js';
+
+/** The events that stop the supply or the discount. */
+export const endingsIn = ({ events = [] }: Input): ContractEvent[] =>
+  events.filter(({ type }) => type !== 'contract-change');
 
 /** A period whose days are not known, by what decides them. */
 export function periodInWords(
@@ -54,9 +58,7 @@ export function periodLines(wording: Wording, program: Program, estimate: Estima
   if (dated) return [dated];
   const { t, day, say } = wording;
   const { result, input } = estimate;
-  const end = input.events?.find(
-    ({ type, on }) => type !== 'contract-change' && result.periods.some(({ to }) => on <= to),
-  );
+  const end = endingsIn(input).find(({ on }) => result.periods.some(({ to }) => on <= to));
   const possible = result.periods.filter(({ applies }) => applies !== false);
   return possible.map(({ rule, from }) => {
     const cutOn = end?.on ?? (hasEnd(rule) && lastDayOf(rule, program.window));
