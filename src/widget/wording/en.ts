@@ -326,7 +326,7 @@ export const en: Required<Strings> = {
   rowsAreExample: 'Without your answer, this is a middle case. See “Conditions and assumptions”.',
   workingIsEstimate: 'This is an estimate, from an estimated or part bill.',
   baseIsNotBill: 'The rate applies to the charges before the fuel adjustment.',
-  roundedRows: 'Estimates are rounded, so the rows may not add up to the total.',
+  roundedRows: 'Rounded estimates may not add up to the total.',
   tapRow: 'Select a bill to see its arithmetic.',
   enterBillOf: (bill) => `Enter the bill for ${bill}`,
   step: {
@@ -472,7 +472,7 @@ export const en: Required<Strings> = {
       unfit: 'We have no price for your contract size, so we cannot compare.',
     },
     mayBeDearer: 'Even with the discount, you could pay more than now.',
-    nightRate: 'Take care if you have a cheap night rate, as all-electric homes do.',
+    nightRate: 'Take care with a cheap night rate, as in all-electric homes.',
     thatMonth: (sign, amount) =>
       sign === 'same'
         ? 'That month would have cost about the same'
