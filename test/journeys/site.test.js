@@ -151,6 +151,8 @@ test('a tab that was left open takes an upload on return, unless it holds answer
   await customer.page.waitForNetworkIdle();
   assert.match(await customer.text(), /1,560円/);
   await wipeAndReload(customer);
+  // The amount is in the HTML. Only 受付中 shows that the script is listening.
+  await customer.waitForText('受付中');
   await customer.waitForText('400円');
   upload(server, first);
   await Promise.all([customer.page.waitForNavigation(), comeBack(customer)]);
