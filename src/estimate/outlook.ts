@@ -22,10 +22,10 @@ export interface Outlook {
  * - `about`: split by days, from a typical bill or known kWh, or worked back from a total.
  * - `rough`: from an average, a season, a rough bill or a stand-in price.
  */
+export type Precision = 'exact' | 'about' | 'rough';
+
 /** The household may get something. */
 export const givesAny = ({ outlook }: { outlook: Outlook | null }): boolean => !exact(outlook?.total.high).isZero();
-
-export type Precision = 'exact' | 'about' | 'rough';
 
 export const roughest = (...all: Precision[]): Precision =>
   all.includes('rough') ? 'rough' : all.includes('about') ? 'about' : 'exact';

@@ -4,6 +4,7 @@ import { formatMonth } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
 import { canonical } from '../../basics/records.js';
 import { withImpliedQuestions } from '../../estimate/implied-questions.js';
+import { givesAny } from '../../estimate/outlook.js';
 import { lastInForce } from '../../estimate/use/rates.js';
 import { needsLines, sumsRead } from '../../estimate/use/ways.js';
 import { billsShown } from '../../format/period-length.js';
@@ -113,7 +114,7 @@ function figuresOf(found: Estimated, household: Household, program: Program, boo
 
   const isGuessed = result.estimated && restsOnGuess(result, household, program, book);
   const isExact = isSettled(outlook.total) && !isGuessed;
-  const hasYen = !exact(outlook.total.high).isZero();
+  const hasYen = givesAny({ outlook });
   const given = rewards.map((reward) => {
     const isOwn = ({ kind, name }: { kind: string; name: unknown }): boolean =>
       canonical([kind, name]) === canonical([reward.kind, reward.name]);

@@ -3,7 +3,7 @@ import { monthOf } from '../../basics/calendar.js';
 import { exact, type Exact, toAmount } from '../../basics/money.js';
 import { givenIn } from '../../engine/rewards.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import { givesAny, type End } from '../../estimate/outlook.js';
+import { type End, givesAny } from '../../estimate/outlook.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
