@@ -4,7 +4,7 @@ import { monthIn, type MonthLabel, type Year, yearIn } from './month-label.js';
 import type { Ask } from './questions.js';
 import type { Causes } from './reading.js';
 import { SUBSIDY } from './subsidy.js';
-import type { Entry, Label } from './table.js';
+import { type Entry, type Label, sentencesIn } from './table.js';
 
 interface Dated extends MonthLabel {
   entry: Entry;
@@ -17,7 +17,7 @@ interface Dated extends MonthLabel {
 const BILLED = /請求|検針|料金月/;
 const USED = /(使用|利用)(分|月|年月|期間)|月ご?(使用|利用)/;
 const FROM_READING = /検針日(から|より|以[降後]|[~〜-])/;
-const FROM_OWN_READING = /(その|[当各同])月の?検針日(から|より|以[降後]|[~〜-])/;
+const FROM_OWN_READING = new RegExp(`(その|[当各同])月の?${FROM_READING.source}`);
 /** A spreadsheet writes a month as its 1st. Any other day is no month's name. */
 const DAY = /(\d月|\d[/.-]\d\d?[/.-])0?([2-9]|[1-3]\d)(日|$)/;
 const SEVERAL = /\d月?分?[~〜・、,-](\d+年)?\d+月|月分?から.*\d月|\d[~〜]20\d\d/;
@@ -54,9 +54,7 @@ function datedOf(entry: Entry, ask: Ask): Dated | string {
   const yearAmong = (words: string[]): Year | undefined =>
     words.flatMap((one) => (monthIn(one) ? [] : (yearIn(one) ?? []))).at(0);
   // A note that dates the subsidy says nothing of the table's months.
-  const ofTable = notes
-    .flatMap((note) => note.split('。'))
-    .filter((note) => !(SUBSIDY.test(note) && /\d月/.test(note)));
+  const ofTable = sentencesIn(notes).filter((note) => !(SUBSIDY.test(note) && /\d月/.test(note)));
   const others = found.length > 1 ? [] : [...own.map(({ text }) => text), ...group, ...ofTable];
   const timing = [word.text, word.heading, ...others].find((one) => BILLED.test(one) || USED.test(one)) ?? '';
   const beside = found.map(({ text }) => monthIn(text)!).find(({ year }) => year);

@@ -1,7 +1,7 @@
 import { type Amount, exact, round, SIGNED_AMOUNT_PATTERN, toAmount } from '../../basics/money.js';
 import { figureIn } from './figure.js';
 import type { Ask } from './questions.js';
-import { allWords, type Entry, ownWords } from './table.js';
+import { allWords, type Entry, ownWords, sentencesIn } from './table.js';
 
 /** Yen with tax, and the words that say how it came from the pasted figure. */
 export interface Price {
@@ -33,7 +33,7 @@ function saysBeforeTax(words: string): boolean | undefined {
   return INCLUDED.test(outside) && !DENIED.test(outside) ? false : undefined;
 }
 
-const sentencesOn = ({ group, notes }: Entry): string[] => [...group, ...notes].flatMap((note) => note.split('。'));
+const sentencesOn = ({ group, notes }: Entry): string[] => sentencesIn([...group, ...notes]);
 
 /** The nearest words that speak of the table's tax decide. Undefined where none plainly do. */
 export function isBeforeTax(entry: Entry): boolean | undefined {
@@ -41,14 +41,12 @@ export function isBeforeTax(entry: Entry): boolean | undefined {
   return saysBeforeTax(words.find(speaksOfTax) ?? '');
 }
 
-/** Asks where the table may speak of its tax and does not plainly say. */
-function lacksTax(entry: Entry, ask: Ask): boolean | undefined {
+/** Whether it is before tax, by the clerk's answer. Undefined where no words may be about the table's tax. */
+function askOfTax(entry: Entry, ask: Ask): boolean | undefined {
   const doubt = [...ownWords(entry), ...sentencesOn(entry)].find(
     (words) => words.includes('税') && (OF_TABLE.test(words) || !OWN_AMOUNT.test(words)),
   );
-  const said = isBeforeTax(entry);
-  if (!doubt || said !== undefined) return said;
-  return ask(`「${doubt}」とあります。表の単価は、どちらですか？`, ['税込み', '税抜き']) === 1;
+  return doubt ? ask(`「${doubt}」とあります。表の単価は、どちらですか？`, ['税込み', '税抜き']) === 1 : undefined;
 }
 
 function isInSen(entry: Entry): boolean {
@@ -63,7 +61,7 @@ export const inYen = (amount: Amount): string => `${toAmount(exact(amount)).repl
 /** Undefined where the result has too many digits to keep. */
 export function priceOf(entry: Entry, ask: Ask): Price | undefined {
   const isSen = isInSen(entry);
-  const isUntaxed = lacksTax(entry, ask);
+  const isUntaxed = isBeforeTax(entry) ?? askOfTax(entry, ask);
   const yen = exact(entry.amount).div(isSen ? 100 : 1);
   let value = isUntaxed ? yen.times(WITH_TAX) : yen;
   let tax = isUntaxed === undefined ? '税込みとして' : '税込み';

@@ -1,5 +1,5 @@
 import { exact } from '../../basics/money.js';
-import { allWords, type Entry, ownWords } from './table.js';
+import { allWords, type Entry, ownWords, sentencesIn } from './table.js';
 
 export const SUBSIDY = /支援|補助|値引|軽減|激変|特別措置/;
 
@@ -10,11 +10,11 @@ const [BEFORE, AFTER] = [
   /(?<!今)後|(?<!税|申し?)込|[含済]|あり(?!ま)|反映|適用(?!されます|します|とな)|差し?引[いか]/,
 ];
 
-/** Its own words on the subsidy, or else the notes, do not plainly say that it is off, or the table gives it apart. */
+/** The price may be before the subsidy. Its own words outrank the notes. With neither, a separate subsidy figure suggests so. */
 export function mayLackSubsidy(entry: Entry, all: Entry[]): boolean {
-  const sentences = (speaksOfSubsidy(entry) ? ownWords(entry) : allWords(entry))
-    .flatMap((one) => one.split('。'))
-    .filter((one) => SUBSIDY.test(one));
+  const sentences = sentencesIn(speaksOfSubsidy(entry) ? ownWords(entry) : allWords(entry)).filter((one) =>
+    SUBSIDY.test(one),
+  );
   return sentences.length > 0
     ? sentences.some((one) => BEFORE.test(one)) || !sentences.some((one) => AFTER.test(one))
     : all.some((other) => speaksOfSubsidy(other) && !exact(other.amount).isZero());

@@ -46,6 +46,7 @@ export const ownWords = ({ remarks, labels, headings }: Entry): string[] => [
 export const namingWords = ({ labels }: Entry): string[] =>
   labels.flatMap(({ text, isRemark }) => (isRemark ? [] : text));
 export const allWords = (entry: Entry): string[] => [...ownWords(entry), ...entry.group, ...entry.notes];
+export const sentencesIn = (words: string[]): string[] => words.flatMap((one) => one.split('。'));
 
 const NO_PRICE = /^(-+|未定|未公表|なし|#.*)$/;
 const LABEL_WITH_DIGITS = /\d ?(A|アンペア|kW|kVA|キロ|年|月|時|段|契約)/i;
