@@ -13,6 +13,7 @@ import {
   figureOf,
   givenText,
   isHeldToBill,
+  hasNoGuess,
   offeringsOf,
   yen,
   yenAndSen,
@@ -123,8 +124,7 @@ export function smallPrintOf(wording: Wording, { program, shown }: Assessment): 
   const [lead, ...others] = offeringsOf(wording, program, shown);
   const owners = lead?.precision === 'exact' ? others.map(({ plans }) => plans).join(t.comma) : '';
   const basis = caveatTexts(wording, caveats).join(t.space);
-  const isByReadingDay =
-    result.range && shown.precision === 'exact' && shown.open.length === 0 && result.missing.includes('readingDay');
+  const isByReadingDay = result.range && hasNoGuess(shown.precision, shown) && result.missing.includes('readingDay');
   const always = result.assumptions.general.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id));
   return [
     reward && t.reward.leavesBill,

@@ -98,6 +98,10 @@ const guessesLength = ({ result }: Estimate): boolean =>
     ),
   ).size > 1;
 
+/** Neither the bills nor any answer is guessed. */
+export const hasNoGuess = (precision: Precision, { open }: Estimate): boolean =>
+  precision === 'exact' && open.length === 0;
+
 /** There is something each month, and not only a one-off sum. */
 const hasMonthly = ({ monthly }: Outlook): boolean => !exact(monthly.high).isZero();
 
@@ -219,16 +223,15 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   // The monthly figure is of the bills that get something, and a guessed one may miss a threshold. A cap hides that.
   const mayMiss = precision === 'rough' && (!paid[0] || (stepsWithBill(program) && (low !== high || maxTotal)));
   const monthly = hasMonthly(outlook) && !mayMiss ? figure(outlook.monthly) : undefined;
+  const mayPassCap =
+    maxTotal &&
+    (goesOn ||
+      exact(outlook.monthly.high)
+        .times(months ?? billCount)
+        .gt(maxTotal));
   // How many months a cap takes to reach is a guess, unless the bills and the answers are known.
   const isUpToCap =
-    maxTotal &&
-    (likely.ending === 'spent'
-      ? precision !== 'exact' || estimate.open.length > 0
-      : low !== high &&
-        (goesOn ||
-          exact(outlook.monthly.high)
-            .times(months ?? billCount)
-            .gt(maxTotal)));
+    maxTotal && (likely.ending === 'spent' ? !hasNoGuess(precision, estimate) : low !== high && mayPassCap);
   const length = goesOn ? years : months && !isUpToCap ? t.length(months) : undefined;
   // A monthly lead would be multiplied by the whole period, or by a year.
   if (isUpToCap && !goesOn && (billCount < MONTHS_IN_YEAR || program.periods.some(hasEnd)))

@@ -6,7 +6,7 @@ import type { ContractEvent, Input } from '../../format/input.js';
 import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { ApplicationWindow, Period, Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
-import { isInSums } from './figures.js';
+import { isInSums, hasNoGuess } from './figures.js';
 import { asideOf, type Wording } from './wording.js';
 
 /** The events that stop the supply or the discount. */
@@ -44,7 +44,7 @@ export function datedPeriod(wording: Wording, program: Program, estimate: Estima
   const { months, cadence, ending } = likely;
   const runsOut = cadence === 'monthly' && ending === 'spent';
   // Guessed bills or answers do not get to say when a cap is reached, nor the counts given so far when the counting stops.
-  const isEndKnown = runsOut ? precision === 'exact' && estimate.open.length === 0 : !hasCountByBill(program);
+  const isEndKnown = runsOut ? hasNoGuess(precision, estimate) : !hasCountByBill(program);
   const isOnBills = runsOut
     ? isEndKnown && !result.period
     : isInSums(program, estimate) && (cadence === 'once' || ending !== 'never');
