@@ -53,8 +53,10 @@ function datedOf(entry: Entry, ask: Ask): Dated | string {
   const label = monthIn(word.text)!;
   const yearAmong = (words: string[]): Year | undefined =>
     words.flatMap((one) => (monthIn(one) ? [] : (yearIn(one) ?? []))).at(0);
-  // A note that dates the subsidy says nothing of the table's months.
-  const ofTable = sentencesIn(notes).filter((note) => !(SUBSIDY.test(note) && /\d月/.test(note)));
+  // A note on the subsidy can raise a doubt, unless it gives months of its own. It never settles one.
+  const ofTable = sentencesIn(notes).filter(
+    (note) => !SUBSIDY.test(note) || (!/\d月/.test(note) && (!BILLED.test(note) || FROM_OWN_READING.test(note))),
+  );
   const others = found.length > 1 ? [] : [...own.map(({ text }) => text), ...group, ...ofTable];
   const timing = [word.text, word.heading, ...others].find((one) => BILLED.test(one) || USED.test(one)) ?? '';
   const beside = found.map(({ text }) => monthIn(text)!).find(({ year }) => year);

@@ -10,7 +10,9 @@ const splitAtSpaces = (line: string): string[] =>
   line
     .replace(/(?<=[\d円]) +(?=円|銭|\d+ ?銭|年|月(?!額)|kW|kVA|A\b|アンペア|キロ|\/)/gi, '')
     .replace(/(?<=[▲△▼¥/]|令和|平成|最初の|第) +| +(?=分|まで|を[こ超]え|につき|\(税)/g, '')
-    .replace(/ ?([~〜・])(?: (?!\d{1,3}(?:\.\d|円)))?/g, '$1')
+    .replace(/ *([~〜・]) */g, '$1')
+    // The last tier has no upper bound, so its price comes next.
+    .replace(/(?<=kWh[~〜])(?=\d{1,3}(?:\.\d|円))/gi, ' ')
     .replace(/(?<=\(税[込抜別][みき]?) +/g, '')
     .replace(/(?<=\D):(?= ?[-+▲△¥]?\d)|(?<=[月分])(?=[▲△])/g, ' ')
     .replace(/\b([a-z]{3,9}) (?=20\d\d\b)/gi, '$1-')

@@ -16,8 +16,8 @@ const INCLUDED = /内税|税[^。、]{0,8}[含込]/;
 
 /** A sentence that quotes an amount, or names a fee, may be about that and not about the table. */
 const OTHER_FIGURE = /\d ?円|手数料|解約|違約|工事|ポイント/;
-/** Only one with an amount right beside its 税, and no word for the table, is plainly about something else. */
-const OWN_AMOUNT = /\d ?円 ?\(?(消費)?税|税[抜別込][きみ]?\)? ?[\d,]+ ?円(?!未満|単位)/;
+/** A 税 right beside an amount is that amount's, unless the sentence has a word for the table. */
+const OWN_AMOUNT = /\d ?円 ?\(?(消費)?税|税[抜別込][きみ]?\)? ?[\d,]+ ?円(?!未満|単位)/g;
 const OF_TABLE = /単価|価格|基本料金|電力量料金|上記/;
 const DENIED = /税[^、]*(ません|ない|(?<!い)ず|別途|加算)/;
 const IN_BRACKETS = /(?:\( ?\)|かっこ|カッコ|括弧) ?(?:内|の中)/;
@@ -43,8 +43,8 @@ export function isBeforeTax(entry: Entry): boolean | undefined {
 
 /** Whether it is before tax, by the clerk's answer. Undefined where no words may be about the table's tax. */
 function askOfTax(entry: Entry, ask: Ask): boolean | undefined {
-  const doubt = [...ownWords(entry), ...sentencesOn(entry)].find(
-    (words) => words.includes('税') && (OF_TABLE.test(words) || !OWN_AMOUNT.test(words)),
+  const doubt = [...ownWords(entry), ...sentencesOn(entry)].find((words) =>
+    (OF_TABLE.test(words) ? words : words.replace(OWN_AMOUNT, '')).includes('税'),
   );
   return doubt ? ask(`「${doubt}」とあります。表の単価は、どちらですか？`, ['税込み', '税抜き']) === 1 : undefined;
 }
