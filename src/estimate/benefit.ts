@@ -11,7 +11,7 @@ import { type End, type Outlook, type Precision, roughest, type Spread } from '.
 import type { BillSpan, SpanOf } from './range/bill-span.js';
 import { type Case, casesFor, completed, type Survey } from './range/cases.js';
 import { figuresOf, leanOf } from './range/figures.js';
-import { pays, type PricedCase, rangeOf } from './range/range.js';
+import { atAnyEnd, pays, type PricedCase, rangeOf } from './range/range.js';
 import { withBills } from './use/bills.js';
 import { needsKwh, needsLines } from './use/ways.js';
 
@@ -36,6 +36,8 @@ export interface Benefit {
   isFilled: boolean;
   /** With some answer to what is missing, the rate changes along the period. */
   isUneven?: boolean;
+  /** Somewhere in the range, fewer bills are priced than the period holds: a cap stops it, or it has no end. */
+  stopsEarly?: boolean;
   /** For each month of `likely`, and its first bill at the full price. */
   monthPrecision: Record<Month, { discount: Precision; payable: Precision }>;
   /** Only while the plan is unknown and the rules treat plans differently. */
@@ -113,7 +115,8 @@ export function benefitsOf(starts: [Case, ...Case[]], survey: Survey, spanOf: Sp
       totalIfPaid: paidHere.length < all.length ? rangeOf(program, likely, paidHere).outlook.total : undefined,
       likely: savings,
       isFilled,
-      isUneven: isFilled && all.some(({ ends }) => ends.some(({ isUneven }) => isUneven)),
+      isUneven: isFilled && atAnyEnd(all, (one) => one.isUneven),
+      stopsEarly: atAnyEnd(all, (one) => one.stopsEarly),
       monthPrecision: monthPrecisionOf(savings, likely, isFilled, all),
       byPlan: byPlanOf(program, all, likelyOf),
       bases: [...basesOf(likely, span), ...general],

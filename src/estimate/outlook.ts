@@ -27,6 +27,8 @@ export type Precision = 'exact' | 'about' | 'rough';
 /** The household may get something. */
 export const givesAny = ({ outlook }: { outlook: Outlook | null }): boolean => !exact(outlook?.total.high).isZero();
 
+export const hasRange = (outlook: Outlook | null): boolean => outlook?.total.low !== outlook?.total.high;
+
 export const roughest = (...all: Precision[]): Precision =>
   all.includes('rough') ? 'rough' : all.includes('about') ? 'about' : 'exact';
 

@@ -1,6 +1,7 @@
 import { patched, remembering } from '../basics/records.js';
 import { placesPeriod } from '../engine/eligibility/answer-cases.js';
 import { restsOn } from '../estimate/basis.js';
+import { hasRange } from '../estimate/outlook.js';
 import { payoutsIn } from '../estimate/together/entrant.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
 import { seasonOf } from '../estimate/use/household-use.js';
@@ -164,7 +165,7 @@ export function sharpeningStep(assessment: Assessment): Step | undefined {
     (step.kind === 'answer' && (step.id === 'prefecture' || amountReads(program, step.id)));
   if (readsUse(program) && precision !== 'exact' && ['nothing', 'household', 'yen', 'kwh'].includes(source))
     return billStep(assessment);
-  return outlook?.total.low === outlook?.total.high ? undefined : usefulSteps(assessment).find(isOfAmount);
+  return hasRange(outlook) ? usefulSteps(assessment).find(isOfAmount) : undefined;
 }
 
 /** The amount is looked up by this answer, or is a share of it. */

@@ -157,6 +157,15 @@ test('a cap that only one answer reaches is said', () => {
   assert.match(amounts, /^合計3,600〜5,000円割引、上限の5,000円に達するまで/);
 });
 
+test('a cap is said where one answer reaches it by a one-off sum, or by a longer period', () => {
+  const capped = { discount: { maxTotal: '5000' }, questions: [yesOrNo('member')] };
+  const rules = [fixed('300'), once('3000', { when: isMember })];
+  assert.match(said({ ...capped, rules, count: 12 }).amounts, /^合計3,600〜5,000円割引、上限の5,000円に達するまで/);
+  const bills = (count, when) => ({ kind: 'relative', begins: 'next-reading', count, when });
+  const periods = [bills(12, isMember), bills(6)];
+  assert.match(said({ ...capped, rules: [fixed('500')], periods }).amounts, /^合計3,000〜5,000円割引、上限の/);
+});
+
 test('a cap that takes nothing off leaves 毎月', () => {
   const rules = [fixed('500', { when: isMember }), fixed('300', { adds: false })];
   const { amounts } = said({ rules, count: 12, discount: { maxTotal: '6000' }, questions: [yesOrNo('member')] });

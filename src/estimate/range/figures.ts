@@ -28,6 +28,8 @@ export interface Figures {
   isCutByBill?: boolean;
   /** Whole months get different amounts, and not because a bill is too small. */
   isUneven?: boolean;
+  /** Fewer bills are priced than the period holds. */
+  stopsEarly?: boolean;
 }
 
 const BILL_LIMITS: StepKind[] = ['bill', 'charge', 'minimum-charge'];
@@ -63,8 +65,9 @@ export function figuresOf(program: Program, one: Case, span: BillSpan, end: End,
   const figures: Figures = { totals: [], monthly: [], read: new Set(), noted: new Set() };
   const { all } = survey.layoutsOf(one.situation);
   for (const coverages of end === 'likely' ? all.slice(0, 1) : all) {
-    const { bills, total } = priceBills(coverages, price, program);
+    const { bills, billCount, total } = priceBills(coverages, price, program);
     figures.totals.push(total!);
+    figures.stopsEarly ||= billCount < coverages.length;
     const paid = bills.map(({ coverage }) => coverage);
     const whole = paid.filter(isWhole).map((coverage) => price(coverage));
     if (whole.length > 0 && cadenceOf(paid, program, history) === 'monthly')

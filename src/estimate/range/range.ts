@@ -2,7 +2,7 @@ import { ZERO } from '../../basics/money.js';
 import type { Program } from '../../format/program.js';
 import { isLump, stepsWithBill } from '../../format/walk.js';
 import type { Basis } from '../basis.js';
-import { type Outlook, type Precision, roughest, type Spread, spreadOf } from '../outlook.js';
+import { hasRange, type Outlook, type Precision, roughest, type Spread, spreadOf } from '../outlook.js';
 import type { MonthBill } from '../use/told-bills.js';
 import { needsKwh, needsLines, readsBasicAlone } from '../use/ways.js';
 import type { BillSpan } from './bill-span.js';
@@ -14,6 +14,9 @@ export interface PricedCase extends Case {
   span: BillSpan;
   ends: Figures[];
 }
+
+export const atAnyEnd = (all: PricedCase[], holds: (one: Figures) => boolean | undefined): boolean =>
+  all.some(({ ends }) => ends.some(holds));
 
 export interface Range {
   outlook: Outlook;
@@ -57,15 +60,13 @@ export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[
       ends.flatMap((one) => [...one.read].flatMap((month) => span.likely.get(month) ?? [])),
     ),
   );
-  const noted = (['no-rate', 'part-bill'] as const).filter((id) =>
-    all.some(({ ends }) => ends.some((one) => one.noted.has(id))),
-  );
+  const noted = (['no-rate', 'part-bill'] as const).filter((id) => atAnyEnd(all, (one) => one.noted.has(id)));
   // Guessed bills move a one-off sum from one month to another, but leave its total as it is.
   const isFixedSum =
     program.discount.rules.every(isLump) &&
     !stepsWithBill(program) &&
-    !all.some(({ ends }) => ends.some((one) => one.isCutByBill)) &&
-    outlook.total.low === outlook.total.high;
+    !atAnyEnd(all, (one) => one.isCutByBill) &&
+    !hasRange(outlook);
   const precision = roughest(
     ...[...all, ...read].map((one) => one.precision),
     ...noted.map((id): Precision => (id === 'no-rate' ? 'rough' : 'about')),

@@ -6,7 +6,7 @@ import { jsonOf, runsBy } from '../../basics/records.js';
 import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import type { MonthRow, StepKind } from '../../engine/result.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import type { Precision } from '../../estimate/outlook.js';
+import { hasRange, type Precision } from '../../estimate/outlook.js';
 import type { Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
@@ -133,7 +133,7 @@ export function renderTable(plain: Wording, assessment: Assessment, view?: View)
         <th scope="row">${likely.ending === 'never' ? t.sumOfFirst(months.length) : t.sumOf(months.length)}</th>
         <td>
           <b
-            >${likely.total ? yenAndSen(wording, precision === 'exact' && shown.outlook?.total.low !== shown.outlook?.total.high ? 'about' : precision, likely.total) : t.unknown}</b
+            >${likely.total ? yenAndSen(wording, precision === 'exact' && hasRange(shown.outlook) ? 'about' : precision, likely.total) : t.unknown}</b
           >
         </td>
         ${hasBills ? html`<td></td>` : nothing}

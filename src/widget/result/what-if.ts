@@ -3,7 +3,7 @@ import { monthOf } from '../../basics/calendar.js';
 import { exact, type Exact, toAmount } from '../../basics/money.js';
 import { givenIn } from '../../engine/rewards.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import { type End, givesAny } from '../../estimate/outlook.js';
+import { type End, givesAny, hasRange } from '../../estimate/outlook.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
@@ -26,13 +26,13 @@ const formFor = (of: Kind, wording: Wording, assessment: Assessment): WordedForm
   worded(formOf({ kind: 'whatIf', of }, assessment), wording, assessment);
 
 /** A reward is still to come when the customer leaves. No program says whether they are then given it. */
-const leavesReward = (shown: Estimate): boolean =>
-  [shown, ...shown.extras].some(({ reward, likely }) =>
+const leavesReward = (actual: Estimate, shown: Estimate): boolean =>
+  [actual, ...actual.extras].some(({ reward, likely }) =>
     likely.months.some(
       (row) =>
         reward &&
         isPaid(row) &&
-        endingsIn(shown.input).some(({ on }) => monthOf(on) <= givenIn(reward, row.month, shown.result)),
+        endingsIn(shown.input).some(({ on }) => monthOf(on) <= givenIn(reward, row.month, actual.result)),
     ),
   );
 
@@ -49,14 +49,14 @@ function effectOf(plain: Wording, { program, visit, actual, shown }: Assessment)
   // An end of the range may move the other way, as it does from amperes that are not known to a size between them.
   if ([gainAt('low'), gainAt('high')].some((end) => !end.isZero() && end.cmp(0) !== gain.cmp(0))) return '';
   const isSure = [actual, shown].every(
-    ({ outlook, precision }) => !outlook || (precision === 'exact' && outlook.total.low === outlook.total.high),
+    ({ outlook, precision }) => !outlook || (precision === 'exact' && !hasRange(outlook)),
   );
   const precision = isSure ? 'exact' : actual.precision === 'rough' ? 'rough' : 'about';
-  const risk = leavesReward(shown) ? whatIf.ungiven : '';
-  return gain.isZero()
-    ? risk || whatIf.same
-    : (gain.gt(0) ? whatIf.gained : whatIf.lost)(yen(wording, precision, toAmount(gain.abs()))) +
-        (risk && wording.t.space + risk);
+  const risk = leavesReward(actual, shown) ? whatIf.ungiven : '';
+  if (gain.isZero()) return risk || whatIf.same;
+  return (
+    (gain.gt(0) ? whatIf.gained : whatIf.lost)(yen(wording, precision, toAmount(gain.abs()))) + wording.t.space + risk
+  );
 }
 
 /** In the summary, so that a supposed result is never taken for the real one, on screen or on paper. */

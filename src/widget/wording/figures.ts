@@ -223,15 +223,10 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   // The monthly figure is of the bills that get something, and a guessed one may miss a threshold. A cap hides that.
   const mayMiss = precision === 'rough' && (!paid[0] || (stepsWithBill(program) && (low !== high || maxTotal)));
   const monthly = hasMonthly(outlook) && !mayMiss ? figure(outlook.monthly) : undefined;
-  const mayPassCap =
-    maxTotal &&
-    (goesOn ||
-      exact(outlook.monthly.high)
-        .times(months ?? billCount)
-        .gt(maxTotal));
   // How many months a cap takes to reach is a guess, unless the bills and the answers are known.
   const isUpToCap =
-    maxTotal && (likely.ending === 'spent' ? !hasNoGuess(precision, estimate) : low !== high && mayPassCap);
+    maxTotal &&
+    (likely.ending === 'spent' ? !hasNoGuess(precision, estimate) : low !== high && (goesOn || estimate.stopsEarly));
   const length = goesOn ? years : months && !isUpToCap ? t.length(months) : undefined;
   // A monthly lead would be multiplied by the whole period, or by a year.
   if (isUpToCap && !goesOn && (billCount < MONTHS_IN_YEAR || program.periods.some(hasEnd)))
@@ -243,7 +238,7 @@ export function amountsOf(wording: Wording, program: Program, estimate: Estimate
   const aside = asideOf(wording, !monthly?.range && total.range, hasSums(likely) && t.withSums);
   if (monthly && (isSteady(estimate) || isUpToCap))
     return {
-      lead: isSteady(estimate) ? t.everyMonth(t.off(monthly.main)) : t.onAverage(t.off(monthly.main)),
+      lead: (isSteady(estimate) ? t.everyMonth : t.onAverage)(t.off(monthly.main)),
       range: monthly.range,
       rest: isUpToCap ? t.upTo(yen(wording, 'exact', maxTotal)) : t.over(length, total.main + aside),
       length: goesOn ? undefined : length,

@@ -19,14 +19,13 @@ describe('what if', () => {
     expect(widget.result().total).to.equal('12676.32');
   });
 
-  it('I move out before a gift comes: it is not promised', async () => {
-    const reward = { kind: 'gift', name: 'ギフトカード', monthsAfterStart: 3 };
+  async function movingOut(count, rules) {
     const program = campaign({
       version: 3,
       window: { from: '2026-12-01' },
       conditions: [{ test: 'applied', label: '申込み' }],
-      periods: [{ kind: 'relative', begins: 'next-reading', count: 1 }],
-      discount: { rules: [{ kind: 'once', value: '5000', reward }] },
+      periods: [{ kind: 'relative', begins: 'next-reading', count }],
+      discount: { rules },
     });
     const widget = await mount({
       data: [program],
@@ -36,10 +35,26 @@ describe('what if', () => {
     });
     await widget.waitFor('月ごとの内訳');
     await widget.press('月ごとの内訳', '引っ越す');
+    return widget;
+  }
+
+  it('I move out before a gift comes: it is not promised', async () => {
+    const reward = { kind: 'gift', name: 'ギフトカード', monthsAfterStart: 3 };
+    const widget = await movingOut(1, [{ kind: 'once', value: '5000', reward }]);
     await widget.fill({ on: '2027/3/1' });
     expect(widget.text('.summary')).to.include('受けられない場合があります').and.not.include('合計は変わりません');
     await widget.fill({ on: '2027/8/20' });
     expect(widget.text('.summary')).to.include('合計は変わりません').and.not.include('受けられない場合');
+  });
+
+  it('I move out before points are earned: the yen are not all that is lost', async () => {
+    const reward = { kind: 'points', name: 'ポイント' };
+    const widget = await movingOut(12, [
+      { kind: 'fixed', value: '100' },
+      { kind: 'once', value: '10000', onBill: 12, adds: true, reward },
+    ]);
+    await widget.fill({ on: '2027/8/20' });
+    expect(widget.text('.summary')).to.include('少なくなります。進呈前の特典は');
   });
 
   it('I change amperes', async () => {
