@@ -110,7 +110,7 @@ export const en: Required<Strings> = {
     readingDay: 'On which day of the month is your meter read (検針日)?',
     readingDayHint: 'It is on your bill, and decides when the discount starts and stops.',
     readings: 'What were the actual reading days (検針日)?',
-    readingsHint: 'Fill in only those that you know.',
+    readingsHint: 'Enter only those that you know.',
     agreed: 'Have you agreed a different period with the retailer?',
     agreedHint: 'It replaces the usual period.',
     firstBill: 'First bill',
@@ -468,8 +468,8 @@ export const en: Required<Strings> = {
     ask: 'Enter a bill, or choose the plan that you are on now.',
     whyNot: {
       unpriced: 'We do not have the plan’s prices, so we cannot compare.',
-      'same-plan': 'To compare, tell us if you are on another plan or with another retailer.',
-      unfit: 'We have no price for your contract size, so we cannot compare.',
+      'same-plan': 'To compare, tell us if you have another plan or retailer.',
+      unfit: 'We have no price for your contract size to compare.',
     },
     mayBeDearer: 'Even with the discount, you could pay more than now.',
     nightRate: 'Take care with a cheap night rate, as in all-electric homes.',
@@ -510,7 +510,7 @@ export const en: Required<Strings> = {
     ask: (retailer) => `${retailer} can tell you more.`,
   },
   share: {
-    cannotCopy: 'It could not be copied. Select this link and copy it.',
+    cannotCopy: 'It was not copied. Select this link and copy it.',
     holds:
       'The link holds the date, any “what if” and the answers below. They reach no server, but anyone with the link can read them.',
     event: (kind, day) => `${kind} (${day})`,
@@ -539,7 +539,7 @@ export const en: Required<Strings> = {
     notCurrent: 'Not current',
     waitingFor: (field) => `It will follow once “${field}” is complete.`,
     cannotPrint: 'A field is not complete. Complete it, and print again.',
-    idle: (seconds) => `Nothing has been touched, so everything will be wiped in ${seconds} seconds.`,
+    idle: (seconds) => `If left alone, everything will be wiped in ${seconds} seconds.`,
     stay: 'Keep going',
   },
 };
