@@ -108,9 +108,9 @@ export const en: Required<Strings> = {
       yen: 'Type an amount',
     },
     readingDay: 'On which day of the month is your meter read (検針日)?',
-    readingDayHint: 'It is on your bill, and decides when the discount starts and stops.',
+    readingDayHint: 'It is on your bill, and it decides the days on which the discount starts and stops.',
     readings: 'What were the actual reading days (検針日)?',
-    readingsHint: 'Enter only those that you know.',
+    readingsHint: 'Fill in only those that you know.',
     agreed: 'Have you agreed a different period with the retailer?',
     agreedHint: 'It replaces the usual period.',
     firstBill: 'First bill',
@@ -137,7 +137,8 @@ export const en: Required<Strings> = {
     billMonth: 'Bill month (○月分)',
     lines: 'What are the lines (内訳) of one month’s bill?',
     linesOf: (bill) => `What are the lines (内訳) of the ${bill} bill?`,
-    linesHint: 'Copy those that are on your bill. With the fuel adjustment and surcharge, we can show the bill too.',
+    linesHint:
+      'Copy them as printed, and leave blank any you lack. With the fuel adjustment and surcharge, we can show the bill too.',
     inAllHint: 'Your count is put on the first bill.',
     byBill: 'Give it bill by bill',
     otherLines: 'Add its lines, for an exact figure',
@@ -323,10 +324,10 @@ export const en: Required<Strings> = {
   beforeAfter: 'before → after',
   sumOfFirst: (count) => `Total for ${counted(count, 'bill')}, and it goes on`,
   sumOf: (count) => `Total for ${counted(count, 'bill')}`,
-  rowsAreExample: 'Without your answer, this is a middle case. See “Conditions and assumptions”.',
-  workingIsEstimate: 'This is an estimate, from an estimated or part bill.',
+  rowsAreExample: 'Where you gave no answer, this shows a middle case. See “Conditions and assumptions”.',
+  workingIsEstimate: 'This works from an estimated or part bill, so the result is an estimate.',
   baseIsNotBill: 'The rate applies to the charges before the fuel adjustment.',
-  roundedRows: 'Rounded estimates may not add up to the total.',
+  roundedRows: 'Estimates are rounded, so the rows may not add up to the total.',
   tapRow: 'Select a bill to see its arithmetic.',
   enterBillOf: (bill) => `Enter the bill for ${bill}`,
   step: {
@@ -380,7 +381,7 @@ export const en: Required<Strings> = {
   registration: (number) => `Registration no. ${number}`,
   edition: (name) => `Edition ${name}`,
   notStatutory: 'This is an estimate, and not the explanation of supply terms that the law requires.',
-  cannotPrint: 'If nothing prints, open the link in a new tab and print there.',
+  cannotPrint: 'It seems that this frame cannot print. Open the link in a new tab, and print from there.',
   startOver: 'Start again',
   print: 'Print',
 
@@ -468,11 +469,11 @@ export const en: Required<Strings> = {
     ask: 'Enter a bill, or choose the plan that you are on now.',
     whyNot: {
       unpriced: 'We do not have the plan’s prices, so we cannot compare.',
-      'same-plan': 'To compare, tell us if you have another plan or retailer.',
-      unfit: 'We have no price for your contract size to compare.',
+      'same-plan': 'To compare, tell us if you are on another plan or with another retailer.',
+      unfit: 'We have no price for your contract size, so we cannot compare.',
     },
     mayBeDearer: 'Even with the discount, you could pay more than now.',
-    nightRate: 'Take care with a cheap night rate, as in all-electric homes.',
+    nightRate: 'Take care if you have a cheap night rate, as all-electric homes do.',
     thatMonth: (sign, amount) =>
       sign === 'same'
         ? 'That month would have cost about the same'
@@ -510,9 +511,9 @@ export const en: Required<Strings> = {
     ask: (retailer) => `${retailer} can tell you more.`,
   },
   share: {
-    cannotCopy: 'It was not copied. Select this link and copy it.',
+    cannotCopy: 'It could not be copied. Select this link and copy it.',
     holds:
-      'The link holds the date, any “what if” and the answers below. They reach no server, but anyone with the link can read them.',
+      'The link holds the date, any “what if” and the answers below. They reach no server, but anyone who sees the link can read them.',
     event: (kind, day) => `${kind} (${day})`,
     estimatedBills: (months) => `Estimated bills for ${months}`,
     birthDates: 'They include birth dates. Show them to nobody else.',
@@ -538,8 +539,8 @@ export const en: Required<Strings> = {
     qr: 'QR code',
     notCurrent: 'Not current',
     waitingFor: (field) => `It will follow once “${field}” is complete.`,
-    cannotPrint: 'A field is not complete. Complete it, and print again.',
-    idle: (seconds) => `If left alone, everything will be wiped in ${seconds} seconds.`,
+    cannotPrint: 'A field is unfinished, so there is nothing to print. Complete it, and print again.',
+    idle: (seconds) => `Nothing has been touched, so everything will be wiped in ${seconds} seconds.`,
     stay: 'Keep going',
   },
 };
