@@ -1,6 +1,7 @@
 import type { Program } from '../../format/program.js';
 import { OTHER, questionOf } from '../../format/questions.js';
 import type { Assessment } from '../assess.js';
+import { staleAnswers } from '../stale-answers.js';
 
 /** An apply link with its placeholders filled in, and the ids of the answers that it carries. */
 export interface HandOff {
@@ -19,8 +20,10 @@ const namesAnything = (name: string, program: Program): boolean =>
 export const handsOff = (template: string | undefined, program: Program): boolean =>
   [...(template ?? '').replace(ORIGIN, '').matchAll(PLACEHOLDER)].some(([, name]) => questionOf(program, name!));
 
-/** Only what the customer said. The plan that they will take is that, and an answer that an offer supposes is not. */
-function answerFor(id: string, { program, household, offered, toChange }: Assessment): string {
+/** Only what the customer said, and what still applies. The plan that they will take is that, and an answer that an offer supposes is not. */
+function answerFor(id: string, assessment: Assessment): string {
+  const { program, household, offered, toChange } = assessment;
+  if (staleAnswers(assessment).includes(id)) return '';
   if (questionOf(program, id)!.type === 'birth-dates' || (toChange.includes(id) && id !== 'plan')) return '';
   const isChosen = id === 'plan' && household.usage?.switching?.to === offered.input.answers?.plan;
   const answer = (isChosen ? offered : household).input.answers?.[id];
