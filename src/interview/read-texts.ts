@@ -3,6 +3,7 @@ import { attempt, InputError, type Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
 import { isPicked, picksIn } from '../basics/typing/field.js';
 import type * as TypedText from '../basics/typing/reader.js';
+import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
 import { fuelFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
 import { type Form, textsAfter, withoutBlanks } from './form.js';
@@ -30,9 +31,10 @@ function doubtsIn(
 ): Issue[] {
   const month = step.kind === 'bill' ? step.month : (values.month as Month | undefined);
   const fuelUnitPrice = month && fuelFor(setup.book, household.input.answers?.plan, month)?.price;
+  const basic = basicChargeQuestion(setup.program)?.id;
   const read = fields
     .filter(({ name }) => name in values)
-    .map(({ name, type }) => ({ name, type, text: texts[name]!, value: values[name] }));
+    .map(({ name, type }) => ({ name, type, text: texts[name]!, value: values[name], isBasicCharge: name === basic }));
   return reader?.doubtsAbout(read, { fuelUnitPrice }) ?? [];
 }
 

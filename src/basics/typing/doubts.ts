@@ -9,6 +9,8 @@ interface TypedField {
   type: FieldType['type'];
   text: string;
   value: unknown;
+  /** It answers a question about the full basic charge, whatever its name. */
+  isBasicCharge?: boolean;
 }
 
 interface Figure extends TypedField {
@@ -22,7 +24,9 @@ const FIGURE_TYPES: FieldType['type'][] = ['yen', 'deduction', 'signed', 'unit-p
 // The limits are wide, so that a real bill passes: an all-electric house in a northern winter, or an empty flat.
 const MOST_KWH = 3000;
 const MOST_YEN = 150_000;
-const MOST_BASIC = 25_000;
+/** About 15 kVA in the dearest area. */
+const MOST_BASIC = 7000;
+const LEAST_BASIC = 200;
 const MOST_FUEL_UNIT_PRICE = 25;
 const LEAST_YEN: Record<string, number> = { amount: 500, total: 100 };
 /** A minimum charge covers up to this much, whatever was used. */
@@ -65,7 +69,7 @@ function fullStopForComma(figure: Figure): Issue | undefined {
 }
 
 function beyondAnyHousehold(figure: Figure): Issue | undefined {
-  const { name, type, value } = figure;
+  const { name, type, value, isBasicCharge } = figure;
   const size = value.abs();
   if (type === 'kwh' && size.gt(MOST_KWH))
     return query(figure, [
@@ -77,7 +81,18 @@ function beyondAnyHousehold(figure: Figure): Issue | undefined {
       'Is that the amount for the month, rather than the price per kWh?',
       '1kWhあたりの単価ではなく、1か月分の金額ではありませんか？',
     ]);
-  if (size.gt(/^(basic|monthlyBasic)$/.test(name) ? MOST_BASIC : MOST_YEN))
+  if ((isBasicCharge || name === 'basic') && size.gt(MOST_BASIC))
+    return query(figure, [
+      'That is a lot for a basic charge. Is it the whole bill, or is there a digit too many?',
+      '基本料金としては高いようです。請求額の合計や、桁の誤りではありませんか？',
+    ]);
+  // A bill may show none, but a discount that goes by the basic charge would then be nothing.
+  if (isBasicCharge && size.lt(LEAST_BASIC))
+    return query(figure, [
+      'That is low for a basic charge, which the discount is worked out from. Is it the figure on your bill?',
+      '基本料金としては安いようです。割引額はこの金額から計算します。明細の「基本料金」と合っていますか？',
+    ]);
+  if (size.gt(MOST_YEN))
     return query(figure, [
       `That is a lot for one month. ${CHECK_DIGITS[0]}`,
       `1か月分としては高いようです。${CHECK_DIGITS[1]}`,
