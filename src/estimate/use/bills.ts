@@ -75,6 +75,12 @@ export function billsOf(
     return energy ? fromEnergy(energy, month, guess) : use.inMonth(month);
   }
 
+  /** A change of size that is only supposed is on no bill that was given. */
+  const isResized = (month: Month): boolean =>
+    whatIf?.kind === 'contract-change' &&
+    Boolean(whatIf.size ?? whatIf.answers.amperes) &&
+    whatIf.on < readingIn(month);
+
   function made(month: Month, given?: MonthBill): MonthBill {
     const monthUse = useIn(month, given?.bill);
     // Metered kWh are for the days that were billed. A short bill is a share of the whole one at the same rate of use.
@@ -99,7 +105,10 @@ export function billsOf(
     // The prices of whatever ended the discount are not known, so neither is what is payable.
     const hasLapsed = lapsesOn && lapsesOn < readingIn(month);
     return {
-      bill: patched({ ...bill, ...given?.bill }, hasLapsed ? { [unreadLine]: undefined } : {}),
+      bill: patched(
+        { ...bill, ...given?.bill, ...(isResized(month) && { basic: bill.basic }) },
+        hasLapsed ? { [unreadLine]: undefined } : {},
+      ),
       asBilled,
       precision: roughest(...parts.map(({ precision }) => precision), given?.asBilled || !given ? 'exact' : 'about'),
       payable: roughest(...parts.map(({ payable }) => payable!)),
@@ -120,7 +129,7 @@ export function billsOf(
   function usual(month: Month): MonthBill | undefined {
     const given = told.byMonth[month] ?? told.flat;
     if (!given) return makesBills ? guessed(month) : undefined;
-    if (!suffices(given.bill)) return made(month, given);
+    if (!suffices(given.bill) || (isResized(month) && needsLines(program))) return made(month, given);
     const hasChanged = contracts.some(({ from }) => from && monthOf(from) <= month);
     return hasChanged && needsLines(program) ? { ...given, bases: [...given.bases, ['same-bill']] } : given;
   }

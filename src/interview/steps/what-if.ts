@@ -1,10 +1,12 @@
-import type { Day, Month } from '../../basics/calendar.js';
+import { type Day, type Month, monthOf } from '../../basics/calendar.js';
 import { InputError } from '../../basics/input-error.js';
 import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import { sizeKeyOf } from '../../prices/charges.js';
+import { areaWith } from '../../prices/price-book.js';
 import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
-import { firstTariff } from '../../estimate/use/ways.js';
+import { ratesFor } from '../../estimate/use/rates.js';
+import { firstTariff, needsLines } from '../../estimate/use/ways.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
 import { answerPath, type Answers, type AnswerValue } from '../../format/input.js';
@@ -14,7 +16,7 @@ import type { Values } from '../state/state.js';
 import type { SizeUnit } from '../state/step.js';
 import { answerFrom, fieldFor } from './answers.js';
 import { demand, type Field, monthField, type Situation, type StepRule } from './rule.js';
-import { isPricedFromUse, sizeField } from './usage.js';
+import { sizeField } from './usage.js';
 
 type Kind = WhatIf['kind'];
 
@@ -34,8 +36,11 @@ export function whatIfsFor({ events, window, questions }: Program, isStaff = tru
   return offered.filter(([, isOffered]) => isOffered).map(([kind]) => kind);
 }
 
-/** The names of the fields that set the charge under a plan. */
-function sizingUnder(plan: AnswerValue | undefined, { setup, actual }: Situation): string[] {
+/** The names of the fields that set the charge under a plan: those that the rules need, and the size that the bills go by. */
+function sizingUnder(
+  plan: AnswerValue | undefined,
+  { setup, actual }: Situation,
+): { needed: string[]; unit?: SizeUnit } {
   const { program, book, asOf } = setup;
   // The engine knows which of these matter under that plan: take them away and see which it asks for.
   const basic = basicChargeQuestion(program);
@@ -46,10 +51,11 @@ function sizingUnder(plan: AnswerValue | undefined, { setup, actual }: Situation
   });
   const { missing } = evaluateProgram(program, { ...actual.input, answers }, asOf);
   const asked = sizing.map(({ id }) => id).filter((id) => missing.includes(answerPath(id)));
-  const tariff = firstTariff(book, plan, actual.result.possibleMonths);
-  const usesTariff = isPricedFromUse(actual) || asked.includes(basic?.id ?? '');
-  const unit = usesTariff && tariff && sizeKeyOf(tariff);
-  return unit ? [...asked.filter((id) => id !== basic?.id), unit] : asked;
+  const area = areaWith(book, 'plans', plan) ?? actual.supplier.area;
+  const { tariff, own } = ratesFor(book, { plan, area }, actual.months[0] ?? monthOf(asOf));
+  const unit = sizeKeyOf(tariff);
+  const needed = asked.map((id) => (id === basic?.id && own && unit ? unit : id));
+  return { needed, unit: needsLines(program) ? unit : undefined };
 }
 
 function contractFields(situation: Situation, held: Values): Field[] {
@@ -57,15 +63,17 @@ function contractFields(situation: Situation, held: Values): Field[] {
   const { program, book } = setup;
   const present = actual.input.answers?.plan;
   const plan = (held.plan as string | undefined) ?? present;
-  const wanted = plan === OTHER ? [] : sizingUnder(plan, situation);
-  const names = [...new Set([...wanted, ...Object.keys(held)])].filter((name) => name !== 'plan' && name !== DAY_FIELD);
+  const { needed = [], unit: billsUnit } = plan === OTHER ? {} : sizingUnder(plan, situation);
+  const names = [...new Set([...needed, ...(billsUnit ? [billsUnit] : []), ...Object.keys(held)])].filter(
+    (name) => name !== 'plan' && name !== DAY_FIELD,
+  );
   const sizing = names.flatMap((name): Field[] => {
     const question = questionOf(program, name);
     const unit = SIZE_UNITS.find((one) => one === name);
     const field = question
       ? fieldFor(question)
       : unit && sizeField(unit, program, firstTariff(book, plan, actual.result.possibleMonths));
-    return field ? [{ ...field, oneTap: undefined, required: plan !== present && wanted.includes(name) }] : [];
+    return field ? [{ ...field, oneTap: undefined, required: plan !== present && needed.includes(name) }] : [];
   });
   const planQuestion = questionOf(program, 'plan');
   return planQuestion
