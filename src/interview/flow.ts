@@ -14,13 +14,13 @@ import { sizeKeyOf } from '../prices/charges.js';
 import { tariffFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
 import { type Form, formOf } from './form.js';
+import { staleAnswers } from './stale-answers.js';
 import type { Visit } from './state/state.js';
 import { isSameStep, keyOf, type Step, stepOfWay, withoutRepeatedSteps } from './state/step.js';
 import { discountedSoFar } from './steps/bills.js';
 import { ruleOf, stepOfQuestion } from './steps/rule-of.js';
 import { isPricedFromUse } from './steps/usage.js';
 import { isLookBack } from './verdict/assumed.js';
-import { judged, type Judged } from './verdict/offer.js';
 import { wouldSwitch } from './verdict/switching.js';
 
 const READING_DAY: Step = { kind: 'readingDay' };
@@ -190,6 +190,7 @@ export const stepsInPlay = remembering((assessment: Assessment): Step[] => {
   const { program, actual, entries, steps, household } = assessment;
   const way = household.usage?.way;
   const isNegotiable = actual.result.periods.some(({ rule, applies }) => rule.negotiable && applies !== false);
+  const stale = staleAnswers(assessment).map(stepOfQuestion);
   return withoutRepeatedSteps([
     ...(program.window.automatic ? [] : [{ kind: 'applied' } as const]),
     ...program.questions.flatMap(({ id }) => [
@@ -213,29 +214,10 @@ export const stepsInPlay = remembering((assessment: Assessment): Step[] => {
     { kind: 'readings' },
     ...(isNegotiable || entries.agreedBills ? [{ kind: 'agreedBills' } as const] : []),
     ...steps.filter(({ kind }) => kind === 'bill'),
-  ]);
+  ]).filter((step) => !stale.some((one) => isSameStep(one, step)));
 });
 
 export const answeredCount = ({ trail }: Visit): number => withoutRepeatedSteps(trail.map(({ step }) => step)).length;
-
-/** The questions on the shortest way to a result. `isLeast` where a no could lead to more. */
-export function questionsLeft(assessment: Assessment): { count: number; isLeast: boolean } {
-  const { program, actual } = assessment;
-  const detours = (one: Judged): string[] => {
-    const [first, ...others] = one.condition.test === 'any' ? one.parts.filter(({ state }) => state === 'unknown') : [];
-    const needed = first ? answersIn(first.condition) : [];
-    return [
-      ...others.flatMap(({ condition }) => answersIn(condition)).filter((id) => !needed.includes(id)),
-      ...one.parts.flatMap(detours),
-    ];
-  };
-  const avoidable = judged(program.conditions, actual.result.conditions).flatMap(detours);
-  const open = openSteps(assessment);
-  const count = open.filter(
-    (step, index) => index === 0 || step.kind !== 'answer' || !avoidable.includes(step.id),
-  ).length;
-  return { count, isLeast: count < open.length };
-}
 
 /** What staff see: each step that is useful, answered or touched. A touched one stays, so that no field vanishes under the caret. */
 export const listedForms = remembering((assessment: Assessment): Form[] => {

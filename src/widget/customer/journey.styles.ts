@@ -56,7 +56,26 @@ export const journeyStyles: CSSResult = css`
     font-size: min(1.2em, 9.5cqi);
     line-height: 1.4;
   }
-  .left {
+  progress {
+    display: block;
+    width: 100%;
+    height: 0.3em;
+    overflow: hidden;
+    border: 0;
+    border-radius: 1em;
+    appearance: none;
+    background: var(--line);
+  }
+  progress::-webkit-progress-bar {
+    background: none;
+  }
+  progress::-webkit-progress-value {
+    background: var(--accent);
+  }
+  progress::-moz-progress-bar {
+    background: var(--accent);
+  }
+  .back-then {
     margin-bottom: -0.6em;
     font-size: min(0.875em, 5.6cqi);
   }

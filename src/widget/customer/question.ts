@@ -2,8 +2,9 @@ import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { yearOf } from '../../basics/calendar.js';
 import type { Assessment } from '../../interview/assess.js';
-import { billStep, questionsLeft } from '../../interview/flow.js';
+import { billStep } from '../../interview/flow.js';
 import { formOf } from '../../interview/form.js';
+import { progressAt } from '../../interview/progress.js';
 import { depthOf } from '../../interview/state/state.js';
 import type { Step } from '../../interview/state/step.js';
 import { AFTER_ANSWER, renderForm } from '../controls/form.js';
@@ -14,12 +15,11 @@ import { renderBillDrawing } from './bill-drawing.js';
 
 const MOST_SHORT_LIST = 5;
 
-/** One question for a customer, with how many are left, 戻る and わからない. */
+/** One question for a customer, with how far along they are, 戻る and わからない. */
 export function renderQuestion(view: View, assessment: Assessment, step: Step): Markup {
   const { t, dispatch, context } = view;
   const { isChanging } = assessment.visit;
   const form = worded(formOf(step, assessment), view, assessment);
-  const { count, isLeast } = questionsLeft(assessment);
   // A field that is typed in, or a list to tick, is not an answer until 次へ.
   const needsNext = form.fields.some(({ oneTap, folded, text }) => !oneTap && (!folded || text));
   const isPast = assessment.actual.result.phase === 'ended' && step.kind !== 'applied';
@@ -35,13 +35,8 @@ export function renderQuestion(view: View, assessment: Assessment, step: Step): 
   return html`${keyed(
     form.key,
     html`<div class="question stack" part="question">
-      ${
-        isChanging
-          ? nothing
-          : html`<p class="left muted">
-              ${t.left(Math.max(1, count), isLeast)}${isPast ? t.aside(t.ask.backThen(yearOf(assessment.program.window.to!))) : ''}
-            </p>`
-      }
+      ${isChanging ? nothing : html`<progress aria-label=${t.progress} value=${progressAt(step, assessment)}></progress>`}
+      ${isPast && !isChanging ? html`<p class="back-then muted">${t.ask.backThen(yearOf(assessment.program.window.to!))}</p>` : nothing}
       <h3 data-heading tabindex="-1">${phrased(form.title)}</h3>
       ${form.hint ? html`<p class="muted hint">${form.hint}</p>` : nothing}
       <div class="beside ${form.onBill ? 'drawing' : ''}">

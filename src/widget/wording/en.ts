@@ -74,7 +74,7 @@ export const en: Required<Strings> = {
   clause: (number) => `clause ${number}`,
 
   inThePast: (question) => question.replace(/\b([Dd])o you\b/, '$1id you'),
-  left: (count, isLeast) => `${isLeast ? 'About ' : ''}${counted(count, 'question')} to go`,
+  progress: 'Progress through the questions',
   next: 'Next',
   back: '‹ Back',
   dontKnow: 'I don’t know',
@@ -98,7 +98,7 @@ export const en: Required<Strings> = {
     applied: (year) => `Did you apply for this discount in ${year}?`,
     appliedHint: (window) => `Applications ran ${window}.`,
     forgot: 'I don’t remember',
-    backThen: (year) => `as things were in ${year}`,
+    backThen: (year) => `As things were in ${year}`,
     planThen: (year) => `Which plan (料金プラン) were you on in ${year}?`,
     planChosenThen: (year) => `Which plan (料金プラン) did you apply for in ${year}?`,
     inFull: {

@@ -65,7 +65,7 @@ export const ja = {
   clause: (number: string) => `規約 ${number}`,
 
   inThePast: (question: string) => question.replace(/([まで])すか？$/, '$1したか？'),
-  left: (count: number, isLeast: boolean) => `あと${count}問${isLeast ? 'ほど' : ''}`,
+  progress: '質問の進み具合',
   next: '次へ',
   back: '‹ 戻る',
   dontKnow: 'わからない',
