@@ -1,8 +1,6 @@
 import { resolve } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { asciiOnly } from './src/build/ascii-only.ts';
-import { compactTemplates } from './src/build/compact-templates.ts';
-import { shrink } from './src/build/shrink.ts';
 import { demoWorker, siteScripts } from './src/build/site-scripts.ts';
 
 // Left to the host's bundler. Lit must be, or importing the package in Node throws.
@@ -18,7 +16,7 @@ const engineTypes: Plugin = {
 
 /** `denki-savings` and `denki-savings/engine`. It runs first, and empties dist. */
 const modules: UserConfig = {
-  plugins: [compactTemplates(), engineTypes],
+  plugins: [engineTypes],
   build: {
     minify: false,
     lib: {
@@ -32,7 +30,7 @@ const modules: UserConfig = {
 const BANNER = '/*! denki-savings, MIT. Includes code under the licences in THIRD-PARTY.md. */';
 
 const script: UserConfig = {
-  plugins: [...shrink(), asciiOnly()],
+  plugins: [asciiOnly()],
   build: {
     emptyOutDir: false,
     rolldownOptions: {
@@ -46,7 +44,6 @@ const script: UserConfig = {
 /** For `<script type="module">` with no bundler. It fetches its other parts from its own folder. */
 const split: UserConfig = {
   base: './',
-  plugins: [...shrink()],
   build: {
     outDir: 'dist/split',
     modulePreload: false,
@@ -63,7 +60,6 @@ const split: UserConfig = {
 };
 
 const fallback: UserConfig = {
-  plugins: [...shrink()],
   build: {
     outDir: 'dist/split',
     emptyOutDir: false,

@@ -21,7 +21,7 @@ interface Definition {
   values?: unknown[];
 }
 
-const definitionOf = (schema: Schema): Definition => schema._zod.def as Definition;
+const definitionOf = (schema: Schema): Definition => (schema as z.ZodMiniType).def as Definition;
 export const accepts = (schema: Schema, value: unknown): boolean => z.safeParse(schema, value).success;
 const childOf = (data: unknown, key: PropertyKey): unknown => (data as Record<PropertyKey, unknown> | undefined)?.[key];
 

@@ -69,27 +69,11 @@ export const monthsInOrder: z.core.$ZodCheck<{ first: Month; last?: Month }> = z
 
 export const monthRange: Shape<MonthRange> = z.strictObject({ first: month, last: month }).check(monthsInOrder);
 
-/**
- * A strict object whose keys are all optional. Most are left out, so it checks only those that are given, and leaves
- * zod to go through them all only when something is wrong.
- */
+const withoutUndefined = (given: object): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+
+/** A strict object whose keys are all optional. A key that is set to `undefined` counts as left out. */
 export function sparseObject<T extends object>(fields: { [Key in keyof T]-?: Shape<T[Key] | undefined> }): Shape<T> {
-  const shapes = new Map<string, z.core.$ZodType>(Object.entries(fields));
-  const schema = z.strictObject(Object.fromEntries([...shapes].map(([key, shape]) => [key, z.optional(shape)])));
-  const checkAll = schema._zod.run;
-  schema._zod.run = (payload, context) => {
-    const given = payload.value as Record<string, unknown>;
-    if (!given || typeof given !== 'object' || Array.isArray(given)) return checkAll(payload, context);
-    const checked: Record<string, unknown> = {};
-    for (const key in given) {
-      const shape = shapes.get(key);
-      if (shape && given[key] === undefined) continue;
-      const part = shape?._zod.run({ value: given[key], issues: [] }, context) as z.core.ParsePayload | undefined;
-      if (!part || part.issues.length > 0) return checkAll(payload, context);
-      checked[key] = part.value;
-    }
-    payload.value = checked;
-    return payload;
-  };
-  return schema as unknown as Shape<T>;
+  const shapes = Object.entries<z.ZodMiniType>(fields).map(([key, shape]) => [key, z.optional(shape)]);
+  return z.strictObject(Object.fromEntries(shapes)).check(z.overwrite(withoutUndefined)) as unknown as Shape<T>;
 }

@@ -4,7 +4,6 @@ import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import type { Part, Scripts } from '../site/site.ts';
 import { workerFor } from '../site/tablet/kept.ts';
 import { asciiOnly } from './ascii-only.ts';
-import { shrink } from './shrink.ts';
 
 const ID = 'virtual:site-scripts';
 
@@ -37,7 +36,7 @@ function partOf({ fileName: name, imports, code }: Rolldown.OutputChunk): Part {
 async function buildScripts(): Promise<Scripts> {
   const names = '[name]-[hash].js';
   const output = await built({
-    plugins: [noBundledPrograms, ...shrink(), asciiOnly()],
+    plugins: [noBundledPrograms, asciiOnly()],
     build: {
       license: { fileName: 'THIRD-PARTY.md' },
       lib: { entry: 'src/site/browser/widget.ts', formats: ['cjs'] },

@@ -17,8 +17,17 @@ export interface Company {
 
 export const WEB_ADDRESS = /^https?:\/\/[^\s"<>/]+(\/[^\s"<>]*)?$/;
 
+/** `URL.canParse` is newer than the oldest browsers that we support. */
+function isUrl(text: string): boolean {
+  try {
+    return Boolean(new URL(text));
+  } catch {
+    return false;
+  }
+}
+
 /** The folder that the site is uploaded to, ending in a slash. Undefined until its address is known. */
 export const folderOf = ({ siteUrl = '' }: Company): string | undefined =>
-  WEB_ADDRESS.test(siteUrl) && URL.canParse(siteUrl)
+  WEB_ADDRESS.test(siteUrl) && isUrl(siteUrl)
     ? `${siteUrl.replace(/[?#].*/, '').replace(/\/(index\.html?)?$/, '')}/`
     : undefined;

@@ -4,7 +4,7 @@ import { measureEstimates } from './estimates.js';
 import { measureAgainstPublicodes } from './peer.js';
 import { measureScaling } from './scaling.js';
 import { measureSite } from './site.js';
-import { measureScriptParts, measureSizes } from './size.js';
+import { BUDGET_KB, measureScriptParts, measureSizes } from './size.js';
 import {
   measureBareField,
   measureBillKeystrokes,
@@ -14,6 +14,8 @@ import {
 } from './tablet.js';
 
 const print = (what, figure) => console.log(`${what.padEnd(52)}${figure}`);
+const againstGoal = (kb) =>
+  `${kb.toFixed(1)} kB, ${kb > BUDGET_KB.goal ? 'over' : 'within'} the goal of ${BUDGET_KB.goal}`;
 const growth = ([small, large], unit) =>
   `${small.toFixed(2)} → ${large.toFixed(2)} ${unit} (×${(large / small).toFixed(1)})`;
 const spread = ([median, p95]) => `median ${median.toFixed(0)} ms, p95 ${p95.toFixed(0)} ms`;
@@ -29,14 +31,9 @@ print('Script-tag file, gzipped', `${sizes.script.toFixed(1)} kB`);
 for (const [part, percent] of await measureScriptParts()) print(`  ${part}`, `${percent}%`);
 print('Split build: the cards, gzipped', `${sizes.cards.toFixed(1)} kB`);
 print('  with their yen figures', `${sizes.cardsWithFigures.toFixed(1)} kB`);
-print('  on to the folded result', `${sizes.result.toFixed(1)} kB`);
+print('  on to the folded result', againstGoal(sizes.result));
 const site = await measureSite(browser);
-print(
-  'Published page: to the result, gzipped',
-  `${Object.values(site.sizes)
-    .reduce((a, b) => a + b)
-    .toFixed(1)} kB`,
-);
+print('Published page: to the result, gzipped', againstGoal(Object.values(site.sizes).reduce((a, b) => a + b)));
 for (const [name, kb] of Object.entries(site.sizes)) print(`  ${name}`, `${kb.toFixed(1)} kB`);
 print(
   '  first yen, against plain HTML',

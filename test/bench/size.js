@@ -4,6 +4,9 @@ import { build, minifySync } from 'vite';
 import { openPage } from '../support/page.js';
 import { serve } from '../support/serve.js';
 
+/** The path to a customer's result, gzipped. The benchmark shows the goal, and tests fail only above the limit. */
+export const BUDGET_KB = { goal: 140, limit: 160 };
+
 const gzippedKb = (file) => gzipSync(readFileSync(file), { level: 9 }).length / 1000;
 
 /** Gzipped kB: the single file, and what a Japanese customer has fetched of the split build by each screen. */

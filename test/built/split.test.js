@@ -2,8 +2,6 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { build } from 'vite';
-import { trimDecimal } from '../../src/build/trim-decimal.ts';
 import { NANTO } from '../support/households.js';
 import { useSite } from '../support/site.js';
 
@@ -144,28 +142,4 @@ test('a tablet needs no more files once it has opened', async () => {
   await page.setOfflineMode(true);
   for (const label of ['例：', 'English', 'QR code']) await press(label);
   assert.match(await text(), /9,507[^]*The link holds/);
-});
-
-test('the build fails where the source uses what is cut from decimal.js, or the cut no longer fits', async () => {
-  const trimmed = (source, change = (code) => code) =>
-    build({
-      configFile: false,
-      logLevel: 'silent',
-      plugins: [
-        {
-          name: 'change',
-          transform: (code, id) =>
-            id.endsWith('decimal.mjs') ? change(code) : id.endsWith('money.ts') ? code + source : undefined,
-        },
-        trimDecimal(),
-      ],
-      build: { write: false, lib: { entry: 'src/basics/money.ts', formats: ['es'] } },
-    });
-  await trimmed('');
-  await assert.rejects(trimmed('export const x = ZERO.pow(2);'), /uses .pow/);
-  await assert.rejects(trimmed('export const x = Decimal.max(1, 2);'), /uses Decimal.max/);
-  await assert.rejects(
-    trimmed('', (code) => code.replace('P.toPower', 'P.power')),
-    /has changed/,
-  );
 });
