@@ -3,6 +3,7 @@ import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { hostPages } from './test/support/host-pages.js';
 import { chromiumOptions } from './test/support/chromium.js';
+import { commonJs } from './test/support/common-js.js';
 import { countReporter } from './test/support/count-reporter.js';
 import { noDomTests } from './test/support/no-dom-tests.js';
 
@@ -13,7 +14,7 @@ export default {
   nodeResolve: { exportConditions: ['production'] },
   browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
   concurrency: 1,
-  plugins: [esbuildPlugin({ ts: true, json: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
+  plugins: [esbuildPlugin({ ts: true, json: true, target: 'es2022', tsconfig: 'tsconfig.json' }), commonJs],
   middleware: [hostPages, noDomTests],
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter()],
   testFramework: { config: { timeout: 60_000 } },

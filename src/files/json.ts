@@ -1,27 +1,15 @@
+import { visit } from 'jsonc-parser';
 import { refuse } from '../basics/input-error.js';
 import { LIMITS } from '../basics/limits.js';
 import { checkTextSize } from './decode.js';
 
-/** Space, a comment, a string, a word or a mark. A comment or a string that is left open is still one token. */
-const TOKEN = /[ \t\r\n]+|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]+|\\.)*"?|[^ \t\r\n{}[\]:,"/]+|[^]|$/g;
-const PASSED_OVER = /^(?:[ \t\r\n]|\/\/|\/\*[^]*\*\/$)/;
-
-/** JSON.parse gives no line in Safari, and lets a repeated key win in silence, so it is given one token at a time. Comments and trailing commas are passed over. */
+/** JSON with comments and trailing commas. jsonc-parser's own `parse` lets a repeated key win in silence, and has no limit on depth. */
 export function parseJson(source: string): unknown {
   checkTextSize(source);
   const text = source.replace(/^\ufeff/, '');
   if (text.trim() === '') refuse('', 'The file is empty', 'ファイルが空です');
-  const tokens = text.matchAll(TOKEN);
-  /** Empty at the end of the text. */
-  let token = '';
-  let offset = 0;
 
-  function advance(): void {
-    do ({ 0: token, index: offset } = tokens.next().value!);
-    while (PASSED_OVER.test(token));
-  }
-
-  function refuseHere(message: string, messageJa: string): never {
+  function refuseAt(offset: number, message: string, messageJa: string): never {
     const lines = text.slice(0, offset).split(/\r\n?|\n/);
     const column = lines.at(-1)!.length + 1;
     refuse(
@@ -31,58 +19,41 @@ export function parseJson(source: string): unknown {
     );
   }
 
-  function refuseSyntax(): never {
-    const found = token.slice(0, 20);
-    refuseHere(
-      `JSON syntax error at ${found ? `'${found}'` : 'the end'}. Check the commas, quotes and brackets, and for full-width characters`,
-      `${found ? `「${found}」` : '末尾'}のところでJSONの書き方が違います。カンマ・引用符・かっこの過不足や、全角の記号・空白を確認してください`,
-    );
+  /** The lists and objects that have begun and not ended, under a list for the whole value. */
+  const open: { values: unknown[]; keys: Set<string> }[] = [{ values: [], keys: new Set() }];
+  const add = (value: unknown): void => void open.at(-1)!.values.push(value);
+  function begin(offset: number): void {
+    if (open.length > LIMITS.nesting)
+      refuseAt(offset, `nested deeper than ${LIMITS.nesting} levels`, `入れ子が深すぎます（${LIMITS.nesting}段まで）`);
+    open.push({ values: [], keys: new Set() });
   }
 
-  function pass(mark: string): void {
-    if (token !== mark) refuseSyntax();
-    advance();
-  }
-
-  function literal(): unknown {
-    try {
-      return JSON.parse(token);
-    } catch {
-      refuseSyntax();
-    }
-  }
-
-  function readKey(earlier: Map<unknown, unknown>): string {
-    const key = literal();
-    if (typeof key !== 'string') refuseSyntax();
-    if (earlier.has(key)) refuseHere(`"${key}" appears twice`, `「${key}」が重複しています`);
-    advance();
-    pass(':');
-    return key;
-  }
-
-  function readMembers(depth: number): unknown {
-    if (depth > LIMITS.nesting)
-      refuseHere(`nested deeper than ${LIMITS.nesting} levels`, `入れ子が深すぎます（${LIMITS.nesting}段まで）`);
-    const isList = token === '[';
-    const close = isList ? ']' : '}';
-    const members = new Map<string | number, unknown>();
-    advance();
-    while (token !== close) {
-      members.set(isList ? members.size : readKey(members), readValue(depth));
-      if (token !== close) pass(',');
-    }
-    return isList ? [...members.values()] : Object.fromEntries(members);
-  }
-
-  function readValue(depth: number): unknown {
-    const value = token === '[' || token === '{' ? readMembers(depth + 1) : literal();
-    advance();
-    return value;
-  }
-
-  advance();
-  const data = readValue(0);
-  if (token) refuseSyntax();
-  return data;
+  visit(
+    text,
+    {
+      onLiteralValue: add,
+      onArrayBegin: begin,
+      onArrayEnd: () => add(open.pop()!.values),
+      onObjectBegin: begin,
+      onObjectProperty(key, offset) {
+        const { keys } = open.at(-1)!;
+        if (keys.has(key)) refuseAt(offset, `"${key}" appears twice`, `「${key}」が重複しています`);
+        keys.add(key);
+      },
+      onObjectEnd() {
+        const { keys, values } = open.pop()!;
+        add(Object.fromEntries([...keys].map((key, index) => [key, values[index]])));
+      },
+      onError(_, offset, length) {
+        const found = text.slice(offset, offset + Math.min(length, 20));
+        refuseAt(
+          offset,
+          `JSON syntax error at ${found ? `'${found}'` : 'the end'}. Check the commas, quotes and brackets, and for full-width characters`,
+          `${found ? `「${found}」` : '末尾'}のところでJSONの書き方が違います。カンマ・引用符・かっこの過不足や、全角の記号・空白を確認してください`,
+        );
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return open[0]!.values[0];
 }

@@ -32,13 +32,10 @@ describe('files as people save them', () => {
   for (const [name, bytes] of Object.entries(saved))
     it(`reads ${name}`, () => expect(readDocument(Uint8Array.from(bytes))).to.eql(program));
 
-  it('says so where a few characters could be either of two encodings', () => {
-    // ﾃﾞﾝｷ in Shift_JIS, and 店長 in EUC-JP
-    for (const bytes of [
-      [0xc3, 0xde, 0xdd, 0xb7],
-      [0xc5, 0xb9, 0xc4, 0xb9],
-    ])
-      expectRefusal(() => readDocument(Uint8Array.from(legacy(bytes))), '', /unclear/);
+  it('reads a file with very little Japanese', () => {
+    // 店長 and ㈱ﾃﾞﾝｷ in Shift_JIS
+    expect(readDocument(Uint8Array.from(legacy([0x93, 0x58, 0x92, 0xb7]))).name).to.equal('店長');
+    expect(readDocument(Uint8Array.from(legacy([0x87, 0x8a, 0xc3, 0xde, 0xdd, 0xb7]))).name).to.equal('㈱ﾃﾞﾝｷ');
     for (const name of ['割\u0085', 'a\u0085', 'Café', '¥500'])
       expect(readDocument(utf8(text.replace('割', name))).name).to.equal(name);
   });
@@ -62,7 +59,11 @@ describe('files as people save them', () => {
     expectRefusal(() => readDocument({ ...program, 'a\u202eb': 1 }), 'ab'));
 
   it('refuses bytes that are no text', () =>
-    expectRefusal(() => readDocument(Uint8Array.of(0x89, 0x50, 0x00, 0xff)), '', /encoding/));
+    expectRefusal(
+      () => readDocument(Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13)),
+      '',
+      /encoding/,
+    ));
 
   it('gives the line of a syntax error', () => {
     expectRefusal(() => readDocument('{\r\n"a": 1\r\n"b": 2}'), '', /Line 3/);
