@@ -23,10 +23,15 @@ const howToAccept = (id: string, isJapanese: boolean): string =>
     ? `このままでよい注意は、[ ] 内のIDをファイルの最上位の "accepted" に加えてください。例："accepted": ["${id}"]`
     : `To accept a warning, add its id to "accepted" at the top level of the file, like "accepted": ["${id}"]`;
 
-/** Prints a line for each problem and warning, and one for a good file. With `isStrict`, a warning fails it too. */
+const whyNotStrict = (version: number, isJapanese: boolean): string =>
+  isJapanese
+    ? `上の注意は、このファイルの形式（バージョン${version}）より後に加わったものなので、--strict でも不合格にはしません`
+    : `These warnings are newer than the file's format version (${version}), so they do not fail --strict`;
+
+/** Prints a line for each problem and warning, and one for a good file. With `isStrict`, a warning of the file's version fails it too. */
 export function checkFile(file: string, language: Language, isStrict = false): boolean {
   const outcome = attempt(() => checkText(decode(readBytes(file))));
-  const { document, issues, warnings, accepted }: Report =
+  const { document, issues, warnings, accepted, failsStrict }: Report =
     outcome instanceof InputError ? { issues: outcome.issues, warnings: [], accepted: [] } : outcome;
   const isJapanese = language === 'ja';
   const report =
@@ -42,7 +47,9 @@ export function checkFile(file: string, language: Language, isStrict = false): b
   issues.forEach(report(''));
   warnings.forEach(report(isJapanese ? '注意' : 'warning'));
   if (warnings[0]) console.error(printable(`${file}: ${howToAccept(warnings[0].id, isJapanese)}`));
-  if (issues.length > 0 || (isStrict && warnings.length > 0)) return false;
+  if (issues.length > 0 || (isStrict && failsStrict)) return false;
+  if (isStrict && warnings.length > 0)
+    console.error(printable(`${file}: ${whyNotStrict(document!.version, isJapanese)}`));
 
   const count = document?.examples?.length ?? 0;
   const waived = isJapanese ? `、確認済みの注意 ${accepted.length}件` : `, ${accepted.length} accepted`;

@@ -9,7 +9,7 @@ import { serveStudio, USUAL_PORT } from './studio.js';
 const USAGE = `Usage:
   denki-savings check [--strict] [--lang en|ja] FILE...
       Validate program and price files, and run their examples. With --strict, warnings fail too,
-      unless the file lists their ids in "accepted".
+      unless the file lists their ids in "accepted", or they are newer than its format version.
   denki-savings studio [--port N]
       Serve the studio on this machine, and print its address.
   denki-savings schema program|prices

@@ -24,6 +24,8 @@ export interface Report {
   warnings: Warning[];
   /** The warnings that the file's author has accepted. */
   accepted: Warning[];
+  /** Whether a warning that is not accepted is as old as the file's format version. */
+  failsStrict?: boolean;
 }
 
 /** The deepest part of the path that exists: a missing key is shown at the object that lacks it. */
@@ -59,5 +61,6 @@ export function checkText(text: string): Report {
     issues: issues.map(withPlace),
     warnings: warnings.map(withPlace),
     accepted: accepted.map(withPlace),
+    failsStrict: found.some(({ id, since }) => !acceptedIds.has(id) && since <= document!.version),
   };
 }

@@ -53,6 +53,20 @@ test('a warning fails only with --strict', () => {
   assert.match(lax.stderr, /stale.json:\d+: warning: summary.ja: Says "12%"/);
 });
 
+test('a warning fails --strict only for files as new as it is', () => {
+  const stored = readdirSync('test/fixtures', { recursive: true }).filter((name) => /^version-\d+.+\.json$/.test(name));
+  assert.ok(stored.length >= 19);
+  assert.equal(runCli('check', '--strict', ...stored.map((name) => `test/fixtures/${name}`)).status, 0);
+  const boastful = { ...JSON.parse(tohoku), summary: '業界最安です' };
+  for (const file of [read('test/fixtures/version-1/prices.json'), boastful]) {
+    const [older, newer] = [2, 3].map((version) =>
+      runCli('check', '--strict', write('dated.json', JSON.stringify({ ...file, version }))),
+    );
+    assert.deepEqual([older.status, newer.status], [0, 1]);
+    assert.match(older.stderr, /warning: [^]*newer than the file's format version \(2\)/);
+  }
+});
+
 test('a warning says how to accept it, and --strict then passes', () => {
   const stale = tohoku.replace('15%割引', '12%割引');
   const [line] = runCli('check', write('stale.json', stale)).stderr.match(/"accepted": \[.*\]/);

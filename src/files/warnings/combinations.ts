@@ -5,6 +5,7 @@ import { exact } from '../../basics/money.js';
 import { billsIn, fixedMonthsOf, hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { Period, Program, Rule } from '../../format/program.js';
 import { carriesOver, isLump, valuesIn } from '../../format/walk.js';
+import { since } from './since.js';
 
 const followsBill = (rule: Rule): boolean =>
   rule.kind === 'per-kwh' || (rule.kind === 'percent' && Array.isArray(rule.of));
@@ -117,11 +118,14 @@ function ofRule(rule: Rule, index: number, program: Program): Issue[] {
       'All of it is given on this one day, before the period ends. Use monthsAfterBill to give it bill by bill',
       '期間が終わる前に、すべて1回で進呈される設定です。そのつど進呈するなら、時期を請求に合わせてください',
     ),
-    ...issueIf(
-      isLump(rule) && rule.carryOver && longest <= (rule.onBill ?? 1),
-      `${path}.carryOver`,
-      'The period has no later bill to carry it to. Lengthen the period',
-      '繰り越す先の請求が期間内にありません。割引が続く月数を増やしてください',
+    ...since(
+      1,
+      issueIf(
+        isLump(rule) && rule.carryOver && longest <= (rule.onBill ?? 1),
+        `${path}.carryOver`,
+        'The period has no later bill to carry it to. Lengthen the period',
+        '繰り越す先の請求が期間内にありません。割引が続く月数を増やしてください',
+      ),
     ),
     ...issueIf(
       rule.kind === 'yearly' && longest <= 12,
@@ -169,11 +173,14 @@ function ofPeriod(period: Period, index: number, { window, endsOn }: Program): I
       'With no application to count from, it counts from the day on which the customer looks. Give fixed days, or a date to start on',
       '申込みがないため、お客さまが調べた日から数えてしまいます。期間を日付や請求月で決めるか、基準にする日を質問してください',
     ),
-    ...issueIf(
-      endsOn && last && monthOf(endsOn) < monthOf(earlier(last, lastDay ?? last)),
-      'endsOn',
-      'It will show as ended while bills are still being discounted. Move it to the last bill’s month',
-      '割引が続いているうちに「終了」と表示されます。最後の請求月以降の日にしてください',
+    ...since(
+      1,
+      issueIf(
+        endsOn && last && monthOf(endsOn) < monthOf(earlier(last, lastDay ?? last)),
+        'endsOn',
+        'It will show as ended while bills are still being discounted. Move it to the last bill’s month',
+        '割引が続いているうちに「終了」と表示されます。最後の請求月以降の日にしてください',
+      ),
     ),
   ];
 }

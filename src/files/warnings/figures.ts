@@ -6,6 +6,7 @@ import { canonical, runsBy } from '../../basics/records.js';
 import type { DatedTariff, FuelTable, PriceFile } from '../../prices/price-file.js';
 import type { Program, Value } from '../../format/program.js';
 import { type Placed, valuesIn } from '../../format/walk.js';
+import { type DatedIssue, since } from './since.js';
 
 /** A slipped decimal point gives ten times the right figure, and neighbours differ by up to twice anyway. */
 const SUSPECT_RATIO = 5;
@@ -111,7 +112,7 @@ function blockSlips(
   });
 }
 
-export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }: PriceFile): Issue[] {
+export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }: PriceFile): DatedIssue[] {
   const priced = (path: string, items: { price: Amount }[] = []): Placed<Amount>[] =>
     items.map(({ price }, index) => [`${path}.${index}.price`, price]);
   const keyed = (path: string, table: Record<string, Amount> = {}): Placed<Amount>[] =>
@@ -128,9 +129,12 @@ export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }:
     priced(`tariffs.${index}.energy.bands`, energy?.bands),
   ]);
   return [
-    ...[...rows, priced('surcharge', surcharge)].flatMap(outliers),
-    ...ofFuel,
-    ...fuel.flatMap(signSlips),
-    ...fuel.flatMap((table, index) => blockSlips(table, index, tariffs)),
+    ...since(1, [...rows, priced('surcharge', surcharge)].flatMap(outliers)),
+    ...since(1, ofFuel),
+    ...since(3, fuel.flatMap(signSlips)),
+    ...since(
+      3,
+      fuel.flatMap((table, index) => blockSlips(table, index, tariffs)),
+    ),
   ];
 }

@@ -1,22 +1,25 @@
 import { issueIf } from '../../basics/checks.js';
-import type { Issue } from '../../basics/input-error.js';
 import type { Document } from '../document.js';
 import { combinationWarnings } from './combinations.js';
 import { priceFigureWarnings, programFigureWarnings } from './figures.js';
+import { type DatedIssue, since } from './since.js';
 import { wordingWarnings } from './wording.js';
 
 /** What is legal in a checked file, but likely wrong. */
-export function warningsAbout(document: Document): Issue[] {
+export function warningsAbout(document: Document): DatedIssue[] {
   if (!('id' in document)) return priceFigureWarnings(document);
   return [
     ...wordingWarnings(document),
-    ...programFigureWarnings(document),
-    ...combinationWarnings(document),
-    ...issueIf(
-      !document.examples,
-      'examples',
-      'No examples, so nothing shows that the rules match the terms. Add one, with a total worked out from the terms',
-      '計算例がありません。規約から計算した金額を入れると、設定の誤りに気づけます',
+    ...since(1, programFigureWarnings(document)),
+    ...since(3, combinationWarnings(document)),
+    ...since(
+      1,
+      issueIf(
+        !document.examples,
+        'examples',
+        'No examples, so nothing shows that the rules match the terms. Add one, with a total worked out from the terms',
+        '計算例がありません。規約から計算した金額を入れると、設定の誤りに気づけます',
+      ),
     ),
   ];
 }

@@ -1,5 +1,5 @@
 import { twoDigits, yearOf } from '../../basics/calendar.js';
-import { type Issue, issue } from '../../basics/input-error.js';
+import { issue } from '../../basics/input-error.js';
 import { englishMonth, type Text, textIn } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
 import { firstNumbers } from '../../basics/records.js';
@@ -12,6 +12,7 @@ import { readDeadlines } from './deadlines.js';
 import { withoutFees } from './fees.js';
 import { readMaximums } from './maximums.js';
 import { FIGURE, plainFigure, type RuleFacts, ruleFactsOf } from './rule-facts.js';
+import { type DatedIssue, since } from './since.js';
 
 type Topic = 'date' | 'amount' | 'count' | 'company';
 
@@ -140,7 +141,7 @@ function otherCompanies(text: string, retailer: Text): string[] {
 }
 
 /** Wording that boasts, or that disagrees with the rules. The latter is usually left over from last season, or from a template. */
-export function wordingWarnings(program: Program): Issue[] {
+export function wordingWarnings(program: Program): DatedIssue[] {
   const facts = ruleFactsOf(program);
   return textsIn({ ...program, examples: undefined }).flatMap(([path, written]) => {
     const whole = halfWidth(written);
@@ -164,6 +165,9 @@ export function wordingWarnings(program: Program): Issue[] {
         `文中の「${said}」が、${TOPICS[topic][1]}と合いません。文か設定のどちらかを直してください`,
       ),
     );
-    return [...boastsIn(whole, path), ...deadlines.warnings, ...maximums.warnings, ...mismatches];
+    return [
+      ...since(3, [...boastsIn(whole, path), ...deadlines.warnings, ...maximums.warnings]),
+      ...since(1, mismatches),
+    ];
   });
 }
