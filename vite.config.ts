@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, mergeConfig, type Plugin, type UserConfig } from 'vite';
 import { asciiOnly } from './src/build/ascii-only.ts';
+import { NOTICES, noticesInside } from './src/build/notices-inside.ts';
 import { demoWorker, siteScripts } from './src/build/site-scripts.ts';
 
 // Left to the host's bundler. Lit must be, or importing the package in Node throws.
+// The file reader's two libraries are bundled, as their main entries are not ES modules.
 const external = [/^(lit|zod|lean-qr|decimal\.js)($|\/)/, /^node:/];
 
 /** The engine's types keep the name of its entry in the package, though their source is api.ts. */
@@ -30,13 +32,15 @@ const modules: UserConfig = {
 const BANNER = '/*! denki-savings, MIT. Includes code under the licences in THIRD-PARTY.md. */';
 
 const script: UserConfig = {
-  plugins: [asciiOnly()],
+  plugins: [asciiOnly(), noticesInside()],
   build: {
     emptyOutDir: false,
     rolldownOptions: {
-      output: { postBanner: BANNER },
+      // Only the split build reads `import.meta`.
+      transform: { define: { 'import.meta': '{}' } },
+      output: { postBanner: '/*! denki-savings, MIT. The licences are at the end of this file. */' },
     },
-    license: { fileName: 'THIRD-PARTY.md' },
+    license: { fileName: NOTICES },
     lib: { entry: 'src/script.ts', formats: ['iife'], name: 'DenkiSavings', fileName: () => 'denki-savings.min.js' },
   },
 };
@@ -47,7 +51,7 @@ const split: UserConfig = {
   build: {
     outDir: 'dist/split',
     modulePreload: false,
-    license: { fileName: 'THIRD-PARTY.md' },
+    license: { fileName: NOTICES },
     rolldownOptions: {
       input: 'src/script.ts',
       output: {
@@ -80,9 +84,10 @@ const studio: UserConfig = {
     outDir: '../../dist/studio',
     emptyOutDir: true,
     chunkSizeWarningLimit: 1500,
-    license: { fileName: 'THIRD-PARTY.md' },
+    license: { fileName: NOTICES },
     // In one file, so that publishing still works after the server that gave the page has stopped.
-    rolldownOptions: { output: { entryFileNames: 'studio.js', codeSplitting: false } },
+    // It imports and exports nothing, so without the footer tools take it for CommonJS.
+    rolldownOptions: { output: { entryFileNames: 'studio.js', codeSplitting: false, postFooter: 'export {};' } },
   },
 };
 
@@ -118,7 +123,12 @@ const site: UserConfig = {
 
 const BUILDS: Record<string, UserConfig> = { modules, script, split, fallback, studio, cli };
 
-export default defineConfig(({ mode, command }) => ({
-  logLevel: command === 'build' ? 'warn' : 'info',
-  ...(BUILDS[mode] ?? site),
-}));
+/** The oldest that docs/embedding.md promises. */
+const BROWSERS = ['chrome111', 'safari16.4', 'ios16.4', 'firefox121'];
+
+export default defineConfig(({ mode, command }) =>
+  mergeConfig(
+    { logLevel: command === 'build' ? 'warn' : 'info', build: { target: BROWSERS, sourcemap: mode in BUILDS } },
+    BUILDS[mode] ?? site,
+  ),
+);

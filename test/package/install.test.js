@@ -17,6 +17,7 @@ const HOST_TOOLS = [
   `typescript@${devDependencies.typescript}`,
   'react@19',
   'react-dom@19',
+  '@types/react@19',
 ];
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
@@ -70,7 +71,21 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
       await clerk.preview.waitForText('176〜528円');
     });
     await context.test('the types and the manifest describe it', () => {
-      run(app, 'npx', '--no', '--', 'tsc', '--noEmit', '--strict', '--module', 'nodenext', 'types.ts');
+      run(
+        app,
+        'npx',
+        '--no',
+        '--',
+        'tsc',
+        '--noEmit',
+        '--strict',
+        '--module',
+        'nodenext',
+        '--jsx',
+        'react-jsx',
+        'types.ts',
+        'jsx.tsx',
+      );
       const manifest = JSON.parse(
         readFileSync(join(app, 'node_modules/denki-savings/dist/custom-elements.json'), 'utf8'),
       );
