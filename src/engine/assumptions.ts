@@ -1,8 +1,10 @@
 import type { Day } from '../basics/calendar.js';
 import { textIn } from '../basics/language.js';
 import { remembering } from '../basics/records.js';
+import { answerPath } from '../format/input.js';
 import { type Circumstance, CIRCUMSTANCES, type Note, type Program } from '../format/program.js';
-import { judge } from './eligibility/conditions.js';
+import { answersIn } from '../format/walk.js';
+import { judge, type Judgement, openInputs } from './eligibility/conditions.js';
 import { type Facts, MET } from './eligibility/single-condition.js';
 import type { Assumption, Remark } from './result.js';
 import type { assumed } from './words/ja.js';
@@ -33,6 +35,21 @@ export function applicable(notes: Note[] = [], facts: Facts, mayWarn = false): R
       remarks.push(warns ? { ...toRemark(note), caution: true } : toRemark(note));
   });
   return remarks;
+}
+
+/** The papers that apply, without those of a route that is left unanswered because another is met. */
+export function papersFor({ papers = [] }: Program, verdict: Judgement, facts: Facts): Remark[] {
+  const spareIn = ({ condition, worst, parts }: Judgement): string[] =>
+    condition.test === 'any' && worst === MET ? answersIn(condition).map(answerPath) : parts.flatMap(spareIn);
+  const [spare, stillOpen] = [spareIn(verdict), openInputs(verdict)];
+  const isOfSpareRoute = ({ when }: Note): boolean => {
+    const open = when ? openInputs(judge(when, facts)) : [];
+    return open.length > 0 && open.every((path) => spare.includes(path) && !stillOpen.includes(path));
+  };
+  return applicable(
+    papers.filter((paper) => !isOfSpareRoute(paper)),
+    facts,
+  );
 }
 
 export const generalAssumptions = (noted: Set<Noted>, { appliedOn }: Facts, startDay?: Day): Assumption[] =>

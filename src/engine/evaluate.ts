@@ -3,7 +3,7 @@ import { billMonthOf } from '../basics/reading-days.js';
 import { answerPath, type Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import type { TidyInput } from '../format/tidy-input.js';
-import { applicable, generalAssumptions, type Noted, ownAssumptions } from './assumptions.js';
+import { applicable, generalAssumptions, type Noted, ownAssumptions, papersFor } from './assumptions.js';
 import { type PayingProgram, payoutsOf } from './discount/payouts.js';
 import type { Lean } from './discount/rule.js';
 import { eventsNoted, noSavings, type Savings, savingsOf } from './discount/savings.js';
@@ -122,7 +122,7 @@ function evaluatePayout(program: PayingProgram, situation: Situation): Evaluatio
     rewards: [],
     estimated: savings.range !== null || isCutByStart || ESTIMATES.some((id) => noted?.has(id)),
     assumptions: assumptionsIn(situation, program, noted),
-    papers: applicable(program.papers, facts),
+    papers: papersFor(program, verdict, facts),
     notes: applicable(program.notes, facts, true),
   };
 }

@@ -5,6 +5,7 @@ import type { Period, Program } from '../format/program.js';
 import { tidyInput, type TidyInput } from '../format/tidy-input.js';
 import { readsCalendar, testsIn } from '../format/walk.js';
 import type { Setting } from './discount/scenario.js';
+import { carriedOverRoutes } from './eligibility/carried-over.js';
 import { judge, type Judgement, select, type Selection } from './eligibility/conditions.js';
 import { applicationDay } from './eligibility/phase.js';
 import type { Facts } from './eligibility/single-condition.js';
@@ -61,6 +62,7 @@ export function situationOf(program: Program, given: Input, asOf: Day): Situatio
   facts.start = { days, needs: [...periodNeeds, ...readingNeeds] };
 
   const history = historyOf(program, input, facts);
+  if (history.supplyStartsOn >= program.window.from) facts.doubtedRoutes = carriedOverRoutes(program);
   const settings = pairs.map(({ plan, readingIn }) => ({
     plan,
     readingIn,

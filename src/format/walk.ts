@@ -13,6 +13,9 @@ export const isGroup = (condition: Condition): condition is Group =>
 
 export const partsOf = (condition: Condition): Condition[] => (isGroup(condition) ? condition.of : []);
 
+export const testsApplication = (condition: Condition): boolean =>
+  condition.test === 'applied' || partsOf(condition).some(testsApplication);
+
 /** The ids of the answers that a condition reads. */
 export const answersIn = (condition: Condition): string[] =>
   'answer' in condition

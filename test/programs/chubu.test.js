@@ -7,6 +7,20 @@ const chubu = (...args) => run(CHUBU, ...args);
 const TOKYO = { prefecture: '東京都' };
 
 describe('新生活を応援！電気料金10%割引', () => {
+  const WINTER = { birthDates: [], winterDiscount: true, consents: true };
+
+  it('leaves the winter discount on a newer supply to the retailer', () => {
+    expect(chubu({ ...WINTER, movedInOn: '2024-07-01' }).eligibility).to.equal('ask-retailer');
+    expect(chubu(WINTER, { supplyStartsOn: '2024-07-01' }).eligibility).to.equal('ask-retailer');
+    expect(chubu({ ...WINTER, movedInOn: '2024-03-01' }, {}, '2024-10-01').eligibility).to.equal('ask-retailer');
+    for (const movedInOn of ['2023-04-01', '2024-03-01', 'none', undefined])
+      expect(chubu({ ...WINTER, movedInOn }).eligibility, movedInOn).to.equal('eligible');
+  });
+
+  it('asks a winter customer for no papers of the other routes', () => {
+    expect(chubu({ ...WINTER, birthDates: undefined, movedInOn: undefined }).papers).to.eql([]);
+  });
+
   it('lists eleven plans and six riders', () => {
     const [plans, riders] = ['plan', 'riders'].map((id) =>
       programs[CHUBU].questions.find((question) => question.id === id).options.map(({ value }) => value),

@@ -23,6 +23,12 @@ describe('なんと地域づくり応援割', () => {
     const papers = (answers) => nanto(answers).papers.map(({ text }) => text.ja.slice(0, 3));
     expect(papers({})).to.eql(['協力隊']);
     expect(papers({ cooperator: 'never', supporterCitizen: true, contractInNanto: true })).to.eql(['応援市']);
+    const supporter = { supporterCitizen: true, contractInNanto: true };
+    expect(papers({ cooperator: 'upcoming', ...supporter })).to.eql(['応援市']);
+    expect(papers({ cooperator: 'former', livesInNanto: false, ...supporter })).to.eql(['応援市']);
+    expect(papers({ cooperator: 'former', livesInNanto: true, ...supporter, contractInNanto: false })).to.eql([
+      '協力隊',
+    ]);
   });
 
   it('waits for the other support plan, whatever the contract day', () => {

@@ -6,6 +6,13 @@ const tohoku = (...args) => run(TOHOKU, ...args);
 const changeTo = (plan) => tohoku({}, { events: [{ type: 'contract-change', on: '2025-02-19', answers: { plan } }] });
 
 describe('冬の「いまがカエドキキャンペーン」割引', () => {
+  it('refuses a plan that started before the window', () => {
+    for (const application of ['plan-change', 'new-contract']) {
+      const verdict = (planStartsOn) => tohoku({ application, planStartsOn }).eligibility;
+      expect(['2024-06-01', '2024-10-27', '2024-10-28'].map(verdict)).to.eql(['ineligible', 'ineligible', 'eligible']);
+    }
+  });
+
   it('accepts each of the six plans', () => {
     for (const plan of ['enet-value', 'family-value', 'night-holiday', 'smart-time', 'ohisama-value', 'b-power']) {
       expect(tohoku({ plan: `tohoku-${plan}`, application: 'new-contract' }).total).to.equal('3000.00');

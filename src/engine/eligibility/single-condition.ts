@@ -9,7 +9,7 @@ import { type BillInHand, wholeFigure } from '../bill-amount.js';
 
 /** Ordered, so that "all" is the lowest of its parts and "any" the highest. */
 export const UNMET = 0;
-const RETAILERS_CALL = 1;
+export const RETAILERS_CALL = 1;
 export const MET = 2;
 
 export interface Facts {
@@ -18,6 +18,8 @@ export interface Facts {
   window: ApplicationWindow;
   /** Each way that the readings might fall. */
   calendars: ReadingCalendar[];
+  /** Routes that need no application, where this supply is too new to have been carried over by one. */
+  doubtedRoutes?: Condition[];
   /** The bill being priced, for a rule's `when`. */
   inHand?: BillInHand;
   /** Each day on which the discount might start, and the inputs that would settle it. */

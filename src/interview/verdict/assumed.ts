@@ -12,10 +12,15 @@ import { withInput } from '../steps/rule.js';
 export const isLookBack = ({ input }: Household, { program, asOf }: Setup): boolean =>
   isWindowPast(program, asOf) && !program.window.automatic && !statedApplicationDay(program, input.answers ?? {});
 
-/** A date whose only test is that it comes by the period's start. The retailer sets such a day, so the customer cannot know it. */
+/**
+ * A date that has only to come by the period's start, and perhaps not before the window, as any day after applying does.
+ * The retailer sets such a day, so the customer cannot know it.
+ */
 export function isSetByRetailer(program: Program, id: string): boolean {
-  const tests = conditionsIn(program).filter(([, test]) => 'answer' in test && test.answer === id);
-  return tests.length > 0 && tests.every(([, { test }]) => test === 'by-period-start') && !placesPeriod(program, id);
+  const tests = conditionsIn(program)
+    .flatMap(([, test]) => ('answer' in test && test.answer === id ? test : []))
+    .filter((test) => !(test.test === 'date' && !test.to && (test.from ?? '') <= program.window.from));
+  return tests.length > 0 && tests.every(({ test }) => test === 'by-period-start') && !placesPeriod(program, id);
 }
 
 /** Fills in what is taken for granted until someone says otherwise. The result says so of each. */

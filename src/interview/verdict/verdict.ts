@@ -9,7 +9,7 @@ import { answerPath, type Answers } from '../../format/input.js';
 import { hasEnd } from '../../format/period-length.js';
 import type { Condition, Program } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
-import { answersIn, partsOf } from '../../format/walk.js';
+import { answersIn, testsApplication } from '../../format/walk.js';
 import type { Assessment } from '../assess.js';
 import { keyOf, type Step } from '../state/step.js';
 import { stepOfQuestion } from '../steps/rule-of.js';
@@ -50,9 +50,6 @@ export const isOfPlan = (condition: Condition): boolean => `${answersIn(conditio
 /** They are with another retailer, and only public support is theirs wherever they are. */
 export const mustJoin = ({ discount }: Program, { usage }: Household): boolean =>
   Boolean(usage?.switching?.isFromElsewhere) && !discount.insideBill;
-
-const testsApplication = (condition: Condition): boolean =>
-  condition.test === 'applied' || partsOf(condition).some(testsApplication);
 
 /** The conditions that rule the household out. One that they could mend is no cause, where another is. */
 function refusal({ program, shown, entries, household }: Assessment): Verdict {
