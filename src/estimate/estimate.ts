@@ -12,13 +12,14 @@ import type { DatedTariff } from '../prices/price-file.js';
 import { type Basis, restsOn } from './basis.js';
 import { basesOf, type Benefit, benefitsOf } from './benefit.js';
 import type { Household, Setup } from './household.js';
-import { givesAny, roughest } from './outlook.js';
+import { givesAny, hasRange, roughest } from './outlook.js';
 import { type BillSpan, rememberingSpans } from './range/bill-span.js';
 import { type Case, caseOf, isRuledOut, precisionOfBasic, type Survey } from './range/cases.js';
 import { joiningCases } from './range/joining.js';
 import { rememberingLayouts } from './range/layouts.js';
 import { openAnswers } from './range/open-answers.js';
 import { pastApplicationDay, withApplicationDay } from './range/past-application.js';
+import { isUnplaced, withoutDates } from './unknown-start.js';
 import { basicChargeQuestion, withBasicCharge } from './use/basic-charge.js';
 import { withBills } from './use/bills.js';
 import { type Supplier, suppliersOf } from './use/contracts.js';
@@ -82,6 +83,8 @@ function impliedNeeds({ program }: Setup, { facts }: Situation, span: BillSpan, 
   ].map(answerPath);
 }
 
+const OF_APPLICATION_DAY: Basis[0][] = ['in-window', 'start-day'];
+
 const ruledOut = (result: Evaluation, reward?: Reward): Benefit => ({
   reward,
   outlook: null,
@@ -128,18 +131,22 @@ export function estimate(household: Household, setup: Setup): Estimate {
     (question) => 'starts' in question && question.starts === 'plan' && missing.includes(answerPath(question.id)),
   );
   const inTime: Basis[] = mayStartLate ? [['starts-in-time']] : [];
-  if (household.applied && !told.input.answers?.appliedOn) inTime.push(['in-window', evaluated.appliedOn]);
+  const isUndated = Boolean(household.applied && !told.input.answers?.appliedOn);
+  // The day that stands in for the application is named only where the figure is one of a range that it moves.
+  const namesDay = hasRange(lead.outlook) && restsOn(lead.caveats, 'in-window');
+  if (isUndated) inTime.push(namesDay ? ['in-window', evaluated.appliedOn] : ['applied-in-window']);
+  const ownBases = lead.bases.filter(([id]) => !(isUndated && OF_APPLICATION_DAY.includes(id)));
   const { months } = survey.layoutsOf(situation);
   const isAveraged = bills.size === 0 || months.some((month) => restsOn(bills.get(month)?.bases ?? [], 'nothing'));
   const isPlanSettled = situation.facts.answers.plan ?? suppliersOf(survey, situation).length === 1;
   const doubts = lead.outlook ? doubtsAboutTotal(survey.usage) : [];
   const isDoubtful = doubts.length > 0 && readsUse(program);
   const precision = roughest(lead.precision, isDoubtful ? 'rough' : 'exact');
-  return {
+  const found: Estimate = {
     ...lead,
     precision,
     caveats: isDoubtful ? [...doubts, ...lead.caveats] : lead.caveats,
-    bases: [...lead.bases, ...inTime, ...doubts],
+    bases: [...ownBases, ...inTime, ...doubts],
     extras,
     input: withBills(told.input, survey, made.flat, bills),
     result: {
@@ -158,4 +165,5 @@ export function estimate(household: Household, setup: Setup): Estimate {
       ? firstTariff(book, supplier.plan, months.length > 0 ? months : evaluated.periods.map(({ to }) => monthOf(to)))
       : undefined,
   };
+  return isUnplaced(program, found) ? { ...found, likely: withoutDates(found.likely) } : found;
 }

@@ -6,6 +6,7 @@ export const assumed: typeof japanese = {
   'agreed-overlaps':
     'The agreed period overlaps a discount that cannot be combined with this one. The terms do not allow that.',
   'applied-on': (day) => `Application date: ${formatDay(day, 'en')}`,
+  'applied-in-window': 'Application date: not known, and taken to be within the window',
   'start-day': (day) => `Discount contract date: ${formatDay(day, 'en')}`,
   'start-unknown': 'Start date: not known yet, so we use the earliest',
   'period-unknown': 'Discount period: not known yet, so we allow for each one',

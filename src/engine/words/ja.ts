@@ -6,6 +6,7 @@ export const assumed = {
   'agreed-too-early': '協議した期間が、この割引の実施前から始まっています。規約では認められない期間です。',
   'agreed-overlaps': '協議した期間が、併用できないほかの割引と重なっています。規約では認められない期間です。',
   'applied-on': (day: Day) => `申込日：${formatDay(day, 'ja')}`,
+  'applied-in-window': '申込日：不明（受付期間内として計算）',
   'start-day': (day: Day) => `割引の契約が成立する日：${formatDay(day, 'ja')}`,
   'start-unknown': '開始日：未定（最も早く始まる場合で計算）',
   'period-unknown': '割引の期間：未確定（考えられる期間すべてで計算）',

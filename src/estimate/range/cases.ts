@@ -10,7 +10,7 @@ import { type Precision, roughest } from '../outlook.js';
 import { basicChargeQuestion, withBasicCharge } from '../use/basic-charge.js';
 import { suppliersOf } from '../use/contracts.js';
 import type { Layouts } from './layouts.js';
-import { openAnswers, switchesIn } from './open-answers.js';
+import { amountGoesByApplicationDay, openAnswers, switchesIn } from './open-answers.js';
 import { applicationTrials } from './past-application.js';
 import { dayAfterAll, standsForItsCase, trialsFor } from './trials.js';
 
@@ -82,7 +82,7 @@ function splitOn(id: string, one: Case, survey: Survey): Split {
   const question = questionOf(program, id);
   const { values, between, isPartial, span, precision } = question
     ? trialsFor(program, question, situation, dayAfterAll(input, survey))
-    : applicationTrials(program, situation);
+    : applicationTrials(program, situation, amountGoesByApplicationDay(survey, situation));
   const partFor = (value: AnswerValue) => () => {
     const key = standsForItsCase(program, id, value) ? 'typicalAnswers' : 'answers';
     const basis: Basis = span ?? (id === 'amperes' ? ['amperes', Number(value)] : ['filled', question!, value]);

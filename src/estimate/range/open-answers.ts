@@ -11,7 +11,7 @@ import { questionOf } from '../../format/questions.js';
 import { answersBehind, answersIn, answersReadBy, conditionsIn, isGroup, looksUpBy } from '../../format/walk.js';
 import type { Pricing } from '../household.js';
 import { needsKwh, needsLines } from '../use/ways.js';
-import { goesByApplicationDay } from './past-application.js';
+import { goesByApplicationDay, testsApplicationDay } from './past-application.js';
 import { dayAfterAll } from './trials.js';
 
 const idsIn = (paths: string[]): string[] => paths.flatMap((path) => /^answers\.(.*)/.exec(path)?.[1] ?? []);
@@ -29,6 +29,12 @@ function goesByMonth(pricing: Pricing, { input, history }: Situation): boolean {
     dayAfterAll(input, pricing) !== undefined
   );
 }
+
+/** The day of applying can change the amount, and not only its dates. */
+export const amountGoesByApplicationDay = (pricing: Pricing, situation: Situation): boolean =>
+  testsApplicationDay(pricing.program) ||
+  goesByMonth(pricing, situation) ||
+  situation.possiblePlans.some(({ supplyStartsOn }) => supplyStartsOn);
 
 /** The answers that decide which days are discounted. */
 function ofDays(pricing: Pricing, situation: Situation): string[] {

@@ -46,13 +46,17 @@ export function pastApplicationDay(program: Program, input: Input, asOf: Day): D
     .reduce((best, next) => (next.outcome > best.outcome ? next : best)).day;
 }
 
+/** A rule or the choice of period tests the day of applying. */
+export const testsApplicationDay = (program: Program): boolean =>
+  /"(applied-on|days-after|minAge|maxAge)"/.test(jsonOf([program.periods, program.discount]));
+
 /** The amount or its period goes by the day of applying. */
 export const goesByApplicationDay = (program: Program, { answers }: Situation['input']): boolean =>
   program.periods.some((period) => period.kind === 'relative' && !(period.startsOn && answers[period.startsOn])) ||
-  /"(applied-on|days-after|minAge|maxAge)"/.test(jsonOf([program.periods, program.discount]));
+  testsApplicationDay(program);
 
 /** The application days of a past window that the rules tell apart. The one that was assumed is first. */
-export function applicationTrials(program: Program, { facts, asOf }: Situation): Trials {
+export function applicationTrials(program: Program, { facts, asOf }: Situation, movesAmount = true): Trials {
   const { from } = program.window;
   const last = later(from, notAfterWindow(program, asOf));
   const edges = conditionsIn(program).flatMap(([, test]) => {
@@ -66,5 +70,7 @@ export function applicationTrials(program: Program, { facts, asOf }: Situation):
   const values = [...new Set([facts.appliedOn, from, last, ...edges, ...months])].filter(
     (day) => from <= day && day <= last,
   );
-  return { values, span: ['in-window', facts.appliedOn], precision: 'about' };
+  return movesAmount
+    ? { values, span: ['in-window', facts.appliedOn], precision: 'about' }
+    : { values, span: ['applied-in-window'], precision: 'exact' };
 }

@@ -30,6 +30,8 @@ export const pays = ({ ends }: PricedCase): boolean =>
 
 const OF_PRICES: Basis[0][] = ['plan', 'stand-in', 'size', 'fuel-guessed', 'from-total', 'from-kwh', 'other-months'];
 const OF_BASIC: Basis[0][] = ['plan', 'size', 'other-months', 'typical-bill', 'empty-home'];
+/** Their sentences explain a range, so they go where there is none. */
+const OF_RANGE: Basis[0][] = ['in-window', 'usual-start'];
 const OF_STAND_IN: Basis[0][] = ['stand-in', 'no-area'];
 
 /** The bases of those parts of a bill that the amount reads. */
@@ -73,9 +75,10 @@ export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[
   );
   if (isFixedSum || precision === 'exact') return { outlook, precision: 'exact', caveats: [] };
   const ofBills = [...read].flatMap((bill) => basesRead(program, bill));
+  const ofCases = all.flatMap(({ bases }) => bases).filter(([id]) => hasRange(outlook) || !OF_RANGE.includes(id));
   return {
     outlook,
     precision,
-    caveats: [...all.flatMap(({ bases }) => bases), ...ofBills, ...noted.map((id): Basis => [id])],
+    caveats: [...ofCases, ...ofBills, ...noted.map((id): Basis => [id])],
   };
 }

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Remark } from '../../engine/result.js';
+import { countsFromUnknownDay } from '../../estimate/unknown-start.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
 import { stepOfQuestion } from '../../interview/steps/rule-of.js';
@@ -37,7 +38,10 @@ function applicationText(
   if (actual.result.phase === 'ended') return t.lookBack.ask(say(retailer));
   if (application === 'needless') return t.noApplication;
   if (application === 'made')
-    return t.checkBills(actual.result.periods.some(({ applies, from }) => applies !== false && from <= setup.asOf));
+    return t.checkBills(
+      countsFromUnknownDay(actual) ||
+        actual.result.periods.some(({ applies, from }) => applies !== false && from <= setup.asOf),
+    );
   if (application === 'closed') return t.closedAsk(say(retailer));
   const closing = !window.to ? '' : window.to === setup.asOf ? t.byToday : t.byDay(day(window.to));
   return t.pleaseApply(

@@ -16,10 +16,13 @@ import {
   yearOf,
 } from '../../basics/calendar.js';
 import type { PeriodOutline } from '../../engine/result.js';
+import { countsFromUnknownDay, isUnplaced } from '../../estimate/unknown-start.js';
 import { hasEnd } from '../../format/period-length.js';
 import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isAboutDates, usefulSteps } from '../../interview/flow.js';
+import type { Step } from '../../interview/state/step.js';
+import { stepOfQuestion } from '../../interview/steps/rule-of.js';
 import type { Markup, View } from '../view.js';
 import { sharpenText } from '../wording/form-wording.js';
 import { endingsIn, periodInWords, windowText } from '../wording/period-wording.js';
@@ -63,7 +66,7 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
         ? undefined
         : hasDays
           ? t.fromTo(day(from), day(to))
-          : periodInWords(wording, rule, program, input),
+          : periodInWords(wording, rule, program, shown),
     from: later(from, input.supplyStartsOn ?? from),
     to: isVoid ? addDays(from, -1) : goesOn ? undefined : earlier(to, cutOn || to),
   };
@@ -91,11 +94,31 @@ function ticksBetween(first: Day, last: Day): Month[] {
   return months.filter((month) => monthsBetween(`${yearOf(months[0]!)}-01`, month) % step === 0);
 }
 
+/** What would date the period. A reading day cannot while the start is unknown. */
+function datingStep(assessment: Assessment): Step | undefined {
+  const { program, shown } = assessment;
+  if (!countsFromUnknownDay(shown)) return usefulSteps(assessment).find((step) => isAboutDates(step, program));
+  const [id] = shown.result.periods.flatMap(({ rule, applies }) =>
+    applies !== false && rule.kind === 'relative' ? (rule.startsOn ?? []) : [],
+  );
+  return id ? stepOfQuestion(id) : undefined;
+}
+
 /** The dates are said in words, here or in the summary, so the bars are only a picture of them. */
 export function renderTimeline(view: View, assessment: Assessment): Markup {
   const { t, context } = view;
   const { program, setup, shown } = assessment;
   const lanes = lanesOf(inUnitOf(view, shown.reward), assessment);
+  const dateStep = context.isStaff ? undefined : datingStep(assessment);
+  const prompts = html`<div class="prompts">
+    ${dateStep ? stepLink(view, dateStep, sharpenText(view, dateStep, assessment)) : nothing}
+  </div>`;
+  // A bar on a calendar would give dates to a period that has none yet.
+  if (isUnplaced(program, shown))
+    return html`<section class="timeline" part="section" aria-label=${t.when}>
+      ${lanes.map(({ kind, name, text }) => (text ? html`<p class="lane ${kind}"><span>${name}</span> ${phrased(text)}</p>` : nothing))}
+      ${prompts}
+    </section>`;
   const periods = lanes.filter(({ kind }) => kind !== 'window');
   // A window that has been open for years would leave the discount no room.
   const first = later(
@@ -113,7 +136,6 @@ export function renderTimeline(view: View, assessment: Assessment): Markup {
     Math.max(0, Math.min(100, Math.round((daysBetween(first, day) / days) * (1 - MARGIN) * 1000) / 10));
   const now =
     first <= setup.asOf && setup.asOf <= last && shown.result.phase !== 'ended' ? place(setup.asOf) : undefined;
-  const [dateStep] = context.isStaff ? [] : usefulSteps(assessment).filter((step) => isAboutDates(step, program));
   const ticks = ticksBetween(first, last).filter((month) => place(`${month}-01`) < 85);
   return html`<section class="timeline" part="section" aria-label=${t.when}>
     ${lanes.map(({ kind, name, text, from, to }) => {
@@ -134,6 +156,6 @@ export function renderTimeline(view: View, assessment: Assessment): Markup {
         return svg`<line x1=${x} x2=${x} y2="100%" /><text x=${x} dx="3" y="85%">${t.tick(monthOfYear(month), isNewYear ? yearOf(month) : undefined)}</text>`;
       })}
     </svg>
-    <div class="prompts">${dateStep ? stepLink(view, dateStep, sharpenText(view, dateStep, assessment)) : nothing}</div>
+    ${prompts}
   </section>`;
 }

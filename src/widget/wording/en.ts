@@ -14,6 +14,23 @@ const SEASONS = {
 };
 
 /** Whatever is printed on a bill keeps its Japanese name, so that it can be found there. */
+const PAST_VERBS: Record<string, string> = {
+  Do: 'Did',
+  do: 'did',
+  Does: 'Did',
+  does: 'did',
+  Is: 'Was',
+  is: 'was',
+  Are: 'Were',
+  are: 'were',
+};
+/** The verb that a question turns on: its first, unless that is already a past or a perfect. */
+const PRESENT_VERB = /(?<!\b(?:[Dd]id|[Ww]as|[Ww]ere|[Hh]a[sd]|[Hh]ave|who|that)\b.*)\b(?:[Dd]o(?:es)?|[Ii]s|[Aa]re)\b/;
+const nowAsThen = (text: string): string =>
+  text
+    .replace(/\b(?:right now|now|today|at present)\b/g, 'at the time')
+    .replace(/(?<=\b(?:[Yy]our|[Mm]y|[Oo]ur)) (?:current|present)\b| currently\b/g, '');
+
 export const en: Required<Strings> = {
   title: 'Check your electricity discount',
   lead: 'A few taps show what you save, and when.',
@@ -73,7 +90,11 @@ export const en: Required<Strings> = {
   billMonth: (month) => month,
   clause: (number) => `clause ${number}`,
 
-  inThePast: (question) => question.replace(/\b([Dd])o you\b/, '$1id you'),
+  inThePast: {
+    question: (text) => nowAsThen(text).replace(PRESENT_VERB, (verb) => PAST_VERBS[verb]!),
+    hint: nowAsThen,
+    choice: nowAsThen,
+  },
   progress: 'Progress through the questions',
   next: 'Next',
   back: '‹ Back',
@@ -95,12 +116,13 @@ export const en: Required<Strings> = {
   ask: {
     appliedOn: 'When will you apply?',
     appliedOnHint: (window) => `Applications run ${window}. A planned day will do.`,
-    applied: (year) => `Did you apply for this discount in ${year}?`,
+    applied: (year) => `Did you apply for this discount ${year ? `in ${year}` : 'while it was open'}?`,
     appliedHint: (window) => `Applications ran ${window}.`,
     forgot: 'I don’t remember',
-    backThen: (year) => `As things were in ${year}`,
-    planThen: (year) => `Which plan (料金プラン) were you on in ${year}?`,
-    planChosenThen: (year) => `Which plan (料金プラン) did you apply for in ${year}?`,
+    backThen: (year, isAutomatic) =>
+      `As things were ${year ? `in ${year}` : isAutomatic ? 'while it ran' : 'when you applied'}`,
+    planThen: (year) => `Which plan (料金プラン) were you on ${year ? `in ${year}` : 'at the time'}?`,
+    planChosenThen: (year) => `Which plan (料金プラン) did you apply for${year ? ` in ${year}` : ''}?`,
     inFull: {
       'birth-dates': 'Give birth dates instead',
       date: 'Give the date',
@@ -300,6 +322,7 @@ export const en: Required<Strings> = {
   relativePeriod: {
     'next-reading': (count) => `${counted(count, 'bill')} from the first reading after you are signed up`,
     'next-reading-unapplied': (count) => `${counted(count, 'bill')} from the first reading after the start`,
+    'next-reading-after': (count) => `${counted(count, 'bill')} from the first reading`,
     'current-bill': (count) => `${counted(count, 'bill')} from the one under way at the start`,
     'next-month': (count) => `${counted(count, 'bill')} from the month after the start`,
     'supply-start': (count) => `${counted(count, 'bill')} from the start of supply`,
@@ -307,9 +330,14 @@ export const en: Required<Strings> = {
   relativeStart: {
     'next-reading': 'the first reading after you are signed up',
     'next-reading-unapplied': 'the first reading after the start',
+    'next-reading-after': 'the first reading',
     'current-bill': 'the bill under way at the start',
     'next-month': 'the bill of the month after the start',
     'supply-start': 'the start of supply',
+  },
+  afterOther: {
+    sure: (period) => `${period}, once your other plan or discount has ended`,
+    possible: (period) => `${period} (or later, if another plan or discount has to end first)`,
   },
   none: 'None',
   unknown: 'Unknown',

@@ -264,8 +264,8 @@ export function givenText(
   const [first] = likely.months;
   if (on) return day(on);
   if (monthsAfterStart === undefined && (hasMonthly(outlook!) || !first)) return t.reward.eachBill(monthsAfterBill);
-  if (monthsAfterStart !== undefined && restsOn(result.assumptions.general, 'start-unknown'))
-    return t.reward.afterStart(monthsAfterStart);
+  if (restsOn(result.assumptions.general, 'start-unknown'))
+    return t.reward.afterStart(monthsAfterStart ?? first!.nth + monthsAfterBill);
   const when = t.reward.around(formatMonth(givenIn(reward, first?.month ?? '', result), language));
   return monthsAfterStart === undefined ? when : when + t.aside(t.reward.afterStart(monthsAfterStart));
 }

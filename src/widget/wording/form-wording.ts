@@ -1,7 +1,7 @@
-import { type Day, yearOf } from '../../basics/calendar.js';
+import type { Day } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
-import { isWindowPast, phaseOf } from '../../engine/eligibility/phase.js';
+import { isWindowPast } from '../../engine/eligibility/phase.js';
 import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
 import type { Season } from '../../estimate/use/household-use.js';
 import type { WhatIf } from '../../estimate/what-if.js';
@@ -14,6 +14,7 @@ import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { USUAL_BILLS } from '../../interview/steps/usage.js';
 import { sizeKeyOf } from '../../prices/charges.js';
 import { areasIn, factOf, tariffsOf } from '../../prices/price-book.js';
+import { inThePast, isAboutThen, yearOfWindow } from './back-then.js';
 import type { Strings } from './ja.js';
 import { windowText } from './period-wording.js';
 import {
@@ -66,7 +67,7 @@ function appliedWords(wording: Wording, { program: { window }, program, setup }:
   const days = windowText(wording, window);
   if (!isWindowPast(program, setup.asOf)) return { title: t.ask.appliedOn, hint: t.ask.appliedOnHint(days) };
   return {
-    title: t.ask.applied(yearOf(window.to!)),
+    title: t.ask.applied(yearOfWindow(window)),
     hint: t.ask.appliedHint(days),
     skipLabel: t.ask.forgot,
     foldedTitle: t.ask.inFull.date,
@@ -213,22 +214,22 @@ function unitOf({ type }: ShownField, { t }: Wording): string | undefined {
   return /yen|deduction|signed/.test(type) ? t.yenUnit : undefined;
 }
 
-/** The steps that ask how things are, and so for an ended program how they were. */
-const PAST_KINDS: Step['kind'][] = ['answer', 'size', 'yen', 'people', 'readingDay'];
+function wordsInTense(step: Step, wording: Wording, assessment: Assessment): FormWords {
+  const words = wordsFor(step, wording, assessment);
+  return isAboutThen(step, assessment) ? inThePast(wording, step, words) : words;
+}
 
 export function worded(form: Form, wording: Wording, assessment: Assessment): WordedForm {
-  const { field: wordsOf, ...words } = wordsFor(form.step, wording, assessment);
-  const isPast = phaseOf(assessment.program, assessment.setup.asOf) === 'ended' && PAST_KINDS.includes(form.step.kind);
+  const { field: wordsOf, ...words } = wordsInTense(form.step, wording, assessment);
   return {
     ...form,
     ...words,
-    title: isPast ? wording.t.inThePast(words.title) : words.title,
     fields: form.fields.map((field) => ({ ...field, unit: unitOf(field, wording), ...wordsOf?.(field) })),
   };
 }
 
 export const titleOf = (step: Step, wording: Wording, assessment: Assessment): string =>
-  wordsFor(step, wording, assessment).title;
+  wordsInTense(step, wording, assessment).title;
 
 /** The words of a link that offers to sharpen the result with this step. */
 export function sharpenText(wording: Wording, step: Step, assessment: Assessment): string {

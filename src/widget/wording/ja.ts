@@ -5,6 +5,12 @@ type Sign = 'cheaper' | 'dearer' | 'same' | 'depends';
 
 const SEASONS = { winter: ['冬', '1〜3'], spring: ['春', '4〜6'], summer: ['夏', '7〜9'], autumn: ['秋', '10〜12'] };
 
+/** A word for "now". It is not the いま of います, the 今 of 今回, or the 現在 of 4月1日現在. */
+const NOW =
+  /「[^」]*」|((?<![年月日末])今?現在|(?<![一-龥])今(?=[のはも、おご住使]|契約|利用|加入)|(?<=^|[^ぁ-ん一-龥]|[はがをにも])いま(?![すせしだどがまで]))|(最近)/g;
+const nowAsThen = (text: string): string =>
+  text.replace(NOW, (quoted, now, lately) => (now ? '当時' : lately ? 'そのころ' : quoted));
+
 export const ja = {
   title: '電気料金の割引を調べる',
   lead: 'タップで答えるだけで、割引額と期間がわかります。',
@@ -64,7 +70,15 @@ export const ja = {
   billMonth: (month: string) => `${month}分`,
   clause: (number: string) => `規約 ${number}`,
 
-  inThePast: (question: string) => question.replace(/([まで])すか？$/, '$1したか？'),
+  /** A program's own words, where they are about the time of the campaign and not today. */
+  inThePast: {
+    question: (text: string) => nowAsThen(text).replace(/([まで])すか？$/, '$1したか？'),
+    hint: nowAsThen,
+    choice: (text: string) =>
+      nowAsThen(text) === text
+        ? text
+        : nowAsThen(text).replace(/([てで]い)(る|ない)$/, (_, stem, end) => stem + (end === 'る' ? 'た' : 'なかった')),
+  },
   progress: '質問の進み具合',
   next: '次へ',
   back: '‹ 戻る',
@@ -86,12 +100,13 @@ export const ja = {
   ask: {
     appliedOn: '申込日はいつですか？',
     appliedOnHint: (window: string) => `受付期間は${window}です。予定の日でもかまいません。`,
-    applied: (year: number) => `${year}年に、この割引に申し込みましたか？`,
+    applied: (year?: number) => `${year ? `${year}年` : '受付期間中'}に、この割引に申し込みましたか？`,
     appliedHint: (window: string) => `受付期間は${window}でした。`,
     forgot: '覚えていない',
-    backThen: (year: number) => `${year}年当時のこと`,
-    planThen: (year: number) => `${year}年当時の料金プランはどれでしたか？`,
-    planChosenThen: (year: number) => `${year}年に申し込んだ料金プランはどれでしたか？`,
+    backThen: (year?: number, isAutomatic = false) =>
+      `${year ? `${year}年` : isAutomatic ? '実施' : 'お申込み'}当時のこと`,
+    planThen: (year?: number) => `${year ? `${year}年` : ''}当時の料金プランはどれでしたか？`,
+    planChosenThen: (year?: number) => `${year ? `${year}年に` : '当時'}申し込んだ料金プランはどれでしたか？`,
     inFull: {
       'birth-dates': '生年月日で答える',
       date: '日付で答える',
@@ -293,6 +308,7 @@ export const ja = {
   relativePeriod: {
     'next-reading': (count: number) => `お申込み手続き後、最初の検針日から${count}か月間`,
     'next-reading-unapplied': (count: number) => `開始後、最初の検針日から${count}か月間`,
+    'next-reading-after': (count: number) => `最初の検針日から${count}か月間`,
     'current-bill': (count: number) => `開始日を含む請求から${count}回分`,
     'next-month': (count: number) => `開始の翌月分の請求から${count}回分`,
     'supply-start': (count: number) => `使用開始日から${count}回分の請求`,
@@ -300,9 +316,14 @@ export const ja = {
   relativeStart: {
     'next-reading': 'お申込み手続き後、最初の検針日',
     'next-reading-unapplied': '開始後、最初の検針日',
+    'next-reading-after': '最初の検針日',
     'current-bill': '開始日を含む請求',
     'next-month': '開始の翌月分の請求',
     'supply-start': '使用開始日',
+  },
+  afterOther: {
+    sure: (period: string) => `ほかのプラン・割引が終わった後、${period}`,
+    possible: (period: string) => `${period}（併用できないプラン・割引がある場合は、その終了後）`,
   },
   none: 'なし',
   unknown: '不明',

@@ -2,6 +2,7 @@ import { addMonths, type Month, monthOf } from '../../basics/calendar.js';
 import { formatMonth } from '../../basics/language.js';
 import type { Evaluation, MonthRow } from '../../engine/result.js';
 import type { Estimate } from '../../estimate/estimate.js';
+import { waitOf } from '../../estimate/unknown-start.js';
 import type { ContractEvent, Input } from '../../format/input.js';
 import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { ApplicationWindow, Period, Program } from '../../format/program.js';
@@ -17,9 +18,11 @@ export const endingsIn = ({ events = [] }: Input): ContractEvent[] =>
 export function periodInWords(
   { t, day, language }: Wording,
   rule: Period,
-  { window }: Program,
-  { agreedBills }: Input,
+  program: Program,
+  estimate: Estimate,
 ): string {
+  const { window } = program;
+  const { agreedBills } = estimate.input;
   const lastDay = lastDayOf(rule, window);
   const onwards = (start: string): string => (lastDay ? t.fromTo(start, day(lastDay)) : t.withNoEnd(start));
   const between = ({ first, last }: { first: Month; last?: Month }): string => {
@@ -29,8 +32,12 @@ export function periodInWords(
   if (rule.negotiable && agreedBills) return between(agreedBills);
   if (rule.kind === 'bills') return between(rule.bills);
   if (rule.kind === 'days') return rule.to ? t.fromTo(day(rule.from), day(rule.to)) : onwards(day(rule.from));
-  const begins = window.automatic && rule.begins === 'next-reading' ? 'next-reading-unapplied' : rule.begins;
-  return rule.count ? t.relativePeriod[begins](rule.count) : onwards(t.relativeStart[begins]);
+  const wait = waitOf(rule, program, estimate);
+  const ofReading =
+    wait === 'sure' ? 'next-reading-after' : window.automatic ? 'next-reading-unapplied' : 'next-reading';
+  const begins = rule.begins === 'next-reading' ? ofReading : rule.begins;
+  const period = rule.count ? t.relativePeriod[begins](rule.count) : onwards(t.relativeStart[begins]);
+  return wait ? t.afterOther[wait](period) : period;
 }
 
 /** The days on which a program can be applied for, or on which it runs. */
@@ -68,7 +75,7 @@ export function periodLines(wording: Wording, program: Program, estimate: Estima
       from < (input.supplyStartsOn ?? '') && t.onceSupplied,
       cutOn && t.endsEarly(day(cutOn)),
     );
-    return periodInWords(wording, rule, program, input) + aside;
+    return periodInWords(wording, rule, program, estimate) + aside;
   });
 }
 

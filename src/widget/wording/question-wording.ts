@@ -1,4 +1,3 @@
-import { yearOf } from '../../basics/calendar.js';
 import { notAfterWindow, phaseOf } from '../../engine/eligibility/phase.js';
 import type { BillSpot, Question } from '../../format/program.js';
 import { labelsOf } from '../../format/questions.js';
@@ -7,6 +6,7 @@ import type { ShownField } from '../../interview/form.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { CASE_FIELD, type CaseOption, caseOptions } from '../../interview/steps/cases.js';
 import { OTHER_RETAILER } from '../../interview/steps/switching.js';
+import { yearOfWindow } from './back-then.js';
 import { ageHint, caseLabel, isOfChildren, peopleQuestion } from './case-wording.js';
 import type { Wording } from './wording.js';
 
@@ -106,6 +106,6 @@ export function questionWords(
       cases && field.name === CASE_FIELD ? caseField(field, cases) : questionField(wording, question, field),
   };
   if (question.id !== 'plan' || phaseOf(program, setup.asOf) !== 'ended') return words;
-  const title = (undecided ? t.ask.planChosenThen : t.ask.planThen)(yearOf(program.window.to!));
+  const title = (undecided ? t.ask.planChosenThen : t.ask.planThen)(yearOfWindow(program.window));
   return { ...words, title, hint: undefined, skipLabel: undefined };
 }
