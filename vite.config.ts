@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { defineConfig, mergeConfig, type Plugin, type UserConfig } from 'vite';
 import { asciiOnly } from './src/build/ascii-only.ts';
+import { customerChunks } from './src/build/chunks.ts';
 import { NOTICES, noticesInside } from './src/build/notices-inside.ts';
 import { demoWorker, siteScripts } from './src/build/site-scripts.ts';
 
@@ -57,6 +58,7 @@ const split: UserConfig = {
       output: {
         entryFileNames: 'denki-savings.js',
         chunkFileNames: '[name]-[hash].js',
+        codeSplitting: customerChunks,
         postBanner: ({ isEntry }) => (isEntry ? BANNER : ''),
       },
     },
