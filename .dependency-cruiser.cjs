@@ -23,7 +23,13 @@ module.exports = {
       from: { path: `^src/${layer}/` },
       to: { path: `^src/(${LAYERS.slice(index + 1).join('|')})/` },
     })),
-    { name: 'unresolved', severity: 'error', from: {}, to: { couldNotResolve: true, pathNot: '^virtual:|\\?inline$' } },
+    // Only React's types are installed, for jsx.ts.
+    {
+      name: 'unresolved',
+      severity: 'error',
+      from: {},
+      to: { couldNotResolve: true, pathNot: '^virtual:|^react$|\\?inline$' },
+    },
   ],
   options: {
     tsPreCompilationDeps: true,
