@@ -153,7 +153,7 @@ describe('an application within a past window', () => {
       { asOf: '2026-12-20' },
     );
     expect([result.period.from, input.answers]).to.eql(['2022-06-10', answers]);
-    expect(assumed(result)).to.include('in-window').and.not.include('applied-on');
+    expect(assumed(result)).to.include('applied-in-window').and.not.include('applied-on');
   });
 
   it('finds a day on which an age still qualified', () => {
