@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { yearOf } from '../../basics/calendar.js';
 import type { Assessment } from '../../interview/assess.js';
 import { billStep } from '../../interview/flow.js';
 import { formOf } from '../../interview/form.js';
@@ -9,6 +8,7 @@ import { depthOf } from '../../interview/state/state.js';
 import type { Step } from '../../interview/state/step.js';
 import { AFTER_ANSWER, renderForm } from '../controls/form.js';
 import { HEADING, type Markup, type View } from '../view.js';
+import { isAboutThen, yearOfWindow } from '../wording/back-then.js';
 import { worded } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { renderBillDrawing } from './bill-drawing.js';
@@ -22,7 +22,8 @@ export function renderQuestion(view: View, assessment: Assessment, step: Step): 
   const form = worded(formOf(step, assessment), view, assessment);
   // A field that is typed in, or a list to tick, is not an answer until 次へ.
   const needsNext = form.fields.some(({ oneTap, folded, text }) => !oneTap && (!folded || text));
-  const isPast = assessment.actual.result.phase === 'ended' && step.kind !== 'applied';
+  const { window } = assessment.program;
+  const isPast = isAboutThen(step, assessment);
   // In a long list, わからない comes first.
   const isLong = form.fields.some(
     ({ oneTap, choices = [] }) =>
@@ -36,7 +37,7 @@ export function renderQuestion(view: View, assessment: Assessment, step: Step): 
     form.key,
     html`<div class="question stack" part="question">
       ${isChanging ? nothing : html`<progress aria-label=${t.progress} value=${progressAt(step, assessment)}></progress>`}
-      ${isPast && !isChanging ? html`<p class="back-then muted">${t.ask.backThen(yearOf(assessment.program.window.to!))}</p>` : nothing}
+      ${isPast && !isChanging ? html`<p class="back-then muted">${t.ask.backThen(yearOfWindow(window), window.automatic)}</p>` : nothing}
       <h3 data-heading tabindex="-1">${phrased(form.title)}</h3>
       ${form.hint ? html`<p class="muted hint">${form.hint}</p>` : nothing}
       <div class="beside ${form.onBill ? 'drawing' : ''}">
