@@ -2,11 +2,17 @@ import type { Savings } from '../engine/discount/savings.js';
 import { judge } from '../engine/eligibility/conditions.js';
 import { MET } from '../engine/eligibility/single-condition.js';
 import { situationOf } from '../engine/situation.js';
+import type { Evaluation } from '../engine/result.js';
+import type { Input } from '../format/input.js';
 import type { Period, Program } from '../format/program.js';
-import type { Estimate } from './estimate.js';
+
+interface Evaluated {
+  input: Input;
+  result: Evaluation;
+}
 
 /** The period counts from an application that was made on some unknown day of the window. */
-export const countsFromUnknownDay = ({ input, result }: Estimate): boolean =>
+export const countsFromUnknownDay = ({ input, result }: Evaluated): boolean =>
   Boolean(input.typicalAnswers?.appliedOn) &&
   !input.answers?.appliedOn &&
   result.periods.some(
@@ -18,7 +24,7 @@ export const countsFromUnknownDay = ({ input, result }: Estimate): boolean =>
   );
 
 /** Whether the period has to wait for something else to end. Undefined where it does not. */
-export function waitOf(rule: Period, program: Program, { input, result }: Estimate): 'sure' | 'possible' | undefined {
+export function waitOf(rule: Period, program: Program, { input, result }: Evaluated): 'sure' | 'possible' | undefined {
   if (rule.kind !== 'relative' || !rule.after || (rule.negotiable && input.agreedBills)) return undefined;
   const { answer, when } = rule.after;
   const endsOn = input.answers?.[answer] as string | undefined;
@@ -38,7 +44,7 @@ export const withoutDates = (savings: Savings): Savings => ({
 });
 
 /** No day can be named for the start, not even an earliest one that is of any use. */
-export const isUnplaced = (program: Program, estimate: Estimate): boolean =>
+export const isUnplaced = (program: Program, estimate: Evaluated): boolean =>
   countsFromUnknownDay(estimate) ||
   estimate.result.periods.some(
     ({ rule, applies }) =>

@@ -1,7 +1,7 @@
 import { isWindowPast } from '../engine/eligibility/phase.js';
 import type { Program } from '../format/program.js';
 import type { Context } from '../interview/state/state.js';
-import { handsOff } from '../interview/verdict/hand-off.js';
+import { handsOff } from '../interview/verdict/placeholders.js';
 import { namesRetailer } from '../widget/customer/cards.js';
 import { cardStyles } from '../widget/customer/cards.styles.js';
 import { teaserLines, withAsideApart } from '../widget/customer/running-figure.js';

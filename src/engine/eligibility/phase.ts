@@ -1,6 +1,6 @@
-import { type Day, earlier, later } from '../../basics/calendar.js';
+import { type Day, earlier, later, yearOf } from '../../basics/calendar.js';
 import type { Answers } from '../../format/input.js';
-import type { Program } from '../../format/program.js';
+import type { ApplicationWindow, Program } from '../../format/program.js';
 
 export type Phase = 'upcoming' | 'open' | 'closed' | 'ended';
 
@@ -25,3 +25,7 @@ export function statedApplicationDay({ window }: Program, answers: Answers): Day
 /** Unless they say otherwise, the customer applies as soon as they can. */
 export const applicationDay = (program: Program, answers: Answers, asOf: Day): Day =>
   statedApplicationDay(program, answers) ?? later(asOf, program.window.from);
+
+/** The year that holds the whole window, if one does. */
+export const yearOfWindow = ({ from, to }: ApplicationWindow): number | undefined =>
+  to && yearOf(from) === yearOf(to) ? yearOf(to) : undefined;

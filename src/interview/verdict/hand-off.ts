@@ -2,6 +2,7 @@ import type { Program } from '../../format/program.js';
 import { OTHER, questionOf } from '../../format/questions.js';
 import type { Assessment } from '../assess.js';
 import { staleAnswers } from '../stale-answers.js';
+import { ORIGIN, PLACEHOLDER } from './placeholders.js';
 
 /** An apply link with its placeholders filled in, and the ids of the answers that it carries. */
 export interface HandOff {
@@ -9,16 +10,8 @@ export interface HandOff {
   carries: string[];
 }
 
-// A browser escapes braces in a path, and leaves them in a query.
-export const PLACEHOLDER = /(?:\{|%7B)([\w-]+)(?:\}|%7D)/gi;
-const ORIGIN = /^[^/]+\/\/[^/]*/;
-
 const namesAnything = (name: string, program: Program): boolean =>
   name === 'program' || name === 'source' || Boolean(questionOf(program, name));
-
-/** Whether a link would carry anything that the customer says. */
-export const handsOff = (template: string | undefined, program: Program): boolean =>
-  [...(template ?? '').replace(ORIGIN, '').matchAll(PLACEHOLDER)].some(([, name]) => questionOf(program, name!));
 
 /** Only what the customer said, and what still applies. The plan that they will take is that, and an answer that an offer supposes is not. */
 function answerFor(id: string, assessment: Assessment): string {

@@ -1,7 +1,7 @@
 import { withImpliedQuestions } from '../../estimate/implied-questions.js';
 import type { Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
-import { PLACEHOLDER } from '../../interview/verdict/hand-off.js';
+import { PLACEHOLDER } from '../../interview/verdict/placeholders.js';
 import { inJapanese, type Project } from './project.js';
 
 /** A choice goes to the apply page as its id, which the forms show nowhere else. A line for each that the URL names. */

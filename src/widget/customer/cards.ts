@@ -4,7 +4,7 @@ import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { Program } from '../../format/program.js';
 import { hasEnglish } from '../../format/texts.js';
 import { dayFor, isBegun } from '../../interview/state/state.js';
-import { handsOff } from '../../interview/verdict/hand-off.js';
+import { handsOff } from '../../interview/verdict/placeholders.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
 import { renderStanding } from './standing.js';

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { yearOfWindow } from '../../engine/eligibility/phase.js';
 import type { Assessment } from '../../interview/assess.js';
 import { billStep } from '../../interview/flow.js';
 import { formOf } from '../../interview/form.js';
@@ -8,7 +9,7 @@ import { depthOf } from '../../interview/state/state.js';
 import type { Step } from '../../interview/state/step.js';
 import { AFTER_ANSWER, renderForm } from '../controls/form.js';
 import { HEADING, type Markup, type View } from '../view.js';
-import { isAboutThen, yearOfWindow } from '../wording/back-then.js';
+import { isAboutThen } from '../wording/back-then.js';
 import { worded } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { renderBillDrawing } from './bill-drawing.js';

@@ -1,16 +1,10 @@
-import { yearOf } from '../../basics/calendar.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
-import type { ApplicationWindow } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Step } from '../../interview/state/step.js';
 import type { FormWords } from './question-wording.js';
 import type { Wording } from './wording.js';
-
-/** The year that holds the whole window, if one does. */
-export const yearOfWindow = ({ from, to }: ApplicationWindow): number | undefined =>
-  to && yearOf(from) === yearOf(to) ? yearOf(to) : undefined;
 
 /** The steps that ask how things are, and so for an ended program how they were. */
 const PAST_KINDS: Step['kind'][] = ['answer', 'size', 'yen', 'people', 'readingDay'];

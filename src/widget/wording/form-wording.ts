@@ -1,7 +1,7 @@
 import type { Day } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
-import { isWindowPast } from '../../engine/eligibility/phase.js';
+import { isWindowPast, yearOfWindow } from '../../engine/eligibility/phase.js';
 import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
 import type { Season } from '../../estimate/use/household-use.js';
 import type { WhatIf } from '../../estimate/what-if.js';
@@ -14,7 +14,7 @@ import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { USUAL_BILLS } from '../../interview/steps/usage.js';
 import { sizeKeyOf } from '../../prices/charges.js';
 import { areasIn, factOf, tariffsOf } from '../../prices/price-book.js';
-import { inThePast, isAboutThen, yearOfWindow } from './back-then.js';
+import { inThePast, isAboutThen } from './back-then.js';
 import type { Strings } from './ja.js';
 import { windowText } from './period-wording.js';
 import {

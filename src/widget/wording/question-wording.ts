@@ -1,4 +1,4 @@
-import { notAfterWindow, phaseOf } from '../../engine/eligibility/phase.js';
+import { notAfterWindow, phaseOf, yearOfWindow } from '../../engine/eligibility/phase.js';
 import type { BillSpot, Question } from '../../format/program.js';
 import { labelsOf } from '../../format/questions.js';
 import type { Assessment } from '../../interview/assess.js';
@@ -6,7 +6,6 @@ import type { ShownField } from '../../interview/form.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { CASE_FIELD, type CaseOption, caseOptions } from '../../interview/steps/cases.js';
 import { OTHER_RETAILER } from '../../interview/steps/switching.js';
-import { yearOfWindow } from './back-then.js';
 import { ageHint, caseLabel, isOfChildren, peopleQuestion } from './case-wording.js';
 import type { Wording } from './wording.js';
 

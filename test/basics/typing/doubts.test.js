@@ -29,7 +29,7 @@ describe('doubtsAbout', () => {
     [{ fuelUnitPrice: '-2784' }, 'fuelUnitPrice', '金額ではありませんか'],
     [{ amount: '980000' }, 'amount', '高い'],
     [{ amount: '300' }, 'amount', '安い'],
-    [{ basic: '96342' }, 'monthlyBasic', '高い'],
+    [{ basic: '96342' }, 'basic', '高い'],
     [{ '2024-07': '9,100' }, '2024-07', '多い'],
   ];
   for (const [texts, path, words] of slips) {
