@@ -23,6 +23,7 @@ import { rememberingContext } from './host/context.js';
 import { Conversation } from './host/conversation.js';
 import { ignoreDoubleTaps } from './host/double-tap.js';
 import { PartLoader } from './host/part-loader.js';
+import { Printer } from './host/printer.js';
 import { reveal, scrollToStart } from './host/reveal.js';
 import {
   idsFrom,
@@ -77,7 +78,6 @@ const JAPANESE = wordingIn('ja', ja);
 export class DenkiSavings extends LitElement {
   static override styles: CSSResult[] = [baseStyles, cardStyles];
 
-  // Not decorators, whose code every customer would have to fetch.
   static override properties: PropertyDeclarations = {
     programs: {},
     asOf: { attribute: 'as-of' },
@@ -164,16 +164,18 @@ export class DenkiSavings extends LitElement {
   // Controllers update in this order, and each of the later ones reads the earlier.
   readonly #parts = new PartLoader(this);
   readonly #catalog = new Catalog(this, this.#parts);
-  readonly #surroundings = new Surroundings(this, {
-    paintNow: () => this.performUpdate(),
-    onOnline: () => this.#catalog.retry(),
-  });
+  readonly #surroundings = new Surroundings(this, () => this.#catalog.retry());
   readonly #conversation = new Conversation(this, {
     parts: this.#parts,
     catalog: this.#catalog,
     context: () => this.#context(),
     emit: this.#emit,
     onLink: () => (this.#focusNext = [HEADING]),
+  });
+  readonly #printer: Printer = new Printer(this, {
+    paper: () => renderPaper(this.#view(), this.#parts.loaded),
+    isTyping: () => Boolean(this.#conversation.interview.typingIn),
+    paintNow: () => this.performUpdate(),
   });
   readonly #viewport = new Viewport(this);
   /** Made once the code for staff mode has loaded. */
@@ -236,15 +238,14 @@ export class DenkiSavings extends LitElement {
       isWaiting: this.#conversation.isWaiting,
       namedIds: [...idsFrom(this.programs), ...this.#conversation.givenIds],
     });
-    const paper = this.#surroundings.isPrinting ? renderPaper(view, this.#parts.loaded) : undefined;
+    const paper = this.#printer.isPrinting ? renderPaper(view, this.#parts.loaded) : nothing;
     // Keyed, so that no field outlives its customer. Resetting the root's style also resets the language that its
     // text is set in, so the screen inside it names the language again. The logo is fetched now, as printing will not wait.
     return html`<svg class="strut" aria-hidden="true"></svg>
       <div class="root" lang=${language} dir="ltr">
         ${this.#idle?.renderWarning(view)}
-        ${keyed(interview.customer, html`<div class="screen ${paper ? 'screen-only' : ''}" lang=${language}>${screen}</div>`)}
-        ${view.shop.logo ? html`<img hidden src=${view.shop.logo} alt="" />` : nothing}
-        ${paper ? html`<div class="print-only" lang=${language}>${paper}</div>` : nothing}
+        ${keyed(interview.customer, html`<div class="screen ${paper === nothing ? '' : 'screen-only'}" lang=${language}>${screen}</div>`)}
+        ${view.shop.logo ? html`<img hidden src=${view.shop.logo} alt="" />` : nothing} ${paper}
       </div>`;
   }
 
@@ -281,6 +282,12 @@ export class DenkiSavings extends LitElement {
       scrollToStart(this);
   }
 
+  async #print(): Promise<void> {
+    // On a slow line the button can be pressed before the sheet's code has come.
+    if (!this.#parts.loaded.sheet) await this.updateComplete;
+    this.#printer.print(() => this.#conversation.dispatch({ type: 'unfold', part: 'cannot-print' }));
+  }
+
   #language(): Language {
     const { interview } = this.#conversation;
     const context = this.#context();
@@ -299,6 +306,7 @@ export class DenkiSavings extends LitElement {
       peers,
       priceFiles,
       areaFiles: this.#parts.areaFiles,
+      lookBackOf: this.#parts.loaded.lookBack?.lookBackOf,
     });
   }
 
@@ -312,8 +320,8 @@ export class DenkiSavings extends LitElement {
       canReadTyping: Boolean(this.#parts.loaded.reader),
       tools: this.#parts.loaded.tools,
       together: this.#parts.loaded.together,
-      print: () =>
-        this.#surroundings.print(() => this.#conversation.dispatch({ type: 'unfold', part: 'cannot-print' })),
+      whatIf: this.#parts.loaded.whatIf,
+      print: () => void this.#print(),
       japanese: JAPANESE,
       source: this.source ?? undefined,
       shareUrl,

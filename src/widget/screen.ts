@@ -3,7 +3,15 @@ import { isDay } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
 import { phaseOf } from '../engine/eligibility/phase.js';
 import { hasEnglish } from '../format/texts.js';
-import { type Context, currentProgram, dayFor, type Interview, isBegun, visitOf } from '../interview/state/state.js';
+import {
+  type Context,
+  currentProgram,
+  dayFor,
+  type Entry,
+  type Interview,
+  isBegun,
+  visitOf,
+} from '../interview/state/state.js';
 import { renderCards } from './customer/cards.js';
 import { hasPrices } from './host/areas.js';
 import type { PartName, Parts } from './host/part-loader.js';
@@ -27,29 +35,58 @@ export interface Readiness {
   namedIds: string[];
 }
 
+const STAFF_PARTS: PartName[] = [
+  'journey',
+  'result',
+  'together',
+  'reader',
+  'tools',
+  'arrivals',
+  'staff',
+  'english',
+  'whatIf',
+  'lookBack',
+  'sheet',
+];
+
+const billsIn = ({ facts, visits }: Interview): Entry[] =>
+  [facts, ...Object.values(visits).map(({ entries }) => entries)].flatMap(({ total }) => total ?? []);
+
 /** The parts that the screen for this interview is drawn from, or soon will be. */
-export function partsFor(interview: Interview, context: Context, { journey }: Readonly<Parts>): PartName[] {
+export function partsFor(interview: Interview, context: Context, { journey, result }: Readonly<Parts>): PartName[] {
   const program = currentProgram(interview, context);
   if (!isDay(context.day)) return [];
-  const running = context.programs.filter((one) => phaseOf(one, dayFor(interview, one, context)) !== 'ended');
-  const forResults: PartName[] = running.length > 1 ? ['result', 'together'] : ['result'];
-  // The cards are drawn at once, and their figures follow with the engine.
-  if (!program) return Object.values(interview.visits).some(isBegun) ? ['journey', ...forResults] : ['journey'];
   // A tablet may lose its signal, or its files to an update that another tab lets in, so it takes everything at once.
-  if (context.isStaff) return ['journey', 'result', 'together', 'reader', 'tools', 'arrivals', 'staff', 'english'];
-  const { unfolded } = visitOf(interview, program.id);
-  const wantsTools = unfolded.includes('share') || unfolded.includes('cannot-print');
-  return [
-    ...(journey?.isResultNear(interview, program, context) ? forResults : ['journey' as const]),
-    ...(journey?.isTypingNear(interview, program, context) ? ['reader' as const] : []),
-    ...(wantsTools ? ['tools' as const] : []),
-  ];
+  if (program && context.isStaff) return STAFF_PARTS;
+  const running = context.programs.filter((one) => phaseOf(one, dayFor(interview, one, context)) !== 'ended');
+  const { unfolded, whatIf } = visitOf(interview, program?.id ?? '');
+  const isResultNear = program
+    ? journey?.isResultNear(interview, program, context)
+    : Object.values(interview.visits).some(isBegun);
+  const wanted: Partial<Record<PartName, unknown>> = {
+    // The cards are drawn at once, and their figures follow with the engine.
+    journey: true,
+    result: isResultNear,
+    together: isResultNear && running.length > 1,
+    reader: program && journey?.isTypingNear(interview, program, context),
+    tools: unfolded.includes('share') || unfolded.includes('cannot-print'),
+    whatIf: whatIf ?? unfolded.includes('months'),
+    lookBack: billsIn(interview).length > 0,
+    // The browser's own Print will not wait for it.
+    sheet: result && journey?.resultsToPrint(interview, context).length,
+  };
+  return (Object.keys(wanted) as PartName[]).filter((name) => wanted[name]);
 }
+
+/** Until then a figure could be the whole country's, a supposed one pass for real, or a bill go unchecked. */
+const isReady = (interview: Interview, context: Context, parts: Readonly<Parts>): boolean =>
+  hasPrices(interview, context, parts) &&
+  Boolean(parts.whatIf ?? !visitOf(interview, currentProgram(interview, context)?.id ?? '').whatIf) &&
+  Boolean(parts.lookBack ?? !billsIn(interview).some(({ answer }) => answer));
 
 function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness): Markup | undefined {
   const { interview, context } = view;
-  // Until its area's prices are here, a figure would be the whole country's.
-  const { journey, result, staff } = hasPrices(interview, context, parts) ? parts : {};
+  const { journey, result, staff } = isReady(interview, context, parts) ? parts : {};
   const program = currentProgram(interview, context);
   // What is still loading may be the program wanted, or the second one that calls for cards.
   const mayChange =
@@ -62,19 +99,23 @@ function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness)
       journey?.renderWorth,
       Object.values(interview.visits).some(isBegun) ? view.together?.renderGrandTotal(view) : undefined,
     );
-  if (context.isStaff) return journey && result && parts.reader && staff?.renderStaff(view, program);
+  if (context.isStaff)
+    return journey && result && parts.reader && parts.whatIf && parts.lookBack && staff?.renderStaff(view, program);
   return journey?.renderJourney(view, program, result?.renderResult);
 }
 
 /** The sheets to print: for the program on screen, and for staff each one that was answered. */
-export function renderPaper(view: View, { journey, result }: Readonly<Parts>): Markup | undefined {
-  const sheets =
-    journey && result && isDay(view.context.day) ? journey.resultsToPrint(view.interview, view.context) : [];
+export function renderPaper(view: View, parts: Readonly<Parts>): Markup {
+  const { interview, context } = view;
+  const { journey, sheet } = isReady(interview, context, parts) ? parts : {};
+  const sheets = (journey && sheet && isDay(context.day) ? journey.resultsToPrint(interview, context) : []).map((one) =>
+    sheet!.renderSheet(hasEnglish(one.program) ? view : { ...view, ...view.japanese }, one),
+  );
+  if (sheets.length === 0 && !context.isStaff) return nothing;
   // Left to itself, the browser would print the tablet's screen, whose result is not current.
-  if (sheets.length === 0 && view.context.isStaff) return html`<p>${view.t.staff.cannotPrint}</p>`;
-  return sheets.length > 0
-    ? html`${sheets.map((one) => result!.renderSheet(hasEnglish(one.program) ? view : { ...view, ...view.japanese }, one))}`
-    : undefined;
+  return html`<div class="print-only" lang=${view.language}>
+    ${sheets.length > 0 ? sheets : html`<p>${view.t.staff.cannotPrint}</p>`}
+  </div>`;
 }
 
 /** Whatever is wrong with the host's setup, then the screen that the interview calls for. */

@@ -34,6 +34,7 @@ export interface View extends Wording {
   canReadTyping: boolean;
   tools?: Tools;
   together?: Totals;
+  whatIf?: Record<'renderWhatIf' | 'renderSupposition', (view: View, assessment: Assessment) => Markup>;
   print: () => void;
   shareUrl?: string;
   /** For a campaign that has no English. */

@@ -17,8 +17,11 @@ export async function measureSizes(browser) {
     '<script type="module" src="/split/denki-savings.js"></script><denki-savings as-of="2026-12-20" share-url="/"></denki-savings>',
   );
   const paths = new Set();
+  // The sheet is asked for only once the result is on screen.
   const fetched = () =>
-    [...paths].filter((path) => path.endsWith('.js')).reduce((total, path) => total + gzippedKb(`dist${path}`), 0);
+    [...paths]
+      .filter((path) => path.endsWith('.js') && !path.includes('/sheet-'))
+      .reduce((total, path) => total + gzippedKb(`dist${path}`), 0);
   const prepare = (page) => page.on('request', (request) => paths.add(new URL(request.url()).pathname));
   const { page, press, waitForText } = await openPage(browser, `${server.origin}/`, { prepare });
   await waitForText('176〜528円');

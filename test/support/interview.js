@@ -8,6 +8,7 @@ import { currentStep, listedForms } from '../../src/interview/flow.ts';
 import { formOf } from '../../src/interview/form.ts';
 import { currentProgram, newInterview } from '../../src/interview/state/state.ts';
 import { keyOf } from '../../src/interview/state/step.ts';
+import { lookBackOf } from '../../src/interview/verdict/look-back.ts';
 import { bundledPrices } from '../../src/prices/every-area.ts';
 
 const BUNDLED = Object.values(programs);
@@ -22,6 +23,7 @@ export function contextOf({ offered = BUNDLED, priceFiles = [], day, isStaff = f
     areaFiles: bundledPrices.slice(1),
     day,
     isStaff,
+    lookBackOf,
   };
 }
 

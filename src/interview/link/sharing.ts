@@ -12,7 +12,7 @@ import { dayEntry } from '../state/sample.js';
 import { type Context, type Entries, type Interview, newInterview } from '../state/state.js';
 import { withInput } from '../steps/rule.js';
 import { keyOf } from '../state/step.js';
-import { isOthersBill } from '../verdict/look-back.js';
+import { isOthersBill } from '../verdict/paid-bill.js';
 
 /** Among a link's `skipped`: its bill was not given to check this program's discount. */
 const LOOK_BACK = 'lookBack';

@@ -9,7 +9,7 @@ import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { Assessment } from '../assess.js';
 import type { Context } from '../state/state.js';
-import { type LookBack, lookBackOf } from './look-back.js';
+import type { LookBack } from './look-back.js';
 import { type Switching, switchingOf } from './switching.js';
 import { hasFigure, type Verdict, verdictOf } from './verdict.js';
 
@@ -58,14 +58,20 @@ function applicationOf({ program, setup, household, actual }: Assessment): Claim
 
 const claimsBeside = remembering((assessment: Assessment) => {
   const verdict = verdictOf(assessment);
-  return { verdict, application: applicationOf(assessment), lookBack: lookBackOf(assessment) };
+  return { verdict, application: applicationOf(assessment) };
 });
 
-export function claimsOf(assessment: Assessment, { programs }: Context): Claims {
+export interface ClaimContext extends Context {
+  /** Its code is fetched once a bill is given. */
+  lookBackOf?: (assessment: Assessment) => LookBack | undefined;
+}
+
+export function claimsOf(assessment: Assessment, { programs, lookBackOf }: ClaimContext): Claims {
   const claims = claimsBeside(assessment);
   const canCost = hasFigure(claims.verdict) && assessment.actual.result.phase !== 'ended';
   return {
     ...claims,
+    lookBack: lookBackOf?.(assessment),
     cautions: canCost
       ? cautionsOf(
           assessment,

@@ -1,5 +1,6 @@
 import { type Month, monthOf } from '../../basics/calendar.js';
 import { type Amount, exact } from '../../basics/money.js';
+import { remembering } from '../../basics/records.js';
 import { estimate, type Estimate } from '../../estimate/estimate.js';
 import type { Household, Setup } from '../../estimate/household.js';
 import type { Precision } from '../../estimate/outlook.js';
@@ -8,6 +9,7 @@ import { optionsOf, questionOf } from '../../format/questions.js';
 import type { Assessment } from '../assess.js';
 import { discountedSoFar } from '../steps/bills.js';
 import { withAnswers } from '../steps/rule.js';
+import { isOthersBill } from './paid-bill.js';
 
 /** Whether a past bill had the discount. A line that differs from our figure is never called wrong. */
 export type LookBack = { month: Month } & (
@@ -28,18 +30,6 @@ const answering = (household: Household, [id, ...rest]: string[], setup: Setup):
       )
     : [estimate(household, setup)];
 
-/** The bill was typed for another program, so it says nothing of this one's discount. */
-export const isOthersBill = ({ entries, program }: Assessment): boolean =>
-  (entries.total?.typedFor ?? program.id) !== program.id;
-
-/** The month of a bill that may have this discount taken off by an amount that is not ours, or was not given. */
-export function monthNotAsPaid(assessment: Assessment): Month | undefined {
-  const { month, discount } = assessment.household.usage?.total ?? {};
-  const ours = assessment.shown.likely.months.find((row) => row.month === month)?.discount ?? '0';
-  const agrees = discount && !isOthersBill(assessment) && exact(discount).minus(ours).abs().lte(1);
-  return agrees ? undefined : discountedSoFar(assessment).find((one) => one === month);
-}
-
 /** The bill may be in the period, though not in the months that are shown. */
 function mayBeEarlier({ program, actual: { open, likely, result } }: Assessment, month: Month): boolean {
   const isOpen = isStartOpen(program, open);
@@ -58,7 +48,7 @@ function isDueIn(month: Month, { program, actual: { open, outlook, likely, resul
 }
 
 /** Undefined until a bill is given for this program, and while there is no past bill that could hold the discount. */
-export function lookBackOf(assessment: Assessment): LookBack | undefined {
+export const lookBackOf = remembering((assessment: Assessment): LookBack | undefined => {
   const { program, setup, actual, household, offered } = assessment;
   const { month, discount: printed } = household.usage?.total ?? {};
   const discounted = discountedSoFar(assessment);
@@ -95,4 +85,4 @@ export function lookBackOf(assessment: Assessment): LookBack | undefined {
   if (line.isZero() && (exact(expected).isZero() || !isDueIn(month, assessment))) return { month, answer: 'undecided' };
   if (fit && !line.isZero()) return { month, answer: 'yes', printed, ...fit };
   return { month, answer: line.isZero() ? 'no' : 'differs', printed, expected, precision };
-}
+});

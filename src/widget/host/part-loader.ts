@@ -25,6 +25,9 @@ const LOADERS = {
   journey: () => import('../customer/journey.js'),
   result: () => import('../result/result.js'),
   together: () => import('../result/together.js'),
+  sheet: () => import('../result/sheet.js'),
+  whatIf: () => import('../result/what-if.js'),
+  lookBack: () => import('../../interview/verdict/look-back.js'),
   reader: () => import('../../basics/typing/reader.js'),
   tools: () => import('../result/tools.js'),
   arrivals: () => import('../../interview/link/arrivals.js'),
@@ -97,7 +100,7 @@ export class PartLoader {
 
   /** The styles of the parts that are here, in a fixed order whichever came first. */
   get styles(): CSSResult[] {
-    return [loaded.journey, loaded.result, loaded.staff].flatMap((part) => part?.styles ?? []);
+    return [loaded.journey, loaded.result, loaded.sheet, loaded.staff].flatMap((part) => part?.styles ?? []);
   }
 
   /** The same list until another area comes. */

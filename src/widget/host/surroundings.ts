@@ -3,7 +3,6 @@ import { type Day, todayInJapan } from '../../basics/calendar.js';
 import type { Language } from '../../basics/language.js';
 
 const CLOCK_CHECK_MS = 10_000;
-const PRINT_WAIT_MS = 1500;
 
 /** The `lang` of the element or its nearest ancestor, through any shadow roots. */
 export function languageOf(element: Element): Language {
@@ -13,23 +12,15 @@ export function languageOf(element: Element): Language {
   return /^en\b/i.test(tagged?.getAttribute('lang') ?? '') ? 'en' : 'ja';
 }
 
-interface Calls {
-  paintNow: () => void;
-  onOnline: () => void;
-}
-
-/** Repaints the host when the day in Japan, the page's language or its fragment changes, and for printing. */
+/** Repaints the host when the day in Japan, the page's language or its fragment changes. */
 export class Surroundings implements ReactiveController {
   today: Day = todayInJapan();
-  /** A sheet for paper is made only while it is being printed, so that a keystroke need not keep it up to date. */
-  isPrinting = false;
   readonly #host: LitElement;
-  readonly #calls: Calls;
+  readonly #onOnline: () => void;
   #stop?: () => void;
-  #printWatch?: ReturnType<typeof setTimeout>;
 
-  constructor(host: LitElement, calls: Calls) {
-    this.#calls = calls;
+  constructor(host: LitElement, onOnline: () => void) {
+    this.#onOnline = onOnline;
     this.#host = host;
     host.addController(this);
   }
@@ -46,21 +37,11 @@ export class Surroundings implements ReactiveController {
     const size = new ResizeObserver(() => this.#escapeEmptyRule());
     language.observe(page.documentElement, { attributeFilter: ['lang'], subtree: true });
     size.observe(host);
-    const paper = view.matchMedia('print');
-    const onPrint = ({ type }: Event): void => {
-      clearTimeout(this.#printWatch);
-      this.isPrinting = type === 'beforeprint' || (type === 'change' && paper.matches);
-      repaint();
-      // A script that calls print() is still running, so the update would come after the paper was laid out.
-      this.#calls.paintNow();
-    };
     const listening = new view.AbortController();
     const { signal } = listening;
     page.addEventListener('visibilitychange', checkClock, { signal });
     view.addEventListener('hashchange', repaint, { signal });
-    view.addEventListener('online', this.#calls.onOnline, { signal });
-    for (const type of ['beforeprint', 'afterprint']) view.addEventListener(type, onPrint, { signal });
-    paper.addEventListener('change', onPrint, { signal });
+    view.addEventListener('online', this.#onOnline, { signal });
     this.#escapeEmptyRule();
     this.#stop = (): void => {
       listening.abort();
@@ -68,13 +49,6 @@ export class Surroundings implements ReactiveController {
       language.disconnect();
       size.disconnect();
     };
-  }
-
-  /** A frame that forbids printing ignores the call without a word, so all we can see is that nothing follows. */
-  print(onIgnored: () => void): void {
-    clearTimeout(this.#printWatch);
-    this.#printWatch = setTimeout(onIgnored, PRINT_WAIT_MS);
-    this.#host.ownerDocument.defaultView!.print();
   }
 
   hostUpdate(): void {

@@ -10,7 +10,7 @@ import { hasRange, type Precision } from '../../estimate/outlook.js';
 import type { Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
-import { monthNotAsPaid } from '../../interview/verdict/look-back.js';
+import { monthNotAsPaid } from '../../interview/verdict/paid-bill.js';
 import type { Markup, View } from '../view.js';
 import { yen, yenAndSen } from '../wording/figures.js';
 import { isAfloat, isUnbroken, runName } from '../wording/period-wording.js';

@@ -9,16 +9,12 @@ import { comparisonShown, renderCheaper } from './cheaper.js';
 import { renderMonths } from './months.js';
 import { assumptionsOn, renderReasons } from './reasons.js';
 import { resultStyles } from './result.styles.js';
-import { sheetStyles } from './sheet.styles.js';
 import { renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
 import { claimedAmounts, gistOf } from './verdict.js';
-import { renderWhatIf } from './what-if.js';
 import type { CSSResult } from 'lit';
 
-export { renderSheet } from './sheet.js';
-
-export const styles: CSSResult[] = [resultStyles, sheetStyles];
+export const styles: CSSResult[] = [resultStyles];
 
 export type Fold = 'months' | 'next' | 'why';
 
@@ -41,7 +37,7 @@ function renderBreakdown(view: View, assessment: Assessment): Markup {
   const canCompare =
     !comparisonShown(assessment) && !['unpriced', 'same-plan', undefined].includes(comparisonOf(assessment)?.kind);
   return html`${renderMonths(view, assessment)}
-    ${actual.result.phase !== 'ended' || visit.whatIf ? renderWhatIf(view, assessment) : nothing}
+    ${actual.result.phase !== 'ended' || visit.whatIf ? (view.whatIf?.renderWhatIf(view, assessment) ?? loadingNotice(view)) : nothing}
     <div class="prompts">
       ${canCompare ? html`<button class="link" @click=${() => dispatch({ type: 'toggle', part: 'cheaper' }, '#fold-cheaper')}>${t.section.cheaper}</button>` : nothing}
     </div>`;

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { type CSSResult, html, nothing } from 'lit';
 import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
 import { currentProgram } from '../../interview/state/state.js';
@@ -13,9 +13,11 @@ import { renderBenefit, smallPrintOf } from './benefit.js';
 import { comparisonShown, renderComparison } from './cheaper.js';
 import { exampleNote, renderTable, runsOf } from './months.js';
 import { assumptionsOn, renderReasons } from './reasons.js';
+import { sheetStyles } from './sheet.styles.js';
 import { renderVerdict } from './summary.js';
 import { headlineOf } from './verdict.js';
-import { renderSupposition } from './what-if.js';
+
+export const styles: CSSResult[] = [sheetStyles];
 
 /** With more rows than this the table would not leave the sheet on one page. */
 const MOST_ROWS = 6;
@@ -69,7 +71,7 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
       <h2>${say(program.name)}</h2>
     </header>
     <div class="summary stack">
-      ${renderVerdict(headlineOf(view, claims, assessment))} ${renderSupposition(view, assessment)}
+      ${renderVerdict(headlineOf(view, claims, assessment))} ${view.whatIf?.renderSupposition(view, assessment)}
       ${renderBenefit(view, assessment, claims)}
       <p>${hasFigure(verdict) ? smallPrintOf(view, assessment) + t.space : ''}${t.notStatutory}</p>
     </div>

@@ -16,7 +16,6 @@ import { renderApply, renderCautions } from './applying.js';
 import { renderBenefit, smallPrintOf } from './benefit.js';
 import { openStep, stepLink } from './pieces.js';
 import { type Headline, headlineOf, mark } from './verdict.js';
-import { renderSupposition } from './what-if.js';
 import type { Step } from '../../interview/state/step.js';
 
 /** The verdict with what it rests on. The sheet has it too. */
@@ -83,7 +82,7 @@ export function renderSummary(view: View, assessment: Assessment): Markup {
   const headline = headlineOf(view, claims, assessment);
   const isGood = headline.mark === 'met' || headline.mark === 'offer';
   return html`<div class="summary stack ${isGood ? 'good' : ''}" part="summary">
-    ${renderVerdict(headline, !view.context.isStaff)} ${renderSupposition(view, assessment)}
+    ${renderVerdict(headline, !view.context.isStaff)} ${view.whatIf?.renderSupposition(view, assessment)}
     ${renderBenefit(view, assessment, claims)} ${renderCautions(view, claims)} ${renderAction(view, claims, assessment)}
     ${
       hasFigure(verdict)

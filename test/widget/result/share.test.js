@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { readLink, writeLink } from '../../../src/interview/link/link.ts';
 import { CHUBU, household, NANTO, OPEN_ON, TOHOKU } from '../../support/households.js';
-import { mount, mountFilled } from '../../support/mount.js';
+import { mount, mountFilled, printed } from '../../support/mount.js';
 
 const shareUrl = 'https://retailer.example/denki?from=tablet#top';
 
@@ -68,6 +68,21 @@ describe('sharing', () => {
     }
     expect(widget.find('[readonly]').value).to.equal(widget.find('[data-link]').href);
   });
+
+  for (const mode of ['customer', 'staff'])
+    it(`has the sheet in the page when the ${mode}’s 印刷 reaches the browser`, async () => {
+      const { print } = window;
+      const widget = await mountFilled(NANTO, {}, {}, { mode });
+      let paper;
+      try {
+        // Firefox and WebKit would wait on their dialog. test/built/printing.test.js has Chromium's real print().
+        window.print = () => (paper = printed(widget));
+        await widget.press('印刷');
+      } finally {
+        window.print = print;
+      }
+      expect(paper).to.include('9,507円');
+    });
 
   it('says where printing does nothing', async () => {
     const { print } = window;
