@@ -3,6 +3,8 @@ import * as engine from '../src/api.ts';
 import { checkText } from '../src/files/check.ts';
 import { DenkiSavings } from '../src/index.ts';
 import { readLink } from '../src/interview/link/link.ts';
+import { openFile } from '../src/studio/project/open-file.ts';
+import draft from './fixtures/draft-version-2.json';
 import links from './fixtures/links-version-1.json';
 import secondLinks from './fixtures/links-version-2.json';
 import thirdLinks from './fixtures/links-version-3.json';
@@ -61,6 +63,12 @@ describe('promise 1: public names keep working', () => {
   });
 });
 
+/** Read without `readLink`, so that a key which it drops is missed. */
+function storedIn(link) {
+  const bytes = atob(link.split('.')[1].replaceAll('-', '+').replaceAll('_', '/'));
+  return JSON.parse(new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))));
+}
+
 describe('promise 2: what was stored opens whole', () => {
   const FILES = {
     1: [
@@ -96,6 +104,19 @@ describe('promise 2: what was stored opens whole', () => {
       await widget.press('保存・送る', 'QRコードを表示');
       const again = readLink(new URL(widget.find('[data-link]').href).hash);
       expect({ applied: false, ...again }).to.deep.include(readLink(link));
+      expect(readLink(link)).to.deep.include(storedIn(link));
+    });
+  }
+
+  // Their campaigns and prices are compared in studio/opening.test.js. Both hold the same project.
+  const STUDIO_FILES = {
+    zip: async () => new Uint8Array(await (await fetch('/test/fixtures/site-version-2.zip')).arrayBuffer()),
+    draft: () => new TextEncoder().encode(JSON.stringify(draft)),
+  };
+  for (const [name, read] of Object.entries(STUDIO_FILES)) {
+    it(`a version 2 ${name}: its company, plans and shared questions`, async () => {
+      const { company, plans, questions } = draft;
+      expect(openFile(await read())).to.deep.include({ company, plans, questions });
     });
   }
 });
