@@ -1,10 +1,15 @@
 // A guess may widen a figure, and never makes a claim. Each claim is put to `evaluate`, with the unknowns filled in.
 import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
 import { evaluate } from '../../src/api.ts';
 import { addDays } from '../../src/basics/calendar.ts';
 import { claimsOf, comparisonOf } from '../../src/interview/verdict/claims.ts';
 import { combinationOf } from '../../src/interview/verdict/together.ts';
-import { finish, holds, PROGRAMS, start } from '../support/wandering.js';
+import { forAll } from '../reference/property.js';
+import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
+import { talk } from '../support/interview.js';
+import { finish, PROGRAMS, start } from '../support/wandering.js';
 
 const FILLINGS = 8;
 const PREFECTURES = ['北海道', '宮城県', '東京都', '富山県', '石川県', '静岡県', '愛知県', '大阪府', '沖縄県'];
@@ -43,8 +48,35 @@ function filledIn({ program, household, setup }, die) {
   };
 }
 
+function dieOf(seed) {
+  const [stream] = fc.sample(fc.infiniteStream(fc.noBias(fc.nat(9999))), { seed, numRuns: 1 });
+  const roll = (sides) => stream.next().value % sides;
+  return { roll, pick: (list) => list[roll(list.length)] };
+}
+
+const programOf = (id) => PROGRAMS.find((program) => program.id === id);
+
+/** `check` says what a customer of one of these programs reached, and `floors` is as for `forAll`. */
+function holds(name, { ids = PROGRAMS.map(({ id }) => id), ...floors }, check) {
+  const customers = fc.record({ id: fc.constantFrom(...ids), seed: fc.noShrink(fc.nat()) });
+  test(name, () => forAll(customers, floors, ({ id, seed }) => check(programOf(id), dieOf(seed))));
+}
+
+/** Most of the answers of a household that qualifies, since answers at random seldom get as far as a claim. */
+function likelyAnswers({ examples: [{ input }] }, { roll }) {
+  return Object.fromEntries(Object.entries(input.answers ?? {}).filter(() => roll(6) > 0));
+}
+
+function likelyCustomer(program, die, more = {}) {
+  const answers = { ...likelyAnswers(program, die), ...more };
+  return talk({ offered: PROGRAMS, day: program.examples[0].asOf })
+    .prefill({ [program.id]: { answers } })
+    .open(program.id);
+}
+
+/** One customer in four answers wholly at random, on any day. */
 function interviewed(program, die) {
-  const customer = start(program, die).begin();
+  const customer = die.roll(4) ? likelyCustomer(program, die) : start(program, die).begin();
   finish(customer, program, die);
   const assessment = customer.assessment();
   const results = () =>
@@ -54,56 +86,119 @@ function interviewed(program, die) {
   return { customer, assessment, results };
 }
 
-holds('対象です holds however the unknown and assumed answers turn out', (program, die) => {
-  const { customer, assessment, results } = interviewed(program, die);
-  const { kind, provisos, toCheck } = claimsOf(assessment, customer.context).verdict;
-  if (kind === 'qualifies' || (kind === 'was-due' && provisos.length + toCheck.length === 0))
-    for (const { eligibility } of results()) assert.equal(eligibility, 'eligible');
-});
+holds(
+  '対象です holds however the unknown and assumed answers turn out',
+  { runs: 100, atLeast: { claimed: 0.6, claimedWithAnswersOpen: 0.06 } },
+  (program, die) => {
+    const { customer, assessment, results } = interviewed(program, die);
+    const { kind, provisos, toCheck } = claimsOf(assessment, customer.context).verdict;
+    const claimed = kind === 'qualifies' || (kind === 'was-due' && provisos.length + toCheck.length === 0);
+    if (claimed) for (const { eligibility } of results()) assert.equal(eligibility, 'eligible');
+    const { answers = {} } = assessment.household.input;
+    const hasOpen = program.questions.some(({ id, optional }) => !optional && answers[id] === undefined);
+    return { claimed, claimedWithAnswersOpen: claimed && hasOpen };
+  },
+);
 
-holds('a figure with no 約 is moved by no guess', (program, die) => {
-  const { assessment, results } = interviewed(program, die);
-  const { precision, outlook, reward } = assessment.actual;
-  const isOwn =
-    !assessment.household.usage && !assessment.household.input.typicalBills && !assessment.household.input.typicalBill;
-  if (precision !== 'exact' || !outlook || reward || !isOwn || assessment.toMeet.length > 0) return;
-  for (const { eligibility, total } of results()) {
-    if (eligibility === 'eligible' && total !== null)
+/** Those whose amount can be known with no bill. */
+const FIXED_SUMS = [NANTO, 'example-gas-set', 'example-three-months', 'example-toyamakko-2023'];
+
+holds(
+  'a figure with no 約 is moved by no guess',
+  {
+    ids: [...FIXED_SUMS, ...FIXED_SUMS, ...FIXED_SUMS, ...PROGRAMS.map(({ id }) => id)],
+    runs: 100,
+    atLeast: { compared: 0.25 },
+  },
+  (program, die) => {
+    const { assessment, results } = interviewed(program, die);
+    const { precision, outlook, reward } = assessment.actual;
+    const { typicalBill, typicalBills } = assessment.household.input;
+    const isOwn = !assessment.household.usage?.way && !typicalBills && !typicalBill;
+    if (precision !== 'exact' || !outlook || reward || !isOwn || assessment.toMeet.length > 0) return {};
+    const totals = results().flatMap(({ eligibility, total }) => (eligibility === 'eligible' && total) || []);
+    for (const total of totals)
       assert.ok(
         +total >= +outlook.total.low && +total <= +outlook.total.high,
         `${total} in ${JSON.stringify(outlook.total)}`,
       );
-  }
-});
+    return { compared: totals.some((total) => +total > 0) };
+  },
+);
 
-holds('安くなります needs a named plan or a bill, and holds at every contract size', (program, die) => {
-  const { customer } = interviewed(program, die);
-  const findings = () => {
-    const { during, plans } = comparisonOf(customer.assessment()) ?? {};
-    return [during?.sign, plans?.sign];
-  };
-  if (customer.assessment().household.usage?.way !== 'total') assert.deepEqual(findings(), [undefined, undefined]);
-  const step = { kind: 'switching' };
-  const [{ options = [] }] = customer.form(step).fields;
-  customer.act({ type: 'type', step, texts: { from: options[0] ?? '' } });
-  const claimed = findings();
-  if (comparisonOf(customer.assessment())?.difference?.lacksSize !== 'amperes') return;
-  for (const amperes of ['30', '40', '60']) {
-    customer.act({ type: 'type', step: { kind: 'size', unit: 'amperes' }, texts: { amperes } });
-    for (const [index, sign] of findings().entries())
-      if (['cheaper', 'dearer'].includes(claimed[index])) assert.equal(sign, claimed[index]);
-  }
-});
+function signsFor(customer) {
+  const { during, plans } = comparisonOf(customer.assessment()) ?? {};
+  return [during?.sign, plans?.sign];
+}
 
-holds('a total is of what one household can have', (program, die) => {
-  const { customer } = interviewed(program, die);
-  const other = die.pick(PROGRAMS);
-  finish(customer.open(other.id), other, die);
-  const taken = combinationOf(customer.interview, customer.context).taken.map((one) => one.program);
-  const retailers = taken.filter(({ discount }) => !discount.insideBill).map(({ retailer }) => retailer.ja ?? retailer);
-  assert.ok(new Set(retailers).size <= 1, `${retailers}`);
-  for (const { id, notWith = [] } of taken) {
-    const others = taken.filter((other) => other.id !== id);
-    assert.ok(others.every((other) => (notWith === 'all' ? other.discount.insideBill : !notWith.includes(other.id))));
-  }
-});
+const SIZE = { kind: 'size', unit: 'amperes' };
+
+/** A comparison needs the new plan's own prices. */
+const PRICED_PLANS = { [TOHOKU]: ['tohoku-enet-value'], [CHUBU]: ['chubu-point', 'chubu-otoku'] };
+
+holds(
+  '安くなります needs a named plan or a bill, and holds at every contract size',
+  { ids: Object.keys(PRICED_PLANS), runs: 40, atLeast: { withheldUntilNamed: 0.5, claimedWithNoSize: 0.45 } },
+  (program, die) => {
+    const customer = likelyCustomer(program, die, { plan: die.pick(PRICED_PLANS[program.id]) });
+    finish(customer, program, die);
+    const hasBill = customer.assessment().household.usage?.way === 'total';
+    if (!hasBill) assert.deepEqual(signsFor(customer), [undefined, undefined]);
+
+    const step = { kind: 'switching' };
+    const [{ options }] = customer.form(step).fields;
+    customer.act({ type: 'type', step, texts: { from: die.pick(options.slice(0, -1)) ?? '' } });
+    const signs = signsFor(customer);
+    const isClaim = (sign) => ['cheaper', 'dearer'].includes(sign);
+    const claimedWithNoSize =
+      signs.some(isClaim) && comparisonOf(customer.assessment()).difference.lacksSize === 'amperes';
+    for (const amperes of claimedWithNoSize ? customer.form(SIZE).fields[0].options : []) {
+      customer.change(SIZE).answer(amperes);
+      assert.equal(customer.assessment().household.usage.size.amperes, Number(amperes));
+      for (const [index, sign] of signsFor(customer).entries())
+        if (isClaim(signs[index])) assert.equal(sign, signs[index], `at ${amperes} A`);
+    }
+    return { withheldUntilNamed: !hasBill && signs.some(Boolean), claimedWithNoSize };
+  },
+);
+
+const DAY = '2026-12-20';
+const RUNNING = [NANTO, 'example-gas-set', 'example-referral', 'example-three-months', 'example-government-2027'];
+
+/** No campaign here has a `notWith`, so each retailer is given a second that may. */
+function secondOf(program, { pick }) {
+  return { ...program, id: 'second', ...pick([{}, { notWith: 'all' }, { notWith: [program.id] }]) };
+}
+
+holds(
+  'a total is of what one household can have',
+  {
+    ids: RUNNING.slice(0, -1),
+    runs: 30,
+    atLeast: { addsSeveral: 0.8, leavesOutARetailer: 0.25, leavesOutByTerms: 0.2 },
+  },
+  (program, die) => {
+    const second = secondOf(program, die);
+    const visited = [program, second, programOf(die.pick(RUNNING)), programOf(RUNNING.at(-1))];
+    const customer = talk({ offered: [...new Set(visited)], day: DAY }).prefill(
+      Object.fromEntries(visited.map((one) => [one.id, { answers: likelyAnswers(one, die) }])),
+    );
+    for (const one of visited) finish(customer.open(one.id), one, die);
+    const combination = combinationOf(customer.interview, customer.context);
+    const taken = combination.taken.map((one) => one.program);
+    const retailers = taken
+      .filter(({ discount }) => !discount.insideBill)
+      .map(({ retailer }) => retailer.ja ?? retailer);
+    assert.ok(new Set(retailers).size <= 1, `${retailers}`);
+    for (const { id, notWith = [] } of taken) {
+      const others = taken.filter((other) => other.id !== id);
+      assert.ok(others.every((other) => (notWith === 'all' ? other.discount.insideBill : !notWith.includes(other.id))));
+    }
+    const clashes = combination.passedOver.map(({ clash }) => clash);
+    return {
+      addsSeveral: taken.length > 1,
+      leavesOutARetailer: clashes.includes('retailers'),
+      leavesOutByTerms: clashes.includes('terms'),
+    };
+  },
+);
