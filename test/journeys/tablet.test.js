@@ -2,10 +2,15 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { unzipSync } from 'fflate';
 import jsQR from 'jsqr';
 import { CHUBU, household, NANTO, TOHOKU } from '../support/households.js';
+import { openPage } from '../support/page.js';
+import { printedBy } from '../support/printing.js';
+import { publishEditions, upload } from '../support/published.js';
 import { serve } from '../support/serve.js';
 import { SITE, useSite } from '../support/site.js';
+import { openStudio } from '../support/studio.js';
 
 const site = useSite();
 const POLL = { polling: 50 };
@@ -59,7 +64,7 @@ const CUSTOMERS = [
     gist: /対象です.*3か月で約/s,
   },
   { taps: ['その他のプラン', 'いま活動', 'いいえ', 'なし'], typed: '25', gist: /ご契約いただくと対象.*176〜528円/s },
-  { taps: ['English', 'Plan B', 'I serve now', 'No', 'None', '60 A'], typed: '28', gist: /you qualify.*19,014/s },
+  { taps: ['English', 'Plan B', 'Serving now', 'No', 'None', '60 A'], typed: '28', gist: /you qualify.*19,014/s },
 ];
 
 for (const [width, height, uncovered] of [
@@ -250,3 +255,213 @@ for (const lang of ['ja', 'en']) {
     );
   });
 }
+
+let published;
+
+/** The studio's site on a host of its own. While `host.fault` gives a body for a path, the host answers with that. */
+async function hosting(context) {
+  const editions = await (published ??= publishEditions(site.browser));
+  const host = { editions };
+  host.server = await serve({ [SITE]: 'dist/site' }, 0, async ({ url }, response) => {
+    const body = await host.fault?.(url);
+    if (body) response.end(body);
+  });
+  const profile = await site.browser.createBrowserContext();
+  context.after(() => Promise.all([profile.close(), host.server.close()]));
+  upload(host.server, editions[0]);
+  host.visit = (path = '/w/tablet/', options) => openPage(profile, host.server.origin + path, options);
+  return host;
+}
+
+const saysReady = ({ page }, wanted = true) =>
+  page.waitForFunction(
+    (isReady) =>
+      document.readyState === 'complete' &&
+      document.querySelector('header').innerText.includes('圏外ではまだ') !== isReady,
+    { ...POLL, timeout: 10_000 },
+    wanted,
+  );
+
+/** The company's own site installs a worker that clears out every cache, as many do. */
+async function clearCachesFromAnotherWorker({ server, visit }) {
+  server.files.set('/other/index.html', '<!doctype html><title>Another app</title>');
+  server.files.set(
+    '/other/sw.js',
+    'oninstall = (event) => event.waitUntil(caches.keys().then((names) => Promise.all(names.map((name) => caches.delete(name)))));',
+  );
+  const { page } = await visit('/other/', { waitsForWidget: false });
+  const left = await page.evaluate(async () => {
+    await navigator.serviceWorker.register('sw.js');
+    await navigator.serviceWorker.ready;
+    return caches.keys();
+  });
+  assert.deepEqual(left, []);
+  await page.close();
+}
+
+async function reopenOffline({ server }, { page, waitForText }) {
+  server.close();
+  await page.reload();
+  await waitForText('次のお客さま');
+}
+
+test('a tablet whose caches were deleted refills when it is opened with a signal', async (context) => {
+  const host = await hosting(context);
+  const before = await host.visit();
+  await saysReady(before);
+  await before.page.close();
+  await clearCachesFromAnotherWorker(host);
+  const tablet = await host.visit();
+  await saysReady(tablet);
+  await reopenOffline(host, tablet);
+  await saysReady(tablet);
+  await tablet.press('堺市民割');
+  await tablet.waitForText('毎月300円');
+});
+
+test('an open tablet that cannot refill says so, until the signal is back', async (context) => {
+  const host = await hosting(context);
+  const tablet = await host.visit();
+  await saysReady(tablet);
+  await clearCachesFromAnotherWorker(host);
+  host.fault = () => 'Sign in to this Wi-Fi';
+  await tablet.widget((element) => element.reset());
+  await saysReady(tablet, false);
+  await sleep(500);
+  await saysReady(tablet, false);
+  host.fault = undefined;
+  for (const isOffline of [true, false]) await tablet.page.setOfflineMode(isOffline);
+  await saysReady(tablet);
+  await reopenOffline(host, tablet);
+});
+
+test('a tablet that lost one file refills too', async (context) => {
+  const host = await hosting(context);
+  const tablet = await host.visit();
+  await saysReady(tablet);
+  assert.ok(
+    await tablet.page.evaluate(async () => (await caches.open((await caches.keys())[0])).delete('../edition.js')),
+  );
+  await tablet.page.reload();
+  await saysReady(tablet);
+  await reopenOffline(host, tablet);
+});
+
+test('a tablet whose caches were deleted before an upload keeps the new edition', async (context) => {
+  const host = await hosting(context);
+  const tablet = await host.visit();
+  await saysReady(tablet);
+  await clearCachesFromAnotherWorker(host);
+  upload(host.server, host.editions[1]);
+  await Promise.all([tablet.page.waitForNavigation(), tablet.widget((element) => element.reset())]);
+  await saysReady(tablet);
+  await reopenOffline(host, tablet);
+  await tablet.press('堺市民割');
+  await tablet.waitForText('毎月400円');
+});
+
+test('a waiting edition whose files were deleted does not take over without them', async (context) => {
+  const host = await hosting(context);
+  const tablet = await host.visit();
+  await saysReady(tablet);
+  await tablet.press('堺市民割');
+  upload(host.server, host.editions[1]);
+  await tablet.page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await tablet.page.waitForFunction(async () => (await navigator.serviceWorker.ready).waiting, POLL);
+  await clearCachesFromAnotherWorker(host);
+  host.server.close();
+  await tablet.press('次のお客さま');
+  await saysReady(tablet, false);
+  await sleep(500);
+  await tablet.press('堺市民割');
+  await tablet.waitForText('毎月300円');
+});
+
+test('the demo’s tablet refills as well', async (context) => {
+  const host = await hosting(context);
+  const tablet = await host.visit(`${SITE}staff.html`);
+  await controlled(tablet.page);
+  const countKept = async () => {
+    const [name] = await caches.keys();
+    return name ? (await (await caches.open(name)).keys()).length : 0;
+  };
+  const count = await tablet.page.evaluate(countKept);
+  await clearCachesFromAnotherWorker(host);
+  await tablet.page.reload();
+  await tablet.page.waitForFunction(`(${countKept})().then((now) => now === ${count})`, { ...POLL, timeout: 10_000 });
+  await reopenOffline(host, tablet);
+});
+
+async function publishWithLogo() {
+  const studio = await openStudio(site.browser, `${site.server.origin}/dist/studio/`);
+  await studio.open('test/fixtures/draft-version-2.json');
+  await studio.press('会社');
+  await (await studio.page.$('#logo')).uploadFile('demo/public/icon.svg');
+  await studio.page.waitForSelector('img.logo');
+  await studio.press('公開');
+  const edition = unzipSync(readFileSync(await studio.save('公開用ファイルを作る')));
+  await studio.page.close();
+  return edition;
+}
+
+let withLogo;
+
+for (const [what, image] of Object.entries({ logo: 'logo-', icon: 'tablet/icon-192' }))
+  test(`a tablet is not ready while its ${what} is cut short`, async (context) => {
+    const host = await hosting(context);
+    const edition = await (withLogo ??= publishWithLogo());
+    upload(host.server, edition);
+    const [name, bytes] = Object.entries(edition).find(([path]) => path.startsWith(image));
+    host.server.files.set(`/w/${name}`, bytes.subarray(0, bytes.length >> 1));
+    const tablet = await host.visit();
+    await tablet.page.waitForNetworkIdle();
+    await tablet.page.waitForFunction(async () => !(await navigator.serviceWorker.getRegistration())?.installing, POLL);
+    await sleep(300);
+    await saysReady(tablet, false);
+    upload(host.server, edition);
+    await tablet.widget((element) => element.reset());
+    await saysReady(tablet);
+    await reopenOffline(host, tablet);
+    const length = await tablet.page.evaluate(async (url) => (await (await fetch(url)).blob()).size, `/w/${name}`);
+    assert.equal(length, bytes.length);
+  });
+
+test('a tablet asks for persistent storage, and works when it is refused', async (context) => {
+  const host = await hosting(context);
+  const prepare = (page) =>
+    page.evaluateOnNewDocument(() => {
+      navigator.storage.persist = async () => {
+        window.hasAsked = true;
+        return false;
+      };
+    });
+  const tablet = await host.visit(undefined, { prepare });
+  await saysReady(tablet);
+  assert.equal(await tablet.page.evaluate(() => window.hasAsked), true);
+});
+
+test('what-if, look-back and the sheet work with no signal, though none was used with one', async (context) => {
+  const host = await hosting(context);
+  const tablet = await host.visit();
+  const { page, press, select, type, widget, text, errors } = tablet;
+  await saysReady(tablet);
+  await page.setCacheEnabled(false);
+  await reopenOffline(host, tablet);
+  await widget((element) => void (element.asOf = '2026-12-25'));
+  for (const label of ['堺市民割', '堺市', 'おうちプラン']) await press(label);
+  await type('readingDay-readingDay', '10\t');
+  await press('申込日');
+  await type('answers-appliedOn-appliedOn', '2026/4/1\t');
+
+  await select('total-month', '2026-10');
+  for (const [id, typed] of Object.entries({ total: '9000', kwh: '300', discount: '300' }))
+    await type(`total-${id}`, `${typed}\t`);
+  assert.match(await text(), /割引されています/);
+
+  for (const label of ['もしも', '引っ越す']) await press(label);
+  await type('what-if-supply-ends-on', '2027/1/10\t');
+  // 300 on each of the nine bills from May to January.
+  assert.match(await text(), /2,700円/);
+  assert.match(await printedBy(page, () => press('印刷')), /2,700円.*供給条件の説明ではありません/);
+  assert.deepEqual(errors, []);
+});

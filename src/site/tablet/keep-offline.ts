@@ -1,9 +1,11 @@
 const CHECK_EVERY_MS = 10 * 60_000;
 const RETRY_AFTER_MS = 30_000;
+const HANDOVER_MS = 3000;
 
 /**
  * Registers a service worker, and lets a new version in only between customers: from a wipe, or the page's loading,
  * until the widget is next touched. The worker must take over on the message `{ type: 'SKIP_WAITING' }`.
+ * At each look the worker in charge is sent `{ type: 'REFILL' }`, its cue to fetch again what its cache has lost.
  * `workerUrl` may be a function, which is asked at each look for an update.
  * `isCurrent` says whether the first worker to take charge holds what the page already shows.
  */
@@ -19,6 +21,9 @@ export async function keepOffline(
   let isBetweenCustomers = true;
   let touchedAt = 0;
   let hasNewVersion = false;
+  let refillRetry: ReturnType<typeof setTimeout> | undefined;
+
+  const refill = (): void => workers.controller?.postMessage({ type: 'REFILL' });
 
   function takeUpdate(): void {
     if (!isBetweenCustomers) return;
@@ -42,6 +47,7 @@ export async function keepOffline(
     const { inputs } = widget as { inputs?: object };
     if (inputs && Object.keys(inputs).length === 0 && Date.now() - touchedAt > CHECK_EVERY_MS)
       isBetweenCustomers = true;
+    refill();
     try {
       const url = typeof workerUrl === 'string' ? workerUrl : await workerUrl();
       registration = await workers.register(url, { updateViaCache: 'none' });
@@ -64,13 +70,20 @@ export async function keepOffline(
     if (!isFirst || !(await isCurrent())) hasNewVersion = true;
     takeUpdate();
   });
+  workers.addEventListener('message', ({ data }) => {
+    if (data?.type !== 'STOCK') return;
+    clearTimeout(refillRetry);
+    if (!data.isWhole) refillRetry = setTimeout(look, RETRY_AFTER_MS);
+  });
   widget.addEventListener('denki-reset', () => {
     isBetweenCustomers = true;
     takeUpdate();
-    // A request through the old worker would delay its handing over.
-    if (!registration?.waiting) void look();
+    // A request through the old worker would delay its handing over, so it gets one only if it is still in charge.
+    if (registration?.waiting) setTimeout(refill, HANDOVER_MS);
+    else void look();
   });
   document.addEventListener('visibilitychange', look);
+  addEventListener('online', look);
   setInterval(look, CHECK_EVERY_MS);
   await look();
 }
