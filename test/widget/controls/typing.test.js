@@ -79,3 +79,17 @@ describe('headings', () => {
     );
   });
 });
+
+describe('an odd basic charge', () => {
+  for (const [typed, words] of [
+    ['24,200', '基本料金としては高いようです'],
+    ['12000', '基本料金としては高いようです'],
+    ['0', '基本料金としては安いようです'],
+  ])
+    it(`of ${typed} is queried, and stays in its field`, async () => {
+      const widget = await mountFilled(NANTO, { plan: 'nanto-akari-c', amperes: undefined });
+      await widget.answer(typed);
+      expect(widget.text()).to.include(words);
+      expect(widget.field().value).to.equal(typed);
+    });
+});

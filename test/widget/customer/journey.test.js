@@ -171,3 +171,17 @@ describe('any journey', () => {
     expect(eligibility).to.equal('eligible');
   });
 });
+
+describe('the progress bar', () => {
+  it('only moves on, whichever routes close', async () => {
+    const widget = await mountProgram(NANTO);
+    const values = [];
+    for (const label of ['活動したことはない', 'いいえ', 'いいえ', 'はい', 'いいえ']) {
+      values.push(widget.find('progress').value);
+      await widget.press(label);
+    }
+    values.push(widget.find('progress').value);
+    values.slice(1).forEach((value, index) => expect(value).to.be.above(values[index]));
+    expect(values.at(-1)).to.be.below(1);
+  });
+});

@@ -87,3 +87,26 @@ describe('English', () => {
     expect((await withSample(onlyJapanese, [], { lang: 'en' })).text()).to.not.match(/[a-z]{4}/);
   });
 });
+
+describe('an answer that a later one makes stale', () => {
+  const applyUrls = { [NANTO]: 'https://retailer.example/?p={plan}&a={amperes}&b={monthlyBasic}' };
+
+  it('is not carried, listed or printed, and comes back with its plan', async () => {
+    const widget = await mountFilled(NANTO, { amperes: 40 }, {}, { applyUrls });
+    await widget.change('ご契約の料金プラン');
+    await widget.press('なんとあかりプランC');
+    await widget.answer('2420');
+    expect(widget.find('[part=apply]').href).to.equal('https://retailer.example/?p=nanto-akari-c&a=&b=2420');
+    expect(widget.text() + printed(widget)).to.not.include('40 A');
+    await widget.change('ご契約の料金プラン');
+    await widget.press('なんとあかりプランB');
+    expect(widget.find('[part=apply]').href).to.equal('https://retailer.example/?p=nanto-akari-b&a=40&b=');
+  });
+
+  it('includes the end of another plan that they turn out not to have', async () => {
+    const answers = { otherSupportPlans: 0, otherSupportPlanEndsOn: '2026-08-31' };
+    const urls = { [NANTO]: 'https://retailer.example/?e={otherSupportPlanEndsOn}' };
+    const widget = await mountFilled(NANTO, answers, {}, { applyUrls: urls });
+    expect(widget.find('[part=apply]').href).to.equal('https://retailer.example/?e=');
+  });
+});

@@ -170,3 +170,31 @@ describe('details for staff', () => {
     expect(widget.text('.summary')).to.match(/対象です.*2025年2月12日〜2025年4月11日/);
   });
 });
+
+describe('what if I change amperes, on a share of the bill', () => {
+  async function resized(widget, on, amperes) {
+    await widget.press('月ごとの内訳', 'アンペア・プランを変える');
+    await widget.fill({ on });
+    await widget.press(amperes);
+    return widget.text('.summary');
+  }
+
+  // 30 A more is 3 × 369.60 a month, and 15% of that is 166.32 on each of two bills.
+  it('adds 15% of the difference to a bill that was given', async () => {
+    const typicalBill = { basic: '1053.80', energy: '9000' };
+    const widget = await mountFilled(TOHOKU, {}, { typicalBill });
+    expect(await resized(widget, '2025/1/1', '60 A')).to.include('約330円多く');
+  });
+
+  for (const [id, on] of [
+    [TOHOKU, '2025/1/1'],
+    [CHUBU, '2024/6/1'],
+  ])
+    it(`is offered on ${id} after a rough amount`, async () => {
+      const widget = await mountFilled(id, {}, { typicalBill: undefined });
+      await widget.press('12,000円');
+      expect(await resized(widget, on, '60 A'))
+        .to.include('もしもの試算')
+        .and.not.include('変わりません');
+    });
+});
