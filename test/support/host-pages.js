@@ -6,6 +6,12 @@ import { household, NANTO } from './households.js';
 const SCRIPT = '<script src="/host/widget.js"></script>';
 const WIDGET = `<denki-savings programs="${NANTO}" as-of="2026-04-20"></denki-savings>`;
 const PREFILL = `document.querySelector('denki-savings').inputs = ${JSON.stringify({ [NANTO]: household(NANTO) })};`;
+const OWN = JSON.stringify({
+  ...JSON.parse(readFileSync(new URL(`../../src/programs/${NANTO}.json`, import.meta.url), 'utf8')),
+  id: 'own',
+});
+const GIVE_OWN = `document.querySelector('denki-savings').data = ${OWN};`;
+const BARE = '<denki-savings as-of="2026-04-20">';
 const HOSTILE_CSS = `<style>
   html { font-size: 62.5% }
   body { line-height: 3; text-align: right; letter-spacing: 4px; word-spacing: 1em; text-transform: uppercase; font: italic 30px serif; color: red; white-space: pre }
@@ -18,7 +24,7 @@ const PROTOTYPE_JS = `Array.from = (items) => { const copy = []; for (let at = 0
 Array.prototype.entries = function () { return this.slice(); };
 Array.prototype.toJSON = function () { return '[' + this.map((item) => JSON.stringify(item)).join(', ') + ']'; };`;
 
-/** Other people's pages, each loading the built file. They are ASCII, so that any charset can be claimed for them. */
+/** Other people's pages, each loading the built file. Those that claim another charset are ASCII. */
 const PAGES = {
   clean: { body: SCRIPT + WIDGET },
   'hostile-css': { body: HOSTILE_CSS + SCRIPT + WIDGET },
@@ -27,6 +33,9 @@ const PAGES = {
   module: { body: `<script type="module" src="/host/widget.js"></script>${WIDGET}` },
   'two-widgets': { body: SCRIPT + WIDGET + WIDGET },
   'early-property': { body: `${WIDGET}<script>${PREFILL}</script>${SCRIPT}` },
+  'own-inline': { body: `${SCRIPT}${BARE}<script type="application/json">${OWN}</script></denki-savings>` },
+  'own-data': { body: `${SCRIPT}${BARE}</denki-savings><script>${GIVE_OWN}</script>` },
+  'own-data-late': { body: `${SCRIPT}${BARE}</denki-savings><script>setTimeout(() => { ${GIVE_OWN} }, 300)</script>` },
   'shift-jis': { body: SCRIPT + WIDGET, charset: 'Shift_JIS' },
   'euc-jp': { body: SCRIPT + WIDGET, charset: 'EUC-JP' },
   'strict-csp': {

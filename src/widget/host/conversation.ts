@@ -25,6 +25,9 @@ export interface Sources {
 const isArrival = (action: Action | Arrival): action is Arrival =>
   action.type === 'prefill' || action.type === 'open-link';
 
+const areSame = (some: Context['programs'], others: Context['programs']): boolean =>
+  some.length === others.length && some.every((program) => others.includes(program));
+
 /** The longest wait for a paint. A hidden page never calls `requestAnimationFrame` back. */
 const LONGEST_FRAME_MS = 50;
 
@@ -53,6 +56,8 @@ export class Conversation implements ReactiveController {
   #beforeKeystroke?: string;
   #linkInAddress?: string;
   #openedLink?: string;
+  /** What the last link was read into, and against which programs. */
+  #linked?: { arrival: Arrival; interview: Interview; programs: Context['programs'] };
   #reported = new WeakMap<object, Map<string, string>>();
 
   constructor(host: LitElement, sources: Sources) {
@@ -126,6 +131,11 @@ export class Conversation implements ReactiveController {
     if (given?.interview === this.interview && given.peers !== this.#sources.catalog.programs && !this.isWaiting) {
       this.#waiting.push({ type: 'prefill', inputs: given.inputs });
     }
+    // And after the link was read: the parser adds an inline file once the element has connected.
+    const linked = this.#linked;
+    if (linked?.interview === this.interview && !this.isWaiting) {
+      if (!areSame(linked.programs, this.#sources.context().programs)) this.#waiting.push(linked.arrival);
+    }
     this.#catchUp();
   }
 
@@ -167,7 +177,10 @@ export class Conversation implements ReactiveController {
       this.interview = isArrival(action)
         ? arrivals!.arrive(action, context())
         : journey.act(before, action, context(), reader);
-      if (action.type === 'open-link') onLink();
+      if (action.type === 'open-link') {
+        this.#linked = { arrival: action, interview: this.interview, programs: context().programs };
+        onLink();
+      }
       if (action.type === 'prefill')
         Object.assign(this.#given!, { interview: this.interview, peers: catalog.programs });
       for (const { name, detail } of journey.reportsOf(before, this.interview)) emit(name, detail);

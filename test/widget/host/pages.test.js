@@ -123,6 +123,34 @@ describe('on other people’s pages', () => {
     }
   });
 
+  const ownLink = writeLink({ program: 'own', asOf: '2026-04-20', input: household(NANTO) });
+
+  for (const name of ['own-inline', 'own-data', 'own-data-late'])
+    it(`opens a link to the host’s own program: ${name}`, async () => {
+      const { widget } = await visit(name + ownLink);
+      await until(() => widget.text('.summary').includes('9,507円'), 'the result');
+      expect(widget.all('.problem')).to.eql([]);
+    });
+
+  it('opens a link once `programs` offers its program', async () => {
+    const { widget } = await visit(`own-inline`);
+    widget.element.programs = NANTO;
+    widget.element.ownerDocument.location.hash = ownLink;
+    await widget.waitFor('扱っていない');
+    widget.element.programs = 'own';
+    await widget.waitFor('9,507円');
+  });
+
+  it('does not open a link again over a change that the customer has made', async () => {
+    const { page, widget } = await visit(`clean${link}`);
+    await widget.waitFor('9,507円');
+    await widget.change('ご契約は何アンペア');
+    await widget.press('60 A');
+    widget.element.data = page.JSON.parse(JSON.stringify(government));
+    await sleep(200);
+    expect(widget.text('.summary')).to.include('19,014円');
+  });
+
   it('keeps a hash router’s route in its links', async () => {
     const { widget } = await visit(`clean${link}`);
     widget.element.shareUrl = '/host/clean#/sim?tab=2';
