@@ -82,7 +82,41 @@ for (const [lang, t] of Object.entries({ ja, en })) {
   });
 }
 
+describe('a program’s name', () => {
+  for (const id of [NANTO, TOHOKU, CHUBU])
+    it(`is whole in English at 320 px: ${id}`, async () => {
+      const widget = await mount({ lang: 'en', asOf: '2026-12-20' });
+      widget.element.style.width = '320px';
+      widget.find(`[data-program=${id}]`).click();
+      await widget.settle();
+      const name = widget.find('.program h2');
+      expect(name.scrollWidth).to.be.at.most(name.clientWidth);
+      expect(name.scrollHeight).to.be.at.most(name.clientHeight + 1);
+    });
+});
+
 describe('for a screen reader', () => {
+  /** Checks each hint on screen against its question's fields, and gives the hints. */
+  const tiedHints = (widget) =>
+    widget.all('.question > .hint').map((hint) => {
+      const fields = [...hint.parentNode.querySelectorAll('.choices, select, [type=text]')];
+      expect(fields).to.not.eql([]);
+      for (const field of fields) {
+        const ids = field.getAttribute('aria-describedby').split(' ');
+        expect(ids.map((id) => widget.find(`[id="${id}"]`).textContent).join()).to.include(hint.textContent);
+      }
+      return hint.textContent;
+    });
+
+  for (const id of [NANTO, TOHOKU, CHUBU])
+    it(`a question’s hint describes its fields: ${id}`, async () => {
+      const widget = await mountProgram(id);
+      const hints = [];
+      for (; widget.find('.question'); await widget.skip()) hints.push(...tiedHints(widget));
+      expect(hints).to.not.eql([]);
+      expect(tiedHints(await mountFilled(id, {}, {}, { mode: 'staff' }))).to.not.eql([]);
+    });
+
   it('focus is left alone at first, then moves to each question and to the verdict', async () => {
     const widget = await mountFilled(NANTO, { amperes: undefined, hadThisDiscount: undefined });
     const focused = () => widget.element.shadowRoot.activeElement?.innerText.trim();

@@ -15,6 +15,8 @@ export interface Control {
   id: string;
   /** The form's title, for a field with no label of its own. */
   title: string;
+  /** The ids of what describes it: the question's hint, if that is shown, and its own note. */
+  describedBy: string;
   problem?: string;
   /** A pick leads straight to the next question. */
   movesOn: boolean;
@@ -59,6 +61,7 @@ function renderChoices(control: Control): Markup {
   const {
     field: { type, choices = [] },
     id,
+    describedBy,
     movesOn,
   } = control;
   const isShort = choices.every(({ label, hint }) => !hint && isShortLabel(label));
@@ -68,7 +71,7 @@ function renderChoices(control: Control): Markup {
     id=${id}
     role=${areRadios ? 'radiogroup' : 'group'}
     aria-labelledby="${id}-label"
-    aria-describedby="${id}-note"
+    aria-describedby=${describedBy}
   >
     ${choices.map((choice) => renderChoice(control, choice))}
   </div>`;
@@ -78,14 +81,14 @@ function renderChoices(control: Control): Markup {
 
 const renderSelect = (
   { t }: Wording,
-  { field: { name, text, choices = [] }, id, problem, onChange }: Control,
+  { field: { name, text, choices = [] }, id, describedBy, problem, onChange }: Control,
 ): Markup =>
   html`<select
     id=${id}
     part="field"
     aria-labelledby="${id}-label"
     aria-invalid=${Boolean(problem)}
-    aria-describedby="${id}-note"
+    aria-describedby=${describedBy}
     @change=${(event: Event) => onChange({ [name]: (event.target as HTMLSelectElement).value })}
     @keydown=${keepKey}
   >
@@ -118,7 +121,6 @@ function renderText(view: Wording, control: Control): Markup {
       ...control,
       text,
       labelledBy: `${id}-label`,
-      describedBy: `${id}-note`,
       isInvalid: Boolean(control.problem),
       keypad: type === 'date' ? 'text' : type === 'count' ? 'numeric' : 'decimal',
       placeholder: type === 'date' ? view.t.datePlaceholder : '',

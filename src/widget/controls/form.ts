@@ -13,6 +13,12 @@ export const FIRST_PROBLEM = '[aria-invalid=true], .field:has(.error) :is(button
 /** Where focus goes after 次へ: to what is wrong, or else to the next screen. */
 export const AFTER_ANSWER = [FIRST_PROBLEM, HEADING];
 
+const hintId = ({ key }: WordedForm): string => idOf('hint', key);
+
+/** It describes each of the form's fields, so it is shown wherever they are. */
+export const renderHint = (form: WordedForm): Markup =>
+  form.hint ? html`<p class="muted hint" id=${hintId(form)}>${form.hint}</p>` : nothing;
+
 /** A form's fields. Each change is an action. */
 export function renderForm(view: View, form: WordedForm): Markup {
   const { dispatch, interview, context } = view;
@@ -31,9 +37,11 @@ export function renderForm(view: View, form: WordedForm): Markup {
       else if (countsAtOnce && picked === text) dispatch({ type: 'type', step, texts: { [name]: '' } });
       else dispatch({ type: 'type', step, texts, field: isTyping ? name : undefined });
     };
+    const id = idOf(key, name);
     return renderControl(view, {
       field,
-      id: idOf(key, name),
+      id,
+      describedBy: form.hint ? `${hintId(form)} ${id}-note` : `${id}-note`,
       title: form.title,
       problem: problem && !isPremature ? view.explain(problem) : undefined,
       marksRequired: fields.some((other) => !other.required),
@@ -70,7 +78,7 @@ export function renderForm(view: View, form: WordedForm): Markup {
 
 /** A step with no 次へ: each change counts at once. */
 export const renderLiveForm = (view: View, form: WordedForm): Markup =>
-  html`${form.hint ? html`<p class="muted hint">${form.hint}</p>` : nothing} ${renderForm(view, form)}`;
+  html`${renderHint(form)} ${renderForm(view, form)}`;
 
 /** Until a form is touched, its fields show the values that are in use without it. */
 export const showingUsual = (form: WordedForm, usual: Values): WordedForm => ({

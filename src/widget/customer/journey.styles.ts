@@ -26,10 +26,9 @@ export const journeyStyles: CSSResult = css`
   }
   .program h2 {
     flex: 1;
-    overflow: hidden;
+    min-width: 0;
     font-size: 1.07em;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    line-height: 1.3;
   }
   .program .badge {
     font-size: 0.86em;

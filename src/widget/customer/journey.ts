@@ -72,7 +72,7 @@ export function renderJourney(view: View, program: Program, renderResult: Render
   return html`<div class="journey stack">
     <div class="program">
       ${context.programs.length > 1 ? html`<button class="link" aria-label=${t.allPrograms} title=${t.allPrograms} @click=${() => dispatch({ type: 'open' }, HEADING)}>‹</button>` : nothing}
-      <h2 title=${say(program.name)}>${say(program.name)}</h2>
+      <h2>${phrased(say(program.name))}</h2>
       ${renderBadge(view, program, assessment.setup.asOf)}
     </div>
     ${renderStep(view, assessment, renderResult)}

@@ -7,7 +7,7 @@ import { formOf } from '../../interview/form.js';
 import { progressAt } from '../../interview/progress.js';
 import { depthOf } from '../../interview/state/state.js';
 import type { Step } from '../../interview/state/step.js';
-import { AFTER_ANSWER, renderForm } from '../controls/form.js';
+import { AFTER_ANSWER, renderForm, renderHint } from '../controls/form.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { isAboutThen } from '../wording/back-then.js';
 import { worded } from '../wording/form-wording.js';
@@ -40,7 +40,7 @@ export function renderQuestion(view: View, assessment: Assessment, step: Step): 
       ${isChanging ? nothing : html`<progress aria-label=${t.progress} value=${progressAt(step, assessment)}></progress>`}
       ${isPast && !isChanging ? html`<p class="back-then muted">${t.ask.backThen(yearOfWindow(window), window.automatic)}</p>` : nothing}
       <h3 data-heading tabindex="-1">${phrased(form.title)}</h3>
-      ${form.hint ? html`<p class="muted hint">${form.hint}</p>` : nothing}
+      ${renderHint(form)}
       <div class="beside ${form.onBill ? 'drawing' : ''}">
         <div class="stack">
           ${isLong ? skip : nothing} ${renderForm(view, form)}
