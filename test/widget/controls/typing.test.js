@@ -19,7 +19,8 @@ describe('fields', () => {
       const widget = await atBasicCharge();
       await widget.answer(text);
       expect(widget.field().value).to.equal(text);
-      expect(widget.text(`#${widget.field().getAttribute('aria-describedby')}`)).to.include(cause);
+      const ids = widget.field().getAttribute('aria-describedby').split(' ');
+      expect(ids.map((id) => widget.text(`#${id}`)).join()).to.include(cause);
       expect(widget.element.shadowRoot.activeElement).to.equal(widget.field());
       expect(widget.result()).to.equal(undefined);
     });
