@@ -136,5 +136,5 @@ export function renderScreen(view: View, readiness: Readiness): Markup {
   ${partFailed ? problemNotice(view, t.partFailed) : nothing}
   ${retry ? html`<p><button class="button" part="button" @click=${retry}>${t.retry}</button></p>` : nothing}
   ${(isLoadingFiles || !body) && !partFailed ? loadingNotice(view) : nothing}
-  ${context.isStaff ? nothing : dayNotice(view, program ? dayFor(interview, program, context) : context.day)} ${body}`;
+  ${program ? nothing : dayNotice(view, context.day)} ${body}`;
 }

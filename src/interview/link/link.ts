@@ -14,10 +14,16 @@ export interface SharedEstimate extends Household {
   program: string;
   asOf: Day;
   skipped?: string[];
+  /** It is a sample household's. */
+  sample?: boolean;
 }
 
 /** Each version only adds keys, so an older link is read in the same way. */
-const VERSION = 3;
+const VERSION = 4;
+
+/** The oldest version that holds it, so that a page which has not been updated refuses no more than it must. */
+const versionOf = ({ sample }: SharedEstimate): number => (sample ? 4 : 3);
+
 export const LONGEST_LINK = 16_000;
 
 const maybe = z.optional;
@@ -31,6 +37,7 @@ const sharedShape = z.strictObject({
   input: unchecked as Shape<Input>,
   applied: maybe(z.boolean()),
   skipped: maybe(z.array(z.string())),
+  sample: maybe(z.boolean()),
   usage: maybe(usageShape),
   whatIf: maybe(
     z.discriminatedUnion('kind', [
@@ -46,7 +53,7 @@ const sharedShape = z.strictObject({
 export function writeLink(shared: SharedEstimate): string {
   const bytes = [...new TextEncoder().encode(jsonOf(shared))].map((byte) => String.fromCharCode(byte));
   const payload = btoa(bytes.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return `${LINK_PREFIX}${VERSION}.${payload}.${checksum(payload)}`;
+  return `${LINK_PREFIX}${versionOf(shared)}.${payload}.${checksum(payload)}`;
 }
 
 export function refuseDamagedLink(): never {

@@ -9,7 +9,7 @@ import { type Form, formOf } from '../form.js';
 import { householdOf, visitFrom } from '../household.js';
 import { readLink, refuseDamagedLink, refuseUnofferedLink, writeLink } from './link.js';
 import { dayEntry } from '../state/sample.js';
-import { type Context, type Entries, type Interview, newInterview } from '../state/state.js';
+import { type Context, type Entries, type Interview, newInterview, newVisit } from '../state/state.js';
 import { withInput } from '../steps/rule.js';
 import { keyOf } from '../state/step.js';
 import { isOthersBill } from '../verdict/paid-bill.js';
@@ -33,11 +33,17 @@ export function linkOf(assessment: Assessment): string {
   const household = withInput(own, { supplyStartsOn });
   const skipped = inPlay.filter((key) => entries[key]?.answer === null);
   if (household.usage?.total && isOthersBill(assessment)) skipped.push(LOOK_BACK);
-  return writeLink({ program: program.id, asOf: setup.asOf, ...household, skipped: unlessEmpty(skipped) });
+  return writeLink({
+    program: program.id,
+    asOf: setup.asOf,
+    ...household,
+    skipped: unlessEmpty(skipped),
+    sample: visit.isSample,
+  });
 }
 
 function openLink(fragment: string, { programs, peers }: Context): Interview {
-  const { program: id, asOf, skipped, ...household } = readLink(fragment);
+  const { program: id, asOf, skipped, sample, ...household } = readLink(fragment);
   const program = programs.find((offered) => offered.id === id) ?? refuseUnofferedLink();
   const { input, whatIf } = household;
   const supposed =
@@ -51,12 +57,19 @@ function openLink(fragment: string, { programs, peers }: Context): Interview {
   if (visit.entries.total && skipped?.includes(LOOK_BACK)) visit.entries.total.typedFor = '';
   const entries = Object.entries({ ...visit.entries, day: dayEntry(asOf) });
   const where = (isShared: boolean): Entries =>
-    Object.fromEntries(entries.filter(([, { step }]) => isFact(step, program) === isShared));
+    Object.fromEntries(entries.filter(([, { step }]) => (!sample && isFact(step, program)) === isShared));
   return {
     ...newInterview(),
     program: id,
     facts: Object.values(where(true)).reduce((facts, fact) => withFact(facts, program, fact.step, fact), {} as Entries),
-    visits: { [id]: { ...visit, entries: where(false), isSettled: true } },
+    visits: {
+      [id]: {
+        ...visit,
+        entries: where(false),
+        isSettled: true,
+        ...(sample && { isSample: true, behindSample: newVisit() }),
+      },
+    },
   };
 }
 

@@ -1,6 +1,6 @@
 import { textIn } from '../../basics/language.js';
 import { remembering } from '../../basics/records.js';
-import { phaseOf } from '../../engine/eligibility/phase.js';
+import { isWindowPast, phaseOf } from '../../engine/eligibility/phase.js';
 import { MET } from '../../engine/eligibility/single-condition.js';
 import type { Remark } from '../../engine/result.js';
 import { situationOf } from '../../engine/situation.js';
@@ -66,11 +66,14 @@ export interface ClaimContext extends Context {
   lookBackOf?: (assessment: Assessment) => LookBack | undefined;
 }
 
-export function claimsOf(assessment: Assessment, { programs, lookBackOf }: ClaimContext): Claims {
+export function claimsOf(assessment: Assessment, { programs, day, lookBackOf }: ClaimContext): Claims {
   const claims = claimsBeside(assessment);
   const canCost = hasFigure(claims.verdict) && assessment.actual.result.phase !== 'ended';
+  // A result can be as of an earlier day, but nobody can apply on one.
+  const isTooLate = ['now', 'later'].includes(claims.application) && isWindowPast(assessment.program, day);
   return {
     ...claims,
+    application: isTooLate ? 'closed' : claims.application,
     lookBack: lookBackOf?.(assessment),
     cautions: canCost
       ? cautionsOf(

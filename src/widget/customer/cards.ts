@@ -3,11 +3,11 @@ import { textIn } from '../../basics/language.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { Program } from '../../format/program.js';
 import { hasEnglish } from '../../format/texts.js';
-import { dayFor, isBegun } from '../../interview/state/state.js';
+import { isBegun } from '../../interview/state/state.js';
 import { handsOff } from '../../interview/verdict/placeholders.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
-import { renderStanding } from './standing.js';
+import { renderStanding, standingDay } from './standing.js';
 
 /** Absent until the engine has loaded. */
 type RenderWorth = (view: View, program: Program) => { markup: Markup; isFinished?: boolean };
@@ -22,7 +22,7 @@ export const namesRetailer = (program: Program, all: readonly Program[]): boolea
 function renderCard(given: View, program: Program, index: number, renderWorth?: RenderWorth): Markup {
   const view = hasEnglish(program) ? given : { ...given, ...given.japanese };
   const { t, say, interview, context, dispatch } = view;
-  const asOf = dayFor(interview, program, context);
+  const asOf = standingDay(interview, program, context);
   const isPast = isWindowPast(program, asOf);
   const hasBegun = isBegun(interview.visits[program.id]);
   const worth = renderWorth?.(view, program);

@@ -15,9 +15,12 @@ export const journeyStyles: CSSResult = css`
     min-height: 44px;
     font-size: min(0.875em, 5cqi);
   }
-  .screen > .day {
+  .journey .notice.row:is(.day, .sample) {
     padding-block: 0.4em;
     font-size: min(0.8em, 4.5cqi);
+  }
+  .journey :is(.day, .sample) .link {
+    margin-block: -0.5em;
   }
   .program .link {
     margin-inline: -14px -10px;

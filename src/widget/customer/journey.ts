@@ -8,14 +8,14 @@ import { isFinished } from '../../interview/reports.js';
 import { type Context, type Interview, isBegun } from '../../interview/state/state.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
 import { controlStyles } from '../controls/controls.styles.js';
-import { loadingNotice, problemNotice } from '../notices.js';
+import { loadingNotice, otherDayText, problemNotice, visitNotices } from '../notices.js';
 import { claimedAmounts, gistOf, mark } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
 import { journeyStyles } from './journey.styles.js';
 import { renderQuestion } from './question.js';
 import { renderRunningFigure, renderTeaser } from './running-figure.js';
-import { renderBadge } from './standing.js';
+import { renderBadge, standingDay } from './standing.js';
 
 // The element reaches the interview through this part, so that the cards load without the engine.
 export { act, needsReader } from '../../interview/state/actions.js';
@@ -50,7 +50,10 @@ export function renderWorth(view: View, program: Program): { markup: Markup; isF
   const actual = { ...assessment, shown: assessment.actual };
   const claims = claimsOf(actual, context);
   const gist = gistOf(view, claims, actual);
+  const { asOf } = assessment.setup;
+  const caveats = [assessment.visit.isSample && view.t.sample, asOf !== context.day && otherDayText(view, asOf)];
   const markup = html`<div class="notice">
+    ${caveats.map((text) => (text ? html`<p>${text}</p>` : nothing))}
     <b class="marked">${mark(gist.mark)}${phrased(gist.text)}</b>
     <p>${claimedAmounts(view, claims, actual)}</p>
   </div>`;
@@ -61,7 +64,9 @@ function renderStep(view: View, assessment: Assessment, renderResult: RenderResu
   const { refusal } = assessment.visit;
   if (refusal) return problemNotice(view, view.t.badInput, refusal);
   const step = currentStep(assessment);
-  if (step) return html`${renderRunningFigure(view, assessment)} ${renderQuestion(view, assessment, step)}`;
+  if (step)
+    return html`${visitNotices(view, assessment.program)} ${renderRunningFigure(view, assessment)}
+    ${renderQuestion(view, assessment, step)}`;
   return renderResult?.(view, assessment) ?? loadingNotice(view);
 }
 
@@ -73,7 +78,7 @@ export function renderJourney(view: View, program: Program, renderResult: Render
     <div class="program">
       ${context.programs.length > 1 ? html`<button class="link" aria-label=${t.allPrograms} title=${t.allPrograms} @click=${() => dispatch({ type: 'open' }, HEADING)}>‹</button>` : nothing}
       <h2>${phrased(say(program.name))}</h2>
-      ${renderBadge(view, program, assessment.setup.asOf)}
+      ${renderBadge(view, program, standingDay(interview, program, context))}
     </div>
     ${renderStep(view, assessment, renderResult)}
   </div>`;

@@ -30,7 +30,7 @@ export const renderCautions = (wording: Wording, { cautions }: Pick<Claims, 'cau
 
 /** When and how to apply, or why there is nothing to do. */
 function applicationText(
-  { t, day, say }: Wording,
+  { t, day, say, context }: View,
   { application }: Claims,
   { program, setup, actual }: Assessment,
 ): string {
@@ -43,7 +43,7 @@ function applicationText(
         actual.result.periods.some(({ applies, from }) => applies !== false && from <= setup.asOf),
     );
   if (application === 'closed') return t.closedAsk(say(retailer));
-  const closing = !window.to ? '' : window.to === setup.asOf ? t.byToday : t.byDay(day(window.to));
+  const closing = !window.to ? '' : window.to === context.day ? t.byToday : t.byDay(day(window.to));
   return t.pleaseApply(
     (application === 'later' ? t.fromDay(day(window.from)) : '') + closing,
     howToApply ? say(howToApply) : t.toRetailer(say(retailer)),
@@ -51,7 +51,9 @@ function applicationText(
 }
 
 export function handOffOn(view: View, { application, verdict }: Claims, assessment: Assessment): HandOff | undefined {
-  const template = application === 'now' && hasFigure(verdict) && view.applyUrlOf(assessment.program);
+  // A sample's answers are nobody's, so they must not reach an application.
+  const template =
+    application === 'now' && hasFigure(verdict) && !assessment.visit.isSample && view.applyUrlOf(assessment.program);
   return template ? handOffFor(template, assessment, view.source) : undefined;
 }
 

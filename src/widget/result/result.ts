@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
 import { claimsOf, comparisonOf } from '../../interview/verdict/claims.js';
-import { loadingNotice } from '../notices.js';
+import { loadingNotice, otherDayText } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { renderAnswers } from './answers.js';
 import { renderApplying, titledList } from './applying.js';
@@ -90,8 +90,10 @@ export function renderDetails(view: View, assessment: Assessment): Markup {
 export function renderStatus(view: View, assessment: Assessment): Markup {
   const claims = claimsOf(assessment, view.context);
   const amounts = claimedAmounts(view, claims, assessment);
+  const { program, setup, visit } = assessment;
+  const otherDay = setup.asOf !== view.context.day && otherDayText(view, setup.asOf, program);
   return html`<p class="unseen" role="status">
-    ${[gistOf(view, claims, assessment).text, amounts].filter(Boolean).join(view.t.stop)}
+    ${[visit.isSample && view.t.sample, otherDay, gistOf(view, claims, assessment).text, amounts].filter(Boolean).join(view.t.stop)}
   </p>`;
 }
 

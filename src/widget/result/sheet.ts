@@ -4,6 +4,7 @@ import type { Assessment } from '../../interview/assess.js';
 import { currentProgram } from '../../interview/state/state.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
+import { otherDayText } from '../notices.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf } from '../wording/form-wording.js';
 import { inUnitOf } from '../wording/wording.js';
@@ -56,6 +57,7 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
   const claims = claimsOf(assessment, context);
   const { verdict } = claims;
   const handOff = handOffOn(view, claims, assessment);
+  const otherDay = otherDayText(view, setup.asOf, program);
   const switching = comparisonShown(assessment);
   const combined = program === currentProgram(interview, context) && view.together?.renderBeside(view, assessment);
   const rows = runsOf(shown).length;
@@ -63,12 +65,13 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
   const answers = givenForms(view, assessment).filter(({ isAnswered }) => isAnswered);
   return html`<article class="sheet">
     <header>
-      ${visit.isSample ? html`<p class="stamp">${t.staff.sampleSheet}</p>` : nothing}
+      ${visit.isSample ? html`<p class="stamp">${t.sample}</p>` : nothing}
       <p>
         <span>${shop.logo ? html`<img src=${shop.logo} alt="" />` : nothing}${say(program.retailer)}</span>
         <span>${t.estimatedOn(day(setup.asOf))}</span>
       </p>
       <h2>${say(program.name)}</h2>
+      ${otherDay ? html`<p><b>${otherDay}</b></p>` : nothing}
     </header>
     <div class="summary stack">
       ${renderVerdict(headlineOf(view, claims, assessment))} ${view.whatIf?.renderSupposition(view, assessment)}

@@ -9,6 +9,7 @@ import { discountedSoFar } from '../../interview/steps/bills.js';
 import { stepOfQuestion } from '../../interview/steps/rule-of.js';
 import { type Claims, claimsOf } from '../../interview/verdict/claims.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
+import { otherDayText, visitNotices } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { sharpenText } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
@@ -75,6 +76,13 @@ function renderPrompt(view: View, open: Condition[], assessment: Assessment): Ma
   return isOffered ? stepLink(view, step, sharpenText(view, step, assessment)) : nothing;
 }
 
+/** The tablet's bar has the notices and their buttons, so its summary repeats only a day that was chosen. */
+function renderNotices(view: View, { program, setup: { asOf } }: Assessment): Markup {
+  if (!view.context.isStaff) return visitNotices(view, program);
+  const text = asOf !== view.context.day && otherDayText(view, asOf, program);
+  return text ? html`<p class="small"><b>${text}</b></p>` : nothing;
+}
+
 /** The result's first screen: one benefit and one action. */
 export function renderSummary(view: View, assessment: Assessment): Markup {
   const claims = claimsOf(assessment, view.context);
@@ -82,8 +90,9 @@ export function renderSummary(view: View, assessment: Assessment): Markup {
   const headline = headlineOf(view, claims, assessment);
   const isGood = headline.mark === 'met' || headline.mark === 'offer';
   return html`<div class="summary stack ${isGood ? 'good' : ''}" part="summary">
-    ${renderVerdict(headline, !view.context.isStaff)} ${view.whatIf?.renderSupposition(view, assessment)}
-    ${renderBenefit(view, assessment, claims)} ${renderCautions(view, claims)} ${renderAction(view, claims, assessment)}
+    ${renderVerdict(headline, !view.context.isStaff)} ${renderNotices(view, assessment)}
+    ${view.whatIf?.renderSupposition(view, assessment)} ${renderBenefit(view, assessment, claims)}
+    ${renderCautions(view, claims)} ${renderAction(view, claims, assessment)}
     ${
       hasFigure(verdict)
         ? html`<p class="muted provisos">${smallPrintOf(view, assessment)}</p>

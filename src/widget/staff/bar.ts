@@ -6,12 +6,11 @@ import { hasEnglish } from '../../format/texts.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Form } from '../../interview/form.js';
 import { linkOf } from '../../interview/link/sharing.js';
-import type { Visit } from '../../interview/state/state.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
 import { FIRST_PROBLEM } from '../controls/form.js';
 import { linkTo } from '../host/address.js';
-import { dayNotice } from '../notices.js';
+import { visitNotices } from '../notices.js';
 import { claimedAmounts, gistOf, mark } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
@@ -75,14 +74,6 @@ function renderGist(view: View, assessment: Assessment, isCurrent: boolean): Mar
   </div>`;
 }
 
-function sampleNotice({ t, dispatch }: View, { isSample }: Visit): Markup {
-  if (!isSample) return nothing;
-  return html`<p class="notice row">
-    <b>${t.staff.showingSample}</b>
-    <button class="link" @click=${() => dispatch({ type: 'sample' }, HEADING)}>${t.staff.leaveSample}</button>
-  </p>`;
-}
-
 /** What stays in sight however the page is scrolled. `shown` is the last good result while a field is unfinished. */
 export function renderBar(view: View, assessment: Assessment, shown: Assessment, unfinished: Form | undefined): Markup {
   const { t, dispatch, language } = view;
@@ -97,6 +88,6 @@ export function renderBar(view: View, assessment: Assessment, shown: Assessment,
       </button>
     </div>
     ${isUsable ? html`<div class="middle">${renderTools(view, assessment, unfinished)} ${renderGist(view, shown, !unfinished)}</div>` : nothing}
-    <div class="notices">${sampleNotice(view, assessment.visit)} ${dayNotice(view, shown.setup.asOf)}</div>
+    <div class="notices">${visitNotices(view, assessment.program)}</div>
   </div>`;
 }

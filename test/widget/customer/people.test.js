@@ -79,7 +79,7 @@ describe('the people it is for', () => {
     expect(widget.heading()).to.match(/^お申込み済みなら、約[\d,]+円が割引されていたはずです$/);
     expect(widget.all('[part=apply]')).to.eql([]);
     await widget.press('条件と前提', '受付中だったころ');
-    expect(widget.text()).to.match(/2024年2月15日時点.*受付中/);
+    expect(widget.text()).to.match(/2024年2月15日時点.*終了しました/);
   });
 
   for (const id of [NANTO, TOHOKU, CHUBU]) {

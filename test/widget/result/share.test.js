@@ -5,6 +5,9 @@ import { mount, mountFilled, printed } from '../../support/mount.js';
 
 const shareUrl = 'https://retailer.example/denki?from=tablet#top';
 
+/** The summary, but for what depends on the day when it is read. */
+const FINDINGS = '.summary > :not(.day, .how)';
+
 async function linkFrom(widget) {
   await widget.press('保存・送る', 'QRコードを表示');
   return new URL(widget.find('[data-link]').href);
@@ -106,11 +109,11 @@ describe('sharing', () => {
     const tablet = await mountFilled(TOHOKU, {}, { typicalBill: undefined }, { shareUrl });
     await tablet.press('わからない', '3人', '月ごとの内訳', '引っ越す');
     await tablet.fill({ on: '2025/2/20' });
-    const summary = tablet.text('.summary');
+    const summary = tablet.text(FINDINGS);
     const { hash, search } = await linkFrom(tablet);
     expect(search).to.equal('?from=tablet');
-    const phone = await open(hash);
-    expect(phone.text('.summary')).to.equal(summary);
+    const phone = await open(hash, { asOf: '2025-01-10' });
+    expect(phone.text(FINDINGS)).to.equal(summary);
     expect(phone.result()).to.eql(tablet.result());
     phone.element.reset();
     expect(location.hash).to.equal('');
@@ -125,7 +128,7 @@ describe('sharing', () => {
       writeLink({ program: NANTO, asOf: OPEN_ON[NANTO], input: { readingDay: 99 } }),
     ],
     長すぎます: [good + 'A'.repeat(20_000)],
-    新しいバージョン: [good.replace('=3.', '=4.')],
+    新しいバージョン: [good.replace('=3.', '=5.')],
     扱っていない: [writeLink({ program: 'unknown', asOf: OPEN_ON[NANTO], input: {} })],
   };
   for (const [cause, links] of Object.entries(bad)) {
