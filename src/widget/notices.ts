@@ -18,13 +18,18 @@ export const problemNotice = (view: Wording, title: string, issues: Issue[] = []
 export const loadingNotice = ({ t }: Wording): Markup => html`<p class="muted" role="status">${t.loading}</p>`;
 
 /** That the day shown is not today, and that the program has closed since, if it has. */
-export function otherDayText({ t, day, context, today }: View, asOf: Day, program?: Program): string | undefined {
+export function otherDayText(
+  { t, day, context, today }: View,
+  asOf: Day,
+  program?: Program,
+  notToday = t.notToday,
+): string | undefined {
   if (asOf === today) return undefined;
-  if (!program || !isWindowPast(program, context.day) || isWindowPast(program, asOf)) return t.notToday(day(asOf));
+  if (!program || !isWindowPast(program, context.day) || isWindowPast(program, asOf)) return notToday(day(asOf));
   const { endsOn, window } = program;
   const since =
     phaseOf(program, context.day) === 'ended' ? t.endedOn(day(endsOn ?? window.to!)) : t.closedOn(day(window.to!));
-  return t.notToday(day(asOf)) + t.stop + since;
+  return notToday(day(asOf)) + t.stop + since;
 }
 
 /** Says plainly when the day shown is not today. */

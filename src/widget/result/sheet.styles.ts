@@ -29,6 +29,8 @@ export const sheetStyles: CSSResult = css`
     display: flex;
     align-items: center;
     justify-content: space-between;
+    flex-wrap: wrap;
+    gap: 0 1em;
   }
   .sheet header .stamp,
   .sheet .shop {

@@ -57,7 +57,7 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
   const claims = claimsOf(assessment, context);
   const { verdict } = claims;
   const handOff = handOffOn(view, claims, assessment);
-  const otherDay = otherDayText(view, setup.asOf, program);
+  const otherDay = otherDayText(view, setup.asOf, program, t.estimatedNotToday);
   const switching = comparisonShown(assessment);
   const combined = program === currentProgram(interview, context) && view.together?.renderBeside(view, assessment);
   const rows = runsOf(shown).length;
@@ -68,10 +68,9 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
       ${visit.isSample ? html`<p class="stamp">${t.sample}</p>` : nothing}
       <p>
         <span>${shop.logo ? html`<img src=${shop.logo} alt="" />` : nothing}${say(program.retailer)}</span>
-        <span>${t.estimatedOn(day(setup.asOf))}</span>
+        ${otherDay ? html`<b>${otherDay}</b>` : html`<span>${t.estimatedOn(day(setup.asOf))}</span>`}
       </p>
       <h2>${say(program.name)}</h2>
-      ${otherDay ? html`<p><b>${otherDay}</b></p>` : nothing}
     </header>
     <div class="summary stack">
       ${renderVerdict(headlineOf(view, claims, assessment))} ${view.whatIf?.renderSupposition(view, assessment)}

@@ -407,6 +407,7 @@ export const en: Required<Strings> = {
   contact: 'Contact',
   change: 'Change',
   moreDetail: 'More detail (optional)',
+  estimatedNotToday: (day) => `Estimate as of ${day}, not today`,
   estimatedOn: (day) => `Estimate as of ${day}`,
   registration: (number) => `Registration no. ${number}`,
   edition: (name) => `Edition ${name}`,

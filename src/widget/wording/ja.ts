@@ -394,6 +394,7 @@ export const ja = {
   contact: 'お問い合わせ',
   change: '変更',
   moreDetail: 'さらにくわしく入力する（任意）',
+  estimatedNotToday: (day: string) => `${day}時点の試算です（今日ではありません）`,
   estimatedOn: (day: string) => `${day}時点の試算`,
   registration: (number: string) => `登録番号 ${number}`,
   edition: (name: string) => `版 ${name}`,

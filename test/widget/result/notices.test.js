@@ -18,7 +18,9 @@ describe('a result as of another day', () => {
   it('says so in the summary and on paper, and keeps the button until the last day', async () => {
     const widget = await open(madeOn('2026-04-20'), { asOf: '2030-03-31' });
     for (const text of [widget.text('.summary'), printed(widget)])
-      expect(text).to.include('2026年4月20日時点の表示です').and.not.include('受付を終えました');
+      expect(text)
+        .to.match(/2026年4月20日時点の..です（今日ではありません）/)
+        .and.not.include('受付を終えました');
     expect(widget.all('.day')).to.have.length(1);
     expect(widget.all('[part=apply]')).to.have.length(1);
   });
@@ -30,7 +32,7 @@ describe('a result as of another day', () => {
         await widget.press('お申込みとご注意');
         for (const text of [widget.text('.summary'), printed(widget)])
           expect(text)
-            .to.match(/時点の表示です.*2030年3月31日に受付を終えました/s)
+            .to.match(/今日ではありません.*2030年3月31日に受付を終えました/s)
             .and.not.match(/お申し込みください|retailer\.example/);
         expect(widget.text()).to.not.include('お申し込みください');
         expect(widget.all('[part=apply], .journey .badge.open')).to.eql([]);
@@ -46,7 +48,7 @@ describe('a result as of another day', () => {
     const widget = await mountFilled(TOHOKU, {}, {}, { asOf: '2026-12-26', applyUrls });
     await widget.press('条件と前提', '受付中だったころの表示');
     for (const text of [widget.text('.summary'), printed(widget)])
-      expect(text).to.match(/2024年.*時点の表示です.*終了しました/s);
+      expect(text).to.match(/2024年.*今日ではありません.*終了しました/s);
     expect(widget.all('[part=apply], .badge.open')).to.eql([]);
     await widget.press('日付を元に戻す');
     expect(widget.text()).to.not.match(/2024年\S*時点の表示/);
