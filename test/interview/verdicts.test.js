@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { estimate } from '../../src/estimate/estimate.ts';
 import { linkOf } from '../../src/interview/link/sharing.ts';
 import { isTakenForGranted } from '../../src/interview/verdict/left-open.ts';
-import { monthNotAsPaid } from '../../src/interview/verdict/look-back.ts';
+import { monthNotAsPaid } from '../../src/interview/verdict/paid-bill.ts';
 import { resultsToPrint } from '../../src/interview/reports.ts';
 import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { assumptionsOn } from '../../src/widget/result/reasons.ts';
