@@ -23,7 +23,7 @@ import { isUnplaced, withoutDates } from './unknown-start.js';
 import { basicChargeQuestion, withBasicCharge } from './use/basic-charge.js';
 import { withBills } from './use/bills.js';
 import { type Supplier, suppliersOf } from './use/contracts.js';
-import type { Source } from './use/monthly-use.js';
+import type { Source } from '../home/monthly-use.js';
 import { doubtsAboutTotal } from './use/told-bills.js';
 import { firstTariff, readsUse, wayTaken } from './use/ways.js';
 import { withWhatIf } from './what-if.js';

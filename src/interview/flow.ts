@@ -4,7 +4,7 @@ import { restsOn } from '../estimate/basis.js';
 import { hasRange } from '../estimate/outlook.js';
 import { payoutsIn } from '../estimate/together/entrant.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
-import { seasonOf } from '../estimate/use/household-use.js';
+import { seasonOf } from '../home/household-use.js';
 import { needsKwh, needsLines, readsBasicAlone, readsUse, roughBillIn } from '../estimate/use/ways.js';
 import { answerPath } from '../format/input.js';
 import type { Program, Question } from '../format/program.js';

@@ -3,7 +3,7 @@ import tokyoGas from '../../demo/campaigns/tokyo-gas-2021.json';
 import { evaluate, programs } from '../../src/api.ts';
 import chubu from '../../src/prices/areas/chubu.json';
 import { bundledPrices } from '../../src/prices/every-area.ts';
-import { billFromLines, billFromTotal } from '../../src/estimate/use/printed-bill.ts';
+import { billFromLines, billFromTotal } from '../../src/home/printed-bill.ts';
 import { assumed, discounts, expectRefusal } from '../support/engine.js';
 import { estimateOf, thrice } from '../support/estimates.js';
 import { CHUBU, household, NANTO, PUBLISHED_BILL, TOHOKU } from '../support/households.js';

@@ -22,12 +22,12 @@ import type { Estimate } from '../estimate.js';
 import type { Household, Setup } from '../household.js';
 import { MARGINS, PRICE_MARGINS, stretch, USUAL } from '../margins.js';
 import { type End, type Spread, spreadOf } from '../outlook.js';
-import { wholeKwh } from '../use/household-use.js';
-import { meteredKwh, useOf } from '../use/monthly-use.js';
+import { wholeKwh } from '../../home/household-use.js';
+import { meteredKwh, useOf } from '../../home/monthly-use.js';
 import { type Contract, type PricedUse, priceUse } from '../use/priced-use.js';
 import { ratesFor } from '../use/rates.js';
 import { type Guess, kwhBehind, toldBills } from '../use/told-bills.js';
-import type { BillTotal, Usage } from '../use/usage.js';
+import type { BillTotal, Usage } from '../../home/usage.js';
 import { wayTaken } from '../use/ways.js';
 
 /** One plan's side of a comparison. */

@@ -3,8 +3,8 @@ import { type Amount, exact, larger, smaller, sum, toAmount, toSen } from '../..
 import { type Bill, BILL_LINES, totalOf } from '../../format/bill.js';
 import { restsOn } from '../basis.js';
 import { type Margin, MARGINS, stretch } from '../margins.js';
-import { wholeKwh } from './household-use.js';
-import type { MonthUse } from './monthly-use.js';
+import { wholeKwh } from '../../home/household-use.js';
+import type { MonthUse } from '../../home/monthly-use.js';
 import { type PricedUse, priceUse } from './priced-use.js';
 import type { Guess, MonthBill } from './told-bills.js';
 import { needsKwh, needsLines, readsBasicAlone, sumsRead, splitsBasic } from './ways.js';

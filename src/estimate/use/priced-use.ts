@@ -9,7 +9,7 @@ import type { Tariff, TimeBand } from '../../prices/tariff.js';
 import { type Basis, restsOn } from '../basis.js';
 import { type Margin, MARGINS, type Span, USUAL } from '../margins.js';
 import type { End } from '../outlook.js';
-import { wholeKwh } from './household-use.js';
+import { wholeKwh } from '../../home/household-use.js';
 import { lastInForce, type Rates, ratesFor } from './rates.js';
 
 /** What a price depends on, beside the month and its kWh. */

@@ -8,11 +8,11 @@ import type { Basis } from '../basis.js';
 import type { Pricing } from '../household.js';
 import { PRICE_MARGINS, SIGNS } from '../margins.js';
 import type { End, Precision } from '../outlook.js';
-import { kwhCosting } from './household-use.js';
+import { kwhCosting } from '../../home/household-use.js';
 import { basicUnder, type Contract, priceUse } from './priced-use.js';
-import { billFromLines, splitTotal } from './printed-bill.js';
+import { billFromLines, splitTotal } from '../../home/printed-bill.js';
 import { type Rates, ratesFor } from './rates.js';
-import type { BillTotal, PrintedBill, Usage } from './usage.js';
+import type { BillTotal, PrintedBill, Usage } from '../../home/usage.js';
 import { needsLines, readsBasicAlone, splitsBasic } from './ways.js';
 
 /** The bill that stands for one month, and how far it can be trusted. */

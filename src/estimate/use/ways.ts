@@ -6,8 +6,8 @@ import type { BaseLine, Program, Rule } from '../../format/program.js';
 import { isLump, looksUpBy, lookupsIn, readsBill, testsIn, valuesIn } from '../../format/walk.js';
 import { type PriceBook, tariffFor } from '../../prices/price-book.js';
 import type { DatedTariff } from '../../prices/price-file.js';
-import { seasonOf } from './household-use.js';
-import type { RoughBill, Usage, Way } from './usage.js';
+import { seasonOf } from '../../home/household-use.js';
+import type { RoughBill, Usage, Way } from '../../home/usage.js';
 
 /** No whole month's bill is taken to be smaller than this. */
 export const SMALL_BILL = 2000;

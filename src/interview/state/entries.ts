@@ -1,5 +1,5 @@
 import { patched } from '../../basics/records.js';
-import { WAYS } from '../../estimate/use/usage.js';
+import { WAYS } from '../../home/usage.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { askingOf, retold } from './retelling.js';

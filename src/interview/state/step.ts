@@ -1,6 +1,6 @@
 import type { Month } from '../../basics/calendar.js';
-import type { Season } from '../../estimate/use/household-use.js';
-import type { Way } from '../../estimate/use/usage.js';
+import type { Season } from '../../home/household-use.js';
+import type { Way } from '../../home/usage.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { ContractSize } from '../../prices/metered-use.js';
 

@@ -1,8 +1,8 @@
 import { type Month, monthOf } from '../../basics/calendar.js';
 import { patched } from '../../basics/records.js';
 import { leavesBillAlone } from '../../engine/discount/payouts.js';
-import { billFromLines, billFromTotal } from '../../estimate/use/printed-bill.js';
-import type { BillTotal, PrintedBill } from '../../estimate/use/usage.js';
+import { billFromLines, billFromTotal } from '../../home/printed-bill.js';
+import type { BillTotal, PrintedBill } from '../../home/usage.js';
 import { needsKwh, needsLines } from '../../estimate/use/ways.js';
 import { type Bill, isDeductedLine, isSignedLine } from '../../format/bill.js';
 import type { Values } from '../state/state.js';

@@ -3,7 +3,7 @@ import { InputError } from '../../basics/input-error.js';
 import { firstNumbers, patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import { LARGEST_HOUSEHOLD, type Season } from '../../estimate/use/household-use.js';
+import { LARGEST_HOUSEHOLD, type Season } from '../../home/household-use.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import type { Tariff } from '../../prices/tariff.js';

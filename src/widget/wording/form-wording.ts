@@ -3,7 +3,7 @@ import { withCommas } from '../../basics/commas.js';
 import { formatMonth } from '../../basics/language.js';
 import { isWindowPast, yearOfWindow } from '../../engine/eligibility/phase.js';
 import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
-import type { Season } from '../../estimate/use/household-use.js';
+import type { Season } from '../../home/household-use.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { BillSpot, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';

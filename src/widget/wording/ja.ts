@@ -1,4 +1,4 @@
-import type { Season } from '../../estimate/use/household-use.js';
+import type { Season } from '../../home/household-use.js';
 import type { shareJa } from './share.ja.js';
 
 type Sign = 'cheaper' | 'dearer' | 'same' | 'depends';

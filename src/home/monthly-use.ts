@@ -6,19 +6,19 @@ import {
   monthOfYear,
   monthsBetween,
   monthsFrom,
-} from '../../basics/calendar.js';
-import { type Amount, exact, type Exact, larger, sum, toSen, ZERO } from '../../basics/money.js';
-import { type Bill, totalOf } from '../../format/bill.js';
-import { factOf, WHOLE_COUNTRY } from '../../prices/price-book.js';
-import type { Basis } from '../basis.js';
-import { type Margin, MARGINS, stretch, USUAL } from '../margins.js';
+} from '../basics/calendar.js';
+import { type Amount, exact, type Exact, larger, sum, toSen, ZERO } from '../basics/money.js';
+import { type Bill, totalOf } from '../format/bill.js';
+import { factOf, WHOLE_COUNTRY } from '../prices/price-book.js';
+import type { Basis } from '../estimate/basis.js';
+import { type Margin, MARGINS, stretch, USUAL } from '../estimate/margins.js';
 import { averageKwh, kwhCosting, seasonOf, seasonsOf, wholeKwh } from './household-use.js';
-import { priceUse } from './priced-use.js';
-import { type Rates, ratesFor } from './rates.js';
-import type { BillShares } from './short-bills.js';
-import { type Guess, kwhBehind, payer, type ToldBills } from './told-bills.js';
+import { priceUse } from '../estimate/use/priced-use.js';
+import { type Rates, ratesFor } from '../estimate/use/rates.js';
+import type { BillShares } from '../estimate/use/short-bills.js';
+import { type Guess, kwhBehind, payer, type ToldBills } from '../estimate/use/told-bills.js';
 import type { RoughBill, Usage, Way } from './usage.js';
-import { roughBillIn } from './ways.js';
+import { roughBillIn } from '../estimate/use/ways.js';
 
 export type Source = Way | 'given' | 'nothing';
 

@@ -1,8 +1,8 @@
-import { refuse } from '../../basics/input-error.js';
-import { type Amount, type Exact, exact, larger, sum, toAmount, ZERO } from '../../basics/money.js';
-import { type Bill, BILL_LINES, totalOf } from '../../format/bill.js';
-import { perKwh, surchargeOn } from '../../prices/charges.js';
-import { fuelFor, type PriceBook, surchargeFor } from '../../prices/price-book.js';
+import { refuse } from '../basics/input-error.js';
+import { type Amount, type Exact, exact, larger, sum, toAmount, ZERO } from '../basics/money.js';
+import { type Bill, BILL_LINES, totalOf } from '../format/bill.js';
+import { perKwh, surchargeOn } from '../prices/charges.js';
+import { fuelFor, type PriceBook, surchargeFor } from '../prices/price-book.js';
 import type { BillTotal, PrintedBill } from './usage.js';
 
 const plainLines = (printed: PrintedBill): Bill =>

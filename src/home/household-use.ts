@@ -1,7 +1,7 @@
-import { type Month, monthOfYear } from '../../basics/calendar.js';
-import { type Amount, exact, type Exact, larger, round } from '../../basics/money.js';
-import { factOf, type PriceBook, WHOLE_COUNTRY } from '../../prices/price-book.js';
-import type { Area } from '../../prices/price-file.js';
+import { type Month, monthOfYear } from '../basics/calendar.js';
+import { type Amount, exact, type Exact, larger, round } from '../basics/money.js';
+import { factOf, type PriceBook, WHOLE_COUNTRY } from '../prices/price-book.js';
+import type { Area } from '../prices/price-file.js';
 
 // National, FY2023, for 1 to 6 or more people: from an extract of 環境省's 家庭CO2統計.
 const MONTHLY_KWH = [200, 330, 428, 476, 538, 747];

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { AMOUNT_PATTERN } from '../../basics/money.js';
-import { expecting } from '../../basics/validate.js';
-import { amount, id, matching, month, type Shape, signedAmount, wholeNumber } from '../../basics/value-schemas.js';
-import { billFields } from '../../format/read-input.js';
-import { type ContractSize, sizeFields } from '../../prices/metered-use.js';
+import { AMOUNT_PATTERN } from '../basics/money.js';
+import { expecting } from '../basics/validate.js';
+import { amount, id, matching, month, type Shape, signedAmount, wholeNumber } from '../basics/value-schemas.js';
+import { billFields } from '../format/read-input.js';
+import { type ContractSize, sizeFields } from '../prices/metered-use.js';
 import { LARGEST_HOUSEHOLD, SEASONS } from './household-use.js';
 import { type Usage, WAYS } from './usage.js';
 

@@ -1,7 +1,7 @@
-import type { Month } from '../../basics/calendar.js';
-import type { Amount } from '../../basics/money.js';
-import type { Bill } from '../../format/bill.js';
-import type { ContractSize } from '../../prices/metered-use.js';
+import type { Month } from '../basics/calendar.js';
+import type { Amount } from '../basics/money.js';
+import type { Bill } from '../format/bill.js';
+import type { ContractSize } from '../prices/metered-use.js';
 import type { Season } from './household-use.js';
 
 /** The ways to tell us about a bill, from rough to exact. */
