@@ -12,7 +12,7 @@ const platformGlobals = Object.keys({ ...globals.browser, ...globals.node }).fil
 
 /** The layers up to the interview run anywhere. Which may import which is in .dependency-cruiser.cjs. */
 const freeOfAnyPlatform = {
-  files: ['src/{basics,format,programs,engine,prices,estimate,files,interview}/**/*.ts', 'src/api.ts'],
+  files: ['src/{basics,format,programs,engine,prices,home,estimate,quote,files,interview}/**/*.ts', 'src/api.ts'],
   rules: {
     'no-restricted-globals': ['error', 'globalThis', ...platformGlobals],
     '@typescript-eslint/no-restricted-imports': ['error', { patterns: [{ regex: '^(lit|node:)' }] }],
@@ -21,7 +21,7 @@ const freeOfAnyPlatform = {
 
 /** What the widget runs must survive a host page's Prototype.js. */
 const safeOnAnyPage = {
-  files: ['src/{basics,format,engine,prices,estimate,interview,widget}/**/*.ts'],
+  files: ['src/{basics,format,engine,prices,home,estimate,quote,interview,widget}/**/*.ts'],
   ignores: ['src/basics/records.ts'],
   rules: {
     'no-restricted-properties': [

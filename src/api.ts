@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { type Day, type Month, todayInJapan } from './basics/calendar.js';
 import { attempt, InputError, joinPath } from './basics/input-error.js';
 import type { Amount } from './basics/money.js';
+import { readingCalendar } from './basics/reading-days.js';
 import { patched, remembering } from './basics/records.js';
 import { validate } from './basics/validate.js';
 import { day, sparseObject } from './basics/value-schemas.js';
@@ -14,16 +15,17 @@ import type { Outlook, Spread } from './estimate/outlook.js';
 import type { Clash } from './estimate/together/clashes.js';
 import { type Entrant, payoutsIn } from './estimate/together/entrant.js';
 import { together } from './estimate/together/together.js';
-import { billFromLines, billFromTotal } from './home/printed-bill.js';
-import { usageShape } from './home/usage-schema.js';
-import type { Usage } from './home/usage.js';
 import { caveatsInWords, inWords } from './estimate/words/remarks.js';
 import type { Input } from './format/input.js';
 import { parseProgram } from './format/parse.js';
 import type { Program, Reward } from './format/program.js';
 import { readInput } from './format/read-input.js';
+import { billFromLines, billFromTotal } from './home/printed-bill.js';
+import { readUsage } from './home/read-usage.js';
+import type { GivenUsage as Usage } from './home/usage.js';
 import { bundledPrices } from './prices/every-area.js';
-import { parsePrices, type PriceFile } from './prices/price-file.js';
+import { parsePrices } from './prices/parse-prices.js';
+import type { PriceFile } from './prices/price-file.js';
 import { bundledPrograms } from './programs/index.js';
 
 export { priceBill } from './prices/price-bill.js';
@@ -54,7 +56,7 @@ export interface EstimateOptions extends EvaluateOptions {
 
 const optionsShape = sparseObject<EvaluateOptions>({ asOf: day });
 const estimateOptionsShape = z.strictObject({ asOf: z.optional(day), prices: z.optional(z.array(z.unknown())) });
-const householdShape = z.strictObject({ input: z.optional(z.unknown()), usage: z.optional(usageShape) });
+const householdShape = z.strictObject({ input: z.optional(z.unknown()), usage: z.optional(z.unknown()) });
 
 type BundledId = 'nanto-chiiki-ouen' | 'tohoku-kaedoki-2024' | 'chubu-shinseikatsu-2024';
 
@@ -99,8 +101,10 @@ function readHousehold(
   { book }: Options,
   peers: readonly Program[],
 ): Household {
-  const { input: given = {}, usage = {} } = validate(householdShape, household);
+  validate(householdShape, household?.usage ? { ...household, usage: {} } : household);
+  const { input: given = {}, usage: told = {} } = household;
   const input = under('input', () => readInput(program, given, peers));
+  const usage = under('usage', () => readUsage(told, readingCalendar(input)));
   const { way, total, lines, linesByMonth = {} } = usage;
   if (way === 'total' && total) under('usage.total', () => billFromTotal(total, input.answers?.plan, book));
   if (way === 'lines' && lines) under('usage.lines', () => billFromLines(lines));

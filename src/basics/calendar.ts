@@ -47,6 +47,8 @@ export function addDays(day: Day, count: number): Day {
 
 /** `to` minus `from`: 0 on the same day. */
 export const daysBetween = (from: Day, to: Day): number => (toTime(to) - toTime(from)) / DAY_MS;
+/** 0 for Sunday. */
+export const dayOfWeek = (day: Day): number => new Date(toTime(day)).getUTCDay();
 export const monthsBetween = (from: Month, to: Month): number => monthIndex(to) - monthIndex(from);
 
 export function addMonths(month: Month, count: number): Month {

@@ -8,6 +8,8 @@ import type { Situation } from '../engine/situation.js';
 import { answerPath, type Input } from '../format/input.js';
 import type { Reward } from '../format/program.js';
 import { questionOf, startsSupply } from '../format/questions.js';
+import type { Source } from '../home/home.js';
+import { wayTaken } from '../home/ways.js';
 import type { DatedTariff } from '../prices/price-file.js';
 import { type Basis, restsOn } from './basis.js';
 import { basesOf, type Benefit, benefitsOf } from './benefit.js';
@@ -23,9 +25,8 @@ import { isUnplaced, withoutDates } from './unknown-start.js';
 import { basicChargeQuestion, withBasicCharge } from './use/basic-charge.js';
 import { withBills } from './use/bills.js';
 import { type Supplier, suppliersOf } from './use/contracts.js';
-import type { Source } from '../home/monthly-use.js';
 import { doubtsAboutTotal } from './use/told-bills.js';
-import { firstTariff, readsUse, wayTaken } from './use/ways.js';
+import { firstTariff, readsUse } from './use/ways.js';
 import { withWhatIf } from './what-if.js';
 
 /** A household's result, with the benefit to lead with: yen off the bills where there are any. */

@@ -1,8 +1,8 @@
 import type { Day } from '../basics/calendar.js';
 import type { SharedInput } from '../format/input.js';
 import type { Program } from '../format/program.js';
-import type { PriceBook } from '../prices/price-book.js';
 import type { Usage } from '../home/usage.js';
+import type { PriceBook } from '../prices/price-book.js';
 import type { WhatIf } from './what-if.js';
 
 /** All that one household has said about one program. */

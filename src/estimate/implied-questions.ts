@@ -1,7 +1,7 @@
 import type { Program, Question } from '../format/program.js';
 import { optionsFor, questionOf } from '../format/questions.js';
-import type { DatedTariff, PriceFile } from '../prices/price-file.js';
-import { retailerKey } from './retailer.js';
+import { ownPlansIn, planOf } from '../prices/plans.js';
+import type { PriceFile } from '../prices/price-file.js';
 
 const PREFECTURE: Question = {
   id: 'prefecture',
@@ -11,18 +11,6 @@ const PREFECTURE: Question = {
 };
 
 const PLAN_LABEL = { ja: 'ご契約の料金プランはどれですか？', en: 'Which plan (料金プラン) are you on?' };
-
-/** The plans that a host's price files give for this retailer. Where only some have a name, those are plans to switch from. */
-function ownPlans({ retailer }: Program, files: readonly PriceFile[]): DatedTariff[] {
-  const all = files.flatMap(({ tariffs = [] }) => tariffs);
-  const unmarked = all.filter((tariff) => !tariff.retailer);
-  const choices = [
-    all.filter((tariff) => tariff.retailer && retailerKey(tariff.retailer) === retailerKey(retailer)),
-    unmarked.filter(({ name }) => !name),
-    unmarked,
-  ];
-  return choices.find(({ length }) => length > 0) ?? [];
-}
 
 /**
  * Prices go by the plan and the area, whether or not a program's terms do. So a program that asks for neither is given
@@ -36,10 +24,10 @@ export function withImpliedQuestions(
 ): Program {
   const listed = peers.flatMap((peer) => optionsFor(peer, 'plan'));
   // Public support is no retailer's, so it is priced by the area.
-  const own = program.discount.insideBill ? [] : ownPlans(program, files);
+  const own = program.discount.insideBill ? [] : ownPlansIn(files, program.retailer).map((id) => planOf(files, id));
   const plans = new Map([
     ...(named ? [[named, undefined] as const] : []),
-    ...own.map(({ plan, name }) => [plan, name] as const),
+    ...own.map(({ id, name }) => [id, name] as const),
   ]);
   const options = [...plans].map(([value, name]) => ({
     value,

@@ -1,4 +1,4 @@
-import { type Amount, type Exact, exact, larger, smaller, toAmount } from '../basics/money.js';
+import { type Amount, exact, type Exact, larger, smaller, toAmount } from '../basics/money.js';
 
 /** A figure with the least and the most that it could be. For an exact one the three are equal. */
 export interface Spread {
@@ -6,9 +6,6 @@ export interface Spread {
   likely: Amount;
   high: Amount;
 }
-
-/** Which way every guess leans. */
-export type End = keyof Spread;
 
 export interface Outlook {
   /** For a whole discounted month: their mean, where they differ. */

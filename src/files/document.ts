@@ -1,8 +1,9 @@
 import { refuse } from '../basics/input-error.js';
 import { jsonOf } from '../basics/records.js';
-import { parsePrices, type PriceFile } from '../prices/price-file.js';
 import { parseProgram } from '../format/parse.js';
 import type { Program } from '../format/program.js';
+import { parsePrices } from '../prices/parse-prices.js';
+import type { PriceFile } from '../prices/price-file.js';
 import { checkTextSize, decode } from './decode.js';
 import { parseJson } from './json.js';
 

@@ -89,6 +89,12 @@ function lintExampleInputs(program: Program): Issue[] {
   });
 }
 
+/** What is wrong with the questions and the conditions alone. */
+export const lintConditions = (program: Program): Issue[] => [
+  ...conditionsIn(program).flatMap(lintCondition),
+  ...lintAnswers(program),
+];
+
 /** What is wrong with a program that has the right shape. */
 export function lintProgram(program: Program): Issue[] {
   const { window } = program;

@@ -4,7 +4,7 @@ import { expecting } from '../basics/validate.js';
 import { amount, day, id, listOf, matching, month, type Shape, text, wholeNumber } from '../basics/value-schemas.js';
 import { YEN_LINES } from './bill.js';
 import type { Input } from './input.js';
-import { CIRCUMSTANCES, type Condition, type Program, type Value } from './program.js';
+import { CIRCUMSTANCES, type Condition, type Program, type Question, type Value } from './program.js';
 
 const maybe = z.optional;
 const flag = maybe(z.boolean());
@@ -36,7 +36,7 @@ const explained = {
 };
 const onAnswer = { ...explained, answer: id };
 
-const condition: Shape<Condition> = z.discriminatedUnion('test', [
+export const condition: Shape<Condition> = z.discriminatedUnion('test', [
   z.strictObject({ test: z.enum(['all', 'any']), ...explained, of: listOf(z.lazy(() => condition)) }),
   z.strictObject({ test: z.enum(['applied']), ...explained }),
   z.strictObject({ test: z.enum(['is']), ...onAnswer, value: z.boolean() }),
@@ -69,7 +69,7 @@ const asked = {
   shared: flag,
 };
 
-const question = z.discriminatedUnion('type', [
+export const question: Shape<Question> = z.discriminatedUnion('type', [
   z.strictObject({ type: z.enum(['prefecture', 'birth-dates']), ...asked }),
   z.strictObject({ type: z.enum(['boolean']), ...asked, meansToStay: flag }),
   z.strictObject({

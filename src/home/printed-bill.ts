@@ -1,8 +1,10 @@
 import { refuse } from '../basics/input-error.js';
-import { type Amount, type Exact, exact, larger, sum, toAmount, ZERO } from '../basics/money.js';
+import { type Amount, exact, type Exact, larger, sum, toAmount, ZERO } from '../basics/money.js';
 import { type Bill, BILL_LINES, totalOf } from '../format/bill.js';
-import { perKwh, surchargeOn } from '../prices/charges.js';
-import { fuelFor, type PriceBook, surchargeFor } from '../prices/price-book.js';
+import { perKwh } from '../prices/charges/per-kwh.js';
+import { surchargeOn } from '../prices/charges/surcharge.js';
+import { fuelFor } from '../prices/fuel-prices.js';
+import { type PriceBook, surchargeFor } from '../prices/price-book.js';
 import type { BillTotal, PrintedBill } from './usage.js';
 
 const plainLines = (printed: PrintedBill): Bill =>
@@ -34,15 +36,16 @@ export function billFromLines(printed: PrintedBill, guessedFuel?: Amount): Bill 
   });
 }
 
-/** Works back from the total, with this fuel adjustment and surcharge price for what it does not give. `rest` is basic and energy together. */
-export function splitTotal(printed: BillTotal, fuel?: Amount, surchargePrice?: Amount): { others: Bill; rest: Exact } {
-  const { kwh, total, discount } = printed;
+/** Works back from the total, with `worked` for the lines that it does not give. `rest` is basic and energy together. */
+export function splitTotal(printed: BillTotal, worked: Bill): { others: Bill; rest: Exact } {
+  const { total, discount } = printed;
   const others = plainLines({
     ...printed,
     basic: '0',
     energy: '0',
-    fuelAdjustment: fuelAdjustmentOf(printed) ?? fuel,
-    surcharge: printed.surcharge ?? (surchargePrice && surchargeOn(kwh, surchargePrice)),
+    fuelAdjustment: fuelAdjustmentOf(printed) ?? worked.fuelAdjustment,
+    otherCharges: printed.otherCharges ?? worked.otherCharges,
+    surcharge: printed.surcharge ?? worked.surcharge,
   });
   return {
     others,
@@ -56,7 +59,11 @@ export function splitTotal(printed: BillTotal, fuel?: Amount, surchargePrice?: A
 export function billFromTotal(printed: BillTotal, plan: unknown, book: PriceBook): Bill {
   const { month, kwh } = printed;
   const fuel = fuelFor(book, plan, month);
-  const { others, rest } = splitTotal(printed, fuel && perKwh(kwh, fuel.price), surchargeFor(book, month)?.price);
+  const surcharge = surchargeFor(book, month);
+  const { others, rest } = splitTotal(printed, {
+    fuelAdjustment: fuel && perKwh(kwh, fuel.price),
+    surcharge: surcharge && surchargeOn(kwh, surcharge.price),
+  });
   if (rest.lt(0) && others.fuelAdjustment)
     refuse('total', 'This total is too small for that usage', '使用量に対して請求額が小さすぎます');
   return { ...others, energy: toAmount(larger(rest, ZERO)) };

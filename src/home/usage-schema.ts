@@ -24,8 +24,13 @@ const printed = {
 
 const sizeShape: Shape<ContractSize> = z.strictObject(sizeFields);
 
-export const usageShape: Shape<Usage> = z.strictObject({
-  way: maybe(z.enum(WAYS)),
+const fraction = expecting('a share from 0 to 1, like "0.4" for 40%', '0〜1の割合（40%なら "0.4"）');
+const share = z.union([
+  matching(/^(0(\.\d{1,6})?|1(\.0+)?)$/, fraction),
+  z.number().check(z.gte(0, fraction), z.lte(1, fraction)),
+]);
+
+export const usageFields = {
   people: maybe(wholeNumber(1, LARGEST_HOUSEHOLD)),
   yen: maybe(z.strictObject({ amount, month: maybe(month), season: maybe(z.enum(SEASONS)) })),
   kwh: maybe(
@@ -39,5 +44,9 @@ export const usageShape: Shape<Usage> = z.strictObject({
   linesByMonth: maybe(z.record(month, z.strictObject(printed))),
   size: maybe(sizeShape),
   bandShares: maybe(z.record(id, amount)),
+  allElectric: maybe(z.boolean()),
+  nightShare: maybe(share),
   switching: maybe(z.strictObject({ from: maybe(id), to: maybe(id), isFromElsewhere: maybe(z.boolean()) })),
-});
+};
+
+export const usageShape: Shape<Usage> = z.strictObject({ way: maybe(z.enum(WAYS)), ...usageFields });

@@ -3,6 +3,7 @@ import type { Amount } from '../basics/money.js';
 import type { Bill } from '../format/bill.js';
 import type { ContractSize } from '../prices/metered-use.js';
 import type { Season } from './household-use.js';
+import type { Intervals, Metered } from './readings.js';
 
 /** The ways to tell us about a bill, from rough to exact. */
 export const WAYS = ['household', 'yen', 'kwh', 'total', 'lines'] as const;
@@ -49,6 +50,17 @@ export interface Usage {
   size?: ContractSize;
   /** kWh or percentages by time band. Only their proportions count. */
   bandShares?: Record<string, Amount>;
+  allElectric?: boolean;
+  /** The share of use from 23:00 to 07:00, from 0 to 1. */
+  nightShare?: number | Amount;
+  /** Meter readings once they are added up, with their kWh in `kwh`. It is never given, and never in a link. */
+  metered?: Metered;
   /** The plan that they are on now and, where no answer gives it, the one that they would take. */
   switching?: { from?: string; to?: string; isFromElsewhere?: boolean };
+}
+
+/** A usage as a caller gives it, which may hold meter readings. */
+export interface GivenUsage extends Omit<Usage, 'way' | 'metered'> {
+  way?: Way | 'intervals';
+  intervals?: Intervals;
 }

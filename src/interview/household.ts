@@ -1,9 +1,9 @@
 import { attempt, InputError, type Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
 import type { Household, Setup } from '../estimate/household.js';
-import { WAYS } from '../home/usage.js';
-import { roughBillIn } from '../estimate/use/ways.js';
 import { tidyInput } from '../format/tidy-input.js';
+import { WAYS } from '../home/usage.js';
+import { roughBillIn } from '../home/ways.js';
 import { type Entries, newVisit, type Values, type Visit } from './state/state.js';
 import { isSameStep, keyOf, type Step, stepOfWay } from './state/step.js';
 import { ruleOf, stepsOf } from './steps/rule-of.js';

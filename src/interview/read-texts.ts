@@ -2,15 +2,15 @@ import type { Month } from '../basics/calendar.js';
 import { attempt, InputError, type Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
 import { isPicked, picksIn } from '../basics/typing/field.js';
-import type * as TypedText from '../basics/typing/reader.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
-import { fuelFor } from '../prices/price-book.js';
+import { fuelFor } from '../prices/fuel-prices.js';
 import type { Assessment } from './assess.js';
 import { type Form, textsAfter, withoutBlanks } from './form.js';
 import type { Entry, Texts, Values } from './state/state.js';
 import { keyOf, type Step } from './state/step.js';
 import { ruleOf } from './steps/rule-of.js';
 import type { Field } from './steps/rule.js';
+import type * as TypedText from '../basics/typing/reader.js';
 
 export type Reader = typeof TypedText;
 

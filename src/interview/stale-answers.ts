@@ -4,7 +4,7 @@ import { select } from '../engine/eligibility/conditions.js';
 import { situationOf } from '../engine/situation.js';
 import type { Period } from '../format/program.js';
 import { answersBehind, answersIn, conditionsIn } from '../format/walk.js';
-import { sizeKeyOf } from '../prices/charges.js';
+import { sizeKeyOf } from '../prices/compile.js';
 import type { Assessment } from './assess.js';
 
 type Wait = NonNullable<Extract<Period, { kind: 'relative' }>['after']>;

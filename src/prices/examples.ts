@@ -1,13 +1,17 @@
 import { issueIf } from '../basics/checks.js';
 import { attempt, InputError, type Issue, joinPath } from '../basics/input-error.js';
 import { textIn } from '../basics/language.js';
-import { exact } from '../basics/money.js';
-import { priceBill } from './price-bill.js';
-import { fuelFor, surchargeFor, tariffFor } from './price-book.js';
+import { exact, sum, toAmount } from '../basics/money.js';
+import { compiled } from './compile.js';
+import { bundledPrices } from './every-area.js';
+import { chargesOnTopOf, fuelFor, fuelIn, ownFuelTables } from './fuel-prices.js';
+import { priceBillIn } from './price-bill.js';
+import { tariffFor } from './price-book.js';
 import type { PriceFile } from './price-file.js';
 
 /** Prices each of a checked file's known bills, and returns each departure. */
 export function runPriceExamples(file: PriceFile): Issue[] {
+  const book = [file, ...bundledPrices];
   return (file.examples ?? []).flatMap(({ name, plan, usage, payable }, index) => {
     const path = `examples.${index}`;
     const { month } = usage;
@@ -19,13 +23,16 @@ export function runPriceExamples(file: PriceFile): Issue[] {
         `No tariff covers "${plan}" in ${month}`,
         `${month} の「${plan}」の単価がありません`,
       );
-    const fuel = fuelFor([file], plan, month);
+    const fuel = tariff.noFuelAdjustment
+      ? undefined
+      : (fuelFor([file], plan, month) ?? fuelIn(ownFuelTables(book, plan), month));
+    const added = chargesOnTopOf([file], plan).flatMap(({ byMonth, price }) => byMonth[month] ?? price ?? []);
     const own = {
       fuelUnitPrice: fuel?.price,
-      fuelBlockAmount: tariff.basic.block && fuel?.blockAmount,
-      surchargeUnitPrice: surchargeFor([file], month)?.price,
+      fuelBlockAmount: compiled(tariff).blockKwh ? fuel?.blockAmount : undefined,
+      addedUnitPrice: added[0] && toAmount(sum(added)),
     };
-    const bill = attempt(() => priceBill(tariff, { ...own, ...usage }));
+    const bill = attempt(() => priceBillIn(book, tariff, { ...own, ...usage }));
     if (bill instanceof InputError)
       return bill.issues.map((found) => ({ ...found, path: joinPath(path, 'usage', found.path) }));
     return issueIf(

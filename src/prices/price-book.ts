@@ -2,8 +2,7 @@ import type { Month } from '../basics/calendar.js';
 import type { Amount } from '../basics/money.js';
 import { remembering } from '../basics/records.js';
 import { covers } from './months.js';
-import type { Area, Dated, DatedTariff, FuelTable, MonthlyPrices, PriceFile } from './price-file.js';
-import type { Standing } from './tariff.js';
+import type { Area, Dated, DatedTariff, MonthlyPrices, PriceFile } from './price-file.js';
 
 import data from './japan.json';
 
@@ -15,13 +14,6 @@ export const japan = data as unknown as PriceFile;
 
 /** The id of the area that is the country as a whole. */
 export const WHOLE_COUNTRY = 'japan';
-
-export interface FuelPrice {
-  month: Month;
-  price: Amount;
-  blockAmount?: Amount;
-  standing: Standing;
-}
 
 type Rider = NonNullable<PriceFile['riders']>[0];
 type Surcharge = NonNullable<PriceFile['surcharge']>[0];
@@ -48,7 +40,18 @@ export const surchargesIn = (book: PriceBook): Surcharge[] => book.flatMap(({ su
 export const surchargeFor = (book: PriceBook, month: Month): Surcharge | undefined =>
   inForce(surchargesIn(book), month);
 
-export const subsidiesIn = (book: PriceBook): MonthlyPrices[] => book.flatMap(({ subsidy = [] }) => subsidy);
+export const subsidiesIn = remembering((book: PriceBook): MonthlyPrices[] =>
+  book.flatMap(({ subsidy = [] }) => subsidy),
+);
+
+/** The subsidy per kWh. It is undefined before the first month listed, and zero in any later month that is not listed. */
+export function subsidyIn(book: PriceBook, month: Month): Amount | undefined {
+  const tables = subsidiesIn(book);
+  const listed = tables.find(({ byMonth }) => byMonth[month])?.byMonth[month];
+  return (
+    listed ?? (tables.some(({ byMonth }) => Object.keys(byMonth).some((known) => known < month)) ? '0' : undefined)
+  );
+}
 
 export const areasIn = remembering((book: PriceBook): Area[] => book.flatMap(({ areas = [] }) => areas));
 
@@ -62,20 +65,3 @@ export const factOf = <Key extends keyof Area>(
   id: string | undefined,
   key: Key,
 ): Area[Key] | undefined => areasIn(book).find((area) => area.id === id && area[key])?.[key];
-
-export const ownFuelTables = (book: PriceBook, plan: unknown): FuelTable[] =>
-  book.flatMap(({ fuel = [] }) => fuel).filter(({ plans }) => plans.includes(plan as string));
-
-export const areaFuelTables = (book: PriceBook, id: string | undefined): FuelTable[] =>
-  areasIn(book).flatMap((area) => (area.id === id && area.fuel) || []);
-
-export function fuelIn(tables: FuelTable[], month: Month): FuelPrice | undefined {
-  const table = tables.find(({ byMonth }) => byMonth[month]);
-  return (
-    table && { month, price: table.byMonth[month]!, blockAmount: table.blockByMonth?.[month], standing: table.standing }
-  );
-}
-
-/** The fuel adjustment for exactly that month: the plan's own, or else its area's. */
-export const fuelFor = (book: PriceBook, plan: unknown, month: Month): FuelPrice | undefined =>
-  fuelIn([...ownFuelTables(book, plan), ...areaFuelTables(book, areaWith(book, 'plans', plan))], month);

@@ -1,16 +1,15 @@
 import * as z from 'zod/mini';
 import type { Month } from '../basics/calendar.js';
-import { issueIf, noRepeats } from '../basics/checks.js';
-import { type Issue, refuseAny } from '../basics/input-error.js';
 import type { Text } from '../basics/language.js';
 import type { Amount } from '../basics/money.js';
 import { PREFECTURES } from '../basics/prefectures.js';
-import { expecting, validate } from '../basics/validate.js';
+import { expecting } from '../basics/validate.js';
 import { amount, id, listOf, month, type Shape, signedAmount, text } from '../basics/value-schemas.js';
-import { refuseNewerVersion } from '../format/version.js';
+import type { Condition, Question } from '../format/program.js';
+import { condition, question } from '../format/schema.js';
 import { type MeteredUse, meteredUseShape } from './metered-use.js';
-import { covers, type Months } from './months.js';
-import { lintTariff, months, standing, type Standing, type Tariff, tariffFields } from './tariff.js';
+import type { Months } from './months.js';
+import { months, standing, type Standing, type Tariff, tariffFields } from './tariff.js';
 
 export interface Dated {
   months: Months;
@@ -30,6 +29,31 @@ export interface MonthlyPrices {
 export interface FuelTable extends MonthlyPrices {
   /** The amount on a 最低料金 block. */
   blockByMonth?: Record<Month, Amount>;
+}
+
+/**
+ * One of three things for some plans: their fuel adjustments; the plan whose fuel adjustment they charge; or, with
+ * `adds`, a named charge per kWh on top, by month or at one price.
+ */
+export interface FuelEntry extends Partial<FuelTable> {
+  plans: string[];
+  follows?: string;
+  adds?: boolean;
+  name?: Text;
+  price?: Amount;
+}
+
+export interface Plan {
+  id: string;
+  name?: Text;
+  description?: Text;
+  /** The retailer's name for it in the apply link. */
+  code?: string;
+  /** False for a plan that customers can only leave. */
+  offered?: boolean;
+  questions?: Question[];
+  /** All must be met, as a program's are. */
+  conditions?: Condition[];
 }
 
 /** Prices that an estimate may use for a plan whose own are not known. `name` says whose they are. */
@@ -57,12 +81,13 @@ export interface Area {
 export interface PriceFile {
   $schema?: string;
   format: 'denki-savings/prices';
-  version: 1 | 2 | 3;
+  version: 1 | 2 | 3 | 4;
+  plans?: Plan[];
   tariffs?: DatedTariff[];
   /** By the values of a program's `riders` answer. */
   riders?: (Dated & { rider: string; premiumPerKwh?: Amount; planDiscount?: Amount; debitDiscount?: Amount })[];
   surcharge?: (Dated & { price: Amount })[];
-  fuel?: (FuelTable & { plans: string[] })[];
+  fuel?: FuelEntry[];
   /** The government's, which a fuel adjustment is already net of. */
   subsidy?: MonthlyPrices | MonthlyPrices[];
   areas?: Area[];
@@ -105,10 +130,30 @@ const area = z.strictObject({
   fuel: maybe(listOf(z.strictObject(fuelTable))),
 });
 
+const plan = z.strictObject({
+  id,
+  name: maybe(text),
+  description: maybe(text),
+  code: maybe(z.string().check(z.minLength(1), z.maxLength(64))),
+  offered: maybe(z.boolean()),
+  questions: maybe(z.array(question).check(z.maxLength(50))),
+  conditions: maybe(z.array(condition).check(z.maxLength(50))),
+});
+
+const fuelEntry = z.strictObject({
+  plans: listOf(id),
+  ...z.partial(z.strictObject(fuelTable)).shape,
+  follows: maybe(id),
+  adds: maybe(z.boolean()),
+  name: maybe(text),
+  price: maybe(signedAmount),
+});
+
 export const priceFileSchema: Shape<PriceFile> = z.strictObject({
   $schema: maybe(z.string()),
   format: z.enum(['denki-savings/prices']),
-  version: z.literal([1, 2, 3]),
+  version: z.literal([1, 2, 3, 4]),
+  plans: maybe(listOf(plan)),
   tariffs: maybe(
     listOf(z.strictObject({ plan: id, name: maybe(text), retailer: maybe(text), ...dated, ...tariffFields }), 1000),
   ),
@@ -124,67 +169,9 @@ export const priceFileSchema: Shape<PriceFile> = z.strictObject({
     ),
   ),
   surcharge: maybe(listOf(z.strictObject({ ...dated, price: amount }))),
-  fuel: maybe(listOf(z.strictObject({ plans: listOf(id), ...fuelTable }))),
+  fuel: maybe(listOf(fuelEntry)),
   subsidy: maybe(z.union([z.strictObject(monthlyPrices), listOf(z.strictObject(monthlyPrices))])),
   areas: maybe(listOf(area, 20)),
   examples: maybe(listOf(z.strictObject({ name: text, plan: id, usage: meteredUseShape, payable: amount }))),
   accepted: maybe(z.array(z.string().check(z.maxLength(64))).check(z.maxLength(1000))),
 });
-
-function lintOverlaps<T>(key: string, entries: T[] = [], overlap: (a: T, b: T) => boolean): Issue[] {
-  return entries.flatMap((entry, index) => {
-    const rival = entries.findIndex((other, at) => at < index && overlap(entry, other));
-    return issueIf(
-      rival >= 0,
-      `${key}.${index}`,
-      `Its months overlap those of ${key}.${rival}`,
-      `${key}.${rival} と期間が重なっています`,
-    );
-  });
-}
-
-const shareMonths = ({ months: a }: Dated, { months: b }: Dated): boolean => covers(a, b.first) || covers(b, a.first);
-
-const shareAMonth = (a: MonthlyPrices, b: MonthlyPrices): boolean =>
-  Object.keys(a.byMonth).some((key) => key in b.byMonth);
-
-const lintBlockFuel = ({ byMonth, blockByMonth = {} }: FuelTable, path: string): Issue[] =>
-  Object.keys(blockByMonth).flatMap((key) =>
-    issueIf(
-      !byMonth[key],
-      `${path}.byMonth.${key}`,
-      'Required beside the block’s amount',
-      '1 kWhあたりの単価も必要です',
-    ),
-  );
-
-function lintArea({ standIns = [], fuel = [] }: Area, index: number): Issue[] {
-  const path = `areas.${index}`;
-  return [
-    ...standIns.flatMap((standIn, at) => [
-      ...lintTariff(standIn, `${path}.standIns.${at}`),
-      ...issueIf(!standIn.energy, `${path}.standIns.${at}.energy`, 'Required', '必須の項目です'),
-    ]),
-    ...lintOverlaps(`${path}.standIns`, standIns, shareMonths),
-    ...lintOverlaps(`${path}.fuel`, fuel, shareAMonth),
-    ...fuel.flatMap((table, at) => lintBlockFuel(table, `${path}.fuel.${at}`)),
-  ];
-}
-
-/** Checks parsed JSON for shape and for sense. Returns a copy, or throws InputError. */
-export function parsePrices(data: unknown): PriceFile {
-  refuseNewerVersion(data, 3);
-  const file = validate(priceFileSchema, data);
-  refuseAny([
-    ...(file.tariffs ?? []).flatMap((tariff, index) => lintTariff(tariff, `tariffs.${index}`)),
-    ...lintOverlaps('tariffs', file.tariffs, (a, b) => a.plan === b.plan && shareMonths(a, b)),
-    ...lintOverlaps('riders', file.riders, (a, b) => a.rider === b.rider && shareMonths(a, b)),
-    ...lintOverlaps('surcharge', file.surcharge, shareMonths),
-    ...lintOverlaps('fuel', file.fuel, (a, b) => a.plans.some((plan) => b.plans.includes(plan)) && shareAMonth(a, b)),
-    ...(file.fuel ?? []).flatMap((table, index) => lintBlockFuel(table, `fuel.${index}`)),
-    ...lintOverlaps('subsidy', [file.subsidy ?? []].flat(), shareAMonth),
-    ...(file.areas ?? []).flatMap(lintArea),
-    ...noRepeats(file.areas?.map((entry) => entry.id) ?? [], (index) => `areas.${index}.id`),
-  ]);
-  return file;
-}

@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-import { issueIf, noRepeats } from '../basics/checks.js';
-import { type Issue, joinPath } from '../basics/input-error.js';
+import { isDay } from '../basics/calendar.js';
 import type { Text } from '../basics/language.js';
 import type { Amount } from '../basics/money.js';
 import { expecting } from '../basics/validate.js';
@@ -20,9 +19,17 @@ import type { Months } from './months.js';
 /** `official` is the retailer's own figure, `secondary` a third party's, `inferred` worked out from bills. */
 export type Standing = 'official' | 'secondary' | 'inferred';
 
+export interface SizeStep {
+  upTo: number;
+  price: Amount;
+}
+
 export interface SizedCharge {
-  /** One price for everything up to a size. */
-  first?: { upTo: number; price: Amount };
+  /** One price for everything up to a size: the same as one step. */
+  first?: SizeStep;
+  /** One price for a contract up to each size. */
+  steps?: SizeStep[];
+  /** For each unit above the last step. */
   price: Amount;
 }
 
@@ -31,24 +38,52 @@ export interface Tier {
   price: Amount;
 }
 
+/** Clock times on the half hour. They may pass midnight, and each half hour goes by its own date. */
+export interface BandHours {
+  from: string;
+  to: string;
+  on?: 'workdays' | 'holidays';
+}
+
 export interface TimeBand {
   id: string;
   label: Text;
-  price: Amount;
-  /** Gives the split when the household does not know its own. */
+  /** Exactly one of `price` and `tiers`. */
+  price?: Amount;
+  tiers?: Tier[];
+  /** Where any band has them, the one with none takes the rest. */
+  hours?: BandHours[];
+  /** Gives the split where the bands have no `hours`. */
   hoursPerWeek?: number;
 }
 
-/** 最低料金: one price for the first kWh, in place of a basic charge. The first tier starts above them. */
+/** One price for the first kWh. The first tier starts above them. */
 export interface Block {
   upToKwh: number;
   price: Amount;
 }
 
-/** Exactly one of the two. */
+/** Exactly one of `tiers` and `bands`. */
 export interface EnergyPrices {
+  /** 定額料金, which is charged beside a basic charge. */
+  block?: Block;
   tiers?: Tier[];
   bands?: TimeBand[];
+}
+
+/** Prices for some bill `months` (1 to 12), or for the calendar days `from` and `to`, such as `07-01`. */
+export interface SeasonPrices extends EnergyPrices {
+  months?: number[];
+  from?: string;
+  to?: string;
+}
+
+export const DISCOUNTED_LINES = ['basic', 'energy', 'fuelAdjustment'] as const;
+
+export interface PercentOff {
+  percent: Amount;
+  of: (typeof DISCOUNTED_LINES)[number][];
+  max?: Amount;
 }
 
 export interface Tariff {
@@ -59,23 +94,29 @@ export interface Tariff {
   months?: Months;
   standing?: Standing;
   source?: Text;
-  /** Exactly one of the five. */
+  /** Exactly one of the five prices. */
   basic: {
     byAmperes?: Record<string, Amount>;
     perKva?: SizedCharge;
     perKw?: SizedCharge;
     flat?: Amount;
+    /** 最低料金, which is charged in place of a basic charge. */
     block?: Block;
+    /** The price is for each billed day. */
+    perDay?: boolean;
   };
-  /** Without it the tariff gives the basic charge alone. A season replaces the prices in its bill months (1 to 12). */
-  energy?: EnergyPrices & { seasons?: (EnergyPrices & { months: number[] })[] };
+  /** Without it the tariff gives the basic charge alone. */
+  energy?: EnergyPrices & { seasons?: SeasonPrices[] };
+  /** `saturday`, `sunday`, `national`, and days such as `12-31`. */
+  holidays?: string[];
   fullBasicAtNoUse?: boolean;
-  planDiscount?: Amount;
+  planDiscount?: Amount | PercentOff;
   premiumPerKwh?: Amount;
   /** 最低月額料金: the least that a month's charge can be. */
   minimumCharge?: Amount;
   /** Whether its fuel adjustment has an upper limit. Left out, that is not known. */
   fuelCapped?: boolean;
+  noFuelAdjustment?: boolean;
 }
 
 const maybe = z.optional;
@@ -83,17 +124,50 @@ export const standing: Shape<Standing> = z.enum(['official', 'secondary', 'infer
 
 export const months: Shape<Months> = z.strictObject({ first: month, last: maybe(month) }).check(monthsInOrder);
 
-const sizedCharge = z.strictObject({
-  first: maybe(z.strictObject({ upTo: wholeNumber(1, 1000), price: amount })),
-  price: amount,
+const sizeStep = z.strictObject({ upTo: wholeNumber(1, 1000), price: amount });
+const sizedCharge = z.strictObject({ first: maybe(sizeStep), steps: maybe(listOf(sizeStep, 20)), price: amount });
+const block = maybe(z.strictObject({ upToKwh: wholeNumber(1, 1000), price: amount }));
+const tiers = maybe(listOf(z.strictObject({ upToKwh: maybe(wholeNumber(1, 1_000_000)), price: amount }), 20));
+
+const clockTime = matching(
+  /^(([01]\d|2[0-3]):[03]0|24:00)$/,
+  expecting('a time on the half hour, like "07:00" or "23:30"', '30分単位の時刻（例："07:00"、"23:30"）'),
+);
+
+const DAY_OF_YEAR = '(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])';
+const isInSomeYear = (text: string): boolean => !/^\d/.test(text) || isDay(`2000-${text}`);
+const dayOfYearOr = (names: string, error: string): Shape<string> =>
+  matching(new RegExp(`^(${names}${DAY_OF_YEAR})$`), error).check(z.refine(isInSomeYear, error));
+const dayOfYear = dayOfYearOr('', expecting('a day of the year, like "07-01"', '月日（例："07-01"）'));
+const holiday = dayOfYearOr(
+  'saturday|sunday|national|',
+  expecting(
+    '"saturday", "sunday", "national" or a day of the year, like "12-31"',
+    '"saturday"、"sunday"、"national"（祝日）か、月日（例："12-31"）',
+  ),
+);
+
+const band = z.strictObject({
+  id,
+  label: text,
+  price: maybe(amount),
+  tiers,
+  hours: maybe(
+    listOf(z.strictObject({ from: clockTime, to: clockTime, on: maybe(z.enum(['workdays', 'holidays'])) }), 20),
+  ),
+  hoursPerWeek: maybe(wholeNumber(1, 168)),
 });
 
-const energyPrices = {
-  tiers: maybe(listOf(z.strictObject({ upToKwh: maybe(wholeNumber(1, 1_000_000)), price: amount }), 20)),
-  bands: maybe(
-    listOf(z.strictObject({ id, label: text, price: amount, hoursPerWeek: maybe(wholeNumber(1, 168)) }), 20),
-  ),
-};
+const energyPrices = { block, tiers, bands: maybe(listOf(band, 20)) };
+
+const season = z.strictObject({
+  months: maybe(listOf(wholeNumber(1, 12), 12)),
+  from: maybe(dayOfYear),
+  to: maybe(dayOfYear),
+  ...energyPrices,
+});
+
+const percentOff = z.strictObject({ percent: amount, of: listOf(z.enum(DISCOUNTED_LINES), 3), max: maybe(amount) });
 
 export const tariffFields = {
   source: maybe(text),
@@ -102,19 +176,17 @@ export const tariffFields = {
     perKva: maybe(sizedCharge),
     perKw: maybe(sizedCharge),
     flat: maybe(amount),
-    block: maybe(z.strictObject({ upToKwh: wholeNumber(1, 1000), price: amount })),
+    block,
+    perDay: maybe(z.boolean()),
   }),
-  energy: maybe(
-    z.strictObject({
-      ...energyPrices,
-      seasons: maybe(listOf(z.strictObject({ months: listOf(wholeNumber(1, 12), 12), ...energyPrices }), 12)),
-    }),
-  ),
+  energy: maybe(z.strictObject({ ...energyPrices, seasons: maybe(listOf(season, 12)) })),
+  holidays: maybe(listOf(holiday, 50)),
   fullBasicAtNoUse: maybe(z.boolean()),
-  planDiscount: maybe(amount),
+  planDiscount: maybe(z.union([amount, percentOff])),
   premiumPerKwh: maybe(amount),
   minimumCharge: maybe(amount),
   fuelCapped: maybe(z.boolean()),
+  noFuelAdjustment: maybe(z.boolean()),
 };
 
 export const tariffShape: Shape<Tariff> = z.strictObject({
@@ -125,68 +197,3 @@ export const tariffShape: Shape<Tariff> = z.strictObject({
   standing: maybe(standing),
   ...tariffFields,
 });
-
-const exactlyOne = (path: string, given: unknown[], names: string): Issue[] =>
-  issueIf(
-    given.filter(Boolean).length !== 1,
-    path,
-    `Give exactly one of ${names}`,
-    `${names} のどれか1つを指定してください`,
-  );
-
-function lintEnergy({ tiers, bands }: EnergyPrices, path: string, block?: Block): Issue[] {
-  return [
-    ...issueIf(
-      block && bands,
-      `${path}.bands`,
-      'A 最低料金 block needs tiers, since no band says whose kWh it covers',
-      '最低料金のあるプランは、使用量の段階ごとの単価で登録してください',
-    ),
-    ...exactlyOne(path, [tiers, bands], 'tiers, bands'),
-    ...noRepeats(bands?.map((band) => band.id) ?? [], (index) => `${path}.bands.${index}.id`),
-    ...(tiers ?? []).flatMap(({ upToKwh }, index, all) => {
-      const here = `${path}.tiers.${index}.upToKwh`;
-      if (index === all.length - 1) {
-        return issueIf(
-          upToKwh,
-          here,
-          `Gap: no tier covers use above ${upToKwh} kWh`,
-          `${upToKwh} kWhを超える分の単価がありません`,
-        );
-      }
-      const isBehind = !upToKwh || upToKwh <= (all[index - 1]?.upToKwh ?? block?.upToKwh ?? 0);
-      return issueIf(
-        isBehind,
-        here,
-        'Overlap: each tier must end above the one before',
-        '前の段階より大きい上限が必要です',
-      );
-    }),
-  ];
-}
-
-export function lintTariff({ basic, energy }: Tariff, root: string): Issue[] {
-  const seasons = energy?.seasons ?? [];
-  const { byAmperes, perKva, perKw, flat, block } = basic;
-  const bandIds = ({ bands }: EnergyPrices): string => `${bands?.map((band) => band.id).sort()}`;
-  return [
-    ...exactlyOne(
-      joinPath(root, 'basic'),
-      [Object.keys(byAmperes ?? {}).length, perKva, perKw, flat, block],
-      'byAmperes, perKva, perKw, flat, block',
-    ),
-    ...(energy ? lintEnergy(energy, joinPath(root, 'energy'), block) : []),
-    ...seasons.flatMap((season, index) => {
-      const path = joinPath(root, 'energy.seasons', index);
-      const differs = bandIds(season) !== bandIds(energy!);
-      return [
-        ...lintEnergy(season, path, block),
-        ...issueIf(differs, path, 'A season must have the same bands', '時間帯は通常の単価とそろえてください'),
-      ];
-    }),
-    ...noRepeats(
-      seasons.flatMap(({ months }) => months),
-      () => joinPath(root, 'energy.seasons'),
-    ),
-  ];
-}

@@ -212,14 +212,14 @@ describe('whose prices', () => {
     expect(result.assumptions.find(({ id }) => id === 'no-fuel').text.ja).to.include('2026年10月分');
   });
 
-  it('a bill across a revision of the tariff is an estimate, and says whose month it used', () => {
+  it('a bill across a revision of the tariff is an estimate, and says so', () => {
     const usage = { way: 'kwh', kwh: { byMonth: { '2026-11': '260' } } };
     const { result, caveats } = estimate(campaign({ periods: onBills('2026-11') }), {
       input: { answers: { prefecture: '大阪府' } },
       usage,
     });
-    expect(assumed(result)).to.include('other-months');
-    expect(caveats.map(({ text }) => text.ja).join()).to.include('2026年10月分');
+    expect(assumed(result)).to.include('revision');
+    expect(caveats.map(({ text }) => text.ja).join()).to.include('2026年11月分は料金改定');
   });
 
   it('this winter’s support follows the area’s seasons from a real bill', () => {

@@ -44,7 +44,9 @@ describe('the bundled areas', () => {
       for (const kwh of ['120', '300', '600']) {
         const charges = (tariff) => priceBill(tariff, { month, kwh, amperes: 30, surchargeUnitPrice: '0' }).payable;
         const expected = mean(({ tariffs, areas }) =>
-          charges(tariffs.findLast(({ plan, months }) => plan === areas[0].regulatedPlan && months.first <= month)),
+          charges(
+            tariffs.findLast(({ plan, months }) => plan.startsWith(`${areas[0].id}-juryo`) && months.first <= month),
+          ),
         );
         expect(Number(charges(standIn)), `${name.en}, ${month}`).to.be.closeTo(expected, 3);
       }

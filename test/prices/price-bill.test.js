@@ -82,7 +82,7 @@ describe('parsePrices', () => {
     [{ 'tariffs.0.basic.flat': '1' }, 'tariffs.0.basic', /exactly one/],
     [{ 'tariffs.1.plan': 'chubu-point' }, 'tariffs.1', /overlap/],
     [{ 'tariffs.0.standing': undefined }, 'tariffs.0.standing', /Required/],
-    [{ version: 4 }, 'version', /Update/],
+    [{ version: 5 }, 'version', /Update/],
     [{ 'areas.0.prefectures.0': '東京' }, 'areas.0.prefectures.0', /one of/],
     [{ 'areas.1.id': 'tokyo' }, 'areas.1.id', /twice/],
     [{ 'areas.0.standIns.0.energy': undefined }, 'areas.0.standIns.0.energy', /Required/],

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 
-const NO_DOM = /^(basics|format|programs|engine|prices|estimate|files)\/.*\.test\.js$/;
+const NO_DOM = /^(basics|format|programs|engine|prices|home|estimate|quote|files)\/.*\.test\.js$/;
 
 /** Tells test/no-dom.js which files to load. */
 export function noDomTests(context, next) {

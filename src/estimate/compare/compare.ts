@@ -13,22 +13,27 @@ import {
 import { jsonOf } from '../../basics/records.js';
 import { totalOf } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
-import { basicCharge, sizeKeyOf } from '../../prices/charges.js';
+import { wholeKwh } from '../../home/household-use.js';
+import { type End, stretch } from '../../home/margins.js';
+import { useOf } from '../../home/monthly-use.js';
+import type { BillTotal, Usage } from '../../home/usage.js';
+import { meteredKwh, wayTaken } from '../../home/ways.js';
+import { compiled, sizeKeyOf } from '../../prices/compile.js';
+import { ownFuelTables } from '../../prices/fuel-prices.js';
 import type { ContractSize } from '../../prices/metered-use.js';
-import { areaWith, japan, ownFuelTables } from '../../prices/price-book.js';
+import { areaWith, japan } from '../../prices/price-book.js';
 import type { Tariff } from '../../prices/tariff.js';
 import { type Basis, restsOn } from '../basis.js';
 import type { Estimate } from '../estimate.js';
 import type { Household, Setup } from '../household.js';
-import { MARGINS, PRICE_MARGINS, stretch, USUAL } from '../margins.js';
-import { type End, type Spread, spreadOf } from '../outlook.js';
-import { wholeKwh } from '../../home/household-use.js';
-import { meteredKwh, useOf } from '../../home/monthly-use.js';
-import { type Contract, type PricedUse, priceUse } from '../use/priced-use.js';
+import { MARGINS, PRICE_MARGINS, USUAL } from '../margins.js';
+import { type Spread, spreadOf } from '../outlook.js';
+import type { Contract } from '../use/contract.js';
+import { homeOf } from '../use/guessed-home.js';
+import { kwhBehind } from '../use/paying.js';
+import { type PricedUse, priceMonth, priceUse } from '../use/priced-use.js';
 import { ratesFor } from '../use/rates.js';
-import { type Guess, kwhBehind, toldBills } from '../use/told-bills.js';
-import type { BillTotal, Usage } from '../../home/usage.js';
-import { wayTaken } from '../use/ways.js';
+import { type Guess, toldBills } from '../use/told-bills.js';
 
 /** One plan's side of a comparison. */
 export interface Side {
@@ -80,12 +85,12 @@ const sideOf = (plan: string, { rates: { fuel, tariff } }: PricedUse): Side => (
 });
 
 /** How far out a bill may be, in yen. An unregulated plan with no fuel prices of its own can be far from its area's. */
-function slackOf({ bill, rates, bases }: PricedUse, plan: string, month: Month, countsFuel: boolean): Exact {
-  const { fuel, fuelMargin, own } = rates;
+function slackOf({ bill, rates, bases }: PricedUse, plan: string, countsFuel: boolean): Exact {
+  const { fuel, fuelMargin } = rates;
   const perKwh = fuel.isOwn || areaWith([japan], 'plans', plan) ? fuelMargin : PRICE_MARGINS.farFuel;
   const margins = [
-    ...(restsOn(bases, 'even-use') ? [MARGINS.evenUse] : []),
-    ...(month < own!.months.first ? [MARGINS.otherMonths] : []),
+    ...(restsOn(bases, 'even-use', 'day-shape', 'night-window') ? [MARGINS.evenUse] : []),
+    ...(rates.isCarried ? [MARGINS.otherMonths] : []),
   ];
   return stretch(margins, 'high')
     .minus(1)
@@ -112,7 +117,7 @@ export function againstBill(
   const lacksSize = unknownSize(likely.bases);
   if (lacksSize && contractFor(estimate, usage, plan, 'likely').size![lacksSize]) return undefined;
   const more = priced.map(({ bill }) => totalOf(bill).floor().minus(total));
-  const slack = slackOf(likely, plan, month, true).plus(
+  const slack = slackOf(likely, plan, true).plus(
     likely.rates.surcharge ? 0 : exact(kwh).times(PRICE_MARGINS.noSurcharge),
   );
   return {
@@ -132,10 +137,10 @@ export function againstBill(
 /** The household's kWh in a month, at one end of its band. */
 function useUnder(guess: Guess, input: Input): (month: Month) => Exact {
   const told = toldBills(input, guess);
-  const use = useOf(told, guess, {});
+  const use = useOf(homeOf(told, guess, {}));
   return (month) => {
     const { kwh = meteredKwh(guess.usage)[month], energy } = (told.byMonth[month] ?? told.flat)?.bill ?? {};
-    if (kwh ?? energy) return exact(kwh ?? kwhBehind(energy!, month, guess));
+    if (kwh ?? energy) return exact(kwh ?? kwhBehind(energy!, priceMonth(guess.book, guess.contract, month)));
     const guessed = use.inMonth(month);
     return wholeKwh(stretch(guessed.margins, guess.end).times(guessed.kwh));
   };
@@ -154,7 +159,7 @@ function commonSizes(given: Contract['size'] = {}, tariffs: Tariff[]): ContractS
         kva: given.kva ?? toAmount(exact(amperes).div(10)),
         kw: given.kw ?? toAmount(exact(amperes).div(10)),
       }))
-      .filter((size) => tariffs.every((tariff) => basicCharge(tariff, size)));
+      .filter((size) => tariffs.every((tariff) => compiled(tariff).sizing.offered?.includes(size.amperes) ?? true));
   return fit(given.amperes ? [given.amperes] : [likely, 30, 50, high, low]);
 }
 
@@ -192,7 +197,7 @@ export function againstPlan(
           (jsonOf(ownFuelTables(book, plans[0]).map(({ byMonth }) => byMonth)) ===
             jsonOf(ownFuelTables(book, plans[1]).map(({ byMonth }) => byMonth)) &&
             pair[0]!.rates.fuel.isOwn);
-        const [ours, theirs] = pair.map((one, at) => slackOf(one, plans[at]!, month, !isShared)) as [Exact, Exact];
+        const [ours, theirs] = pair.map((one, at) => slackOf(one, plans[at]!, !isShared)) as [Exact, Exact];
         // Two independent errors of like size come to about one and a half of them.
         const slack = larger(ours, theirs).plus(smaller(ours, theirs).div(2));
         return [gapOf(pair).minus(slack), gapOf(pair).plus(slack)];

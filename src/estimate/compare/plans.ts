@@ -1,8 +1,6 @@
-import { areaWith, type PriceBook, tariffsOf } from '../../prices/price-book.js';
+import { isPriced } from '../../prices/plans.js';
+import { areaWith, type PriceBook } from '../../prices/price-book.js';
 import type { DatedTariff } from '../../prices/price-file.js';
-
-/** A plan whose own prices are known. A stand-in says nothing of how two plans differ. */
-export const isPriced = (book: PriceBook, plan: unknown): boolean => tariffsOf(book, plan).some(({ energy }) => energy);
 
 /** The priced plans that a home in this area might be on now. */
 export function plansToLeave(book: PriceBook, area: string): DatedTariff[] {

@@ -6,16 +6,18 @@ import { type Bill, BILL_LINES, type BillLine, isDeductedLine, sumOfLines, total
 import type { BillAmount, Program } from '../../format/program.js';
 import { labelsOf, questionOf } from '../../format/questions.js';
 import { lookupsIn, testsIn } from '../../format/walk.js';
+import { type End, SIGNS } from '../../home/margins.js';
+import { roughBillIn } from '../../home/ways.js';
 import type { PriceBook } from '../../prices/price-book.js';
 import { type Basis, restsOn } from '../basis.js';
-import { SIGNS } from '../margins.js';
-import { type End, roughest } from '../outlook.js';
+import { roughest } from '../outlook.js';
 import { type Bills, billsOf, type Supply } from '../use/bills.js';
+import type { Contract } from '../use/contract.js';
 import { contractsOf, pricesOf, type Supplier, suppliersOf } from '../use/contracts.js';
-import { type Contract, priceUse } from '../use/priced-use.js';
+import { priceUse } from '../use/priced-use.js';
 import { shortBills } from '../use/short-bills.js';
 import type { MonthBill } from '../use/told-bills.js';
-import { needsLines, roughBillIn, sumsRead } from '../use/ways.js';
+import { needsLines, sumsRead } from '../use/ways.js';
 import type { Case, Survey } from './cases.js';
 
 export type BillsByMonth = Map<Month, MonthBill>;

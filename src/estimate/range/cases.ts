@@ -51,7 +51,11 @@ export function caseOf(
 export const isRuledOut = ({ situation }: Case): boolean => situation.verdict.best === UNMET;
 
 export const precisionOfBasic = (bases: Basis[]): Precision =>
-  restsOn(bases, 'stand-in-basic') ? 'rough' : restsOn(bases, 'size', 'other-months') ? 'about' : 'exact';
+  restsOn(bases, 'stand-in-basic')
+    ? 'rough'
+    : restsOn(bases, 'size', 'other-months', 'revision', 'by-days')
+      ? 'about'
+      : 'exact';
 
 /** The ways to answer one question, the likeliest first. Each is worked out only if it is wanted. */
 interface Split {

@@ -1,7 +1,7 @@
 import type { Condition, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
+import { retailerKey } from '../../prices/retailer.js';
 import type { Household } from '../household.js';
-import { retailerKey } from '../retailer.js';
 
 /** Why two programs cannot be had together. docs/programs.md says what each means. */
 export type Clash = 'plans' | 'terms' | 'retailers' | 'answers';

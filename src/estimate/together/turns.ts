@@ -3,7 +3,7 @@ import { type Amount, exact, type Exact, larger, smaller, toAmount } from '../..
 import { billFor } from '../../engine/discount/priced-bill.js';
 import { answerPath } from '../../format/input.js';
 import { carriesOver } from '../../format/walk.js';
-import type { End } from '../outlook.js';
+import type { End } from '../../home/margins.js';
 import { SMALL_BILL } from '../use/ways.js';
 import { type Entrant, withInputChanged } from './entrant.js';
 

@@ -5,12 +5,14 @@ import type { Situation } from '../../engine/situation.js';
 import type { Answers, Input } from '../../format/input.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
+import { type End, stretch } from '../../home/margins.js';
+import { compiled } from '../../prices/compile.js';
 import type { Basis } from '../basis.js';
 import type { Pricing } from '../household.js';
-import { MARGINS, stretch, USUAL_MONTHS_TO_START } from '../margins.js';
-import type { End } from '../outlook.js';
+import { MARGINS, USUAL_MONTHS_TO_START } from '../margins.js';
+import { basicUnder } from './basic-under.js';
+import type { Contract } from './contract.js';
 import { contractsOf, type Supplier } from './contracts.js';
-import { basicUnder, type Contract } from './priced-use.js';
 import { ratesFor } from './rates.js';
 
 export const basicChargeQuestion = ({ questions }: Program): Question | undefined =>
@@ -32,10 +34,11 @@ function scheduleOf(
   for (const month of months) {
     const rates = ratesFor(book, contract, month);
     const { own, standIn, isCarried } = rates;
-    const { charge, bases: assumed } = basicUnder(rates, contract);
+    const { charge, bases: assumed } = basicUnder(rates, contract, month);
     // Once the first bill's charge is known, the estimate goes on from it.
     if (!guess && !current && (!own || isCarried || assumed.length > 0)) return undefined;
     bases.push(...assumed, ...rates.bases.tariff.filter(([id]) => id !== 'stand-in'));
+    if (compiled(rates.tariff).needsPeriod) bases.push(['by-days']);
     if (!own) bases.push(['stand-in-basic', standIn!]);
     const amount = toSen(stretch(own ? [] : [MARGINS.standInBasic], guess ?? 'likely').times(charge));
     if (amount !== current) changes.push([month, { [id]: (current = amount) }]);

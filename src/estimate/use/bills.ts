@@ -5,19 +5,23 @@ import { canonical, keeping, patched, remembering } from '../../basics/records.j
 import { billFor } from '../../engine/discount/priced-bill.js';
 import type { Bill } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
-import { halvesAtNoUse } from '../../prices/charges.js';
-import type { Pricing } from '../household.js';
-import { type End, roughest } from '../outlook.js';
-import { idleBill } from '../what-if.js';
-import { type DatedContract, pricesOf } from './contracts.js';
+import type { BillShares, MonthUse, Source } from '../../home/home.js';
+import { hoursOf } from '../../home/hours.js';
 import { wholeKwh } from '../../home/household-use.js';
+import type { End } from '../../home/margins.js';
+import { gapsIn, useOf } from '../../home/monthly-use.js';
+import { meteredKwh } from '../../home/ways.js';
+import { compiled } from '../../prices/compile.js';
+import type { Pricing } from '../household.js';
+import { roughest } from '../outlook.js';
+import { idleBill } from '../what-if.js';
+import type { Contract } from './contract.js';
+import { type DatedContract, pricesOf } from './contracts.js';
+import { basesOfUse, homeOf } from './guessed-home.js';
 import { blend, madeBill, withTotal } from './made-bill.js';
-import { fromEnergy, meteredKwh, type MonthUse, type Source, useOf } from '../../home/monthly-use.js';
-import type { Contract } from './priced-use.js';
 import { type Rates, ratesFor } from './rates.js';
-import type { BillShares } from './short-bills.js';
 import { type Guess, type MonthBill, payer, toldBills } from './told-bills.js';
-import { needsKwh, needsLines, sumsRead, sufficesFor } from './ways.js';
+import { needsKwh, needsLines, sufficesFor, sumsRead } from './ways.js';
 
 /** A household's bills under one set of guesses. */
 export interface Bills {
@@ -58,21 +62,25 @@ function contractsDuring(
 export function billsOf(
   pricing: Pricing,
   input: Input,
-  { contracts, end, shares, readingDay, lapsesOn }: Supply,
+  { contracts: signed, end, shares, readingDay, lapsesOn }: Supply,
 ): Bills {
   const { program, book, usage, whatIf } = pricing;
+  const readingIn = readingCalendar({ readings: input.readings, readingDay });
+  const hoursIn = hoursOf(usage);
+  const contracts = signed.map((contract) => ({ ...contract, hoursIn, readingIn }));
   const guess: Guess = { ...pricing, contract: contracts[0]!, end };
   const told = toldBills(input, guess);
-  const use = useOf(told, guess, shares);
+  const home = homeOf(told, guess, shares);
+  const use = useOf(home);
+  const basesOf = basesOfUse(guess);
   const metered = meteredKwh(usage);
-  const readingIn = readingCalendar({ readings: input.readings, readingDay });
   const suffices = sufficesFor(program);
   const makesBills = usage.way || needsLines(program) || needsKwh(program);
   const unreadLine = sumsRead(program).flat().includes('surcharge') ? 'fuelAdjustment' : 'surcharge';
 
   function useIn(month: Month, { kwh = metered[month], energy }: Bill = {}): MonthUse {
-    if (kwh) return { kwh, margins: [], bases: [['from-kwh']] };
-    return energy ? fromEnergy(energy, month, guess) : use.inMonth(month);
+    if (kwh) return { kwh, margins: [], bases: [['from-kwh'], ...gapsIn(usage)] };
+    return energy ? home.useBehind(energy, month) : use.inMonth(month);
   }
 
   /** A change of size that is only supposed is on no bill that was given. */
@@ -112,7 +120,9 @@ export function billsOf(
       asBilled,
       precision: roughest(...parts.map(({ precision }) => precision), given?.asBilled || !given ? 'exact' : 'about'),
       payable: roughest(...parts.map(({ payable }) => payable!)),
-      bases: parts.flatMap(({ bases }) => bases).filter(([id]) => id !== 'size' || !given?.bill.basic),
+      bases: [...basesOf(monthUse), ...parts.flatMap(({ bases }) => bases)].filter(
+        ([id]) => id !== 'size' || !given?.bill.basic,
+      ),
     };
   }
 
@@ -123,7 +133,9 @@ export function billsOf(
   function guessed(month: Month): MonthBill {
     if (!isSteady || month in metered || month === usage.yen?.month) return made(month);
     const { kwh, margins } = use.inMonth(month);
-    return alike(ratesFor(book, guess.contract, month))(`${monthOfYear(month)} ${kwh} ${margins}`, () => made(month));
+    const rates = ratesFor(book, guess.contract, month);
+    if (compiled(rates.tariff).needsPeriod) return made(month);
+    return alike(rates)(`${monthOfYear(month)} ${kwh} ${margins}`, () => made(month));
   }
 
   function usual(month: Month): MonthBill | undefined {
@@ -139,7 +151,7 @@ export function billsOf(
     if (whatIf?.kind !== 'no-use' || whatIf.month !== month) return found;
     if (!found) return { bill: { kwh: '0' }, precision: 'exact', bases: [] };
     if (!told.byMonth[month] && !told.flat) return made(month, { ...found, bill: { kwh: '0' } });
-    const isHalved = halvesAtNoUse(ratesFor(book, guess.contract, month).tariff);
+    const isHalved = compiled(ratesFor(book, guess.contract, month).tariff).halvesAtNoUse;
     return {
       ...found,
       bill: idleBill(found.bill, isHalved),

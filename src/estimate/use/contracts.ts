@@ -5,19 +5,19 @@ import { type Situation, verdictOn } from '../../engine/situation.js';
 import type { AnswerValue } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
 import { optionsFor, optionsOf, OTHER, questionOf } from '../../format/questions.js';
+import type { End } from '../../home/margins.js';
+import { chargesOnTopOf, ownFuelTables } from '../../prices/fuel-prices.js';
 import {
   areasIn,
   areaWith,
   japan,
-  ownFuelTables,
   type PriceBook,
   ridersIn,
   tariffsOf,
   WHOLE_COUNTRY,
 } from '../../prices/price-book.js';
 import type { Pricing } from '../household.js';
-import type { End } from '../outlook.js';
-import type { Contract } from './priced-use.js';
+import type { Contract } from './contract.js';
 
 /** Whose prices apply. With no plan, the area's stand-in. */
 export type Supplier = Pick<Contract, 'plan' | 'area'>;
@@ -65,7 +65,7 @@ function retailersArea({ program, book }: Pricing): string | undefined {
  * follow their area's fuel adjustment.
  */
 export const pricesOf = (book: PriceBook, { plan, area }: Supplier): string =>
-  `${area} ${tariffsOf(book, plan).length + ownFuelTables(book, plan).length > 0 ? plan : areaWith([japan], 'plans', plan)}`;
+  `${area} ${(tariffsOf(book, plan)[0] ?? ownFuelTables(book, plan)[0] ?? chargesOnTopOf(book, plan)[0]) ? plan : areaWith([japan], 'plans', plan)}`;
 
 /** Every set of prices that the household might be on, the likeliest first. */
 export function suppliersOf(pricing: Pricing, situation: Situation): Supplier[] {
@@ -106,7 +106,7 @@ export function contractsOf(
   end: End,
   sizeEnd = end,
 ): DatedContract[] {
-  const { book, usage, whatIf } = pricing;
+  const { book, usage, whatIf, asOf } = pricing;
   const { stages, lapsesOn = '9999' } = history;
   return stages
     .filter(({ from }) => from < lapsesOn)
@@ -116,6 +116,7 @@ export function contractsOf(
       return {
         from,
         ...supplier,
+        asOf,
         sizeEnd,
         ...(plan !== facts.answers.plan && {
           plan,

@@ -1,13 +1,14 @@
 import type { Month } from '../../basics/calendar.js';
 import { type Amount, exact, larger, smaller, sum, toAmount, toSen } from '../../basics/money.js';
 import { type Bill, BILL_LINES, totalOf } from '../../format/bill.js';
-import { restsOn } from '../basis.js';
-import { type Margin, MARGINS, stretch } from '../margins.js';
+import type { MonthUse } from '../../home/home.js';
 import { wholeKwh } from '../../home/household-use.js';
-import type { MonthUse } from '../../home/monthly-use.js';
+import { type Margin, SIGNS, stretch } from '../../home/margins.js';
+import { restsOn } from '../basis.js';
+import { MARGINS } from '../margins.js';
 import { type PricedUse, priceUse } from './priced-use.js';
 import type { Guess, MonthBill } from './told-bills.js';
-import { needsKwh, needsLines, readsBasicAlone, sumsRead, splitsBasic } from './ways.js';
+import { needsKwh, needsLines, readsBasicAlone, splitsBasic, sumsRead } from './ways.js';
 
 /** One bill from several, each weighted by its days, over `outOf` days. */
 export const blend = (parts: { bill: Bill; days: number }[], outOf: number): Bill =>
@@ -47,7 +48,11 @@ export function madeBill(guess: Guess, month: Month, monthUse: MonthUse): MonthB
       : larger(wholeKwh(stretch(by, end).times(monthUse.kwh)), smaller(exact(1), exact(monthUse.kwh))).toFixed();
   let { bill } = likely;
   if (end !== 'likely') {
-    bill = { ...priceUse(book, contract, month, stretched(margins.charges)).bill, kwh: stretched(margins.kwh) };
+    const on = (isBeforeRevision?: true): Bill =>
+      priceUse(book, { ...contract, isBeforeRevision }, month, stretched(margins.charges)).bill;
+    const [newer, older] = [on(), rates.straddles && on(true)];
+    const isFurther = older && totalOf(older).cmp(totalOf(newer)) === SIGNS[end];
+    bill = { ...(isFurther ? older : newer), kwh: stretched(margins.kwh) };
     const isLoose = !contract.basic && (!monthUse.workedBack || splitsBasic(program));
     const ofBasic = rates.own ? rates.margins.filter((margin) => margin === MARGINS.otherMonths) : rates.margins;
     if (isLoose) bill.basic = toSen(stretch(ofBasic, end).times(bill.basic!));
@@ -55,7 +60,7 @@ export function madeBill(guess: Guess, month: Month, monthUse: MonthUse): MonthB
   const isSized = !restsOn(likely.bases, 'size');
   const ofBasic = !rates.own
     ? 'rough'
-    : isSized && !rates.isCarried && !restsOn(monthUse.bases, 'empty-home')
+    : isSized && !rates.isCarried && !restsOn([...monthUse.bases, ...likely.bases], 'empty-home', 'by-days')
       ? 'exact'
       : 'about';
   const ofCharges = margins.charges.length === 0 && isSized ? 'about' : 'rough';
@@ -63,8 +68,8 @@ export function madeBill(guess: Guess, month: Month, monthUse: MonthUse): MonthB
   return {
     bill,
     precision: readsBasicAlone(program) ? ofBasic : needsKwh(program) && !needsLines(program) ? ofKwh : ofCharges,
-    payable: rates.fuelMargin ? 'rough' : ofCharges,
-    bases: [...monthUse.bases, ...likely.bases],
+    payable: rates.fuelMargin || !exact(rates.added?.margin).isZero() ? 'rough' : ofCharges,
+    bases: likely.bases,
   };
 }
 

@@ -1,9 +1,7 @@
-import { addMonths, daysBetween, earlier, later, type Month, monthOf } from '../../basics/calendar.js';
+import { addMonths, daysBetween, earlier, later, monthOf } from '../../basics/calendar.js';
 import { firstDayOfBill, readingCalendar, type ReadingCalendar } from '../../basics/reading-days.js';
 import type { Situation } from '../../engine/situation.js';
-
-/** The share of a whole period that a month's bill covers. Null where it may be short, by days that are not known. */
-export type BillShares = Record<Month, { days: number; outOf: number } | null>;
+import type { BillShares } from '../../home/home.js';
 
 /** The bills in which supply starts or ends. */
 export function shortBills({ history, settings, input, asOf }: Situation, isUndated?: boolean): BillShares {

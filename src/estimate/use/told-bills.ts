@@ -2,17 +2,23 @@ import { type Month, monthOf } from '../../basics/calendar.js';
 import { type Amount, exact, larger, smaller, toAmount, ZERO } from '../../basics/money.js';
 import type { Bill } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
-import { fuelAdjustmentOn } from '../../prices/charges.js';
+import { type End, SIGNS } from '../../home/margins.js';
+import { billFromLines, splitTotal } from '../../home/printed-bill.js';
+import type { BillTotal, PrintedBill, Usage } from '../../home/usage.js';
+import { fuelAdjustmentOn } from '../../prices/charges/fuel.js';
+import { perKwh } from '../../prices/charges/per-kwh.js';
+import { surchargeOn } from '../../prices/charges/surcharge.js';
+import { compiled } from '../../prices/compile.js';
 import { tariffsOf } from '../../prices/price-book.js';
 import type { Basis } from '../basis.js';
 import type { Pricing } from '../household.js';
-import { PRICE_MARGINS, SIGNS } from '../margins.js';
-import type { End, Precision } from '../outlook.js';
-import { kwhCosting } from '../../home/household-use.js';
-import { basicUnder, type Contract, priceUse } from './priced-use.js';
-import { billFromLines, splitTotal } from '../../home/printed-bill.js';
+import { PRICE_MARGINS } from '../margins.js';
+import type { Precision } from '../outlook.js';
+import { basicUnder } from './basic-under.js';
+import type { Contract } from './contract.js';
+import { kwhBehind } from './paying.js';
+import { priceMonth } from './priced-use.js';
 import { type Rates, ratesFor } from './rates.js';
-import type { BillTotal, PrintedBill, Usage } from '../../home/usage.js';
 import { needsLines, readsBasicAlone, splitsBasic } from './ways.js';
 
 /** The bill that stands for one month, and how far it can be trusted. */
@@ -47,37 +53,19 @@ const typical = (bill: Bill): MonthBill => ({ bill, precision: 'about', bases: [
 /** The fuel adjustment to take off a bill. A dearer one leaves less to discount, so it leans the other way. */
 const fuelToTakeOff = (kwh: Amount, { tariff, fuel }: Rates, margin: Amount | undefined, end: End): Amount =>
   toAmount(
-    exact(fuelAdjustmentOn(kwh, fuel.price, tariff.basic.block, fuel.blockAmount)).minus(
+    exact(fuelAdjustmentOn(kwh, fuel.price, compiled(tariff).blockKwh, fuel.blockAmount)).minus(
       exact(margin).times(kwh).times(SIGNS[end]),
     ),
   );
-
-/** The kWh behind an energy charge, which holds a fuel adjustment at this price. */
-export const kwhBehind = (
-  energy: Amount,
-  month: Month,
-  { book, contract }: Pick<Guess, 'book' | 'contract'>,
-  fuelPrice: Amount = '0',
-): Amount =>
-  exact(energy).isZero()
-    ? '0'
-    : kwhCosting(
-        exact(energy),
-        (kwh) =>
-          exact(kwh)
-            .times(fuelPrice)
-            .plus(priceUse(book, contract, month, kwh).bill.energy!),
-        ratesFor(book, contract, month).tariff.basic.block?.upToKwh,
-      ).toFixed();
 
 function fromLines(printed: PrintedBill, month: Month | undefined, guess: Guess): MonthBill {
   const bill = billFromLines(printed);
   const told = month ? actual(bill) : typical(bill);
   if (!printed.fuelIncluded || bill.fuelAdjustment || !bill.energy) return told;
-  const priceMonth = month ?? monthOf(guess.asOf);
-  const rates = ratesFor(guess.book, guess.contract, priceMonth);
+  const pricedAs = month ?? monthOf(guess.asOf);
+  const rates = ratesFor(guess.book, guess.contract, pricedAs);
   const margin = month ? rates.fuelMargin : toAmount(larger(exact(rates.fuelMargin), exact(PRICE_MARGINS.farFuel)));
-  const kwh = bill.kwh ?? kwhBehind(bill.energy, priceMonth, guess, rates.fuel.price);
+  const kwh = bill.kwh ?? kwhBehind(bill.energy, priceMonth(guess.book, guess.contract, pricedAs), rates.fuel.price);
   const isGuessed = margin || !bill.kwh;
   return {
     ...told,
@@ -102,9 +90,16 @@ function fromTotal(printed: BillTotal, guess: Guess): MonthBill {
   const surcharge = rates.surcharge ?? (end === 'low' ? PRICE_MARGINS.noSurcharge : '0');
   // Public support is inside the fuel adjustment, so a total that is net of it is still the whole bill.
   const discount = program.discount.insideBill ? undefined : printed.discount;
-  const { others, rest } = splitTotal({ ...printed, discount }, fuel, surcharge);
+  const { others, rest } = splitTotal(
+    { ...printed, discount },
+    {
+      fuelAdjustment: fuel,
+      otherCharges: rates.added && perKwh(printed.kwh, rates.added.price),
+      surcharge: surchargeOn(printed.kwh, surcharge, compiled(rates.tariff).blockKwh),
+    },
+  );
   const base = larger(rest, ZERO);
-  const full = basicUnder(rates, contract);
+  const full = basicUnder(rates, contract, printed.month);
   const basic = exact(printed.basic ?? toAmount(exact(printed.kwh).isZero() ? base : smaller(full.charge, base)));
   const isGuessed = lacksSurcharge || (!hasFuel && rates.fuelMargin);
   const isSplit = splitsBasic(program) && !printed.basic;

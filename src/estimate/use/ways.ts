@@ -6,8 +6,6 @@ import type { BaseLine, Program, Rule } from '../../format/program.js';
 import { isLump, looksUpBy, lookupsIn, readsBill, testsIn, valuesIn } from '../../format/walk.js';
 import { type PriceBook, tariffFor } from '../../prices/price-book.js';
 import type { DatedTariff } from '../../prices/price-file.js';
-import { seasonOf } from '../../home/household-use.js';
-import type { RoughBill, Usage, Way } from '../../home/usage.js';
 
 /** No whole month's bill is taken to be smaller than this. */
 export const SMALL_BILL = 2000;
@@ -76,13 +74,3 @@ export function sufficesFor(program: Program): (bill: Bill | undefined) => bill 
 /** The amount reads the basic charge or the energy charge without the other, which a bill's total cannot give. */
 export const splitsBasic = (program: Program): boolean =>
   sumsRead(program).some((lines) => lines.includes('basic') !== lines.includes('energy'));
-
-/** The rough amount that counts. One for a season still does beside a real bill from another. */
-export const roughBillIn = ({ way, yen, total }: Usage): RoughBill | undefined =>
-  way === 'yen' || (way === 'total' && yen?.season && yen.season !== seasonOf(total!.month)) ? yen : undefined;
-
-/** The way chosen, once its figures are given. */
-export function wayTaken({ way, people, kwh, ...rest }: Usage): Way | undefined {
-  const figures = { ...rest, household: people, kwh: kwh?.oneMonth ?? Object.keys(kwh?.byMonth ?? {})[0] };
-  return way && figures[way] ? way : undefined;
-}

@@ -6,7 +6,7 @@ import type { AnswerValue } from '../../format/input.js';
 import type { Question } from '../../format/program.js';
 import { labelsOf } from '../../format/questions.js';
 import type { Months } from '../../prices/months.js';
-import type { words as japanese, Origin, Substitute } from './ja.js';
+import type { Origin, Substitute, words as japanese } from './ja.js';
 
 const say = (text: Text): string => textIn(text, 'en');
 const bill = (month: Month): string => formatMonth(month, 'en');
@@ -33,6 +33,10 @@ const cautions = {
   'odd-total': 'The total is too small for that usage. Check that the two are not swapped.',
   unused: (month: Month, hasMore: boolean) =>
     `Not used to estimate other months, being nearly empty or perhaps short: ${bill(month)}${hasMore ? ' and others' : ''}.`,
+  'readings-filled': (month: Month, hasMore: boolean) =>
+    `Gaps in the readings for ${bill(month)}${hasMore ? ' and other bills' : ''} are filled from the same month’s other days.`,
+  'readings-missing': (month: Month, hasMore: boolean) =>
+    `The readings for ${bill(month)}${hasMore ? ' and other bills' : ''} are not used, as more than half are missing.`,
   'empty-home': 'Assumes that the home goes on using no electricity.',
 };
 const wholeBill = (month: Month): string => `The ${bill(month)} bill is taken as a whole month’s.`;
@@ -89,6 +93,13 @@ export const words: typeof japanese = {
     surcharge: (standing) => `Renewable surcharge (再エネ賦課金): ${STANDINGS[standing]}`,
     borrowed: (month) => `Surcharge after ${bill(month)}: not yet set, so we keep the same rate`,
     'even-use': 'Use by time of day: by each band’s hours, or in equal shares where those are not known',
+    revision: (month) =>
+      `The ${bill(month)} bill straddles a price revision: we use the new prices, in a range that reaches the old`,
+    'by-days': 'Days in each bill: from your reading day, or the 15th where that is not known',
+    'no-adjustment': 'Fuel adjustment (燃料費調整): this plan has none. The government’s support still comes off',
+    'added-carried': (name, month) => `Months whose ${say(name)} is not known: we use that of ${bill(month)}`,
+    'day-shape': (night) => `Use by time of day: a typical day, with ${night}% of it from 23:00 to 07:00`,
+    'night-window': 'The bands’ clock times are not known, so we take the cheapest to be centred on 03:00',
     'half-basic': 'Basic charge in a month with no use: half',
     'same-bill': 'Bills after the change: as you gave them',
     ...assumed,
@@ -112,6 +123,7 @@ export const words: typeof japanese = {
     'in-window': 'The range allows for any day of applying.',
     'fuel-guessed': 'The range allows for an unknown fuel adjustment or surcharge.',
     'other-months': (month) => `Unit prices are those of ${bill(month)}.`,
+    revision: (month) => `The ${bill(month)} bill straddles a price revision, so it has a range.`,
     'from-total': 'Worked back from your bill’s total.',
     'from-kwh': 'Worked out from the usage you gave.',
     'typical-bill': 'Assumes the bill you gave for months without their own.',

@@ -6,10 +6,10 @@ import { assumed } from '../../engine/words/ja.js';
 import type { AnswerValue } from '../../format/input.js';
 import type { Question } from '../../format/program.js';
 import { labelsOf } from '../../format/questions.js';
+import type { Span } from '../../home/margins.js';
 import type { ContractSize } from '../../prices/metered-use.js';
 import type { Months } from '../../prices/months.js';
 import type { Standing } from '../../prices/tariff.js';
-import type { Span } from '../margins.js';
 
 /** Where a price comes from. */
 export interface Origin {
@@ -50,6 +50,10 @@ const cautions = {
   'odd-total': '使用量に対して請求額が小さすぎます。入力が逆になっていないかご確認ください。',
   unused: (month: Month, hasMore: boolean) =>
     `${bill(month)}${hasMore ? 'など' : ''}は、通常の1か月分とみなせず、ほかの月の推計に使っていません。`,
+  'readings-filled': (month: Month, hasMore: boolean) =>
+    `${bill(month)}${hasMore ? 'など' : ''}の計測値がない時間は、同じ月のほかの日から補っています。`,
+  'readings-missing': (month: Month, hasMore: boolean) =>
+    `${bill(month)}${hasMore ? 'など' : ''}は、計測値が半分に満たないため使っていません。`,
   'empty-home': '電気を使わない月が続くものとして計算しています。',
 };
 const wholeBill = (month: Month): string => `${bill(month)}は、日割りのない1か月分として計算しています。`;
@@ -101,6 +105,12 @@ export const bases = {
   surcharge: (standing: Standing) => `再エネ賦課金の単価：${STANDINGS[standing]}`,
   borrowed: (month: Month) => `${bill(month)}より後の再エネ賦課金：未定のため同じ単価で計算`,
   'even-use': '時間帯ごとの使い方：時間数に比例（時間数が不明なら均等）',
+  revision: (month: Month) => `${bill(month)}：料金改定をまたぐため、改定後の単価で計算（幅は改定前の単価を含む）`,
+  'by-days': 'ご使用期間の日数：検針日から計算（検針日が不明なら15日）',
+  'no-adjustment': '燃料費調整：このプランにはありません（国の支援は差し引いています）',
+  'added-carried': (name: Text, month: Month) => `${say(name)}がわからない月：${bill(month)}の単価で計算`,
+  'day-shape': (night: number) => `時間帯ごとの使い方：23時〜翌7時に${night}%を使う、一般的な1日の形で推計`,
+  'night-window': '時間帯の時刻：不明のため、最も安い時間帯を午前3時の前後として計算',
   'half-basic': '電気を使わない月の基本料金：半額',
   'same-bill': '契約を変えた後の料金：入力した明細のまま',
   ...assumed,
@@ -128,6 +138,7 @@ export const caveats = {
   'in-window': '申込日がわからないため、幅を持たせています。',
   'fuel-guessed': '燃料費調整額などが不明なため、幅があります。',
   'other-months': (month: Month) => `単価は${bill(month)}のものです。`,
+  revision: (month: Month) => `${bill(month)}は料金改定をまたぐため、幅があります。`,
   'from-total': '請求額から逆算した概算です。',
   'from-kwh': '入力した使用量から計算した概算です。',
   'typical-bill': '明細のない月も、入力した料金で計算しています。',

@@ -3,9 +3,9 @@ import { issueIf } from '../../basics/checks.js';
 import type { Issue } from '../../basics/input-error.js';
 import { type Amount, exact, type Exact, larger, toAmount } from '../../basics/money.js';
 import { canonical, runsBy } from '../../basics/records.js';
-import type { DatedTariff, FuelTable, PriceFile } from '../../prices/price-file.js';
 import type { Program, Value } from '../../format/program.js';
 import { type Placed, valuesIn } from '../../format/walk.js';
+import type { DatedTariff, FuelEntry, PriceFile } from '../../prices/price-file.js';
 import { type DatedIssue, since } from './since.js';
 
 /** A slipped decimal point gives ten times the right figure, and neighbours differ by up to twice anyway. */
@@ -65,7 +65,7 @@ const SUSPECT_FUEL_JUMP = 3;
 const differInSign = (a: Amount, b: Amount | undefined): b is Amount => b !== undefined && exact(a).times(b).lt(0);
 
 /** A minus that was left out, or put in. */
-const signSlips = ({ byMonth, blockByMonth = {} }: FuelTable, index: number): Issue[] =>
+const signSlips = ({ byMonth = {}, blockByMonth = {} }: FuelEntry, index: number): Issue[] =>
   Object.entries(byMonth).flatMap(([month, price]) => {
     const [before, block] = [byMonth[addMonths(month, -1)], blockByMonth[month]];
     return [
@@ -89,7 +89,7 @@ const BLOCK_LEEWAY = 2;
 
 /** The fuel adjustment on a 最低料金 is, within a tenth, the price per kWh for the kWh that it covers. */
 function blockSlips(
-  { plans, byMonth, blockByMonth = {} }: FuelTable & { plans: string[] },
+  { plans, byMonth = {}, blockByMonth = {} }: FuelEntry,
   index: number,
   tariffs: DatedTariff[],
 ): Issue[] {
@@ -113,8 +113,8 @@ function blockSlips(
 }
 
 export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }: PriceFile): DatedIssue[] {
-  const priced = (path: string, items: { price: Amount }[] = []): Placed<Amount>[] =>
-    items.map(({ price }, index) => [`${path}.${index}.price`, price]);
+  const priced = (path: string, items: { price?: Amount }[] = []): Placed<Amount>[] =>
+    items.flatMap(({ price }, index) => (price ? [[`${path}.${index}.price`, price]] : []));
   const keyed = (path: string, table: Record<string, Amount> = {}): Placed<Amount>[] =>
     Object.entries(table).map(([key, price]) => [`${path}.${key}`, price]);
   const ofFuel = fuel.flatMap(({ byMonth }, index) => {

@@ -6,8 +6,8 @@ import { jsonOf } from '../../basics/records.js';
 import { validate } from '../../basics/validate.js';
 import { amount, day, id, month, type Shape, wholeNumber } from '../../basics/value-schemas.js';
 import type { Household } from '../../estimate/household.js';
-import { usageShape } from '../../home/usage-schema.js';
 import type { Input } from '../../format/input.js';
+import { usageShape } from '../../home/usage-schema.js';
 import { LINK_PREFIX } from './link-prefix.js';
 
 export interface SharedEstimate extends Household {

@@ -1,7 +1,7 @@
 import { patched } from '../../basics/records.js';
-import { WAYS } from '../../home/usage.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
+import { WAYS } from '../../home/usage.js';
 import { askingOf, retold } from './retelling.js';
 import { type Entries, type Entry, type Interview, type Turn, visitOf, withVisit } from './state.js';
 import { isSameStep, keyOf, type Step, stepOfWay } from './step.js';

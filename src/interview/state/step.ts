@@ -1,7 +1,7 @@
 import type { Month } from '../../basics/calendar.js';
+import type { WhatIf } from '../../estimate/what-if.js';
 import type { Season } from '../../home/household-use.js';
 import type { Way } from '../../home/usage.js';
-import type { WhatIf } from '../../estimate/what-if.js';
 import type { ContractSize } from '../../prices/metered-use.js';
 
 export type SizeUnit = keyof ContractSize;

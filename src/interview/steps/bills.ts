@@ -1,10 +1,10 @@
 import { type Month, monthOf } from '../../basics/calendar.js';
 import { patched } from '../../basics/records.js';
 import { leavesBillAlone } from '../../engine/discount/payouts.js';
-import { billFromLines, billFromTotal } from '../../home/printed-bill.js';
-import type { BillTotal, PrintedBill } from '../../home/usage.js';
 import { needsKwh, needsLines } from '../../estimate/use/ways.js';
 import { type Bill, isDeductedLine, isSignedLine } from '../../format/bill.js';
+import { billFromLines, billFromTotal } from '../../home/printed-bill.js';
+import type { BillTotal, PrintedBill } from '../../home/usage.js';
 import type { Values } from '../state/state.js';
 import { demand, type Field, pickField, type Situation, type StepRule, withInput, withUsage } from './rule.js';
 import { billMonthField } from './usage.js';

@@ -2,9 +2,10 @@ import { addMonths, type Month, monthOf, monthsFrom } from '../../basics/calenda
 import { type Amount, exact, type Exact, toAmount } from '../../basics/money.js';
 import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import { againstBill, againstPlan, type Difference } from '../../estimate/compare/compare.js';
-import { isPriced } from '../../estimate/compare/plans.js';
-import { type End, type Spread, spreadOf } from '../../estimate/outlook.js';
+import { type Spread, spreadOf } from '../../estimate/outlook.js';
 import { isPlanToChoose, optionsFor, OTHER, questionOf } from '../../format/questions.js';
+import type { End } from '../../home/margins.js';
+import { isPriced } from '../../prices/plans.js';
 import { tariffsOf } from '../../prices/price-book.js';
 import type { Assessment } from '../assess.js';
 import { discountedSoFar } from '../steps/bills.js';

@@ -4,7 +4,7 @@ import { exact } from '../../basics/money.js';
 import { runsBy } from '../../basics/records.js';
 import { type Basis, inOrderOf, restsOn } from '../../estimate/basis.js';
 import type { Estimate } from '../../estimate/estimate.js';
-import { lastInForce } from '../../estimate/use/rates.js';
+import { lastInForce } from '../../estimate/use/last-known.js';
 import { needsKwh, needsLines, readsUse, sumsRead } from '../../estimate/use/ways.js';
 import { bases } from '../../estimate/words/ja.js';
 import type { Program } from '../../format/program.js';

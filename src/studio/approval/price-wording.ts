@@ -2,6 +2,7 @@ import type { Amount } from '../../basics/money.js';
 import { runsBy } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
 import { optionsFor } from '../../format/questions.js';
+import { isFuelTable } from '../../prices/fuel-prices.js';
 import type { Dated, FuelTable, PriceFile } from '../../prices/price-file.js';
 import type { EnergyPrices, SizedCharge, Tariff } from '../../prices/tariff.js';
 import type { Plan } from '../project/project.js';
@@ -25,7 +26,7 @@ const energyText = ({ tiers = [], bands = [] }: EnergyPrices): string =>
       const below = tiers[index - 1]?.upToKwh;
       return `${upToKwh ? `${figure(upToKwh, 'kWh')}まで ` : below ? `${figure(below, 'kWh')}超 ` : ''}${priceText(price)}`;
     }),
-    ...bands.map(({ label, price }) => `${say(label)} ${priceText(price)}`),
+    ...bands.map(({ label, price }) => `${say(label)} ${priceText(price!)}`),
   ].join('、');
 
 const amountLines = (amounts: Record<string, Amount | undefined>): Line[] =>
@@ -43,10 +44,14 @@ const tariffLines = ({
   { text: basicText(basic) },
   ...(energy ? [{ text: `電力量料金（1kWhあたり）：${energyText(energy)}` }] : []),
   ...(energy?.seasons ?? []).map((season) => ({
-    text: `${season.months.join('・')}月分の電力量料金：${energyText(season)}`,
+    text: `${season.months!.join('・')}月分の電力量料金：${energyText(season)}`,
   })),
   ...(energy?.bands ? [{ text: splitText(energy.bands) }] : []),
-  ...amountLines({ 最低月額料金: minimumCharge, プランの割引額: planDiscount, '割増額（1kWhあたり）': premiumPerKwh }),
+  ...amountLines({
+    最低月額料金: minimumCharge,
+    プランの割引額: planDiscount as Amount,
+    '割増額（1kWhあたり）': premiumPerKwh,
+  }),
   ...(fuelCapped === undefined ? [] : [{ text: `燃料費調整の上限：${fuelCapped ? 'あり' : 'なし'}` }]),
   ...(source ? [{ text: `出典：${say(source)}` }] : []),
 ];
@@ -101,7 +106,7 @@ export function priceSectionsOf(prices: PriceFile, programs: Program[], plans: P
     [
       '燃料費調整単価',
       [
-        ...fuel.map((table) => monthlyLine(table.plans.map(planName).join('、'), table)),
+        ...fuel.filter(isFuelTable).map((table) => monthlyLine(table.plans.map(planName).join('、'), table)),
         ...areas.flatMap(({ name, fuel: tables = [] }) =>
           tables.map((table) => monthlyLine(name ? `${say(name)}エリア` : 'エリア共通', table)),
         ),

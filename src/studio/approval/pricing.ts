@@ -4,16 +4,9 @@ import { exact } from '../../basics/money.js';
 import type { Bill } from '../../format/bill.js';
 import type { Program } from '../../format/program.js';
 import { startsSupply } from '../../format/questions.js';
+import { fuelFor } from '../../prices/fuel-prices.js';
 import type { ContractSize } from '../../prices/metered-use.js';
-import {
-  areaWith,
-  factOf,
-  fuelFor,
-  type PriceBook,
-  surchargeFor,
-  tariffFor,
-  tariffsOf,
-} from '../../prices/price-book.js';
+import { areaWith, factOf, type PriceBook, surchargeFor, tariffFor, tariffsOf } from '../../prices/price-book.js';
 import type { Household } from './households.js';
 import { resultFor } from './qualifying.js';
 

@@ -52,7 +52,7 @@ export function withoutPlan(project: Project, id: string): Project {
   const tables = fuel.map((table) => ({ ...table, plans: table.plans.filter((plan) => plan !== id) }));
   const data = patched(project.prices.data, {
     tariffs: unlessEmpty(tariffs.filter(({ plan }) => plan !== id)),
-    fuel: unlessEmpty(tables.filter(({ plans, byMonth }) => plans.length > 0 || unlessEmpty(byMonth))),
+    fuel: unlessEmpty(tables.filter(({ plans, byMonth = {} }) => plans.length > 0 || unlessEmpty(byMonth))),
   });
   return { ...project, plans: project.plans.filter((plan) => plan.id !== id), prices: { data } };
 }

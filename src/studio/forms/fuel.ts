@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { addMonths, type Month, monthOf, monthsFrom, todayInJapan } from '../../basics/calendar.js';
 import { formatMonth } from '../../basics/language.js';
 import { japan } from '../../prices/price-book.js';
-import type { PriceFile } from '../../prices/price-file.js';
+import type { FuelTable, PriceFile } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
 import { inJapanese, ownPlans } from '../project/project.js';
 import { field, renderFindings, select, ticks } from './fields.js';
@@ -48,7 +48,7 @@ function renderTable(table: Place<Table>): unknown {
       'この単価を使うプラン',
       table.page.project.plans.map(({ id, name }) => [id, inJapanese(name)]),
     ),
-    fuelPaste(table),
+    fuelPaste(table as Place<FuelTable>),
     monthFields(table, months),
     select(table.at('standing'), '単価の根拠', STANDING_CHOICES),
   ];
@@ -57,7 +57,7 @@ function renderTable(table: Place<Table>): unknown {
 /** The id of the first field that the monthly update would fill. */
 export function nextFuelField({ fuel = [] }: PriceFile): string {
   const months = comingMonths();
-  return `prices.data.fuel.0.byMonth.${months.find((month) => !fuel[0]?.byMonth[month]) ?? months[0]}`;
+  return `prices.data.fuel.0.byMonth.${months.find((month) => !fuel[0]?.byMonth?.[month]) ?? months[0]}`;
 }
 
 /** The monthly update comes first, with `publishButton` beside it. */

@@ -115,12 +115,12 @@ export function energyOf(
   const before = Boolean(energy?.bands) === bands.length > 0 ? (energy?.seasons ?? []) : [];
   const pasted = [...new Set([...tiers, ...bands].flatMap(({ season }) => season ?? []))].map((season) => {
     const months = monthsOf(season);
-    const held = before.find((one) => one.months.some((month) => months.includes(month)));
+    const held = before.find((one) => one.months?.some((month) => months.includes(month)));
     const blank = { ...usual, tiers: usual.tiers?.map((tier) => ({ ...tier, price: '' })) };
     return { months, ...pricesIn(held ?? blank, season) };
   });
   const others = before.filter(
-    ({ months }) => !pasted.some((one) => one.months.some((month) => months.includes(month))),
+    ({ months = [] }) => !pasted.some((one) => one.months.some((month) => months.includes(month))),
   );
   return patched(usual, { seasons: unlessEmpty([...others, ...pasted]) });
 }

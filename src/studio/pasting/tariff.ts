@@ -140,7 +140,7 @@ const ratesIn = ({ tiers = [], bands = [] }: EnergyPrices, season = ''): Prices 
 
 const energyPrices = (energy: Tariff['energy']): Prices => [
   ...ratesIn(energy ?? {}),
-  ...(energy?.seasons ?? []).flatMap((season) => ratesIn(season, `${season.months.join('・')}月分の `)),
+  ...(energy?.seasons ?? []).flatMap((season) => ratesIn(season, `${season.months?.join('・')}月分の `)),
 ];
 
 /** What becomes of the entered prices that a table does not name, in a charge that it changes. */

@@ -1,7 +1,7 @@
 import type { Text } from '../../basics/language.js';
 import { isBlank } from '../../basics/typing/normalize.js';
-import { retailerKey } from '../../estimate/retailer.js';
 import type { DatedTariff } from '../../prices/price-file.js';
+import { retailerKey } from '../../prices/retailer.js';
 import { ownPlans, type Project } from './project.js';
 
 /** A tariff with no retailer may be priced as the company's, so one that is only for comparing always has one. */

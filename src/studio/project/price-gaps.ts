@@ -8,7 +8,8 @@ import { billMonths } from '../../estimate/words/ja.js';
 import type { Option, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import { bundledPrices } from '../../prices/every-area.js';
-import { fuelFor, surchargeFor, tariffFor } from '../../prices/price-book.js';
+import { fuelFor } from '../../prices/fuel-prices.js';
+import { surchargeFor, tariffFor } from '../../prices/price-book.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { inJapanese } from './project.js';
 

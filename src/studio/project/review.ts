@@ -125,7 +125,9 @@ function ownerFindings({ company, plans, prices }: Project): Finding[] {
 /** A fuel adjustment from before a plan's first prices suggests that those prices began earlier than was entered. */
 function firstMonthFindings({ plans }: Project, { tariffs = [], fuel = [] }: Partial<PriceFile> = {}): Finding[] {
   return tariffs.flatMap(({ plan, months: { first } }, index) => {
-    const [earliest] = fuel.flatMap((table) => (table.plans.includes(plan) ? Object.keys(table.byMonth) : [])).sort();
+    const [earliest] = fuel
+      .flatMap((table) => (table.plans.includes(plan) ? Object.keys(table.byMonth ?? {}) : []))
+      .sort();
     if (!earliest || earliest >= first || tariffs.some((one) => one.plan === plan && one.months.first < first))
       return [];
     const name = inJapanese(plans.find(({ id }) => id === plan)?.name);

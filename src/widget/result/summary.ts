@@ -4,7 +4,7 @@ import type { Condition } from '../../format/program.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { sharpeningStep, usefulSteps } from '../../interview/flow.js';
-import { isSameStep } from '../../interview/state/step.js';
+import { isSameStep, type Step } from '../../interview/state/step.js';
 import { discountedSoFar } from '../../interview/steps/bills.js';
 import { stepOfQuestion } from '../../interview/steps/rule-of.js';
 import { type Claims, claimsOf } from '../../interview/verdict/claims.js';
@@ -17,7 +17,6 @@ import { renderApply, renderCautions } from './applying.js';
 import { renderBenefit, smallPrintOf } from './benefit.js';
 import { openStep, stepLink } from './pieces.js';
 import { type Headline, headlineOf, mark } from './verdict.js';
-import type { Step } from '../../interview/state/step.js';
 
 /** The verdict with what it rests on. The sheet has it too. */
 export function renderVerdict({ mark: shape, text, title, points }: Headline, isHeading = false): Markup {

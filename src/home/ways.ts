@@ -1,0 +1,18 @@
+import type { Month } from '../basics/calendar.js';
+import type { Amount } from '../basics/money.js';
+import { seasonOf } from './household-use.js';
+import type { RoughBill, Usage, Way } from './usage.js';
+
+/** The rough amount that counts. One for a season still does beside a real bill from another. */
+export const roughBillIn = ({ way, yen, total }: Usage): RoughBill | undefined =>
+  way === 'yen' || (way === 'total' && yen?.season && yen.season !== seasonOf(total!.month)) ? yen : undefined;
+
+/** The way chosen, once its figures are given. */
+export function wayTaken({ way, people, kwh, ...rest }: Usage): Way | undefined {
+  const figures = { ...rest, household: people, kwh: kwh?.oneMonth ?? Object.keys(kwh?.byMonth ?? {})[0] };
+  return way && figures[way] ? way : undefined;
+}
+
+/** The kWh by month, where the household chose the way `kwh`. They are for the days billed, even on a short bill. */
+export const meteredKwh = ({ way, kwh }: Usage): Record<Month, Amount> =>
+  way === 'kwh' ? { ...(kwh!.oneMonth && { [kwh!.oneMonth.month]: kwh!.oneMonth.kwh }), ...kwh!.byMonth } : {};
