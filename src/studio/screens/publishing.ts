@@ -59,7 +59,8 @@ export function renderPublishing(desk: Desk): Markup {
       <li>お客さま向けページは <code>${folder}index.html</code> です。</li>
       <li>
         店頭タブレットでは
-        <code>${folder}tablet/index.html</code> を一度開き、ホーム画面に追加します。その後は圏外でも使えます。
+        <code>${folder}tablet/index.html</code>
+        を開いてホーム画面に追加し、電波のある場所でアイコンから一度開きます。その後は圏外でも使えます。
       </li>
       <li>
         今あるページに載せるには、次の3行を貼り付けます。<textarea
