@@ -12,7 +12,10 @@ const platformGlobals = Object.keys({ ...globals.browser, ...globals.node }).fil
 
 /** The layers up to the interview run anywhere. Which may import which is in .dependency-cruiser.cjs. */
 const freeOfAnyPlatform = {
-  files: ['src/{basics,format,programs,engine,prices,home,estimate,quote,files,interview}/**/*.ts', 'src/api.ts'],
+  files: [
+    'src/{basics,format,programs,engine,prices,home,estimate,quote,files,interview}/**/*.ts',
+    'src/{api,read-call}.ts',
+  ],
   rules: {
     'no-restricted-globals': ['error', 'globalThis', ...platformGlobals],
     '@typescript-eslint/no-restricted-imports': ['error', { patterns: [{ regex: '^(lit|node:)' }] }],

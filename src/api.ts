@@ -1,15 +1,12 @@
-import * as z from 'zod/mini';
-import { type Day, type Month, todayInJapan } from './basics/calendar.js';
-import { attempt, InputError, joinPath } from './basics/input-error.js';
+import { type Month, todayInJapan } from './basics/calendar.js';
+import { InputError } from './basics/input-error.js';
 import type { Amount } from './basics/money.js';
-import { readingCalendar } from './basics/reading-days.js';
-import { patched, remembering } from './basics/records.js';
+import { jsonOf, patched } from './basics/records.js';
 import { validate } from './basics/validate.js';
 import { day, sparseObject } from './basics/value-schemas.js';
 import { evaluateProgram } from './engine/evaluate.js';
 import type { Cadence, Remark, Result } from './engine/result.js';
 import { estimate as estimateFor } from './estimate/estimate.js';
-import type { Household, Setup } from './estimate/household.js';
 import { withImpliedQuestions } from './estimate/implied-questions.js';
 import type { Outlook, Spread } from './estimate/outlook.js';
 import type { Clash } from './estimate/together/clashes.js';
@@ -20,21 +17,33 @@ import type { Input } from './format/input.js';
 import { parseProgram } from './format/parse.js';
 import type { Program, Reward } from './format/program.js';
 import { readInput } from './format/read-input.js';
-import { billFromLines, billFromTotal } from './home/printed-bill.js';
-import { readUsage } from './home/read-usage.js';
 import type { GivenUsage as Usage } from './home/usage.js';
-import { bundledPrices } from './prices/every-area.js';
 import { parsePrices } from './prices/parse-prices.js';
 import type { PriceFile } from './prices/price-file.js';
 import { bundledPrograms } from './programs/index.js';
+import { quoteFor } from './quote/quote.js';
+import type { Quote as QuoteOf } from './quote/result.js';
+import { quoteInWords } from './quote/words/remarks.js';
+import {
+  type EstimateOptions,
+  type EvaluateOptions,
+  type GivenHousehold,
+  type Options,
+  type QuoteOptions,
+  readHousehold,
+  readOptions,
+  readQuoteCall,
+  soundProgram,
+} from './read-call.js';
 
 export { priceBill } from './prices/price-bill.js';
 export { parseAmount } from './basics/typing/amount.js';
 export { parseDate } from './basics/typing/date.js';
 export { InputError, parsePrices, parseProgram };
 
+export type { Finding, Offer } from './quote/result.js';
 export type { MeteredUse } from './prices/metered-use.js';
-export type { Spread };
+export type { EstimateOptions, EvaluateOptions, QuoteOptions, Spread };
 export type { Tariff } from './prices/tariff.js';
 export type { Bill } from './format/bill.js';
 export type { Issue } from './basics/input-error.js';
@@ -44,20 +53,7 @@ export type { ConditionResult, Eligibility, MonthRow, RewardResult, Step } from 
 export type { Text } from './basics/language.js';
 export type { Cadence, Input, Outlook, PriceFile, Program, Remark, Result, Reward, Usage };
 
-export interface EvaluateOptions {
-  /** The day of asking. Default: today in Japan. */
-  asOf?: Day;
-}
-
-export interface EstimateOptions extends EvaluateOptions {
-  /** Price files, which outrank the bundled prices. A later one outranks an earlier one. */
-  prices?: PriceFile[];
-}
-
 const optionsShape = sparseObject<EvaluateOptions>({ asOf: day });
-const estimateOptionsShape = z.strictObject({ asOf: z.optional(day), prices: z.optional(z.array(z.unknown())) });
-const householdShape = z.strictObject({ input: z.optional(z.unknown()), usage: z.optional(z.unknown()) });
-
 type BundledId = 'nanto-chiiki-ouen' | 'tohoku-kaedoki-2024' | 'chubu-shinseikatsu-2024';
 
 /** The bundled programs, by id. */
@@ -67,8 +63,6 @@ export const programs = Object.fromEntries(bundledPrograms.map((program) => [pro
 > &
   Record<string, Program>;
 
-const soundProgram = remembering(parseProgram as (program: Program) => Program);
-
 /**
  * The verdict, the reasons, the next question and the savings for one household.
  * A program is checked on its first use and then remembered: to change one, pass a new object.
@@ -77,40 +71,6 @@ export function evaluate(program: Program, input: Input = {}, options: EvaluateO
   const sound = soundProgram(program);
   const { asOf = todayInJapan() } = validate(optionsShape, options);
   return inWords(evaluateProgram(sound, readInput(sound, input, bundledPrograms), asOf));
-}
-
-/** What `read` returns, or its InputError with every path put under `root`. */
-function under<T>(root: string, read: () => T): T {
-  const outcome = attempt(read);
-  if (!(outcome instanceof InputError)) return outcome;
-  throw new InputError(outcome.issues.map((found) => ({ ...found, path: joinPath(root, found.path) })));
-}
-
-type GivenHousehold = { input?: Input; usage?: Usage };
-type Options = Omit<Setup, 'program'> & { files: PriceFile[] };
-
-function readOptions(options: EstimateOptions): Options {
-  const { asOf = todayInJapan(), prices = [] } = validate(estimateOptionsShape, options);
-  const files = prices.map((file, index) => under(`prices.${index}`, () => parsePrices(file))).reverse();
-  return { asOf, files, book: files.length > 0 ? [...files, ...bundledPrices] : bundledPrices };
-}
-
-function readHousehold(
-  household: GivenHousehold,
-  program: Program,
-  { book }: Options,
-  peers: readonly Program[],
-): Household {
-  validate(householdShape, household?.usage ? { ...household, usage: {} } : household);
-  const { input: given = {}, usage: told = {} } = household;
-  const input = under('input', () => readInput(program, given, peers));
-  const usage = under('usage', () => readUsage(told, readingCalendar(input)));
-  const { way, total, lines, linesByMonth = {} } = usage;
-  if (way === 'total' && total) under('usage.total', () => billFromTotal(total, input.answers?.plan, book));
-  if (way === 'lines' && lines) under('usage.lines', () => billFromLines(lines));
-  for (const [month, bill] of Object.entries(linesByMonth))
-    under(`usage.linesByMonth.${month}`, () => billFromLines(bill));
-  return { input, usage };
 }
 
 function estimateFrom(given: GivenHousehold, sound: Program, options: Options, peers: readonly Program[]): Entrant {
@@ -192,4 +152,12 @@ export function estimateTogether(
     total,
     rewards: taken.flatMap(rewardsIn),
   };
+}
+
+export type Quote = QuoteOf<Remark>;
+
+/** Each of a retailer's plans, with the campaigns that this home gets on it, ranked by what a year would cost. */
+export function quote(household: GivenHousehold = {}, options: QuoteOptions = {}): Quote {
+  // A result is plain JSON, with no undefined keys and no part shared with the next.
+  return JSON.parse(jsonOf(quoteInWords(quoteFor(readQuoteCall(household, options))))) as Quote;
 }

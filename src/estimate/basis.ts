@@ -15,7 +15,7 @@ const MOST_CAVEATS = 3;
 const ranksIn = remembering((sentences: Sentences) => new Map(Object.keys(sentences).map((id, rank) => [id, rank])));
 
 /** The bases without repeats, in the order of `sentences`. Those with no sentence there are left out. */
-export function inOrderOf(sentences: Sentences, all: Basis[]): Basis[] {
+export function inOrderOf<Fact extends readonly [string, ...unknown[]]>(sentences: Sentences, all: Fact[]): Fact[] {
   const ranks = ranksIn(sentences);
   const sorted = [...new Set(all)].filter(([id]) => ranks.has(id)).sort((a, b) => ranks.get(a[0])! - ranks.get(b[0])!);
   if (sorted.every(([id], index) => id !== sorted[index - 1]?.[0])) return sorted;

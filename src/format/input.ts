@@ -35,10 +35,12 @@ export interface Input {
   events?: ContractEvent[];
 }
 
-/** The input for one of several programs that are added up. `together.ts` makes it, and a host never does. */
+/** The input for one of several programs that are added up. We make it, and a host never does. */
 export interface SharedInput extends Input {
   /** What other programs have already taken off each bill. */
   takenByOthers?: Record<Month, Amount>;
+  /** No relative period counts from before this day. */
+  countsFrom?: Day;
 }
 
 export const DEFAULT_MAX_COUNT = 99;

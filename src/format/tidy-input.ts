@@ -1,4 +1,4 @@
-import type { Answers, ContractEvent, Input } from './input.js';
+import type { Answers, ContractEvent, Input, SharedInput } from './input.js';
 import type { Program } from './program.js';
 import { OTHER, questionOf } from './questions.js';
 
@@ -16,7 +16,7 @@ function ownAnswers(program: Program, answers: Answers = {}): Answers {
   return own;
 }
 
-export interface TidyInput extends Input {
+export interface TidyInput extends SharedInput {
   answers: Answers;
   /** In order of day. */
   events: ContractEvent[];

@@ -94,6 +94,9 @@ export const isLump = (rule: Rule): rule is Extract<Rule, { kind: 'once' | 'year
 
 export const carriesOver = ({ rules }: Discount): boolean => rules.some((rule) => isLump(rule) && rule.carryOver);
 
+/** What one bill does not take may be taken by a later one. */
+export const canWait = (discount: Discount): boolean => carriesOver(discount) || discount.maxTotal !== undefined;
+
 /** The ids of the answers that a rule's amount reads. */
 export const answersBehind = (rule: Rule): string[] => [
   ...valuesIn(rule.value).flatMap(([, value]) => (typeof value === 'object' && 'answer' in value ? value.answer : [])),

@@ -79,17 +79,23 @@ const hasThreshold = remembering((payout: Payout): boolean =>
   payout.rules.some((rule) => !isLump(rule) && paysInto(payout, rule) && testsIn([rule]).some(readsBill)),
 );
 
+export const termsFor = (
+  { discount, questions }: Program,
+  input: SharedInput,
+  history: History,
+  lean?: Lean,
+): Terms => ({
+  payout: discount,
+  input,
+  history,
+  lean,
+  countsByBill: countsByBill(questions),
+  choose: chooserFor(discount),
+});
+
 /** Most bills are whole and alike, in one scenario and across all 31, so each kind is priced once. */
 export function pricerFor(program: Program, input: SharedInput, history: History, lean?: Lean): Pricer {
-  const { discount, questions } = program;
-  const terms: Terms = {
-    payout: discount,
-    input,
-    history,
-    lean,
-    countsByBill: countsByBill(questions),
-    choose: chooserFor(discount),
-  };
+  const terms = termsFor(program, input, history, lean);
   const wholeBills = new Map<Bill | undefined, Map<string, PricedBill>>();
   const { byMonth, byNumber: goesByNumber, byDay: goesByDay } = variesIn(program);
   const goesByMonth = byMonth || input.takenByOthers || history.stages.some(({ revisions }) => revisions.length > 0);

@@ -53,6 +53,11 @@ function stopDay(span: Span, history: History, readingIn: ReadingCalendar): Day 
   return stops.reduce<Day>((stop, day) => (day ? earlier(stop, day) : stop), span.until);
 }
 
+export const upToLastDay = ({ from, until }: Span, { lastDay }: PeriodPlan): Span => ({
+  from,
+  until: lastDay ? earlier(until, later(from, addDays(lastDay, 1))) : until,
+});
+
 /** The days to work out for a period: up to whatever ends it or, with no end, the years that are shown. */
 export function spanShown(
   plan: PeriodPlan,
@@ -62,8 +67,7 @@ export function spanShown(
   asOf: Day,
 ): Span {
   const own = plan.spanOn(readingIn);
-  const { from } = own;
-  const until = plan.lastDay ? earlier(own.until, later(from, addDays(plan.lastDay, 1))) : own.until;
+  const { from, until } = upToLastDay(own, plan);
   if (own.until !== NEVER) return { from, until };
   const firstMonth = billMonthOf(from, readingIn);
   const stop = stopDay({ from, until }, history, readingIn);

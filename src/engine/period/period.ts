@@ -6,7 +6,7 @@ import {
   type ReadingCalendar,
   readingOnOrAfter,
 } from '../../basics/reading-days.js';
-import { answerPath, type Answers } from '../../format/input.js';
+import { answerPath } from '../../format/input.js';
 import { lastDayOf } from '../../format/period-length.js';
 import type { Period, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
@@ -53,7 +53,8 @@ const spanOfBills = ({ first, last }: { first: Month; last?: Month }, readingIn:
 });
 
 /** The start is read from `answers` and never from `typicalAnswers`, whose dates are not real ones. */
-function planRelative(rule: RelativePeriod, program: Program, answers: Answers, facts: Facts, asOf: Day): PeriodPlan {
+function planRelative(rule: RelativePeriod, program: Program, input: TidyInput, facts: Facts, asOf: Day): PeriodPlan {
+  const { answers, countsFrom = '' } = input;
   const needs: string[] = [];
   const dateAnswer = (id: string): Day | undefined => {
     const value = answers[id] as Day | undefined;
@@ -65,7 +66,7 @@ function planRelative(rule: RelativePeriod, program: Program, answers: Answers, 
   const isUndated = !stated && facts.answers.appliedOn && !statedApplicationDay(program, answers);
   if (isUndated) needs.push(answerPath('appliedOn'));
   const ownStart = stated || applicationDay(program, answers, isUndated ? notAfterWindow(program, asOf) : asOf);
-  let start = ownStart;
+  let start = later(ownStart, countsFrom);
   // No discount starts before it is applied for.
   if (answers.appliedOn) start = later(start, answers.appliedOn as Day);
   let waitsUntil: Day | undefined;
@@ -92,8 +93,8 @@ function planRelative(rule: RelativePeriod, program: Program, answers: Answers, 
   };
 }
 
-function usualPlan(rule: Period, program: Program, answers: Answers, facts: Facts, asOf: Day): PeriodPlan {
-  if (rule.kind === 'relative') return planRelative(rule, program, answers, facts, asOf);
+function usualPlan(rule: Period, program: Program, input: TidyInput, facts: Facts, asOf: Day): PeriodPlan {
+  if (rule.kind === 'relative') return planRelative(rule, program, input, facts, asOf);
   return {
     rule,
     needs: [],
@@ -106,8 +107,8 @@ function usualPlan(rule: Period, program: Program, answers: Answers, facts: Fact
 }
 
 export function planPeriod(rule: Period, program: Program, input: TidyInput, facts: Facts, asOf: Day): PeriodPlan {
-  const { agreedBills, answers } = input;
-  const usual = usualPlan(rule, program, answers, facts, asOf);
+  const { agreedBills } = input;
+  const usual = usualPlan(rule, program, input, facts, asOf);
   if (!agreedBills || !rule.negotiable) return usual;
   const spanOn = (readingIn: ReadingCalendar): Span => spanOfBills(agreedBills, readingIn);
   const readingIn = readingCalendar(input);

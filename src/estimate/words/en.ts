@@ -10,7 +10,7 @@ import type { Origin, Substitute, words as japanese } from './ja.js';
 
 const say = (text: Text): string => textIn(text, 'en');
 const bill = (month: Month): string => formatMonth(month, 'en');
-const billMonths = ({ first, last }: Months): string =>
+export const billMonths = ({ first, last }: Months): string =>
   last ? [...new Set([first, last])].map(bill).join(' – ') : `from ${bill(first)}`;
 
 const STANDINGS = {
@@ -18,7 +18,8 @@ const STANDINGS = {
   secondary: 'as published by a third party',
   inferred: 'inferred from published figures',
 };
-const origin = ({ standing, source }: Origin): string => STANDINGS[standing] + (source ? ` (${say(source)})` : '');
+export const origin = ({ standing, source }: Origin): string =>
+  STANDINGS[standing] + (source ? ` (${say(source)})` : '');
 const whose = ({ name, area }: Substitute): string => (area ? `the ${say(area)} area’s ` : '') + say(name);
 const UNITS = { amperes: 'A', kva: 'kVA', kw: 'kW' };
 
@@ -124,6 +125,7 @@ export const words: typeof japanese = {
     'fuel-guessed': 'The range allows for an unknown fuel adjustment or surcharge.',
     'other-months': (month) => `Unit prices are those of ${bill(month)}.`,
     revision: (month) => `The ${bill(month)} bill straddles a price revision, so it has a range.`,
+    'day-shape': (night) => `Assumes that ${night}% of your use is from 23:00 to 07:00.`,
     'from-total': 'Worked back from your bill’s total.',
     'from-kwh': 'Worked out from the usage you gave.',
     'typical-bill': 'Assumes the bill you gave for months without their own.',

@@ -33,7 +33,7 @@ const STANDINGS = {
   secondary: '事業者以外が公開している値',
   inferred: '公開された数値からの推定値',
 };
-const origin = ({ standing, source }: Origin): string =>
+export const origin = ({ standing, source }: Origin): string =>
   STANDINGS[standing] + (source ? `（出典：${say(source)}）` : '');
 const whose = ({ name, area }: Substitute): string => (area ? `${say(area)}エリアの` : '') + say(name);
 const SIZES = { amperes: ['契約アンペア', 'A'], kva: ['契約容量', 'kVA'], kw: ['契約電力', 'kW'] };
@@ -139,6 +139,7 @@ export const caveats = {
   'fuel-guessed': '燃料費調整額などが不明なため、幅があります。',
   'other-months': (month: Month) => `単価は${bill(month)}のものです。`,
   revision: (month: Month) => `${bill(month)}は料金改定をまたぐため、幅があります。`,
+  'day-shape': (night: number) => `23時〜翌7時に${night}%を使うものとして計算しています。`,
   'from-total': '請求額から逆算した概算です。',
   'from-kwh': '入力した使用量から計算した概算です。',
   'typical-bill': '明細のない月も、入力した料金で計算しています。',

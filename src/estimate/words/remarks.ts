@@ -6,7 +6,7 @@ import { words as ja } from './ja.js';
 
 // A public result has its texts in both languages. The widget words the same facts in one.
 
-const remarkOn = (basis: Basis, kind: keyof typeof ja): Remark => ({
+export const remarkOn = (basis: Basis, kind: keyof typeof ja): Remark => ({
   id: basis[0].startsWith('agreed-') && basis[0] !== 'agreed-ignored' ? 'agreed-not-allowed' : basis[0],
   text: { ja: sentenceOf(ja[kind], basis), en: sentenceOf(en[kind], basis) },
 });

@@ -1,0 +1,90 @@
+import { addMonths, MONTHS_IN_YEAR } from '../basics/calendar.js';
+import { LIMITS } from '../basics/limits.js';
+import { type Exact, sum, toAmount, ZERO } from '../basics/money.js';
+import { firstNumbers } from '../basics/records.js';
+import { billsShown } from '../format/period-length.js';
+import type { Ground } from './ground.js';
+import { amountsOf, comesOnce, hasMemory, isYen, type Payments } from './payments.js';
+import type { PlanBill } from './priced-plan.js';
+import type { CountedCampaign, QuotedBill } from './result.js';
+import type { Side } from './side.js';
+
+/** What one campaign gives in one unit, at the likely use. */
+export interface Given {
+  payments: Payments;
+  amounts: Exact[];
+  /** How many bills go by until it has ended. Undefined where it has no end. */
+  length?: number;
+}
+
+/** A side's bills in the likely scenario, at the likely use. */
+export interface LikelyBills {
+  given: Given[];
+  /** The first of the twelve bills after the last discount that ends, or else of the second year. */
+  laterFrom: number;
+  bills: QuotedBill[];
+  /** What twelve bills come to, from this one. */
+  yearFrom: (first: number) => Exact;
+  /** The first year with no campaign. */
+  undiscounted: Exact;
+  campaigns: CountedCampaign[];
+}
+
+/** How far a campaign must be followed to see it end. */
+function reachOf(payments: Payments): number {
+  if (payments.length) return payments.length;
+  if (hasMemory(payments)) return LIMITS.billsFollowed;
+  return comesOnce(payments) ? billsShown(payments.terms.payout) + MONTHS_IN_YEAR : 0;
+}
+
+/** A sum that comes once, or a total that is used up, is over with its last bill, whatever its period. */
+function lengthOf(payments: Payments, amounts: Exact[]): number | undefined {
+  const { maxTotal } = payments.terms.payout;
+  const isSpent = comesOnce(payments) || (maxTotal && sum(amounts).gte(maxTotal));
+  return (isSpent && amounts.findLastIndex((amount) => !amount.isZero()) + 1) || payments.length;
+}
+
+export function likelyBillsOf(side: Side, { scenarios: [likely], use, months }: Ground): LikelyBills {
+  const billAt = (index: number): PlanBill =>
+    side.monthAt(index, likely!).billOf(use.kwh[index % MONTHS_IN_YEAR]!.likely);
+  const queue = side.paymentsIn(likely!);
+  const count = Math.max(MONTHS_IN_YEAR, ...queue.map(reachOf)) + MONTHS_IN_YEAR;
+  const given = amountsOf(queue, (index) => billAt(index).bill, count).map((amounts, at): Given => ({
+    payments: queue[at]!,
+    amounts,
+    length: lengthOf(queue[at]!, amounts),
+  }));
+  const yen = given.filter(({ payments }) => isYen(payments));
+  const discountAt = (index: number, some = yen): Exact => sum(some.map(({ amounts }) => amounts[index]!));
+  const payableAt = (index: number, some = yen): Exact => billAt(index).total.minus(discountAt(index, some)).floor();
+  const yearFrom = (first: number, some = yen): Exact =>
+    sum(firstNumbers(MONTHS_IN_YEAR).map((index) => payableAt(first + index, some)));
+  // Each campaign adds what it takes off the whole yen that those before it left, so that the parts make the whole.
+  const years = firstNumbers(yen.length + 1).map((taken) => yearFrom(0, yen.slice(0, taken)));
+  const campaigns = side.programs.map((program): CountedCampaign => {
+    const place = yen.findIndex(({ payments }) => payments.program === program);
+    const { payments, amounts, length } = yen[place] ?? given.find((one) => one.payments.program === program)!;
+    const first = amounts.findIndex((amount, index) =>
+      comesOnce(payments) ? !amount.isZero() : payments.coverageAt(index),
+    );
+    return {
+      program: program.id,
+      adds: toAmount(place < 0 ? ZERO : years[place]!.minus(years[place + 1]!)),
+      first: addMonths(months[0]!, Math.max(0, first)),
+      last: length ? addMonths(months[0]!, length - 1) : null,
+    };
+  });
+  return {
+    given,
+    laterFrom: Math.max(0, ...yen.map(({ length = 0 }) => length)) || MONTHS_IN_YEAR,
+    bills: months.map((month, index) => ({
+      month,
+      kwh: billAt(index).bill.kwh!,
+      discount: toAmount(discountAt(index)),
+      payable: payableAt(index).toFixed(),
+    })),
+    yearFrom: (first) => (first === 0 ? years.at(-1)! : yearFrom(first)),
+    undiscounted: years[0]!,
+    campaigns,
+  };
+}
