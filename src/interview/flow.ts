@@ -11,7 +11,7 @@ import { isPlanToChoose, optionsOf, OTHER, questionOf } from '../format/question
 import { answersBehind, answersIn, conditionsIn, readsCalendar } from '../format/walk.js';
 import { seasonOf } from '../home/household-use.js';
 import { roughBillIn } from '../home/ways.js';
-import { sizeKeyOf } from '../prices/compile.js';
+import { compiled, sizeKeyOf } from '../prices/compile.js';
 import { tariffFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
 import { type Form, formOf } from './form.js';
@@ -74,7 +74,7 @@ function pricingSteps({ program, actual }: Assessment): Step[] {
   const unit = sizeKeyOf(tariff);
   return [
     ...(unit ? [{ kind: 'size', unit } as const] : []),
-    ...(tariff.energy.bands ? [{ kind: 'bands' } as const] : []),
+    ...(compiled(tariff).bands ? [{ kind: 'bands' } as const] : []),
   ];
 }
 

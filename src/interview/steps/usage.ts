@@ -6,6 +6,7 @@ import type { Estimate } from '../../estimate/estimate.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { LARGEST_HOUSEHOLD, type Season } from '../../home/household-use.js';
+import { type Bands, compiled } from '../../prices/compile.js';
 import type { Tariff } from '../../prices/tariff.js';
 import type { Values } from '../state/state.js';
 import type { SizeUnit } from '../state/step.js';
@@ -103,8 +104,8 @@ const USUAL_KVA = ['6', '7', '8', '10', '12', '15'];
 export function sizeField(unit: SizeUnit, program: Program, tariff: Tariff | undefined): Field {
   if (unit !== 'amperes') return { name: unit, type: 'number' };
   const question = questionOf(program, unit);
-  const offered = tariff?.basic.byAmperes;
-  return question ? fieldFor(question) : oneTapField(unit, offered ? Object.keys(offered) : USUAL_AMPERES);
+  const offered = tariff && compiled(tariff).sizing.offered;
+  return question ? fieldFor(question) : oneTapField(unit, offered?.map(String) ?? USUAL_AMPERES);
 }
 
 /** One size serves the prices and a program's question about amperes alike. */
@@ -128,9 +129,11 @@ export const sizeRule = (unit: SizeUnit, question: Question | undefined): StepRu
   },
 });
 
+export const bandsIn = (tariff: Tariff | undefined): Bands['all'] => (tariff && compiled(tariff).bands?.all) ?? [];
+
 export const bandsRule: StepRule = {
   fields: ({ actual }, held) => {
-    const ids = (actual.tariff?.energy?.bands ?? []).map(({ id }) => id);
+    const ids = bandsIn(actual.tariff).map(({ id }) => id);
     return [...new Set([...ids, ...Object.keys(held)])].map((name) => ({
       name,
       type: 'number',

@@ -11,9 +11,10 @@ import type { Assessment } from '../../interview/assess.js';
 import type { Form, ShownField } from '../../interview/form.js';
 import type { SizeUnit, Step } from '../../interview/state/step.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
-import { USUAL_BILLS } from '../../interview/steps/usage.js';
+import { bandsIn, USUAL_BILLS } from '../../interview/steps/usage.js';
 import { sizeKeyOf } from '../../prices/compile.js';
-import { areasIn, factOf, tariffsOf } from '../../prices/price-book.js';
+import { planOf } from '../../prices/plans.js';
+import { areasIn, factOf } from '../../prices/price-book.js';
 import { inThePast, isAboutThen } from './back-then.js';
 import type { Strings } from './ja.js';
 import { windowText } from './period-wording.js';
@@ -108,7 +109,7 @@ export function planName({ t, say }: Wording, plan: string, { program, setup: { 
   if (plan === OTHER) return t.cheaper.otherPlan;
   const listed = optionsOf(questionOf(program, 'plan')!).find(({ value }) => value === plan);
   const area = areasIn(book).find(({ regulatedPlan }) => regulatedPlan === plan)?.id;
-  const name = say(listed?.label ?? tariffsOf(book, plan).find((tariff) => tariff.name)?.name ?? plan);
+  const name = say(listed?.label ?? planOf(book, plan).name ?? plan);
   return area && !listed ? t.cheaper.regulated(say(factOf(book, area, 'name') ?? area), name) : name;
 }
 
@@ -182,7 +183,7 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
         title: ask.bands,
         hint: ask.bandsHint,
         field: ({ name }) => ({
-          label: say(actual.tariff?.energy?.bands?.find(({ id }) => id === name)?.label ?? name),
+          label: say(bandsIn(actual.tariff).find(({ id }) => id === name)?.label ?? name),
         }),
       };
     case 'total':
