@@ -82,6 +82,7 @@ describe('promise 2: what was stored opens whole', () => {
     ],
     2: ['nanto-chiiki-ouen', 'tohoku-kaedoki-2024', 'referral', 'points', 'government-2026', 'three-months', 'prices'],
     3: ['nanto-chiiki-ouen', 'birthday', 'power-saving', 'typhoon', 'prices'],
+    4: ['prices'],
   };
   for (const [version, names] of Object.entries(FILES)) {
     for (const name of names) {

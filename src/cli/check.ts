@@ -3,6 +3,8 @@ import { attempt, InputError, printable, refuse } from '../basics/input-error.js
 import type { Language } from '../basics/language.js';
 import { checkText, type PlacedIssue, type Report } from '../files/check.js';
 import { checkSize, decode } from '../files/decode.js';
+import { readDocument } from '../files/document.js';
+import type { PriceBook } from '../prices/price-book.js';
 
 function readBytes(file: string): Uint8Array {
   try {
@@ -29,8 +31,8 @@ const whyNotStrict = (version: number, isJapanese: boolean): string =>
     : `These warnings are newer than the file's format version (${version}), so they do not fail --strict`;
 
 /** Prints a line for each problem and warning, and one for a good file. With `isStrict`, a warning of the file's version fails it too. */
-export function checkFile(file: string, language: Language, isStrict = false): boolean {
-  const outcome = attempt(() => checkText(decode(readBytes(file))));
+function checkFile(file: string, others: PriceBook, language: Language, isStrict: boolean): boolean {
+  const outcome = attempt(() => checkText(decode(readBytes(file)), others));
   const { document, issues, warnings, accepted, failsStrict }: Report =
     outcome instanceof InputError ? { issues: outcome.issues, warnings: [], accepted: [] } : outcome;
   const isJapanese = language === 'ja';
@@ -59,4 +61,13 @@ export function checkFile(file: string, language: Language, isStrict = false): b
     : `ok (${count} example${count === 1 ? '' : 's'}${more})`;
   console.log(printable(`${file}: ${passed}`));
   return true;
+}
+
+/** Checks each file, with the valid price files among them at hand. */
+export function checkFiles(files: string[], language: Language, isStrict = false): boolean {
+  const prices = files.flatMap((file) => {
+    const read = attempt(() => readDocument(readBytes(file)));
+    return read instanceof InputError || 'id' in read ? [] : read;
+  });
+  return files.map((file) => checkFile(file, prices, language, isStrict)).every(Boolean);
 }

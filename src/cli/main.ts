@@ -2,7 +2,7 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { checkFile } from './check.js';
+import { checkFiles } from './check.js';
 import { isSchemaName, jsonSchemaOf } from './schema.js';
 import { serveStudio, USUAL_PORT } from './studio.js';
 
@@ -10,6 +10,7 @@ const USAGE = `Usage:
   denki-savings check [--strict] [--lang en|ja] FILE...
       Validate program and price files, and run their examples. With --strict, warnings fail too,
       unless the file lists their ids in "accepted", or they are newer than its format version.
+      Name price files together where a plan in one follows a plan in another.
   denki-savings studio [--port N]
       Serve the studio on this machine, and print its address.
   denki-savings schema program|prices
@@ -44,7 +45,7 @@ function run(): number {
   } else if (command === 'check') {
     if (lang !== 'en' && lang !== 'ja') return misuse(`--lang must be en or ja, not "${lang}".`);
     if (names.length === 0) return misuse('Name at least one file.');
-    return names.map((file) => checkFile(file, lang, strict)).includes(false) ? 1 : 0;
+    return checkFiles(names, lang, strict) ? 0 : 1;
   } else return misuse(command ? `Unknown command "${command}".` : 'Give a command.');
   return 0;
 }

@@ -3,29 +3,19 @@ import { DAY_PATTERN } from '../basics/calendar.js';
 import { ID_PATTERN } from '../basics/value-schemas.js';
 import { priceFileSchema } from '../prices/price-file.js';
 import { programSchema } from '../format/schema.js';
+import { PRICE_DEFINITIONS, PRICE_RULES } from './price-rules.js';
+import { each, having, inGroups, type Json, lacking, ref, UP_TO_100, where } from './schema-parts.js';
 
 const SCHEMAS = { program: programSchema, prices: priceFileSchema };
 
-type Json = Record<string, unknown>;
-
 export const isSchemaName = (name: string | undefined): name is keyof typeof SCHEMAS =>
   Object.hasOwn(SCHEMAS, name ?? '');
-
-const having = (properties: Json): Json => ({ type: 'object', properties, required: Object.keys(properties) });
-const lacking = (key: string): Json => ({ type: 'object', not: having({ [key]: true }) });
-const each = (items: Json): Json => ({ type: 'array', items });
-const ref = (name: string): Json => ({ $ref: `#/definitions/${name}` });
-const where = (properties: Json): Json => ({ type: 'object', properties });
-const inGroups = (name: string): Json => ({
-  if: having({ test: { enum: ['all', 'any'] } }),
-  then: where({ of: each(ref(name)) }),
-});
 
 const LEAP_YEAR = '(\\d\\d(0[48]|[2468][048]|[13579][26])|2000)';
 const NO_SUCH_DAY = `^(\\d{4}-(02-3.|(0[469]|11)-31)|(?!${LEAP_YEAR})\\d{4}-02-29)$`;
 
 /** What lint.ts refuses, as far as a JSON Schema can say it. */
-const PROGRAM_DEFINITIONS: Json = {
+const CONDITION_DEFINITIONS: Json = {
   shown: {
     allOf: [
       having({ label: true }),
@@ -34,12 +24,22 @@ const PROGRAM_DEFINITIONS: Json = {
     ],
   },
   inner: { allOf: [ref('shown'), where({ ongoing: { const: false } })] },
+  question: {
+    allOf: [
+      where({ id: { not: { const: 'appliedOn' } } }),
+      { if: having({ id: { const: 'plan' } }), then: where({ type: { const: 'choice' } }) },
+      { if: having({ newSupplyWhen: true }), then: having({ starts: { const: 'plan' } }) },
+    ],
+  },
+};
+
+const PROGRAM_DEFINITIONS: Json = {
   applies: {
     anyOf: [having({ test: { const: 'applied' } }), having({ of: { type: 'array', contains: ref('applies') } })],
   },
   percentage: {
     anyOf: [
-      { type: 'string', pattern: '^0*(\\d{1,2}(\\.\\d+)?|100(\\.0+)?)$' },
+      UP_TO_100,
       where({
         table: { type: 'object', additionalProperties: ref('percentage') },
         otherwise: ref('percentage'),
@@ -54,13 +54,7 @@ const APPLIED = where({ conditions: { type: 'array', contains: ref('applies') } 
 const PROGRAM_RULES: Json[] = [
   where({
     conditions: each(ref('shown')),
-    questions: each({
-      allOf: [
-        where({ id: { not: { const: 'appliedOn' } } }),
-        { if: having({ id: { const: 'plan' } }), then: where({ type: { const: 'choice' } }) },
-        { if: having({ newSupplyWhen: true }), then: having({ starts: { const: 'plan' } }) },
-      ],
-    }),
+    questions: each(ref('question')),
     periods: { type: 'array', contains: lacking('when') },
     discount: where({
       rules: each({ if: having({ kind: { const: 'percent' } }), then: where({ value: ref('percentage') }) }),
@@ -71,6 +65,11 @@ const PROGRAM_RULES: Json[] = [
   { if: having({ endsOn: true }), then: where({ window: having({ to: true }) }) },
 ];
 
+const RULES = {
+  program: { allOf: PROGRAM_RULES, definitions: PROGRAM_DEFINITIONS },
+  prices: { allOf: PRICE_RULES, definitions: PRICE_DEFINITIONS },
+};
+
 /** Adds to each part what its checks refuse beyond its shape. */
 function tighten(part: Json): void {
   for (const child of Object.values(part)) if (child && typeof child === 'object') tighten(child as Json);
@@ -79,8 +78,6 @@ function tighten(part: Json): void {
   if (part.pattern === DAY_PATTERN.source) part.not = { pattern: NO_SUCH_DAY };
   if (part.pattern === ID_PATTERN.source) part.not = { enum: Object.getOwnPropertyNames(Object.prototype) };
   if ((items?.enum as string[] | undefined)?.includes('basic')) part.uniqueItems = true;
-  if (keys.includes('byAmperes')) Object.assign(part, { minProperties: 1, maxProperties: 1 });
-  if (keys.includes('tiers')) part.oneOf = [having({ tiers: true }), having({ bands: true })];
   if (keys.includes('monthsAfterStart')) part.maxProperties = 3;
 }
 
@@ -88,9 +85,11 @@ function tighten(part: Json): void {
 export function jsonSchemaOf(name: keyof typeof SCHEMAS): object {
   const schema = JSON.parse(JSON.stringify(toJSONSchema(SCHEMAS[name], { target: 'draft-7' }))) as Json;
   tighten(schema);
-  const rules = name === 'program' && {
-    allOf: PROGRAM_RULES,
-    definitions: { ...(schema.definitions as Json), ...PROGRAM_DEFINITIONS },
+  const { allOf, definitions } = RULES[name];
+  return {
+    title: `denki-savings ${name} file`,
+    ...schema,
+    allOf,
+    definitions: { ...(schema.definitions as Json), ...CONDITION_DEFINITIONS, ...definitions },
   };
-  return { title: `denki-savings ${name} file`, ...schema, ...rules };
 }

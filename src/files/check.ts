@@ -1,6 +1,10 @@
 import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import { attempt, firstIssues, InputError, type Issue } from '../basics/input-error.js';
+import { bundledPrices } from '../prices/every-area.js';
 import { runPriceExamples } from '../prices/examples.js';
+import { lintFollowing, lintLeaders } from '../prices/lint-fuel.js';
+import type { PriceBook } from '../prices/price-book.js';
+import type { PriceFile } from '../prices/price-file.js';
 import { runExamples } from '../engine/examples.js';
 import { type Document, readDocument } from './document.js';
 import { warningId } from './warnings/ids.js';
@@ -39,13 +43,25 @@ function nodeAt(root: Node, path: string): Node {
   return node;
 }
 
-/** Validates a program or price file's text, and runs its examples. */
-export function checkText(text: string): Report {
+/** Its examples wait until its `follows` are sound, since they would fail for the same cause. */
+function priceIssues(file: PriceFile, others: PriceBook): Issue[] {
+  const book = [file, ...others, ...bundledPrices];
+  const issues = [...lintLeaders(file, book), ...lintFollowing(file, book)];
+  // A file that follows nothing gives the same bills whatever it is checked with.
+  return issues.length > 0 ? issues : runPriceExamples(file, file.fuel?.some(({ follows }) => follows) ? others : []);
+}
+
+/** Validates a program or price file's text, and runs its examples. `others` are the price files that it is used with. */
+export function checkText(text: string, others: PriceBook = []): Report {
   const read = attempt(() => readDocument(text));
   const document = read instanceof InputError ? undefined : read;
   const issues =
-    read instanceof InputError ? read.issues : firstIssues('id' in read ? runExamples(read) : runPriceExamples(read));
-  const found = document ? warningsAbout(document).map((one) => ({ ...one, id: warningId(one, document) })) : [];
+    read instanceof InputError
+      ? read.issues
+      : firstIssues('id' in read ? runExamples(read) : priceIssues(read, others));
+  const found = document
+    ? warningsAbout(document, others).map((one) => ({ ...one, id: warningId(one, document) }))
+    : [];
   const acceptedIds = new Set(document?.accepted);
   const accepted = found.filter(({ id }) => acceptedIds.has(id));
   // The list is cut after the accepted ones are out, so that they cannot hide the rest.

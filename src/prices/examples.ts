@@ -6,12 +6,12 @@ import { compiled } from './compile.js';
 import { bundledPrices } from './every-area.js';
 import { chargesOnTopOf, fuelFor, fuelIn, ownFuelTables } from './fuel-prices.js';
 import { priceBillIn } from './price-bill.js';
-import { tariffFor } from './price-book.js';
+import { type PriceBook, tariffFor } from './price-book.js';
 import type { PriceFile } from './price-file.js';
 
-/** Prices each of a checked file's known bills, and returns each departure. */
-export function runPriceExamples(file: PriceFile): Issue[] {
-  const book = [file, ...bundledPrices];
+/** Prices each of a checked file's known bills, and returns each departure. It may follow a plan in `others`. */
+export function runPriceExamples(file: PriceFile, others: PriceBook = []): Issue[] {
+  const book = [file, ...others, ...bundledPrices];
   return (file.examples ?? []).flatMap(({ name, plan, usage, payable }, index) => {
     const path = `examples.${index}`;
     const { month } = usage;

@@ -75,6 +75,30 @@ test('a warning says how to accept it, and --strict then passes', () => {
   assert.match(stdout, /1 accepted/);
 });
 
+test('check reads price files together, where one follows a plan of another', () => {
+  const whole = read('test/fixtures/version-4/prices.json');
+  const part = (plan, fuel) =>
+    write(
+      `${plan}.json`,
+      JSON.stringify({
+        ...whole,
+        plans: undefined,
+        tariffs: whole.tariffs.filter((one) => one.plan === plan),
+        examples: whole.examples.filter((one) => one.plan === plan),
+        fuel,
+      }),
+    );
+  const follower = part('night', [{ plans: ['night'], follows: 'gas-set' }]);
+  const alone = runCli('check', follower);
+  assert.equal(alone.status, 1);
+  assert.match(alone.stderr, /night.json:1: fuel.0.follows: No price file has the plan "gas-set"/);
+  const together = runCli('check', '--strict', follower, part('gas-set', whole.fuel.slice(1, 3)));
+  assert.deepEqual([together.status, together.stdout.match(/ok \(1 example\)/g).length], [0, 2]);
+  const circle = runCli('check', follower, part('gas-set', [{ plans: ['gas-set'], follows: 'night' }]));
+  assert.equal(circle.status, 1);
+  assert.match(circle.stderr, /in a circle: night → gas-set → night/);
+});
+
 test('a wrong command gets the usage, and status 2', () => {
   for (const args of [[], ['check'], ['chek', 'a'], ['check', '--lax', 'a'], ['schema', 'constructor']]) {
     const { status, stderr } = runCli(...args);

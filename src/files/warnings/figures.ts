@@ -64,9 +64,9 @@ const SUSPECT_FUEL_JUMP = 3;
 
 const differInSign = (a: Amount, b: Amount | undefined): b is Amount => b !== undefined && exact(a).times(b).lt(0);
 
-/** A minus that was left out, or put in. */
-const signSlips = ({ byMonth = {}, blockByMonth = {} }: FuelEntry, index: number): Issue[] =>
-  Object.entries(byMonth).flatMap(([month, price]) => {
+/** A minus that was left out, or put in. A charge on top may follow the market, which does swing that far. */
+const signSlips = ({ adds, byMonth = {}, blockByMonth = {} }: FuelEntry, index: number): Issue[] =>
+  Object.entries(adds ? {} : byMonth).flatMap(([month, price]) => {
     const [before, block] = [byMonth[addMonths(month, -1)], blockByMonth[month]];
     return [
       ...issueIf(
@@ -117,8 +117,8 @@ export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }:
     items.flatMap(({ price }, index) => (price ? [[`${path}.${index}.price`, price]] : []));
   const keyed = (path: string, table: Record<string, Amount> = {}): Placed<Amount>[] =>
     Object.entries(table).map(([key, price]) => [`${path}.${key}`, price]);
-  const ofFuel = fuel.flatMap(({ byMonth }, index) => {
-    const row = keyed(`fuel.${index}.byMonth`, byMonth);
+  const ofFuel = fuel.flatMap(({ adds, byMonth }, index) => {
+    const row = keyed(`fuel.${index}.byMonth`, adds ? {} : byMonth);
     return outliers(row).filter(({ path }) =>
       row.some(([at, price]) => at === path && exact(price).abs().gt(LARGEST_USUAL_FUEL)),
     );
@@ -128,6 +128,11 @@ export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }:
     priced(`tariffs.${index}.energy.tiers`, energy?.tiers),
     priced(`tariffs.${index}.energy.bands`, energy?.bands),
   ]);
+  const innerRows = tariffs.flatMap(({ basic, energy }, index) => [
+    priced(`tariffs.${index}.basic.perKva.steps`, basic.perKva?.steps),
+    priced(`tariffs.${index}.basic.perKw.steps`, basic.perKw?.steps),
+    ...(energy?.bands ?? []).map(({ tiers }, at) => priced(`tariffs.${index}.energy.bands.${at}.tiers`, tiers)),
+  ]);
   return [
     ...since(1, [...rows, priced('surcharge', surcharge)].flatMap(outliers)),
     ...since(1, ofFuel),
@@ -136,5 +141,6 @@ export function priceFigureWarnings({ tariffs = [], surcharge = [], fuel = [] }:
       3,
       fuel.flatMap((table, index) => blockSlips(table, index, tariffs)),
     ),
+    ...since(4, innerRows.flatMap(outliers)),
   ];
 }

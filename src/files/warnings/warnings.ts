@@ -1,13 +1,20 @@
 import { issueIf } from '../../basics/checks.js';
+import { bundledPrices } from '../../prices/every-area.js';
+import type { PriceBook } from '../../prices/price-book.js';
 import type { Document } from '../document.js';
 import { combinationWarnings } from './combinations.js';
 import { priceFigureWarnings, programFigureWarnings } from './figures.js';
+import { planWarnings } from './plans.js';
 import { type DatedIssue, since } from './since.js';
 import { wordingWarnings } from './wording.js';
 
 /** What is legal in a checked file, but likely wrong. */
-export function warningsAbout(document: Document): DatedIssue[] {
-  if (!('id' in document)) return priceFigureWarnings(document);
+export function warningsAbout(document: Document, others: PriceBook = []): DatedIssue[] {
+  if (!('id' in document))
+    return [
+      ...priceFigureWarnings(document),
+      ...since(4, planWarnings(document, [document, ...others, ...bundledPrices])),
+    ];
   return [
     ...wordingWarnings(document),
     ...since(1, programFigureWarnings(document)),
