@@ -1,9 +1,10 @@
 import type { Month } from '../basics/calendar.js';
+import type { Exact } from '../basics/money.js';
 import { fromHousehold, fromKnownMonths, MONTHS_IN_HALF_YEAR } from './by-season.js';
-import type { Home, Use, UseBasis } from './home.js';
+import type { Home, MonthUse, Use, UseBasis } from './home.js';
 import { seasonOf } from './household-use.js';
 import { knownMonths } from './known-months.js';
-import { USE_MARGINS } from './margins.js';
+import { type End, stretch, USE_MARGINS } from './margins.js';
 import { fromRoughBill } from './rough-bill.js';
 import type { Usage } from './usage.js';
 import { roughBillIn } from './ways.js';
@@ -14,6 +15,13 @@ export function gapsIn({ metered }: Usage): UseBasis[] {
     first ? [[id, first, Boolean(next)]] : [];
   return [...named('readings-filled', metered?.filled), ...named('readings-missing', metered?.missing)];
 }
+
+const endOf = ({ kwh, margins }: MonthUse, end: End): Exact => stretch(margins, end).times(kwh);
+const widthOf = (use: MonthUse): Exact => endOf(use, 'high').minus(endOf(use, 'low'));
+const isInBand = (kwh: Exact, use: MonthUse): boolean => kwh.gte(endOf(use, 'low')) && kwh.lte(endOf(use, 'high'));
+
+/** Of two guesses that agree, the surer, so that one more fact never widens a range. */
+const narrowerOf = (a: MonthUse, b: MonthUse): MonthUse => (widthOf(b).lt(widthOf(a)) ? b : a);
 
 /** The use in any month that was not given, from the best that is known. */
 export function useOf(home: Home): Use {
@@ -32,18 +40,17 @@ export function useOf(home: Home): Use {
   const whole = known.filter(({ isShort }) => !isShort);
   const months = whole.length > 0 || roughly ? whole : known;
   const roughSeason = roughly && (yen?.month ? seasonOf(yen.month) : yen?.season);
-  // The exception is a rough amount from the month's own season: it wins in its own month, and wherever no real bill is
-  // from that season.
-  const prefersRough = (month: Month): boolean =>
-    seasonOf(month) === roughSeason &&
-    (month === yen!.month || !months.some((one) => seasonOf(one.month) === roughSeason));
-  const use: Use =
-    months.length === 0
-      ? (roughly ?? fromHousehold(undefined, home))
-      : {
-          source,
-          inMonth: (month) => (prefersRough(month) ? roughly!.inMonth(month) : fromKnownMonths(month, months, home)),
-        };
+  const agrees = roughly && yen && months.every((one) => isInBand(one.kwh, roughly.inMonth(one.month)));
+  function fromBoth(month: Month): MonthUse {
+    const billed = fromKnownMonths(month, months, home);
+    // A rough amount wins in its own month, and in its own season where no real bill is from that.
+    const isNearer =
+      seasonOf(month) === roughSeason &&
+      (month === yen!.month || !months.some((one) => seasonOf(one.month) === roughSeason));
+    if (isNearer) return roughly!.inMonth(month);
+    return agrees ? narrowerOf(billed, roughly.inMonth(month)) : billed;
+  }
+  const use: Use = months.length === 0 ? (roughly ?? fromHousehold(undefined, home)) : { source, inMonth: fromBoth };
   const left = [...unused, ...(yen && !roughly ? [yen.month!] : [])];
   const [first] = [...months.map(({ month }) => month), ...(roughly && yen?.month ? [yen.month] : [])].sort();
   const notes = gapsIn(usage);

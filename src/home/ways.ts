@@ -3,9 +3,9 @@ import type { Amount } from '../basics/money.js';
 import { seasonOf } from './household-use.js';
 import type { RoughBill, Usage, Way } from './usage.js';
 
-/** The rough amount that counts. One for a season still does beside a real bill from another. */
+/** The rough amount that counts. Beside a real bill, one for the whole year still does, and so does one for another season. */
 export const roughBillIn = ({ way, yen, total }: Usage): RoughBill | undefined =>
-  way === 'yen' || (way === 'total' && yen?.season && yen.season !== seasonOf(total!.month)) ? yen : undefined;
+  way === 'yen' || (way === 'total' && yen && !yen.month && yen.season !== seasonOf(total!.month)) ? yen : undefined;
 
 /** The way chosen, once its figures are given. */
 export function wayTaken({ way, people, kwh, ...rest }: Usage): Way | undefined {

@@ -5,6 +5,7 @@ import { hasCountByBill } from '../../format/walk.js';
 import type { End } from '../../home/margins.js';
 import type { Benefit } from '../benefit.js';
 import { type Precision, roughest, type Spread, spreadOf } from '../outlook.js';
+import { bestSet } from './best-set.js';
 import { type Clash, clashOf } from './clashes.js';
 import { type Entrant, payoutsIn } from './entrant.js';
 import { householdsAmong, type IsShared } from './shared-answers.js';
@@ -21,22 +22,12 @@ export interface Together {
   precision: Precision;
 }
 
-/** With more programs than this, the one worth most is taken without trying the choices that leave it out. */
-const MOST_WEIGHED = 12;
+/** Each set that is put to the bills estimates its programs again. */
+const MOST_SETS_TRIED = 40;
 
 /** For choosing between programs, a point counts as a yen. */
 const worthOf = (entrants: Entrant[], end: End = 'likely'): Exact =>
   sum(entrants.flatMap(payoutsIn).map(({ outlook }) => outlook!.total[end]));
-
-/** `entrants` are in order of worth. */
-function bestChoice([first, ...rest]: Entrant[]): Entrant[] {
-  if (!first) return [];
-  const beside = rest.filter((other) => !clashOf(first, other));
-  const withFirst = [first, ...bestChoice(beside)];
-  if (beside.length === rest.length || rest.length >= MOST_WEIGHED) return withFirst;
-  const without = bestChoice(rest);
-  return worthOf(without).gt(worthOf(withFirst)) ? without : withFirst;
-}
 
 const yenOf = ({ estimate }: Entrant): Benefit | undefined => (estimate.reward ? undefined : estimate);
 
@@ -56,8 +47,13 @@ export function together(entrants: Entrant[], isShared: IsShared): Together {
   // Every tie goes by id, so that no figure depends on the order of the programs.
   const byId = entrants.toSorted((a, b) => a.program.id.localeCompare(b.program.id));
   const choices = householdsAmong(byId, isShared).flatMap((possible) => {
-    const best = bestChoice(possible.toSorted((a, b) => worthOf([b]).cmp(worthOf([a]))));
-    const chosen = possible.filter((one) => best.includes(one));
+    const chosen = bestSet({
+      entrants: possible,
+      clash: clashOf,
+      worthAlone: (one) => worthOf([one]),
+      worthTogether: (set) => worthOf(inTurn(set, 'likely')),
+      tries: MOST_SETS_TRIED,
+    });
     return (['likely', 'low', 'high'] as const).map((end) => inTurn(chosen, end));
   });
   const idsOf = (some: Entrant[]): string => `${some.map(({ program }) => program.id)}`;

@@ -2,15 +2,13 @@ import type { Month } from '../../basics/calendar.js';
 import { type Amount, exact, type Exact, larger, smaller, toAmount } from '../../basics/money.js';
 import { billFor } from '../../engine/discount/priced-bill.js';
 import { answerPath } from '../../format/input.js';
-import { carriesOver } from '../../format/walk.js';
+import { canWait, carriesOver } from '../../format/walk.js';
 import type { End } from '../../home/margins.js';
 import { SMALL_BILL } from '../use/ways.js';
 import { type Entrant, withInputChanged } from './entrant.js';
 
 /** The likely one of a guessed bill is less than this many times its low end, even where nothing is known. */
 const WIDEST_GUESS = 6;
-
-const canWait = ({ program: { discount } }: Entrant): unknown => carriesOver(discount) || discount.maxTotal;
 
 const hasGuessedBills = ({ estimate }: Entrant): boolean => estimate.billBases.some(([id]) => id !== 'typical-bill');
 
@@ -20,7 +18,9 @@ const hasGuessedBills = ({ estimate }: Entrant): boolean => estimate.billBases.s
  * the rest the total is the same in any order, but its range is tighter with the monthly amounts first.
  */
 const turnOf = (one: Entrant): string =>
-  canWait(one) ? `1${one.estimate.until}${carriesOver(one.program.discount)}` : `0${one.estimate.likely.cadence}`;
+  canWait(one.program.discount)
+    ? `1${one.estimate.until}${carriesOver(one.program.discount)}`
+    : `0${one.estimate.likely.cadence}`;
 
 /** The least that each of its bills may be. One that is short, or lacks a line, may be next to nothing. */
 const leastBillsOf = (one: Entrant): Exact[] =>
@@ -41,7 +41,7 @@ function takingsOf(one: Entrant, end: End, everyMonth: Month[]): [Month, Exact][
   const isAdrift =
     isFilled ||
     // Smaller bills make it last longer, and the reading day can change its turn.
-    (canWait(one) && (hasGuessedBills(one) || !one.household.input.readingDay)) ||
+    (canWait(one.program.discount) && (hasGuessedBills(one) || !one.household.input.readingDay)) ||
     one.program.questions.some(({ id, type }) => type === 'date' && result.missing.includes(answerPath(id)));
   if (end === 'likely' || (likely.monthsSettled && !isAdrift)) return takings;
   // With no whole month to go by, all of it may fall on one bill.
