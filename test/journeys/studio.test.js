@@ -380,3 +380,32 @@ test('none of the studio is in the widget', () => {
     /denki-studio|denki-savings\/draft|example-toyamakko/,
   );
 });
+
+test('a version 4 price file is shown on every screen, and published whole', async () => {
+  const prices = JSON.parse(readFileSync('test/fixtures/version-4/prices.json', 'utf8'));
+  const studio = await withCompany(await open(), 'なにわでんき', '関西');
+  await studio.open(write('version-4.json', JSON.stringify(prices)));
+  await studio.press('＋ キャンペーン');
+  await studio.press('基本料金・最低料金が無料');
+  await studio.fill({ キャンペーン名: 'ようこそ割', ...WINDOW, 割引が続く月数: '3' });
+  const screens = {
+    プランと単価: /GT01[^]*フォームでは変更できません[^]*の8%[^]*10kVAまで2,500.00円[^]*1日あたり[^]*定額料金/,
+    確認書: /休日の終日[^]*容量拠出金/,
+    燃料費調整: /「ガスとくプラン」と同じ単価[^]*電源調達調整費/,
+  };
+  for (const [name, words] of Object.entries(screens)) {
+    await studio.press(name);
+    assert.match(await studio.text(), words);
+    const values = await studio.page.$$eval('main input', (inputs) => inputs.map(({ value }) => value));
+    assert.doesNotMatch(`${await studio.text()} ${values}`, /\[object|undefined|NaN/);
+  }
+  const ids = await studio.page.$$eval('#coming input', (inputs) => inputs.map(({ id }) => id));
+  assert.deepEqual(
+    ids.map((id) => id.slice(0, -8)),
+    ['prices.data.fuel.2.byMonth', 'prices.data.fuel.2.byMonth'],
+  );
+  await studio.page.type(`[id="${ids[0]}"]`, '-6.5');
+  prices.fuel[2].byMonth[ids[0].slice(-7)] = '-6.5';
+  assert.deepEqual(JSON.parse(strFromU8(unzipped(await publishFrom(studio))['prices.json'])), prices);
+  assert.deepEqual(studio.preview.errors, []);
+});

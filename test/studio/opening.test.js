@@ -52,7 +52,7 @@ for (const version of [1, 2]) {
         assert.deepEqual(JSON.parse(again[name]), {
           ...JSON.parse(strFromU8(file)),
           ...(version === 2 && WRITTEN[name]),
-          version: 3,
+          version: name === 'prices.json' ? 4 : 3,
         });
     }
   });

@@ -8,23 +8,29 @@ import { lastInForce } from '../../estimate/use/last-known.js';
 import { needsKwh, needsLines, readsUse, sumsRead } from '../../estimate/use/ways.js';
 import { bases } from '../../estimate/words/ja.js';
 import type { Program } from '../../format/program.js';
+import { bandWeights } from '../../home/by-band.js';
+import { nightOf, typicalHours } from '../../home/hours.js';
+import { type Bands, compiled } from '../../prices/compile.js';
 import { covers } from '../../prices/months.js';
 import { type PriceBook, subsidiesIn, surchargesIn, tariffsOf } from '../../prices/price-book.js';
-import type { TimeBand } from '../../prices/tariff.js';
 import { billsText, billText, figure, priceText, say, STANDINGS } from './figures.js';
 
 // What the sheet's figures rest on, beyond what the clerk entered.
 
-/** How a month's kWh are shared among time bands where the customer has not said: by their hours, as an estimate does. */
-export function splitText(bands: TimeBand[]): string {
-  const hasHours = bands.every(({ hoursPerWeek }) => hoursPerWeek);
-  const hours = bands.map(({ hoursPerWeek }) => (hasHours ? hoursPerWeek! : 1));
-  const all = hours.reduce((a, b) => a + b);
-  const shares = bands.map(({ label }, index) => {
-    const percent = (100 * hours[index]!) / all;
+/** How a month's kWh are shared among time bands where the customer has said nothing of their day, as an estimate does. */
+export function splitText(bands: Bands): string {
+  const night = nightOf({}).likely;
+  const { weights } = bandWeights(bands, typicalHours(night, true));
+  const all = weights.reduce((a, b) => a + b);
+  const shares = bands.all.map(({ label }, index) => {
+    const percent = (100 * weights[index]!) / all;
     return `${say(label)} ${Number.isInteger(percent) ? '' : '約'}${Math.round(percent)}%`;
   });
-  const why = hasHours ? '1週間の時間数で按分' : '時間数が未入力のため等分';
+  const why = bands.clock
+    ? `23時〜翌7時に${night}%を使う、一般的なご家庭の1日で按分`
+    : bands.all.every(({ hoursPerWeek }) => hoursPerWeek)
+      ? '1週間の時間数で按分'
+      : '時間数が未入力のため等分';
   return `時間帯ごとの使用量は、${shares.join('、')}と仮定しています（${why}）。`;
 }
 
@@ -82,11 +88,12 @@ export function headlineBases(teaser: Estimate, program: Program, book: PriceBoo
     return kwh ? `${Number(month.slice(5))}月分 ${figure(kwh, 'kWh')}` : [];
   });
   const tariff = months[0] ? lastInForce(tariffsOf(book, supplier.plan), months[0]) : undefined;
+  const bands = tariff && compiled(tariff).bands;
   const isPriced = goesByUse && needsLines(program);
   return [
     ...(goesByUse && use.length > 0 ? [`計算に使った使用量：${use.join('、')}`] : []),
     ...inOrderOf(bases, all).flatMap((basis) => (told.includes(basis[0]) ? sentenceOf(bases, basis) : [])),
-    ...(isPriced && tariff?.energy?.bands ? [splitText(tariff.energy.bands)] : []),
+    ...(isPriced && bands ? [splitText(bands)] : []),
     ...(isPriced && readsNationalPrices(program) ? nationalPriceLines(book, months) : []),
   ];
 }

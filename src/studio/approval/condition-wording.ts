@@ -24,7 +24,7 @@ const LINES: Record<BaseLine, string> = {
   surcharge: '再エネ賦課金',
 };
 
-export function linesText({ of, withoutTax }: BillAmount): string {
+export function linesText({ of, withoutTax }: Pick<BillAmount, 'of' | 'withoutTax'>): string {
   const [added, taken] = [of.filter((line) => !isDeductedLine(line)), of.filter(isDeductedLine)];
   const names = (lines: BaseLine[]): string => lines.map((line) => LINES[line]).join(lines.length > 2 ? '、' : 'と');
   const total = added.length > 0 ? names(added) + (added.length > 1 ? 'の合計' : '') : '0円';

@@ -1,91 +1,78 @@
-import type { Amount } from '../../basics/money.js';
-import { runsBy } from '../../basics/records.js';
+import type { Text } from '../../basics/language.js';
 import type { Program } from '../../format/program.js';
 import { optionsFor } from '../../format/questions.js';
-import { isFuelTable } from '../../prices/fuel-prices.js';
-import type { Dated, FuelTable, PriceFile } from '../../prices/price-file.js';
-import type { EnergyPrices, SizedCharge, Tariff } from '../../prices/tariff.js';
+import { compiled } from '../../prices/compile.js';
+import { planOf, termsOf } from '../../prices/plans.js';
+import { tariffsOf } from '../../prices/price-book.js';
+import type { Dated, Plan as DescribedPlan, PriceFile } from '../../prices/price-file.js';
+import type { Tariff } from '../../prices/tariff.js';
 import type { Plan } from '../project/project.js';
 import { splitText } from './assumed.js';
-import type { Line } from './condition-wording.js';
-import { billsText, figure, priceText, say, STANDINGS } from './figures.js';
+import { type Line, whenText } from './condition-wording.js';
+import { billsText, priceText, say, STANDINGS } from './figures.js';
+import { bundledPlanName, fuelEntryLines, monthlyLine } from './fuel-wording.js';
+import { amountLines, basicText, discountLines, energyLines, holidayLines, noFuelLines } from './tariff-wording.js';
 import type { Section } from './terms.js';
 
-const sizedText = ({ first, price }: SizedCharge, unit: string): string =>
-  `${first ? `${first.upTo}${unit}まで${priceText(first.price)}、超える分は` : ''}1${unit}につき${priceText(price)}`;
+const UNNAMED = '（名前なし）';
 
-function basicText({ byAmperes = {}, perKva, perKw, flat, block }: Tariff['basic']): string {
-  if (block) return `最低料金：最初の${block.upToKwh}kWhまで${priceText(block.price)}`;
-  const sizes = Object.entries(byAmperes).map(([amperes, price]) => `${amperes}A ${priceText(price)}`);
-  return `基本料金：${flat ? priceText(flat) : perKva ? sizedText(perKva, 'kVA') : perKw ? sizedText(perKw, 'kW') : sizes.join('、')}`;
+function tariffLines(tariff: Tariff): Line[] {
+  const { basic, energy, minimumCharge, premiumPerKwh, fuelCapped, source } = tariff;
+  const { bands } = compiled(tariff);
+  return [
+    { text: basicText(basic) },
+    ...energyLines(energy),
+    ...holidayLines(tariff),
+    ...(bands ? [{ text: splitText(bands) }] : []),
+    ...amountLines({ 最低月額料金: minimumCharge }),
+    ...discountLines(tariff),
+    ...amountLines({ '割増額（1kWhあたり）': premiumPerKwh }),
+    ...noFuelLines(tariff),
+    ...(fuelCapped === undefined ? [] : [{ text: `燃料費調整の上限：${fuelCapped ? 'あり' : 'なし'}` }]),
+    ...(source ? [{ text: `出典：${say(source)}` }] : []),
+  ];
 }
 
-const energyText = ({ tiers = [], bands = [] }: EnergyPrices): string =>
-  [
-    ...tiers.map(({ upToKwh, price }, index) => {
-      const below = tiers[index - 1]?.upToKwh;
-      return `${upToKwh ? `${figure(upToKwh, 'kWh')}まで ` : below ? `${figure(below, 'kWh')}超 ` : ''}${priceText(price)}`;
-    }),
-    ...bands.map(({ label, price }) => `${say(label)} ${priceText(price!)}`),
-  ].join('、');
-
-const amountLines = (amounts: Record<string, Amount | undefined>): Line[] =>
-  Object.entries(amounts).flatMap(([name, amount]) => (amount ? { text: `${name}：${priceText(amount)}` } : []));
-
-const tariffLines = ({
-  basic,
-  energy,
-  minimumCharge,
-  planDiscount,
-  premiumPerKwh,
-  fuelCapped,
-  source,
-}: Tariff): Line[] => [
-  { text: basicText(basic) },
-  ...(energy ? [{ text: `電力量料金（1kWhあたり）：${energyText(energy)}` }] : []),
-  ...(energy?.seasons ?? []).map((season) => ({
-    text: `${season.months!.join('・')}月分の電力量料金：${energyText(season)}`,
-  })),
-  ...(energy?.bands ? [{ text: splitText(energy.bands) }] : []),
-  ...amountLines({
-    最低月額料金: minimumCharge,
-    プランの割引額: planDiscount as Amount,
-    '割増額（1kWhあたり）': premiumPerKwh,
-  }),
-  ...(fuelCapped === undefined ? [] : [{ text: `燃料費調整の上限：${fuelCapped ? 'あり' : 'なし'}` }]),
-  ...(source ? [{ text: `出典：${say(source)}` }] : []),
+/** What `plans` says of a plan beyond its name. `conditions` are already in words. */
+export const planLines = ({ description, code }: DescribedPlan, conditions: string[]): Line[] => [
+  ...(description ? [{ text: `プランの説明：${say(description)}` }] : []),
+  ...(code ? [{ text: `申込みページに渡すプランコード：${code}` }] : []),
+  ...(conditions.length > 0
+    ? [{ text: 'ご契約の条件（すべて満たすこと）', under: conditions.map((text) => ({ text })) }]
+    : []),
 ];
 
-const monthlyLine = (whose: string, { standing, byMonth, blockByMonth = {} }: FuelTable): Line => ({
-  text: `${whose}（${STANDINGS[standing]}、1kWhあたり）`,
-  under: runsBy(Object.keys(byMonth).sort(), (month) => month.slice(0, 4)).map((months) => ({
-    text: `${months[0].slice(0, 4)}年：${months
-      .map(
-        (month) =>
-          `${Number(month.slice(5))}月分 ${priceText(byMonth[month]!)}${blockByMonth[month] ? `（最低料金分 ${priceText(blockByMonth[month])}）` : ''}`,
-      )
-      .join('、')}`,
-  })),
-});
+const describedLines = (plan: DescribedPlan): Line[] => [
+  ...(plan.offered === false ? [{ text: '切り替え先としては、ご案内しません。' }] : []),
+  ...planLines(
+    plan,
+    (plan.conditions ?? []).map((one) => whenText(one, termsOf(plan)) + (one.ongoing ? '（ご契約中も必要）' : '')),
+  ),
+];
 
 /** Every price in the retailer's file, with the months that it is for. */
 export function priceSectionsOf(prices: PriceFile, programs: Program[], plans: Plan[] = []): Section[] {
   const { tariffs = [], riders = [], fuel = [], surcharge = [], subsidy = [], areas = [] } = prices;
-  const labelOf = (id: string, value: string): string =>
-    say(
-      programs.flatMap((program) => optionsFor(program, id)).find((option) => option.value === value)?.label ??
-        '（名前なし）',
-    );
+  const labelOf = (id: string, value: string): Text | undefined =>
+    programs.flatMap((program) => optionsFor(program, id)).find((option) => option.value === value)?.label;
   const planName = (id: string): string => {
     const plan = plans.find((one) => one.id === id);
-    const name = tariffs.find((one) => one.plan === id && one.name)?.name ?? plan?.name ?? labelOf('plan', id);
+    const name = planOf([prices], id).name ?? plan?.name ?? labelOf('plan', id) ?? bundledPlanName(id) ?? UNNAMED;
     return say(name) + (plan?.isForComparing ? '（比較用）' : '');
   };
   const dated = ({ months, standing }: Dated): string => `${billsText(months)}（${STANDINGS[standing]}）`;
   const sections: Section[] = [
-    ...tariffs.map((tariff): Section => [planName(tariff.plan), [{ text: dated(tariff), under: tariffLines(tariff) }]]),
+    ...[...new Set([...tariffs.map(({ plan }) => plan), ...(prices.plans ?? []).map(({ id }) => id)])].map(
+      (id): Section => [
+        planName(id),
+        [
+          ...describedLines(planOf([prices], id)),
+          ...tariffsOf([prices], id).map((tariff) => ({ text: dated(tariff), under: tariffLines(tariff) })),
+        ],
+      ],
+    ),
     ...riders.map((rider): Section => [
-      labelOf('riders', rider.rider),
+      say(labelOf('riders', rider.rider) ?? UNNAMED),
       [
         {
           text: dated(rider),
@@ -106,11 +93,15 @@ export function priceSectionsOf(prices: PriceFile, programs: Program[], plans: P
     [
       '燃料費調整単価',
       [
-        ...fuel.filter(isFuelTable).map((table) => monthlyLine(table.plans.map(planName).join('、'), table)),
+        ...fuel.filter(({ adds }) => !adds).flatMap((entry) => fuelEntryLines(entry, planName)),
         ...areas.flatMap(({ name, fuel: tables = [] }) =>
           tables.map((table) => monthlyLine(name ? `${say(name)}エリア` : 'エリア共通', table)),
         ),
       ],
+    ],
+    [
+      '使用量に応じて上乗せする料金',
+      fuel.filter(({ adds }) => adds).flatMap((entry) => fuelEntryLines(entry, planName)),
     ],
     ['再エネ賦課金', surcharge.map((one) => ({ text: `${dated(one)}：1kWhあたり${priceText(one.price)}` }))],
     ['国の支援', [subsidy].flat().map((table) => monthlyLine('値引き単価', table))],

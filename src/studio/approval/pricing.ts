@@ -4,7 +4,8 @@ import { exact } from '../../basics/money.js';
 import type { Bill } from '../../format/bill.js';
 import type { Program } from '../../format/program.js';
 import { startsSupply } from '../../format/questions.js';
-import { fuelFor } from '../../prices/fuel-prices.js';
+import { compiled } from '../../prices/compile.js';
+import { chargesOnTopOf, fuelFor } from '../../prices/fuel-prices.js';
 import type { ContractSize } from '../../prices/metered-use.js';
 import { areaWith, factOf, type PriceBook, surchargeFor, tariffFor, tariffsOf } from '../../prices/price-book.js';
 import type { Household } from './households.js';
@@ -18,20 +19,23 @@ export const isSettled = ({ low, high }: Spread): boolean => exact(low).eq(high)
 export function sizeOf({ answers, amperes }: Household, book: PriceBook): ContractSize | undefined {
   const area = areaWith(book, 'plans', answers.plan) ?? areaWith(book, 'prefectures', answers.prefecture);
   const standIn = factOf(book, area, 'standIns')?.[0] ?? tariffsOf(book, factOf(book, area, 'regulatedPlan'))[0];
-  const basic = (tariffsOf(book, answers.plan)[0] ?? standIn)?.basic;
-  if (basic?.block || basic?.flat) return undefined;
-  // A contract in kVA starts at 6.
-  if (basic?.perKva) return { kva: Math.max(6, amperes / 10) };
-  if (basic?.perKw) return { kw: amperes / 10 };
+  const tariff = tariffsOf(book, answers.plan)[0] ?? standIn;
   const wanted = Number(answers.amperes) || amperes;
-  const offered = Object.keys(basic?.byAmperes ?? {}).map(Number);
-  return { amperes: offered.sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0] ?? wanted };
+  if (!tariff) return { amperes: wanted };
+  const { unit, offered = [] } = compiled(tariff).sizing;
+  if (!unit) return undefined;
+  // A contract in kVA starts at 6.
+  if (unit === 'kva') return { kva: Math.max(6, amperes / 10) };
+  if (unit === 'kw') return { kw: amperes / 10 };
+  return { amperes: offered.toSorted((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0] ?? wanted };
 }
 
 /** Whether every price on that month's bill is known, with none carried over from another month. */
 export function isPricedIn(month: Month, { answers: { plan } }: Household, book: PriceBook): boolean {
   const [tariff, fuel] = [tariffFor(book, plan, month), fuelFor(book, plan, month)];
-  return Boolean(tariff?.energy && fuel && (!tariff.basic.block || fuel.blockAmount) && surchargeFor(book, month));
+  if (!tariff?.energy || !surchargeFor(book, month)) return false;
+  const hasFuel = tariff.noFuelAdjustment || (fuel && (!compiled(tariff).blockKwh || fuel.blockAmount));
+  return Boolean(hasFuel) && chargesOnTopOf(book, plan).every(({ byMonth, price }) => byMonth[month] ?? price);
 }
 
 /** A bill whose tested lines come to just that sum. */

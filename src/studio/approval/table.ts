@@ -11,7 +11,9 @@ import { billsShown } from '../../format/period-length.js';
 import type { Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
 import { bundledPrices } from '../../prices/every-area.js';
+import { compiled } from '../../prices/compile.js';
 import { fuelFor } from '../../prices/fuel-prices.js';
+import { planOf } from '../../prices/plans.js';
 import { type PriceBook, tariffFor, tariffsOf } from '../../prices/price-book.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { answersText } from './answer-wording.js';
@@ -92,11 +94,11 @@ interface Grounds {
 /** The fuel adjustment and the use by time band that one month's bill supposes. */
 function assumedIn(month: Month, billed: Result, { answers: { plan } }: Household, book: PriceBook): string[] {
   const tariff = lastInForce(tariffsOf(book, plan), month);
+  const bands = tariff && compiled(tariff).bands;
+  const name = tariff && planOf(book, tariff.plan).name;
   return [
     ...(fuelFor(book, plan, month) ? [] : restingOn(billed, ['no-fuel'])),
-    ...(tariff?.energy?.bands
-      ? [(tariff.name ? `「${say(tariff.name)}」の` : '') + splitText(tariff.energy.bands)]
-      : []),
+    ...(bands ? [(name ? `「${say(name)}」の` : '') + splitText(bands)] : []),
   ];
 }
 

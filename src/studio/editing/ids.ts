@@ -5,7 +5,8 @@ import { mapRules, valueAt, withValue } from './paths.js';
 
 const READS_ANSWER = ['answer', 'since', 'startsOn', 'defaultsTo', 'times'];
 
-const PLAN_IN_PRICES = /^((tariffs|examples)\.\d+\.plan|(fuel|areas)\.\d+\.plans\.\d+|areas\.\d+\.regulatedPlan)$/;
+const PLAN_IN_PRICES =
+  /^((tariffs|examples)\.\d+\.plan|(fuel|areas)\.\d+\.plans\.\d+|areas\.\d+\.regulatedPlan|plans\.\d+\.id|fuel\.\d+\.follows)$/;
 /** The end of the path to a set of answers in an example. */
 const ANSWERS = /(answers|Answers|answersFromBill\.[^.]+)$/;
 

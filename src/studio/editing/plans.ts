@@ -5,6 +5,7 @@ import type { EnergyPrices } from '../../prices/tariff.js';
 import { plansListed } from '../project/adopt.js';
 import { AUTO } from '../project/marks.js';
 import { freshId, nameOf, type Project } from '../project/project.js';
+import { fuelWithout, isMonthlyTable } from './fuel.js';
 import { withValue } from './paths.js';
 
 /** The kWh that the 最低料金 covers, in the areas whose usual plan has one. */
@@ -33,10 +34,11 @@ export function withPlan(project: Project, isForComparing?: boolean): Project {
   const id = freshId('plan', project);
   const plans = [...project.plans, patched({ id, name: '' }, { isForComparing })];
   const priced = withTariff({ ...project, plans }, id);
-  const [table = { plans: [], standing: 'official', byMonth: {} }] = project.prices.data.fuel ?? [];
-  return isForComparing
-    ? priced
-    : withValue(priced, ['prices', 'data', 'fuel', 0], { ...table, plans: [...table.plans, id] });
+  if (isForComparing) return priced;
+  const { fuel = [] } = project.prices.data;
+  const table = fuel.find(isMonthlyTable) ?? { plans: [], standing: 'official', byMonth: {} };
+  const at = fuel.includes(table) ? fuel.indexOf(table) : fuel.length;
+  return withValue(priced, ['prices', 'data', 'fuel', at], { ...table, plans: [...table.plans, id] });
 }
 
 /** Removes a plan and its prices. It refuses while a campaign lists the plan. */
@@ -48,11 +50,12 @@ export function withoutPlan(project: Project, id: string): Project {
       'A campaign lists this plan',
       `このプランは「${nameOf(user)}」の対象です。先に、そのキャンペーンから外してください`,
     );
-  const { tariffs = [], fuel = [] } = project.prices.data;
-  const tables = fuel.map((table) => ({ ...table, plans: table.plans.filter((plan) => plan !== id) }));
+  const { plans = [], tariffs = [], fuel = [], examples = [] } = project.prices.data;
   const data = patched(project.prices.data, {
+    plans: unlessEmpty(plans.filter((plan) => plan.id !== id)),
     tariffs: unlessEmpty(tariffs.filter(({ plan }) => plan !== id)),
-    fuel: unlessEmpty(tables.filter(({ plans, byMonth = {} }) => plans.length > 0 || unlessEmpty(byMonth))),
+    fuel: unlessEmpty(fuelWithout(fuel, id)),
+    examples: unlessEmpty(examples.filter(({ plan }) => plan !== id)),
   });
   return { ...project, plans: project.plans.filter((plan) => plan.id !== id), prices: { data } };
 }

@@ -2,23 +2,24 @@ import { html, nothing } from 'lit';
 import { addMonths, type Month, monthOf, monthsFrom, todayInJapan } from '../../basics/calendar.js';
 import { formatMonth } from '../../basics/language.js';
 import { japan } from '../../prices/price-book.js';
-import type { FuelTable, PriceFile } from '../../prices/price-file.js';
+import type { FuelEntry, PriceFile } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
+import { bundledPlanName, fuelEntryLines } from '../approval/fuel-wording.js';
+import { isMonthlyTable } from '../editing/fuel.js';
 import { inJapanese, ownPlans } from '../project/project.js';
 import { field, renderFindings, select, ticks } from './fields.js';
 import { adding, list, section } from './layout.js';
 import { fuelPaste } from './paste-box.js';
 import type { Place } from './place.js';
+import { readOnly } from './read-only.js';
 import { monthsFields, STANDING_CHOICES } from './tariff.js';
-
-type Table = NonNullable<PriceFile['fuel']>[0];
 
 const MONTHS_BACK = 5;
 
 /** A retailer announces a month's price one or two months ahead. */
 const comingMonths = (): Month[] => [1, 2].map((ahead) => addMonths(monthOf(todayInJapan()), ahead));
 
-function monthFields(table: Place<Table>, months: Month[]): Markup {
+function monthFields(table: Place<FuelEntry>, months: Month[]): Markup {
   const { tariffs = [] } = table.page.project.prices.data;
   const hasBlock =
     table.value.blockByMonth ?? tariffs.some(({ plan, basic }) => basic.block && table.value.plans.includes(plan));
@@ -36,7 +37,7 @@ function monthFields(table: Place<Table>, months: Month[]): Markup {
   return html`<div class="fields">${boxes}</div>`;
 }
 
-function renderTable(table: Place<Table>): unknown {
+function renderTable(table: Place<FuelEntry>): unknown {
   const now = monthOf(todayInJapan());
   const held = Object.keys({ ...table.value.byMonth, ...table.value.blockByMonth });
   const months = [...new Set([...monthsFrom(addMonths(now, -MONTHS_BACK), now), ...held])]
@@ -48,7 +49,7 @@ function renderTable(table: Place<Table>): unknown {
       'この単価を使うプラン',
       table.page.project.plans.map(({ id, name }) => [id, inJapanese(name)]),
     ),
-    fuelPaste(table as Place<FuelTable>),
+    fuelPaste(table),
     monthFields(table, months),
     select(table.at('standing'), '単価の根拠', STANDING_CHOICES),
   ];
@@ -56,15 +57,20 @@ function renderTable(table: Place<Table>): unknown {
 
 /** The id of the first field that the monthly update would fill. */
 export function nextFuelField({ fuel = [] }: PriceFile): string {
-  const months = comingMonths();
-  return `prices.data.fuel.0.byMonth.${months.find((month) => !fuel[0]?.byMonth?.[month]) ?? months[0]}`;
+  const [months, at] = [comingMonths(), fuel.findIndex(isMonthlyTable)];
+  return `prices.data.fuel.${at}.byMonth.${months.find((month) => !fuel[at]?.byMonth?.[month]) ?? months[0]}`;
 }
 
 /** The monthly update comes first, with `publishButton` beside it. */
 export function renderFuel(prices: Place<PriceFile>, publishButton: Markup): Markup {
   const { project } = prices.page;
-  const tables = prices.value.fuel ?? [];
-  const namesOf = ({ plans }: Table): string =>
+  const { fuel: tables = [], tariffs = [] } = prices.value;
+  const planName = (id: string): string =>
+    inJapanese(project.plans.find((plan) => plan.id === id)?.name) || (bundledPlanName(id) ?? id);
+  const needsTable = (id: string): boolean =>
+    !tables.some(({ adds, plans }) => !adds && plans.includes(id)) &&
+    !tariffs.findLast(({ plan }) => plan === id)?.noFuelAdjustment;
+  const namesOf = ({ plans }: FuelEntry): string =>
     project.plans.flatMap(({ id, name }) => (plans.includes(id) ? inJapanese(name) : [])).join('・');
   const gaps = renderFindings(prices.at('fuel', 'gaps').takeFindings('単価のない月'), 'prices.data.fuel.gaps');
   const coming = section(
@@ -72,11 +78,17 @@ export function renderFuel(prices: Place<PriceFile>, publishButton: Markup): Mar
     '来月の燃料費調整単価',
     '国の支援を差し引いた後の、税込みの単価です。マイナスは「-」か「▲」を付けます。まだ決まっていない月は空欄にします。',
     [
-      tables.map(
-        (table, index) =>
-          html`<h4>${namesOf(table)}</h4>
-            ${monthFields(prices.at('fuel', index), comingMonths())}`,
+      tables.map((table, index) =>
+        isMonthlyTable(table)
+          ? html`<h4>${namesOf(table)}</h4>
+              ${monthFields(prices.at('fuel', index), comingMonths())}`
+          : nothing,
       ),
+      tables.some(({ adds, byMonth }) => adds && byMonth)
+        ? html`<p class="hint">
+            月ごとに変わる上乗せの料金は、ここには入れません。「プランと単価」の「JSON」で更新します。
+          </p>`
+        : nothing,
       publishButton,
     ],
   );
@@ -84,12 +96,15 @@ export function renderFuel(prices: Place<PriceFile>, publishButton: Markup): Mar
     'fuel',
     'これまでの単価',
     '',
-    list<Table>(prices.at('fuel'), {
+    list<FuelEntry>(prices.at('fuel'), {
       name: '燃料費調整の表',
-      title: (_, index) => `燃料費調整の表${index + 1}`,
-      item: renderTable,
-      add: adding((): Table => ({
-        plans: ownPlans(project).flatMap(({ id }) => (tables.some(({ plans }) => plans.includes(id)) ? [] : id)),
+      title: ({ adds, name }, index) => (adds ? inJapanese(name) || '上乗せの料金' : `燃料費調整の表${index + 1}`),
+      item: (entry) =>
+        isMonthlyTable(entry.value) ? renderTable(entry) : readOnly(fuelEntryLines(entry.value, planName)),
+      add: adding((): FuelEntry => ({
+        plans: ownPlans(project)
+          .map(({ id }) => id)
+          .filter(needsTable),
         standing: 'official',
         byMonth: {},
       })),
@@ -105,5 +120,5 @@ export function renderFuel(prices: Place<PriceFile>, publishButton: Markup): Mar
       add: adding(() => ({ standing: 'official', months: { first: '', last: '' }, price: '' })),
     }),
   );
-  return html`${tables.length > 0 ? coming : nothing} ${gaps} ${all} ${surcharge}`;
+  return html`${tables.some(isMonthlyTable) ? coming : nothing} ${gaps} ${all} ${surcharge}`;
 }

@@ -1,6 +1,6 @@
 import { html, LitElement, noChange, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { DatedTariff, FuelTable } from '../../prices/price-file.js';
+import type { DatedTariff, FuelEntry } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
 import { readFuel } from '../pasting/fuel.js';
 import styles from '../pasting/paste-box.css?inline';
@@ -154,5 +154,5 @@ export const tariffPaste = (place: Place<DatedTariff>): Markup =>
     read: readTariff,
   });
 
-export const fuelPaste = (place: Place<FuelTable>): Markup =>
+export const fuelPaste = (place: Place<FuelEntry>): Markup =>
   pasteBox({ place, key: place.id, example: '2027年7月\t-6.50\n2027年8月\t▲7.12', read: readFuel });

@@ -2,11 +2,13 @@ import { html, nothing } from 'lit';
 import { optionsFor, questionOf } from '../../format/questions.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
+import { planLines } from '../approval/price-wording.js';
 import { withoutPlan, withPlan, withTariff } from '../editing/plans.js';
 import { inJapanese, type Plan, type Project } from '../project/project.js';
 import { field, flag, renderFindings, select, wording } from './fields.js';
 import { adding, button, card, list, section } from './layout.js';
 import { Place } from './place.js';
+import { readOnly } from './read-only.js';
 import { monthsFields, renderTariff } from './tariff.js';
 
 function renderRider(place: Place, { campaigns }: Project): unknown {
@@ -27,8 +29,11 @@ function renderPlan(place: Place<Plan>, prices: Place<PriceFile>): Markup {
   const { id, name, isForComparing } = value;
   const tariffs = (prices.value.tariffs ?? []).flatMap(({ plan }, index) => (plan === id ? index : []));
   const addPrices = (): void => page.edit((project) => withTariff(project, id));
+  const described = prices.value.plans?.find((plan) => plan.id === id);
+  const conditions = described?.conditions?.map(({ label }) => inJapanese(label)) ?? [];
   const body = [
     wording(place.at('name'), 'プランの名前', { required: true }),
+    described ? readOnly(planLines(described, conditions)) : nothing,
     tariffs.map((index, order) => {
       const tariff = prices.at<NonNullable<PriceFile['tariffs']>[0]>('tariffs', index);
       const remove = button('この単価を削除', () => tariff.set(undefined), 'quiet');

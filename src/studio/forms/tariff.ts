@@ -3,12 +3,14 @@ import { patched } from '../../basics/records.js';
 import type { DatedTariff } from '../../prices/price-file.js';
 import type { EnergyPrices, Tariff, Tier, TimeBand } from '../../prices/tariff.js';
 import type { Markup } from '../../widget/view.js';
+import { basicText, discountLines, energyLines, holidayLines, noFuelLines } from '../approval/tariff-wording.js';
 import { usualTiers } from '../editing/plans.js';
 import { AMPERES, BLANK } from '../editing/presets.js';
 import { type Choices, chooser, field, flag, renderFindings, select, ticks, wording } from './fields.js';
 import { adding, folded, list } from './layout.js';
 import { tariffPaste } from './paste-box.js';
 import { Place } from './place.js';
+import { readOnly } from './read-only.js';
 
 export const STANDING_CHOICES: Choices = [
   ['official', '自社が公表した値'],
@@ -33,7 +35,7 @@ const BLANK_BASICS = {
 };
 
 function renderBasic(place: Place<Tariff['basic']>): unknown {
-  const [kind] = Object.keys(place.value) as (keyof Tariff['basic'])[];
+  const kind = Object.keys(place.value).find((key) => key in BLANK_BASICS);
   const kinds: Choices = [
     ['byAmperes', 'アンペアごと'],
     ['perKva', '1 kVAあたり'],
@@ -45,7 +47,6 @@ function renderBasic(place: Place<Tariff['basic']>): unknown {
   const column = sizes.map((size) => place.at('byAmperes', `${size}`));
   const unit = kind === 'perKva' ? 'kVA' : 'kW';
   return [
-    html`<h4>基本料金（税込み）</h4>`,
     chooser(`${place.id}:kind`, '基本料金の決め方', kinds, kind, (next: keyof typeof BLANK_BASICS) =>
       place.set({ [next]: BLANK_BASICS[next] }),
     ),
@@ -133,25 +134,42 @@ function renderEnergy(place: Place<Tariff['energy']>): unknown {
       add: adding(() => ({ ...patched(energy, { seasons: undefined }), months: [] })),
     });
   return [
-    html`<h4>電力量料金（税込み）</h4>`,
     chooser(`${place.id}:kind`, '電力量料金の決め方', kinds, energy && (energy.tiers ? 'tiers' : 'bands'), change),
     energy ? [renderRates(place as Place<EnergyPrices>), folded(place.page, '季節で単価が変わる', seasons)] : nothing,
   ];
 }
 
+const fitsBasicForm = ({ perDay, perKva, perKw }: Tariff['basic']): boolean =>
+  !perDay && !perKva?.steps && !perKw?.steps;
+
+const fitsEnergyForm = ({ seasons = [], ...usual }: Tariff['energy'] = {}): boolean =>
+  !seasons.some(({ from, to }) => from ?? to) &&
+  ![usual, ...seasons].some(({ block, bands }) => block ?? bands?.some(({ tiers, hours }) => tiers ?? hours));
+
 /** One plan's prices for some months. */
 export function renderTariff(place: Place<DatedTariff>): unknown {
-  const { page } = place;
+  const { page, value } = place;
+  const [editsBasic, editsEnergy] = [fitsBasicForm(value.basic), fitsEnergyForm(value.energy)];
+  const isPercentOff = typeof value.planDiscount === 'object';
   return [
     monthsFields(place),
     html`<p class="hint">
       「最初の請求月」は、この単価で請求を始めた月です。それより前の月は、お客さまが明細を入れても正確には比べられず、目安になります。
     </p>`,
-    tariffPaste(place),
-    renderBasic(place.at('basic')),
-    renderEnergy(place.at('energy')),
+    // A paste rewrites both charges in the forms' terms.
+    editsBasic && editsEnergy ? tariffPaste(place) : nothing,
+    html`<h4>基本料金（税込み）</h4>`,
+    editsBasic ? renderBasic(place.at('basic')) : readOnly([{ text: basicText(value.basic) }]),
+    html`<h4>電力量料金（税込み）</h4>`,
+    editsEnergy ? renderEnergy(place.at('energy')) : nothing,
+    readOnly([
+      ...(editsEnergy ? [] : energyLines(value.energy)),
+      ...holidayLines(value),
+      ...(isPercentOff ? discountLines(value) : []),
+      ...noFuelLines(value),
+    ]),
     folded(page, 'プランの割引・最低月額料金・出典など', () => [
-      field(place.at('planDiscount'), 'プラン自体の割引', 'amount', { unit: '円/月' }),
+      isPercentOff ? nothing : field(place.at('planDiscount'), 'プラン自体の割引', 'amount', { unit: '円/月' }),
       field(place.at('premiumPerKwh'), '割増', 'amount', { unit: '円/kWh' }),
       field(place.at('minimumCharge'), '最低月額料金', 'amount', { unit: '円' }),
       flag(place.at('fullBasicAtNoUse'), '使用量が0の月も、基本料金を半額にしない'),

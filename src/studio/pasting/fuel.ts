@@ -46,7 +46,7 @@ function signed(entry: Entry, hasMinuses: boolean, ask: Ask): Entry {
 }
 
 /** Reads a table of 燃料費調整単価 into `current`. Months that it does not name stay as they are. */
-export function readFuel<T extends FuelTable>(
+export function readFuel<T extends Partial<FuelTable>>(
   text: string,
   current: T,
   answers: Answers = {},

@@ -3,6 +3,7 @@ import { canonical, patched } from '../../basics/records.js';
 import type { Option, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { conditionsIn } from '../../format/walk.js';
+import { ownPlansIn, planOf } from '../../prices/plans.js';
 import { japan } from '../../prices/price-book.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { labelFor } from '../editing/labels.js';
@@ -94,13 +95,37 @@ function plansPriced({ tariffs = [] }: PriceFile, project: Project, isInDoubt: b
   );
 }
 
+/** A file with `plans` says which are the company's, whatever the project held. */
+function withPlansDescribed(project: Project, prices: PriceFile): Plan[] {
+  const { plans = [], tariffs = [] } = prices;
+  const ownName = ownNameIn(tariffs, project);
+  const own = ownPlansIn([prices], ownName ?? project.company.name);
+  const ids = [...plans.map(({ id }) => id), ...tariffs.map(({ plan }) => plan)];
+  const named = ids.map((id) => ({ id, name: planOf([prices], id).name ?? id }));
+  // The file names retailers, and none is the company.
+  const isInDoubt = !isSameRetailer(ownName, project.company.name) && tariffs.some(({ retailer }) => retailer);
+  return withPlans(project.plans, named).map((plan) => {
+    if (!ids.includes(plan.id)) return plan;
+    const isGuess = isInDoubt && named.includes(plan) && planOf([prices], plan.id).offered === undefined;
+    return patched(plan, {
+      isForComparing: !own.includes(plan.id) || undefined,
+      ...(isGuess && { isOwnerGuessed: true }),
+    });
+  });
+}
+
 export function withPricesAdopted(project: Project, prices: PriceFile, isInDoubt = false): Project {
   const { company } = project;
-  const plans = withPlans(project.plans, plansPriced(prices, project, isInDoubt));
-  const sources = (prices.tariffs ?? []).flatMap(({ plan }, at): [Key[], unknown][] => [
-    [['tariffs', at, 'name'], nameOfPlan(plans, plan)],
-    [['tariffs', at, 'retailer'], retailerOf(plan, { ...project, plans })],
-  ]);
+  const plans = prices.plans
+    ? withPlansDescribed(project, prices)
+    : withPlans(project.plans, plansPriced(prices, project, isInDoubt));
+  const sources = [
+    ...(prices.plans ?? []).map(({ id }, at): [Key[], unknown] => [['plans', at, 'name'], nameOfPlan(plans, id)]),
+    ...(prices.tariffs ?? []).flatMap(({ plan }, at): [Key[], unknown][] => [
+      [['tariffs', at, 'name'], nameOfPlan(plans, plan)],
+      [['tariffs', at, 'retailer'], retailerOf(plan, { ...project, plans })],
+    ]),
+  ];
   const named = sources.reduce((copy, [path, source]) => markedIfSame(copy, path, source), prices);
   // One bundled area with nothing but plans is the company's.
   const [area, second] = prices.areas ?? [];

@@ -24,7 +24,9 @@ export const asPublished = (program: Program): Program =>
 
 /** A draft's data as the file that is published. The forms can write any key, so it has the newest version. */
 export const fileOf = <T extends Program | PriceFile>(data: T): T =>
-  unmarked({ ...('id' in data ? asPublished(data as Program) : withHomeMerged(data)), version: 3 }) as T;
+  unmarked(
+    'id' in data ? { ...asPublished(data as Program), version: 3 } : { ...withHomeMerged(data), version: 4 },
+  ) as T;
 
 /** A checksum of what customers will see, so that a sheet or a 確認書 can be matched with an upload. */
 export const editionOf = remembering(({ company, campaigns, prices }: Project): string =>

@@ -2,6 +2,7 @@ import type { Text } from '../../basics/language.js';
 import { canonical, patched } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
 import { answersBehind, answersIn, conditionsIn } from '../../format/walk.js';
+import { ownPlansIn } from '../../prices/plans.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { labelFor } from '../editing/labels.js';
 import { keysOf, withValue } from '../editing/paths.js';
@@ -9,7 +10,7 @@ import { summaryFor } from '../editing/summary.js';
 import { areasWithHome } from './home-area.js';
 import { AUTO, isAuto, marked, unmarked } from './marks.js';
 import { retailerOf } from './owners.js';
-import { type Draft, type Project } from './project.js';
+import { type Draft, ownPlans, type Project } from './project.js';
 
 /** The clerk's English stays beside the Japanese that is written for them. */
 const written = (text: Text | undefined, ja: string): Text | undefined =>
@@ -61,17 +62,39 @@ function derivedProgram(given: Program, project: Project): Program {
   );
 }
 
+/** A file's `plans`, where it has them, with the clerk's names and the clerk's word on which are the company's. */
+function describedPlans(prices: PriceFile, project: Project): PriceFile['plans'] {
+  if (!prices.plans) return undefined;
+  const isOwn = (id: string): boolean => ownPlans(project).some((plan) => plan.id === id);
+  const priced = [...new Set(prices.tariffs?.map(({ plan }) => plan))];
+  const listed = prices.plans.map((plan) => patched(plan, { name: planName(plan.name, plan.id, project) }));
+  const misread = (plans: typeof listed): string[] => {
+    const read = ownPlansIn([{ ...prices, plans }], project.company.name);
+    return [...plans.map(({ id }) => id), ...priced].filter((id) => read.includes(id) !== isOwn(id));
+  };
+  // Saying that one plan is offered can change what is inferred of the others.
+  let plans = listed;
+  for (let [id] = misread(plans); id; [id] = misread(plans)) {
+    const at = plans.findIndex((plan) => plan.id === id);
+    if (plans[at]?.offered === isOwn(id)) break;
+    plans = withValue(plans, [at < 0 ? plans.length : at], { ...plans[at], id, offered: isOwn(id) });
+  }
+  return plans;
+}
+
 function derivedPrices(prices: PriceFile, project: Project): PriceFile {
-  // Once one tariff has to say whose it is, they all do.
+  // Once one tariff has to say whose it is, they all do, unless `plans` says it for them.
   const saysWhose =
-    project.plans.some(({ isForComparing }) => isForComparing) || prices.tariffs?.some(({ retailer }) => retailer);
+    !prices.plans &&
+    (project.plans.some(({ isForComparing }) => isForComparing) || prices.tariffs?.some(({ retailer }) => retailer));
   const tariffs = prices.tariffs?.map((tariff) =>
     patched(tariff, {
       name: planName(tariff.name, tariff.plan, project),
-      retailer: saysWhose ? written(tariff.retailer || AUTO, retailerOf(tariff.plan, project)) : undefined,
+      retailer: written(tariff.retailer || (saysWhose ? AUTO : undefined), retailerOf(tariff.plan, project)),
     }),
   );
-  return patched(prices, { tariffs, areas: areasWithHome(prices, project) });
+  const plans = describedPlans({ ...prices, tariffs }, project);
+  return patched(prices, { plans, tariffs, areas: areasWithHome(prices, project) });
 }
 
 /** The same draft where nothing differs, so that it is not checked again. */

@@ -55,7 +55,7 @@ const draftShape = z.object({
       ),
     )
     .check(z.maxLength(MOST_CAMPAIGNS)),
-  prices: draftOf(z.looseObject({ tariffs: maybe(list), areas: maybe(list) })),
+  prices: draftOf(z.looseObject({ plans: maybe(list), tariffs: maybe(list), areas: maybe(list) })),
 });
 
 export const writeDraft = (project: Project): string =>

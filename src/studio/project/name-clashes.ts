@@ -32,11 +32,18 @@ const namingsIn = ({ campaigns, prices }: Project): Naming[] => [
       name: label,
     })),
   ),
+  ...(prices.data.plans ?? []).map(({ id, name }, at) => ({
+    file: ['prices', 'data'],
+    path: ['plans', at, 'name'],
+    id,
+    name,
+  })),
   ...(prices.data.tariffs ?? []).map(({ plan, name }, at) => ({
     file: ['prices', 'data'],
     path: ['tariffs', at, 'name'],
     id: plan,
-    name,
+    // A name in `plans` outranks a tariff's.
+    name: prices.data.plans?.some((one) => one.id === plan && one.name) ? undefined : name,
   })),
 ];
 

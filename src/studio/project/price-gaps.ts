@@ -3,13 +3,14 @@ import { runsBy } from '../../basics/records.js';
 import { notAfterWindow, phaseOf } from '../../engine/eligibility/phase.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
 import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
+import { lastInForce } from '../../estimate/use/last-known.js';
 import { needsLines } from '../../estimate/use/ways.js';
 import { billMonths } from '../../estimate/words/ja.js';
 import type { Option, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import { bundledPrices } from '../../prices/every-area.js';
-import { fuelFor } from '../../prices/fuel-prices.js';
-import { surchargeFor, tariffFor } from '../../prices/price-book.js';
+import { fuelFor, leaderOf } from '../../prices/fuel-prices.js';
+import { surchargeFor, tariffFor, tariffsOf } from '../../prices/price-book.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { inJapanese } from './project.js';
 
@@ -60,6 +61,8 @@ export function priceGapsOf(program: Program, prices: PriceFile, own: Option[], 
       say(names.length > 3 ? `${names[0]}など${names.length}プラン` : names.join(''), lacking),
     );
   };
+  const needsNoFuelMonths = (plan: string, month: Month): unknown =>
+    leaderOf(book, plan) !== plan || lastInForce(tariffsOf(book, plan), month)?.noFuelAdjustment;
   const entered = plans.filter(({ value }) => isEntered(value));
   const noSurcharge = months.filter((month) => !surchargeFor(book, month));
   const unpriced = plans.filter(
@@ -78,7 +81,7 @@ export function priceGapsOf(program: Program, prices: PriceFile, own: Option[], 
     ),
     ...gaps(
       entered,
-      (plan, month) => fuelFor(book, plan, month),
+      (plan, month) => needsNoFuelMonths(`${plan}`, month) || fuelFor(book, plan, month),
       (names, lacking) =>
         `${names}には、${lacking}の燃料費調整単価がありません。その月の請求額は、幅のある目安になります。`,
     ),

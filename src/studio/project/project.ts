@@ -39,7 +39,7 @@ export const newProject = (): Project => ({
   plans: [],
   questions: [],
   campaigns: [],
-  prices: { data: { format: 'denki-savings/prices', version: 3 } },
+  prices: { data: { format: 'denki-savings/prices', version: 4 } },
 });
 
 /** The first name of this form that is not yet anywhere in the project. */

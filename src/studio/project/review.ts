@@ -104,7 +104,11 @@ function ownerFindings({ company, plans, prices }: Project): Finding[] {
       const path = `prices.data.tariffs.${at}.retailer`;
       const isOurs = isSameRetailer(retailer, company.name);
       return isForComparing
-        ? errorIf(isOurs, path, `${plan}は比較用ですが、自社の名前が入っています。空欄にすると、自動で入ります`)
+        ? errorIf(
+            isOurs && !prices.data.plans,
+            path,
+            `${plan}は比較用ですが、自社の名前が入っています。空欄にすると、自動で入ります`,
+          )
         : warningIf(
             !isOurs,
             path,
@@ -126,7 +130,7 @@ function ownerFindings({ company, plans, prices }: Project): Finding[] {
 function firstMonthFindings({ plans }: Project, { tariffs = [], fuel = [] }: Partial<PriceFile> = {}): Finding[] {
   return tariffs.flatMap(({ plan, months: { first } }, index) => {
     const [earliest] = fuel
-      .flatMap((table) => (table.plans.includes(plan) ? Object.keys(table.byMonth ?? {}) : []))
+      .flatMap((table) => (!table.adds && table.plans.includes(plan) ? Object.keys(table.byMonth ?? {}) : []))
       .sort();
     if (!earliest || earliest >= first || tariffs.some((one) => one.plan === plan && one.months.first < first))
       return [];
