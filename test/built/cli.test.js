@@ -83,6 +83,7 @@ test('check reads price files together, where one follows a plan of another', ()
       JSON.stringify({
         ...whole,
         plans: undefined,
+        areas: undefined,
         tariffs: whole.tariffs.filter((one) => one.plan === plan),
         examples: whole.examples.filter((one) => one.plan === plan),
         fuel,
