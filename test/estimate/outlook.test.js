@@ -177,6 +177,15 @@ describe('a retailer’s own campaign', () => {
     expect(outlook.total).to.eql({ low: '0.00', likely: '200.00', high: '1000.00' });
   });
 
+  it('finds the most that a share gives just under a threshold, on the yen or on the kWh', () => {
+    const highUnder = (rule) => estimateOf(campaign({ discount: { rules: [rule] } }), { input: {} }).outlook.total.high;
+    const of = ['basic', 'energy'];
+    // Two bills of 9,999.99 yen, and then two of 300 kWh.
+    const when = { test: 'bill-amount', of, atMost: 9999 };
+    expect(highUnder({ kind: 'percent', value: '10', of, when })).to.equal('1999.98');
+    expect(highUnder({ kind: 'per-kwh', value: '2', when: { test: 'bill-kwh', atMost: 300 } })).to.equal('1200.00');
+  });
+
   it('states a span for an amount that is not answered', () => {
     const program = campaign({
       questions: [{ id: 'gas', type: 'yen', label: '?' }],

@@ -1,20 +1,18 @@
 import { addMonths, type Month } from '../../basics/calendar.js';
-import { type Amount, exact, type Exact, larger, smaller, toAmount } from '../../basics/money.js';
-import { jsonOf, keeping, patched, remembering } from '../../basics/records.js';
-import { taxFactorIn } from '../../engine/bill-amount.js';
+import { type Amount, exact, type Exact, larger, smaller } from '../../basics/money.js';
+import { firstNumbers, jsonOf, keeping, patched, remembering } from '../../basics/records.js';
+import { thresholdsOf, usesAround } from '../../engine/discount/thresholds.js';
 import { type Bill, BILL_LINES, type BillLine, isDeductedLine, sumOfLines, totalOf } from '../../format/bill.js';
-import type { BillAmount, Program } from '../../format/program.js';
+import type { Program } from '../../format/program.js';
 import { labelsOf, questionOf } from '../../format/questions.js';
-import { lookupsIn, testsIn } from '../../format/walk.js';
+import { stepsWithBill } from '../../format/walk.js';
 import { type End, SIGNS } from '../../home/margins.js';
 import { roughBillIn } from '../../home/ways.js';
-import type { PriceBook } from '../../prices/price-book.js';
 import { type Basis, restsOn } from '../basis.js';
 import { roughest } from '../outlook.js';
 import { type Bills, billsOf, type Supply } from '../use/bills.js';
-import type { Contract } from '../use/contract.js';
 import { contractsOf, pricesOf, type Supplier, suppliersOf } from '../use/contracts.js';
-import { priceUse } from '../use/priced-use.js';
+import { blend } from '../use/made-bill.js';
 import { shortBills } from '../use/short-bills.js';
 import type { MonthBill } from '../use/told-bills.js';
 import { needsLines, sumsRead } from '../use/ways.js';
@@ -31,8 +29,8 @@ export interface BillSpan {
   likely: BillsByMonth;
   /** What those rest on. */
   bases: Basis[];
-  /** Sets of bills that between them give the least or the most discount. Empty where no bill is a guess. */
-  boundsAt: (end: 'low' | 'high') => BillsByMonth[];
+  /** The values of use. In each month, one of them gives the least discount, or the most. */
+  usesToward: (end: End) => BillsByMonth[];
   /** Which plan it is on moves the figure that the discount goes by. */
   goesByPlan: () => boolean;
 }
@@ -65,82 +63,21 @@ function boundOf(all: MonthBill[], measures: Measure[], end: 'low' | 'high'): Mo
   return { ...first, bill: patched({}, Object.fromEntries(BILL_LINES.map((line) => [line, lineOf(line)]))) };
 }
 
-/** Where a rate steps up or down, so that the discount can peak between the least and the most use. */
-interface Threshold {
-  of: BillAmount | 'kwh';
-  /** The first whole figure above the step. */
-  at: number;
-}
+/** The band is cut finely enough that a step moves a home's bill by about a sen. */
+const STEPS = 2 ** 20;
 
-const MOST_THRESHOLDS = 20;
-
-const thresholdsOf = remembering(({ discount }: Program): Threshold[] => {
-  const bands = [
-    ...lookupsIn(discount).flatMap((lookup) =>
-      lookup.by === 'kwh' || lookup.by === 'amount'
-        ? lookup.bands.map(({ from, to }) => ({ from, to, of: lookup.by === 'amount' ? lookup : ('kwh' as const) }))
-        : [],
-    ),
-    ...testsIn(discount.rules).flatMap((test) =>
-      test.test === 'bill-kwh' || test.test === 'bill-amount'
-        ? { from: test.atLeast ?? 0, to: test.atMost, of: test.test === 'bill-amount' ? test : ('kwh' as const) }
-        : [],
-    ),
-  ];
-  const all = bands.flatMap(({ from, to = -1, of }) => [from, to + 1].filter(Boolean).map((at) => ({ of, at })));
-  return [
-    ...new Map(
-      all.map((one) => [one.of === 'kwh' ? one.at : `${one.at} ${one.of.of} ${one.of.withoutTax}`, one]),
-    ).values(),
-  ].slice(0, MOST_THRESHOLDS);
-});
-
-/** The bill between two that is just under a threshold, or just on it. */
-function billAt({ of, at }: Threshold, isUnder: boolean, month: Month, least: MonthBill, most: MonthBill): MonthBill {
-  const measure: Measure = (bill) => (of === 'kwh' ? exact(bill.kwh) : sumOfLines(bill, of.of));
-  const target =
-    of === 'kwh'
-      ? exact(at - Number(isUnder))
-      : exact(at)
-          .times(of.withoutTax ? taxFactorIn(month) : 1)
-          .plus(isUnder ? '-0.0001' : '0.0001');
-  const [from, to] = [measure(least.bill), measure(most.bill)];
-  if (target.lte(from) || target.gte(to)) return target.lte(from) ? least : most;
-  const way = target.minus(from).div(to.minus(from));
-  const between = (line: BillLine): Amount =>
-    toAmount(
-      exact(most.bill[line]).minus(exact(least.bill[line])).times(way).plus(exact(least.bill[line])).toDecimalPlaces(6),
+/** The band's ends, and the bills on each side of every threshold inside it. */
+function edgesOfBand(program: Program, month: Month, least: MonthBill, most: MonthBill): MonthBill[] {
+  const billOn = (step: number): Bill =>
+    blend(
+      [
+        { bill: least.bill, days: STEPS - step },
+        { bill: most.bill, days: step },
+      ],
+      STEPS,
     );
-  const bill: Bill = Object.fromEntries(
-    BILL_LINES.filter((line) => most.bill[line]).map((line) => [line, between(line)]),
-  );
-  return { ...most, bill: of === 'kwh' ? { ...bill, kwh: target.toFixed() } : bill };
-}
-
-/** Past this many sets of prices, only those that bound the rest are followed through every month. */
-const MOST_SUPPLIERS = 12;
-const TRIAL_USE = { low: '0.5', likely: '1', high: '2' };
-
-/** The suppliers whose prices give the least or the most by some measure, at half, all or twice these bills' use. */
-function outermost(
-  suppliers: Supplier[],
-  contractOf: (supplier: Supplier, end: End) => Contract,
-  bills: [Month, MonthBill][],
-  measures: Measure[],
-  book: PriceBook,
-): Supplier[] {
-  const picks = new Set(suppliers.slice(0, 1));
-  for (const end of ['low', 'likely', 'high'] as const)
-    for (const [month, { bill }] of bills) {
-      const kwh = exact(bill.kwh).times(TRIAL_USE[end]).toFixed();
-      const priced = suppliers.map((supplier) => priceUse(book, contractOf(supplier, end), month, kwh).bill);
-      for (const measure of [...measures, totalOf]) {
-        const sizes = priced.map((one) => measure(one));
-        for (const size of [sizes.reduce(smaller), sizes.reduce(larger)])
-          picks.add(suppliers[sizes.findIndex((other) => other.eq(size))]!);
-      }
-    }
-  return [...picks];
+  const steps = thresholdsOf(program).flatMap((threshold) => usesAround(threshold, month, billOn, 0, STEPS));
+  return [least, most, ...steps.map((step) => ({ ...most, bill: billOn(step) }))];
 }
 
 /** These explain the discount's own estimate, so they are not taken from a bill that is outside the period. */
@@ -188,20 +125,10 @@ export function rememberingSpans(survey: Survey): SpanOf {
       }
       const guessed = months.filter((month) => likely.get(month)?.bases.some(([id]) => id !== 'typical-bill'));
       const outerMonths = [...new Set([...guessed.slice(0, 1), ...guessed.slice(-1)])];
-      const tried =
-        suppliers.length <= MOST_SUPPLIERS
-          ? suppliers
-          : outermost(
-              suppliers,
-              (supplier, end) => supplyOf(supplier, end).contracts[0]!,
-              outerMonths.map((month) => [month, likely.get(month)!]),
-              measures,
-              book,
-            );
       const differBy = (share: Amount): boolean =>
         needsLines(program) &&
         outerMonths.some((month) => {
-          const bills = tried.map((supplier) => billsOn(supplyOf(supplier, 'likely')).billIn(month)!.bill);
+          const bills = suppliers.map((supplier) => billsOn(supplyOf(supplier, 'likely')).billIn(month)!.bill);
           return measures.some((measure) => {
             const sizes = bills.map(measure);
             return sizes.reduce(larger).minus(sizes.reduce(smaller)).gt(sizes[0]!.times(share));
@@ -227,49 +154,39 @@ export function rememberingSpans(survey: Survey): SpanOf {
       const sizeEnds = (end: End): End[] => (roughBillIn(usage) ? ['low', 'high'] : [end]);
       // The reading day decides how a change of contract splits a bill.
       const days = history.stages.length > 1 && !readingDay ? [1, 31] : [readingDay];
-      const keptBounds = keeping<BillsByMonth>();
-      const bound = (end: 'low' | 'high'): BillsByMonth =>
-        keptBounds(end, () => {
-          const others = tried.flatMap((supplier) =>
-            sizeEnds(end).flatMap((sizeEnd) => days.map((day) => billsOn(supplyOf(supplier, end, sizeEnd, day)))),
-          );
-          const bounds = guessed.map(
-            (month) =>
-              [
-                month,
-                boundOf(
-                  [...others, made].map(({ billIn }) => billIn(month)!),
-                  measures,
-                  end,
-                ),
-              ] as const,
-          );
-          return new Map([...likely, ...bounds]);
-        });
-      const atThresholds = (): BillsByMonth[] =>
-        thresholdsOf(program).flatMap((threshold) =>
-          [true, false].map((isUnder) => {
-            const bills = guessed.map(
-              (month) =>
-                [
-                  month,
-                  billAt(threshold, isUnder, month, bound('low').get(month)!, bound('high').get(month)!),
-                ] as const,
-            );
-            return new Map([...likely, ...bills]);
-          }),
+      const boundIn = (end: 'low' | 'high'): MonthBill[] => {
+        const others = suppliers.flatMap((supplier) =>
+          sizeEnds(end).flatMap((sizeEnd) => days.map((day) => billsOn(supplyOf(supplier, end, sizeEnd, day)))),
         );
+        return guessed.map((month) =>
+          boundOf(
+            [...others, made].map(({ billIn }) => billIn(month)!),
+            measures,
+            end,
+          ),
+        );
+      };
+      const withGuesses = (bills: MonthBill[]): BillsByMonth =>
+        new Map([...likely, ...guessed.map((month, index) => [month, bills[index]!] as const)]);
+      const atEdges = (): BillsByMonth[] => {
+        const [least, most] = [boundIn('low'), boundIn('high')];
+        const edges = guessed.map((month, index) => edgesOfBand(program, month, least[index]!, most[index]!));
+        return firstNumbers(Math.max(...edges.map(({ length }) => length))).map((nth) =>
+          withGuesses(edges.map((bills) => bills[nth] ?? bills[0]!)),
+        );
+      };
+      const keptUses = keeping<BillsByMonth[]>();
       return {
         supplier: suppliers[0]!,
         made,
         likely,
         bases: [...new Set(bases)],
-        boundsAt: (end) =>
-          guessed.length === 0
-            ? []
-            : thresholdsOf(program).length === 0
-              ? [bound(end)]
-              : [bound('low'), bound('high'), ...atThresholds()],
+        usesToward: (end) =>
+          end === 'likely' || guessed.length === 0
+            ? [likely]
+            : stepsWithBill(program)
+              ? keptUses('edges', atEdges)
+              : keptUses(end, () => [withGuesses(boundIn(end))]),
         goesByPlan: () => differBy(LEAST_GAP),
       };
     });

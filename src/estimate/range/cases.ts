@@ -10,7 +10,7 @@ import { type Precision, roughest } from '../outlook.js';
 import { basicChargeQuestion, withBasicCharge } from '../use/basic-charge.js';
 import { suppliersOf } from '../use/contracts.js';
 import type { Layouts } from './layouts.js';
-import { amountGoesByApplicationDay, openAnswers, switchesIn } from './open-answers.js';
+import { amountGoesByApplicationDay, isStartOpen, openAnswers } from './open-answers.js';
 import { applicationTrials } from './past-application.js';
 import { dayAfterAll, standsForItsCase, trialsFor } from './trials.js';
 
@@ -30,8 +30,8 @@ export interface Survey extends Pricing {
 
 /** The most cases that an estimate tries. A program that is slow to evaluate gets fewer. */
 const MOST_CASES = 64;
-/** For each case allowed, this many more may be tried that differ only in the start day. */
-const DAYS_PER_CASE = 4;
+/** Days have a bound of their own: this many for each case allowed, beyond the few that are always tried. */
+const DAYS = { perCase: 4, least: 24 };
 
 export function caseOf(
   input: Input,
@@ -57,17 +57,15 @@ export const precisionOfBasic = (bases: Basis[]): Precision =>
       ? 'about'
       : 'exact';
 
-/** The ways to answer one question, the likeliest first. Each is worked out only if it is wanted. */
-interface Split {
+/** Something that is not known, with a case for each of its values, the likeliest first. Each is made only if it is wanted. */
+interface Unknown {
   parts: (() => Case)[];
-  /** More cases, whose start days fall between those of `parts`. */
-  between?: (() => Case)[];
   /** Some answer that the rules tell apart may not be among them. */
   isPartial?: boolean;
 }
 
 /** The likely, low and high basic charge on each set of prices. */
-function byBasicCharge(one: Case, survey: Survey): Split {
+function byBasicCharge(one: Case, survey: Survey): Unknown {
   const { input, situation } = one;
   const { months } = survey.layoutsOf(situation);
   const parts = suppliersOf(survey, situation).flatMap((supplier) =>
@@ -79,12 +77,12 @@ function byBasicCharge(one: Case, survey: Survey): Split {
   return { parts };
 }
 
-function splitOn(id: string, one: Case, survey: Survey): Split {
+function unknownOf(id: string, one: Case, survey: Survey): Unknown {
   const { program } = survey;
   const { input, situation } = one;
   if (id === basicChargeQuestion(program)?.id) return byBasicCharge(one, survey);
   const question = questionOf(program, id);
-  const { values, between, isPartial, span, precision } = question
+  const { values, isPartial, span, precision } = question
     ? trialsFor(program, question, situation, dayAfterAll(input, survey))
     : applicationTrials(program, situation, amountGoesByApplicationDay(survey, situation));
   const partFor = (value: AnswerValue) => () => {
@@ -92,7 +90,7 @@ function splitOn(id: string, one: Case, survey: Survey): Split {
     const basis: Basis = span ?? (id === 'amperes' ? ['amperes', Number(value)] : ['filled', question!, value]);
     return caseOf({ ...input, [key]: { ...input[key], [id]: value } }, survey, one, [basis], precision);
   };
-  return { parts: values.map(partFor), between: between?.map(partFor), isPartial };
+  return { parts: values.map(partFor), isPartial };
 }
 
 /** What can still move a case's figure. With no bill to discount, nothing can. */
@@ -109,19 +107,17 @@ export function casesFor(household: Case, survey: Survey): Case[] {
   const { program } = survey;
   const most = Math.min(MOST_CASES, Math.ceil(LIMITS.steps / workOf(program, household.input)));
   const cases: Case[] = [];
-  let spare = most - 1;
-  let spareDays = most * DAYS_PER_CASE;
+  const spare = { answers: most - 1, days: most * DAYS.perCase + DAYS.least };
   (function visit(one: Case, tried: string[]): void {
-    const id = openIn(one, survey).find((open) => !tried.includes(open) && !switchesIn(program).includes(open));
+    const id = openIn(one, survey).find((open) => !tried.includes(open));
     if (!id) return void cases.push(one);
-    const { parts, between = [], isPartial } = splitOn(id, one, survey);
-    // An open date cannot be priced at its least and its most, so if the first split is on a date it ignores the bound.
-    const isDay = tried.length === 0 && (questionOf(program, id)?.type ?? 'date') === 'date';
-    if (isPartial || (parts.length - 1 > spare && !isDay)) return visit(one, [...tried, id]);
-    spare -= parts.length - 1;
-    const days = between.slice(0, spareDays);
-    spareDays -= days.length;
-    for (const part of [...parts, ...days].map((make) => make())) if (!isRuledOut(part)) visit(part, [...tried, id]);
+    const { parts, isPartial } = unknownOf(id, one, survey);
+    // A period cannot be priced at its least and its most, so a day that places it is never left open.
+    const kind = isStartOpen(program, [id]) ? 'days' : 'answers';
+    if (kind === 'answers' && (isPartial || parts.length - 1 > spare.answers)) return visit(one, [...tried, id]);
+    const taken = parts.slice(0, spare[kind] + 1);
+    spare[kind] -= taken.length - 1;
+    for (const part of taken.map((make) => make())) if (!isRuledOut(part)) visit(part, [...tried, id]);
   })(household, []);
   return cases.length > 0 ? cases : [household];
 }
@@ -130,7 +126,7 @@ export function casesFor(household: Case, survey: Survey): Case[] {
 export function completed(one: Case, survey: Survey, tried: string[] = []): Case {
   const id = openIn(one, survey).find((open) => !tried.includes(open));
   if (!id) return one;
-  const { parts } = splitOn(id, one, survey);
+  const { parts } = unknownOf(id, one, survey);
   const make = parts.find((part) => !isRuledOut(part())) ?? parts[0]!;
   return completed(make(), survey, [...tried, id]);
 }

@@ -52,10 +52,9 @@ export function leanOf(end: End, { situation }: Case, program: Program): Lean {
 export function figuresOf(program: Program, one: Case, span: BillSpan, end: End, survey: Survey): Figures {
   const { input, history } = one.situation;
   const lean = leanOf(end, one, survey.program);
-  const bounds = end === 'likely' ? [] : span.boundsAt(end);
-  const pricers = (bounds.length > 0 ? bounds : [span.likely]).map((bills) =>
-    pricerFor(program, withBills(input, survey, span.made.flat, bills), history, lean),
-  );
+  const pricers = span
+    .usesToward(end)
+    .map((bills) => pricerFor(program, withBills(input, survey, span.made.flat, bills), history, lean));
   // Each month takes whichever of its possible bills gives the least, or the most.
   const price: Pricer = (coverage, owed) =>
     pricers

@@ -1,5 +1,3 @@
-import { remembering } from '../../basics/records.js';
-import { payoutsOf } from '../../engine/discount/payouts.js';
 import { rivalsIn } from '../../engine/discount/rule.js';
 import { placesPeriod } from '../../engine/eligibility/answer-cases.js';
 import { judge, openInputs, select } from '../../engine/eligibility/conditions.js';
@@ -7,8 +5,7 @@ import type { Situation } from '../../engine/situation.js';
 import { answerPath } from '../../format/input.js';
 import { lastDayOf } from '../../format/period-length.js';
 import type { Condition, Program } from '../../format/program.js';
-import { questionOf } from '../../format/questions.js';
-import { answersBehind, answersIn, answersReadBy, conditionsIn, isGroup, looksUpBy } from '../../format/walk.js';
+import { answersBehind, isGroup, looksUpBy } from '../../format/walk.js';
 import type { Pricing } from '../household.js';
 import { needsKwh, needsLines } from '../use/ways.js';
 import { goesByApplicationDay, testsApplicationDay } from './past-application.js';
@@ -79,20 +76,3 @@ export const openAnswers = (pricing: Pricing, situation: Situation): string[] =>
 /** One of these missing answers says when the period starts. */
 export const isStartOpen = (program: Program, open: string[]): boolean =>
   open.some((id) => id === 'appliedOn' || placesPeriod(program, id));
-
-/**
- * The yes-or-no questions that only switch one added rule on. They need no cases, since pricing that rule at its least
- * and its most gives the same range.
- */
-export const switchesIn = remembering((program: Program): string[] => {
-  const tests = conditionsIn(program).flatMap(([path, test]) =>
-    !isGroup(test) && /^(questions|conditions|periods|discount)/.test(path) ? answersIn(test) : [],
-  );
-  const readings = [...tests, ...program.discount.rules.flatMap(answersBehind)];
-  const isAlone = (id: string): boolean => readings.filter((other) => other === id).length === 1;
-  const isInOneUnit = payoutsOf(program).length === 1;
-  return program.discount.rules
-    .filter((rule) => rule.adds && isInOneUnit)
-    .flatMap(answersReadBy)
-    .filter((id) => isAlone(id) && questionOf(program, id)!.type === 'boolean');
-});

@@ -8,15 +8,20 @@ import {
   MONTHS_IN_YEAR,
   monthsFrom,
 } from '../../basics/calendar.js';
-import { jsonOf } from '../../basics/records.js';
 import { notAfterWindow } from '../../engine/eligibility/phase.js';
 import { type Situation, situationOf } from '../../engine/situation.js';
 import type { Input } from '../../format/input.js';
-import type { Program } from '../../format/program.js';
-import { conditionsIn } from '../../format/walk.js';
+import type { Condition, Program } from '../../format/program.js';
+import { conditionsIn, type Lookup, lookupsIn } from '../../format/walk.js';
 import type { Trials } from './trials.js';
 
 const MOST_MONTHS_TRIED = 60;
+
+const readsAge = (reader: Condition | Lookup): boolean =>
+  'who' in reader && (reader.who?.minAge ?? reader.who?.maxAge) !== undefined;
+
+const testsUnder = (program: Program, ...keys: (keyof Program)[]): Condition[] =>
+  conditionsIn(program).flatMap(([path, test]) => (keys.some((key) => path.startsWith(key)) ? test : []));
 
 export const withApplicationDay = (input: Input, appliedOn: Day): Input => ({
   ...input,
@@ -37,8 +42,7 @@ export function pastApplicationDay(program: Program, input: Input, asOf: Day): D
   ];
   const start = startIds.map((id) => input.answers?.[id ?? '']).find((day) => day && day !== 'none') as Day | undefined;
   const within = (day: Day): Day => earlier(last, later(window.from, day));
-  const testsAge = /"m(in|ax)Age"/.test(jsonOf(program.conditions));
-  if (!testsAge) return within(start ?? last);
+  if (!testsUnder(program, 'conditions').some(readsAge)) return within(start ?? last);
   const months = monthsFrom(monthOf(window.from), monthOf(last)).slice(-MOST_MONTHS_TRIED).reverse();
   return [start ?? last, last, ...months.map((month) => dayIn(month, 1)), window.from]
     .map(within)
@@ -48,7 +52,10 @@ export function pastApplicationDay(program: Program, input: Input, asOf: Day): D
 
 /** A rule or the choice of period tests the day of applying. */
 export const testsApplicationDay = (program: Program): boolean =>
-  /"(applied-on|days-after|minAge|maxAge)"/.test(jsonOf([program.periods, program.discount]));
+  lookupsIn(program.discount).some(readsAge) ||
+  testsUnder(program, 'periods', 'discount').some(
+    (test) => test.test === 'applied-on' || test.test === 'days-after' || readsAge(test),
+  );
 
 /** The amount or its period goes by the day of applying. */
 export const goesByApplicationDay = (program: Program, { answers }: Situation['input']): boolean =>
