@@ -94,7 +94,7 @@ function derivedPrices(prices: PriceFile, project: Project): PriceFile {
     }),
   );
   const plans = describedPlans({ ...prices, tariffs }, project);
-  return patched(prices, { plans, tariffs, areas: areasWithHome(prices, project) });
+  return patched(prices, { version: 4, plans, tariffs, areas: areasWithHome(prices, project) });
 }
 
 /** The same draft where nothing differs, so that it is not checked again. */
