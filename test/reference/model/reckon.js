@@ -83,6 +83,9 @@ function totalsOf(rows) {
   return { discounts, total: sum(Object.values(discounts)), rewards };
 }
 
+/** The verdict and the last covered day alone, which need no bills. */
+export const termsFor = (program, input, asOf) => reckon({ ...program, discount: { rules: [] } }, input, asOf);
+
 /**
  * Amounts are BigInt sen, or hundredths of a point. `discounts` by month and `rewards` by unit leave out zeros.
  * `takenByOthers` is what earlier programs took off each month's bill.

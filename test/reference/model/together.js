@@ -1,8 +1,8 @@
 // "Several at once" in docs/programs.md, for a household that has answered everything.
 import { sum } from './fraction.js';
-import { reckon } from './reckon.js';
+import { reckon, termsFor } from './reckon.js';
 
-const isPublic = (program) => program.discount.insideBill;
+export const isPublic = (program) => program.discount.insideBill;
 
 function requiresListed({ test, answer, of }) {
   if (test === 'all') return of.some(requiresListed);
@@ -27,7 +27,7 @@ export const termsAllow = (programs) =>
 function inTurn(programs, input, asOf) {
   const carries = ({ discount }) => discount.rules.some(({ carryOver }) => carryOver);
   const canWait = (program) => program.discount.maxTotal || carries(program);
-  const lastDay = (program) => Math.min(reckon(program, input, asOf).lastDay, Number.MAX_SAFE_INTEGER);
+  const lastDay = (program) => Math.min(termsFor(program, input, asOf).lastDay, Number.MAX_SAFE_INTEGER);
   return [
     ...programs.filter((program) => !canWait(program)),
     ...programs
@@ -40,10 +40,11 @@ function addInto(totals, amounts) {
   for (const [key, amount] of Object.entries(amounts)) totals[key] = (totals[key] ?? 0n) + amount;
 }
 
-function addUp(programs, input, asOf) {
+/** `limited` can shorten each program once its turn is settled. */
+export function addUp(programs, input, asOf, limited = (program) => program) {
   const [taken, discounts, rewards] = [{}, {}, {}];
   for (const program of inTurn(programs, input, asOf)) {
-    const result = reckon(program, input, asOf, taken);
+    const result = reckon(limited(program), input, asOf, taken);
     if (!isPublic(program)) addInto(taken, result.discounts);
     addInto(discounts, result.discounts);
     addInto(rewards, result.rewards);
@@ -53,11 +54,11 @@ function addUp(programs, input, asOf) {
   return { ids, discounts, total, rewards, worth: total + sum(Object.values(rewards)) };
 }
 
+export const allowedSetsOf = (programs) =>
+  programs.reduce((sets, program) => [...sets, ...sets.map((set) => [...set, program])], [[]]).filter(termsAllow);
+
 /** Every set of the programs that this household can have at once, added up. */
 export function choicesOf(programs, input, asOf) {
-  return programs
-    .filter((program) => reckon(program, input, asOf).eligibility !== 'ineligible')
-    .reduce((sets, program) => [...sets, ...sets.map((set) => [...set, program])], [[]])
-    .filter(termsAllow)
-    .map((set) => addUp(set, input, asOf));
+  const open = programs.filter((program) => reckon(program, input, asOf).eligibility !== 'ineligible');
+  return allowedSetsOf(open).map((set) => addUp(set, input, asOf));
 }

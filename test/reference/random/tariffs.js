@@ -116,3 +116,14 @@ export const tieredTariff = merged(
 export const bandedTariff = merged(shape({ basic: basicCharge, energy: inBands, holidays }), extras).map(plain);
 
 export const tariff = weighted([3, tieredTariff], [2, bandedTariff]);
+
+/** Its night is the one whose share of use has a stated range. */
+export const dayAndNightTariff = shape({
+  basic: basicCharge,
+  energy: shape({
+    bands: fc.tuple(
+      merged(shape({ id: 'rest', label: 'rest' }), bandPrice),
+      shape({ id: 'night', label: 'night', hours: [span('23:00', '07:00')], price: unitPrice }),
+    ),
+  }),
+}).map(plain);

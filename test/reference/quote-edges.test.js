@@ -1,0 +1,50 @@
+// The smallest inputs of faults that the random tests have found.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { quote } from '../../src/api.ts';
+import { campaign } from '../support/campaign.js';
+
+const flat = (plan, price) => ({
+  plan,
+  retailer: plan === 'old' ? 'Another retailer' : 'x',
+  months: { first: '2027-01' },
+  standing: 'official',
+  basic: { flat: '0' },
+  energy: { tiers: [{ price }] },
+});
+
+const fuelOf = (plan) => ({ plans: [plan], standing: 'official', byMonth: { '2027-04': '0' } });
+const following = { plans: ['new'], follows: 'old' };
+const everyMonth = (kwh) =>
+  Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`2026-${String(index + 1).padStart(2, '0')}`, kwh]));
+
+/** The offer of one flat price to a home that pays 30 yen per kWh. */
+function offerOf({ price = '30', kwh = '300', fuel = following, programs = [] }) {
+  const tariffs = [flat('old', '30'), flat('new', price)];
+  const prices = [{ format: 'denki-savings/prices', version: 4, tariffs, fuel: [fuelOf('old'), fuel] }];
+  const usage = { way: 'kwh', kwh: { byMonth: everyMonth(kwh) }, switching: { from: 'old' } };
+  const input = { readingDay: 10, answers: { prefecture: '東京都' } };
+  return quote({ input, usage }, { asOf: '2027-04-01', prices, programs, plans: ['new'] }).offers[0];
+}
+
+const giving = (rules, changes) =>
+  campaign({
+    version: 3,
+    window: { from: '2027-01-01', automatic: true },
+    periods: [{ kind: 'bills', bills: { first: '2027-05', last: '2028-04' } }],
+    discount: { rules },
+    ...changes,
+  });
+
+test('one month in common leaves the gap in fuel at ±1.5 yen, even if it is the newest', { todo: true }, () => {
+  const { saving, finding } = offerOf({ price: '29.50', fuel: fuelOf('new') });
+  // 0.5 yen cheaper, less or plus 1.5, on up to 360 kWh a month.
+  assert.deepEqual([Number(saving.low), Number(saving.high), finding], [-4320, 8640, 'depends']);
+});
+
+test('an answer that could add to a campaign at some use inside the band is listed', { todo: true }, () => {
+  const rule = { kind: 'percent', value: '10', of: { answer: 'gasBill' }, when: { test: 'bill-kwh', atMost: 300 } };
+  const programs = [giving([rule], { questions: [{ id: 'gasBill', type: 'yen', label: '?' }] })];
+  const offer = offerOf({ kwh: '320', programs });
+  assert.deepEqual(offer.couldAdd, [{ program: 'own', needs: ['answers.gasBill'] }]);
+});
