@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { launch } from '../support/page.js';
 import { measureEstimates } from './estimates.js';
 import { measureAgainstPublicodes } from './peer.js';
+import { growth, print } from './report.js';
 import { measureScaling } from './scaling.js';
 import { measureSite } from './site.js';
 import { BUDGET_KB, measureScriptParts, measureSizes } from './size.js';
@@ -13,11 +14,8 @@ import {
   measureKeystrokes,
 } from './tablet.js';
 
-const print = (what, figure) => console.log(`${what.padEnd(52)}${figure}`);
 const againstGoal = (kb) =>
   `${kb.toFixed(1)} kB, ${kb > BUDGET_KB.goal ? 'over' : 'within'} the goal of ${BUDGET_KB.goal}`;
-const growth = ([small, large], unit) =>
-  `${small.toFixed(2)} → ${large.toFixed(2)} ${unit} (×${(large / small).toFixed(1)})`;
 const spread = ([median, p95]) => `median ${median.toFixed(0)} ms, p95 ${p95.toFixed(0)} ms`;
 
 const [ours, theirs] = measureAgainstPublicodes();
@@ -59,3 +57,4 @@ print(
   (await measureCustomers(browser)).map(({ mb, nodes }) => `${mb.toFixed(2)} MB, ${nodes} nodes`).join('; '),
 );
 await browser.close();
+await import('./quote.js');

@@ -1,6 +1,6 @@
 import { evaluate, programs } from '../../dist/engine.js';
 import { household, NANTO, OPEN_ON } from '../support/households.js';
-import { timeEach } from './timing.js';
+import { keptKb, timeEach } from './timing.js';
 
 const lasting = (count, id = NANTO) => ({
   ...programs[NANTO],
@@ -8,13 +8,6 @@ const lasting = (count, id = NANTO) => ({
   periods: [{ ...programs[NANTO].periods[0], count }],
 });
 export const copies = (count) => Array.from({ length: count }, (_, index) => lasting(36, `copy-${index}`));
-
-function keptKb(action) {
-  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
-  const before = heap();
-  const kept = Array.from({ length: 200 }, action);
-  return (heap() - before) / kept.length / 1000;
-}
 
 /** Time, and the memory that the results keep, at one size and at ten times that. */
 export function measureScaling() {
@@ -25,7 +18,7 @@ export function measureScaling() {
   );
   const compare = (...sets) => {
     const actions = sets.map((set) => () => set.map((program) => evaluate(program, input, { asOf: OPEN_ON[NANTO] })));
-    return { ms: timeEach(actions, 20), kb: actions.map(keptKb) };
+    return { ms: timeEach(actions, 20), kb: actions.map((action) => keptKb(action, 200)) };
   };
   return { programs: compare(copies(3), copies(30)), months: compare([lasting(36)], [lasting(360)]) };
 }

@@ -16,3 +16,11 @@ export function timeEach(actions, calls) {
     ),
   );
 }
+
+/** The memory that one result of an action keeps, from that of `count` results. */
+export function keptKb(action, count) {
+  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  const before = heap();
+  const kept = Array.from({ length: count }, action);
+  return (heap() - before) / kept.length / 1000;
+}
