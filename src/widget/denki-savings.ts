@@ -283,8 +283,8 @@ export class DenkiSavings extends LitElement {
   }
 
   async #print(): Promise<void> {
-    // On a slow line the button can be pressed before the sheet's code has come.
-    if (!this.#parts.loaded.sheet) await this.updateComplete;
+    // On a slow line the button can be pressed before the code for the sheet or its comparison has come.
+    if (!this.#parts.loaded.sheet || this.#parts.pending.length > 0) await this.updateComplete;
     this.#printer.print(() => this.#conversation.dispatch({ type: 'unfold', part: 'cannot-print' }));
   }
 
@@ -321,6 +321,7 @@ export class DenkiSavings extends LitElement {
       tools: this.#parts.loaded.tools,
       together: this.#parts.loaded.together,
       whatIf: this.#parts.loaded.whatIf,
+      comparison: this.#parts.loaded.comparison,
       print: () => void this.#print(),
       japanese: JAPANESE,
       source: this.source ?? undefined,

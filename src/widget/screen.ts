@@ -45,6 +45,7 @@ const STAFF_PARTS: PartName[] = [
   'staff',
   'english',
   'whatIf',
+  'comparison',
   'lookBack',
   'sheet',
 ];
@@ -71,6 +72,7 @@ export function partsFor(interview: Interview, context: Context, { journey, resu
     reader: program && journey?.isTypingNear(interview, program, context),
     tools: unfolded.includes('share') || unfolded.includes('cannot-print'),
     whatIf: whatIf ?? unfolded.includes('months'),
+    comparison: result && journey?.resultsToPrint(interview, context).some(result.needsQuote),
     lookBack: billsIn(interview).length > 0,
     // The browser's own Print will not wait for it.
     sheet: result && journey?.resultsToPrint(interview, context).length,

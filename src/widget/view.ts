@@ -4,6 +4,7 @@ import type { Program } from '../format/program.js';
 import type { Assessment } from '../interview/assess.js';
 import type { Action } from '../interview/state/actions.js';
 import type { Context, Interview } from '../interview/state/state.js';
+import type * as Comparing from './result/comparison.js';
 import type { Wording } from './wording/wording.js';
 
 export type Markup = TemplateResult | typeof nothing;
@@ -35,6 +36,7 @@ export interface View extends Wording {
   tools?: Tools;
   together?: Totals;
   whatIf?: Record<'renderWhatIf' | 'renderSupposition', (view: View, assessment: Assessment) => Markup>;
+  comparison?: typeof Comparing;
   print: () => void;
   shareUrl?: string;
   /** For a campaign that has no English. */

@@ -4,7 +4,8 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { evaluate } from '../../src/api.ts';
 import { addDays } from '../../src/basics/calendar.ts';
-import { claimsOf, comparisonOf } from '../../src/interview/verdict/claims.ts';
+import { claimsOf } from '../../src/interview/verdict/claims.ts';
+import { comparisonOf } from '../../src/interview/verdict/comparison.ts';
 import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { forAll } from '../reference/property.js';
 import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
@@ -67,9 +68,9 @@ function likelyAnswers({ examples: [{ input }] }, { roll }) {
   return Object.fromEntries(Object.entries(input.answers ?? {}).filter(() => roll(6) > 0));
 }
 
-function likelyCustomer(program, die, more = {}) {
+function likelyCustomer(program, die, more = {}, priceFiles = []) {
   const answers = { ...likelyAnswers(program, die), ...more };
-  return talk({ offered: PROGRAMS, day: program.examples[0].asOf })
+  return talk({ offered: PROGRAMS, priceFiles, day: program.examples[0].asOf })
     .prefill({ [program.id]: { answers } })
     .open(program.id);
 }
@@ -127,31 +128,50 @@ holds(
 );
 
 function signsFor(customer) {
-  const { during, plans } = comparisonOf(customer.assessment()) ?? {};
-  return [during?.sign, plans?.sign];
+  const { during, after, without } = comparisonOf(customer.assessment())?.onPlan?.findings ?? {};
+  return [during?.finding, (after ?? without)?.finding];
 }
 
 const SIZE = { kind: 'size', unit: 'amperes' };
 
-/** A comparison needs the new plan's own prices. */
-const PRICED_PLANS = { [TOHOKU]: ['tohoku-enet-value'], [CHUBU]: ['chubu-point', 'chubu-otoku'] };
+/** A claim needs both plans' own prices for the whole year. These are invented, and rise with the size on one side. */
+function pricesFor(plan, { pick }) {
+  const tariff = (id, basic, price) => ({
+    plan: id,
+    months: { first: '2024-01' },
+    standing: 'official',
+    basic,
+    energy: { tiers: [{ price }] },
+  });
+  const byAmperes = { 20: '600', 30: '900', 40: '1200', 50: '1500', 60: '1800' };
+  return {
+    format: 'denki-savings/prices',
+    version: 3,
+    tariffs: [
+      tariff(plan, { byAmperes }, pick(['20', '24', '26', '29', '34', '36', '40'])),
+      tariff('old', { flat: '1200' }, '30'),
+    ],
+    fuel: [{ plans: [plan, 'old'], standing: 'official', byMonth: { '2024-01': '1', '2024-02': '1', '2024-03': '1' } }],
+  };
+}
+
+const NEW_PLAN = { [TOHOKU]: 'tohoku-enet-value', [CHUBU]: 'chubu-point' };
 
 holds(
   '安くなります needs a named plan or a bill, and holds at every contract size',
-  { ids: Object.keys(PRICED_PLANS), runs: 40, atLeast: { withheldUntilNamed: 0.5, claimedWithNoSize: 0.45 } },
+  { ids: Object.keys(NEW_PLAN), runs: 40, atLeast: { withheldUntilNamed: 0.5, claimedWithNoSize: 0.45 } },
   (program, die) => {
-    const customer = likelyCustomer(program, die, { plan: die.pick(PRICED_PLANS[program.id]) });
+    const plan = NEW_PLAN[program.id];
+    const customer = likelyCustomer(program, die, { plan }, [pricesFor(plan, die)]);
     finish(customer, program, die);
     const hasBill = customer.assessment().household.usage?.way === 'total';
     if (!hasBill) assert.deepEqual(signsFor(customer), [undefined, undefined]);
 
-    const step = { kind: 'switching' };
-    const [{ options }] = customer.form(step).fields;
-    customer.act({ type: 'type', step, texts: { from: die.pick(options.slice(0, -1)) ?? '' } });
+    customer.act({ type: 'type', step: { kind: 'switching' }, texts: { from: 'old' } });
     const signs = signsFor(customer);
     const isClaim = (sign) => ['cheaper', 'dearer'].includes(sign);
     const claimedWithNoSize =
-      signs.some(isClaim) && comparisonOf(customer.assessment()).difference.lacksSize === 'amperes';
+      signs.some(isClaim) && comparisonOf(customer.assessment()).notes.some(([id]) => id === 'size-assumed');
     for (const amperes of claimedWithNoSize ? customer.form(SIZE).fields[0].options : []) {
       customer.change(SIZE).answer(amperes);
       assert.equal(customer.assessment().household.usage.size.amperes, Number(amperes));

@@ -20,6 +20,7 @@ import {
   hundredOff,
   kansai,
   leaving,
+  switching,
   TODAY,
   withBill,
 } from '../support/customers.js';
@@ -53,28 +54,30 @@ test('a plan is not compared with itself', () => {
     plan: 'tohoku-enet-value',
   });
   assert.equal(
-    comparison(withBill(applied, { month: '2025-02', total: '12930', kwh: '480', discount: '2760' })).kind,
+    switching(withBill(applied, { month: '2025-02', total: '12930', kwh: '480', discount: '2760' })).kind,
     'same-plan',
   );
-  assert.equal(comparison(withBill(kansai({ plan: 'ouchi' }), DECEMBER)).kind, 'same-plan');
-  assert.equal(comparison(leaving(kansai(ELSEWHERE), 'ouchi')).kind, 'same-plan');
-  assert.equal(comparison(withBill(kansai(ELSEWHERE), DECEMBER)).kind, 'bill');
+  assert.equal(switching(withBill(kansai({ plan: 'ouchi' }), DECEMBER)).kind, 'same-plan');
+  assert.equal(switching(leaving(kansai(ELSEWHERE), 'ouchi')).kind, 'same-plan');
+  assert.equal(switching(withBill(kansai(ELSEWHERE), DECEMBER)).hasBill, true);
 });
 
 test('after the discount is the twelve months after it', () => {
   const customer = leaving(kansai(ELSEWHERE, [hundredOff('2027-01', '2027-02')], against('1000', '21')), 'old');
-  customer.change({ kind: 'yen', season: 'winter' }).answer({ amount: '11000' });
-  const { difference, plans, kwhAfter } = comparison(customer);
-  // A yen less for each kWh, and a year's mean is under the winter's.
-  assert.equal(Math.round(plans.amount.likely), Number(kwhAfter));
-  assert.ok(Number(kwhAfter) < Number(difference.kwh));
-  assert.ok(Number(plans.amount.low) < Number(kwhAfter) && Number(kwhAfter) < Number(plans.amount.high));
+  const { onPlan } = comparison(withBill(customer, DECEMBER));
+  const { during, after } = onPlan.findings;
+  // A yen less for each kWh. The first year also has 100 off February's bill: January's is before the new supply.
+  const kwh = onPlan.present.bills.reduce((total, bill) => total + Number(bill.kwh), 0);
+  assert.ok(Math.abs(after.saving.likely - kwh / 12) < 0.02);
+  assert.ok(Math.abs(during.saving.likely - (kwh + 100) / 12) < 0.02);
+  assert.ok(Number(after.saving.low) < kwh / 12 && kwh / 12 < Number(after.saving.high));
 });
 
 test('about the same is for a range that is small throughout', () => {
   const signAgainst = (...prices) =>
-    comparison(leaving(kansai(ELSEWHERE, [hundredOff('2027-01', '2027-02')], against(...prices)), 'old')).plans.sign;
-  assert.equal(signAgainst('1000', '20'), 'same');
+    comparison(leaving(kansai(ELSEWHERE, [hundredOff('2027-01', '2027-02')], against(...prices)), 'old')).onPlan
+      .findings.after.finding;
+  assert.equal(signAgainst('1000', '20'), 'about-same');
   // 3,500 − 10 a kWh changes sign at 350 kWh.
   assert.equal(signAgainst('4500', '10'), 'depends');
 });
@@ -88,7 +91,9 @@ test('a bill is not priced on a size that the customer does not have', () => {
     newPlan: 'chubu-otoku',
   });
   customer.change({ kind: 'size', unit: 'amperes' }).answer('60').change({ kind: 'newPlan' }).answer('chubu-point');
-  assert.equal(comparison(withBill(customer, { month: '2024-01', total: '14000', kwh: '450' })).kind, 'unfit');
+  assert.deepEqual(comparison(withBill(customer, { month: '2024-01', total: '14000', kwh: '450' })).leftOut, [
+    'left-size',
+  ]);
 });
 
 test('with the amperes unknown, a line must be the amount for one of them', () => {

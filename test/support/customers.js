@@ -1,4 +1,5 @@
-import { claimsOf, comparisonOf } from '../../src/interview/verdict/claims.ts';
+import { claimsOf, switchOf } from '../../src/interview/verdict/claims.ts';
+import { comparisonOf } from '../../src/interview/verdict/comparison.ts';
 import { talk } from './interview.js';
 import { kansaiCampaign, kansaiPrices } from './kansai.js';
 
@@ -33,6 +34,7 @@ export const kansai = (answers, changes = [{}], prices = kansaiPrices) =>
 export const withBill = (customer, bill) => customer.change({ kind: 'total' }).answer(bill);
 export const leaving = (customer, from) => customer.act({ type: 'type', step: { kind: 'switching' }, texts: { from } });
 export const claims = (customer) => claimsOf(customer.assessment(), customer.context);
+export const switching = (customer) => switchOf(customer.assessment());
 export const comparison = (customer) => comparisonOf(customer.assessment());
 export const hundredOff = (first, last) => ({
   periods: [{ kind: 'bills', bills: { first, last } }],

@@ -1,9 +1,10 @@
 import { patched } from '../../basics/records.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
-import { plansToLeave } from '../../estimate/compare/plans.js';
 import type { Household, Setup } from '../../estimate/household.js';
 import type { Question } from '../../format/program.js';
 import { isPlanToChoose, optionsFor, optionsOf, OTHER } from '../../format/questions.js';
+import { isPriced } from '../../prices/plans.js';
+import { areaWith, type PriceBook } from '../../prices/price-book.js';
 import type { DatedTariff } from '../../prices/price-file.js';
 import { retailerKey } from '../../prices/retailer.js';
 import type { Values } from '../state/state.js';
@@ -41,6 +42,19 @@ export const newPlanRule: StepRule = {
   apply: (household, { to }) => withSwitching(household, { to }),
   stored: ({ usage }) => single('to', usage?.switching?.to),
 };
+
+/** The priced plans that a home in this area might be on now. */
+function plansToLeave(book: PriceBook, area: string): DatedTariff[] {
+  const plans = new Map(
+    book
+      .flatMap(({ tariffs = [] }) => tariffs)
+      .toReversed()
+      .map((tariff) => [tariff.plan, tariff]),
+  );
+  return [...plans.values()]
+    .reverse()
+    .filter(({ plan }) => isPriced(book, plan) && (areaWith(book, 'plans', plan) ?? area) === area);
+}
 
 /** The plans with known prices that the customer might be on now. */
 export function presentPlans({ setup, household, actual }: Situation): DatedTariff[] {

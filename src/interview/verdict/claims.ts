@@ -84,10 +84,11 @@ export function claimsOf(assessment: Assessment, { programs, day, lookBackOf }: 
   };
 }
 
-/** Worked out only where it is shown, since it prices two plans. Undefined where there is nothing to compare. */
-export const comparisonOf = remembering((assessment: Assessment): Switching | undefined =>
+/** Undefined where no comparison belongs: with no figure, for a campaign that has ended, or under a "what if". */
+export const switchOf = remembering((assessment: Assessment): Switching | undefined =>
   hasFigure(claimsBeside(assessment).verdict) &&
   assessment.actual.result.phase !== 'ended' &&
+  assessment.shown === assessment.actual &&
   questionOf(assessment.program, 'plan')
     ? switchingOf(assessment)
     : undefined,

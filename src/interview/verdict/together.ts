@@ -1,3 +1,4 @@
+import type { Day } from '../../basics/calendar.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
 import { givesAny } from '../../estimate/outlook.js';
 import { clashOf } from '../../estimate/together/clashes.js';
@@ -23,9 +24,11 @@ export interface Combination extends Together {
   cautions: Map<Program, Caution[]>;
 }
 
-/** One that is only shown as it was while open goes with none of today's. */
+const isOnOffer = (program: Program, day: Day): boolean => !['upcoming', 'ended'].includes(phaseOf(program, day));
+
+/** One that is only shown as it was while open, or as it will be, goes with none of today's. */
 const isRunning = (program: Program, interview: Interview, context: Context): boolean =>
-  [dayFor(interview, program, context), context.day].every((day) => phaseOf(program, day) !== 'ended') &&
+  [dayFor(interview, program, context), context.day].every((day) => isOnOffer(program, day)) &&
   !interview.visits[program.id]?.isSample;
 
 /** The other programs on offer that one household could have beside this one, or in its place. It costs no estimate. */
@@ -35,9 +38,17 @@ export const companionsOf = (program: Program, interview: Interview, context: Co
         (other) =>
           other !== program &&
           isRunning(other, interview, context) &&
+          isOnOffer(other, dayFor(interview, program, context)) &&
           (clashOf({ program }, { program: other }) ?? 'terms') === 'terms',
       )
     : [];
+
+/** A discount with no end is counted for some years only, so a total that runs past them would leave some of it out. */
+export const isWholeForItsSpan = ({ taken, months }: Together): boolean =>
+  taken.every(
+    ({ estimate: { reward, likely } }) =>
+      reward || likely.ending !== 'never' || likely.months.at(-1)?.month === months.at(-1)?.month,
+  );
 
 /** It gives something, and not by a count that has yet to be given. */
 export const canBeAdded = ({ program, actual }: Pick<Assessment, 'program' | 'actual'>): boolean =>

@@ -6,6 +6,7 @@ export * as journey from '../customer/journey.js';
 export * as result from '../result/result.js';
 export * as sheet from '../result/sheet.js';
 export * as whatIf from '../result/what-if.js';
+export * as comparison from '../result/comparison.js';
 export * as lookBack from '../../interview/verdict/look-back.js';
 export * as together from '../result/together.js';
 export * as tools from '../result/tools.js';

@@ -27,6 +27,7 @@ const LOADERS = {
   together: () => import('../result/together.js'),
   sheet: () => import('../result/sheet.js'),
   whatIf: () => import('../result/what-if.js'),
+  comparison: () => import('../result/comparison.js'),
   lookBack: () => import('../../interview/verdict/look-back.js'),
   reader: () => import('../../basics/typing/reader.js'),
   tools: () => import('../result/tools.js'),

@@ -5,10 +5,10 @@ import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isTakenForGranted } from '../../interview/verdict/left-open.js';
 import { judged, type Judged } from '../../interview/verdict/offer.js';
-import type { Markup } from '../view.js';
+import type { Markup, View } from '../view.js';
 import { basisRemarks } from '../wording/bases.js';
 import type { Wording } from '../wording/wording.js';
-import { comparisonShown } from './cheaper.js';
+import { needsQuote } from './cheaper.js';
 import { clauseTag } from './pieces.js';
 import { mark } from './verdict.js';
 
@@ -59,14 +59,15 @@ export function renderReasons(wording: Wording, assessment: Assessment): Markup 
 }
 
 /** All that the figures and any comparison rest on. */
-export function assumptionsOn(wording: Wording, assessment: Assessment): Remark[] {
+export function assumptionsOn(wording: Wording & Pick<View, 'comparison'>, assessment: Assessment): Remark[] {
   const { assumptions, result } = assessment.shown;
   // The engine takes them to apply today, which is no assumption about one who never did and no longer can.
   const neverApplied = assessment.household.applied === false && result.phase === 'ended';
   const bases = assessment.shown.bases.filter(([id]) => !(neverApplied && id === 'applied-on'));
-  const switching = comparisonShown(assessment);
+  const compared = needsQuote(assessment) ? wording.comparison?.groundsOf(wording, assessment) : undefined;
   return [
-    ...basisRemarks(wording, [...bases, ...(switching && 'difference' in switching ? switching.difference.bases : [])]),
+    ...basisRemarks(wording, [...bases, ...(compared?.bases ?? [])]),
     ...assumptions,
+    ...(compared?.remarks ?? []),
   ];
 }

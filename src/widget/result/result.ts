@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
-import { claimsOf, comparisonOf } from '../../interview/verdict/claims.js';
+import { claimsOf, switchOf } from '../../interview/verdict/claims.js';
 import { loadingNotice, otherDayText } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { renderAnswers } from './answers.js';
@@ -13,6 +13,8 @@ import { renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
 import { claimedAmounts, gistOf } from './verdict.js';
 import type { CSSResult } from 'lit';
+
+export { needsQuote } from './cheaper.js';
 
 export const styles: CSSResult[] = [resultStyles];
 
@@ -35,7 +37,7 @@ function renderBreakdown(view: View, assessment: Assessment): Markup {
   const { t, dispatch } = view;
   const { actual, visit } = assessment;
   const canCompare =
-    !comparisonShown(assessment) && !['unpriced', 'same-plan', undefined].includes(comparisonOf(assessment)?.kind);
+    !comparisonShown(assessment) && !['unpriced', 'same-plan', undefined].includes(switchOf(assessment)?.kind);
   return html`${renderMonths(view, assessment)}
     ${actual.result.phase !== 'ended' || visit.whatIf ? (view.whatIf?.renderWhatIf(view, assessment) ?? loadingNotice(view)) : nothing}
     <div class="prompts">

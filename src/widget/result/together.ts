@@ -3,7 +3,13 @@ import { clashOf } from '../../estimate/together/clashes.js';
 import { type Entrant, payoutsIn } from '../../estimate/together/entrant.js';
 import type { Together } from '../../estimate/together/together.js';
 import type { Assessment } from '../../interview/assess.js';
-import { canBeAdded, type Combination, combinationOf, companionsOf } from '../../interview/verdict/together.js';
+import {
+  canBeAdded,
+  type Combination,
+  combinationOf,
+  companionsOf,
+  isWholeForItsSpan,
+} from '../../interview/verdict/together.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { renderCautions } from './applying.js';
 import { benefitsIn, benefitText, figureOf, isHeldToBill } from '../wording/figures.js';
@@ -15,20 +21,19 @@ import type { Wording } from '../wording/wording.js';
 const namesOf = ({ t, say }: Wording, some: Entrant[]): string =>
   some.map(({ program }) => t.quoted(say(program.name))).join(t.comma);
 
-function renderSum(
-  wording: Wording,
-  { taken, months, total, precision, unsure, uncounted, cautions }: Combination,
-): Markup {
+function renderSum(wording: Wording, combination: Combination): Markup {
+  const { taken, months, total, precision, unsure, uncounted, cautions } = combination;
+  const hasTotal = isWholeForItsSpan(combination);
   const { t, say } = wording;
   const { main, range } = figureOf(wording, precision, total);
   const notes = [
-    range && t.range(range) + t.stop,
+    hasTotal ? range && t.range(range) + t.stop : t.together.noTotal,
     ...uncounted.flatMap((program) => {
       const name = t.quoted(say(program.name));
       const rivals = taken.filter((one) => clashOf(one, { program }) === 'terms');
       return [t.together.uncounted(name), rivals[0] && t.together.clash.terms(name, namesOf(wording, rivals))];
     }),
-    taken.some(({ estimate }) => estimate.reward ?? estimate.extras[0]) && t.together.rewardsApart,
+    hasTotal && taken.some(({ estimate }) => estimate.reward ?? estimate.extras[0]) && t.together.rewardsApart,
     taken.some(({ estimate }) => !estimate.reward && estimate.likely.ending === 'never') && t.together.yearOnly,
     ...caveatTexts(
       wording,
@@ -39,7 +44,7 @@ function renderSum(
   ].filter(Boolean);
   const bills = months.map(({ month }) => month);
   const proviso = ({ program }: Entrant): string => (unsure.includes(program) ? t.aside(t.together.ifMet) : '');
-  return html`${bills.length > 0 ? html`<p><b>${phrased(t.labelled(t.together.inAll(billsText(wording, bills)), main))}</b></p>` : nothing}
+  return html`${hasTotal && bills.length > 0 ? html`<p><b>${phrased(t.labelled(t.together.inAll(billsText(wording, bills)), main))}</b></p>` : nothing}
     <ul class="small">
       ${taken.map(
         (one) =>

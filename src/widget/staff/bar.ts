@@ -1,13 +1,11 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Program } from '../../format/program.js';
-import { questionOf } from '../../format/questions.js';
 import { hasEnglish } from '../../format/texts.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Form } from '../../interview/form.js';
 import { linkOf } from '../../interview/link/sharing.js';
-import { claimsOf } from '../../interview/verdict/claims.js';
-import { hasFigure } from '../../interview/verdict/verdict.js';
+import { claimsOf, switchOf } from '../../interview/verdict/claims.js';
 import { FIRST_PROBLEM } from '../controls/form.js';
 import { linkTo } from '../host/address.js';
 import { visitNotices } from '../notices.js';
@@ -52,8 +50,7 @@ function renderTools(view: View, assessment: Assessment, unfinished: Form | unde
       ${label}
     </button>`;
   return html`<div class="row tools">
-    ${tool(t.print, view.print)}
-    ${hasFigure(claimsOf(assessment, view.context).verdict) && actual.result.phase !== 'ended' && questionOf(assessment.program, 'plan') ? tool(t.staff.cheaper, () => unfold('cheaper')) : nothing}
+    ${tool(t.print, view.print)} ${switchOf(assessment) ? tool(t.staff.cheaper, () => unfold('cheaper')) : nothing}
     ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('months', 'whatIf')) : nothing}
     ${shareUrl ? tool(t.staff.qr, showQr) : nothing}
   </div>`;

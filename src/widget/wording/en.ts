@@ -487,6 +487,7 @@ export const en: Required<Strings> = {
     heldToBill: 'Together, no month’s discounts are more than its bill.',
     uncounted: (name) => `${name} is left out of the total until you give its count.`,
     rewardsApart: 'Points and gifts are not in the sum.',
+    noTotal: 'They run for different lengths of time, so they are not added up.',
     yearOnly: 'A discount with no end counts only for the years shown.',
     insideBill: 'Support that is already inside your bills is counted.',
   },
@@ -501,32 +502,35 @@ export const en: Required<Strings> = {
     whyNot: {
       unpriced: 'We do not have the plan’s prices, so we cannot compare.',
       'same-plan': 'To compare, tell us if you are on another plan or with another retailer.',
-      unfit: 'We have no price for your contract size, so we cannot compare.',
+      month: 'We do not have the plan’s prices for that month, so we cannot compare it with your bill.',
     },
     mayBeDearer: 'Even with the discount, you could pay more than now.',
     nightRate: 'Take care if you have a cheap night rate, as all-electric homes do.',
-    thatMonth: (sign, amount) =>
-      sign === 'same'
-        ? 'That month would have cost about the same'
+    onBill: { during: 'With the discount', after: 'Once the discount ends', without: 'Leaving out the discount' },
+    thatMonth: (when, sign, amount, isMore) =>
+      sign === 'about-same'
+        ? `${when}, that month would have cost about the same`
         : sign === 'depends'
-          ? 'That month could have cost more or less'
-          : `That month would have cost ${amount} ${sign === 'dearer' ? 'more' : 'less'}`,
+          ? `${when}, that month would probably have cost ${amount} ${isMore ? 'more' : 'less'}, but it could go either way`
+          : `${when}, that month would have cost ${amount} ${isMore ? 'more' : 'less'}`,
     ofBill: (bill, kwh, total, plan) => `We priced your ${bill} bill (${kwh} kWh, ${total}) on ${plan}.`,
-    onTop: (amount) => `On top of that, the campaign gives ${amount}.`,
-    during: 'During the discount',
-    after: 'After it',
-    without: 'On the plan alone',
-    finding: (when, sign, amount) =>
-      sign === 'same'
-        ? `${when}, you pay about the same as now`
+    onPlan: {
+      during: 'In the first year, with the discount',
+      after: 'Once the discount ends',
+      without: 'Leaving out the discount',
+    },
+    finding: (when, plan, sign, amount, isMore) =>
+      sign === 'about-same'
+        ? `${when}, you pay about the same as on ${plan}`
         : sign === 'depends'
-          ? `${when}, you could pay more or less than now`
-          : `${when}, you pay ${amount} a month ${sign === 'dearer' ? 'more' : 'less'} than now`,
-    ofPlans: (from, to, kwh, after) =>
-      `We compared ${from} and ${to} on the same use, about ${kwh} kWh a month${after ? `, and ${after} in the year after` : ''}.`,
-    fuel: (sides) => `Fuel adjustments change every month (${sides}).`,
-    side: (plan, bill, isOwn, isCapped) =>
-      `${plan}: ${isOwn ? 'its own' : 'the area’s'} for ${bill}${isCapped === undefined ? '' : isCapped ? ', capped' : ', with no cap'}`,
+          ? `${when}, you probably pay ${amount} ${isMore ? 'more' : 'less'} in an average month than on ${plan}, but it could go either way`
+          : `${when}, you pay ${amount} ${isMore ? 'more' : 'less'} in an average month than on ${plan}`,
+    ofPlans: (from, monthly, to) =>
+      `We compared ${from} (${monthly} in an average month) with ${to}, on the same use over twelve bills.`,
+    planNeeds: (conditions) => `The plan has conditions: ${conditions}.`,
+    prices: (sides) => `We use the latest prices that we know (${sides}).`,
+    side: (plan, bill, isCapped) =>
+      `${plan}: ${bill}${isCapped === undefined ? '' : `, with ${isCapped ? 'a' : 'no'} cap on its fuel adjustment`}`,
   },
   lookBack: {
     start: 'Check it against a bill',

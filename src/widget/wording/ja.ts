@@ -1,7 +1,7 @@
 import type { Season } from '../../home/household-use.js';
 import type { shareJa } from './share.ja.js';
 
-type Sign = 'cheaper' | 'dearer' | 'same' | 'depends';
+type Sign = 'cheaper' | 'dearer' | 'about-same' | 'depends';
 
 const SEASONS = { winter: ['冬', '1〜3'], spring: ['春', '4〜6'], summer: ['夏', '7〜9'], autumn: ['秋', '10〜12'] };
 
@@ -476,6 +476,7 @@ export const ja = {
     heldToBill: '各月の割引は、合わせてその月の請求額までです。',
     uncounted: (name: string) => `${name}は数が未回答のため、合計に含みません。`,
     rewardsApart: 'ポイントやギフトは合計に含みません。',
+    noTotal: '期間が違うため、合計せずに別々に示しています。',
     yearOnly: '期限のない割引は、上に示した年数分だけを含みます。',
     insideBill: '請求額にすでに含まれている支援も数えています。',
   },
@@ -490,33 +491,32 @@ export const ja = {
     whyNot: {
       unpriced: 'プランの単価が登録されていないため、比べられません。',
       'same-plan': 'ほかのプランや他社をご利用中の方は、今のご契約を選ぶと比べられます。',
-      unfit: 'ご契約の容量に合う単価がないため、比べられません。',
+      month: 'その月のプランの単価がわからないため、明細とは比べられません。',
     },
     mayBeDearer: '割引があっても、今より高くなることがあります。',
     nightRate: 'オール電化などで夜間が安いプランの方は、特にご注意ください。',
-    thatMonth: (sign: Sign, amount: string) =>
-      sign === 'same'
-        ? 'この月なら、ほぼ同じです'
+    onBill: { during: '割引がつくと', after: '割引の終了後は', without: '割引を含めないと' },
+    thatMonth: (when: string, sign: Sign, amount: string, isMore: boolean) =>
+      sign === 'about-same'
+        ? `${when}、この月ならほぼ同じです`
         : sign === 'depends'
-          ? 'この月は、条件しだいで高くも安くもなります'
-          : `この月なら${amount}${sign === 'dearer' ? '高く' : '安く'}なっていました`,
+          ? `${when}、この月なら${amount}${isMore ? '高い' : '安い'}見込みですが、条件しだいで高くも安くもなります`
+          : `${when}、この月なら${amount}${isMore ? '高く' : '安く'}なっていました`,
     ofBill: (bill: string, kwh: string, total: string, plan: string) =>
       `${bill}（${kwh} kWh、${total}）を${plan}で計算しました。`,
-    onTop: (amount: string) => `キャンペーン分は別で、${amount}です。`,
-    during: '割引中は',
-    after: '割引の終了後は',
-    without: 'プランの料金は',
-    finding: (when: string, sign: Sign, amount: string) =>
-      sign === 'same'
-        ? `${when}、今とほぼ同じです`
+    onPlan: { during: '割引を含む1年目は', after: '割引の終了後は', without: '割引を含めないと' },
+    finding: (when: string, plan: string, sign: Sign, amount: string, isMore: boolean) =>
+      sign === 'about-same'
+        ? `${when}、${plan}とほぼ同じです`
         : sign === 'depends'
-          ? `${when}、条件しだいで高くも安くもなります`
-          : `${when}、今より月${amount}${sign === 'dearer' ? '高く' : '安く'}なります`,
-    ofPlans: (from: string, to: string, kwh: string, after?: string) =>
-      `${from}と${to}を、同じ使用量（月約${kwh} kWh${after ? `、終了後の1年間は月約${after} kWh` : ''}）で比べました。`,
-    fuel: (sides: string) => `燃料費調整は毎月変わります（${sides}）。`,
-    side: (plan: string, bill: string, isOwn: boolean, isCapped?: boolean) =>
-      `${plan}：${bill}の${isOwn ? '' : '地域の'}単価${isCapped === undefined ? '' : isCapped ? '・上限あり' : '・上限なし'}`,
+          ? `${when}、${plan}より月平均${amount}${isMore ? '高い' : '安い'}見込みですが、条件しだいで高くも安くもなります`
+          : `${when}、${plan}より月平均${amount}${isMore ? '高く' : '安く'}なります`,
+    ofPlans: (from: string, monthly: string, to: string) =>
+      `${from}（月平均${monthly}）と${to}を、同じ使用量の12か月分で比べました。`,
+    planNeeds: (conditions: string) => `プランの条件：${conditions}。`,
+    prices: (sides: string) => `単価は、わかっている月までのものです（${sides}）。`,
+    side: (plan: string, bill: string, isCapped?: boolean) =>
+      `${plan}：${bill}${isCapped === undefined ? '' : `・燃料費調整の上限${isCapped ? 'あり' : 'なし'}`}`,
   },
   lookBack: {
     start: '明細で確かめる',

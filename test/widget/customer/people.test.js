@@ -183,6 +183,7 @@ describe('the people it is for', () => {
     await widget.settle();
     await widget.fill({ 'total-month': '2026-12', total: '12,000', kwh: '300' });
     // 520 + 105 × 20 + 180 × 25.50 = 7,210, with 300 × 2 of fuel adjustment and the surcharge, 300 × 4.18.
-    expect(widget.text('.cheaper')).to.match(/この月なら2,936円安くなっていました.*キャンペーン分は別で.*520円/);
+    // The campaign takes off the 520.
+    expect(widget.text('.cheaper')).to.match(/割引がつくと、この月なら3,456円安く.*終了後は、この月なら2,936円安く/);
   });
 });

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as campaigns from '../../support/campaigns.js';
 import { edited } from '../../support/engine.js';
+import { CHUBU, household } from '../../support/households.js';
 import { mount } from '../../support/mount.js';
 
 const { gasSet, powerSaving, referral, webBonus, thanks, thisWinter, threeMonths } = campaigns;
@@ -155,6 +156,34 @@ describe('several offers on one page', () => {
   it('list what each adds to the total, and say that the home is an average one', async () => {
     const widget = await resultOfFirst([SIX_HUNDRED, beside(FIVE_PERCENT)]);
     expect(widget.text('.together')).to.match(/定額：1年間で7,200円 第二：1年間で約[\d,]+円.*平均的な使用量/);
+  });
+
+  const forBills = (count) => [{ kind: 'relative', begins: 'next-reading', count }];
+  const ENDLESS = beside({ ...FIVE_PERCENT, value: '2' }, { periods: forBills() });
+
+  it('give each its own span where a total would hold only a year of one with no end', async () => {
+    const twoYears = beside({ kind: 'fixed', value: '300' }, { id: 'flat', name: '定額', periods: forBills(24) });
+    const widget = await resultOfFirst([twoYears, ENDLESS]);
+    expect(widget.text('.together'))
+      .to.match(/定額：2年間で7,200円 第二：1年間で約[\d,]+円.*合計せず/)
+      .and.not.match(/値引きの合計|目安の幅/);
+  });
+
+  it('add one with no end where its year is the whole span', async () => {
+    const hundred = beside({ kind: 'fixed', value: '100' }, { periods: forBills() });
+    const widget = await resultOfFirst([SIX_HUNDRED, hundred]);
+    expect(widget.text('.together')).to.match(/値引きの合計.*：8,400円/);
+  });
+
+  it('add only what is on offer that day', async () => {
+    const inputs = { [CHUBU]: household(CHUBU) };
+    const widget = await offer([thisWinter], { programs: [CHUBU, thisWinter.id], asOf: '2024-04-15' });
+    widget.element.inputs = inputs;
+    await widget.settle();
+    expect(widget.text('.summary')).to.include('円割引');
+    expect(widget.text()).to.not.match(/値引きの合計|料金支援/);
+    await widget.press('割引の一覧へ');
+    expect(widget.text()).to.include('料金支援').and.not.include('値引きの合計');
   });
 
   it('add no count that was not given, and no campaign that gives nothing', async () => {
