@@ -12,7 +12,8 @@ import { type Outlook, type Precision, roughest, type Spread } from './outlook.j
 import type { BillSpan, SpanOf } from './range/bill-span.js';
 import { type Case, casesFor, completed, type Survey } from './range/cases.js';
 import { figuresOf, leanOf } from './range/figures.js';
-import { atAnyEnd, pays, type PricedCase, rangeOf } from './range/range.js';
+import { pays, type PricedCase, rangeOf } from './range/range.js';
+import type { Schedule } from './range/schedule.js';
 import { withBills } from './use/bills.js';
 import { needsKwh, needsLines } from './use/ways.js';
 
@@ -20,6 +21,7 @@ export interface PlanOutlook {
   plans: string[];
   outlook: Outlook;
   precision: Precision;
+  schedule: Schedule;
 }
 
 /** What a household gets in one unit: yen off the bills, or else `reward`. */
@@ -35,10 +37,8 @@ export interface Benefit {
   likely: Savings;
   /** Something had to be filled in for `likely`. */
   isFilled: boolean;
-  /** With some answer to what is missing, the rate changes along the period. */
-  isUneven?: boolean;
-  /** Somewhere in the range, fewer bills are priced than the period holds: a cap stops it, or it has no end. */
-  stopsEarly?: boolean;
+  /** How it comes, as far as every scenario agrees. */
+  schedule: Schedule;
   /** For each month of `likely`, and its first bill at the full price. */
   monthPrecision: Record<Month, { discount: Precision; payable: Precision }>;
   /** Only while the plan is unknown and the rules treat plans differently. */
@@ -80,9 +80,9 @@ function byPlanOf(program: Program, cases: PricedCase[], likelyOf: (one: Case) =
   if (groups.length < 2 || groups.flat().length < cases.length) return [];
   const alike = new Map<string, PlanOutlook>();
   for (const group of groups) {
-    const { outlook, precision } = rangeOf(program, likelyOf(group[0]!), group);
-    const key = jsonOf([outlook, precision]);
-    alike.set(key, { plans: [...(alike.get(key)?.plans ?? []), planOf(group[0]!)], outlook, precision });
+    const { outlook, precision, schedule } = rangeOf(program, likelyOf(group[0]!), group);
+    const key = jsonOf([outlook, precision, schedule]);
+    alike.set(key, { plans: [...(alike.get(key)?.plans ?? []), planOf(group[0]!)], outlook, precision, schedule });
   }
   return alike.size > 1 ? [...alike.values()] : [];
 }
@@ -116,8 +116,6 @@ export function benefitsOf(starts: [Case, ...Case[]], survey: Survey, spanOf: Sp
       totalIfPaid: paidHere.length < all.length ? rangeOf(program, likely, paidHere).outlook.total : undefined,
       likely: savings,
       isFilled,
-      isUneven: isFilled && atAnyEnd(all, (one) => one.isUneven),
-      stopsEarly: atAnyEnd(all, (one) => one.stopsEarly),
       monthPrecision: monthPrecisionOf(savings, likely, isFilled, all),
       byPlan: byPlanOf(program, all, likelyOf),
       bases: [...basesOf(likely, span), ...general],

@@ -92,6 +92,7 @@ const ruledOut = (result: Evaluation, reward?: Reward): Benefit => ({
   precision: 'exact',
   likely: noSavings(),
   isFilled: false,
+  schedule: { kind: 'total' },
   monthPrecision: {},
   byPlan: [],
   bases: result.assumptions.general,

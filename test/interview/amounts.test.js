@@ -151,19 +151,19 @@ test('an open answer does not say when a cap is reached', () => {
   assert.match(period, /24か月間$/);
 });
 
-test('a cap that only one answer reaches is said', () => {
+test('a cap that only one answer reaches leaves a total, and nothing to multiply', () => {
   const rules = [fixed('600', { when: isMember }), fixed('300', { adds: false })];
   const { amounts } = said({ rules, count: 12, discount: { maxTotal: '5000' }, questions: [yesOrNo('member')] });
-  assert.match(amounts, /^合計3,600〜5,000円割引、上限の5,000円に達するまで/);
+  assert.match(amounts, /^合計3,600〜5,000円割引$/);
 });
 
-test('a cap is said where one answer reaches it by a one-off sum, or by a longer period', () => {
+test('so does a cap that one answer reaches by a one-off sum, or by a longer period', () => {
   const capped = { discount: { maxTotal: '5000' }, questions: [yesOrNo('member')] };
   const rules = [fixed('300'), once('3000', { when: isMember })];
-  assert.match(said({ ...capped, rules, count: 12 }).amounts, /^合計3,600〜5,000円割引、上限の5,000円に達するまで/);
+  assert.match(said({ ...capped, rules, count: 12 }).amounts, /^合計3,600〜5,000円割引$/);
   const bills = (count, when) => ({ kind: 'relative', begins: 'next-reading', count, when });
   const periods = [bills(12, isMember), bills(6)];
-  assert.match(said({ ...capped, rules: [fixed('500')], periods }).amounts, /^合計3,000〜5,000円割引、上限の/);
+  assert.match(said({ ...capped, rules: [fixed('500')], periods }).amounts, /^合計3,000〜5,000円割引（条件に応じて）$/);
 });
 
 test('a cap that takes nothing off leaves 毎月', () => {
@@ -182,6 +182,15 @@ test('毎月 is not said where an open answer adds a share of some bills', () =>
   assert.match(said(program, { ...billOf(9000), answers: { member: false } }).amounts, /^毎月/);
 });
 
+test('it is a total where an open answer picks between a sum and a monthly amount', () => {
+  const rules = [once('2000', { when: isMember }), fixed('100', { adds: false })];
+  const program = { rules, count: 12, questions: [yesOrNo('member')] };
+  const amountsFor = (answers) => said(program, { readingDay: 10, answers }).amounts;
+  assert.equal(amountsFor({}), '合計1,200〜2,000円割引');
+  assert.equal(amountsFor({ member: true }), '2,000円割引（1回限り）');
+  assert.equal(amountsFor({ member: false }), '毎月100円割引、1年間で1,200円');
+});
+
 test('a program that closes is never 期限なし', () => {
   const window = { from: '2020-04-01', to: '2027-03-31', automatic: true };
   const program = { rules: [fixed('500')], period: { begins: 'current-bill' }, window, conditions: [] };
@@ -191,7 +200,12 @@ test('a program that closes is never 期限なし', () => {
 test('a rate with a cap and no end gives no number of months', () => {
   const rules = [{ kind: 'percent', value: '1', of: ['basic', 'energy'] }];
   assert.match(said({ rules, discount: { maxTotal: '20000' } }).amounts, /^月平均約.*割引、合計20,000円まで$/);
-  assert.match(said({ rules, discount: { maxTotal: '500' } }).amounts, /^合計約500円割引、上限の500円に達するまで/);
+  assert.match(
+    said({ rules, discount: { maxTotal: '1000' } }).amounts,
+    /^合計約1,000円割引、上限の1,000円に達するまで/,
+  );
+  // A large home's first bill alone would reach this one.
+  assert.equal(said({ rules, discount: { maxTotal: '300' } }).amounts, '合計約300円割引');
 });
 
 test('a guess neither names the last bill nor leads with nothing', () => {

@@ -6,7 +6,6 @@ import { cadenceOf } from '../../engine/discount/cadence.js';
 import type { PricedBill } from '../../engine/discount/priced-bill.js';
 import type { Lean } from '../../engine/discount/rule.js';
 import { isWhole, priceBills, type Pricer, pricerFor } from '../../engine/discount/scenario.js';
-import type { StepKind } from '../../engine/result.js';
 import type { AnswerValue } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
@@ -14,6 +13,7 @@ import { type End, SIGNS } from '../../home/margins.js';
 import { withBills } from '../use/bills.js';
 import type { BillSpan } from './bill-span.js';
 import type { Case, Survey } from './cases.js';
+import { hasStep, recurringIn, type Schedule, scheduleOf } from './schedule.js';
 import { trialsFor } from './trials.js';
 
 /** What a case comes to, at one end of its range or at its likeliest. There is a figure for each way that its days can fall. */
@@ -25,16 +25,9 @@ export interface Figures {
   noted: Set<Noted>;
   /** A bill was too small for its sum, and the rest was never paid. */
   isCutByBill?: boolean;
-  /** Whole months get different amounts, and not because a bill is too small. */
-  isUneven?: boolean;
-  /** Fewer bills are priced than the period holds. */
-  stopsEarly?: boolean;
+  /** For each way that its days can fall and that pays. */
+  schedules: Schedule[];
 }
-
-const BILL_LIMITS: StepKind[] = ['bill', 'charge', 'minimum-charge'];
-
-const isLimited = ({ steps }: PricedBill): boolean => steps.some(({ kind }) => BILL_LIMITS.includes(kind));
-const recurringIn = ({ discount, oneOff }: PricedBill): Exact => (oneOff ? discount!.minus(oneOff) : discount!);
 
 /** The mean of the whole months that have a discount, one-off sums aside. */
 function monthlyOf(whole: PricedBill[], program: Program): Exact {
@@ -60,21 +53,21 @@ export function figuresOf(program: Program, one: Case, span: BillSpan, end: End,
     pricers
       .map((pricer) => pricer(coverage, owed))
       .reduce((best, next) => (next.discount!.cmp(best.discount!) === SIGNS[end] ? next : best));
-  const figures: Figures = { totals: [], monthly: [], read: new Set(), noted: new Set() };
+  const figures: Figures = { totals: [], monthly: [], schedules: [], read: new Set(), noted: new Set() };
   const { all } = survey.layoutsOf(one.situation);
   for (const coverages of end === 'likely' ? all.slice(0, 1) : all) {
-    const { bills, billCount, total } = priceBills(coverages, price, program);
-    figures.totals.push(total!);
-    figures.stopsEarly ||= billCount < coverages.length;
+    const played = priceBills(coverages, price, program);
+    const { bills } = played;
     const paid = bills.map(({ coverage }) => coverage);
+    const cadence = cadenceOf(paid, program, history);
     const whole = paid.filter(isWhole).map((coverage) => price(coverage));
-    if (whole.length > 0 && cadenceOf(paid, program, history) === 'monthly')
-      figures.monthly.push(monthlyOf(whole, program));
-    const amounts = whole.filter((priced) => !isLimited(priced)).map(recurringIn);
-    figures.isUneven ||= amounts.some((amount) => !amount.eq(amounts[0]!));
+    const schedule = scheduleOf(played, cadence, program);
+    figures.totals.push(played.total!);
+    if (whole.length > 0 && cadence === 'monthly') figures.monthly.push(monthlyOf(whole, program));
+    if (schedule) figures.schedules.push(schedule);
     for (const { coverage, priced } of bills) {
       const isMadeUp = priced.carried && priced !== bills.at(-1)!.priced;
-      figures.isCutByBill ||= !isMadeUp && isLimited(priced);
+      figures.isCutByBill ||= !isMadeUp && hasStep(priced, 'bill', 'charge', 'minimum-charge');
       if (priced.readsBill) figures.read.add(coverage.month);
       for (const id of priced.noted) figures.noted.add(id);
     }

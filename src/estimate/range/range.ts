@@ -8,6 +8,7 @@ import { needsKwh, needsLines, readsBasicAlone } from '../use/ways.js';
 import type { BillSpan } from './bill-span.js';
 import type { Case } from './cases.js';
 import type { Figures } from './figures.js';
+import { agreedSchedule, type Schedule } from './schedule.js';
 
 /** One case with its figures in one unit, at each end. */
 export interface PricedCase extends Case {
@@ -15,12 +16,13 @@ export interface PricedCase extends Case {
   ends: Figures[];
 }
 
-export const atAnyEnd = (all: PricedCase[], holds: (one: Figures) => boolean | undefined): boolean =>
+const atAnyEnd = (all: PricedCase[], holds: (one: Figures) => boolean | undefined): boolean =>
   all.some(({ ends }) => ends.some(holds));
 
 export interface Range {
   outlook: Outlook;
   precision: Precision;
+  schedule: Schedule;
   /** What the amount rests on. It leaves out what affects only the bills' totals. */
   caveats: Basis[];
 }
@@ -73,11 +75,13 @@ export function rangeOf(program: Program, likely: PricedCase, cases: PricedCase[
     ...[...all, ...read].map((one) => one.precision),
     ...noted.map((id): Precision => (id === 'no-rate' ? 'rough' : 'about')),
   );
-  if (isFixedSum || precision === 'exact') return { outlook, precision: 'exact', caveats: [] };
+  const schedule = agreedSchedule(all.flatMap(({ ends }) => ends.flatMap((one) => one.schedules)));
+  if (isFixedSum || precision === 'exact') return { outlook, schedule, precision: 'exact', caveats: [] };
   const ofBills = [...read].flatMap((bill) => basesRead(program, bill));
   const ofCases = all.flatMap(({ bases }) => bases).filter(([id]) => hasRange(outlook) || !OF_RANGE.includes(id));
   return {
     outlook,
+    schedule,
     precision,
     caveats: [...ofCases, ...ofBills, ...noted.map((id): Basis => [id])],
   };

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Estimate } from '../../estimate/estimate.js';
+import { offeringsOf } from '../../estimate/payment.js';
 import { carriesOver, countsByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Claims } from '../../interview/verdict/claims.js';
@@ -14,7 +15,7 @@ import {
   givenText,
   isHeldToBill,
   hasNoGuess,
-  offeringsOf,
+  plansText,
   yen,
   yenAndSen,
 } from '../wording/figures.js';
@@ -91,17 +92,20 @@ export function renderBenefit(plain: Wording, assessment: Assessment, claims: Cl
   const wording = inUnitOf(plain, shown.reward);
   const { t, say } = wording;
   if (verdict.kind === 'repaid') return renderRepayment(wording, verdict.isCertain, shown);
-  const [first, ...others] = hasFigure(verdict) ? offeringsOf(wording, program, shown) : [];
+  const [first, ...others] = hasFigure(verdict) ? offeringsOf(program, shown) : [];
   if (!first) return nothing;
-  const { lead, range, rest } = amountsOf(wording, program, shown, first);
-  const caption = [first.plans && t.onPlan(first.plans), shown.reward && say(shown.reward.name)]
+  const { lead, range, rest } = amountsOf(wording, first);
+  const caption = [first.plans && t.onPlan(plansText(wording, program, first)!), shown.reward && say(shown.reward.name)]
     .filter(Boolean)
     .join(t.comma);
   const [, ...extras] = benefitsIn(shown);
   const lines = [
     ...others.map((other) => {
-      const amounts = amountsOf(wording, program, shown, other);
-      return t.labelled(t.onPlan(other.plans!), amounts.lead + (amounts.range ? t.aside(amounts.range) : ''));
+      const amounts = amountsOf(wording, other);
+      return t.labelled(
+        t.onPlan(plansText(wording, program, other)!),
+        amounts.lead + (amounts.range ? t.aside(amounts.range) : ''),
+      );
     }),
     ...exactMonths(wording, shown),
   ];
@@ -121,8 +125,9 @@ export function smallPrintOf(wording: Wording, { program, shown }: Assessment): 
   const { t, say } = wording;
   const { result, caveats, reward } = shown;
   // Beside an exact figure, the caveats are about the other plans.
-  const [lead, ...others] = offeringsOf(wording, program, shown);
-  const owners = lead?.precision === 'exact' ? others.map(({ plans }) => plans).join(t.comma) : '';
+  const [lead, ...others] = offeringsOf(program, shown);
+  const owners =
+    lead?.precision === 'exact' ? others.map((other) => plansText(wording, program, other)).join(t.comma) : '';
   const basis = caveatTexts(wording, caveats).join(t.space);
   const isByReadingDay = result.range && hasNoGuess(shown.precision, shown) && result.missing.includes('readingDay');
   const always = result.assumptions.general.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id));

@@ -2,6 +2,7 @@ import { html } from 'lit';
 import { exact, toAmount } from '../../basics/money.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { ConditionState } from '../../engine/result.js';
+import { offeringsOf } from '../../estimate/payment.js';
 import type { Condition } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
 import { partsOf } from '../../format/walk.js';
@@ -10,7 +11,7 @@ import type { Claims } from '../../interview/verdict/claims.js';
 import type { LookBack } from '../../interview/verdict/look-back.js';
 import { hasFigure, isOfPlan, mustJoin, type Proviso, type Verdict } from '../../interview/verdict/verdict.js';
 import type { Markup } from '../view.js';
-import { amountsText, figureOf, offeringsOf, yenAndSen } from '../wording/figures.js';
+import { amountsText, figureOf, yenAndSen } from '../wording/figures.js';
 import type { Strings } from '../wording/ja.js';
 import { billsText, firstDayText } from '../wording/period-wording.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
@@ -122,7 +123,7 @@ function prospectOf(
     return steps.length > 0 ? { text, points: [...steps, ...all] } : naming(text, all);
   }
   if (kind === 'was-due') {
-    const { outlook, precision } = offeringsOf(wording, program, shown)[0]!;
+    const { outlook, precision } = offeringsOf(program, shown)[0]!;
     const amount = figureOf(wording, precision, outlook.total).main;
     return provisos[0] === 'applied'
       ? naming(t.wasDue(amount, 'applied'))

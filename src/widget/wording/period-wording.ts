@@ -7,7 +7,7 @@ import type { ContractEvent, Input } from '../../format/input.js';
 import { hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { ApplicationWindow, Period, Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
-import { isInSums, hasNoGuess } from './figures.js';
+import { hasNoGuess } from './figures.js';
 import { asideOf, type Wording } from './wording.js';
 
 /** The events that stop the supply or the discount. */
@@ -54,7 +54,7 @@ export function datedPeriod(wording: Wording, program: Program, estimate: Estima
   const isEndKnown = runsOut ? hasNoGuess(precision, estimate) : !hasCountByBill(program);
   const isOnBills = runsOut
     ? isEndKnown && !result.period
-    : isInSums(program, estimate) && (cadence === 'once' || ending !== 'never');
+    : estimate.schedule.isInSums && (cadence === 'once' || ending !== 'never');
   if (months.length > 0 && isOnBills) return t.onBills(runName(wording, result, months), isAfloat(result));
   return result.period && isEndKnown ? t.fromTo(day(result.period.from), day(result.period.to)) : undefined;
 }
