@@ -13,6 +13,7 @@ import { notes as en } from '../../quote/words/en.js';
 import { notes as ja } from '../../quote/words/ja.js';
 import type { Markup } from '../view.js';
 import { figureOf, yen } from '../wording/figures.js';
+import { findingsJa } from '../wording/findings.ja.js';
 import { planName } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
@@ -51,20 +52,21 @@ const listed = (findings: Findings): [keyof Findings, Comparison][] =>
 export function renderFindings(given: Wording, assessment: Assessment): Markup {
   const wording = inUnitOf(given, undefined);
   const { t, say, billMonth } = wording;
+  const words = t.findings ?? findingsJa;
   const { offer, leftOut, onPlan, onBill, notes } = comparisonOf(assessment)!;
   if (!offer || !(onPlan ?? onBill)) {
-    const why = leftOut ? noteTexts(wording, [leftOut]) : [t.cheaper.whyNot.month];
+    const why = leftOut ? noteTexts(wording, [leftOut]) : [words.noMonth];
     return html`<p class="small">${[...why, t.cheaper.mayBeDearer].join(t.space)}</p>`;
   }
   const to = planName(wording, offer.plan, assessment);
   const from = onPlan ? planName(wording, onPlan.present.plan!, assessment) : '';
   const side = (name: string, { pricesMonth, fuelCapped }: QuotedPlan): string =>
-    t.cheaper.side(name, billMonth(pricesMonth), fuelCapped);
+    words.side(name, billMonth(pricesMonth), fuelCapped);
   const basis = [
-    onBill && t.cheaper.ofBill(billMonth(onBill.month), withCommas(onBill.kwh), yen(wording, 'exact', onBill.paid), to),
-    onPlan && t.cheaper.ofPlans(from, yen(wording, 'rough', onPlan.monthly), to),
-    offer.openConditions[0] && t.cheaper.planNeeds(offer.openConditions.map(({ label }) => say(label)).join(t.comma)),
-    t.cheaper.prices([...(onPlan ? [side(from, onPlan.present)] : []), side(to, offer)].join(' / ')),
+    onBill && words.ofBill(billMonth(onBill.month), withCommas(onBill.kwh), yen(wording, 'exact', onBill.paid), to),
+    onPlan && words.ofPlans(from, yen(wording, 'rough', onPlan.monthly), to),
+    offer.openConditions[0] && words.planNeeds(offer.openConditions.map(({ label }) => say(label)).join(t.comma)),
+    words.prices([...(onPlan ? [side(from, onPlan.present)] : []), side(to, offer)].join(' / ')),
     ...noteTexts(
       wording,
       notes.filter(([id]) => BESIDE.includes(id)),
@@ -72,10 +74,10 @@ export function renderFindings(given: Wording, assessment: Assessment): Markup {
   ];
   return html`<div>
       ${listed(onBill?.findings ?? {}).map(([when, one]) =>
-        renderFinding(wording, one, 'exact', (...said) => t.cheaper.thatMonth(t.cheaper.onBill[when], ...said)),
+        renderFinding(wording, one, 'exact', (...said) => words.thatMonth(words.onBill[when], ...said)),
       )}
       ${listed(onPlan?.findings ?? {}).map(([when, one]) =>
-        renderFinding(wording, one, 'rough', (...said) => t.cheaper.finding(t.cheaper.onPlan[when], from, ...said)),
+        renderFinding(wording, one, 'rough', (...said) => words.finding(words.onPlan[when], from, ...said)),
       )}
     </div>
     <p class="muted">${basis.filter(Boolean).join(t.space)}</p>`;

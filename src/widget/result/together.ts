@@ -16,7 +16,10 @@ import { benefitsIn, benefitText, figureOf, isHeldToBill } from '../wording/figu
 import { caveatTexts } from '../wording/bases.js';
 import { billsText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
+import { togetherJa } from '../wording/together.ja.js';
 import type { Wording } from '../wording/wording.js';
+
+const wordsIn = ({ t }: Wording): typeof togetherJa => t.together ?? togetherJa;
 
 const namesOf = ({ t, say }: Wording, some: Entrant[]): string =>
   some.map(({ program }) => t.quoted(say(program.name))).join(t.comma);
@@ -25,26 +28,27 @@ function renderSum(wording: Wording, combination: Combination): Markup {
   const { taken, months, total, precision, unsure, uncounted, cautions } = combination;
   const hasTotal = isWholeForItsSpan(combination);
   const { t, say } = wording;
+  const words = wordsIn(wording);
   const { main, range } = figureOf(wording, precision, total);
   const notes = [
-    hasTotal ? range && t.range(range) + t.stop : t.together.noTotal,
+    hasTotal ? range && t.range(range) + t.stop : words.noTotal,
     ...uncounted.flatMap((program) => {
       const name = t.quoted(say(program.name));
       const rivals = taken.filter((one) => clashOf(one, { program }) === 'terms');
-      return [t.together.uncounted(name), rivals[0] && t.together.clash.terms(name, namesOf(wording, rivals))];
+      return [words.uncounted(name), rivals[0] && words.clash.terms(name, namesOf(wording, rivals))];
     }),
-    hasTotal && taken.some(({ estimate }) => estimate.reward ?? estimate.extras[0]) && t.together.rewardsApart,
-    taken.some(({ estimate }) => !estimate.reward && estimate.likely.ending === 'never') && t.together.yearOnly,
+    hasTotal && taken.some(({ estimate }) => estimate.reward ?? estimate.extras[0]) && words.rewardsApart,
+    taken.some(({ estimate }) => !estimate.reward && estimate.likely.ending === 'never') && words.yearOnly,
     ...caveatTexts(
       wording,
       taken.flatMap(({ estimate }) => estimate.caveats.filter(([id]) => id === 'nothing')),
     ),
-    taken.some(({ estimate }) => isHeldToBill(estimate)) && t.together.heldToBill,
-    taken.some(({ program }) => program.discount.insideBill) && t.together.insideBill,
+    taken.some(({ estimate }) => isHeldToBill(estimate)) && words.heldToBill,
+    taken.some(({ program }) => program.discount.insideBill) && words.insideBill,
   ].filter(Boolean);
   const bills = months.map(({ month }) => month);
-  const proviso = ({ program }: Entrant): string => (unsure.includes(program) ? t.aside(t.together.ifMet) : '');
-  return html`${hasTotal && bills.length > 0 ? html`<p><b>${phrased(t.labelled(t.together.inAll(billsText(wording, bills)), main))}</b></p>` : nothing}
+  const proviso = ({ program }: Entrant): string => (unsure.includes(program) ? t.aside(words.ifMet) : '');
+  return html`${hasTotal && bills.length > 0 ? html`<p><b>${phrased(t.labelled(words.inAll(billsText(wording, bills)), main))}</b></p>` : nothing}
     <ul class="small">
       ${taken.map(
         (one) =>
@@ -69,14 +73,15 @@ function renderPassedOver(
   { program, estimate, clash, inFavourOf, isSmaller }: Together['passedOver'][0],
 ): Markup {
   const { t, say } = wording;
+  const words = wordsIn(wording);
   const names = namesOf(wording, inFavourOf);
   const weighed = [{ estimate }, ...inFavourOf].flatMap(payoutsIn);
   const name = t.quoted(say(program.name));
   const sentences = [
-    t.together.clash[clash](name, names),
-    clash === 'terms' && (isSmaller ? t.together.larger(names) : t.together.eitherLarger),
-    weighed.some(({ reward }) => reward?.kind === 'points') && t.together.pointIsYen,
-    weighed.some(({ likely }) => likely.ending === 'never') && t.together.mayOvertake,
+    words.clash[clash](name, names),
+    clash === 'terms' && (isSmaller ? words.larger(names) : words.eitherLarger),
+    weighed.some(({ reward }) => reward?.kind === 'points') && words.pointIsYen,
+    weighed.some(({ likely }) => likely.ending === 'never') && words.mayOvertake,
   ];
   return html`<p class="small">${sentences.filter(Boolean).join(t.space)}</p>`;
 }
@@ -113,7 +118,7 @@ export function renderTogether(view: View, assessment: Assessment): Markup {
     <h3>${t.section.together}</h3>
     ${combined}
     <div class="prompts">
-      ${unasked ? html`<button class="link" @click=${() => dispatch({ type: 'open', program: unasked.id }, HEADING)}>${t.together.tryToo(t.quoted(say(unasked.name)))}</button>` : nothing}
+      ${unasked ? html`<button class="link" @click=${() => dispatch({ type: 'open', program: unasked.id }, HEADING)}>${wordsIn(view).tryToo(t.quoted(say(unasked.name)))}</button>` : nothing}
     </div>
   </section>`;
 }
@@ -123,7 +128,7 @@ export function renderGrandTotal(view: View): Markup {
   const combined = renderCombined(view, combinationOf(view.interview, view.context));
   return combined
     ? html`<section class="summary stack" part="section">
-        <h3>${view.t.together.title}</h3>
+        <h3>${wordsIn(view).title}</h3>
         ${combined}
       </section>`
     : nothing;

@@ -502,10 +502,12 @@ export const en: Required<Strings> = {
     whyNot: {
       unpriced: 'We do not have the plan’s prices, so we cannot compare.',
       'same-plan': 'To compare, tell us if you are on another plan or with another retailer.',
-      month: 'We do not have the plan’s prices for that month, so we cannot compare it with your bill.',
     },
     mayBeDearer: 'Even with the discount, you could pay more than now.',
     nightRate: 'Take care if you have a cheap night rate, as all-electric homes do.',
+  },
+  findings: {
+    noMonth: 'We do not have the plan’s prices for that month, so we cannot compare it with your bill.',
     onBill: { during: 'With the discount', after: 'Once the discount ends', without: 'Leaving out the discount' },
     thatMonth: (when, sign, amount, isMore) =>
       sign === 'about-same'

@@ -1,7 +1,7 @@
 import type { Season } from '../../home/household-use.js';
+import type { findingsJa } from './findings.ja.js';
 import type { shareJa } from './share.ja.js';
-
-type Sign = 'cheaper' | 'dearer' | 'about-same' | 'depends';
+import type { togetherJa } from './together.ja.js';
 
 const SEASONS = { winter: ['冬', '1〜3'], spring: ['春', '4〜6'], summer: ['夏', '7〜9'], autumn: ['秋', '10〜12'] };
 
@@ -457,29 +457,6 @@ export const ja = {
     wasDue: (amount: string, proviso: 'applied' | 'open' | undefined) =>
       `${proviso ? '対象だった場合、' : ''}${amount}が進呈されていたはずです`,
   },
-  together: {
-    title: '受けられる割引のまとめ',
-    inAll: (bills: string) => `値引きの合計（${bills}）`,
-    mayOvertake: '期限のないものは、ここに示した年数分で比べています。長く続けるほど、そちらが有利になります。',
-    ifMet: '条件を満たす場合',
-    tryToo: (name: string) => `${name}も調べる`,
-    clash: {
-      terms: (name: string, better: string) => `${name}と${better}は併用できません。`,
-      plans: (name: string, better: string) => `${name}と${better}は対象のプランが違うため、合わせては受けられません。`,
-      retailers: (name: string, better: string) =>
-        `${name}と${better}は別の会社の割引のため、合わせては受けられません。`,
-      answers: (name: string, better: string) => `${name}と${better}は条件が両立しないため、合わせては受けられません。`,
-    },
-    larger: (better: string) => `試算額が大きいのは${better}です。`,
-    eitherLarger: 'どちらが大きいかは、この試算では決まりません。',
-    pointIsYen: '1ポイントを1円として比べています。',
-    heldToBill: '各月の割引は、合わせてその月の請求額までです。',
-    uncounted: (name: string) => `${name}は数が未回答のため、合計に含みません。`,
-    rewardsApart: 'ポイントやギフトは合計に含みません。',
-    noTotal: '期間が違うため、合計せずに別々に示しています。',
-    yearOnly: '期限のない割引は、上に示した年数分だけを含みます。',
-    insideBill: '請求額にすでに含まれている支援も数えています。',
-  },
   cheaper: {
     from: '今のプラン',
     regulated: (area: string, plan: string) => `${area}電力の${plan}`,
@@ -491,32 +468,9 @@ export const ja = {
     whyNot: {
       unpriced: 'プランの単価が登録されていないため、比べられません。',
       'same-plan': 'ほかのプランや他社をご利用中の方は、今のご契約を選ぶと比べられます。',
-      month: 'その月のプランの単価がわからないため、明細とは比べられません。',
     },
     mayBeDearer: '割引があっても、今より高くなることがあります。',
     nightRate: 'オール電化などで夜間が安いプランの方は、特にご注意ください。',
-    onBill: { during: '割引がつくと', after: '割引の終了後は', without: '割引を含めないと' },
-    thatMonth: (when: string, sign: Sign, amount: string, isMore: boolean) =>
-      sign === 'about-same'
-        ? `${when}、この月ならほぼ同じです`
-        : sign === 'depends'
-          ? `${when}、この月なら${amount}${isMore ? '高い' : '安い'}見込みですが、条件しだいで高くも安くもなります`
-          : `${when}、この月なら${amount}${isMore ? '高く' : '安く'}なっていました`,
-    ofBill: (bill: string, kwh: string, total: string, plan: string) =>
-      `${bill}（${kwh} kWh、${total}）を${plan}で計算しました。`,
-    onPlan: { during: '割引を含む1年目は', after: '割引の終了後は', without: '割引を含めないと' },
-    finding: (when: string, plan: string, sign: Sign, amount: string, isMore: boolean) =>
-      sign === 'about-same'
-        ? `${when}、${plan}とほぼ同じです`
-        : sign === 'depends'
-          ? `${when}、${plan}より月平均${amount}${isMore ? '高い' : '安い'}見込みですが、条件しだいで高くも安くもなります`
-          : `${when}、${plan}より月平均${amount}${isMore ? '高く' : '安く'}なります`,
-    ofPlans: (from: string, monthly: string, to: string) =>
-      `${from}（月平均${monthly}）と${to}を、同じ使用量の12か月分で比べました。`,
-    planNeeds: (conditions: string) => `プランの条件：${conditions}。`,
-    prices: (sides: string) => `単価は、わかっている月までのものです（${sides}）。`,
-    side: (plan: string, bill: string, isCapped?: boolean) =>
-      `${plan}：${bill}${isCapped === undefined ? '' : `・燃料費調整の上限${isCapped ? 'あり' : 'なし'}`}`,
   },
   lookBack: {
     start: '明細で確かめる',
@@ -550,5 +504,9 @@ export const ja = {
   },
 };
 
-/** The Japanese for sharing is fetched with that part, which few customers open. */
-export type Strings = typeof ja & { share?: typeof shareJa };
+/** The Japanese for sharing, for a total and for a comparison's findings is fetched with those parts. */
+export type Strings = typeof ja & {
+  share?: typeof shareJa;
+  together?: typeof togetherJa;
+  findings?: typeof findingsJa;
+};

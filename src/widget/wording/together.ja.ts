@@ -1,0 +1,22 @@
+export const togetherJa = {
+  title: '受けられる割引のまとめ',
+  inAll: (bills: string) => `値引きの合計（${bills}）`,
+  mayOvertake: '期限のないものは、ここに示した年数分で比べています。長く続けるほど、そちらが有利になります。',
+  ifMet: '条件を満たす場合',
+  tryToo: (name: string) => `${name}も調べる`,
+  clash: {
+    terms: (name: string, better: string) => `${name}と${better}は併用できません。`,
+    plans: (name: string, better: string) => `${name}と${better}は対象のプランが違うため、合わせては受けられません。`,
+    retailers: (name: string, better: string) => `${name}と${better}は別の会社の割引のため、合わせては受けられません。`,
+    answers: (name: string, better: string) => `${name}と${better}は条件が両立しないため、合わせては受けられません。`,
+  },
+  larger: (better: string) => `試算額が大きいのは${better}です。`,
+  eitherLarger: 'どちらが大きいかは、この試算では決まりません。',
+  pointIsYen: '1ポイントを1円として比べています。',
+  heldToBill: '各月の割引は、合わせてその月の請求額までです。',
+  uncounted: (name: string) => `${name}は数が未回答のため、合計に含みません。`,
+  rewardsApart: 'ポイントやギフトは合計に含みません。',
+  noTotal: '期間が違うため、合計せずに別々に示しています。',
+  yearOnly: '期限のない割引は、上に示した年数分だけを含みます。',
+  insideBill: '請求額にすでに含まれている支援も数えています。',
+};
