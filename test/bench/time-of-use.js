@@ -138,5 +138,5 @@ export function measureAgainstRateEngine() {
 /** Time, and the memory that the result keeps, for 10 plans and for 100. */
 export function measurePlanScaling() {
   const actions = [10, 100].map((count) => quoting(plansUpTo(count)));
-  return { ms: timeEach(actions, 1), kb: actions.map((action) => keptKb(action, 10)) };
+  return { ms: timeEach(actions, 1), kb: actions.map((action) => keptKb(action, 40)) };
 }

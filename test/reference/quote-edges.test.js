@@ -13,7 +13,7 @@ const flat = (plan, price) => ({
   energy: { tiers: [{ price }] },
 });
 
-const fuelOf = (plan) => ({ plans: [plan], standing: 'official', byMonth: { '2027-04': '0' } });
+const fuelOf = (plan, month = '2027-04') => ({ plans: [plan], standing: 'official', byMonth: { [month]: '0' } });
 const following = { plans: ['new'], follows: 'old' };
 const everyMonth = (kwh) =>
   Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`2026-${String(index + 1).padStart(2, '0')}`, kwh]));
@@ -47,4 +47,12 @@ test('an answer that could add to a campaign at some use inside the band is list
   const programs = [giving([rule], { questions: [{ id: 'gasBill', type: 'yen', label: '?' }] })];
   const offer = offerOf({ kwh: '320', programs });
   assert.deepEqual(offer.couldAdd, [{ program: 'own', needs: ['answers.gasBill'] }]);
+});
+
+test("a saving's range holds a threshold that only the gap in fuel brings inside the band", { todo: true }, () => {
+  const when = { test: 'bill-amount', of: ['energy', 'fuelAdjustment'], atMost: 7000 };
+  const programs = [giving([{ kind: 'fixed', value: '1000', when }])];
+  const { saving } = offerOf({ fuel: fuelOf('new', '2027-03'), programs });
+  // At 240 kWh and a gap of −1.5 yen, each bill is 360 less and, at 6,840, gets the 1,000.
+  assert.ok(Number(saving.high) >= 12 * 1360, `The most is ${saving.high}`);
 });
