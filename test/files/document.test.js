@@ -32,6 +32,19 @@ describe('files as people save them', () => {
   for (const [name, bytes] of Object.entries(saved))
     it(`reads ${name}`, () => expect(readDocument(Uint8Array.from(bytes))).to.eql(program));
 
+  it('says so where a few characters could be either of two encodings', () => {
+    // ﾃﾞﾝｷ and ｽﾀﾝﾀﾞｰﾄﾞ in Shift_JIS, and 店長 in EUC-JP
+    for (const bytes of [
+      [0xc3, 0xde, 0xdd, 0xb7],
+      [0xbd, 0xc0, 0xdd, 0xc0, 0xde, 0xb0, 0xc4, 0xde],
+      [0xc5, 0xb9, 0xc4, 0xb9],
+    ])
+      expectRefusal(() => readDocument(Uint8Array.from(legacy(bytes))), '', /unclear/);
+  });
+
+  it('reads half-width kana that only Shift_JIS can hold', () =>
+    expect(readDocument(Uint8Array.from(legacy([0xcd, 0xde, 0xb0, 0xbc, 0xaf, 0xb8]))).name).to.equal('ﾍﾞｰｼｯｸ'));
+
   it('reads a file with very little Japanese', () => {
     // 店長 and ㈱ﾃﾞﾝｷ in Shift_JIS
     expect(readDocument(Uint8Array.from(legacy([0x93, 0x58, 0x92, 0xb7]))).name).to.equal('店長');
