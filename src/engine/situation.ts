@@ -5,7 +5,6 @@ import type { Period, Program } from '../format/program.js';
 import { tidyInput, type TidyInput } from '../format/tidy-input.js';
 import { readsCalendar, testsIn } from '../format/walk.js';
 import type { Setting } from './discount/scenario.js';
-import { carriedOverRoutes } from './eligibility/carried-over.js';
 import { judge, type Judgement, select, type Selection } from './eligibility/conditions.js';
 import { applicationDay } from './eligibility/phase.js';
 import type { Facts } from './eligibility/single-condition.js';
@@ -41,6 +40,7 @@ export function situationOf(program: Program, given: Input, asOf: Day): Situatio
     appliedOn: applicationDay(program, answers, asOf),
     window: program.window,
     calendars,
+    supplyStartsOn: input.supplyStartsOn,
   };
   const choice = select(program.periods, facts);
   const plans = program.periods.map((rule) => planPeriod(rule, program, input, facts, asOf));
@@ -62,7 +62,6 @@ export function situationOf(program: Program, given: Input, asOf: Day): Situatio
   facts.start = { days, needs: [...periodNeeds, ...readingNeeds] };
 
   const history = historyOf(program, input, facts);
-  if (history.supplyStartsOn >= program.window.from) facts.doubtedRoutes = carriedOverRoutes(program);
   const settings = pairs.map(({ plan, readingIn }) => ({
     plan,
     readingIn,

@@ -2,7 +2,7 @@ import { issueIf, noRepeats } from '../basics/checks.js';
 import type { Issue } from '../basics/input-error.js';
 import { textIn } from '../basics/language.js';
 import type { Program, Question } from './program.js';
-import { optionsOf, questionOf } from './questions.js';
+import { optionsOf, questionOf, startsSupply } from './questions.js';
 import { conditionsIn, valuesIn } from './walk.js';
 
 type QuestionType = Question['type'];
@@ -136,6 +136,16 @@ export function lintAnswers(program: Program): Issue[] {
       (index) => `questions.${index}.id`,
     ),
     ...uses.flatMap((use) => lintUse(use, questionOf(program, use.answer))),
+    ...conditionsIn(program).flatMap(([path, test]) =>
+      issueIf(
+        test.test === 'date' &&
+          test.ifKnown &&
+          !program.questions.filter(startsSupply).some(({ id }) => id === test.answer),
+        `${path}.ifKnown`,
+        'Needs a question with "starts": "supply"',
+        '"starts": "supply" の質問にだけ指定できます',
+      ),
+    ),
     ...program.questions.flatMap((question, index) => {
       const { id, type } = question;
       const path = `questions.${index}`;

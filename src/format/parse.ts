@@ -8,7 +8,7 @@ import { refuseNewerVersion } from './version.js';
 
 /** Checks parsed JSON for shape and for sense. Returns a copy, or throws InputError. */
 export function parseProgram(data: unknown): Program {
-  refuseNewerVersion(data, 3);
+  refuseNewerVersion(data, 4);
   refuseUnsupported(data);
   const program = validate(programSchema, data);
   refuseAny(lintProgram(program));

@@ -8,7 +8,7 @@ import type { Input } from './input.js';
 export interface Program {
   $schema?: string;
   format: 'denki-savings/program';
-  version: 1 | 2 | 3;
+  version: 1 | 2 | 3 | 4;
   id: string;
   name: Text;
   retailer: Text;
@@ -112,7 +112,8 @@ export type Condition = {
   | { test: 'one-of'; answer: string; values: (string | number)[] }
   | { test: 'listed'; answer: string }
   | { test: 'number'; answer: string; atLeast?: number; atMost?: number }
-  | { test: 'date'; answer: string; from?: Day; to?: Day }
+  /** `ifKnown`: for the start of supply. It is met where no day is given. */
+  | { test: 'date'; answer: string; from?: Day; to?: Day; ifKnown?: boolean }
   | { test: 'people'; answer: string; who: PeopleFilter; atLeast?: number }
   | { test: 'by-period-start'; answer: string; lateUntil?: Day }
   /** `byReadingOf`: no later than that month's reading day. */

@@ -43,7 +43,7 @@ export const condition: Shape<Condition> = z.discriminatedUnion('test', [
   z.strictObject({ test: z.enum(['one-of']), ...onAnswer, values: listOf(optionValue) }),
   z.strictObject({ test: z.enum(['listed']), ...onAnswer }),
   z.strictObject({ test: z.enum(['number']), ...onAnswer, ...bounded }),
-  z.strictObject({ test: z.enum(['date']), ...onAnswer, from: maybe(day), to: maybe(day) }),
+  z.strictObject({ test: z.enum(['date']), ...onAnswer, from: maybe(day), to: maybe(day), ifKnown: flag }),
   z.strictObject({ test: z.enum(['people']), ...onAnswer, who, atLeast: maybe(wholeNumber(1, 30)) }),
   z.strictObject({ test: z.enum(['by-period-start']), ...onAnswer, lateUntil: maybe(day) }),
   z.strictObject({
@@ -186,7 +186,7 @@ const link = maybe(matching(/^https?:\/\/\S+$/, expecting('an http(s) URL', 'htt
 export const programSchema: Shape<Program> = z.strictObject({
   $schema: maybe(z.string()),
   format: z.enum(['denki-savings/program']),
-  version: z.literal([1, 2, 3]),
+  version: z.literal([1, 2, 3, 4]),
   id,
   name: text,
   retailer: text,

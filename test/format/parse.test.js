@@ -28,7 +28,7 @@ const FAULTS = [
   [tohoku, { 'discount.rules.0.value': '150' }, 'discount.rules.0.value', /100%/],
   [tohoku, { applyUrl: 'javascript:alert(1)' }, 'applyUrl', /http/],
   [tohoku, { name: { jp: 'x' } }, 'name.jp', /Unknown key/],
-  [tohoku, { version: 4, surprise: true }, 'version', /version 4.*Update/],
+  [tohoku, { version: 5, surprise: true }, 'version', /version 5.*Update/],
   [tohoku, { 'examples.0.input.readingDay': 0 }, 'examples.0.input.readingDay', /1 or more/],
   [programs[NANTO], { 'periods.0.count': 601 }, 'periods.0.count', /600 or less/],
   [

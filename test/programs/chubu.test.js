@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { programs } from '../../src/api.ts';
+import { evaluate, programs } from '../../src/api.ts';
+import { campaign, yesOrNo } from '../support/campaign.js';
 import { assumed, discounts, expectRefusal, run } from '../support/engine.js';
 import { CHUBU } from '../support/households.js';
 
@@ -9,12 +10,31 @@ const TOKYO = { prefecture: '東京都' };
 describe('新生活を応援！電気料金10%割引', () => {
   const WINTER = { birthDates: [], winterDiscount: true, consents: true };
 
-  it('leaves the winter discount on a newer supply to the retailer', () => {
-    expect(chubu({ ...WINTER, movedInOn: '2024-07-01' }).eligibility).to.equal('ask-retailer');
-    expect(chubu(WINTER, { supplyStartsOn: '2024-07-01' }).eligibility).to.equal('ask-retailer');
-    expect(chubu({ ...WINTER, movedInOn: '2024-03-01' }, {}, '2024-10-01').eligibility).to.equal('ask-retailer');
-    for (const movedInOn of ['2023-04-01', '2024-03-01', 'none', undefined])
-      expect(chubu({ ...WINTER, movedInOn }).eligibility, movedInOn).to.equal('eligible');
+  it('refuses the winter discount on a newer supply', () => {
+    expect(chubu({ ...WINTER, movedInOn: '2024-07-01' }).eligibility).to.equal('ineligible');
+    expect(chubu(WINTER, { supplyStartsOn: '2024-07-01' }).eligibility).to.equal('ineligible');
+    expect(chubu({ ...WINTER, movedInOn: '2024-03-01' }, {}, '2024-10-01').eligibility).to.equal('ineligible');
+    for (const movedInOn of ['2023-04-01', '2024-02-14', 'none', undefined])
+      expect(chubu({ ...WINTER, movedInOn }, {}, '2024-10-01').eligibility, movedInOn).to.equal('eligible');
+  });
+
+  it('puts that limit on no other program', () => {
+    const program = campaign({
+      window: { from: '2025-01-01', to: '2025-01-31' },
+      questions: [yesOrNo('isNew'), { id: 'start', type: 'date', label: '開始日', starts: 'supply' }],
+      conditions: [
+        {
+          test: 'any',
+          label: '新規か申込み',
+          of: [
+            { test: 'is', answer: 'isNew', value: true, label: '新規' },
+            { test: 'applied', label: '申込み' },
+          ],
+        },
+      ],
+    });
+    const input = { answers: { isNew: true, start: '2025-01-05' } };
+    expect(evaluate(program, input, { asOf: '2025-02-10' }).eligibility).to.equal('eligible');
   });
 
   it('asks a winter customer for no papers of the other routes', () => {

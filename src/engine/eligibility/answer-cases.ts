@@ -115,7 +115,8 @@ function peopleCases(program: Program, tests: Test[], lookups: AnswerLookup[], a
 
 /** The first and the last day on which an answer passes a test. A day that it is counted from is taken as known. */
 function daysPassing(test: Test, id: string, { answers, appliedOn }: Known): { from?: Day; to?: Day }[] {
-  if (test.test !== 'days-after') return test.test === 'date' ? [test] : [];
+  // A limit that holds only if the day is known is no reason to ask more closely.
+  if (test.test !== 'days-after') return test.test === 'date' && !test.ifKnown ? [test] : [];
   const isSince = test.since === id;
   const other = `${answers[isSince ? test.answer : (test.since ?? '')]}`;
   const [near, far] = [test.atLeast, test.atMost].map((days) =>

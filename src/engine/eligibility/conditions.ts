@@ -1,7 +1,7 @@
 import type { Condition } from '../../format/program.js';
 import { isGroup } from '../../format/walk.js';
 import type { ConditionResult, ConditionState } from '../result.js';
-import { type Facts, MET, type Prospect, RETAILERS_CALL, runTest, UNMET } from './single-condition.js';
+import { type Facts, MET, type Prospect, runTest, UNMET } from './single-condition.js';
 
 export interface Judgement extends Prospect {
   condition: Condition;
@@ -12,13 +12,6 @@ const NO_PARTS: Judgement[] = [];
 
 /** Judges every part: it does not stop at the first failure. */
 export function judge(condition: Condition, facts: Facts): Judgement {
-  const judgement = judgeAnswers(condition, facts);
-  if (!facts.doubtedRoutes?.includes(condition)) return judgement;
-  const { worst, best } = judgement;
-  return { ...judgement, worst: Math.min(worst, RETAILERS_CALL), best: Math.min(best, RETAILERS_CALL) };
-}
-
-function judgeAnswers(condition: Condition, facts: Facts): Judgement {
   if (!isGroup(condition)) {
     const { worst, best, needs } = runTest(condition, facts);
     return { worst, best, needs, condition, parts: NO_PARTS };

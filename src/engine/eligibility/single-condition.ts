@@ -9,7 +9,7 @@ import { type BillInHand, wholeFigure } from '../bill-amount.js';
 
 /** Ordered, so that "all" is the lowest of its parts and "any" the highest. */
 export const UNMET = 0;
-export const RETAILERS_CALL = 1;
+const RETAILERS_CALL = 1;
 export const MET = 2;
 
 export interface Facts {
@@ -18,8 +18,8 @@ export interface Facts {
   window: ApplicationWindow;
   /** Each way that the readings might fall. */
   calendars: ReadingCalendar[];
-  /** Routes that need no application, where this supply is too new to have been carried over by one. */
-  doubtedRoutes?: Condition[];
+  /** The first day of supply, where it is given apart from the answers. */
+  supplyStartsOn?: Day;
   /** The bill being priced, for a rule's `when`. */
   inHand?: BillInHand;
   /** Each day on which the discount might start, and the inputs that would settle it. */
@@ -125,6 +125,10 @@ export function runTest(test: SingleTest, facts: Facts): Prospect {
     }
   }
   const value = facts.answers[test.answer];
+  if (test.test === 'date' && test.ifKnown) {
+    const day = value === undefined || value === 'none' ? facts.supplyStartsOn : value;
+    return settledIf(!day || holds(test, day, facts));
+  }
   if (value === undefined) return unknown(answerPath(test.answer));
   if (test.test !== 'by-period-start') return settledIf(holds(test, value, facts));
   if (value === 'none' || !start) return settled(UNMET);

@@ -3,7 +3,8 @@ import { placesPeriod } from '../../engine/eligibility/answer-cases.js';
 import { applicationDay, isWindowPast, statedApplicationDay } from '../../engine/eligibility/phase.js';
 import type { Household, Setup } from '../../estimate/household.js';
 import { answerPath, type Answers } from '../../format/input.js';
-import type { Program } from '../../format/program.js';
+import type { Condition, Program } from '../../format/program.js';
+import { isPlanToChoose, questionOf } from '../../format/questions.js';
 import { conditionsIn } from '../../format/walk.js';
 import type { Entries } from '../state/state.js';
 import { withInput } from '../steps/rule.js';
@@ -12,14 +13,19 @@ import { withInput } from '../steps/rule.js';
 export const isLookBack = ({ input }: Household, { program, asOf }: Setup): boolean =>
   isWindowPast(program, asOf) && !program.window.automatic && !statedApplicationDay(program, input.answers ?? {});
 
-/**
- * A date that has only to come by the period's start, and perhaps not before the window, as any day after applying does.
- * The retailer sets such a day, so the customer cannot know it.
- */
+/** The day on which a plan starts that the application itself chooses. It cannot come before the window. */
+function followsApplication(program: Program, id: string): boolean {
+  const question = questionOf(program, id)!;
+  return 'starts' in question && question.starts === 'plan' && isPlanToChoose(program);
+}
+
+/** A date that has only to come by the period's start. The retailer sets such a day, so the customer cannot know it. */
 export function isSetByRetailer(program: Program, id: string): boolean {
+  const goesWithoutSaying = (test: Condition): boolean =>
+    test.test === 'date' && !test.to && (test.from ?? '') <= program.window.from && followsApplication(program, id);
   const tests = conditionsIn(program)
     .flatMap(([, test]) => ('answer' in test && test.answer === id ? test : []))
-    .filter((test) => !(test.test === 'date' && !test.to && (test.from ?? '') <= program.window.from));
+    .filter((test) => !goesWithoutSaying(test));
   return tests.length > 0 && tests.every(({ test }) => test === 'by-period-start') && !placesPeriod(program, id);
 }
 

@@ -1,3 +1,4 @@
+import { isDay } from '../../basics/calendar.js';
 import { answerPath } from '../../format/input.js';
 import type { Condition } from '../../format/program.js';
 import { isGroup } from '../../format/walk.js';
@@ -8,10 +9,25 @@ import type { Judged } from './offer.js';
 export const assumesApplied = ({ offered, entries }: Assessment): boolean =>
   Boolean(offered.applied) && !entries[answerPath('appliedOn')]?.answer;
 
+/** A limit on the start of supply that is met only because no day was given. It is no reason, for or against. */
+export const isUntested = ({ condition, state }: Judged, { shown: { input } }: Assessment): boolean =>
+  condition.test === 'date' &&
+  Boolean(condition.ifKnown) &&
+  state === 'met' &&
+  !isDay(`${input.answers?.[condition.answer] ?? input.supplyStartsOn}`);
+
 export const isTakenForGranted = (condition: Condition, assessment: Assessment): boolean =>
   'answer' in condition
     ? assessment.assumed.includes(condition.answer)
     : condition.test === 'applied' && assumesApplied(assessment);
+
+/** An answer that was never asked for is no reason to refuse, where they gave one that is. */
+export function withoutAssumedFailures(all: Judged[], { assumed }: Assessment): Judged[] {
+  const told = all.filter(
+    ({ condition, state }) => !(state === 'unmet' && 'answer' in condition && assumed.includes(condition.answer)),
+  );
+  return told.some(({ state }) => state === 'unmet') ? told : all;
+}
 
 /**
  * What is left to meet of an open condition. A group's own label would offer a route that is ruled out or late, or

@@ -14,7 +14,7 @@ import type { Assessment } from '../assess.js';
 import { keyOf, type Step } from '../state/step.js';
 import { stepOfQuestion } from '../steps/rule-of.js';
 import { isSetByRetailer } from './assumed.js';
-import { assumesApplied, leftToMeet } from './left-open.js';
+import { assumesApplied, leftToMeet, withoutAssumedFailures } from './left-open.js';
 import { type Judged, judged } from './offer.js';
 
 /** Something that was taken for granted, and that the verdict rests on. */
@@ -52,9 +52,10 @@ export const mustJoin = ({ discount }: Program, { usage }: Household): boolean =
   Boolean(usage?.switching?.isFromElsewhere) && !discount.insideBill;
 
 /** The conditions that rule the household out. One that they could mend is no cause, where another is. */
-function refusal({ program, shown, entries, household }: Assessment): Verdict {
-  const failed = judged(program.conditions, shown.result.conditions).flatMap(({ condition, state }) =>
-    state === 'unmet' ? condition : [],
+function refusal(assessment: Assessment): Verdict {
+  const { program, shown, entries, household } = assessment;
+  const failed = withoutAssumedFailures(judged(program.conditions, shown.result.conditions), assessment).flatMap(
+    ({ condition, state }) => (state === 'unmet' ? condition : []),
   );
   const lasting = shown.result.phase === 'ended' ? failed : failed.filter((condition) => !isOfPlan(condition));
   const causes = lasting.length > 0 ? lasting : failed;

@@ -3,7 +3,7 @@ import type { Remark } from '../../engine/result.js';
 import type { Answers } from '../../format/input.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
-import { isTakenForGranted } from '../../interview/verdict/left-open.js';
+import { isTakenForGranted, isUntested, withoutAssumedFailures } from '../../interview/verdict/left-open.js';
 import { judged, type Judged } from '../../interview/verdict/offer.js';
 import type { Markup, View } from '../view.js';
 import { basisRemarks } from '../wording/bases.js';
@@ -48,7 +48,9 @@ function renderList(wording: Wording, list: Judged[], assessment: Assessment, pa
     </li>`;
   };
   return html`<ul class="reasons">
-    ${list.map(renderOne)}
+    ${withoutAssumedFailures(list, assessment)
+      .filter((one) => !isUntested(one, assessment))
+      .map(renderOne)}
   </ul>`;
 }
 

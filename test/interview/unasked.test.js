@@ -1,0 +1,29 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { campaign } from '../support/campaign.js';
+import { claims } from '../support/customers.js';
+import { TOHOKU } from '../support/households.js';
+import { talk } from '../support/interview.js';
+
+test('a start of supply with a lower limit is asked, and an old supply is refused', () => {
+  const program = campaign({
+    window: { from: '2025-01-01', to: '2025-01-31' },
+    questions: [{ id: 'start', type: 'date', label: '開始日', starts: 'supply' }],
+    conditions: [
+      { test: 'date', answer: 'start', from: '2025-01-01', label: '新しい契約' },
+      { test: 'by-period-start', answer: 'start', label: '間に合う' },
+      { test: 'applied', label: '申込み' },
+    ],
+  });
+  const customer = talk({ offered: [program], day: '2025-01-02' }).open('own');
+  assert.equal(customer.asking(), 'answers.start');
+  assert.equal(claims(customer.answer('2020/4/1')).verdict.kind, 'refused');
+});
+
+test('one who never applied is refused for that, and not for a start that was assumed', () => {
+  const { causes } = claims(talk({ day: '2026-12-26' }).open(TOHOKU).answer('false')).verdict;
+  assert.deepEqual(
+    causes.map((cause) => cause.test),
+    ['applied'],
+  );
+});
