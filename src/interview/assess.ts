@@ -12,6 +12,7 @@ import { bookOf } from './prices.js';
 import { entriesFor } from './state/entries.js';
 import { type Context, dayFor, type Entries, type Interview, type Visit, visitOf } from './state/state.js';
 import { type Situation, withInput } from './steps/rule.js';
+import { canSuppose } from './steps/what-if.js';
 import { withAssumptions } from './verdict/assumed.js';
 import { answersToChange, offerFor, supposing } from './verdict/offer.js';
 
@@ -132,7 +133,9 @@ function workOut(interview: Interview, program: Program, context: Context): Asse
       }
     : { actual: asItStands, offered: asItIs, toMeet: [], toChange: [] };
   const shown =
-    whatIf && offer.actual.outlook ? estimateOnce({ ...offer.offered, whatIf }, setup, memory) : offer.actual;
+    whatIf && offer.actual.outlook && canSuppose(whatIf, asItIs, { setup, actual: offer.actual })
+      ? estimateOnce({ ...offer.offered, whatIf }, setup, memory)
+      : offer.actual;
   const assessment = { ...gathered, ...offer, waitsFor, assumed, program, setup, visit, entries, shown };
   memory.assessments.set(visit, { facts: interview.facts, supplyFrom, assessment });
   return assessment;

@@ -32,13 +32,13 @@ const MOST_BILLS_IN_SEASON = 6;
 const readsBills = (program: Program): boolean => needsLines(program) || needsKwh(program);
 const isSkipped = (step: Step, { entries }: Assessment): boolean => entries[keyOf(step)]?.answer === null;
 
-/** The question about money: for the season that it was answered for, or else the discount's. */
+/** The question about money: for the season that it was answered for, or else that of most of the discount's bills. */
 function yenStep({ entries, actual: { likely } }: Assessment): Step {
   const { months } = likely;
-  const middle = months.length <= MOST_BILLS_IN_SEASON ? months[months.length >> 1] : undefined;
-  return entries.yen?.answer
-    ? entries.yen.step
-    : patched({ kind: 'yen' } as const, { season: middle && seasonOf(middle.month) });
+  const seasons = months.length <= MOST_BILLS_IN_SEASON ? months.map(({ month }) => seasonOf(month)) : [];
+  // Bills that are split evenly between two seasons belong to neither.
+  const season = seasons.find((one) => seasons.filter((other) => other === one).length * 2 > seasons.length);
+  return entries.yen?.answer ? entries.yen.step : patched({ kind: 'yen' } as const, { season });
 }
 
 /** The form for a bill. A link may have brought its lines, which then stand in its place. */

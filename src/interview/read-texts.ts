@@ -3,6 +3,7 @@ import { attempt, InputError, type Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
 import { isPicked, picksIn } from '../basics/typing/field.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
+import { questionOf } from '../format/questions.js';
 import { fuelFor } from '../prices/fuel-prices.js';
 import type { Assessment } from './assess.js';
 import { type Form, textsAfter, withoutBlanks } from './form.js';
@@ -32,9 +33,17 @@ function doubtsIn(
   const month = step.kind === 'bill' ? step.month : (values.month as Month | undefined);
   const fuelUnitPrice = month && fuelFor(setup.book, household.input.answers?.plan, month)?.price;
   const basic = basicChargeQuestion(setup.program)?.id;
+  const isByKva = Boolean(questionOf(setup.program, 'amperes'));
   const read = fields
     .filter(({ name }) => name in values)
-    .map(({ name, type }) => ({ name, type, text: texts[name]!, value: values[name], isBasicCharge: name === basic }));
+    .map(({ name, type }) => ({
+      name,
+      type,
+      text: texts[name]!,
+      value: values[name],
+      isBasicCharge: name === basic,
+      isByKva,
+    }));
   return reader?.doubtsAbout(read, { fuelUnitPrice }) ?? [];
 }
 

@@ -39,7 +39,7 @@ export function dayNotice(view: View, asOf: Day, program?: Program): Markup {
   if (!text) return nothing;
   return html`<p class="notice row day screen-only">
     <b>${text}</b>
-    ${asOf === context.day ? nothing : html`<button class="link" @click=${() => dispatch({ type: 'show-day' }, HEADING)}>${t.dropDay}</button>`}
+    ${asOf === context.day ? nothing : html`<button class="link" @click=${() => dispatch({ type: 'show-day' }, HEADING)}>${t.dropDay(view.day(context.day))}</button>`}
   </p>`;
 }
 

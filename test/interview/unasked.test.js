@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { campaign } from '../support/campaign.js';
+import { campaign, onBills } from '../support/campaign.js';
 import { claims } from '../support/customers.js';
 import { TOHOKU } from '../support/households.js';
 import { talk } from '../support/interview.js';
@@ -26,4 +26,13 @@ test('one who never applied is refused for that, and not for a start that was as
     causes.map((cause) => cause.test),
     ['applied'],
   );
+});
+
+test('bills that are split between two seasons ask for neither', () => {
+  const seasonOn = (first, last) =>
+    talk({ offered: [campaign({ periods: onBills(first, last) })], day: '2025-01-02' })
+      .open('own')
+      .step();
+  assert.deepEqual(seasonOn('2025-03', '2025-04'), { kind: 'yen' });
+  assert.deepEqual(seasonOn('2025-02', '2025-04'), { kind: 'yen', season: 'winter' });
 });

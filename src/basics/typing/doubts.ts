@@ -11,6 +11,8 @@ interface TypedField {
   value: unknown;
   /** It answers a question about the full basic charge, whatever its name. */
   isBasicCharge?: boolean;
+  /** That question is put only to contracts too large to have amperes. */
+  isByKva?: boolean;
 }
 
 interface Figure extends TypedField {
@@ -27,6 +29,8 @@ const MOST_YEN = 150_000;
 /** About 15 kVA in the dearest area. */
 const MOST_BASIC = 7000;
 const LEAST_BASIC = 200;
+/** Such a contract is 6 kVA or more. */
+const LEAST_BASIC_BY_KVA = 1000;
 const MOST_FUEL_UNIT_PRICE = 25;
 const LEAST_YEN: Record<string, number> = { amount: 500, total: 100 };
 /** A minimum charge covers up to this much, whatever was used. */
@@ -69,7 +73,7 @@ function fullStopForComma(figure: Figure): Issue | undefined {
 }
 
 function beyondAnyHousehold(figure: Figure): Issue | undefined {
-  const { name, type, value, isBasicCharge } = figure;
+  const { name, type, value, isBasicCharge, isByKva } = figure;
   const size = value.abs();
   if (type === 'kwh' && size.gt(MOST_KWH))
     return query(figure, [
@@ -87,7 +91,7 @@ function beyondAnyHousehold(figure: Figure): Issue | undefined {
       '基本料金としては高いようです。請求額の合計や、桁の誤りではありませんか？',
     ]);
   // A bill may show none, but a discount that goes by the basic charge would then be nothing.
-  if (isBasicCharge && size.lt(LEAST_BASIC))
+  if (isBasicCharge && size.lt(isByKva ? LEAST_BASIC_BY_KVA : LEAST_BASIC))
     return query(figure, [
       'That is low for a basic charge, which the discount is worked out from. Is it the figure on your bill?',
       '基本料金としては安いようです。割引額はこの金額から計算します。明細の「基本料金」と合っていますか？',

@@ -3,6 +3,9 @@ import { InputError } from '../../basics/input-error.js';
 import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
+import type { Estimate } from '../../estimate/estimate.js';
+import type { Household } from '../../estimate/household.js';
+import { countsFromUnknownDay } from '../../estimate/unknown-start.js';
 import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
 import { ratesFor } from '../../estimate/use/rates.js';
 import { firstTariff, needsLines } from '../../estimate/use/ways.js';
@@ -11,7 +14,7 @@ import { answerPath, type Answers, type AnswerValue } from '../../format/input.j
 import type { Program } from '../../format/program.js';
 import { OTHER, questionOf } from '../../format/questions.js';
 import { sizeKeyOf } from '../../prices/compile.js';
-import { areaWith } from '../../prices/price-book.js';
+import { areaWith, tariffsOf } from '../../prices/price-book.js';
 import type { Values } from '../state/state.js';
 import type { SizeUnit } from '../state/step.js';
 import { answerFrom, fieldFor } from './answers.js';
@@ -36,6 +39,18 @@ export function whatIfsFor({ events, window, questions }: Program, isStaff = tru
   return offered.filter(([, isOffered]) => isOffered).map(([kind]) => kind);
 }
 
+/** Less those that would rest on a day of applying that nobody knows. */
+export function whatIfsOpenTo(
+  { applied, input }: Household,
+  actual: Estimate,
+  program: Program,
+  isStaff = true,
+): Kind[] {
+  if (countsFromUnknownDay(actual)) return [];
+  const isUndated = applied && !input.answers?.appliedOn;
+  return whatIfsFor(program, isStaff).filter((kind) => !(isUndated && kind === 'month-later'));
+}
+
 /** The names of the fields that set the charge under a plan: those that the rules need, and the size that the bills go by. */
 function sizingUnder(
   plan: AnswerValue | undefined,
@@ -53,9 +68,23 @@ function sizingUnder(
   const asked = sizing.map(({ id }) => id).filter((id) => missing.includes(answerPath(id)));
   const area = areaWith(book, 'plans', plan) ?? actual.supplier.area;
   const { tariff, own } = ratesFor(book, { plan, area }, actual.months[0] ?? monthOf(asOf));
-  const unit = sizeKeyOf(tariff);
-  const needed = asked.map((id) => (id === basic?.id && own && unit ? unit : id));
+  // A stand-in's charge for another size says nothing of this plan's.
+  const unit = own ? sizeKeyOf(tariff) : undefined;
+  const needed = asked.map((id) => (id === basic?.id && unit ? unit : id));
   return { needed, unit: needsLines(program) ? unit : undefined };
+}
+
+/** Whether a "what if" can be worked out. One may have come in a link, or been chosen before an answer changed. */
+export function canSuppose(
+  whatIf: WhatIf,
+  household: Household,
+  situation: Pick<Situation, 'setup' | 'actual'>,
+): boolean {
+  const { setup, actual } = situation;
+  if (whatIf.kind !== 'contract-change') return whatIfsOpenTo(household, actual, setup.program).includes(whatIf.kind);
+  const plan = whatIf.answers.plan ?? actual.input.answers?.plan;
+  const isPriced = !whatIf.size || tariffsOf(setup.book, plan).length > 0;
+  return isPriced && !countsFromUnknownDay(actual);
 }
 
 function contractFields(situation: Situation, held: Values): Field[] {

@@ -1,6 +1,7 @@
+import type { Day } from '../../basics/calendar.js';
 import { textIn } from '../../basics/language.js';
 import { remembering } from '../../basics/records.js';
-import { isWindowPast, phaseOf } from '../../engine/eligibility/phase.js';
+import { phaseOf } from '../../engine/eligibility/phase.js';
 import { MET } from '../../engine/eligibility/single-condition.js';
 import type { Remark } from '../../engine/result.js';
 import { situationOf } from '../../engine/situation.js';
@@ -46,14 +47,19 @@ function cautionsOf({ program, actual }: Assessment, peers: readonly Program[]):
   return cautions;
 }
 
+function applicationOn(program: Program, day: Day): Claims['application'] {
+  const phase = phaseOf(program, day);
+  return phase === 'open' ? 'now' : phase === 'upcoming' ? 'later' : 'closed';
+}
+
 function applicationOf({ program, setup, household, actual }: Assessment): Claims['application'] {
-  const { phase, appliedOn } = actual.result;
+  const { appliedOn } = actual.result;
   // A route that needs no application is met however late one would be.
   const late = { ...actual.input, answers: { ...actual.input.answers, appliedOn: '2199-01-01' } };
   if (program.window.automatic || (program.window.to && situationOf(program, late, setup.asOf).verdict.worst === MET))
     return 'needless';
   if (household.applied || (household.input.answers?.appliedOn && appliedOn < setup.asOf)) return 'made';
-  return phase === 'open' ? 'now' : phase === 'upcoming' ? 'later' : 'closed';
+  return applicationOn(program, setup.asOf);
 }
 
 const claimsBeside = remembering((assessment: Assessment) => {
@@ -69,11 +75,11 @@ export interface ClaimContext extends Context {
 export function claimsOf(assessment: Assessment, { programs, day, lookBackOf }: ClaimContext): Claims {
   const claims = claimsBeside(assessment);
   const canCost = hasFigure(claims.verdict) && assessment.actual.result.phase !== 'ended';
-  // A result can be as of an earlier day, but nobody can apply on one.
-  const isTooLate = ['now', 'later'].includes(claims.application) && isWindowPast(assessment.program, day);
+  // A result can be as of another day, but one can only apply on the page's.
+  const isToMake = ['now', 'later'].includes(claims.application);
   return {
     ...claims,
-    application: isTooLate ? 'closed' : claims.application,
+    application: isToMake ? applicationOn(assessment.program, day) : claims.application,
     lookBack: lookBackOf?.(assessment),
     cautions: canCost
       ? cautionsOf(

@@ -7,9 +7,9 @@ import { givesAny } from '../../estimate/outlook.js';
 import { applicationTrials } from '../../estimate/range/past-application.js';
 import { answerPath, type Answers } from '../../format/input.js';
 import { hasEnd } from '../../format/period-length.js';
-import type { Condition, Program } from '../../format/program.js';
+import type { Condition, Program, Question } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
-import { answersIn, testsApplication } from '../../format/walk.js';
+import { answersBehind, answersIn, testsApplication } from '../../format/walk.js';
 import type { Assessment } from '../assess.js';
 import { keyOf, type Step } from '../state/step.js';
 import { stepOfQuestion } from '../steps/rule-of.js';
@@ -37,8 +37,8 @@ export interface Prospect {
 export type Verdict =
   /** `step` is the answer to look at again. */
   | { kind: 'refused'; causes: Condition[]; step?: Step }
-  /** The conditions are met, but no bill gets anything. It is not certain where it rests on a guess. */
-  | { kind: 'nothing'; isCertain: boolean }
+  /** The conditions are met, but no bill gets anything. It is not certain where it rests on a guess. `zero` is an answer of 0 that the amount goes by. */
+  | { kind: 'nothing'; isCertain: boolean; zero?: Question }
   /** Under this "what if" the discount is taken back. */
   | { kind: 'repaid'; isCertain: boolean }
   | Prospect;
@@ -117,7 +117,11 @@ export function verdictOf(assessment: Assessment): Verdict {
   if (!givesAny(shown)) {
     // No bill makes anything of a rate times 0.
     const countsNone = program.discount.rules.every(({ times }) => times && shown.input.answers?.[times] === 0);
-    return { kind: 'nothing', isCertain: shown.precision === 'exact' || countsNone };
+    const read = program.discount.rules.flatMap(answersBehind);
+    const zero = program.questions.find(
+      ({ id }) => read.includes(id) && /^0+(\.0*)?$/.test(`${shown.input.answers?.[id]}`),
+    );
+    return { kind: 'nothing', isCertain: shown.precision === 'exact' || countsNone, zero };
   }
   if (isOverBeforeOpening(program, shown)) return { kind: 'nothing', isCertain: false };
 

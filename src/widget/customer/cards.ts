@@ -7,7 +7,7 @@ import { isBegun } from '../../interview/state/state.js';
 import { handsOff } from '../../interview/verdict/placeholders.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
-import { renderStanding, standingDay } from './standing.js';
+import { renderStanding } from './standing.js';
 
 /** Absent until the engine has loaded. */
 type RenderWorth = (view: View, program: Program) => { markup: Markup; isFinished?: boolean };
@@ -22,13 +22,12 @@ export const namesRetailer = (program: Program, all: readonly Program[]): boolea
 function renderCard(given: View, program: Program, index: number, renderWorth?: RenderWorth): Markup {
   const view = hasEnglish(program) ? given : { ...given, ...given.japanese };
   const { t, say, interview, context, dispatch } = view;
-  const asOf = standingDay(interview, program, context);
-  const isPast = isWindowPast(program, asOf);
+  const isPast = isWindowPast(program, context.day);
   const hasBegun = isBegun(interview.visits[program.id]);
   const worth = renderWorth?.(view, program);
   const label = worth?.isFinished ? t.seeResult : hasBegun ? t.resume : isPast ? t.seeIfGot : t.start;
   return html`<li class="card ${isPast ? 'past' : ''}" part="card" lang=${view.language}>
-    ${renderStanding(view, program, asOf)}
+    ${renderStanding(view, program, context.day)}
     <div>
       ${namesRetailer(program, context.programs) ? html`<p class="muted">${say(program.retailer)}</p>` : nothing}
       <h3 id="card-${index}">${phrased(say(program.name))}</h3>

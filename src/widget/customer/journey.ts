@@ -15,7 +15,7 @@ import { phrased } from '../wording/phrases.js';
 import { journeyStyles } from './journey.styles.js';
 import { renderQuestion } from './question.js';
 import { renderRunningFigure, renderTeaser } from './running-figure.js';
-import { renderBadge, standingDay } from './standing.js';
+import { renderBadge } from './standing.js';
 
 // The element reaches the interview through this part, so that the cards load without the engine.
 export { act, needsReader } from '../../interview/state/actions.js';
@@ -78,7 +78,7 @@ export function renderJourney(view: View, program: Program, renderResult: Render
     <div class="program">
       ${context.programs.length > 1 ? html`<button class="link" aria-label=${t.allPrograms} title=${t.allPrograms} @click=${() => dispatch({ type: 'open' }, HEADING)}>‹</button>` : nothing}
       <h2>${phrased(say(program.name))}</h2>
-      ${renderBadge(view, program, standingDay(interview, program, context))}
+      ${renderBadge(view, program, context.day)}
     </div>
     ${renderStep(view, assessment, renderResult)}
   </div>`;

@@ -1,8 +1,7 @@
 import { html } from 'lit';
 import { type Day, daysBetween } from '../../basics/calendar.js';
-import { isWindowPast, phaseOf } from '../../engine/eligibility/phase.js';
+import { phaseOf } from '../../engine/eligibility/phase.js';
 import type { Program } from '../../format/program.js';
-import { type Context, dayFor, type Interview } from '../../interview/state/state.js';
 import type { Markup } from '../view.js';
 import type { Wording } from '../wording/wording.js';
 
@@ -13,10 +12,6 @@ export function openFirst(programs: readonly Program[], asOf: Day): Program[] {
   const rank = (program: Program): number => PHASE_ORDER.indexOf(phaseOf(program, asOf));
   return [...programs].sort((a, b) => rank(a) - rank(b));
 }
-
-/** The day whose phase a customer is shown. A link's earlier day does not open a closed program again. */
-export const standingDay = (interview: Interview, program: Program, context: Context): Day =>
-  isWindowPast(program, context.day) ? context.day : dayFor(interview, program, context);
 
 export function renderBadge({ t }: Wording, program: Program, asOf: Day): Markup {
   const phase = phaseOf(program, asOf);

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Remark } from '../../engine/result.js';
 import { countsFromUnknownDay } from '../../estimate/unknown-start.js';
+import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
 import { stepOfQuestion } from '../../interview/steps/rule-of.js';
@@ -62,7 +63,9 @@ function carriedText(view: View, { carries }: HandOff, assessment: Assessment): 
   const answerOf = (id: string): string => {
     if (id === 'plan') return planName(view, `${plan}`, assessment);
     const form = worded(formOf(stepOfQuestion(id), assessment, true), view, assessment);
-    return id === 'amperes' ? summaryOf(form, view) : form.title + view.t.aside(summaryOf(form, view));
+    const answer = summaryOf(form, view);
+    if (id === basicChargeQuestion(assessment.program)?.id) return `${view.t.line.basic} ${answer}`;
+    return id === 'amperes' ? answer : form.title + view.t.aside(answer);
   };
   return view.t.carries(carries.map(answerOf).join(view.t.comma));
 }

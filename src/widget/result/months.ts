@@ -7,6 +7,7 @@ import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import type { MonthRow, StepKind } from '../../engine/result.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import { hasRange, type Precision } from '../../estimate/outlook.js';
+import { countsFromUnknownDay } from '../../estimate/unknown-start.js';
 import type { Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
@@ -73,16 +74,19 @@ export function renderTable(plain: Wording, assessment: Assessment, view?: View)
     const [{ month, from, discount, payableBefore }] = run;
     const payable = month === paidMonth ? undefined : run[0].payable;
     const { to } = run.at(-1)!;
-    const exactness = monthPrecision[month]?.discount ?? 'rough';
+    // Whichever months these turn out to be, each gets the amount that the summary gives as exact.
+    const { low, high } = shown.outlook?.monthly ?? {};
+    const isSettled = precision === 'exact' && countsFromUnknownDay(shown) && discount === low && low === high;
+    const exactness = isSettled ? 'exact' : (monthPrecision[month]?.discount ?? 'rough');
     const isOpen = view && visit.unfolded.includes(month);
     const days =
       from && to && run.length === 1
         ? t.fromTo(...([from, to].map((day) => t.shortDay(monthOfYear(day), dayOfMonth(day))) as [string, string]))
         : '';
+    const detail = run.length === 1 ? days : isAfloat(shown.result) || !isUnbroken(run) ? '' : t.times(run.length);
+    // On paper the two share a line.
     const name = html`<span>${phrased(runName(wording, shown.result, run))}</span>
-      <small
-        >${run.length === 1 ? days : isAfloat(shown.result) || !isUnbroken(run) ? '' : t.times(run.length)}</small
-      >`;
+      <small>${view || !detail ? detail : t.aside(detail)}</small>`;
     return html`<tr>
         <th scope="row">
           ${view ? html`<button aria-expanded=${Boolean(isOpen)} @click=${() => view.dispatch({ type: 'toggle', part: month })}>${name}</button>` : name}

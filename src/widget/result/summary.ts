@@ -52,6 +52,7 @@ function renderAction(view: View, claims: Claims, assessment: Assessment): Marku
   const { verdict, lookBack } = claims;
   if (verdict.kind === 'refused')
     return html`${verdict.step ? actionButton(view, verdict.step, t.mend) : nothing} ${othersLink(view, assessment)}`;
+  if (verdict.kind === 'nothing' && verdict.zero) return actionButton(view, stepOfQuestion(verdict.zero.id), t.mend);
   if (!hasFigure(verdict)) return nothing;
   if (assessment.actual.result.phase !== 'ended') return renderApply(view, claims, assessment);
   return discountedSoFar(assessment).length > 0 && !(lookBack && 'printed' in lookBack)

@@ -3,6 +3,7 @@ import { exact, toAmount } from '../../basics/money.js';
 import { isWindowPast } from '../../engine/eligibility/phase.js';
 import type { ConditionState } from '../../engine/result.js';
 import { offeringsOf } from '../../estimate/payment.js';
+import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
 import type { Condition } from '../../format/program.js';
 import { isPlanToChoose } from '../../format/questions.js';
 import { partsOf } from '../../format/walk.js';
@@ -68,11 +69,15 @@ function refusalOf({ t, say }: Wording, causes: Condition[], { program, shown }:
   };
 }
 
-/** No condition is at fault, so the retailer's summary stands as the reason. */
-const nothingOf = ({ t, say }: Wording, isCertain: boolean, { program }: Assessment): Headline => ({
+/** No condition is at fault, so the retailer's summary stands as the reason, after any basic charge of 0. */
+const nothingOf = (
+  { t, say }: Wording,
+  { isCertain, zero }: Extract<Verdict, { kind: 'nothing' }>,
+  { program }: Assessment,
+): Headline => ({
   mark: isCertain ? 'unmet' : 'unknown',
   text: isCertain ? t.verdict.nothing : t.likelyNothing,
-  points: [say(program.summary)],
+  points: [...(zero && zero === basicChargeQuestion(program) ? [t.noBasic] : []), say(program.summary)],
 });
 
 /** The offer in one sentence where each of its steps has words for that, and otherwise as a list. */
@@ -175,7 +180,7 @@ export function headlineOf(plain: Wording, { verdict, lookBack }: Claims, assess
     };
   }
   if (verdict.kind === 'nothing' && assessment.shown === assessment.actual)
-    return nothingOf(wording, verdict.isCertain, assessment);
+    return nothingOf(wording, verdict, assessment);
   const words = hasFigure(verdict)
     ? prospectOf(wording, verdict, assessment)
     : verdict.kind === 'refused'
@@ -199,7 +204,5 @@ export function gistOf(wording: Wording, claims: Claims, assessment: Assessment)
   const headline = headlineOf(wording, claims, assessment);
   const isOpen =
     hasFigure(claims.verdict) && claims.verdict.kind !== 'may-earn' && !claims.lookBack && headline.points.length > 0;
-  return isOpen
-    ? { ...headline, text: headline.text + wording.t.aside(wording.t.moreConditions(headline.points.length)) }
-    : headline;
+  return isOpen ? { ...headline, text: wording.t.withConditions(headline.text, headline.points.length) } : headline;
 }

@@ -8,12 +8,13 @@ import type { WhatIf } from '../../estimate/what-if.js';
 import type { End } from '../../home/margins.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
-import { whatIfsFor } from '../../interview/steps/what-if.js';
+import { whatIfsOpenTo } from '../../interview/steps/what-if.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
 import { renderLiveForm } from '../controls/form.js';
 import { loadingNotice } from '../notices.js';
 import type { Markup, View } from '../view.js';
+import { basisRemarks } from '../wording/bases.js';
 import { figureOf, isPaid, yen } from '../wording/figures.js';
 import { summaryOf, titleOf, worded, type WordedForm } from '../wording/form-wording.js';
 import { endingsIn, periodLines } from '../wording/period-wording.js';
@@ -60,6 +61,13 @@ function effectOf(plain: Wording, { program, visit, actual, shown }: Assessment)
   );
 }
 
+/** A change of size is measured from the present one, which may be a guess. */
+function renderAssumedSize(wording: Wording, { household: { whatIf }, actual }: Assessment): Markup {
+  const isResized = whatIf?.kind === 'contract-change' && (whatIf.size ?? whatIf.answers.amperes);
+  const [size] = basisRemarks(wording, isResized ? actual.bases.filter(([id]) => id === 'size') : []);
+  return size ? html`<p>${wording.t.whatIf.before(wording.say(size.text))}</p>` : nothing;
+}
+
 /** In the summary, so that a supposed result is never taken for the real one, on screen or on paper. */
 export function renderSupposition(wording: Wording, assessment: Assessment): Markup {
   const { shown, actual, visit } = assessment;
@@ -69,6 +77,7 @@ export function renderSupposition(wording: Wording, assessment: Assessment): Mar
     <b>${wording.t.whatIf.showing(form.title)}</b>
     <p>${summaryOf(form, wording)}</p>
     <p>${effectOf(wording, assessment)}</p>
+    ${renderAssumedSize(wording, assessment)}
   </div>`;
 }
 
@@ -81,25 +90,33 @@ function renderOutcome(wording: View, assessment: Assessment): Markup {
   const { verdict } = claims;
   const totalOf = ({ outlook, precision, reward }: Estimate): string =>
     figureOf(inUnitOf(wording, reward), precision, outlook!.total).main;
+  const effect = effectOf(wording, assessment);
+  // Each figure is rounded by itself, so two totals and their difference would not add up.
+  const before = effect ? '' : `${totalOf(actual)} → `;
   return html`<div class="notice supposed">
     ${
       hasFigure(verdict)
-        ? html`<p>${inUnitOf(wording, actual.reward).t.total} <b>${totalOf(actual)} → ${totalOf(shown)}</b></p>
+        ? html`<p>${inUnitOf(wording, actual.reward).t.total} <b>${before}${totalOf(shown)}</b></p>
             <p>${t.labelled(t.period, periodLines(wording, assessment.program, shown).join(t.comma))}</p>`
         : html`<p><b>${headlineOf(wording, claims, assessment).text}</b></p>
             ${renderBenefit(wording, assessment, claims)}`
     }
-    <p>${effectOf(wording, assessment)}</p>
+    <p>${effect}</p>
+    ${renderAssumedSize(wording, assessment)}
   </div>`;
 }
 
 export function renderWhatIf(view: View, assessment: Assessment): Markup {
   const { t } = view;
-  const chosen = assessment.visit.whatIf;
+  const { household, actual, program, visit } = assessment;
+  const kinds = whatIfsOpenTo(household, actual, program, view.context.isStaff);
+  if (kinds.length === 0) return nothing;
+  const isOpen = whatIfsOpenTo(household, actual, program).includes(visit.whatIf!) || assessment.shown !== actual;
+  const chosen = isOpen ? visit.whatIf : undefined;
   const choose = (kind?: Kind): void => view.dispatch({ type: 'what-if', kind }, ...(kind ? [] : ['.chip']));
   return html`<h4 id="fold-whatIf" tabindex="-1">${t.section.whatIf}</h4>
     <div class="row">
-      ${whatIfsFor(assessment.program, view.context.isStaff).map(
+      ${kinds.map(
         (kind) =>
           html`<button
             class="button chip"

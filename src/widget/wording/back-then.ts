@@ -1,4 +1,5 @@
 import { phaseOf } from '../../engine/eligibility/phase.js';
+import type { Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
@@ -22,9 +23,10 @@ export function isAboutThen(step: Step, { program, setup, household }: Assessmen
 }
 
 /** A form's words, put about the time of the campaign. A plan's name is never reworded. */
-export function inThePast({ t }: Wording, step: Step, words: FormWords): FormWords {
-  const { question, hint, choice } = t.inThePast;
+export function inThePast({ t }: Wording, step: Step, words: FormWords, program: Program): FormWords {
+  const { question, hint, choice, option } = t.inThePast;
   const isOfPlan = step.kind === 'answer' && step.id === 'plan';
+  const reword = step.kind === 'answer' && questionOf(program, step.id)?.type === 'choice' ? option : choice;
   return {
     ...words,
     title: question(words.title),
@@ -32,7 +34,7 @@ export function inThePast({ t }: Wording, step: Step, words: FormWords): FormWor
     field(field) {
       const own = words.field?.(field) ?? {};
       if (!own.choices || isOfPlan) return own;
-      return { ...own, choices: own.choices.map((one) => ({ ...one, label: choice(one.label) })) };
+      return { ...own, choices: own.choices.map((one) => ({ ...one, label: reword(one.label) })) };
     },
   };
 }

@@ -61,7 +61,9 @@ export function caseLabel(wording: Wording, question: Question, option: CaseOpti
       if (asksForAnyone(options)) return option.from > 0 ? t.yes : t.no;
       return t.cases.count(option.from, option.to, '人');
     case 'days':
-      return t.cases.days(option.from && day(option.from), option.to && day(option.to));
+      return t.cases
+        .days(option.from && day(option.from), option.to && day(option.to))
+        .replace(/^[a-z]/, (first) => first.toUpperCase());
     case 'named':
       return say(optionsOf(question).find(({ value }) => value === option.value)!.label);
     case 'rest':

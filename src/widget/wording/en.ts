@@ -53,7 +53,7 @@ export const en: Required<Strings> = {
   notToday: (day) => `Shown as of ${day}, not today`,
   sample: 'Sample: not an estimate for any customer',
   leaveSample: 'Check your own household',
-  dropDay: 'Reset the date',
+  dropDay: (day) => `Show as of ${day}`,
   loading: 'Loading…',
   partFailed: 'Loading failed. Your answers are kept. Check the connection.',
   retry: 'Try again',
@@ -86,16 +86,21 @@ export const en: Required<Strings> = {
   labelled: (label, text) => `${label}: ${text}`,
   andOthers: (name) => `${name} and others`,
   quoted: (name) => `“${name}”`,
-  aside: (text) => ` (${text})`,
+  // A Japanese name loses its own bracket inside another.
+  aside: (text) => ` (${text.replace(/^On /, 'on ').replace(/ \(([^()]*[ぁ-龥][^()]*)\)/g, ', $1')})`,
   fromTo: (from, to) => `${from} – ${to}`,
   shortDay: (month, date) => `${date} ${englishMonth(month)}`,
   billMonth: (month) => month,
   clause: (number) => `clause ${number}`,
 
   inThePast: {
-    question: (text) => nowAsThen(text).replace(PRESENT_VERB, (verb) => PAST_VERBS[verb]!),
+    question: (text) =>
+      nowAsThen(text)
+        .replace(PRESENT_VERB, (verb) => PAST_VERBS[verb]!)
+        .replace(/^Ha(?:ve|s)\b/, 'Had'),
     hint: nowAsThen,
     choice: nowAsThen,
+    option: nowAsThen,
   },
   progress: 'Progress through the questions',
   next: 'Next',
@@ -282,7 +287,11 @@ export const en: Required<Strings> = {
     `${proviso === 'applied' ? 'If you applied, you' : proviso ? 'If you met these conditions, you' : 'You'} should have had ${amount} off`,
   unmet: (condition) => `Not met: ${condition}`,
   mend: 'Change my answer',
-  moreConditions: (count) => counted(count, 'condition'),
+  withConditions: (verdict, count) =>
+    verdict.includes('these conditions')
+      ? verdict.replace('these conditions', counted(count, 'condition'))
+      : `${verdict} (${counted(count, 'condition')})`,
+  noBasic: 'The basic charge was entered as 0 yen, so the discount is 0 too.',
   yourRetailer: 'Your retailer',
   alsoIf: 'It also depends on',
   decides: (retailer) => `An estimate, with tax. ${retailer} decides what you get.`,
@@ -432,6 +441,7 @@ export const en: Required<Strings> = {
       revoked: 'The day it is revoked',
     },
     changePlan: 'I change my contract',
+    before: (size) => `Before the change. ${size}`,
     month: 'The month with no use',
     plan: 'New plan (料金プラン)',
     size: 'New contract size (契約容量)',

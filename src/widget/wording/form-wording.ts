@@ -217,7 +217,7 @@ function unitOf({ type }: ShownField, { t }: Wording): string | undefined {
 
 function wordsInTense(step: Step, wording: Wording, assessment: Assessment): FormWords {
   const words = wordsFor(step, wording, assessment);
-  return isAboutThen(step, assessment) ? inThePast(wording, step, words) : words;
+  return isAboutThen(step, assessment) ? inThePast(wording, step, words, assessment.program) : words;
 }
 
 export function worded(form: Form, wording: Wording, assessment: Assessment): WordedForm {

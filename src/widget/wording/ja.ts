@@ -33,7 +33,7 @@ export const ja = {
   notToday: (day: string) => `${day}時点の表示です（今日ではありません）`,
   sample: '見本（お客さまの試算ではありません）',
   leaveSample: 'ご自身の条件で調べる',
-  dropDay: '日付を元に戻す',
+  dropDay: (day: string) => `${day}時点で見る`,
   loading: '読み込んでいます…',
   partFailed: '読み込みに失敗しました。ご回答は残っています。通信状況をお確かめください。',
   retry: 'もう一度読み込む',
@@ -80,6 +80,13 @@ export const ja = {
       nowAsThen(text) === text
         ? text
         : nowAsThen(text).replace(/([てで]い)(る|ない)$/, (_, stem, end) => stem + (end === 'る' ? 'た' : 'なかった')),
+    /** A retailer's own option. An ending that is not one of these stays as it is. */
+    option: (text: string) =>
+      nowAsThen(text)
+        .replace(/^これから(.+る)$/, '$1予定だった')
+        .replace(/する$/, 'した')
+        .replace(/([てで]い|[一-龥][えけめ])る$/, '$1た')
+        .replace(/ない$/, 'なかった'),
   },
   progress: '質問の進み具合',
   next: '次へ',
@@ -268,7 +275,8 @@ export const ja = {
     `${proviso === 'applied' ? 'お申込み済みなら、' : proviso ? '次の条件を満たしていれば、' : ''}${amount}が割引されていたはずです`,
   unmet: (condition: string) => `満たしていない条件：${condition}`,
   mend: '回答を変更する',
-  moreConditions: (count: number) => `条件${count}件`,
+  withConditions: (verdict: string, count: number) => `${verdict}（条件${count}件）`,
+  noBasic: '基本料金が0円と入力されているため、割引額も0円になります。',
   yourRetailer: 'ご契約の電力会社',
   alsoIf: 'あわせて必要な条件',
   decides: (retailer: string) => `税込みの試算です。適用と金額は${retailer}が決定します。`,
@@ -419,6 +427,7 @@ export const ja = {
       revoked: '取り消される日',
     },
     changePlan: '契約内容を変える',
+    before: (size: string) => `変更前の${size}`,
     month: '使わない月',
     plan: '変更後のプラン',
     size: '変更後の契約容量',

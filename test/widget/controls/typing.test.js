@@ -85,6 +85,7 @@ describe('an odd basic charge', () => {
   for (const [typed, words] of [
     ['24,200', '基本料金としては高いようです'],
     ['12000', '基本料金としては高いようです'],
+    ['242', '基本料金としては安いようです'],
     ['0', '基本料金としては安いようです'],
   ])
     it(`of ${typed} is queried, and stays in its field`, async () => {
@@ -93,4 +94,13 @@ describe('an odd basic charge', () => {
       expect(widget.text()).to.include(words);
       expect(widget.field().value).to.equal(typed);
     });
+
+  it('of 0, once confirmed, is named as the reason and can be changed', async () => {
+    const widget = await mountFilled(NANTO, { plan: 'nanto-akari-c', amperes: undefined });
+    await widget.answer('0');
+    await widget.press('この値で合っています');
+    expect(widget.text('.summary')).to.include('基本料金が0円と入力されている');
+    await widget.press('回答を変更する');
+    expect(widget.field().value).to.equal('0');
+  });
 });

@@ -79,7 +79,7 @@ describe('an ended campaign', () => {
     const widget = await mountProgram(TOHOKU, { asOf: '2026-12-20' });
     await widget.press('いいえ');
     expect(widget.text('.summary')).to.match(/対象外でした.*受付は終了しています/);
-    await widget.press('回答を変更する', 'はい', '切り替える');
+    await widget.press('回答を変更する', 'はい', '切り替えた');
     expect(widget.heading()).to.equal('2024年に申し込んだ料金プランはどれでしたか？');
   });
 

@@ -20,7 +20,7 @@ describe('asking about a campaign that is past', () => {
     await widget.press('はい');
     expect(widget.heading()).to.equal('お申込み前のご契約は、どれでしたか？');
     expect(widget.text('.question')).to.not.match(/今の|すでに/);
-    await widget.press('プランを切り替える', 'eねっと', '12,000円');
+    await widget.press('プランを切り替えた', 'eねっと', '12,000円');
     expect(widget.heading()).to.include('割引されていたはずです');
   });
 
@@ -55,7 +55,7 @@ describe('asking about a campaign that is past', () => {
     const window = { from: '2024-10-28', to: '2025-01-10' };
     const widget = await mountOwn(TOHOKU, { window }, { asOf: TODAY });
     expect(widget.heading()).to.equal('受付期間中に、この割引に申し込みましたか？');
-    await widget.press('はい', '切り替える');
+    await widget.press('はい', '切り替えた');
     expect(widget.heading()).to.equal('当時申し込んだ料金プランはどれでしたか？');
   });
 });
@@ -71,6 +71,16 @@ describe('a period whose start is not known', () => {
     await widget.press('契約が成立する日');
     await widget.answer('2028/6/1');
     expect(widget.all('.timeline .axis')).to.have.length(1);
+  });
+
+  it('offers no what-if that would rest on the day, and has the exact amount in its table', async () => {
+    const widget = await mountProgram(NANTO, { asOf: AFTER_NANTO });
+    await widget.press('はい');
+    expect(widget.text('.question')).to.include('着任する予定だった').and.not.include('これから');
+    await widget.press('当時活動していた', 'いいえ', 'なし', 'プランB', '40 A', '月ごとの内訳');
+    expect(widget.text('.months'))
+      .to.include('352.12円')
+      .and.not.match(/もしも|約350円/);
   });
 
   it('gives no end from a reading day alone', async () => {

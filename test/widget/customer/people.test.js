@@ -142,7 +142,7 @@ describe('the people it is for', () => {
 
   it('a 盛岡 customer today, with the February 2025 bill', async () => {
     const widget = await mountProgram(TOHOKU, { asOf: TODAY });
-    await widget.press('はい', '切り替える', 'eねっと');
+    await widget.press('はい', '切り替えた', 'eねっと');
     await giveBill(widget, { month: '2025-02', total: '18,432', kwh: '480', discount: '3,798' });
     expect(widget.heading()).to.equal('割引されています');
     for (const [discount, answer] of [

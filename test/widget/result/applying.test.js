@@ -37,7 +37,7 @@ describe('what stands before the apply button', () => {
 describe('a closed campaign', () => {
   it('says 対象です only of someone who applied', async () => {
     const customer = await mountProgram(TOHOKU, { asOf: '2025-01-10' });
-    await customer.press('覚えていない', '切り替える', 'eねっと', '12,000円');
+    await customer.press('覚えていない', '切り替えた', 'eねっと', '12,000円');
     const staff = await mountProgram(TOHOKU, { asOf: '2025-01-10', mode: 'staff' });
     await staff.press('切り替える', 'eねっと');
     expect(customer.heading()).to.equal('お申込み済みなら対象です');
@@ -97,6 +97,7 @@ describe('an answer that a later one makes stale', () => {
     await widget.press('なんとあかりプランC');
     await widget.answer('2420');
     expect(widget.find('[part=apply]').href).to.equal('https://retailer.example/?p=nanto-akari-c&a=&b=2420');
+    expect(widget.text('.carried')).to.include('なんとあかりプランC、基本料金 2,420円');
     expect(widget.text() + printed(widget)).to.not.include('40 A');
     await widget.change('ご契約の料金プラン');
     await widget.press('なんとあかりプランB');

@@ -38,6 +38,14 @@ describe('a result as of another day', () => {
         expect(widget.all('[part=apply], .journey .badge.open')).to.eql([]);
       });
 
+  it('is 受付中, with its button, where it was made before the window opened', async () => {
+    const widget = await open(madeOn('2026-03-20'), { asOf: '2026-12-26', applyUrls });
+    expect(widget.all('[part=apply], .journey .badge.open')).to.have.length(2);
+    expect(widget.text())
+      .to.include('2026年12月26日時点で見る')
+      .and.not.match(/受付前|元に戻す/);
+  });
+
   it('is not 受付中 on its card after the deadline', async () => {
     const widget = await open(madeOn('2026-04-20'), { asOf: '2030-04-01' });
     await widget.press('割引の一覧へ');
@@ -50,7 +58,7 @@ describe('a result as of another day', () => {
     for (const text of [widget.text('.summary'), printed(widget)])
       expect(text).to.match(/2024年.*今日ではありません.*終了しました/s);
     expect(widget.all('[part=apply], .badge.open')).to.eql([]);
-    await widget.press('日付を元に戻す');
+    await widget.press('2026年12月26日時点で見る');
     expect(widget.text()).to.not.match(/2024年\S*時点の表示/);
   });
 

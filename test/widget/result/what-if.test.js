@@ -186,6 +186,20 @@ describe('what if I change amperes, on a share of the bill', () => {
     expect(await resized(widget, '2025/1/1', '60 A')).to.include('約330円多く');
   });
 
+  it('is not offered on a plan whose own prices are not known', async () => {
+    const typicalBill = { basic: '4356', energy: '12000' };
+    const widget = await mountFilled(TOHOKU, { plan: 'tohoku-smart-time' }, { typicalBill });
+    await widget.press('月ごとの内訳', '変える');
+    expect(widget.text('.months')).to.include('変更後のプラン').and.not.include('変更後の契約容量');
+  });
+
+  it('names the present size that it assumed, and gives no two totals beside their difference', async () => {
+    const widget = await mountFilled(TOHOKU, {}, { typicalBill: undefined });
+    await widget.press('12,000円');
+    expect(await resized(widget, '2025/1/1', '60 A')).to.include('変更前の契約アンペア：40Aとして計算');
+    expect(widget.text('.months .supposed')).to.include('多くなります').and.not.include('→');
+  });
+
   for (const [id, on] of [
     [TOHOKU, '2025/1/1'],
     [CHUBU, '2024/6/1'],
