@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { en } from '../../src/widget/wording/en.ts';
 import { campaign, onBills } from '../support/campaign.js';
 import { claims } from '../support/customers.js';
 import { TOHOKU } from '../support/households.js';
@@ -32,7 +33,13 @@ test('bills that are split between two seasons ask for neither', () => {
   const seasonOn = (first, last) =>
     talk({ offered: [campaign({ periods: onBills(first, last) })], day: '2025-01-02' })
       .open('own')
+      .answer('東京都')
       .step();
   assert.deepEqual(seasonOn('2025-03', '2025-04'), { kind: 'yen' });
   assert.deepEqual(seasonOn('2025-02', '2025-04'), { kind: 'yen', season: 'winter' });
+});
+
+test('English says "conditions" once, and has no bracket inside a bracket', () => {
+  assert.equal(en.withConditions(en.qualifiesIf(en.provided.open), 4), 'You qualify if you meet 4 conditions');
+  assert.equal(en.aside(en.onPlan('Akari Plan B (なんとあかりプランB)')), ' (on Akari Plan B, なんとあかりプランB)');
 });

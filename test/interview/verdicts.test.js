@@ -346,6 +346,7 @@ test('an amount that may be nothing says what it goes by, and is certain where n
   };
   assert.deepEqual(claims(kansai({ plan: 'ouchi', kids: '0' }, [forKids])).verdict, {
     kind: 'nothing',
+    zero: forKids.questions.at(-1),
     isCertain: true,
   });
 });

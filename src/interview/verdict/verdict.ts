@@ -121,7 +121,7 @@ export function verdictOf(assessment: Assessment): Verdict {
     const zero = program.questions.find(
       ({ id }) => read.includes(id) && /^0+(\.0*)?$/.test(`${shown.input.answers?.[id]}`),
     );
-    return { kind: 'nothing', isCertain: shown.precision === 'exact' || countsNone, zero };
+    return { kind: 'nothing', isCertain: shown.precision === 'exact' || countsNone, ...(zero && { zero }) };
   }
   if (isOverBeforeOpening(program, shown)) return { kind: 'nothing', isCertain: false };
 

@@ -37,7 +37,7 @@ describe('what stands before the apply button', () => {
 describe('a closed campaign', () => {
   it('says 対象です only of someone who applied', async () => {
     const customer = await mountProgram(TOHOKU, { asOf: '2025-01-10' });
-    await customer.press('覚えていない', '切り替えた', 'eねっと', '12,000円');
+    await customer.press('覚えていない', '切り替える', 'eねっと', '12,000円');
     const staff = await mountProgram(TOHOKU, { asOf: '2025-01-10', mode: 'staff' });
     await staff.press('切り替える', 'eねっと');
     expect(customer.heading()).to.equal('お申込み済みなら対象です');
