@@ -9,11 +9,13 @@ import { answerPath, type Input } from '../format/input.js';
 import type { Reward } from '../format/program.js';
 import { questionOf, startsSupply } from '../format/questions.js';
 import type { Source } from '../home/home.js';
+import { USUAL_PEOPLE } from '../home/margins.js';
 import { wayTaken } from '../home/ways.js';
 import type { DatedTariff } from '../prices/price-file.js';
 import { type Basis, restsOn } from './basis.js';
 import { basesOf, type Benefit, benefitsOf } from './benefit.js';
 import type { Household, Setup } from './household.js';
+import { nearestTo, sizesLeft } from './household-size.js';
 import { givesAny, hasRange, roughest } from './outlook.js';
 import { type BillSpan, rememberingSpans } from './range/bill-span.js';
 import { type Case, caseOf, isRuledOut, precisionOfBasic, type Survey } from './range/cases.js';
@@ -104,9 +106,11 @@ const ruledOut = (result: Evaluation, reward?: Reward): Benefit => ({
 export function estimate(household: Household, setup: Setup): Estimate {
   const { usage = {}, whatIf } = household;
   const { program, book } = setup;
+  const sizes = sizesLeft(household.input, setup);
   const survey: Survey = {
     ...setup,
-    usage: { ...usage, way: wayTaken(usage) },
+    usage: { ...usage, way: wayTaken(usage), people: usage.people && nearestTo(usage.people, sizes)[0] },
+    sizes: { low: sizes[0]!, likely: nearestTo(USUAL_PEOPLE.likely, sizes)[0]!, high: sizes.at(-1)! },
     whatIf,
     isSupplyUndated: program.questions.some(
       (question) => startsSupply(question) && !household.input.answers?.[question.id],

@@ -29,12 +29,12 @@ export function bySeason(average: Exact, month: Month, home: Home, margins: Marg
 }
 
 export function fromHousehold(people: number | undefined, home: Home): Use {
-  const { book, area, end } = home;
+  const { book, area, end, sizes = USUAL_PEOPLE } = home;
   const factor = area === WHOLE_COUNTRY ? undefined : factOf(book, area, 'usageFactor');
-  const bases: UseBasis[] = [people ? ['household', people] : ['nothing']];
+  const bases: UseBasis[] = [people ? ['household', people] : ['nothing', sizes]];
   if (factor) bases.push(['region', factor.value, factor.standing]);
   const margins = [USE_MARGINS.household, USE_MARGINS.wholeYear, ...(factor ? [] : [USE_MARGINS.areaUse])];
-  const average = averageKwh(people ?? USUAL_PEOPLE[end]).times(factor?.value ?? 1);
+  const average = averageKwh(people ?? sizes[end]).times(factor?.value ?? 1);
   return {
     source: people ? 'household' : 'nothing',
     inMonth: (month) => bySeason(average, month, home, margins, bases),

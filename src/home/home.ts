@@ -4,7 +4,7 @@ import type { Amount, Exact } from '../basics/money.js';
 import type { Bill } from '../format/bill.js';
 import type { PriceBook } from '../prices/price-book.js';
 import type { Standing } from '../prices/tariff.js';
-import type { End, Margin } from './margins.js';
+import type { End, Margin, Span } from './margins.js';
 import type { Usage, Way } from './usage.js';
 
 /** The share of a whole period that a month's bill covers. Null where it may be short, by days that are not known. */
@@ -13,7 +13,8 @@ export type BillShares = Record<Month, { days: number; outOf: number } | null>;
 /** What a month's use rests on. */
 export type UseBasis = readonly [
   ...(
-    | ['nothing' | 'no-area' | 'band' | 'empty-home' | 'from-energy' | 'from-kwh']
+    | ['nothing', Span]
+    | ['no-area' | 'band' | 'empty-home' | 'from-energy' | 'from-kwh']
     | ['household', number]
     | ['area', Text]
     | ['spread', Standing]
@@ -62,6 +63,8 @@ export interface Place {
 export interface Home extends Place {
   /** Its `way` is set only where that way's figures are given. */
   usage: Usage;
+  /** How many people it may have, where something has narrowed that. */
+  sizes?: Span;
   /** With `asBilled`, a bill covers the days that were billed, and not a whole period. */
   bills: Record<Month, { bill: Bill; asBilled?: boolean }>;
   shares: BillShares;

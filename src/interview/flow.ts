@@ -1,6 +1,7 @@
 import { patched, remembering } from '../basics/records.js';
 import { placesPeriod } from '../engine/eligibility/answer-cases.js';
 import { restsOn } from '../estimate/basis.js';
+import { sizesLeft } from '../estimate/household-size.js';
 import { hasRange } from '../estimate/outlook.js';
 import { payoutsIn } from '../estimate/together/entrant.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
@@ -55,7 +56,9 @@ export const lacksUse = ({ program, actual }: Assessment): boolean =>
 /** With nothing known, one question about money; and for わからない, the household's size. */
 function moneySteps(assessment: Assessment): Step[] {
   const yen = yenStep(assessment);
-  return !lacksUse(assessment) ? [] : isSkipped(yen, assessment) ? [yen, { kind: 'people' }] : [yen];
+  if (!lacksUse(assessment)) return [];
+  const asksSize = isSkipped(yen, assessment) && sizesLeft(assessment.household.input, assessment.setup).length > 1;
+  return asksSize ? [yen, { kind: 'people' }] : [yen];
 }
 
 /** Someone who is on no listed plan is asked which they will take. */

@@ -15,6 +15,7 @@ export function homeOf(told: ToldBills, guess: Guess, shares: BillShares): Home 
     book,
     area,
     usage,
+    sizes: guess.sizes,
     bills: told.byMonth,
     shares,
     // For a campaign that is over, they are asked what they paid at the time.

@@ -5,9 +5,11 @@ import { assumed } from '../../engine/words/en.js';
 import type { AnswerValue } from '../../format/input.js';
 import type { Question } from '../../format/program.js';
 import { labelsOf } from '../../format/questions.js';
+import { LARGEST_HOUSEHOLD } from '../../home/household-use.js';
 import type { Months } from '../../prices/months.js';
 import type { Origin, Substitute, words as japanese } from './ja.js';
 
+const persons = (count: number): string => (count === 1 ? '1 person' : `${count} people`);
 const say = (text: Text): string => textIn(text, 'en');
 const bill = (month: Month): string => formatMonth(month, 'en');
 export const billMonths = ({ first, last }: Months): string =>
@@ -47,8 +49,8 @@ const FROM_ENERGY = 'Usage is worked back from the energy charge.';
 export const words: typeof japanese = {
   bases: {
     ...cautions,
-    nothing:
-      'Usage: the average for 3 people, in a range from 1 to 6 or more (from an extract of Ministry of the Environment statistics, FY2023)',
+    nothing: ({ low, likely, high }) =>
+      `Usage: the average for ${persons(likely)}${low < high ? `, in a range from ${low} to ${high}${high < LARGEST_HOUSEHOLD ? '' : ' or more'}` : ''} (from an extract of Ministry of the Environment statistics, FY2023)`,
     household: (people) =>
       `Usage: the average for a household of ${people} (from an extract of Ministry of the Environment statistics, FY2023)`,
     'rough-bill': (amount, isAsPaid) =>
@@ -108,7 +110,7 @@ export const words: typeof japanese = {
   caveats: {
     ...cautions,
     'no-rate': 'Some months have no rate yet.',
-    nothing: 'A guide, from the average use for 3 people.',
+    nothing: ({ likely }) => `A guide, from the average use for ${persons(likely)}.`,
     household: 'A guide, from average use.',
     'rough-bill': 'A guide, from your rough bill.',
     'from-energy': FROM_ENERGY,

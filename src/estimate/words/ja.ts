@@ -6,6 +6,7 @@ import { assumed } from '../../engine/words/ja.js';
 import type { AnswerValue } from '../../format/input.js';
 import type { Question } from '../../format/program.js';
 import { labelsOf } from '../../format/questions.js';
+import { LARGEST_HOUSEHOLD } from '../../home/household-use.js';
 import type { Span } from '../../home/margins.js';
 import type { ContractSize } from '../../prices/metered-use.js';
 import type { Months } from '../../prices/months.js';
@@ -63,7 +64,8 @@ const FROM_ENERGY = '使用量は、電力量料金から逆算した目安で�
 /** What an estimate may rest on, in the order in which it is listed. */
 export const bases = {
   ...cautions,
-  nothing: '使用量：3人世帯の平均（幅は1人〜6人以上）。環境省の2023年度の統計の抜粋によります。',
+  nothing: ({ low, likely, high }: Span) =>
+    `使用量：${likely}人世帯の平均${low < high ? `（幅は${low}人〜${high}人${high < LARGEST_HOUSEHOLD ? '' : '以上'}）` : ''}。環境省の2023年度の統計の抜粋によります。`,
   household: (people: number) => `使用量：${people}人世帯の平均。環境省の2023年度の統計の抜粋によります。`,
   'rough-bill': (amount: Amount, isAsPaid: boolean) =>
     `使用量：${isAsPaid ? 'お支払い' : '割引前'}の電気代${withCommas(amount)}円から逆算`,
@@ -120,7 +122,7 @@ export const bases = {
 export const caveats = {
   ...cautions,
   'no-rate': '割引額が決まっていない月があります。',
-  nothing: '平均的な使用量（3人世帯）から計算した目安です。',
+  nothing: ({ likely }: Span) => `平均的な使用量（${likely}人世帯）から計算した目安です。`,
   household: '平均的な使用量から計算した目安です。',
   'rough-bill': 'おおよその電気代から計算した目安です。',
   'from-energy': FROM_ENERGY,

@@ -1,11 +1,12 @@
 import { addMonths, earlier, MONTH_PATTERN, monthOf, monthsFrom } from '../../basics/calendar.js';
-import { InputError } from '../../basics/input-error.js';
-import { firstNumbers, patched, unlessEmpty } from '../../basics/records.js';
+import { InputError, issue } from '../../basics/input-error.js';
+import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Estimate } from '../../estimate/estimate.js';
+import { sizesLeft } from '../../estimate/household-size.js';
 import type { Program, Question } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
-import { LARGEST_HOUSEHOLD, type Season } from '../../home/household-use.js';
+import type { Season } from '../../home/household-use.js';
 import { type Bands, compiled } from '../../prices/compile.js';
 import type { Tariff } from '../../prices/tariff.js';
 import type { Values } from '../state/state.js';
@@ -67,13 +68,14 @@ export const isPricedFromUse = ({ source }: Estimate): boolean =>
   source === 'household' || source === 'kwh' || source === 'nothing';
 
 export const peopleRule: StepRule = {
-  fields: () => [
-    oneTapField(
-      'people',
-      firstNumbers(LARGEST_HOUSEHOLD).map((index) => index + 1),
-    ),
-  ],
-  apply: (household, { people }) => withUsage(household, { people: Number(people) }),
+  fields: ({ household, setup }) => [oneTapField('people', sizesLeft(household.input, setup))],
+  apply(household, { people }, setup) {
+    if (!sizesLeft(household.input, setup).includes(Number(people)))
+      throw new InputError([
+        issue('people', 'This does not agree with who lives in the home', 'ご家族についてのご回答と合いません'),
+      ]);
+    return withUsage(household, { people: Number(people) });
+  },
   stored: ({ usage }) => single('people', usage?.people),
 };
 

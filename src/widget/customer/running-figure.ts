@@ -4,7 +4,7 @@ import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
 import { lacksUse } from '../../interview/flow.js';
 import type { Context } from '../../interview/state/state.js';
-import { TEASER_HOUSEHOLD, teaserOf } from '../../interview/verdict/teaser.js';
+import { teaserOf } from '../../interview/verdict/teaser.js';
 import type { Markup, View } from '../view.js';
 import { benefitsIn, benefitText } from '../wording/figures.js';
 import { phrased } from '../wording/phrases.js';
@@ -13,13 +13,14 @@ import type { Wording } from '../wording/wording.js';
 /** What a program is worth before anything is known of the home, a line for each benefit. */
 export function teaserLines(wording: Wording, program: Program, context: Context): string[] {
   const { t } = wording;
-  return benefitsIn(teaserOf(program, context))
+  const teaser = teaserOf(program, context);
+  return benefitsIn(teaser)
     .map((benefit) =>
       benefitText(wording, program, benefit, ({ lead, length }) => {
         const worth = length ? t.forLength(length, lead) : lead;
-        return restsOn(benefit.caveats, 'household') && (benefit.byPlan[0]?.precision ?? benefit.precision) === 'rough'
-          ? t.family(TEASER_HOUSEHOLD, worth)
-          : worth;
+        const goesByUse =
+          restsOn(benefit.caveats, 'household') && (benefit.byPlan[0]?.precision ?? benefit.precision) === 'rough';
+        return goesByUse || teaser.input.answers?.people ? t.family(teaser.people, worth) : worth;
       }),
     )
     .filter(Boolean);

@@ -7,6 +7,7 @@ import type { WhatIf } from '../../estimate/what-if.js';
 import type { BillSpot, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import type { Season } from '../../home/household-use.js';
+import { LARGEST_HOUSEHOLD } from '../../home/household-use.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Form, ShownField } from '../../interview/form.js';
 import type { SizeUnit, Step } from '../../interview/state/step.js';
@@ -165,7 +166,7 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
       return {
         title: ask.people,
         field: (field) => ({
-          choices: labelled(field, (text) => t.people(Number(text), text === field.options!.at(-1))),
+          choices: labelled(field, (text) => t.people(Number(text), Number(text) === LARGEST_HOUSEHOLD)),
         }),
       };
     case 'kwh':
