@@ -6,6 +6,7 @@ if (globalThis.customElements && !customElements.get('denki-savings'))
 
 export { DenkiSavings };
 export type { ResultDetail } from './interview/reports.js';
+export type { QuoteDetail } from './interview/home/hand-off.js';
 export type { DenkiEvents } from './widget/events.js';
 
 declare global {

@@ -7,6 +7,11 @@ type Properties = Pick<
   | 'programs'
   | 'asOf'
   | 'mode'
+  | 'view'
+  | 'plans'
+  | 'applyUrl'
+  | 'texts'
+  | 'household'
   | 'src'
   | 'data'
   | 'applyUrls'
@@ -23,7 +28,7 @@ type Properties = Pick<
 >;
 
 type Attributes = Record<
-  'as-of' | 'apply-urls' | 'share-url' | 'shop-name' | 'shop-contact' | 'shop-logo' | 'shop-registration',
+  'as-of' | 'apply-url' | 'apply-urls' | 'share-url' | 'shop-name' | 'shop-contact' | 'shop-logo' | 'shop-registration',
   string
 > & { 'idle-timeout': string | number };
 

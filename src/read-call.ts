@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { type Day, todayInJapan } from './basics/calendar.js';
-import { attempt, InputError, joinPath, refuseAny } from './basics/input-error.js';
+import { refuseAny, under } from './basics/input-error.js';
 import { readingCalendar } from './basics/reading-days.js';
 import { patched, remembering } from './basics/records.js';
 import { validate } from './basics/validate.js';
@@ -54,13 +54,6 @@ const quoteOptionsShape = z.strictObject({
 });
 
 export const soundProgram = remembering(parseProgram as (program: Program) => Program);
-
-/** What `read` returns, or its InputError with every path put under `root`. */
-function under<T>(root: string, read: () => T): T {
-  const outcome = attempt(read);
-  if (!(outcome instanceof InputError)) return outcome;
-  throw new InputError(outcome.issues.map((found) => ({ ...found, path: joinPath(root, found.path) })));
-}
 
 export type GivenHousehold = { input?: Input; usage?: Usage };
 export type Options = Omit<Setup, 'program'> & { files: PriceFile[] };

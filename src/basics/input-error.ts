@@ -64,3 +64,10 @@ export function attempt<T>(action: () => T): T | InputError {
     throw error;
   }
 }
+
+/** What `read` returns, or its InputError with every path put under `root`. */
+export function under<T>(root: string, read: () => T): T {
+  const outcome = attempt(read);
+  if (!(outcome instanceof InputError)) return outcome;
+  throw new InputError(outcome.issues.map((found) => ({ ...found, path: joinPath(root, found.path) })));
+}

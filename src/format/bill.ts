@@ -1,4 +1,4 @@
-import { type Amount, type Exact, exact, larger, ZERO } from '../basics/money.js';
+import { type Amount, exact, type Exact, larger, ZERO } from '../basics/money.js';
 
 /** The lines that add up to a bill. */
 export const YEN_LINES = [
@@ -12,6 +12,9 @@ export const YEN_LINES = [
   'debitDiscount',
   'surcharge',
 ] as const;
+
+/** Those that a plan's own discount comes off. */
+export const DISCOUNTED_LINES = ['basic', 'energy', 'fuelAdjustment'] as const;
 
 export const BILL_LINES = ['kwh', ...YEN_LINES, 'minimumCharge'] as const;
 

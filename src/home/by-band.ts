@@ -3,7 +3,7 @@ import { remembering } from '../basics/records.js';
 import { DAY_KINDS, HALF_HOURS } from '../prices/clock.js';
 import type { Bands } from '../prices/compile.js';
 import type { Hours } from './hours.js';
-import { added, UNITS_IN_KWH } from './readings.js';
+import { added, UNITS_IN_KWH } from './units.js';
 
 /** What the split between time bands rests on, where it is not the household's own. */
 export type BandBasis = readonly [...(['even-use' | 'night-window'] | ['day-shape', number])];

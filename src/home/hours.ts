@@ -4,7 +4,8 @@ import { keeping, remembering } from '../basics/records.js';
 import { HALF_HOURS, type Timetable, timetableOf } from '../prices/clock.js';
 import { holidaysInYear } from '../prices/holidays.js';
 import type { End, Span } from './margins.js';
-import { added, type Metered } from './readings.js';
+import type { Metered } from './readings.js';
+import { added } from './units.js';
 import type { Usage } from './usage.js';
 
 /** When in the day a month's electricity is used. */

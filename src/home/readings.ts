@@ -5,6 +5,7 @@ import { billMonthOf, firstDayOfBill, type ReadingCalendar } from '../basics/rea
 import { firstNumbers, keeping } from '../basics/records.js';
 import { HALF_HOURS, halfHourAt, type Timetable } from '../prices/clock.js';
 import { isHoliday, type NationalHolidays } from '../prices/holidays.js';
+import { added, UNITS_IN_KWH } from './units.js';
 
 /** Meter readings from a time in Japan, with `null` for a gap. */
 export interface Intervals {
@@ -12,9 +13,6 @@ export interface Intervals {
   minutes: 30 | 60;
   kwh: (Amount | null)[];
 }
-
-/** Readings are added up in whole units, so that no sum drifts. Half of an hour's reading is still whole. */
-export const UNITS_IN_KWH = 2_000_000;
 
 export interface MeteredBill {
   /** Rounded to a whole kWh. */
@@ -91,8 +89,6 @@ function addUp(units: Float64Array, starts: number[]): { sums: number[]; gaps: n
     }
   return { sums, gaps };
 }
-
-export const added = (figures: number[]): number => figures.reduce((a, b) => a + b, 0);
 
 /** Adds the readings up by bill. A gap takes the mean of the same half hour on that bill's other days. */
 export function addUpReadings(intervals: Intervals, readingIn: ReadingCalendar, isNational: NationalHolidays): Metered {

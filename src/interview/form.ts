@@ -29,6 +29,16 @@ export interface Form {
   isTouched: boolean;
 }
 
+/** Who asks a step: a campaign, whose fields follow its estimate, or the quote, which has its own. */
+export type Asker =
+  | Assessment
+  | (Pick<Assessment, 'setup' | 'household' | 'entries' | 'conflicts' | 'visit'> & {
+      fieldsOf: (step: Step, held: Values) => Field[];
+    });
+
+export const fieldsAskedBy = (asker: Asker, step: Step, held: Values): Field[] =>
+  'fieldsOf' in asker ? asker.fieldsOf(step, held) : (ruleOf(step, asker.setup)?.fields(asker, held) ?? []);
+
 export const withoutBlanks = (texts: Texts): Texts =>
   Object.fromEntries(Object.entries(texts).filter(([, text]) => !isBlank(text)));
 
@@ -43,15 +53,14 @@ function lacksIn(fields: Field[], answer: Values, isTyped: boolean): Issue[] {
 }
 
 /** `isLive` is for a view with no 次へ, which shows only what counts. */
-export function formOf(step: Step, assessment: Assessment, isLive = false): Form {
+export function formOf(step: Step, asker: Asker, isLive = false): Form {
   const key = keyOf(step);
-  const entry = assessment.entries[key];
+  const entry = asker.entries[key];
   const isDraft = Boolean(entry?.isPending) && !isLive;
   const texts = entry?.isPending && isLive ? undefined : entry?.texts;
   const answer = entry?.answer ?? undefined;
-  const fields =
-    ruleOf(step, assessment.setup)?.fields(assessment, texts ? withoutBlanks(texts) : (answer ?? {})) ?? [];
-  const conflicts = assessment.conflicts[key];
+  const fields = fieldsAskedBy(asker, step, texts ? withoutBlanks(texts) : (answer ?? {}));
+  const conflicts = asker.conflicts[key];
   const unread = texts && entry?.problems;
   const problems = unread ?? (isDraft || !answer ? [] : (conflicts ?? lacksIn(fields, answer, Boolean(texts))));
   const counted = conflicts ? undefined : answer;

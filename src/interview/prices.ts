@@ -22,11 +22,18 @@ const namedIn = remembering((program: Program): unknown[] => [
 ]);
 
 /** The ids of the bundled areas that an estimate for these programs could be priced in. */
-export function areasWanted(programs: readonly Program[], interview: Interview, { priceFiles }: Context): string[] {
+export function areasWanted(
+  programs: readonly Program[],
+  interview: Interview,
+  { priceFiles, plans = [] }: Context,
+): string[] {
   const entries = [interview.facts, ...Object.values(interview.visits).map((visit) => visit.entries)];
   const named = [
     ...programs.flatMap(namedIn),
+    ...plans,
     ...entries.flatMap((some) => Object.values(some[answerPath('prefecture')]?.answer ?? {})),
+    ...entries.map((some) => some.switching?.answer?.from),
+    ...priceFiles.flatMap(({ fuel = [] }) => fuel.map(({ follows }) => follows)),
     ...priceFiles.flatMap(({ tariffs = [] }) => tariffs.map(({ plan }) => plan)),
   ];
   const hosts = priceFiles.flatMap(({ areas = [] }) => areas.map(({ id }) => id));

@@ -5,11 +5,9 @@ import { isPicked, picksIn } from '../basics/typing/field.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
 import { questionOf } from '../format/questions.js';
 import { fuelFor } from '../prices/fuel-prices.js';
-import type { Assessment } from './assess.js';
-import { type Form, textsAfter, withoutBlanks } from './form.js';
+import { type Asker, fieldsAskedBy, type Form, textsAfter, withoutBlanks } from './form.js';
 import type { Entry, Texts, Values } from './state/state.js';
 import { keyOf, type Step } from './state/step.js';
-import { ruleOf } from './steps/rule-of.js';
 import type { Field } from './steps/rule.js';
 import type * as TypedText from '../basics/typing/reader.js';
 
@@ -27,7 +25,7 @@ function doubtsIn(
   fields: Field[],
   texts: Texts,
   values: Values,
-  { setup, household }: Assessment,
+  { setup, household }: Asker,
   reader: Reader | undefined,
 ): Issue[] {
   const month = step.kind === 'bill' ? step.month : (values.month as Month | undefined);
@@ -54,12 +52,12 @@ function doubtsIn(
 export function readTexts(
   step: Step,
   typed: Texts,
-  assessment: Assessment,
+  asker: Asker,
   reader: Reader | undefined,
   isConfirming = false,
 ): Entry {
   const held = withoutBlanks(typed);
-  const fields = ruleOf(step, assessment.setup)?.fields(assessment, held) ?? [];
+  const fields = fieldsAskedBy(asker, step, held);
   const values: Values = {};
   const problems: Issue[] = [];
   for (const field of fields) {
@@ -71,10 +69,10 @@ export function readTexts(
     if (value instanceof InputError) problems.push({ ...value.issues[0]!, path: field.name });
     else if (value !== undefined) values[field.name] = value;
   }
-  const confirmed = isConfirming ? held : assessment.entries[keyOf(step)]?.confirmed;
+  const confirmed = isConfirming ? held : asker.entries[keyOf(step)]?.confirmed;
   const entry = patched<Entry>({ step, texts: typed }, { confirmed });
   if (problems.length > 0) return { ...entry, problems };
-  const doubts = doubtsIn(step, fields, held, values, assessment, reader).filter(
+  const doubts = doubtsIn(step, fields, held, values, asker, reader).filter(
     ({ path }) => confirmed?.[path] !== held[path],
   );
   return doubts.length > 0

@@ -1,12 +1,12 @@
 import type { Amount } from '../basics/money.js';
-import type { Estimate } from '../estimate/estimate.js';
 import type { Phase } from '../engine/eligibility/phase.js';
 import type { Eligibility } from '../engine/result.js';
+import type { Estimate } from '../estimate/estimate.js';
 import type { Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import { assess, type Assessment } from './assess.js';
 import { answeredCount, currentStep, openSteps, unfinishedForm } from './flow.js';
-import { type Context, currentProgram, type Interview, isBegun } from './state/state.js';
+import { type Context, currentProgram, type Interview, isBegun, QUOTE, showsQuote } from './state/state.js';
 
 export interface ResultDetail {
   program: string;
@@ -24,8 +24,9 @@ export type Report =
 
 /** What an action did that the host should hear of. */
 export function reportsOf(before: Interview, after: Interview): Report[] {
-  return Object.entries(after.visits).flatMap(([program, visit]) => {
-    const old = before.customer === after.customer ? before.visits[program] : undefined;
+  return Object.entries(after.visits).flatMap(([id, visit]) => {
+    const old = before.customer === after.customer ? before.visits[id] : undefined;
+    const program = id === QUOTE ? 'quote' : id;
     const reports: Report[] = [];
     if (visit.isStarted && !old?.isStarted) reports.push({ name: 'denki-started', detail: { program } });
     if (visit.trail.length > (old?.trail.length ?? 0))
@@ -50,6 +51,7 @@ function estimateOnShow(assessment: Assessment, isOpen: boolean, { isStaff }: Co
 
 /** The results that are on screen. */
 export function resultsOnShow(interview: Interview, context: Context): ResultDetail[] {
+  if (showsQuote(interview, context)) return [];
   const open = currentProgram(interview, context);
   return (open ? [open] : context.programs.filter(({ id }) => isBegun(interview.visits[id]))).flatMap((program) => {
     const shown = estimateOnShow(assess(interview, program, context), program === open, context);
@@ -73,10 +75,11 @@ export const inputsOf = (interview: Interview, context: Context): Record<string,
 /** The result on screen. Staff also print each other one that was answered, but never a sample among a customer's own. */
 export function resultsToPrint(interview: Interview, context: Context): Assessment[] {
   const open = currentProgram(interview, context);
+  if (!open) return [];
   const isOwn = ({ id }: Program): boolean => !interview.visits[id]?.isSample;
   return context.programs
     .filter(
-      (one) => one === open || (context.isStaff && isOwn(open!) && isOwn(one) && isBegun(interview.visits[one.id])),
+      (one) => one === open || (context.isStaff && isOwn(open) && isOwn(one) && isBegun(interview.visits[one.id])),
     )
     .map((program) => assess(interview, program, context))
     .filter(

@@ -2,7 +2,7 @@ import type { Month } from '../basics/calendar.js';
 import { type Text, textIn } from '../basics/language.js';
 import { type Amount, exact, toAmount, ZERO } from '../basics/money.js';
 import { keeping, remembering } from '../basics/records.js';
-import { areasIn, areaWith, japan, type PriceBook, subsidyIn } from './price-book.js';
+import { areasIn, areaWith, japan, type PriceBook, subsidyIn, tariffsOf } from './price-book.js';
 import type { FuelEntry, FuelTable } from './price-file.js';
 import type { Standing } from './tariff.js';
 
@@ -99,3 +99,15 @@ export function chargesOnTopOf(book: PriceBook, plan: unknown): ChargeOnTop[] {
   }
   return [...byName.values()];
 }
+
+/** What the plan's newest tariff says. A regulated plan has a cap even where its prices are not at hand. */
+export function capOf(book: PriceBook, plan: string): boolean | undefined {
+  const [newest] = tariffsOf(book, plan).toSorted((a, b) => b.months.first.localeCompare(a.months.first));
+  return newest?.fuelCapped ?? (areasIn(book).some(({ regulatedPlan }) => regulatedPlan === plan) || undefined);
+}
+
+/** Whether a plan's fuel adjustment has a cap, by its own word or that of a plan that it follows. */
+export const isCapped = (book: PriceBook, plan: string): boolean | undefined =>
+  followedFrom(book, plan)
+    .map((one) => capOf(book, one))
+    .find((cap) => cap !== undefined);

@@ -1,6 +1,6 @@
 import { issueIf } from '../basics/checks.js';
 import type { Issue } from '../basics/input-error.js';
-import { entriesIn, followedFrom } from './fuel-prices.js';
+import { capOf, entriesIn, followedFrom, isCapped } from './fuel-prices.js';
 import { exactlyOne } from './lint-tariff.js';
 import { areasIn, type PriceBook, tariffsOf } from './price-book.js';
 import type { FuelEntry, FuelTable, PriceFile } from './price-file.js';
@@ -36,18 +36,6 @@ export function lintFuelEntry(entry: FuelEntry, path: string): Issue[] {
     ...lintBlockFuel(entry, path),
   ];
 }
-
-/** What the plan's newest tariff says. A regulated plan has a cap even where its prices are not at hand. */
-function capOf(book: PriceBook, plan: string): boolean | undefined {
-  const [newest] = tariffsOf(book, plan).toSorted((a, b) => b.months.first.localeCompare(a.months.first));
-  return newest?.fuelCapped ?? (areasIn(book).some(({ regulatedPlan }) => regulatedPlan === plan) || undefined);
-}
-
-/** Whether a plan's fuel adjustment has a cap, by its own word or that of a plan that it follows. */
-export const isCapped = (book: PriceBook, plan: string): boolean | undefined =>
-  followedFrom(book, plan)
-    .map((one) => capOf(book, one))
-    .find((cap) => cap !== undefined);
 
 const hasNoAdjustment = (book: PriceBook, plan: string): boolean =>
   tariffsOf(book, plan).length > 0 && tariffsOf(book, plan).every(({ noFuelAdjustment }) => noFuelAdjustment);

@@ -4,9 +4,9 @@ import { textIn } from '../basics/language.js';
 import { validate } from '../basics/validate.js';
 import { refuseNewerVersion } from '../format/version.js';
 import { lintBlockFuel, lintFollowing, lintFuelEntry } from './lint-fuel.js';
+import { lintPlans } from './lint-plans.js';
 import { lintTariff } from './lint-tariff.js';
 import { covers } from './months.js';
-import { lintPlans } from './plans.js';
 import { japan } from './price-book.js';
 import {
   type Area,

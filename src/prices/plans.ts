@@ -1,12 +1,8 @@
-import { issueIf, noRepeats } from '../basics/checks.js';
-import { type Issue, joinPath } from '../basics/input-error.js';
 import type { Text } from '../basics/language.js';
 import { remembering } from '../basics/records.js';
-import { lintConditions } from '../format/lint.js';
 import type { Program } from '../format/program.js';
-import { conditionsIn } from '../format/walk.js';
 import { type PriceBook, tariffsOf } from './price-book.js';
-import type { Plan, PriceFile } from './price-file.js';
+import type { Plan } from './price-file.js';
 import { retailerKey } from './retailer.js';
 
 const describedIn = remembering((book: PriceBook): Plan[] => book.flatMap(({ plans = [] }) => plans));
@@ -61,23 +57,3 @@ export const termsOf = ({ id, name = id, questions = [], conditions = [] }: Plan
   periods: [],
   discount: { rules: [] },
 });
-
-export const lintPlans = ({ plans = [] }: PriceFile): Issue[] => [
-  ...noRepeats(
-    plans.map(({ id }) => id),
-    (index) => `plans.${index}.id`,
-  ),
-  ...plans.flatMap((plan, index) =>
-    [
-      ...lintConditions(termsOf(plan)),
-      ...conditionsIn(termsOf(plan)).flatMap(([path, { test }]) =>
-        issueIf(
-          test === 'applied' || test === 'by-period-start',
-          `${path}.test`,
-          `A plan has no window or period, so it cannot test "${test}"`,
-          `プランには受付期間や割引期間がないため、${test} は使えません`,
-        ),
-      ),
-    ].map((found) => ({ ...found, path: joinPath('plans', index, found.path) })),
-  ),
-];

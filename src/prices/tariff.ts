@@ -14,6 +14,7 @@ import {
   text,
   wholeNumber,
 } from '../basics/value-schemas.js';
+import { DISCOUNTED_LINES } from '../format/bill.js';
 import type { Months } from './months.js';
 
 /** `official` is the retailer's own figure, `secondary` a third party's, `inferred` worked out from bills. */
@@ -77,8 +78,6 @@ export interface SeasonPrices extends EnergyPrices {
   from?: string;
   to?: string;
 }
-
-export const DISCOUNTED_LINES = ['basic', 'energy', 'fuelAdjustment'] as const;
 
 export interface PercentOff {
   percent: Amount;

@@ -14,6 +14,7 @@ import { asksSize, type Deal, dealOn } from './deal.js';
 import type { Ground } from './ground.js';
 import { amountsOf, inTurn, priceOn } from './payments.js';
 import type { PricedPlan } from './priced-plan.js';
+import type { QuoteRequest } from './request.js';
 import type { Offer } from './result.js';
 import { type Scenario, varying } from './scenarios.js';
 
@@ -28,7 +29,11 @@ export interface Campaigns {
 const MOST_SETS_TRIED = 300;
 
 /** Public support is in every bill already, and another retailer's campaign is not for this plan. */
-function isOnOffer(program: Program, plan: string, { request: { asOf, book } }: Ground): boolean {
+export function isOnOffer(
+  program: Program,
+  plan: string,
+  { asOf, book }: Pick<QuoteRequest, 'asOf' | 'book'>,
+): boolean {
   const seller = retailerOf(book, plan);
   const isTheirs =
     !seller ||
@@ -59,7 +64,7 @@ export function campaignsOn(
 ): Campaigns {
   const { programs, prefer = [] } = ground.request;
   const deals = programs
-    .filter((program) => isOnOffer(program, priced.plan!, ground))
+    .filter((program) => isOnOffer(program, priced.plan!, ground.request))
     .map((program) => dealAtAnySize(program, priced, scenarios, ground))
     .filter(({ standing }) => standing !== 'ruled-out');
   const horizonOf = (some: Deal[]): number => Math.max(MONTHS_IN_YEAR, ...some.map(({ length = 0 }) => length));
@@ -73,14 +78,12 @@ export function campaignsOn(
   const mayGive = (deal: Deal): boolean =>
     stepsWithBill(deal.program) ||
     billsOf(deal).some((index) => pricedOn(deal, index).some((one) => one?.discount?.gt(ZERO)));
-  const needsOf = (deal: Deal): string[] => [
-    ...new Set([
-      ...deal.needs,
-      ...(deal.hasOpenAmount
-        ? billsOf(deal).flatMap((index) => pricedOn(deal, index).flatMap((one) => one?.needs ?? []))
-        : []),
-    ]),
-  ];
+  // Which answers an amount wants can go by the bill, and then the likely bills do not tell.
+  const wantedBy = (deal: Deal): string[] =>
+    !deal.openAmounts[0] || stepsWithBill(deal.program)
+      ? deal.openAmounts
+      : billsOf(deal).flatMap((index) => pricedOn(deal, index).flatMap((one) => one?.needs ?? []));
+  const needsOf = (deal: Deal): string[] => [...new Set([...deal.needs, ...wantedBy(deal)])];
 
   const certain = deals.filter((deal) => deal.standing === 'certain' && mayGive(deal));
   const horizon = horizonOf(certain.filter((deal) => certain.some((other) => other !== deal && clashOf(deal, other))));

@@ -2,7 +2,7 @@ import type { Amount } from '../basics/money.js';
 import { jsonOf } from '../basics/records.js';
 import { bandWeights } from '../home/by-band.js';
 import { hoursOf, typicalHours } from '../home/hours.js';
-import { added } from '../home/readings.js';
+import { added } from '../home/units.js';
 import type { Usage } from '../home/usage.js';
 import { type Bands, compiled } from '../prices/compile.js';
 import type { Tariff } from '../prices/tariff.js';

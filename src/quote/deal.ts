@@ -13,7 +13,7 @@ import { situationOf } from '../engine/situation.js';
 import { USUAL } from '../estimate/margins.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
 import { basicUnder } from '../estimate/use/basic-under.js';
-import type { Answers, AnswerValue, SharedInput } from '../format/input.js';
+import { answerPath, type Answers, type AnswerValue, type SharedInput } from '../format/input.js';
 import type { Program, Question } from '../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../format/questions.js';
 import { answersIn, answersReadBy, conditionsIn, readsCalendar } from '../format/walk.js';
@@ -28,8 +28,8 @@ export interface Deal {
   standing: 'certain' | 'open' | 'ruled-out';
   /** The inputs that would settle it. */
   needs: string[];
-  /** An answer that its amount may read is not given. */
-  hasOpenAmount: boolean;
+  /** The answers that its amount may read, and that are not given. */
+  openAmounts: string[];
   /** Money off the bills first, and then each reward. What is not known of an amount is taken at this end. */
   paymentsAt: (end: 'low' | 'high') => Payments[];
   /** How many of the quote's bills go by until its period is over. Undefined where it has no end. */
@@ -46,7 +46,8 @@ function valuesOf(question: Question): AnswerValue[] {
 /** What taking this plan answers for a program or a plan's terms, over what the household said. */
 export function answersFor(program: Program, plan: string, { size }: Scenario, ground: Ground): Answers {
   const { request, present, start } = ground;
-  const told = request.input.answers ?? {};
+  const { typicalAnswers, answers: shared } = request.input;
+  const told = request.answersTo?.[program.id] ?? { ...typicalAnswers, ...shared };
   const answers: Answers = {
     newContract: present.isOwn === undefined ? undefined : !present.isOwn,
     ...told,
@@ -123,7 +124,10 @@ function judged(program: Program, input: SharedInput, { request, readingIn, mont
     program,
     standing: isRuledOut || isOver ? 'ruled-out' : verdict.worst === MET && !needs[0] ? 'certain' : 'open',
     needs: [...new Set(needs)],
-    hasOpenAmount: program.discount.rules.flatMap(answersReadBy).some((id) => facts.answers[id] === undefined),
+    openAmounts: program.discount.rules
+      .flatMap(answersReadBy)
+      .filter((id) => facts.answers[id] === undefined)
+      .map(answerPath),
     length,
     paymentsAt: (end) =>
       kept(end, () =>

@@ -108,8 +108,10 @@ export function fuelAmong(
     return { ...base, gap: base.gap.plus(mean), doubts: [...base.doubts, doubt] };
   }
 
-  function borrow(series: Series, month: Month, having: Series[]): Borrowed {
+  /** With `standsIn`, `month` only stands for one that no plan has, in which the gap may be any that it has been. */
+  function borrow(series: Series, month: Month, having: Series[], standsIn = false): Borrowed {
     const own = (source: Series): Borrowed => ({ source, month, gap: ZERO, doubts: [] });
+    if (standsIn && anchor && fuelIn(anchor.tables, month)) return through(series, anchor, own(anchor));
     if (fuelIn(series.tables, month)) return own(series);
     const nearest = (): Series =>
       having.reduce((best, next) => (gapOf(series, next).count > gapOf(series, best).count ? next : best));
@@ -128,13 +130,13 @@ export function fuelAmong(
       return { from: newest, having: sources.filter(({ tables }) => fuelIn(tables, newest)) };
     });
     const series = seriesOf(payer);
-    const { source, gap, doubts } = borrow(series, from, having);
+    const { source, gap, doubts } = borrow(series, from, having, from !== month);
     const found = fuelIn(source.tables, from)!;
     const blockAmount = source.blockKwh === payer.blockKwh ? found.blockAmount : undefined;
     return {
       ...carriedTo(month, { ...found, blockAmount }, book, payer.blockKwh, gap),
       isPublished: source === series && from === month,
-      hasGap: doubts.length > 0,
+      hasGap: doubts.some(({ low, high }) => !low.eq(high)) || !gap.isZero(),
       doubts: from === month ? doubts : [...doubts, yenPerKwh('level', UNKNOWN.neg())],
     };
   };

@@ -2,7 +2,9 @@ import { addMonths, MONTHS_IN_YEAR } from '../basics/calendar.js';
 import { LIMITS } from '../basics/limits.js';
 import { type Exact, sum, toAmount, ZERO } from '../basics/money.js';
 import { firstNumbers } from '../basics/records.js';
+import { needsKwh, needsLines } from '../estimate/use/ways.js';
 import { billsShown } from '../format/period-length.js';
+import { asksSize } from './deal.js';
 import type { Ground } from './ground.js';
 import { amountsOf, comesOnce, hasMemory, isYen, type Payments } from './payments.js';
 import type { PlanBill } from './priced-plan.js';
@@ -44,7 +46,7 @@ function lengthOf(payments: Payments, amounts: Exact[]): number | undefined {
   return (isSpent && amounts.findLastIndex((amount) => !amount.isZero()) + 1) || payments.length;
 }
 
-export function likelyBillsOf(side: Side, { scenarios: [likely], use, months }: Ground): LikelyBills {
+export function likelyBillsOf(side: Side, { scenarios: [likely], use, months, size }: Ground): LikelyBills {
   const billAt = (index: number): PlanBill =>
     side.monthAt(index, likely!).billOf(use.kwh[index % MONTHS_IN_YEAR]!.likely);
   const queue = side.paymentsIn(likely!);
@@ -67,8 +69,12 @@ export function likelyBillsOf(side: Side, { scenarios: [likely], use, months }: 
     const first = amounts.findIndex((amount, index) =>
       comesOnce(payments) ? !amount.isZero() : payments.coverageAt(index),
     );
+    const paid = amounts.slice(Math.max(0, first), length);
+    const isExact = !needsLines(program) && !needsKwh(program) && Boolean(size ?? !asksSize(program));
     return {
       program: program.id,
+      isExact,
+      monthly: place >= 0 && paid[1] && paid.every((amount) => amount.eq(paid[0]!)) ? toAmount(paid[0]!) : undefined,
       adds: toAmount(place < 0 ? ZERO : years[place]!.minus(years[place + 1]!)),
       first: addMonths(months[0]!, Math.max(0, first)),
       last: length ? addMonths(months[0]!, length - 1) : null,

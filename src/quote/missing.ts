@@ -53,7 +53,7 @@ export function missingFrom(offers: WorkedOffer[], present: Costed, ofPlans: str
     ...decisive.map((path): Need => [path, DECISIVE]),
     ...offers.flatMap((offer) => swingsOf(offer, present, ground).filter(([, yen]) => yen.gt(ROUNDING))),
     ...offers.flatMap(({ couldAdd }) =>
-      couldAdd.flatMap(({ needs, worth }) => (worth.gt(0) ? needs.map((path): Need => [path, worth]) : [])),
+      couldAdd.flatMap(({ needs, worth }) => (worth.gte(0) ? needs.map((path): Need => [path, worth]) : [])),
     ),
   ];
   return [...new Set(needs.toSorted(([, a], [, b]) => b.cmp(a)).map(([path]) => path))];

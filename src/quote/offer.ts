@@ -6,7 +6,7 @@ import { isAged, knownUpTo } from '../estimate/use/charge-rates.js';
 import { needsLines } from '../estimate/use/ways.js';
 import type { Bill } from '../format/bill.js';
 import { compiled } from '../prices/compile.js';
-import { isCapped } from '../prices/lint-fuel.js';
+import { isCapped } from '../prices/fuel-prices.js';
 import { planOf } from '../prices/plans.js';
 import type { Dated } from '../prices/price-file.js';
 import type { Tariff } from '../prices/tariff.js';
@@ -114,7 +114,7 @@ export function offerOf(
     couldAdd: couldAdd.map(({ program, needs }) => ({ program, needs })),
     rewards: rewardsOf(costed, scenarios, ground),
     later: { from: addMonths(months[0]!, laterFrom), ...later },
-    onBill: costed.isAged ? undefined : againstOwnBill(plan, scenarios, ground),
+    onBill: costed.isAged ? undefined : againstOwnBill(priced, counted, scenarios, ground),
   };
   return { ...costed, offer, scenarios, couldAdd };
 }

@@ -1,24 +1,47 @@
+import { monthOfYear, MONTHS_IN_YEAR } from '../basics/calendar.js';
 import { type Amount, exact, toAmount } from '../basics/money.js';
+import type { Program } from '../format/program.js';
+import { canWait, hasCountByBill, isLump } from '../format/walk.js';
+import { dealOn } from './deal.js';
 import { findingOf } from './finding.js';
 import type { Ground } from './ground.js';
-import { pricedPlan } from './priced-plan.js';
+import { pricedPlan, type PricedPlan } from './priced-plan.js';
 import { figureIn, spreadOver } from './range.js';
-import type { Offer } from './result.js';
+import type { Comparison, Offer } from './result.js';
 import type { Scenario } from './scenarios.js';
 import { sideOf } from './side.js';
 
 /** The bill in the customer's hand, against a plan. Only for a month whose fuel adjustment and surcharge are known. */
-export function againstOwnBill(plan: string, scenarios: Scenario[], ground: Ground): Offer['onBill'] {
-  const { way, total: bill } = ground.request.usage;
-  if (way !== 'total' || plan === ground.request.usage.switching?.from) return undefined;
+export function againstOwnBill(
+  quoted: PricedPlan,
+  counted: Program[],
+  scenarios: Scenario[],
+  ground: Ground,
+): Offer['onBill'] {
+  const { way, total: bill, switching } = ground.request.usage;
+  if (way !== 'total' || quoted.plan === switching?.from) return undefined;
   const { month, kwh, total: paid } = bill!;
-  const side = sideOf(pricedPlan(plan, [month], ground.market), [], ground, [month]);
+  const priced = pricedPlan(quoted.plan, [month], ground.market);
   const [likely] = scenarios as [Scenario];
-  const { fuel, rates } = side.monthAt(0, likely);
+  const { fuel, rates } = priced.monthIn(month, likely);
   if (fuel?.isPublished === false || !rates.surcharge) return undefined;
-  const figure = { side, kwh: [{ low: kwh, likely: kwh, high: kwh }], first: 0 };
-  const cost = spreadOver(figure, scenarios, figureIn(figure, likely));
-  const less = (amount: Amount): Amount => toAmount(exact(paid).minus(amount));
-  const saving = { low: less(cost.high), likely: less(cost.likely), high: less(cost.low) };
-  return { month, kwh, paid, saving, finding: findingOf(saving, paid, 0) };
+  const first = ground.months.findIndex((one) => monthOfYear(one) === monthOfYear(month));
+  function comparedWith(programs: Program[]): Comparison {
+    const figure = {
+      side: sideOf(priced, programs, ground, [month]),
+      kwh: [{ low: kwh, likely: kwh, high: kwh }],
+      first,
+    };
+    const cost = spreadOver(figure, scenarios, figureIn(figure, likely));
+    const less = (amount: Amount): Amount => toAmount(exact(paid).minus(amount));
+    const saving = { low: less(cost.high), likely: less(cost.likely), high: less(cost.low) };
+    return { saving, finding: findingOf(saving, paid, 0) };
+  }
+  // A sum that falls on one bill, or is soon over, would flatter a single month.
+  const isSteady = (program: Program): boolean =>
+    !program.discount.rules.some((rule) => isLump(rule) && !rule.reward) &&
+    !canWait(program.discount) &&
+    !hasCountByBill(program) &&
+    (dealOn(program, quoted, likely, ground).length ?? MONTHS_IN_YEAR) >= MONTHS_IN_YEAR;
+  return { month, kwh, paid, ...comparedWith([]), discounted: comparedWith(counted.filter(isSteady)) };
 }

@@ -2,6 +2,7 @@ import { refuse } from '../basics/input-error.js';
 import type { Text } from '../basics/language.js';
 import type { Program } from '../format/program.js';
 import { optionsFor } from '../format/questions.js';
+import { leaderOf } from '../prices/fuel-prices.js';
 import { isPriced, ownPlansIn, retailerOf } from '../prices/plans.js';
 import { areasIn, areaWith, factOf, type PriceBook, WHOLE_COUNTRY } from '../prices/price-book.js';
 import { retailerKey } from '../prices/retailer.js';
@@ -36,10 +37,17 @@ const areasOf = (book: PriceBook, plan: unknown): string[] =>
   areasIn(book).flatMap(({ id, plans }) => (plans?.includes(plan as string) ? id : []));
 
 /** Where the home is. Its present plan outranks its prefecture, which an area's border may cross. */
-export function areaOf({ book, input, usage, plans }: QuoteRequest): string {
+export function areaOf({
+  book,
+  input,
+  usage,
+  plans,
+}: Pick<QuoteRequest, 'book' | 'input' | 'usage' | 'plans'>): string {
   const ofPrefecture = areaWith(book, 'prefectures', input.answers?.prefecture);
   const ofPresent = areasOf(book, usage.switching?.from);
-  const ofOffers = [...new Set(plans.flatMap((plan) => areasOf(book, plan)))];
+  const ofOffers = [
+    ...new Set(plans.flatMap((plan) => [plan, leaderOf(book, plan)]).flatMap((plan) => areasOf(book, plan))),
+  ];
   const only = (areas: string[]): string | undefined => (new Set(areas).size === 1 ? areas[0] : undefined);
   return only(ofPresent) ?? ofPrefecture ?? only(ofOffers) ?? WHOLE_COUNTRY;
 }
@@ -58,7 +66,7 @@ export interface PresentPlan {
   isOwn?: boolean;
 }
 
-function isOwnPlan({ book, usage: { switching = {} }, plans, programs }: QuoteRequest): boolean | undefined {
+export function isOwnPlan({ book, usage: { switching = {} }, plans, programs }: QuoteRequest): boolean | undefined {
   const { from, isFromElsewhere } = switching;
   if (from && plans.includes(from)) return true;
   if (isFromElsewhere) return false;

@@ -26,7 +26,7 @@ export interface Admission {
 export function admissionTo(priced: PricedPlan, ground: Ground): Admission {
   const { request, months, scenarios: all } = ground;
   const [likely] = all as [Scenario];
-  const terms = termsOf(planOf(request.book, priced.plan!));
+  const terms = { ...termsOf(planOf(request.book, priced.plan!)), id: '' };
   const tariffs = [...new Set(months.map((month) => priced.monthIn(month, likely).rates.tariff))];
   const calendars = terms.conditions[0] ? possibleCalendars(request.input) : [];
   const judged = all

@@ -3,7 +3,7 @@ import { issueIf } from '../basics/checks.js';
 import type { Issue } from '../basics/input-error.js';
 import { billMonthOf, firstDayOfBill, readingCalendar, type ReadingCalendar } from '../basics/reading-days.js';
 import { forbids } from '../estimate/together/clashes.js';
-import type { Input } from '../format/input.js';
+import type { Answers, Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import type { Usage } from '../home/usage.js';
 import { areasIn, type PriceBook, tariffsOf } from '../prices/price-book.js';
@@ -11,6 +11,8 @@ import { areasIn, type PriceBook, tariffsOf } from '../prices/price-book.js';
 /** What a quote is asked for. All of it was checked where it came in. */
 export interface QuoteRequest {
   input: Input;
+  /** By program: what it alone was told, where two may mean different things by one id. */
+  answersTo?: Record<string, Answers>;
   usage: Usage;
   /** The host's price files, and then the bundled ones. */
   book: PriceBook;

@@ -46,6 +46,10 @@ export interface CountedCampaign {
   /** The first and the last bill that it comes off, or that earns its reward. `last` is null where it has no end. */
   first: Month;
   last: Month | null;
+  /** What it takes off each bill, where that is the same for all of them. */
+  monthly?: Amount;
+  /** No guess about the home moves its amounts. */
+  isExact: boolean;
 }
 
 export interface QuotedReward extends Reward {
@@ -76,8 +80,8 @@ export interface Offer extends QuotedPlan, Comparison {
   couldAdd: { program: string; needs: string[] }[];
   rewards: QuotedReward[];
   later: Comparison & { from: Month; year: Spread };
-  /** The bill in the customer's hand, against the same month on this plan with no campaign. */
-  onBill?: Comparison & { month: Month; kwh: Amount; paid: Amount };
+  /** The bill in the customer's hand, against the same month on this plan: alone, and with its monthly campaigns. */
+  onBill?: Comparison & { month: Month; kwh: Amount; paid: Amount; discounted: Comparison };
 }
 
 export type LeftOutReason = 'unpriced' | 'area' | 'size' | 'size-unknown' | 'conditions';

@@ -29,6 +29,7 @@ export const baseStyles: CSSResult = css`
     --text: var(--denki-text, #1b2528);
     --paper: var(--denki-background, #fff);
     --alert: var(--denki-error, #b3261e);
+    --saving: var(--denki-saving, #b93d0b);
     --radius: var(--denki-radius, 12px);
     --top: 0px;
     --seen: 100dvh;
@@ -37,6 +38,7 @@ export const baseStyles: CSSResult = css`
     --edge: color-mix(in srgb, var(--text) 52%, var(--paper));
     --line: color-mix(in srgb, var(--text) 16%, var(--paper));
     --wash: color-mix(in srgb, var(--text) 4%, var(--paper));
+    --before: color-mix(in srgb, var(--text) 25%, var(--paper));
     --tint: color-mix(in srgb, var(--accent) 8%, var(--paper));
     border-radius: var(--radius);
     background: var(--paper);
@@ -71,6 +73,7 @@ export const baseStyles: CSSResult = css`
     gap: 0.75em;
   }
   .screen {
+    --gutter: clamp(14px, 5cqi, 2em);
     gap: 1.25em;
     padding: clamp(12px, 3.5cqi, 2em);
   }
@@ -116,7 +119,7 @@ export const baseStyles: CSSResult = css`
     min-width: 44px;
     min-height: 44px;
     border: 1px solid var(--edge);
-    border-radius: calc(var(--radius) * 0.67);
+    border-radius: calc(var(--radius) * 2.5);
     padding: 0.45em 1.1em;
     background: var(--paper);
     color: inherit;

@@ -12,10 +12,12 @@ import type { Language } from '../basics/language.js';
 import { unlessEmpty } from '../basics/records.js';
 import type { Input } from '../format/input.js';
 import { hasEnglish } from '../format/texts.js';
-import { type Context, currentProgram, depthOf, type Interview } from '../interview/state/state.js';
+import type { GivenUsage } from '../home/usage.js';
+import { type Context, currentProgram, depthOf, type Interview, showsQuote } from '../interview/state/state.js';
 import { cardStyles } from './customer/cards.styles.js';
 import { baseStyles } from './denki-savings.styles.js';
 import type { Emit } from './events.js';
+import { utmTags } from './host/address.js';
 import { areasFor } from './host/areas.js';
 import { BrowserHistory } from './host/browser-history.js';
 import { Catalog } from './host/catalog.js';
@@ -26,6 +28,7 @@ import { PartLoader } from './host/part-loader.js';
 import { Printer } from './host/printer.js';
 import { reveal, scrollToStart } from './host/reveal.js';
 import {
+  type HostTexts,
   idsFrom,
   linksFrom,
   misspeltAttributes,
@@ -55,7 +58,8 @@ const JAPANESE = wordingIn('ja', ja);
  * @fires {CustomEvent<{ program: string }>} denki-started - The customer began a program.
  * @fires {CustomEvent<{ program: string, step: number }>} denki-step - They answered or skipped a question.
  * @fires {CustomEvent<ResultDetail>} denki-result - A new or changed result is on screen.
- * @fires {CustomEvent<{ program: string }>} denki-apply - They followed the apply link.
+ * @fires {CustomEvent<QuoteDetail>} denki-quote - A new or changed offer is on screen.
+ * @fires {CustomEvent<{ program: string, plan: string | null, programs: string[], saving: string | null }>} denki-apply - They followed the apply link.
  * @fires {CustomEvent<null>} denki-reset - Everything was wiped for the next customer.
  *
  * @csspart card - A program's card.
@@ -66,8 +70,11 @@ const JAPANESE = wordingIn('ja', ja);
  * @csspart summary - The verdict and the amounts.
  * @csspart section - Each later part of the result.
  * @csspart apply - The apply link.
+ * @csspart plan - A plan's row in a quote.
+ * @csspart chart - A chart.
  *
  * @cssprop [--denki-accent=#0a6b5e] - Buttons, links, bars and ticks.
+ * @cssprop [--denki-saving=#b93d0b] - A saving.
  * @cssprop [--denki-on-accent=#fff] - Text on the accent.
  * @cssprop [--denki-text=#1b2528] - Text. The greys are mixed from it.
  * @cssprop [--denki-background=#fff] - The background.
@@ -82,6 +89,11 @@ export class DenkiSavings extends LitElement {
     programs: {},
     asOf: { attribute: 'as-of' },
     mode: {},
+    view: {},
+    plans: {},
+    applyUrl: { attribute: 'apply-url' },
+    texts: { converter: linksFrom },
+    household: { attribute: false, hasChanged: () => true },
     src: {},
     data: { attribute: false },
     applyUrls: { attribute: 'apply-urls', converter: linksFrom },
@@ -103,6 +115,14 @@ export class DenkiSavings extends LitElement {
   /** The day of asking. Default: today in Japan. */
   asOf?: string | null;
   mode: 'customer' | 'staff' = 'customer';
+  /** `quote` starts with the home. Default: `campaigns`. */
+  view?: 'quote' | 'campaigns' | null;
+  /** The ids of the plans to quote, separated by spaces or as a list. Default: the retailer's own. */
+  plans?: string | string[] | null;
+  /** The quote's apply link. */
+  applyUrl?: string | null;
+  /** The host's own `heading`, `lead` and `apply` label for the quote. */
+  texts?: HostTexts | null;
   /** URLs of the host's program and price files, separated by spaces. */
   src?: string | null;
   /** The host's programs and prices as parsed JSON: one, or a list. */
@@ -145,6 +165,14 @@ export class DenkiSavings extends LitElement {
   }
   get inputs(): Record<string, Input> {
     return this.#conversation.inputs;
+  }
+
+  /** The home, as `quote` takes it. With enough in it, the quote shows at once. */
+  set household(value: { input?: Input; usage?: GivenUsage } | null | undefined) {
+    this.#conversation.household = value;
+  }
+  get household(): { input?: Input; usage?: GivenUsage } | undefined {
+    return this.#conversation.household as DenkiSavings['household'];
   }
 
   readonly #attributeNames = DenkiSavings.observedAttributes;
@@ -283,8 +311,8 @@ export class DenkiSavings extends LitElement {
   }
 
   async #print(): Promise<void> {
-    // On a slow line the button can be pressed before the code for the sheet or its comparison has come.
-    if (!this.#parts.loaded.sheet || this.#parts.pending.length > 0) await this.updateComplete;
+    // On a slow line the button can be pressed before the sheet's code has come.
+    if (this.#parts.pending.length > 0) await this.updateComplete;
     this.#printer.print(() => this.#conversation.dispatch({ type: 'unfold', part: 'cannot-print' }));
   }
 
@@ -292,7 +320,7 @@ export class DenkiSavings extends LitElement {
     const { interview } = this.#conversation;
     const context = this.#context();
     const open = currentProgram(interview, context);
-    const shown = open ? [open] : context.programs;
+    const shown = open ? [open] : showsQuote(interview, context) ? [] : context.programs;
     return shown.length > 0 && !shown.some(hasEnglish) ? 'ja' : (interview.language ?? languageOf(this));
   }
 
@@ -302,6 +330,8 @@ export class DenkiSavings extends LitElement {
       programs: `${this.programs ?? ''}`,
       asOf: this.asOf,
       mode: this.mode,
+      view: this.view,
+      plans: `${this.plans ?? ''}`,
       today: this.#surroundings.today,
       peers,
       priceFiles,
@@ -310,7 +340,7 @@ export class DenkiSavings extends LitElement {
     });
   }
 
-  #view({ shareUrl, applyUrls }: Settings = settingsOf(this)): View {
+  #view({ shareUrl, applyUrls, applyUrl, texts }: Settings = settingsOf(this)): View {
     const english = this.#language() === 'en' ? this.#parts.loaded.english : undefined;
     return {
       ...(english ? wordingIn('en', english.en, english.basisWords) : JAPANESE),
@@ -334,7 +364,13 @@ export class DenkiSavings extends LitElement {
         edition: this.edition,
       },
       applyUrlOf: ({ id, applyUrl }) => safeUrl(applyUrls[id] ?? applyUrl),
-      onApply: ({ id }) => this.#emit('denki-apply', { program: id }),
+      onApply: ({ id }) => this.#emit('denki-apply', { program: id, plan: null, programs: [id], saving: null }),
+      applyUrl,
+      visitTags: { source: this.source ?? '', ...utmTags() },
+      onApplyFor: ({ plan, programs, saving }) =>
+        this.#emit('denki-apply', { program: programs[0] ?? '', plan, programs: [...programs], saving: saving.likely }),
+      texts,
+      canUndoWipe: this.#conversation.canUndoWipe,
       dispatch: (action, ...focus) => {
         if (focus.length > 0) this.#focusNext = focus;
         this.#conversation.dispatch(action);

@@ -1,3 +1,4 @@
+import type { QuoteDetail } from '../interview/home/hand-off.js';
 import type { ResultDetail } from '../interview/reports.js';
 
 /** `source` is there where the host has set one. */
@@ -9,7 +10,9 @@ export interface DenkiEvents {
   /** `step` counts from 1. It names no question, since the questions asked would give answers away. */
   'denki-step': Told<{ program: string; step: number }>;
   'denki-result': Told<ResultDetail>;
-  'denki-apply': Told<{ program: string }>;
+  'denki-quote': Told<QuoteDetail>;
+  /** From a quote, `program` is its first campaign, or empty. From a campaign, `saving` is null. */
+  'denki-apply': Told<{ program: string; plan: string | null; programs: string[]; saving: string | null }>;
   'denki-reset': CustomEvent<null>;
 }
 

@@ -10,6 +10,8 @@ import {
   type Entry,
   type Interview,
   isBegun,
+  QUOTE,
+  showsQuote,
   visitOf,
 } from '../interview/state/state.js';
 import { renderCards } from './customer/cards.js';
@@ -50,21 +52,40 @@ const STAFF_PARTS: PartName[] = [
   'sheet',
 ];
 
+const STAFF_QUOTE_PARTS: PartName[] = ['quote', 'counter', 'proposal'];
+
+const namesIn = (wanted: Partial<Record<PartName, unknown>>): PartName[] =>
+  (Object.keys(wanted) as PartName[]).filter((name) => wanted[name]);
+
 const billsIn = ({ facts, visits }: Interview): Entry[] =>
   [facts, ...Object.values(visits).map(({ entries }) => entries)].flatMap(({ total }) => total ?? []);
 
 /** The parts that the screen for this interview is drawn from, or soon will be. */
-export function partsFor(interview: Interview, context: Context, { journey, result }: Readonly<Parts>): PartName[] {
+export function partsFor(interview: Interview, context: Context, parts: Readonly<Parts>): PartName[] {
+  const { journey, result, quote } = parts;
   const program = currentProgram(interview, context);
+  const isQuote = showsQuote(interview, context);
   if (!isDay(context.day)) return [];
   // A tablet may lose its signal, or its files to an update that another tab lets in, so it takes everything at once.
-  if (program && context.isStaff) return STAFF_PARTS;
+  if (context.isStaff && (program ?? isQuote))
+    return [...STAFF_PARTS, ...(isQuote || context.startsWithHome ? STAFF_QUOTE_PARTS : [])];
+  if (isQuote) {
+    const isPriced = quote && hasPrices(interview, context, parts);
+    const { unfolded } = visitOf(interview, QUOTE);
+    return namesIn({
+      journey: true,
+      quote: true,
+      reader: isPriced && quote.isTypingNear(interview, context),
+      tools: unfolded.includes('share') || unfolded.includes('cannot-print'),
+      proposal: isPriced && quote.quoteOnShow(interview, context),
+    });
+  }
   const running = context.programs.filter((one) => phaseOf(one, dayFor(interview, one, context)) !== 'ended');
   const { unfolded, whatIf } = visitOf(interview, program?.id ?? '');
   const isResultNear = program
     ? journey?.isResultNear(interview, program, context)
     : Object.values(interview.visits).some(isBegun);
-  const wanted: Partial<Record<PartName, unknown>> = {
+  return namesIn({
     // The cards are drawn at once, and their figures follow with the engine.
     journey: true,
     result: isResultNear,
@@ -76,8 +97,7 @@ export function partsFor(interview: Interview, context: Context, { journey, resu
     lookBack: billsIn(interview).length > 0,
     // The browser's own Print will not wait for it.
     sheet: result && journey?.resultsToPrint(interview, context).length,
-  };
-  return (Object.keys(wanted) as PartName[]).filter((name) => wanted[name]);
+  });
 }
 
 /** Until then a figure could be the whole country's, a supposed one pass for real, or a bill go unchecked. */
@@ -88,6 +108,16 @@ const isReady = (interview: Interview, context: Context, parts: Readonly<Parts>)
 
 function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness): Markup | undefined {
   const { interview, context } = view;
+  if (showsQuote(interview, context)) {
+    const { journey, quote, counter, reader, staff } =
+      isLoadingFiles || isWaiting || !hasPrices(interview, context, parts) ? ({} as Parts) : parts;
+    return (
+      journey &&
+      (context.isStaff
+        ? counter && reader && staff && quote?.renderQuote(view, counter.renderCounter)
+        : quote?.renderQuote(view))
+    );
+  }
   const { journey, result, staff } = isReady(interview, context, parts) ? parts : {};
   const program = currentProgram(interview, context);
   // What is still loading may be the program wanted, or the second one that calls for cards.
@@ -113,6 +143,12 @@ export function renderPaper(view: View, parts: Readonly<Parts>): Markup {
   const sheets = (journey && sheet && isDay(context.day) ? journey.resultsToPrint(interview, context) : []).map((one) =>
     sheet!.renderSheet(hasEnglish(one.program) ? view : { ...view, ...view.japanese }, one),
   );
+  const proposal =
+    showsQuote(interview, context) &&
+    isDay(context.day) &&
+    hasPrices(interview, context, parts) &&
+    parts.proposal?.renderProposal(view);
+  if (proposal) sheets.push(proposal);
   if (sheets.length === 0 && !context.isStaff) return nothing;
   // Left to itself, the browser would print the tablet's screen, whose result is not current.
   return html`<div class="print-only" lang=${view.language}>
@@ -138,5 +174,5 @@ export function renderScreen(view: View, readiness: Readiness): Markup {
   ${partFailed ? problemNotice(view, t.partFailed) : nothing}
   ${retry ? html`<p><button class="button" part="button" @click=${retry}>${t.retry}</button></p>` : nothing}
   ${(isLoadingFiles || !body) && !partFailed ? loadingNotice(view) : nothing}
-  ${program ? nothing : dayNotice(view, context.day)} ${body}`;
+  ${program || showsQuote(interview, context) ? nothing : dayNotice(view, context.day)} ${body}`;
 }

@@ -2,10 +2,13 @@ import type { nothing, TemplateResult } from 'lit';
 import type { Day } from '../basics/calendar.js';
 import type { Program } from '../format/program.js';
 import type { Assessment } from '../interview/assess.js';
+import type { HomeRecord } from '../interview/home/record.js';
 import type { Action } from '../interview/state/actions.js';
 import type { Context, Interview } from '../interview/state/state.js';
-import type * as Comparing from './result/comparison.js';
+import type { Offer } from '../quote/result.js';
+import type { HostTexts } from './host/settings.js';
 import type { Wording } from './wording/wording.js';
+import type * as Comparing from './result/comparison.js';
 
 export type Markup = TemplateResult | typeof nothing;
 
@@ -15,6 +18,7 @@ export type Dispatch = (action: Action, ...focus: string[]) => void;
 /** The part of the widget that is fetched when it is first wanted. */
 export interface Tools {
   renderShare: (view: View, assessment: Assessment) => Markup;
+  renderQuoteShare: (view: View, home: HomeRecord, plan: string | undefined, answers: string[]) => Markup;
 }
 
 /** The part that is fetched where two programs could be had at once. */
@@ -48,6 +52,14 @@ export interface View extends Wording {
   /** With its placeholders still in it. */
   applyUrlOf: (program: Program) => string | undefined;
   onApply: (program: Program) => void;
+  /** The quote's, with its placeholders still in it. */
+  applyUrl?: string;
+  /** What the page says of this visit, by placeholder: `source` and the UTM tags. */
+  visitTags: Record<string, string>;
+  onApplyFor: (offer: Offer) => void;
+  /** The host's own words. */
+  texts: HostTexts;
+  canUndoWipe: boolean;
 }
 
 /** The heading of whichever screen is showing. */

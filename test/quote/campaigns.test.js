@@ -66,7 +66,9 @@ describe('which campaigns a quote counts', () => {
     it(`counts a period that begins at ${begins} from the start of supply`, () => {
       const offer = offerWith([fixed('three', '100', 3, forBills(3, begins))]);
       expect(discounts(offer).slice(0, 4)).to.eql([100, 100, 100, 0]);
-      expect(offer.campaigns).to.eql([{ program: 'three', adds: '300.00', first: '2027-02', last: '2027-04' }]);
+      expect(offer.campaigns).to.eql([
+        { program: 'three', adds: '300.00', first: '2027-02', last: '2027-04', monthly: '100.00', isExact: true },
+      ]);
     });
 
   it('a count that is not given as none', () => {

@@ -94,7 +94,7 @@ test('priceBill gives what the model does, line by line', () => {
   });
 });
 
-test("a plan's discount never takes a bill below zero", { todo: true }, () => {
+test("a plan's discount never takes a bill below zero", () => {
   const tariff = { basic: { flat: '0' }, energy: { tiers: [{ price: '30' }] }, planDiscount: '100' };
   assert.equal(priceBill(tariff, { month: '2027-01', kwh: '0' }).payable, '0');
 });

@@ -36,13 +36,13 @@ const giving = (rules, changes) =>
     ...changes,
   });
 
-test('one month in common leaves the gap in fuel at ±1.5 yen, even if it is the newest', { todo: true }, () => {
+test('one month in common leaves the gap in fuel at ±1.5 yen, even if it is the newest', () => {
   const { saving, finding } = offerOf({ price: '29.50', fuel: fuelOf('new') });
   // 0.5 yen cheaper, less or plus 1.5, on up to 360 kWh a month.
   assert.deepEqual([Number(saving.low), Number(saving.high), finding], [-4320, 8640, 'depends']);
 });
 
-test('an answer that could add to a campaign at some use inside the band is listed', { todo: true }, () => {
+test('an answer that could add to a campaign at some use inside the band is listed', () => {
   const rule = { kind: 'percent', value: '10', of: { answer: 'gasBill' }, when: { test: 'bill-kwh', atMost: 300 } };
   const programs = [giving([rule], { questions: [{ id: 'gasBill', type: 'yen', label: '?' }] })];
   const offer = offerOf({ kwh: '320', programs });

@@ -11,7 +11,7 @@ afterEach(() => {
 export async function mount(properties = {}) {
   const element = Object.assign(document.createElement('denki-savings'), { lang: 'ja', ...properties });
   const events = [];
-  for (const name of ['started', 'step', 'result', 'apply', 'reset']) {
+  for (const name of ['started', 'step', 'result', 'quote', 'apply', 'reset']) {
     element.addEventListener(`denki-${name}`, ({ detail, bubbles, composed }) =>
       events.push({ name, detail, bubbles, composed }),
     );

@@ -16,13 +16,15 @@ export interface SharedEstimate extends Household {
   skipped?: string[];
   /** It is a sample household's. */
   sample?: boolean;
+  /** It is a quote's: the plan on screen, the campaigns preferred, and what each campaign was told. */
+  quote?: { plan?: string; prefer?: string[]; inputs?: Record<string, Input> };
 }
 
 /** Each version only adds keys, so an older link is read in the same way. */
 const VERSION = 4;
 
 /** The oldest version that holds it, so that a page which has not been updated refuses no more than it must. */
-const versionOf = ({ sample }: SharedEstimate): number => (sample ? 4 : 3);
+const versionOf = ({ sample, quote }: SharedEstimate): number => ((sample ?? quote) ? 4 : 3);
 
 export const LONGEST_LINK = 16_000;
 
@@ -38,6 +40,7 @@ const sharedShape = z.strictObject({
   applied: maybe(z.boolean()),
   skipped: maybe(z.array(z.string())),
   sample: maybe(z.boolean()),
+  quote: maybe(z.strictObject({ plan: maybe(id), prefer: maybe(z.array(id)), inputs: maybe(z.record(id, unchecked)) })),
   usage: maybe(usageShape),
   whatIf: maybe(
     z.discriminatedUnion('kind', [

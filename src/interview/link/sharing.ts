@@ -3,16 +3,17 @@ import { unlessEmpty } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
 import { readInput } from '../../format/read-input.js';
 import { assess, type Assessment } from '../assess.js';
-import { isFact, withFact } from '../state/entries.js';
 import { stepsInPlay } from '../flow.js';
 import { type Form, formOf } from '../form.js';
+import { openQuoteLink } from '../home/link.js';
 import { householdOf, visitFrom } from '../household.js';
-import { readLink, refuseDamagedLink, refuseUnofferedLink, writeLink } from './link.js';
+import { isFact, withFact } from '../state/entries.js';
 import { dayEntry } from '../state/sample.js';
 import { type Context, type Entries, type Interview, newInterview, newVisit } from '../state/state.js';
-import { withInput } from '../steps/rule.js';
 import { keyOf } from '../state/step.js';
+import { withInput } from '../steps/rule.js';
 import { isOthersBill } from '../verdict/paid-bill.js';
+import { readLink, refuseDamagedLink, refuseUnofferedLink, writeLink } from './link.js';
 
 /** Among a link's `skipped`: its bill was not given to check this program's discount. */
 const LOOK_BACK = 'lookBack';
@@ -42,8 +43,11 @@ export function linkOf(assessment: Assessment): string {
   });
 }
 
-function openLink(fragment: string, { programs, peers }: Context): Interview {
-  const { program: id, asOf, skipped, sample, ...household } = readLink(fragment);
+function openLink(fragment: string, context: Context): Interview {
+  const { programs, peers } = context;
+  const shared = readLink(fragment);
+  if (shared.quote) return openQuoteLink(shared, context);
+  const { program: id, asOf, skipped, sample, ...household } = shared;
   const program = programs.find((offered) => offered.id === id) ?? refuseUnofferedLink();
   const { input, whatIf } = household;
   const supposed =

@@ -3,7 +3,6 @@ import type { Language } from '../../basics/language.js';
 import { patched } from '../../basics/records.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Example } from '../../format/program.js';
-import { assess } from '../assess.js';
 import { formOf } from '../form.js';
 import { holdsTypedText, type Reader } from '../read-texts.js';
 import { withEntry } from './entries.js';
@@ -15,13 +14,14 @@ import {
   dayFor,
   type Interview,
   newInterview,
+  QUOTE,
   type Texts,
   type Visit,
   visitOf,
   withVisit,
 } from './state.js';
 import { keyOf, type Step } from './step.js';
-import { answer, back, isLive, type Scene, skip, typeIn } from './turns.js';
+import { answer, assessed, back, isLive, type Scene, skip, type Stage, typeIn } from './turns.js';
 
 /** Those that concern the program on screen. */
 type VisitAction =
@@ -43,15 +43,25 @@ type VisitAction =
   /** With no day, back to the host's. */
   | { type: 'show-day'; day?: Day };
 
+/** Those that only the quote takes. */
+export type QuoteAction =
+  | { type: 'tick'; key: string; isTicked: boolean }
+  | { type: 'choose'; chosen: Visit['chosen'] }
+  /** Opens a campaign as it is on this plan: its own page, or with `step` only that question. */
+  | { type: 'open-from-quote'; program: string; plan?: string; step?: Step };
+
 export type Action =
   | VisitAction
+  | QuoteAction
   /** With no program, back to the cards. */
   | { type: 'open'; program?: string }
   | { type: 'leave-field' }
   | { type: 'speak'; language: Language }
   /** The host has set another day, which outranks those chosen here. */
   | { type: 'forget-days' }
-  | { type: 'wipe' };
+  | { type: 'wipe' }
+  /** Brings back the customer who has just been wiped. */
+  | { type: 'undo-wipe' };
 
 const withDay = (interview: Interview, id: string, day: Day | undefined): Interview =>
   withVisit(interview, id, { entries: patched(visitOf(interview, id).entries, { day: day && dayEntry(day) }) });
@@ -110,17 +120,20 @@ function actOnVisit(scene: Scene, action: VisitAction): Interview {
 }
 
 /** Whether `act` will read typed text. A customer's keystrokes are only kept, until 次へ. */
-export function needsReader(interview: Interview, action: Action, context: Context): boolean {
-  const program = currentProgram(interview, context);
-  if (!program || !('step' in action)) return false;
+export function needsReader(interview: Interview, action: Action, context: Context, stage?: Stage): boolean {
+  const program = stage?.program ?? currentProgram(interview, context);
+  if (!program || !('step' in action) || action.type === 'open-from-quote') return false;
   const isAtOnce = isLive(action.step, context);
   const isRead = action.type === 'answer' || action.type === 'confirm' || (action.type === 'type' && isAtOnce);
   const changes = 'texts' in action ? action.texts : undefined;
-  return isRead && holdsTypedText(formOf(action.step, assess(interview, program, context), isAtOnce), changes);
+  return (
+    isRead &&
+    holdsTypedText(formOf(action.step, assessed({ interview, program, context, ...stage }), isAtOnce), changes)
+  );
 }
 
 /** The one way in which an interview changes. */
-export function act(before: Interview, action: Action, context: Context, reader?: Reader): Interview {
+export function act(before: Interview, action: Action, context: Context, reader?: Reader, stage?: Stage): Interview {
   const isCalm = !before.typingIn && !before.linkProblem;
   const interview = isCalm ? before : patched(before, { typingIn: undefined, linkProblem: undefined });
   switch (action.type) {
@@ -137,13 +150,21 @@ export function act(before: Interview, action: Action, context: Context, reader?
       return patched(action.program ? withVisit(interview, action.program, { isStarted: true }) : interview, {
         program: action.program,
       });
+    case 'undo-wipe':
+    case 'tick':
+    case 'choose':
+    case 'open-from-quote':
+      return interview;
     default: {
-      const program = currentProgram(interview, context);
+      const program = stage?.program ?? currentProgram(interview, context);
       if (!program) return interview;
       // Named, so that it stays on screen if the host offers more programs later.
       const named = interview.program === program.id ? interview : { ...interview, program: program.id };
-      const after = actOnVisit({ interview: named, program, context, reader }, action);
-      return context.isStaff ? withLastGood(before, after, program, context) : after;
+      const after = actOnVisit({ interview: named, program, context, reader, ...stage }, action);
+      const { isAskedByQuote, step } = visitOf(after, program.id);
+      if (isAskedByQuote && !step)
+        return { ...withVisit(after, program.id, { isAskedByQuote: undefined }), program: QUOTE };
+      return context.isStaff && !stage ? withLastGood(before, after, program, context) : after;
     }
   }
 }

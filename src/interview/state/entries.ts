@@ -17,13 +17,15 @@ const FACTS: Step['kind'][] = [
   'lines',
   'bands',
   'bill',
+  'allElectric',
+  'switching',
 ];
 
 export const isShared = ({ shared, id }: Question): boolean => Boolean(shared) || id === 'prefecture' || id === 'plan';
 
 /** Whether the step is about the household, and so is held once for all programs. */
 export function isFact(step: Step, program: Program): boolean {
-  if (step.kind === 'newPlan' || step.kind === 'switching') return Boolean(questionOf(program, 'plan'));
+  if (step.kind === 'newPlan') return Boolean(questionOf(program, 'plan'));
   if (step.kind !== 'answer') return FACTS.includes(step.kind);
   const question = questionOf(program, step.id);
   return Boolean(question && isShared(question));

@@ -5,6 +5,7 @@ import { patched } from '../../basics/records.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { Input } from '../../format/input.js';
 import type { Program } from '../../format/program.js';
+import type { Usage } from '../../home/usage.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import type { Step } from './step.js';
 
@@ -71,13 +72,21 @@ export interface Visit {
   unfolded: string[];
   /** The link that the customer agreed to show. A different one needs asking again. */
   agreedLink?: string;
+  /** Its step was opened from the quote, which comes back once that is answered. */
+  isAskedByQuote?: boolean;
+  /** On the quote's visit: the plan that was tapped, and the campaigns picked over their rivals. */
+  chosen?: { plan?: string; prefer?: string[] };
+  /** On the quote's visit: what a host gave of the home's use that no step holds. */
+  unaskedUsage?: Pick<Usage, 'metered' | 'nightShare'>;
+  /** On the quote's visit: the day of the link that it came by. The answers may be someone else's. */
+  sharedOn?: Day;
 }
 
 /** Everything about one customer. It is plain data, replaced and never changed in place. */
 export interface Interview {
   /** The same empty object for as long as it is the same customer. What is remembered about them hangs on it. */
   customer: object;
-  /** The program that is open. */
+  /** The program that is open, or QUOTE. */
   program?: string;
   /** What is true of the household whatever the program. */
   facts: Entries;
@@ -105,7 +114,21 @@ export interface Context {
   day: Day;
   /** Staff see every step at once, and each change counts as it is made. */
   isStaff: boolean;
+  /** The first screen is the quote's, and not the campaigns'. */
+  startsWithHome?: boolean;
+  /** The ids of the plans to quote. Left out, the retailer's own. */
+  plans?: readonly string[];
 }
+
+/** The quote's place among the visits. No program can have this id. */
+export const QUOTE = '_quote';
+
+export const showsQuote = ({ program }: Interview, { programs, startsWithHome }: Context): boolean =>
+  program === QUOTE || (Boolean(startsWithHome) && !programs.some(({ id }) => id === program));
+
+/** There is a screen to go back to from a campaign's. */
+export const hasOverview = ({ programs, startsWithHome }: Context): boolean =>
+  programs.length > 1 || Boolean(startsWithHome);
 
 export const newInterview = (): Interview => ({ customer: {}, facts: {}, visits: {} });
 
@@ -120,9 +143,13 @@ export const withVisit = (interview: Interview, id: string, changes: Partial<Vis
   visits: { ...interview.visits, [id]: patched(visitOf(interview, id), changes) },
 });
 
-/** The program on screen. Undefined for the cards. */
-export function currentProgram({ program }: Interview, { programs, isStaff }: Context): Program | undefined {
-  return programs.find(({ id }) => id === program) ?? (isStaff || programs.length === 1 ? programs[0] : undefined);
+/** The program on screen. Undefined for the cards and the quote. */
+export function currentProgram(interview: Interview, context: Context): Program | undefined {
+  const { programs, isStaff } = context;
+  if (showsQuote(interview, context)) return undefined;
+  return (
+    programs.find(({ id }) => id === interview.program) ?? (isStaff || programs.length === 1 ? programs[0] : undefined)
+  );
 }
 
 /** Something was said or given for this program. A fact told to another one does not count. */
@@ -138,13 +165,14 @@ export const holdsAnything = ({ facts, visits }: Interview): boolean =>
   Object.values(visits).some((visit) => isBegun(visit) || Object.keys(visit.entries).length > 0);
 
 /** The day as of which a program is shown. */
-export const dayFor = (interview: Interview, { id }: Program, context: Context): Day =>
+export const dayFor = (interview: Interview, { id }: Pick<Program, 'id'>, context: Context): Day =>
   (interview.visits[id]?.entries.day?.answer?.day as Day | undefined) ?? context.day;
 
 /** How many times 戻る can be pressed. */
 export function depthOf(interview: Interview, context: Context): number {
-  const program = context.isStaff ? undefined : currentProgram(interview, context);
-  if (!program) return 0;
-  const { trail, isChanging } = visitOf(interview, program.id);
-  return Number(context.programs.length > 1) + trail.length + Number(isChanging ?? false);
+  const id = showsQuote(interview, context) ? QUOTE : currentProgram(interview, context)?.id;
+  if (!id || context.isStaff) return 0;
+  const { trail, isChanging } = visitOf(interview, id);
+  const isNested = id === QUOTE ? !context.startsWithHome : hasOverview(context);
+  return Number(isNested) + trail.length + Number(isChanging ?? false);
 }

@@ -9,7 +9,11 @@ export type SizeUnit = keyof ContractSize;
 /** One thing that a customer can be asked, or can choose to tell. */
 export type Step =
   | { kind: 'day' | 'applied' | 'readingDay' | 'readings' | 'agreedBills' }
-  | { kind: 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'newPlan' | 'switching' }
+  | { kind: 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'newPlan' }
+  /** The present plan. The quote asks it as a question, and a campaign's comparison as a tool with no 次へ. */
+  | { kind: 'switching'; isQuestion?: boolean }
+  /** `ticks` is the quote's one screen of yes-or-no questions. Each tick is an answer to its own step. */
+  | { kind: 'allElectric' | 'ticks' }
   /** With no season, the mean over a year. */
   | { kind: 'yen'; season?: Season }
   /** One of the program's own questions. */

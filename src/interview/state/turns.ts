@@ -1,8 +1,8 @@
 import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Program } from '../../format/program.js';
-import { assess, type Assessment } from '../assess.js';
-import { formOf, textsAfter } from '../form.js';
+import { assess } from '../assess.js';
+import { type Asker, formOf, textsAfter } from '../form.js';
 import { type Reader, readTexts } from '../read-texts.js';
 import { entriesFor, placesOf, withEntry, withPlaces } from './entries.js';
 import { type Context, type Entry, type Interview, type Texts, visitOf, withVisit } from './state.js';
@@ -14,13 +14,19 @@ export interface Scene {
   program: Program;
   context: Context;
   reader?: Reader;
+  /** Left out, the program asks. */
+  askerOf?: (interview: Interview) => Asker;
 }
 
-const assessed = ({ interview, program, context }: Scene): Assessment => assess(interview, program, context);
+/** What the quote's actions work on, in place of the program on screen. */
+export type Stage = Pick<Scene, 'program' | 'askerOf'>;
+
+export const assessed = ({ interview, program, context, askerOf }: Scene): Asker =>
+  askerOf?.(interview) ?? assess(interview, program, context);
 
 /** The tools on the result have no 次へ, and neither has anything that staff see. */
-export const isLive = ({ kind }: Step, { isStaff }: Context): boolean =>
-  isStaff || kind === 'whatIf' || kind === 'switching' || kind === 'day';
+export const isLive = (step: Step, { isStaff }: Context): boolean =>
+  isStaff || step.kind === 'whatIf' || step.kind === 'day' || (step.kind === 'switching' && !step.isQuestion);
 
 /** Keeps text that does not count yet, beside the answer that does. */
 function withDraft({ interview, program }: Scene, draft: Entry): Interview {
@@ -39,7 +45,7 @@ function withTurn({ interview, program }: Scene, step: Step, taken: Interview): 
   });
 }
 
-function advanced(scene: Scene, step: Step, taken: Interview): Interview {
+export function advanced(scene: Scene, step: Step, taken: Interview): Interview {
   const cleared = { step: undefined, isChanging: undefined, isSettled: undefined };
   return withVisit(withTurn(scene, step, taken), scene.program.id, cleared);
 }
@@ -60,7 +66,7 @@ export function typeIn(scene: Scene, step: Step, changes: Texts, isConfirming?: 
 
 /** 次へ, or a tap that is a whole answer. If the answer will not do, the step stays and says why. */
 export function answer(scene: Scene, step: Step, changes: Texts, isConfirming?: boolean): Interview {
-  const { interview, program, context } = scene;
+  const { interview, program } = scene;
   const before = assessed(scene);
   const form = formOf(step, before);
   const texts = textsAfter(form, changes);
@@ -69,7 +75,7 @@ export function answer(scene: Scene, step: Step, changes: Texts, isConfirming?: 
   if (!entry.answer)
     return withDraft(scene, { problems: [leftBlank(first?.name ?? '', Boolean(first?.options))], ...entry });
   const taken = withEntry(interview, program, entry);
-  const { problems } = formOf(step, assess(taken, program, context));
+  const { problems } = formOf(step, assessed({ ...scene, interview: taken }));
   if (problems.length > 0) return withDraft(scene, { ...entry, problems });
   return advanced(scene, step, taken);
 }

@@ -1,17 +1,25 @@
 import { type Month, monthOf } from '../../basics/calendar.js';
+import { refuse } from '../../basics/input-error.js';
+import { type Amount, exact } from '../../basics/money.js';
 import { patched } from '../../basics/records.js';
 import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import { needsKwh, needsLines } from '../../estimate/use/ways.js';
 import { type Bill, isDeductedLine, isSignedLine } from '../../format/bill.js';
+import { wholeKwh } from '../../home/household-use.js';
 import { billFromLines, billFromTotal } from '../../home/printed-bill.js';
 import type { BillTotal, PrintedBill } from '../../home/usage.js';
 import type { Values } from '../state/state.js';
 import { demand, type Field, pickField, type Situation, type StepRule, withInput, withUsage } from './rule.js';
 import { billMonthField } from './usage.js';
 
-const TYPES: Record<string, Field['type']> = { kwh: 'kwh', fuelUnitPrice: 'unit-price', discount: 'deduction' };
+const TYPES: Record<string, Field['type']> = {
+  kwh: 'kwh',
+  night: 'kwh',
+  fuelUnitPrice: 'unit-price',
+  discount: 'deduction',
+};
 
-const lineField = (name: string, more?: Partial<Field>): Field => ({
+export const lineField = (name: string, more?: Partial<Field>): Field => ({
   name,
   type: TYPES[name] ?? (isSignedLine(name) ? 'signed' : isDeductedLine(name) ? 'deduction' : 'yen'),
   ...more,
@@ -32,6 +40,12 @@ export function discountedSoFar({ setup: { program, asOf }, household, actual }:
     : possibleMonths.filter((month) => (isNew ? month < now : month <= now));
 }
 
+function shareAtNight(night: Amount, kwh: Amount): Amount {
+  if (exact(night).gt(kwh))
+    refuse('night', 'This is more than the whole bill’s usage', '全体の使用量より多くなっています');
+  return exact(night).isZero() ? '0' : exact(night).div(kwh).toDecimalPlaces(6).toFixed();
+}
+
 /** The one form for a bill. A discounted month's total is what was paid, so its discount line is asked too. */
 export const totalRule: StepRule = {
   fields(situation, held) {
@@ -48,17 +62,19 @@ export const totalRule: StepRule = {
       ...foldedLines('basic', 'energy', 'energy2', 'energy3'),
       { ...pickField('fuelIncluded', [true, false]), folded: true, required: Boolean(held.energy) },
       ...foldedLines('fuelAdjustment', 'fuelUnitPrice', 'surcharge', 'planDiscount', 'debitDiscount'),
-      ...foldedLines('premium', 'otherCharges', 'islandAdjustment'),
+      ...foldedLines('premium', 'otherCharges', 'islandAdjustment', ...(held.night ? ['night'] : [])),
     ];
   },
-  apply(household, values, { book }) {
+  apply(household, { night, ...values }, { book }) {
     demand(values, 'month', 'total', 'kwh');
     if (values.energy) demand(values, 'basic');
     const total = printedBill(values) as BillTotal;
     billFromTotal(total, household.input.answers?.plan, book);
-    return withUsage(household, { total });
+    return withUsage(household, { total, ...(night ? { nightShare: shareAtNight(`${night}`, total.kwh) } : {}) });
   },
-  stored: ({ usage }) => usage?.total && { ...usage.total },
+  stored: ({ usage: { total, nightShare } = {} }) =>
+    total &&
+    patched<Values>({ ...total }, { night: nightShare && wholeKwh(exact(total.kwh).times(nightShare)).toFixed() }),
 };
 
 function linesFields({ setup: { program } }: Situation): Field[] {

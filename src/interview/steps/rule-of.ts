@@ -10,7 +10,7 @@ import { caseOptions, casesRule } from './cases.js';
 import { agreedBillsRule, dayRule, readingDayRule, readingsRule } from './dates.js';
 import type { StepRule } from './rule.js';
 import { newPlanRule, planRule, switchingRule } from './switching.js';
-import { bandsRule, kwhRule, peopleRule, sizeRule, yenRule } from './usage.js';
+import { allElectricRule, bandsRule, kwhRule, peopleRule, sizeRule, yenRule } from './usage.js';
 import { whatIfRule } from './what-if.js';
 
 const PLAIN_RULES = {
@@ -27,6 +27,8 @@ const PLAIN_RULES = {
   typicalBill: typicalBillRule,
   newPlan: newPlanRule,
   switching: switchingRule,
+  allElectric: allElectricRule,
+  ticks: undefined,
 };
 
 /** Undefined for a question that the program no longer has, as when a host replaces it midway. */
@@ -65,7 +67,7 @@ export function stepsOf(program: Program, billMonths: Month[], whatIf: WhatIf['k
       kind,
     })),
     ...(['amperes', 'kva', 'kw'] as const).map((unit): Step => ({ kind: 'size', unit })),
-    ...(['bands', 'readings', 'agreedBills', 'newPlan', 'switching'] as const).map((kind) => ({ kind })),
+    ...(['allElectric', 'bands', 'readings', 'agreedBills', 'newPlan', 'switching'] as const).map((kind) => ({ kind })),
     ...[...billMonths].sort().map((month): Step => ({ kind: 'bill', month })),
     ...(whatIf ? [{ kind: 'whatIf', of: whatIf } as const] : []),
   ]);

@@ -78,6 +78,8 @@ export const switchingRule: StepRule = {
       ],
     },
   ],
-  apply: (household, { from }) => withSwitching(household, { from }),
-  stored: ({ usage }) => single('from', usage?.switching?.from),
+  apply: (household, { from }) =>
+    withSwitching(household, from === OTHER_RETAILER ? { from: OTHER, isFromElsewhere: true } : { from }),
+  stored: ({ usage: { switching: { from, isFromElsewhere } = {} } = {} }) =>
+    single('from', from === OTHER && isFromElsewhere ? OTHER_RETAILER : from),
 };

@@ -99,8 +99,8 @@ export const kwhRule: StepRule = {
   stored: ({ usage }) => usage?.kwh && { ...usage.kwh.oneMonth, ...usage.kwh.byMonth },
 };
 
-const USUAL_AMPERES = ['10', '15', '20', '30', '40', '50', '60'];
-const USUAL_KVA = ['6', '7', '8', '10', '12', '15'];
+export const USUAL_AMPERES = ['10', '15', '20', '30', '40', '50', '60'];
+export const USUAL_KVA = ['6', '7', '8', '10', '12', '15'];
 
 /** The field for a contract's size: the program's own question where it has one, else what the tariff offers. */
 export function sizeField(unit: SizeUnit, program: Program, tariff: Tariff | undefined): Field {
@@ -144,4 +144,10 @@ export const bandsRule: StepRule = {
   },
   apply: (household, bandShares) => withUsage(household, { bandShares }),
   stored: ({ usage }) => usage?.bandShares,
+};
+
+export const allElectricRule: StepRule = {
+  fields: () => [oneTapField('allElectric', [true, false])],
+  apply: (household, { allElectric }) => withUsage(household, { allElectric: `${allElectric}` === 'true' }),
+  stored: ({ usage }) => single('allElectric', usage?.allElectric),
 };

@@ -33,8 +33,8 @@ export interface Claims {
 /** A sentence that has the discount paid back on being revoked. In any doubt, the repayment is said twice. */
 const SAYS_REPAYMENT = /(取り?消|虚偽)[^。]*返[金還](?![^。]*(不要|ません|ない|なし))/;
 
-function cautionsOf({ program, actual }: Assessment, peers: readonly Program[]): Caution[] {
-  const notes = actual.result.notes.filter(({ caution }) => caution);
+export function cautionsOf(program: Program, applying: Remark[], peers: readonly Program[]): Caution[] {
+  const notes = applying.filter(({ caution }) => caution);
   const clawback = program.events?.revoked?.clawback;
   const rivals = peers.filter(
     (other) => other.id !== program.id && (forbids(program, other) || forbids(other, program)),
@@ -83,7 +83,8 @@ export function claimsOf(assessment: Assessment, { programs, day, lookBackOf }: 
     lookBack: lookBackOf?.(assessment),
     cautions: canCost
       ? cautionsOf(
-          assessment,
+          assessment.program,
+          assessment.actual.result.notes,
           programs.filter((other) => other === assessment.program || phaseOf(other, assessment.setup.asOf) !== 'ended'),
         )
       : [],

@@ -42,14 +42,14 @@ function allWaysOut(parts: Judged[], isOpen: (when: Condition) => boolean): Cond
   return ways.includes(undefined) ? undefined : ways.flatMap((way) => way!);
 }
 
-export interface Offer {
+export interface Remedies {
   /** What a household that is ruled out could do about it, while there is still time to apply. */
   toMeet: Condition[];
   /** Where there is no offer yet: the ids of the answers that could open one. */
   waitsFor: string[];
 }
 
-export function offerFor({ program, asOf }: Setup, { input, result }: Estimate): Offer {
+export function offerFor({ program, asOf }: Setup, { input, result }: Estimate): Remedies {
   const { phase, eligibility, conditions } = result;
   if (eligibility !== 'ineligible' || (phase !== 'open' && phase !== 'upcoming')) return { toMeet: [], waitsFor: [] };
   const { facts } = situationOf(program, input, asOf);

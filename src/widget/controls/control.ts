@@ -36,9 +36,9 @@ const MINUS = /^\s*[-−－ー▲△]/;
 function renderChoice({ field: { name, type, text }, id, movesOn, onChange }: Control, choice: Choice): Markup {
   const picks = text ? text.split(PICK_SEPARATOR) : [];
   const isPicked = picks.includes(choice.text);
-  const words = html`<span
-    >${phrased(choice.label)}${choice.hint ? html`<small>${choice.hint}</small>` : nothing}</span
-  >`;
+  const words = html`${choice.picture}<span
+      >${phrased(choice.label)}${choice.hint ? html`<small>${choice.hint}</small>` : nothing}</span
+    >`;
   const others = type === 'choices' ? picks.filter((pick) => pick !== choice.text) : [];
   const pick = (): void =>
     onChange({ [name]: (type === 'choices' && isPicked ? others : [...others, choice.text]).join(PICK_SEPARATOR) });

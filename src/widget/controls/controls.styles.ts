@@ -29,6 +29,7 @@ export const controlStyles: CSSResult = css`
     gap: 0.7em;
     min-height: 3em;
     padding-inline: 0.9em;
+    border-radius: calc(var(--radius) * 1.17);
     font-weight: 400;
     text-align: start;
   }

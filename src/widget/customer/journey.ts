@@ -5,9 +5,10 @@ import { assess, type Assessment } from '../../interview/assess.js';
 import { currentStep } from '../../interview/flow.js';
 import { formOf } from '../../interview/form.js';
 import { isFinished } from '../../interview/reports.js';
-import { type Context, type Interview, isBegun } from '../../interview/state/state.js';
+import { type Context, hasOverview, type Interview, isBegun } from '../../interview/state/state.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
 import { controlStyles } from '../controls/controls.styles.js';
+import { lookStyles } from '../look.styles.js';
 import { loadingNotice, otherDayText, problemNotice, visitNotices } from '../notices.js';
 import { claimedAmounts, gistOf, mark } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
@@ -22,7 +23,7 @@ export { act, needsReader } from '../../interview/state/actions.js';
 export { areasWanted } from '../../interview/prices.js';
 export { inputsOf, reportsOf, resultsOnShow, resultsToPrint } from '../../interview/reports.js';
 
-export const styles: CSSResult[] = [controlStyles, journeyStyles];
+export const styles: CSSResult[] = [controlStyles, lookStyles, journeyStyles];
 
 type RenderResult = (view: View, assessment: Assessment) => Markup;
 
@@ -76,7 +77,7 @@ export function renderJourney(view: View, program: Program, renderResult: Render
   const assessment = assess(interview, program, context);
   return html`<div class="journey stack">
     <div class="program">
-      ${context.programs.length > 1 ? html`<button class="link" aria-label=${t.allPrograms} title=${t.allPrograms} @click=${() => dispatch({ type: 'open' }, HEADING)}>‹</button>` : nothing}
+      ${hasOverview(context) ? html`<button class="link" aria-label=${t.allPrograms} title=${t.allPrograms} @click=${() => dispatch({ type: 'open' }, HEADING)}>‹</button>` : nothing}
       <h2>${phrased(say(program.name))}</h2>
       ${renderBadge(view, program, context.day)}
     </div>

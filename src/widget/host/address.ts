@@ -24,3 +24,9 @@ export function linkTo(shareUrl: string, fragment: string): string {
     ? `${page}#${route}${route.includes('?') ? '&' : '?'}${fragment.slice(1)}`
     : page + fragment;
 }
+
+/** The page's own UTM tags, which an apply link may pass on. */
+export function utmTags(): Record<string, string> {
+  const query = new URLSearchParams(location.search);
+  return Object.fromEntries(['utm_source', 'utm_medium', 'utm_campaign'].map((name) => [name, query.get(name) ?? '']));
+}

@@ -2,9 +2,17 @@ import type { LitElement, ReactiveController } from 'lit';
 import { isDay } from '../../basics/calendar.js';
 import { canonical, jsonOf } from '../../basics/records.js';
 import type { Input } from '../../format/input.js';
-import type { Arrival } from '../../interview/link/arrivals.js';
+import type { Arrival as ByLinkOrInputs } from '../../interview/link/arrivals.js';
 import type { Action } from '../../interview/state/actions.js';
-import { type Context, currentProgram, type Interview, newInterview } from '../../interview/state/state.js';
+import {
+  type Context,
+  currentProgram,
+  holdsAnything,
+  type Interview,
+  newInterview,
+  QUOTE,
+  showsQuote,
+} from '../../interview/state/state.js';
 import type { Emit } from '../events.js';
 import { dropLinkFromAddress, linkInAddress } from './address.js';
 import { hasPrices } from './areas.js';
@@ -22,8 +30,13 @@ export interface Sources {
   onLink: () => void;
 }
 
+/** What starts an interview afresh from outside. */
+type Arrival = ByLinkOrInputs | { type: 'household'; household: unknown };
+
 const isArrival = (action: Action | Arrival): action is Arrival =>
-  action.type === 'prefill' || action.type === 'open-link';
+  action.type === 'prefill' || action.type === 'open-link' || action.type === 'household';
+
+const UNDO_MS = 8000;
 
 const areSame = (some: Context['programs'], others: Context['programs']): boolean =>
   some.length === others.length && some.every((program) => others.includes(program));
@@ -54,6 +67,10 @@ export class Conversation implements ReactiveController {
   #blank?: Interview;
   /** The inputs on screen while a keystroke has yet to be shown. A host may still hand those back. */
   #beforeKeystroke?: string;
+  /** The host's last `household`, and what it was read into. */
+  #household?: { json: string; given: unknown; interview?: Interview; programs?: Context['programs'] };
+  /** The customer whom staff have just wiped, for a few seconds. */
+  #wiped?: { interview: Interview; timer: ReturnType<typeof setTimeout> };
   #linkInAddress?: string;
   #openedLink?: string;
   /** What the last link was read into, and against which programs. */
@@ -97,8 +114,36 @@ export class Conversation implements ReactiveController {
     else this.dispatch({ type: 'prefill', inputs: this.#given.inputs });
   }
 
+  get household(): unknown {
+    return this.#household?.given;
+  }
+
+  set household(given: unknown) {
+    const json = given ? jsonOf(given) : '';
+    if (json === (this.#household?.json ?? '') && this.interview !== this.#blank) return;
+    this.#blank = undefined;
+    this.#household = given ? { json, given } : undefined;
+    if (given) this.dispatch({ type: 'household', household: JSON.parse(json) });
+    else this.#startAfresh();
+  }
+
+  get canUndoWipe(): boolean {
+    return Boolean(this.#wiped);
+  }
+
   dispatch(action: Action | Arrival): void {
-    if (action.type === 'wipe') return this.wipe();
+    const { interview } = this;
+    const wiped = this.#wiped?.interview;
+    if (action.type !== 'leave-field') this.#forgetWiped();
+    if (action.type === 'undo-wipe') return void (this.interview = wiped ?? interview);
+    if (action.type === 'wipe') {
+      this.wipe();
+      // A second press must not bring back a blank in place of the customer.
+      const kept = holdsAnything(interview) ? interview : wiped;
+      if (kept && this.#sources.context().isStaff)
+        this.#wiped = { interview: kept, timer: setTimeout(() => this.#forgetWiped(), UNDO_MS) };
+      return;
+    }
     this.#waiting.push(action);
     // An estimate can take longer than a frame, so the typed character is painted first. An update that comes before then applies the keystroke.
     if (action.type === 'type' && action.field) {
@@ -112,6 +157,7 @@ export class Conversation implements ReactiveController {
 
   /** After the host's own wipe, and until someone answers, it may give the same `inputs` again and mean it. */
   wipe({ byHost = false } = {}): void {
+    this.#forgetWiped();
     this.#startAfresh();
     if (byHost) this.#blank = this.interview;
     dropLinkFromAddress();
@@ -131,6 +177,13 @@ export class Conversation implements ReactiveController {
     if (given?.interview === this.interview && given.peers !== this.#sources.catalog.programs && !this.isWaiting) {
       this.#waiting.push({ type: 'prefill', inputs: given.inputs });
     }
+    const home = this.#household;
+    if (
+      home?.interview === this.interview &&
+      !this.isWaiting &&
+      !areSame(home.programs!, this.#sources.context().programs)
+    )
+      this.#waiting.push({ type: 'household', household: JSON.parse(home.json) });
     // And after the link was read: the parser adds an inline file once the element has connected.
     const linked = this.#linked;
     if (linked?.interview === this.interview && !this.isWaiting) {
@@ -141,19 +194,31 @@ export class Conversation implements ReactiveController {
 
   /** Tells the host of each result on screen that it has not heard of. */
   hostUpdated(): void {
-    const { parts, context, emit } = this.#sources;
-    const { journey, result } = parts.loaded;
+    const { parts, catalog, context, emit } = this.#sources;
+    const { journey, result, quote } = parts.loaded;
     const { interview } = this;
     if (!journey || this.isWaiting || !isDay(context().day)) return;
     if (currentProgram(interview, context()) && (!result || parts.pending.length > 0)) return;
     if (!hasPrices(interview, context(), parts.loaded)) return;
     const reported = this.#reported.get(interview.customer) ?? new Map<string, string>();
     this.#reported.set(interview.customer, reported);
+    const offer = showsQuote(interview, context()) && !catalog.isLoading && quote?.quoteOnShow(interview, context());
+    if (offer && reported.get(QUOTE) !== jsonOf(offer)) {
+      reported.set(QUOTE, jsonOf(offer));
+      emit('denki-quote', offer);
+    }
     for (const detail of journey.resultsOnShow(interview, context())) {
       if (reported.get(detail.program) === jsonOf(detail)) continue;
       reported.set(detail.program, jsonOf(detail));
       emit('denki-result', detail);
     }
+  }
+
+  #forgetWiped(): void {
+    if (!this.#wiped) return;
+    clearTimeout(this.#wiped.timer);
+    this.#wiped = undefined;
+    this.#host.requestUpdate();
   }
 
   #startAfresh(): void {
@@ -166,17 +231,30 @@ export class Conversation implements ReactiveController {
     const { parts, catalog, context, emit, onLink } = this.#sources;
     while (this.isWaiting) {
       const action = this.#waiting[0]!;
-      const { journey, arrivals, reader } = parts.loaded;
+      const wanted =
+        action.type === 'household'
+          ? 'household'
+          : isArrival(action)
+            ? 'arrivals'
+            : showsQuote(this.interview, context())
+              ? 'quote'
+              : 'journey';
+      const { journey, quote, arrivals, household, reader } = parts.loaded;
       parts.want('journey');
-      if (isArrival(action)) parts.want('arrivals');
-      if (!journey || (isArrival(action) && (!arrivals || catalog.isLoading))) return;
-      if (!reader && !isArrival(action) && journey.needsReader(this.interview, action, context()))
+      parts.want(wanted);
+      if (!journey || !parts.loaded[wanted] || (isArrival(action) && catalog.isLoading)) return;
+      const actor = wanted === 'quote' ? quote! : journey;
+      if (!reader && !isArrival(action) && actor.needsReader(this.interview, action, context()))
         return parts.want('reader');
       this.#waiting.shift();
       const before = this.interview;
-      this.interview = isArrival(action)
-        ? arrivals!.arrive(action, context())
-        : journey.act(before, action, context(), reader);
+      if (action.type === 'household') {
+        this.interview = household!.withHousehold(action.household, context());
+        Object.assign(this.#household ?? {}, { interview: this.interview, programs: context().programs });
+      } else
+        this.interview = isArrival(action)
+          ? arrivals!.arrive(action, context())
+          : actor.act(before, action, context(), reader);
       if (action.type === 'open-link') {
         this.#linked = { arrival: action, interview: this.interview, programs: context().programs };
         onLink();

@@ -29,6 +29,10 @@ const LOADERS = {
   whatIf: () => import('../result/what-if.js'),
   comparison: () => import('../result/comparison.js'),
   lookBack: () => import('../../interview/verdict/look-back.js'),
+  quote: () => import('../quote/quote.js'),
+  counter: () => import('../quote/tablet.js'),
+  proposal: () => import('../quote/proposal.js'),
+  household: () => import('../../interview/home/given.js'),
   reader: () => import('../../basics/typing/reader.js'),
   tools: () => import('../result/tools.js'),
   arrivals: () => import('../../interview/link/arrivals.js'),
@@ -101,7 +105,9 @@ export class PartLoader {
 
   /** The styles of the parts that are here, in a fixed order whichever came first. */
   get styles(): CSSResult[] {
-    return [loaded.journey, loaded.result, loaded.sheet, loaded.staff].flatMap((part) => part?.styles ?? []);
+    return (['journey', 'result', 'sheet', 'staff', 'quote', 'counter', 'proposal'] as const).flatMap(
+      (name) => loaded[name]?.styles ?? [],
+    );
   }
 
   /** The same list until another area comes. */

@@ -3,10 +3,10 @@ import { HEADING } from '../view.js';
 /** Moves focus to an element, and brings it into sight with what belongs above it, scrolling no more than it must. */
 export function reveal(target: HTMLElement): void {
   target.focus({ preventScroll: true });
-  const screen = target.matches(HEADING) ? target.closest('.journey') : null;
+  const screen = target.matches(HEADING) ? target.closest('.journey, .quote.full-width') : null;
   if (screen) {
     const { top } = screen.getBoundingClientRect();
-    const { bottom } = (target.closest('.summary, .question') ?? target).getBoundingClientRect();
+    const { bottom } = (target.closest('.summary, .hero, .question') ?? target).getBoundingClientRect();
     if (top < 0 || bottom > target.ownerDocument.defaultView!.innerHeight) screen.scrollIntoView({ block: 'start' });
   }
   // A fold on the tablet goes to the top of its own pane, and the questions beside it stay where they are.

@@ -1,4 +1,6 @@
 import { twoDigits } from '../../basics/calendar.js';
+import type { Text } from '../../basics/language.js';
+import { jsonOf } from '../../basics/records.js';
 
 /** What the host has set, as it set it. An attribute that could not be converted is left as its text. */
 export interface Given {
@@ -7,10 +9,18 @@ export interface Given {
   shareUrl?: unknown;
   applyUrls?: unknown;
   idleTimeout?: unknown;
+  view?: unknown;
+  applyUrl?: unknown;
+  texts?: unknown;
 }
 
+const TEXT_KEYS = ['heading', 'lead', 'apply'] as const;
+
+/** Cautions and claims are not among them, so a host cannot replace those. */
+export type HostTexts = Partial<Record<(typeof TEXT_KEYS)[number], Text>>;
+
 export interface BadSetting {
-  name: 'programs' | 'mode' | 'share-url' | 'apply-urls' | 'idle-timeout';
+  name: 'programs' | 'mode' | 'share-url' | 'apply-urls' | 'idle-timeout' | 'view' | 'apply-url' | 'texts';
   text: string;
 }
 
@@ -18,6 +28,8 @@ export interface BadSetting {
 export interface Settings {
   shareUrl?: string;
   applyUrls: Record<string, string>;
+  applyUrl?: string;
+  texts: HostTexts;
   bad: BadSetting[];
 }
 
@@ -68,6 +80,19 @@ export function safeUrl(given: unknown): string | undefined {
 export const modeFrom = (given: unknown): string | undefined =>
   ['staff', 'customer'].find((name) => name === unquoted(given).toLowerCase());
 
+export const viewFrom = (given: unknown): string | undefined =>
+  ['quote', 'campaigns'].find((name) => name === unquoted(given).toLowerCase());
+
+const isWords = (text: unknown): boolean => typeof text === 'string' && text.trim() !== '';
+
+function textsFrom(given: unknown): HostTexts | undefined {
+  const texts = typeof given === 'string' ? linksFrom(given) : given;
+  const isSound = ([key, text]: [string, { ja?: unknown; en?: unknown } | undefined]): boolean =>
+    (TEXT_KEYS as readonly string[]).includes(key) &&
+    (text === undefined || isWords(text) || (isWords(text?.ja) && isWords(text.en ?? text.ja)));
+  return texts && typeof texts === 'object' && Object.entries(texts).every(isSound) ? texts : undefined;
+}
+
 /** Not always a day: the screen refuses one that is not. */
 export const dayFrom = (given: unknown): string =>
   unquoted(given)
@@ -84,7 +109,16 @@ export function idleSecondsFrom(given: unknown): number | undefined {
   return typeof seconds === 'number' ? seconds : undefined;
 }
 
-export function settingsOf({ programs, mode, shareUrl, applyUrls, idleTimeout }: Given): Settings {
+export function settingsOf({
+  programs,
+  mode,
+  shareUrl,
+  applyUrls,
+  idleTimeout,
+  view,
+  applyUrl,
+  texts,
+}: Given): Settings {
   const bad: BadSetting[] = [];
   const check = <T>(name: BadSetting['name'], given: unknown, read: T | undefined): T | undefined => {
     if (read === undefined && unquoted(given)) bad.push({ name, text: unquoted(given) });
@@ -100,7 +134,10 @@ export function settingsOf({ programs, mode, shareUrl, applyUrls, idleTimeout }:
   if (/^[“‘][^”’]*$/.test(`${programs}`)) check('programs', programs, undefined);
   check('mode', mode, modeFrom(mode));
   check('idle-timeout', idleTimeout, idleSecondsFrom(idleTimeout));
+  check('view', view, viewFrom(view));
   return {
+    applyUrl: check('apply-url', applyUrl, safeUrl(applyUrl)),
+    texts: check('texts', texts && typeof texts === 'object' ? jsonOf(texts) : texts, textsFrom(texts)) ?? {},
     shareUrl: check('share-url', shareUrl, safeUrl(shareUrl)),
     applyUrls: Object.fromEntries(
       Object.entries(byProgram ?? {}).map(([id, url]) => [id, check('apply-urls', url, safeUrl(url)) ?? '']),
@@ -115,5 +152,5 @@ const looseName = (name: string): string => name.replace(/[-_]|s$/g, '');
 export const misspeltAttributes = (given: string[], known: string[]): [written: string, meant: string][] =>
   given.flatMap((written) => {
     const meant = known.find((name) => looseName(name) === looseName(written));
-    return meant && !given.includes(meant) ? [[written, meant] as [string, string]] : [];
+    return meant && !known.includes(written) && !given.includes(meant) ? [[written, meant] as [string, string]] : [];
   });

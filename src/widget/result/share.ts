@@ -2,13 +2,16 @@ import { html, nothing } from 'lit';
 import type { ContractEvent } from '../../format/input.js';
 import type { Assessment } from '../../interview/assess.js';
 import { formOf } from '../../interview/form.js';
+import { quoteLinkOf } from '../../interview/home/link.js';
+import type { HomeRecord } from '../../interview/home/record.js';
 import { visitFrom } from '../../interview/household.js';
 import { LONGEST_LINK } from '../../interview/link/link.js';
 import { contentOf, linkOf } from '../../interview/link/sharing.js';
+import type { Visit } from '../../interview/state/state.js';
 import { linkTo } from '../host/address.js';
-import { shareJa } from '../wording/share.ja.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf, worded } from '../wording/form-wording.js';
+import { shareJa } from '../wording/share.ja.js';
 import { qrCode } from './qr-code.js';
 
 /** Past this a QR code is too dense for a phone to read off a tablet. */
@@ -68,11 +71,9 @@ const renderToSelect = ({ t: { share = shareJa } }: View, link: string): Markup 
   />`;
 
 /** First what the link holds; only then, and only for that very link, the link itself. */
-export function renderShare(view: View, assessment: Assessment): Markup {
+function renderLink(view: View, fragment: string, visit: Visit, renderHeld: () => Markup): Markup {
   const { shareUrl, context, dispatch } = view;
   const { share = shareJa } = view.t;
-  const { program, visit } = assessment;
-  const fragment = linkOf(assessment);
   const link = linkTo(shareUrl!, fragment);
   const agree = (): void => dispatch({ type: 'agree', link }, '[data-link]');
   const hasShareSheet = typeof navigator.share === 'function';
@@ -84,7 +85,7 @@ export function renderShare(view: View, assessment: Assessment): Markup {
   const isStuck = visit.unfolded.includes(outcomeMark(false, link));
   if (fragment.length > LONGEST_LINK) return html`<p class="notice">${share.tooLong}</p>`;
   const content = html`<p class="small">${share.holds}</p>
-    ${renderContent(view, contentOf(fragment, program, context))}`;
+    ${renderHeld()}`;
   if (visit.agreedLink === link) {
     return html`${visit.unfolded.includes(outcomeMark(true, link)) ? html`<p role="status"><b>${share.copied}</b></p>` : nothing}
       ${
@@ -103,7 +104,7 @@ export function renderShare(view: View, assessment: Assessment): Markup {
       </div>
       <div class="row">
         ${context.isStaff ? nothing : html`<button class="button" part="button" @click=${onSend}>${sendLabel}</button>`}
-        <a class="link" data-link href=${link} target="_blank" rel="noreferrer">${share.link}</a>
+        ${context.isStaff ? nothing : html`<a class="link" data-link href=${link} target="_blank" rel="noreferrer">${share.link}</a>`}
       </div>
       ${context.isStaff ? content : nothing}`;
   }
@@ -113,3 +114,22 @@ export function renderShare(view: View, assessment: Assessment): Markup {
       <button class="button for-wide" part="button" @click=${agree}>${share.showQr}</button>
     </div>`;
 }
+
+export function renderShare(view: View, assessment: Assessment): Markup {
+  const fragment = linkOf(assessment);
+  return renderLink(view, fragment, assessment.visit, () =>
+    renderContent(view, contentOf(fragment, assessment.program, view.context)),
+  );
+}
+
+/** `answers` are those that the link will hold, in words. */
+export const renderQuoteShare = (view: View, home: HomeRecord, plan: string | undefined, answers: string[]): Markup =>
+  renderLink(
+    view,
+    quoteLinkOf(home, view.interview, plan),
+    home.visit,
+    () =>
+      html`<ul class="remarks">
+        ${answers.map((line) => html`<li>${line}</li>`)}
+      </ul>`,
+  );

@@ -1,2 +1,2 @@
 // What few customers open, and so is fetched only for them.
-export { renderShare } from './share.js';
+export { renderQuoteShare, renderShare } from './share.js';

@@ -5,6 +5,7 @@ import { hasEnglish } from '../../format/texts.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Form } from '../../interview/form.js';
 import { linkOf } from '../../interview/link/sharing.js';
+import { QUOTE } from '../../interview/state/state.js';
 import { claimsOf, switchOf } from '../../interview/verdict/claims.js';
 import { FIRST_PROBLEM } from '../controls/form.js';
 import { linkTo } from '../host/address.js';
@@ -12,9 +13,10 @@ import { visitNotices } from '../notices.js';
 import { claimedAmounts, gistOf, mark } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
+import { renderNextCustomer, renderSpeak } from './buttons.js';
 
 /** A tab is named by its retailer only where that tells it from the others. */
-function renderTabs({ say, dispatch, context: { programs } }: View, current: Program): Markup {
+function renderTabs({ t, say, dispatch, context: { programs, startsWithHome } }: View, current: Program): Markup {
   const areOwn = new Set(programs.map(({ retailer }) => say(retailer))).size < programs.length;
   const tab = (program: Program): Markup =>
     html`<button
@@ -27,7 +29,8 @@ function renderTabs({ say, dispatch, context: { programs } }: View, current: Pro
       <span>${say(areOwn ? program.name : program.retailer)}</span>
     </button>`;
   return html`<div class="tabs">
-    ${programs.length > 1 ? repeat(programs, ({ id }) => id, tab) : html`<b>${say(current.name)}</b>`}
+    ${startsWithHome ? html`<button class="button tab" part="card" aria-pressed="false" @click=${() => dispatch({ type: 'open', program: QUOTE }, HEADING)}><span>${t.staff.quoteTab}</span></button>` : nothing}
+    ${programs.length > 1 || startsWithHome ? repeat(programs, ({ id }) => id, tab) : html`<b>${say(current.name)}</b>`}
   </div>`;
 }
 
@@ -73,16 +76,11 @@ function renderGist(view: View, assessment: Assessment, isCurrent: boolean): Mar
 
 /** What stays in sight however the page is scrolled. `shown` is the last good result while a field is unfinished. */
 export function renderBar(view: View, assessment: Assessment, shown: Assessment, unfinished: Form | undefined): Markup {
-  const { t, dispatch, language } = view;
-  const other = language === 'ja' ? 'en' : 'ja';
   const isUsable = !assessment.visit.refusal;
   return html`<div class="bar pinned">
     <div class="top">
-      ${renderTabs(view, assessment.program)}
-      ${hasEnglish(assessment.program) ? html`<button class="link" lang=${other} @click=${() => dispatch({ type: 'speak', language: other })}>${other === 'en' ? 'English' : '日本語'}</button>` : nothing}
-      <button class="button primary next" part="button" @click=${() => dispatch({ type: 'wipe' }, HEADING)}>
-        ${t.staff.nextCustomer}
-      </button>
+      ${renderTabs(view, assessment.program)} ${hasEnglish(assessment.program) ? renderSpeak(view) : nothing}
+      ${renderNextCustomer(view)}
     </div>
     ${isUsable ? html`<div class="middle">${renderTools(view, assessment, unfinished)} ${renderGist(view, shown, !unfinished)}</div>` : nothing}
     <div class="notices">${visitNotices(view, assessment.program)}</div>

@@ -26,6 +26,10 @@ export const staffStyles: CSSResult = css`
   .top {
     column-gap: 1em;
   }
+  .wiped {
+    flex: none;
+    font-size: 0.875em;
+  }
   button.next {
     margin-left: 0.75em;
   }

@@ -1,6 +1,7 @@
 import { withCommas } from '../../basics/commas.js';
 import { englishMonth } from '../../basics/language.js';
 import type { Strings } from './ja.js';
+import { quoteEn } from './quote.en.js';
 
 export { words as basisWords } from '../../estimate/words/en.js';
 
@@ -32,6 +33,7 @@ const nowAsThen = (text: string): string =>
     .replace(/(?<=\b(?:[Yy]our|[Mm]y|[Oo]ur)) (?:current|present)\b| currently\b/g, '');
 
 export const en: Required<Strings> = {
+  quote: quoteEn,
   title: 'Check your electricity discount',
   lead: 'A few taps show what you save, and when.',
   sendsNothing: 'Nothing you enter is sent or stored.',
@@ -64,6 +66,9 @@ export const en: Required<Strings> = {
     mode: 'Use customer or staff.',
     'share-url': 'Use a URL that starts with https:// or /.',
     'apply-urls': `Put it in single quotes, like '{"program-id": "/apply"}'.`,
+    view: 'Use quote or campaigns.',
+    'apply-url': 'Give a URL that starts with https:// or /.',
+    texts: `Write it as '{"heading": "Your heading"}'. The keys are heading, lead and apply.`,
     'idle-timeout': 'Use seconds, such as 300.',
   },
   fileFailed: (name) => `Could not load the discount or price data (${name})`,
@@ -159,6 +164,7 @@ export const en: Required<Strings> = {
     amperesHint: 'The number is on your main breaker, such as 30A.',
     size: 'What is the capacity of your contract (契約容量)?',
     sizeHint: 'A main breaker of 40A usually means 8 kVA, 50A means 10, and 60A means 12.',
+    allElectric: 'Is your home all-electric (オール電化)?',
     bands: 'How much do you use in each time band (時間帯)?',
     bandsHint: 'A month’s kWh or rough percentages: either will do.',
     kwh: 'How much electricity do you use?',
@@ -207,6 +213,7 @@ export const en: Required<Strings> = {
     total: 'Total (請求額)',
     discount: 'Campaign discount (割引額)',
     kwh: 'Usage (使用量)',
+    night: 'Of that, used at night (about 23:00 to 07:00)',
     basic: 'Basic charge (基本料金)',
     energy: 'Energy charge (電力量料金)',
     energy2: 'Second tier (2段料金)',
@@ -587,6 +594,9 @@ export const en: Required<Strings> = {
     waitingFor: (field) => `It will follow once “${field}” is complete.`,
     cannotPrint: 'A field is unfinished, so there is nothing to print. Complete it, and print again.',
     idle: (seconds) => `Nothing has been touched, so everything will be wiped in ${seconds} seconds.`,
+    quoteTab: 'Quote',
+    wiped: 'The answers have been cleared.',
+    undo: 'Undo',
     stay: 'Keep going',
   },
 };

@@ -12,6 +12,7 @@ import type { Assessment } from '../../interview/assess.js';
 import type { Form, ShownField } from '../../interview/form.js';
 import type { SizeUnit, Step } from '../../interview/state/step.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
+import { OTHER_RETAILER } from '../../interview/steps/switching.js';
 import { bandsIn, USUAL_BILLS } from '../../interview/steps/usage.js';
 import { sizeKeyOf } from '../../prices/compile.js';
 import { planOf } from '../../prices/plans.js';
@@ -43,11 +44,11 @@ const monthWords = (wording: Wording, field: ShownField, label: string): FieldWo
 
 const SIZE_UNITS = { amperes: 'A', kva: 'kVA', kw: 'kW' };
 
-function sizeWords(field: ShownField, unit = field.name as SizeUnit): FieldWords {
+export function sizeWords(field: ShownField, unit = field.name as SizeUnit): FieldWords {
   return { unit: SIZE_UNITS[unit], choices: labelled(field, (size) => `${size} ${SIZE_UNITS[unit]}`) };
 }
 
-function billWords(wording: Wording, title: string, onBill: BillSpot): FormWords {
+export function billWords(wording: Wording, title: string, onBill: BillSpot): FormWords {
   const { t } = wording;
   return {
     title,
@@ -77,7 +78,7 @@ function appliedWords(wording: Wording, { program: { window }, program, setup }:
   };
 }
 
-function yenWords(wording: Wording, season?: Season): FormWords {
+export function yenWords(wording: Wording, season?: Season): FormWords {
   const { t } = wording;
   const labelOf = (amount: string): string =>
     amount === USUAL_BILLS[0]
@@ -107,7 +108,7 @@ function whatIfField(wording: Wording, kind: WhatIf['kind'], field: ShownField, 
 }
 
 export function planName({ t, say }: Wording, plan: string, { program, setup: { book } }: Assessment): string {
-  if (plan === OTHER) return t.cheaper.otherPlan;
+  if (plan === OTHER || plan === OTHER_RETAILER) return t.cheaper.otherPlan;
   const listed = optionsOf(questionOf(program, 'plan')!).find(({ value }) => value === plan);
   const area = areasIn(book).find(({ regulatedPlan }) => regulatedPlan === plan)?.id;
   const name = say(listed?.label ?? planOf(book, plan).name ?? plan);
@@ -202,6 +203,9 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
           choices: labelled(field, (plan) => planName(wording, plan, assessment)),
         }),
       };
+    case 'allElectric':
+    case 'ticks':
+      return { title: ask.allElectric, field: (field) => ({ choices: yesOrNo(wording, field) }) };
     case 'whatIf':
       return {
         title: step.of === 'contract-change' && !hasAmperes(assessment) ? t.whatIf.changePlan : t.whatIf.kind[step.of],
@@ -210,7 +214,7 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
   }
 }
 
-function unitOf({ type }: ShownField, { t }: Wording): string | undefined {
+export function unitOf({ type }: ShownField, { t }: Wording): string | undefined {
   if (type === 'kwh') return 'kWh';
   if (type === 'unit-price') return `${t.yenUnit}/kWh`;
   return /yen|deduction|signed/.test(type) ? t.yenUnit : undefined;

@@ -1,5 +1,6 @@
 import type { Season } from '../../home/household-use.js';
 import type { findingsJa } from './findings.ja.js';
+import type { QuoteStrings } from './quote.ja.js';
 import type { shareJa } from './share.ja.js';
 import type { togetherJa } from './together.ja.js';
 
@@ -44,6 +45,9 @@ export const ja = {
     mode: 'customer か staff を指定してください。',
     'share-url': 'https:// か / で始まるURLを指定してください。',
     'apply-urls': `全体を半角の ' で囲み、'{"割引のID": "/apply"}' の形で指定してください。`,
+    view: 'quote か campaigns を指定してください。',
+    'apply-url': 'https:// か / で始まるURLを指定してください。',
+    texts: `全体を半角の ' で囲み、'{"heading": "見出し"}' の形で指定してください。使えるのは heading、lead、apply です。`,
     'idle-timeout': '秒数（例：300）を指定してください。',
   },
   fileFailed: (name: string) => `割引・料金のデータ（${name}）を読み込めませんでした`,
@@ -146,6 +150,7 @@ export const ja = {
     amperesHint: '分電盤のブレーカーに書かれた数字（30Aなど）でわかります。',
     size: 'ご契約の容量はいくつですか？',
     sizeHint: '主ブレーカーが40Aなら8kVA、50Aなら10kVA、60Aなら12kVAが一般的です。',
+    allElectric: 'オール電化のお住まいですか？',
     bands: '時間帯ごとに、どのくらい使いますか？',
     bandsHint: '1か月のkWhでも、おおよその割合（%）でもかまいません。',
     kwh: '電気の使用量を教えてください',
@@ -189,6 +194,7 @@ export const ja = {
     total: '請求額',
     discount: 'キャンペーンの割引額',
     kwh: '使用量',
+    night: 'うち夜間（23時〜翌7時ごろ）の使用量',
     basic: '基本料金',
     energy: '電力量料金',
     energy2: '電力量料金（2段目）',
@@ -510,11 +516,15 @@ export const ja = {
     cannotPrint: '入力の途中の項目があるため、印刷できません。入力を終えてから、もう一度印刷してください。',
     idle: (seconds: number) => `操作がないため、${seconds}秒後に入力内容を消去します。`,
     stay: '続ける',
+    quoteTab: '料金の試算',
+    wiped: '入力内容を消去しました。',
+    undo: '元に戻す',
   },
 };
 
-/** The Japanese for sharing, for a total and for a comparison's findings is fetched with those parts. */
+/** The Japanese for sharing, for the quote, for a total and for a comparison's findings is fetched with those parts. */
 export type Strings = typeof ja & {
+  quote?: QuoteStrings;
   share?: typeof shareJa;
   together?: typeof togetherJa;
   findings?: typeof findingsJa;

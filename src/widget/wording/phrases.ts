@@ -16,3 +16,7 @@ export const phrasesOf = (text: string): string[] => text.match(PHRASE) ?? [];
  */
 export const phrased = (text: string): Markup =>
   html`<span class="phrased">${phrasesOf(text).map((phrase) => html`${phrase}<wbr />`)}</span>`;
+
+/** A line that breaks after a Japanese comma, full stop or dot rather than anywhere else. */
+export const inClauses = (text: string): Markup =>
+  html`${text.split(/(?<=[、。・])/).map((clause) => html`<span class="whole">${phrased(clause)}</span>`)}`;

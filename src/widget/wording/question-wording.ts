@@ -6,6 +6,7 @@ import type { ShownField } from '../../interview/form.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
 import { CASE_FIELD, type CaseOption, caseOptions } from '../../interview/steps/cases.js';
 import { OTHER_RETAILER } from '../../interview/steps/switching.js';
+import type { Markup } from '../view.js';
 import { ageHint, caseLabel, isOfChildren, peopleQuestion } from './case-wording.js';
 import type { Wording } from './wording.js';
 
@@ -13,6 +14,7 @@ export interface Choice {
   text: string;
   label: string;
   hint?: string;
+  picture?: Markup;
 }
 
 export interface FieldWords {
@@ -64,9 +66,10 @@ export function questionField(wording: Wording, question: Question, field: Shown
 export function questionWords(
   wording: Wording,
   question: Question,
-  { program, setup, household }: Assessment,
+  { setup, household }: Pick<Assessment, 'setup' | 'household'>,
 ): FormWords {
   const { t, say } = wording;
+  const { program } = setup;
   const cases = caseOptions(question, setup, household.input.answers);
   const undecided = 'undecided' in question ? question.undecided : undefined;
   const caseField = (field: ShownField, options: CaseOption[]): FieldWords => ({

@@ -1,0 +1,23 @@
+import { html, nothing } from 'lit';
+import { HEADING, type Markup, type View } from '../view.js';
+
+export function renderSpeak({ language, dispatch }: View): Markup {
+  const other = language === 'ja' ? 'en' : 'ja';
+  return html`<button class="link" lang=${other} @click=${() => dispatch({ type: 'speak', language: other })}>
+    ${other === 'en' ? 'English' : '日本語'}
+  </button>`;
+}
+
+/** Quiet, since the strongest button is the one that closes the sale. For a few seconds it can be undone. */
+export const renderNextCustomer = ({ t, canUndoWipe, dispatch }: View): Markup =>
+  html`${
+      canUndoWipe
+        ? html`<p class="wiped" role="status">
+            ${t.staff.wiped}
+            <button class="link" @click=${() => dispatch({ type: 'undo-wipe' }, HEADING)}>${t.staff.undo}</button>
+          </p>`
+        : nothing
+    }
+    <button class="button next" part="button" @click=${() => dispatch({ type: 'wipe' }, HEADING)}>
+      ${t.staff.nextCustomer}
+    </button>`;
