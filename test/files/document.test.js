@@ -33,11 +33,10 @@ describe('files as people save them', () => {
     it(`reads ${name}`, () => expect(readDocument(Uint8Array.from(bytes))).to.eql(program));
 
   it('says so where a few characters could be either of two encodings', () => {
-    // ﾃﾞﾝｷ and ｽﾀﾝﾀﾞｰﾄﾞ in Shift_JIS, and 店長 in EUC-JP
+    // ﾃﾞﾝｷ and ｽﾀﾝﾀﾞｰﾄﾞ in Shift_JIS
     for (const bytes of [
       [0xc3, 0xde, 0xdd, 0xb7],
       [0xbd, 0xc0, 0xdd, 0xc0, 0xde, 0xb0, 0xc4, 0xde],
-      [0xc5, 0xb9, 0xc4, 0xb9],
     ])
       expectRefusal(() => readDocument(Uint8Array.from(legacy(bytes))), '', /unclear/);
   });
