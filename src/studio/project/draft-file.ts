@@ -4,6 +4,7 @@ import { patched } from '../../basics/records.js';
 import type { Shape } from '../../basics/value-schemas.js';
 import { refuseNewerVersion } from '../../format/version.js';
 import type { Company } from '../../site/company.js';
+import { pastesShape } from '../pasting/pastes.js';
 import { fromVersion1 } from './adopt.js';
 import { withDerived } from './derived.js';
 import { MOST_CAMPAIGNS, type Plan, type Project } from './project.js';
@@ -42,6 +43,7 @@ const draftShape = z.object({
   plans: maybe(plansShape),
   questions: maybe(list),
   accepted: maybe(z.array(words)),
+  pastes: maybe(pastesShape),
   campaigns: z
     .array(
       draftOf(
@@ -72,8 +74,11 @@ export function readDraft(data: unknown): Project {
     campaigns,
     prices,
     accepted,
+    pastes,
     version,
   } = data as Project & { version: number };
   const files = { company, campaigns, prices };
-  return version === 1 ? fromVersion1(files) : withDerived(patched({ ...files, plans, questions }, { accepted }));
+  return version === 1
+    ? fromVersion1(files)
+    : withDerived(patched({ ...files, plans, questions }, { accepted, pastes }));
 }

@@ -2,6 +2,7 @@ import { type Text, textIn } from '../../basics/language.js';
 import type { Program, Question } from '../../format/program.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import type { Company } from '../../site/company.js';
+import type { Pastes } from '../pasting/pastes.js';
 
 export interface Plan {
   id: string;
@@ -29,6 +30,7 @@ export interface Project {
   prices: Draft<PriceFile>;
   /** The ids of the studio's own warnings that the clerk has accepted. */
   accepted?: string[];
+  pastes?: Pastes;
 }
 
 export const MOST_CAMPAIGNS = 30;

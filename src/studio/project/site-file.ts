@@ -10,6 +10,7 @@ import { parseProgram } from '../../format/parse.js';
 import { refuseNewerVersion } from '../../format/version.js';
 import { parsePrices } from '../../prices/parse-prices.js';
 import { keysOf, valueAt, withValue } from '../editing/paths.js';
+import { pastesShape, publishedPastes } from '../pasting/pastes.js';
 import { fromVersion1 } from './adopt.js';
 import { asPublished, fileOf } from './built.js';
 import { withDerived } from './derived.js';
@@ -33,6 +34,7 @@ const indexShape = z.strictObject({
   prices: z.string(),
   written: z.optional(z.array(z.string())),
   accepted: z.optional(z.array(z.string())),
+  pastes: z.optional(pastesShape),
 });
 
 /** Indented for reading, unless that would take it over the size limit. */
@@ -41,7 +43,7 @@ function textOf(data: unknown): string {
   return new TextEncoder().encode(indented).length > LIMITS.fileBytes ? JSON.stringify(data) : indented;
 }
 
-export function sourceFiles({ company, plans, campaigns, prices, accepted }: Project): Record<string, string> {
+export function sourceFiles({ company, plans, campaigns, prices, accepted, pastes }: Project): Record<string, string> {
   const files = campaigns.map(({ data }) => [`campaigns/${data.id}.json`, textOf(fileOf(data))] as const);
   const index = {
     format: SITE_FORMAT,
@@ -52,6 +54,7 @@ export function sourceFiles({ company, plans, campaigns, prices, accepted }: Pro
     prices: PRICES,
     written: marksIn({ campaigns: campaigns.map(({ data }) => ({ data: asPublished(data) })), prices }),
     accepted,
+    pastes: publishedPastes(pastes),
   };
   return { [SITE_INDEX]: textOf(index), [PRICES]: textOf(fileOf(prices.data)), ...Object.fromEntries(files) };
 }
@@ -84,11 +87,11 @@ export function readSite(files: Map<string, Uint8Array>): Project {
     );
   const data = read(SITE_INDEX);
   refuseNewerVersion(data, 2);
-  const { version, company, plans = [], written = [], accepted, ...paths } = validate(indexShape, data);
+  const { version, company, plans = [], written = [], accepted, pastes, ...paths } = validate(indexShape, data);
   const campaigns = paths.campaigns.map((path) => ({ data: parseProgram(read(path)) }));
   const prices = { data: parsePrices(read(paths.prices)) };
   if (version === 1) return fromVersion1({ company, campaigns, prices });
-  const site = patched<Project>({ company, plans, questions: [], campaigns, prices }, { accepted });
+  const site = patched<Project>({ company, plans, questions: [], campaigns, prices }, { accepted, pastes });
   return withDerived(
     written
       .map(keysOf)
