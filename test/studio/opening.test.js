@@ -47,12 +47,17 @@ for (const version of [1, 2]) {
     const stored = unzipSync(zip, { filter: ({ name }) => /^(campaigns\/.*|prices)\.json$/.test(name) });
     for (const bytes of [zip, readFileSync(`test/fixtures/draft-version-${version}.json`)]) {
       const again = sourceFiles(openFile(bytes));
+      const { plans } = JSON.parse(again['prices.json']);
+      assert.deepEqual(
+        plans.map(({ name }) => name),
+        version === 1 ? ['みなとS', 'みなとL'] : ['おうちプラン'],
+      );
       assert.ok(Object.keys(stored).length > 1);
       for (const [name, file] of Object.entries(stored))
         assert.deepEqual(JSON.parse(again[name]), {
           ...JSON.parse(strFromU8(file)),
           ...(version === 2 && WRITTEN[name]),
-          version: name === 'prices.json' ? 4 : 3,
+          ...(name === 'prices.json' ? { version: 4, plans } : { version: 3 }),
         });
     }
   });

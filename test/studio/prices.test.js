@@ -28,11 +28,11 @@ const messages = (one) =>
 
 test('a campaign is never priced on a plan that is for comparing', () => {
   assert.deepEqual(pricedOn(project), ['ouchi']);
-  assert.deepEqual(pricedOn(entered(project, { 'prices.data.tariffs.0': undefined })), []);
+  assert.deepEqual(pricedOn(entered(project, { 'prices.data.tariffs.0': undefined })), ['ouchi']);
   const branded = entered(project, { 'campaigns.0.data.retailer': 'なにわグループ' });
   assert.deepEqual(pricedOn(branded), []);
   assert.match(messages(branded), /自社の料金単価が使われません/);
-  assert.match(messages(entered(project, { 'prices.data.tariffs.1.retailer': 'なにわでんき' })), /比較用ですが/);
+  assert.deepEqual(pricedOn(entered(project, { 'prices.data.tariffs.1.retailer': 'なにわでんき' })), ['ouchi']);
 });
 
 test('the tariffs follow the company’s name after an edit of the JSON', () => {

@@ -12,8 +12,8 @@ import { readDraft, writeDraft } from '../../src/studio/project/draft-file.ts';
 import { review } from '../../src/studio/project/review.ts';
 import { readSite, sourceFiles } from '../../src/studio/project/site-file.ts';
 import { edited } from '../support/engine.js';
-import { kansaiCampaign } from '../support/kansai.js';
-import { bytesOf, entered, projectOf, readJson } from '../support/projects.js';
+import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
+import { bytesOf, entered, projectOf, published, readJson } from '../support/projects.js';
 
 const prices = readJson('test/fixtures/version-4/prices.json');
 const forAll = { ...kansaiCampaign, questions: [], conditions: kansaiCampaign.conditions.slice(1) };
@@ -32,6 +32,7 @@ test('a version 4 file comes back whole from a site, a draft and the JSON tab', 
     'tariffs.4.retailer': 'なにわでんき',
     'tariffs.5': { ...prices.tariffs[4], plan: 'rival', name: 'よそのプラン' },
     'areas.0.plans.5': 'rival',
+    'plans.5': { id: 'rival', name: 'よそのプラン', offered: false },
   });
   for (const file of [prices, named]) {
     const opened = entered(projectOf(forAll, file), { 'campaigns.0.data.name': '春の割引' });
@@ -50,6 +51,24 @@ test('`plans` follows a new name, a new plan, and the tick for comparing', () =>
   assert.deepEqual(ownIn(longer), ['gas-set', 'night', 'daily', 'fixed', 'plan-1']);
   assert.equal(planOf([pricesOf(longer)], 'plan-1').name, '新プラン');
   assert.deepEqual(pricesOf(longer).fuel, edited(prices, { 'fuel.2.plans.1': 'plan-1' }).fuel);
+});
+
+test('a file with no `plans` is published with an entry for each plan', () => {
+  const [ours] = kansaiPrices.tariffs;
+  const tariffs = [ours, { ...ours, plan: 'rival', name: 'よそのプラン', retailer: 'よそ電力' }];
+  const { plans } = pricesOf(entered(projectOf(forAll, { ...kansaiPrices, tariffs }), { 'plans.0.name': 'おうち' }));
+  assert.deepEqual(plans, [
+    { id: 'ouchi', name: 'おうち' },
+    { id: 'rival', name: 'よそのプラン', offered: false },
+  ]);
+});
+
+test('only a program with `ifKnown` is published as version 4', () => {
+  const chubu = readJson('src/programs/chubu-shinseikatsu-2024.json');
+  const [withIt, without] = published(reopened(projectOf(chubu, forAll)));
+  assert.deepEqual([withIt.version, without.version], [4, 3]);
+  assert.deepEqual(withIt.conditions, chubu.conditions);
+  assert.match(JSON.stringify(withIt), /"ifKnown":true/);
 });
 
 test('a new id reaches `plans` and `follows`', () =>

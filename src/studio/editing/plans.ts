@@ -21,6 +21,7 @@ export function withTariff(project: Project, plan: string): Project {
   const tariff: DatedTariff = {
     plan,
     name: AUTO,
+    retailer: AUTO,
     months: { first: '' },
     standing: 'official',
     basic: upToKwh ? { block: { upToKwh, price: '' } } : { byAmperes: {} },
@@ -33,7 +34,8 @@ export function withTariff(project: Project, plan: string): Project {
 export function withPlan(project: Project, isForComparing?: boolean): Project {
   const id = freshId('plan', project);
   const plans = [...project.plans, patched({ id, name: '' }, { isForComparing })];
-  const priced = withTariff({ ...project, plans }, id);
+  const entries = [...(project.prices.data.plans ?? []), { id, offered: !isForComparing }];
+  const priced = withTariff(withValue({ ...project, plans }, ['prices', 'data', 'plans'], entries), id);
   if (isForComparing) return priced;
   const { fuel = [] } = project.prices.data;
   const table = fuel.find(isMonthlyTable) ?? { plans: [], standing: 'official', byMonth: {} };

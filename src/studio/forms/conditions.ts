@@ -81,7 +81,12 @@ function renderValues(place: Place<Condition>, isShown: boolean): unknown {
     case 'number':
       return bounds(place, { people: '人', amperes: 'A' }[test.answer] ?? (question?.type === 'yen' ? '円' : ''));
     case 'date':
-      return days();
+      return [
+        days(),
+        test.ifKnown || (question?.type === 'date' && question.starts === 'supply')
+          ? flag(place.at('ifKnown'), '使用開始日の答えがない方は、この条件を満たすものとする')
+          : nothing,
+      ];
     case 'people':
       return [
         peopleFields(place.at('who')),

@@ -1,7 +1,7 @@
 import { checksum } from '../../basics/checksum.js';
 import { canonical, patched, remembering } from '../../basics/records.js';
 import type { Condition, Program } from '../../format/program.js';
-import { isGroup } from '../../format/walk.js';
+import { conditionsIn, isGroup } from '../../format/walk.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { withHomeMerged } from './home-area.js';
 import { unmarked } from './marks.js';
@@ -22,10 +22,16 @@ export const asPublished = (program: Program): Program =>
       }
     : program;
 
-/** A draft's data as the file that is published. The forms can write any key, so it has the newest version. */
+/** Version 4 only where a program needs it, so that an older widget still reads the rest. */
+const versionOf = (program: Program): Program['version'] =>
+  conditionsIn(program).some(([, test]) => 'ifKnown' in test) ? 4 : 3;
+
+/** A draft's data as the file that is published. */
 export const fileOf = <T extends Program | PriceFile>(data: T): T =>
   unmarked(
-    'id' in data ? { ...asPublished(data as Program), version: 3 } : { ...withHomeMerged(data), version: 4 },
+    'id' in data
+      ? { ...asPublished(data as Program), version: versionOf(data as Program) }
+      : { ...withHomeMerged(data), version: 4 },
   ) as T;
 
 /** A checksum of what customers will see, so that a sheet or a 確認書 can be matched with an upload. */

@@ -1,9 +1,9 @@
 import type { Text } from '../../basics/language.js';
-import { canonical, patched } from '../../basics/records.js';
+import { canonical, patched, unlessEmpty } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
 import { answersBehind, answersIn, conditionsIn } from '../../format/walk.js';
-import { ownPlansIn } from '../../prices/plans.js';
-import type { PriceFile } from '../../prices/price-file.js';
+import { ownPlansIn, termsOf } from '../../prices/plans.js';
+import type { Plan, PriceFile } from '../../prices/price-file.js';
 import { labelFor } from '../editing/labels.js';
 import { keysOf, withValue } from '../editing/paths.js';
 import { summaryFor } from '../editing/summary.js';
@@ -62,24 +62,30 @@ function derivedProgram(given: Program, project: Project): Program {
   );
 }
 
-/** A file's `plans`, where it has them, with the clerk's names and the clerk's word on which are the company's. */
+/** A plan's conditions are written as a campaign's are. */
+function withTermsDerived(plan: Plan, project: Project): Plan {
+  if (!plan.questions && !plan.conditions) return plan;
+  const { questions, conditions } = derivedProgram(termsOf(plan), project);
+  return patched(plan, { questions: unlessEmpty(questions), conditions: unlessEmpty(conditions) });
+}
+
+/** An entry for every plan, with the clerk's name for it and their word on whether it is offered. */
 function describedPlans(prices: PriceFile, project: Project): PriceFile['plans'] {
-  if (!prices.plans) return undefined;
+  const { plans: given = [], tariffs = [] } = prices;
   const isOwn = (id: string): boolean => ownPlans(project).some((plan) => plan.id === id);
-  const priced = [...new Set(prices.tariffs?.map(({ plan }) => plan))];
-  const listed = prices.plans.map((plan) => patched(plan, { name: planName(plan.name, plan.id, project) }));
-  const misread = (plans: typeof listed): string[] => {
-    const read = ownPlansIn([{ ...prices, plans }], project.company.name);
-    return [...plans.map(({ id }) => id), ...priced].filter((id) => read.includes(id) !== isOwn(id));
-  };
-  // Saying that one plan is offered can change what is inferred of the others.
-  let plans = listed;
-  for (let [id] = misread(plans); id; [id] = misread(plans)) {
-    const at = plans.findIndex((plan) => plan.id === id);
-    if (plans[at]?.offered === isOwn(id)) break;
-    plans = withValue(plans, [at < 0 ? plans.length : at], { ...plans[at], id, offered: isOwn(id) });
-  }
-  return plans;
+  const added = project.plans.flatMap(({ id }): Plan[] => (given.some((plan) => plan.id === id) ? [] : [{ id }]));
+  // Another name on a tariff may mean another plan, which the clerk has yet to say.
+  const isNamedOtherwise = (id: string): boolean =>
+    tariffs.some(({ plan, name }) => plan === id && name && !isAuto(name));
+  const listed = [...given, ...added].map((plan) => {
+    const takesName = project.plans.some(({ id }) => id === plan.id) && !isNamedOtherwise(plan.id);
+    const name = planName(plan.name ?? (takesName ? AUTO : undefined), plan.id, project);
+    return withTermsDerived(patched(plan, { name }), project);
+  });
+  const read = ownPlansIn([{ ...prices, plans: listed }], project.company.name);
+  return unlessEmpty(
+    listed.map((plan) => (isOwn(plan.id) && read.includes(plan.id) ? plan : { ...plan, offered: isOwn(plan.id) })),
+  );
 }
 
 function derivedPrices(prices: PriceFile, project: Project): PriceFile {
@@ -104,11 +110,13 @@ const withData = <T>(draft: Draft<T>, data: T): Draft<T> =>
 /** Writes everything that is marked as the studio's. It reads the project as it stands, and never what it was before. */
 export function withDerived(project: Project): Project {
   const campaigns = project.campaigns.map((draft) => withData(draft, derivedProgram(draft.data, project)));
-  const shared = campaigns.flatMap(({ data }) => data.questions.filter(isAuto));
+  const prices = withData(project.prices, derivedPrices(project.prices.data, project));
+  const askers = [...campaigns.map(({ data }) => data), ...(prices.data.plans ?? [])];
+  const shared = askers.flatMap(({ questions = [] }) => questions.filter(isAuto));
   return {
     ...project,
     campaigns,
     questions: [...new Map(shared.map((question) => [question.id, unmarked(question)])).values()],
-    prices: withData(project.prices, derivedPrices(project.prices.data, project)),
+    prices,
   };
 }

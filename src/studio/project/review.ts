@@ -103,17 +103,11 @@ function ownerFindings({ company, plans, prices }: Project): Finding[] {
       if (priced !== id || !retailer || isAuto(retailer) || isBlank(company.name)) return [];
       const path = `prices.data.tariffs.${at}.retailer`;
       const isOurs = isSameRetailer(retailer, company.name);
-      return isForComparing
-        ? errorIf(
-            isOurs && !prices.data.plans,
-            path,
-            `${plan}は比較用ですが、自社の名前が入っています。空欄にすると、自動で入ります`,
-          )
-        : warningIf(
-            !isOurs,
-            path,
-            `${plan}は自社のプランですが、単価の会社名は「${inJapanese(retailer)}」です。自社の単価なら空欄にし、他社の単価なら「比べるためだけのプラン」にしてください`,
-          );
+      return warningIf(
+        !isForComparing && !isOurs,
+        path,
+        `${plan}は自社のプランですが、単価の会社名は「${inJapanese(retailer)}」です。自社の単価なら空欄にし、他社の単価なら「比べるためだけのプラン」にしてください`,
+      );
     });
     return [
       ...warningIf(
