@@ -1,11 +1,13 @@
-import thisWinter from './campaigns/government-2027.json';
+import { campaigns, prices } from './mihon.js';
 
 const LINK = './apply.html?c={program}&p={plan}&from={source}';
 
 /** What the retailer's page and its tablet both offer. */
 export function offer(widget: HTMLElementTagNameMap['denki-savings']): void {
-  widget.data = thisWinter;
+  widget.data = [prices, ...campaigns];
+  widget.applyUrl = './apply.html?c={programs}&p={plan}&a={amperes}&from={source}';
   widget.applyUrls = {
+    ...Object.fromEntries(campaigns.map(({ id }) => [id, LINK])),
     'nanto-chiiki-ouen': `${LINK}&a={amperes}`,
     'tohoku-kaedoki-2024': LINK,
     'chubu-shinseikatsu-2024': LINK,

@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
+import { MIHON_FAMILY } from '../support/mihon.js';
+import { scan } from '../support/scan.js';
 import { useSite } from '../support/site.js';
 
 const site = useSite();
@@ -213,16 +215,49 @@ test('with `history`, Back leaves the page at the first press after a reload', a
   assert.equal(page.url(), 'about:blank');
 });
 
+/** What the application page has filled in, by way of the link on a phone or the QR code on the tablet. */
+async function applied({ page, widget, settle }) {
+  let link = await widget(({ shadowRoot }) => shadowRoot.querySelector('[part=apply]').href);
+  if (!link) {
+    await page.click('denki-savings >>> [part=apply]');
+    await settle();
+    link = await scan(page, '.qr');
+  }
+  await page.goto(link);
+  return page.$eval('form', (form) => {
+    const sent = new FormData(form);
+    return Object.fromEntries([...sent].filter(([, value]) => value).map(([name]) => [name, sent.getAll(name)]));
+  });
+}
+
 for (const [path, from] of [
   ['index.html?from=flyer', 'flyer'],
   ['staff.html?from=shop', 'shop'],
 ]) {
   test(`the demo’s application page arrives filled in from ${path}`, async () => {
-    const { page, press, widget } = await site.open(path);
-    if (from === 'flyer') await press('対象かどうか');
-    for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '40 A']) await press(label);
-    await page.goto(await widget(({ shadowRoot }) => shadowRoot.querySelector('[part=apply]').href));
-    const values = await page.$$eval('form [name]', (fields) => fields.map(({ value }) => value).filter(Boolean));
-    assert.deepEqual(values.sort(), ['40', NANTO, 'nanto-akari-b', from].sort());
+    const demo = await site.open(path);
+    if (from === 'shop') await demo.press('割引ごとに見る');
+    for (const label of ['なんと地域づくり', 'いま活動', 'いいえ', 'なし', 'プランB', '40 A']) await demo.press(label);
+    assert.deepEqual(await applied(demo), { p: ['nanto-akari-b'], c: [NANTO], a: ['40'], from: [from] });
+  });
+
+  test(`a quote’s application has the plan’s code and each campaign, from ${path}`, async () => {
+    const demo = await site.open(path);
+    for (const label of MIHON_FAMILY) await demo.press(label);
+    if (from === 'flyer') await demo.press('結果を見る');
+    assert.deepEqual(await applied(demo), { p: ['F1'], c: ['mihon-child', 'mihon-gas'], a: ['40'], from: [from] });
   });
 }
+
+test('the demo opens on the quote, with the three real programs in sight and one title', async () => {
+  const { page, widget } = await site.open('index.html', { width: 1280, height: 720 });
+  const inSight = await widget(({ shadowRoot }) =>
+    [...shadowRoot.querySelectorAll('[data-program]')]
+      .filter((card) => card.getBoundingClientRect().bottom <= innerHeight)
+      .map(({ dataset }) => dataset.program),
+  );
+  assert.deepEqual(inSight.slice(-3), [NANTO, TOHOKU, CHUBU]);
+  assert.ok(await page.$('denki-savings >>> .asks-people'));
+  assert.equal(await page.$eval('h1', ({ innerText }) => innerText), 'みほん電力');
+  assert.match(await page.$eval('main', ({ innerText }) => innerText), /^.*公式ツールではありません/);
+});

@@ -3,16 +3,18 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
-import jsQR from 'jsqr';
 import { CHUBU, household, NANTO, TOHOKU } from '../support/households.js';
+import { MIHON_FAMILY } from '../support/mihon.js';
 import { openPage } from '../support/page.js';
 import { printedBy } from '../support/printing.js';
 import { publishEditions, upload } from '../support/published.js';
+import { scan } from '../support/scan.js';
 import { serve } from '../support/serve.js';
 import { SITE, useSite } from '../support/site.js';
 import { openStudio } from '../support/studio.js';
 
 const site = useSite();
+const BY_CAMPAIGN = '割引ごとに見る';
 const POLL = { polling: 50 };
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller, POLL);
 
@@ -33,7 +35,7 @@ const coverWithKeyboard = (page, visible) =>
 
 const hiddenParts = (widget) =>
   widget(({ shadowRoot }) =>
-    [...shadowRoot.querySelectorAll('.gist p, .bar button, .bar .notice')]
+    [...shadowRoot.querySelectorAll('.gist p, .tabs, .bar button:not(.tab), .bar .notice')]
       .filter((part) => {
         const { top, bottom, left, right } = part.getBoundingClientRect();
         const isOnTop = shadowRoot.elementFromPoint((left + right) / 2, (top + bottom) / 2).closest('.bar');
@@ -47,6 +49,13 @@ const hiddenParts = (widget) =>
       .map((part) => part.innerText),
   );
 
+/** Tabs that do not fit scroll sideways. */
+const swipeToTab = (widget, label) =>
+  widget(({ shadowRoot }, wanted) => {
+    const tab = [...shadowRoot.querySelectorAll('.tab')].find(({ innerText }) => innerText.includes(wanted));
+    tab?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, label);
+
 const CUSTOMERS = [
   {
     taps: ['いま活動', 'いいえ', 'なし', 'プランB', '30 A'],
@@ -54,12 +63,12 @@ const CUSTOMERS = [
     gist: /割引の対象です.*毎月264円割引、3年間で9,507円/s,
   },
   {
-    taps: ['東北電力', '受付中だった', '切り替える', 'eねっと', '12,000円'],
+    taps: ['カエドキ', '受付中だった', '切り替える', 'eねっと', '12,000円'],
     typed: '12',
     gist: /対象です.*2か月で約/s,
   },
   {
-    taps: ['中部電力', '受付中だった', '2001年', '愛知県', 'おとくプラン', 'ない', '8,000円'],
+    taps: ['新生活', '受付中だった', '2001年', '愛知県', 'おとくプラン', 'ない', '8,000円'],
     typed: '3',
     gist: /対象です.*3か月で約/s,
   },
@@ -73,10 +82,12 @@ for (const [width, height, uncovered] of [
 ]) {
   test(`five customers in a row at ${width} × ${height}: the figure stays in sight, and nothing is left`, async () => {
     const { page, press, type, text, widget, errors } = await site.open('staff.html', { width, height });
-    const fresh = await text();
+    const textBesidesUndo = async () => (await text()).replace(/\n.*\n?元に戻す/, '').replace(/\s+/g, ' ');
+    const fresh = await textBesidesUndo();
     const gist = () => widget(({ shadowRoot }) => shadowRoot.querySelector('.gist').innerText);
     for (const customer of CUSTOMERS) {
-      for (const label of customer.taps) {
+      for (const label of [BY_CAMPAIGN, ...customer.taps]) {
+        await swipeToTab(widget, label);
         await press(label);
         assert.deepEqual(await hiddenParts(widget), []);
         assert.match(await gist(), /\d円|¥\d/);
@@ -96,12 +107,12 @@ for (const [width, height, uncovered] of [
 
       await page.click('denki-savings >>> .next');
       await sleep(450);
-      assert.equal(await text(), fresh);
+      assert.equal(await textBesidesUndo(), fresh);
       assert.deepEqual(
         await widget(({ shadowRoot, inputs }) => [
           inputs,
           scrollY,
-          shadowRoot.querySelector('.showing').scrollTop,
+          shadowRoot.querySelector('.live-quote').scrollTop,
           [...shadowRoot.querySelectorAll('.question input')].filter(
             (input) => input.checked || (input.type === 'text' && input.value),
           ).length,
@@ -158,6 +169,7 @@ test('after one visit the page reloads with the server gone, and finishes an est
   await page.setOfflineMode(true);
   await page.reload();
   await waitForText('次のお客さま');
+  await press(BY_CAMPAIGN);
   await type('day-day', '2026/4/20');
   for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '40 A']) await press(label);
 
@@ -166,12 +178,33 @@ test('after one visit the page reloads with the server gone, and finishes an est
   await waitForText('you qualify');
 });
 
+test('the demo’s quote works with the server gone, though none was made with it', async (context) => {
+  const server = await serve({ [SITE]: 'dist/site' });
+  context.after(server.close);
+  const tablet = await site.open(`${server.origin}${SITE}staff.html`);
+  const { page, press, widget, waitForText, text, errors } = tablet;
+  await controlled(page);
+  await page.setCacheEnabled(false);
+  await reopenOffline({ server }, tablet);
+  await widget((element) => void (element.asOf = '2026-12-26'));
+  for (const label of MIHON_FAMILY) await press(label);
+  // 16,000 a month now, and 300 off each of twelve bills.
+  const said = /おすすめ\s+たっぷり.*約192,000円.*子育て応援割.*3,600円/s;
+  assert.match(await text(), said);
+  assert.match(await printedBy(page, () => press('印刷')), said);
+  await press('QRコードで申し込む');
+  assert.match(await scan(page, '.qr'), /apply\.html\?c=mihon-child,mihon-gas&p=F1&a=40/);
+  await press('English');
+  await waitForText('you save');
+  assert.deepEqual(errors, []);
+});
+
 test('a new version waits for the next customer', async (context) => {
   const server = await serve({ [SITE]: 'dist/site' });
   context.after(server.close);
   const { page, press, text } = await site.open(`${server.origin}${SITE}staff.html`);
   await controlled(page);
-  await press('例：');
+  for (const label of [BY_CAMPAIGN, '例：']) await press(label);
   server.files.set(`${SITE}sw.js`, `${readFileSync('dist/site/sw.js')}\n// a new version`);
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await page.waitForFunction(async () => (await navigator.serviceWorker.ready).waiting, POLL);
@@ -183,31 +216,20 @@ test('a new version waits for the next customer', async (context) => {
 
 test('the QR code on screen opens the same total on a phone', async () => {
   const { page, press, type, text } = await site.open('staff.html');
-  for (const label of ['中部電力', '例：東京都', '月ごとの内訳', '引っ越す']) await press(label);
+  for (const label of [BY_CAMPAIGN, '新生活', '例：東京都', '月ごとの内訳', '引っ越す']) await press(label);
   await type('what-if-supply-ends-on', '2024/9/25');
   await press('QRコード');
-  const png = await page.screenshot({ encoding: 'base64' });
-  const { data, width, height } = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
-    const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
-    canvas.drawImage(image, 0, 0);
-    return {
-      data: [...canvas.getImageData(0, 0, image.width, image.height).data],
-      width: image.width,
-      height: image.height,
-    };
-  }, png);
   // 570 + 930 + 930 + 360
   const total = /3か月で約2,790円/;
   assert.match(await text(), total);
-  const phone = await site.open(jsQR(Uint8ClampedArray.from(data), width, height).data, { width: 375 });
+  const phone = await site.open(await scan(page), { width: 375 });
   assert.match(await phone.text(), total);
 });
 
 test('a switcher’s sheet, with a bill and a total, is one page', async () => {
   const { page, press, widget, select, type } = await site.open('staff.html');
   await widget((element) => void (element.asOf = '2026-12-25'));
-  for (const label of ['いま活動', 'いいえ', 'なし', '他社']) await press(label);
+  for (const label of [BY_CAMPAIGN, 'いま活動', 'いいえ', 'なし', '他社']) await press(label);
   await widget(({ shadowRoot }) => shadowRoot.querySelector('[id^=newPlan] input').click());
   await press('30 A');
   await select('total-month', '2026-12');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { MIHON_FAMILY } from '../support/mihon.js';
 import { serve } from '../support/serve.js';
 import { startWebKit } from '../support/webkit.js';
 
@@ -48,7 +49,7 @@ await command('POST', '/url', { url: `${server.origin}/staff.html` });
 await shows('次のお客さま');
 
 test('taps answer the questions, with the figure in sight', async () => {
-  await tap('いま活動', 'いいえ', 'なし', 'プランB', '30 A');
+  await tap('割引ごとに見る', 'いま活動', 'いいえ', 'なし', 'プランB', '30 A');
   await inWidget(() => scrollTo(0, 9999));
   const [text, top, scrolled] = await inWidget((root) => [
     root.querySelector('.gist').innerText,
@@ -70,12 +71,14 @@ test('the sheet is ready as soon as printing starts', async () => {
   assert.match(sheet, /9,507円[^]*みほん電力 本店/);
 });
 
-test('with the server gone, the page reloads and finishes an estimate', async () => {
+test('with the server gone, the page reloads and finishes a quote and an estimate', async () => {
   await until(() => Boolean(navigator.serviceWorker.controller));
   server.close();
   await inWidget(() => void (window.isOld = true));
   await command('POST', '/refresh', {});
   await until((root) => !window.isOld && Boolean(root.querySelector('.next')));
-  await tap('いま活動', 'いいえ', 'なし', 'プランB', '40 A');
+  await tap(...MIHON_FAMILY);
+  await shows('約192,000円');
+  await tap('次のお客さま', '割引ごとに見る', 'いま活動', 'いいえ', 'なし', 'プランB', '40 A');
   await shows('12,676円');
 });

@@ -74,7 +74,12 @@ export const quoteStyles: CSSResult = css`
     padding: 0;
     list-style: none;
   }
+  .campaign-list {
+    columns: 15em;
+    column-gap: 1.5em;
+  }
   .campaign-list li {
+    break-inside: avoid;
     padding-bottom: 0.7em;
     border-bottom: 1px solid var(--line);
   }
@@ -254,6 +259,10 @@ export const quoteStyles: CSSResult = css`
     }
     .columns {
       grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+    /* A long list takes two columns, so that all of it is on the first screen. */
+    .first-screen:has(.campaign-list > :nth-child(5)) {
+      grid-template-columns: minmax(23em, 1fr) minmax(0, 1.5fr);
     }
     .first-screen > .band {
       border-top: 0;
