@@ -23,7 +23,6 @@ import { discountedSoFar } from './steps/bills.js';
 import { ruleOf, stepOfQuestion } from './steps/rule-of.js';
 import { isPricedFromUse } from './steps/usage.js';
 import { isLookBack } from './verdict/assumed.js';
-import { wouldSwitch } from './verdict/switching.js';
 
 const READING_DAY: Step = { kind: 'readingDay' };
 const NEW_PLAN: Step = { kind: 'newPlan' };
@@ -226,9 +225,8 @@ export const answeredCount = ({ trail }: Visit): number => withoutRepeatedSteps(
 /** What staff see: each step that is useful, answered or touched. A touched one stays, so that no field vanishes under the caret. */
 export const listedForms = remembering((assessment: Assessment): Form[] => {
   const { program, actual } = assessment;
-  // A bill on the counter is the quick way to the discount and the comparison.
-  const takesBill =
-    actual.outlook && (readsUse(program) || wouldSwitch(assessment) || discountedSoFar(assessment).length > 0);
+  // A bill on the counter is the quick way to the discount.
+  const takesBill = actual.outlook && (readsUse(program) || discountedSoFar(assessment).length > 0);
   const hasPlans = questionOf(program, 'plan')?.isImplied;
   const wanted = new Set(
     [

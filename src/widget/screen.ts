@@ -1,12 +1,10 @@
 import { html, nothing } from 'lit';
 import { isDay } from '../basics/calendar.js';
 import type { Issue } from '../basics/input-error.js';
-import { phaseOf } from '../engine/eligibility/phase.js';
 import { hasEnglish } from '../format/texts.js';
 import {
   type Context,
   currentProgram,
-  dayFor,
   type Entry,
   type Interview,
   isBegun,
@@ -40,14 +38,12 @@ export interface Readiness {
 const STAFF_PARTS: PartName[] = [
   'journey',
   'result',
-  'together',
   'reader',
   'tools',
   'arrivals',
   'staff',
   'english',
   'whatIf',
-  'comparison',
   'lookBack',
   'sheet',
 ];
@@ -68,7 +64,7 @@ export function partsFor(interview: Interview, context: Context, parts: Readonly
   if (!isDay(context.day)) return [];
   // A tablet may lose its signal, or its files to an update that another tab lets in, so it takes everything at once.
   if (context.isStaff && (program ?? isQuote))
-    return [...STAFF_PARTS, ...(isQuote || context.startsWithHome ? STAFF_QUOTE_PARTS : [])];
+    return [...STAFF_PARTS, ...(isQuote || context.startsWithHome || context.priceFiles[0] ? STAFF_QUOTE_PARTS : [])];
   if (isQuote) {
     const isPriced = quote && hasPrices(interview, context, parts);
     const { unfolded } = visitOf(interview, QUOTE);
@@ -80,7 +76,6 @@ export function partsFor(interview: Interview, context: Context, parts: Readonly
       proposal: isPriced && quote.quoteOnShow(interview, context),
     });
   }
-  const running = context.programs.filter((one) => phaseOf(one, dayFor(interview, one, context)) !== 'ended');
   const { unfolded, whatIf } = visitOf(interview, program?.id ?? '');
   const isResultNear = program
     ? journey?.isResultNear(interview, program, context)
@@ -89,11 +84,9 @@ export function partsFor(interview: Interview, context: Context, parts: Readonly
     // The cards are drawn at once, and their figures follow with the engine.
     journey: true,
     result: isResultNear,
-    together: isResultNear && running.length > 1,
     reader: program && journey?.isTypingNear(interview, program, context),
     tools: unfolded.includes('share') || unfolded.includes('cannot-print'),
     whatIf: whatIf ?? unfolded.includes('months'),
-    comparison: result && journey?.resultsToPrint(interview, context).some(result.needsQuote),
     lookBack: billsIn(interview).length > 0,
     // The browser's own Print will not wait for it.
     sheet: result && journey?.resultsToPrint(interview, context).length,
@@ -125,12 +118,7 @@ function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness)
     isLoadingFiles && (interview.program ? program?.id !== interview.program : context.programs.length < 2);
   if (isWaiting || mayChange) return undefined;
   if (context.programs.length === 0) return nothing;
-  if (!program)
-    return renderCards(
-      view,
-      journey?.renderWorth,
-      Object.values(interview.visits).some(isBegun) ? view.together?.renderGrandTotal(view) : undefined,
-    );
+  if (!program) return renderCards(view, journey?.renderWorth);
   if (context.isStaff)
     return journey && result && parts.reader && parts.whatIf && parts.lookBack && staff?.renderStaff(view, program);
   return journey?.renderJourney(view, program, result?.renderResult);

@@ -8,7 +8,6 @@ import type { Context, Interview } from '../interview/state/state.js';
 import type { Offer } from '../quote/result.js';
 import type { HostTexts } from './host/settings.js';
 import type { Wording } from './wording/wording.js';
-import type * as Comparing from './result/comparison.js';
 
 export type Markup = TemplateResult | typeof nothing;
 
@@ -21,14 +20,6 @@ export interface Tools {
   renderQuoteShare: (view: View, home: HomeRecord, plan: string | undefined, answers: string[]) => Markup;
 }
 
-/** The part that is fetched where two programs could be had at once. */
-export interface Totals {
-  renderTogether: (view: View, assessment: Assessment) => Markup;
-  renderGrandTotal: (view: View) => Markup;
-  /** Undefined where there is nothing to add up or to choose between. */
-  renderBeside: (view: View, assessment: Assessment) => Markup | undefined;
-}
-
 /** What a screen is given. It reads and dispatches, and changes nothing itself. */
 export interface View extends Wording {
   interview: Interview;
@@ -38,9 +29,7 @@ export interface View extends Wording {
   /** A field that counts at once is not shown until then, or its keys would be lost. */
   canReadTyping: boolean;
   tools?: Tools;
-  together?: Totals;
   whatIf?: Record<'renderWhatIf' | 'renderSupposition', (view: View, assessment: Assessment) => Markup>;
-  comparison?: typeof Comparing;
   print: () => void;
   shareUrl?: string;
   /** For a campaign that has no English. */

@@ -5,10 +5,8 @@ import fc from 'fast-check';
 import { evaluate } from '../../src/api.ts';
 import { addDays } from '../../src/basics/calendar.ts';
 import { claimsOf } from '../../src/interview/verdict/claims.ts';
-import { comparisonOf } from '../../src/interview/verdict/comparison.ts';
-import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { forAll } from '../reference/property.js';
-import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
+import { NANTO } from '../support/households.js';
 import { talk } from '../support/interview.js';
 import { finish, PROGRAMS, start } from '../support/wandering.js';
 
@@ -124,101 +122,5 @@ holds(
         `${total} in ${JSON.stringify(outlook.total)}`,
       );
     return { compared: totals.some((total) => +total > 0) };
-  },
-);
-
-function signsFor(customer) {
-  const { during, after, without } = comparisonOf(customer.assessment())?.onPlan?.findings ?? {};
-  return [during?.finding, (after ?? without)?.finding];
-}
-
-const SIZE = { kind: 'size', unit: 'amperes' };
-
-/** A claim needs both plans' own prices for the whole year. These are invented, and rise with the size on one side. */
-function pricesFor(plan, { pick }) {
-  const tariff = (id, basic, price) => ({
-    plan: id,
-    months: { first: '2024-01' },
-    standing: 'official',
-    basic,
-    energy: { tiers: [{ price }] },
-  });
-  const byAmperes = { 20: '600', 30: '900', 40: '1200', 50: '1500', 60: '1800' };
-  return {
-    format: 'denki-savings/prices',
-    version: 3,
-    tariffs: [
-      tariff(plan, { byAmperes }, pick(['20', '24', '26', '29', '34', '36', '40'])),
-      tariff('old', { flat: '1200' }, '30'),
-    ],
-    fuel: [{ plans: [plan, 'old'], standing: 'official', byMonth: { '2024-01': '1', '2024-02': '1', '2024-03': '1' } }],
-  };
-}
-
-const NEW_PLAN = { [TOHOKU]: 'tohoku-enet-value', [CHUBU]: 'chubu-point' };
-
-holds(
-  '安くなります needs a named plan or a bill, and holds at every contract size',
-  { ids: Object.keys(NEW_PLAN), runs: 40, atLeast: { withheldUntilNamed: 0.5, claimedWithNoSize: 0.45 } },
-  (program, die) => {
-    const plan = NEW_PLAN[program.id];
-    const customer = likelyCustomer(program, die, { plan }, [pricesFor(plan, die)]);
-    finish(customer, program, die);
-    const hasBill = customer.assessment().household.usage?.way === 'total';
-    if (!hasBill) assert.deepEqual(signsFor(customer), [undefined, undefined]);
-
-    customer.act({ type: 'type', step: { kind: 'switching' }, texts: { from: 'old' } });
-    const signs = signsFor(customer);
-    const isClaim = (sign) => ['cheaper', 'dearer'].includes(sign);
-    const claimedWithNoSize =
-      signs.some(isClaim) && comparisonOf(customer.assessment()).notes.some(([id]) => id === 'size-assumed');
-    for (const amperes of claimedWithNoSize ? customer.form(SIZE).fields[0].options : []) {
-      customer.change(SIZE).answer(amperes);
-      assert.equal(customer.assessment().household.usage.size.amperes, Number(amperes));
-      for (const [index, sign] of signsFor(customer).entries())
-        if (isClaim(signs[index])) assert.equal(sign, signs[index], `at ${amperes} A`);
-    }
-    return { withheldUntilNamed: !hasBill && signs.some(Boolean), claimedWithNoSize };
-  },
-);
-
-const DAY = '2026-12-20';
-const RUNNING = [NANTO, 'example-gas-set', 'example-referral', 'example-three-months', 'example-government-2027'];
-
-/** No campaign here has a `notWith`, so each retailer is given a second that may. */
-function secondOf(program, { pick }) {
-  return { ...program, id: 'second', ...pick([{}, { notWith: 'all' }, { notWith: [program.id] }]) };
-}
-
-holds(
-  'a total is of what one household can have',
-  {
-    ids: RUNNING.slice(0, -1),
-    runs: 30,
-    atLeast: { addsSeveral: 0.8, leavesOutARetailer: 0.25, leavesOutByTerms: 0.2 },
-  },
-  (program, die) => {
-    const second = secondOf(program, die);
-    const visited = [program, second, programOf(die.pick(RUNNING)), programOf(RUNNING.at(-1))];
-    const customer = talk({ offered: [...new Set(visited)], day: DAY }).prefill(
-      Object.fromEntries(visited.map((one) => [one.id, { answers: likelyAnswers(one, die) }])),
-    );
-    for (const one of visited) finish(customer.open(one.id), one, die);
-    const combination = combinationOf(customer.interview, customer.context);
-    const taken = combination.taken.map((one) => one.program);
-    const retailers = taken
-      .filter(({ discount }) => !discount.insideBill)
-      .map(({ retailer }) => retailer.ja ?? retailer);
-    assert.ok(new Set(retailers).size <= 1, `${retailers}`);
-    for (const { id, notWith = [] } of taken) {
-      const others = taken.filter((other) => other.id !== id);
-      assert.ok(others.every((other) => (notWith === 'all' ? other.discount.insideBill : !notWith.includes(other.id))));
-    }
-    const clashes = combination.passedOver.map(({ clash }) => clash);
-    return {
-      addsSeveral: taken.length > 1,
-      leavesOutARetailer: clashes.includes('retailers'),
-      leavesOutByTerms: clashes.includes('terms'),
-    };
   },
 );

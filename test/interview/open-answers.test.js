@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { claimsOf } from '../../src/interview/verdict/claims.ts';
-import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { headlineOf } from '../../src/widget/result/verdict.ts';
 import { ja } from '../../src/widget/wording/ja.ts';
 import { wordingIn } from '../../src/widget/wording/wording.ts';
@@ -65,10 +64,9 @@ test('a line that is only near an estimate is not said to agree with it', () => 
   );
 });
 
-test('a period that was over before the program opened gives nothing, alone or in a total', () => {
+test('a period that was over before the program opened gives nothing', () => {
   const customer = starting(kansai({ plan: 'ouchi' }, [fromStart(3)]), '2015/4/1');
   assert.equal(claims(customer).verdict.kind, 'nothing');
-  assert.deepEqual(combinationOf(customer.interview, customer.context).taken, []);
 });
 
 test('another retailer’s bill is a whole one, though the new supply starts in its month', () => {

@@ -5,7 +5,6 @@ import { linkOf } from '../../src/interview/link/sharing.ts';
 import { isTakenForGranted } from '../../src/interview/verdict/left-open.ts';
 import { monthNotAsPaid } from '../../src/interview/verdict/paid-bill.ts';
 import { resultsToPrint } from '../../src/interview/reports.ts';
-import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { assumptionsOn } from '../../src/widget/result/reasons.ts';
 import { headlineOf } from '../../src/widget/result/verdict.ts';
 import { ja } from '../../src/widget/wording/ja.ts';
@@ -13,88 +12,16 @@ import { wordingIn } from '../../src/widget/wording/wording.ts';
 import {
   bundled,
   claims,
-  comparison,
   COOPERATOR,
   DECEMBER,
   ELSEWHERE,
   hundredOff,
   kansai,
-  leaving,
-  switching,
   TODAY,
   withBill,
 } from '../support/customers.js';
-import { CHUBU, NANTO, TOHOKU } from '../support/households.js';
+import { CHUBU, NANTO } from '../support/households.js';
 import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
-
-/** おうちプラン at 1,000 + 20 a kWh, and another retailer's plan. */
-function against(basic, price) {
-  const flat = (charge, each) => ({
-    ...kansaiPrices.tariffs[0],
-    basic: { flat: charge },
-    energy: { tiers: [{ price: each }] },
-  });
-  const plans = ['ouchi', 'omise', 'old'];
-  return {
-    ...kansaiPrices,
-    tariffs: [
-      flat('1000', '20'),
-      { ...flat('900', '21'), plan: 'omise' },
-      { ...flat(basic, price), plan: 'old', retailer: 'よそ' },
-    ],
-    fuel: [{ ...kansaiPrices.fuel[0], plans }],
-    areas: [{ id: 'kansai', plans }],
-  };
-}
-
-test('a plan is not compared with itself', () => {
-  const applied = bundled(TOHOKU, '2025-03-10', {
-    appliedOn: 'true',
-    application: 'plan-change',
-    plan: 'tohoku-enet-value',
-  });
-  assert.equal(
-    switching(withBill(applied, { month: '2025-02', total: '12930', kwh: '480', discount: '2760' })).kind,
-    'same-plan',
-  );
-  assert.equal(switching(withBill(kansai({ plan: 'ouchi' }), DECEMBER)).kind, 'same-plan');
-  assert.equal(switching(leaving(kansai(ELSEWHERE), 'ouchi')).kind, 'same-plan');
-  assert.equal(switching(withBill(kansai(ELSEWHERE), DECEMBER)).hasBill, true);
-});
-
-test('after the discount is the twelve months after it', () => {
-  const customer = leaving(kansai(ELSEWHERE, [hundredOff('2027-01', '2027-02')], against('1000', '21')), 'old');
-  const { onPlan } = comparison(withBill(customer, DECEMBER));
-  const { during, after } = onPlan.findings;
-  // A yen less for each kWh. The first year also has 100 off February's bill: January's is before the new supply.
-  const kwh = onPlan.present.bills.reduce((total, bill) => total + Number(bill.kwh), 0);
-  assert.ok(Math.abs(after.saving.likely - kwh / 12) < 0.02);
-  assert.ok(Math.abs(during.saving.likely - (kwh + 100) / 12) < 0.02);
-  assert.ok(Number(after.saving.low) < kwh / 12 && kwh / 12 < Number(after.saving.high));
-});
-
-test('about the same is for a range that is small throughout', () => {
-  const signAgainst = (...prices) =>
-    comparison(leaving(kansai(ELSEWHERE, [hundredOff('2027-01', '2027-02')], against(...prices)), 'old')).onPlan
-      .findings.after.finding;
-  assert.equal(signAgainst('1000', '20'), 'about-same');
-  // 3,500 − 10 a kWh changes sign at 350 kWh.
-  assert.equal(signAgainst('4500', '10'), 'depends');
-});
-
-test('a bill is not priced on a size that the customer does not have', () => {
-  const customer = bundled(CHUBU, '2024-04-20', {
-    birthDates: 'case:0',
-    staysUntilSeptember: 'true',
-    prefecture: '愛知県',
-    plan: 'other-retailer',
-    newPlan: 'chubu-otoku',
-  });
-  customer.change({ kind: 'size', unit: 'amperes' }).answer('60').change({ kind: 'newPlan' }).answer('chubu-point');
-  assert.deepEqual(comparison(withBill(customer, { month: '2024-01', total: '14000', kwh: '450' })).leftOut, [
-    'left-size',
-  ]);
-});
 
 test('with the amperes unknown, a line must be the amount for one of them', () => {
   const customer = bundled(NANTO, TODAY, COOPERATOR).change({ kind: 'applied' }).answer({ appliedOn: '2026/5/15' });
@@ -144,19 +71,11 @@ test('併用不可 needs a rival, and only a note of the repayment stands in for
   assert.deepEqual(noting('取り消されると、ご返金いただきます。'), ['note']);
 });
 
-test('the present plan and the new one hold for every campaign', () => {
-  const customer = leaving(kansai(ELSEWHERE, [{}, { id: 'gas' }], against('1000', '21')), 'old').open('gas');
-  assert.deepEqual(customer.assessment().offered.usage.switching, { isFromElsewhere: true, to: 'ouchi', from: 'old' });
-  assert.deepEqual(
-    customer.form({ kind: 'switching' }).fields[0].options.filter((plan) => /^o(uchi|mise)/.test(plan)),
-    [],
-  );
+test('the new plan holds for every campaign', () => {
+  const customer = kansai(ELSEWHERE, [{}, { id: 'gas' }]).open('gas');
+  assert.deepEqual(customer.assessment().offered.usage.switching, { isFromElsewhere: true, to: 'ouchi' });
   customer.change({ kind: 'newPlan' }).answer('omise');
-  const { taken } = combinationOf(customer.interview, customer.context);
-  assert.deepEqual(
-    taken.map(({ household }) => household.input.answers.plan),
-    ['omise', 'omise'],
-  );
+  assert.equal(customer.open('own').assessment().offered.input.answers.plan, 'omise');
 });
 
 test('a later supply start, told to one campaign, lowers the figure of another', () => {
@@ -187,22 +106,12 @@ test('another retailer’s customer gets nothing for the days before they could 
 });
 
 test('another retailer’s customer gets an offer, though no condition names a plan', () => {
-  const customer = kansai(ELSEWHERE, [{}, { id: 'any', questions: [], conditions: [] }], against('1000', '21'));
+  const customer = kansai(ELSEWHERE, [{}, { id: 'any', questions: [], conditions: [] }]);
   assert.equal(claims(customer.open('any')).verdict.kind, 'offer');
 });
 
 test('only bills that have been issued are listed', () => {
   assert.equal(kansai({ plan: 'ouchi' }).form({ kind: 'total' }).fields[0].options.toSorted().at(-1), '2026-12');
-});
-
-test('a total has the cautions of each other campaign in it', () => {
-  const fee = { text: '解約金は3,300円です。', caution: true };
-  const customer = kansai({ plan: 'ouchi' }, [{}, { id: 'winter', notes: [fee], ...hundredOff('2027-02', '2027-04') }]);
-  const { cautions } = combinationOf(customer.interview, customer.context, customer.assessment().program);
-  assert.deepEqual(
-    [...cautions].map(([{ id }, [{ remark }]]) => [id, remark.text]),
-    [['winter', fee.text]],
-  );
 });
 
 test('staff print the campaign on screen, though it was answered only through another', () => {

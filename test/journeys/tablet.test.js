@@ -488,17 +488,16 @@ test('what-if, look-back and the sheet work with no signal, though none was used
   assert.deepEqual(errors, []);
 });
 
-test('a comparison works with no signal, and is on the sheet', async (context) => {
+test('the quote is a link away with no signal, and is on the sheet', async (context) => {
   const host = await hosting(context);
   const tablet = await host.visit();
-  const { page, press, select, widget, text, errors } = tablet;
+  const { page, press, widget, text, errors } = tablet;
   await saysReady(tablet);
   await page.setCacheEnabled(false);
   await reopenOffline(host, tablet);
   await widget((element) => void (element.asOf = '2026-12-25'));
-  for (const label of ['堺市民割', '堺市', 'おうちプラン', '安くなる？']) await press(label);
-  await select('switching-from', 'kansai-juryo-a');
-  const said = /割引を含む1年目は、関西電力の従量電灯A.*関西電力の従量電灯A（月平均約[\d,]+円）/s;
+  for (const label of ['堺市民割', '堺市', 'おうちプラン', '電気代全体で', '従量電灯A']) await press(label);
+  const said = /いまより.*約[\d,]+円/s;
   assert.match(await text(), said);
   assert.match(await printedBy(page, () => press('印刷')), said);
   assert.deepEqual(errors, []);

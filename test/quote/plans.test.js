@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { estimate, InputError, quote } from '../../src/api.ts';
+import hokkaido from '../../src/prices/areas/hokkaido.json';
 import {
   everyMonth,
   everyMonthOf2026,
@@ -115,6 +116,18 @@ describe('fuel, like for like', () => {
     const usage = { ...STEADY, size: { amperes: 30 }, switching: { from: 'tokyo-juryo-b' } };
     const [offer] = quoteOf(prices([dearer], { fuel: [fuel(['new'], byMonth)] }), usage).offers;
     expect([Number(offer.saving.likely), offer.finding]).to.eql([-150 * 12, 'dearer']);
+  });
+
+  it('finds a plan cheaper that is cheaper on every line, with the same fuel adjustment for five months', () => {
+    const { basic, energy } = hokkaido.tariffs.at(-1);
+    const lower = energy.tiers.map((tier) => ({ ...tier, price: (tier.price - 1).toFixed(2) }));
+    const known = Object.entries(Object.assign({}, ...hokkaido.areas[0].fuel.map(({ byMonth }) => byMonth))).sort();
+    const file = prices([tariff('new', { tiers: lower }, { basic })], {
+      fuel: [fuel(['new'], Object.fromEntries(known.slice(-5)))],
+    });
+    const usage = { ...STEADY, size: { amperes: 30 }, switching: { from: 'hokkaido-juryo-b' } };
+    const [offer] = quoteOf(file, usage, { answers: { prefecture: '北海道' } }).offers;
+    expect([Number(offer.saving.likely), offer.finding]).to.eql([300 * 12, 'cheaper']);
   });
 
   it('adds the mean gap, in a range from its least to its most', () => {

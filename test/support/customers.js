@@ -1,5 +1,4 @@
-import { claimsOf, switchOf } from '../../src/interview/verdict/claims.ts';
-import { comparisonOf } from '../../src/interview/verdict/comparison.ts';
+import { claimsOf } from '../../src/interview/verdict/claims.ts';
 import { talk } from './interview.js';
 import { kansaiCampaign, kansaiPrices } from './kansai.js';
 
@@ -32,10 +31,7 @@ export const kansai = (answers, changes = [{}], prices = kansaiPrices) =>
     answers,
   );
 export const withBill = (customer, bill) => customer.change({ kind: 'total' }).answer(bill);
-export const leaving = (customer, from) => customer.act({ type: 'type', step: { kind: 'switching' }, texts: { from } });
 export const claims = (customer) => claimsOf(customer.assessment(), customer.context);
-export const switching = (customer) => switchOf(customer.assessment());
-export const comparison = (customer) => comparisonOf(customer.assessment());
 export const hundredOff = (first, last) => ({
   periods: [{ kind: 'bills', bills: { first, last } }],
   discount: { rules: [{ kind: 'fixed', value: '100' }] },

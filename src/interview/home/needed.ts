@@ -8,7 +8,7 @@ import { tariffNow } from './fields.js';
 import type { HomeRecord } from './record.js';
 import { isTicked, ticksFor } from './ticks.js';
 
-export const PRESENT_PLAN: Step = { kind: 'switching', isQuestion: true };
+export const PRESENT_PLAN: Step = { kind: 'switching' };
 export const PREFECTURE: Step = { kind: 'answer', id: 'prefecture' };
 
 /** The unit in which the present plan's contract is written, and else amperes. */

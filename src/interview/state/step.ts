@@ -10,8 +10,8 @@ export type SizeUnit = keyof ContractSize;
 export type Step =
   | { kind: 'day' | 'applied' | 'readingDay' | 'readings' | 'agreedBills' }
   | { kind: 'people' | 'kwh' | 'total' | 'lines' | 'bands' | 'typicalBill' | 'newPlan' }
-  /** The present plan. The quote asks it as a question, and a campaign's comparison as a tool with no 次へ. */
-  | { kind: 'switching'; isQuestion?: boolean }
+  /** The present plan. */
+  | { kind: 'switching' }
   /** `ticks` is the quote's one screen of yes-or-no questions. Each tick is an answer to its own step. */
   | { kind: 'allElectric' | 'ticks' }
   /** With no season, the mean over a year. */

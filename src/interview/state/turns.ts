@@ -26,7 +26,7 @@ export const assessed = ({ interview, program, context, askerOf }: Scene): Asker
 
 /** The tools on the result have no 次へ, and neither has anything that staff see. */
 export const isLive = (step: Step, { isStaff }: Context): boolean =>
-  isStaff || step.kind === 'whatIf' || step.kind === 'day' || (step.kind === 'switching' && !step.isQuestion);
+  isStaff || step.kind === 'whatIf' || step.kind === 'day';
 
 /** Keeps text that does not count yet, beside the answer that does. */
 function withDraft({ interview, program }: Scene, draft: Entry): Interview {

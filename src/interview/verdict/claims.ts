@@ -7,11 +7,10 @@ import type { Remark } from '../../engine/result.js';
 import { situationOf } from '../../engine/situation.js';
 import { forbids } from '../../estimate/together/clashes.js';
 import type { Program } from '../../format/program.js';
-import { questionOf } from '../../format/questions.js';
 import type { Assessment } from '../assess.js';
 import type { Context } from '../state/state.js';
 import type { LookBack } from './look-back.js';
-import { type Switching, switchingOf } from './switching.js';
+import { wouldChangePlan } from './plan-change.js';
 import { hasFigure, type Verdict, verdictOf } from './verdict.js';
 
 /** What can cost the customer money or the discount. */
@@ -27,6 +26,8 @@ export interface Claims {
   cautions: Caution[];
   /** What is left to do about applying. */
   application: 'now' | 'later' | 'made' | 'needless' | 'closed';
+  /** They would change plan for it, and the plan may cost more than the discount saves. */
+  mayBeDearer: boolean;
   lookBack?: LookBack;
 }
 
@@ -80,6 +81,7 @@ export function claimsOf(assessment: Assessment, { programs, day, lookBackOf }: 
   return {
     ...claims,
     application: isToMake ? applicationOn(assessment.program, day) : claims.application,
+    mayBeDearer: canCost && wouldChangePlan(assessment),
     lookBack: lookBackOf?.(assessment),
     cautions: canCost
       ? cautionsOf(
@@ -90,13 +92,3 @@ export function claimsOf(assessment: Assessment, { programs, day, lookBackOf }: 
       : [],
   };
 }
-
-/** Undefined where no comparison belongs: with no figure, for a campaign that has ended, or under a "what if". */
-export const switchOf = remembering((assessment: Assessment): Switching | undefined =>
-  hasFigure(claimsBeside(assessment).verdict) &&
-  assessment.actual.result.phase !== 'ended' &&
-  assessment.shown === assessment.actual &&
-  questionOf(assessment.program, 'plan')
-    ? switchingOf(assessment)
-    : undefined,
-);

@@ -103,7 +103,7 @@ const mayBeNothing = ({ shown }: Assessment): boolean =>
   [shown, ...shown.extras].every(({ outlook, totalIfPaid }) => exact((totalIfPaid ?? outlook!.total).low).isZero());
 
 /** It counts from a day that the customer gave, and was over before the program opened. */
-export const isOverBeforeOpening = ({ window }: Program, { input, result }: Estimate): boolean =>
+const isOverBeforeOpening = ({ window }: Program, { input, result }: Estimate): boolean =>
   !input.agreedBills &&
   result.periods.every(
     ({ rule, applies, to }) => applies === false || (rule.kind === 'relative' && hasEnd(rule) && to < window.from),

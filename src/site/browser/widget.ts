@@ -7,7 +7,6 @@ import { type Edition, isOfOlderRelease, SITE_WIDGETS } from './shared.js';
 // Nearly every customer needs these, and one file is both sooner and smaller than several.
 export * as journey from '../../widget/customer/journey.js';
 export * as result from '../../widget/result/result.js';
-export * as together from '../../widget/result/together.js';
 
 /** Presses the card that was tapped while the page was plain HTML. */
 async function openTapped(widget: DenkiSavings): Promise<void> {

@@ -46,14 +46,13 @@ function renderCard(given: View, program: Program, index: number, renderWorth?: 
   </li>`;
 }
 
-export const renderCards = (view: View, renderWorth?: RenderWorth, grandTotal?: Markup): Markup =>
+export const renderCards = (view: View, renderWorth?: RenderWorth): Markup =>
   html`<div>
       <h2 data-heading tabindex="-1">${view.t.title}</h2>
       <p class="muted">
         ${view.t.lead}${view.context.programs.some((program) => handsOff(view.applyUrlOf(program), program)) ? '' : view.t.space + view.t.sendsNothing}
       </p>
     </div>
-    ${grandTotal}
     <ul class="cards">
       ${view.context.programs.map((program, index) => renderCard(view, program, index, renderWorth))}
     </ul>`;

@@ -21,13 +21,16 @@ function cautionText({ t, say }: Wording, caution: Caution): string {
   return t.notWith(caution.programs.map(({ name }) => t.quoted(say(name))).join(t.comma));
 }
 
-/** Never folded, and always before the way to apply. */
-export const renderCautions = (wording: Wording, { cautions }: Pick<Claims, 'cautions'>): Markup =>
-  cautions.length > 0
+/** Never folded, and always before the way to apply. Where a quote is a link away, it says whether the plan is dearer. */
+export function renderCautions(wording: Wording, { cautions, mayBeDearer }: Claims, hasQuote = false): Markup {
+  const lines = cautions.map((caution) => cautionText(wording, caution));
+  if (mayBeDearer && !hasQuote) lines.push(wording.t.mayBeDearer);
+  return lines[0]
     ? html`<ul class="cautions" aria-label=${wording.t.cautions}>
-        ${cautions.map((caution) => html`<li>${cautionText(wording, caution)}</li>`)}
+        ${lines.map((line) => html`<li>${line}</li>`)}
       </ul>`
     : nothing;
+}
 
 /** When and how to apply, or why there is nothing to do. */
 function applicationText(

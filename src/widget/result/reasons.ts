@@ -5,10 +5,9 @@ import { answersIn } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { isTakenForGranted, isUntested, withoutAssumedFailures } from '../../interview/verdict/left-open.js';
 import { judged, type Judged } from '../../interview/verdict/offer.js';
-import type { Markup, View } from '../view.js';
+import type { Markup } from '../view.js';
 import { basisRemarks } from '../wording/bases.js';
 import type { Wording } from '../wording/wording.js';
-import { needsQuote } from './cheaper.js';
 import { clauseTag } from './pieces.js';
 import { mark } from './verdict.js';
 
@@ -60,16 +59,11 @@ export function renderReasons(wording: Wording, assessment: Assessment): Markup 
   return renderList(wording, judged(program.conditions, unchanged.result.conditions), assessment);
 }
 
-/** All that the figures and any comparison rest on. */
-export function assumptionsOn(wording: Wording & Pick<View, 'comparison'>, assessment: Assessment): Remark[] {
+/** All that the figures rest on. */
+export function assumptionsOn(wording: Wording, assessment: Assessment): Remark[] {
   const { assumptions, result } = assessment.shown;
   // The engine takes them to apply today, which is no assumption about one who never did and no longer can.
   const neverApplied = assessment.household.applied === false && result.phase === 'ended';
   const bases = assessment.shown.bases.filter(([id]) => !(neverApplied && id === 'applied-on'));
-  const compared = needsQuote(assessment) ? wording.comparison?.groundsOf(wording, assessment) : undefined;
-  return [
-    ...basisRemarks(wording, [...bases, ...(compared?.bases ?? [])]),
-    ...assumptions,
-    ...(compared?.remarks ?? []),
-  ];
+  return [...basisRemarks(wording, bases), ...assumptions];
 }

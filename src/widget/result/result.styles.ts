@@ -40,11 +40,6 @@ export const resultStyles: CSSResult = css`
   .details > .timeline {
     border: 0;
   }
-  .cheaper.stack,
-  .together {
-    gap: 0.35em;
-    padding-block: 0.6em;
-  }
   .share h3,
   .details h3 {
     font-size: 1em;
@@ -264,10 +259,6 @@ export const resultStyles: CSSResult = css`
     background: var(--wash);
     text-align: left;
     white-space: normal;
-  }
-  .dearer,
-  .dearer .mark {
-    color: var(--alert);
   }
   .steps,
   .reasons,

@@ -1,11 +1,12 @@
 import { html, nothing } from 'lit';
 import type { Assessment } from '../../interview/assess.js';
-import { claimsOf, switchOf } from '../../interview/verdict/claims.js';
+import { QUOTE } from '../../interview/state/state.js';
+import { claimsOf } from '../../interview/verdict/claims.js';
+import { leadsToQuote } from '../../interview/verdict/plan-change.js';
 import { loadingNotice, otherDayText } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { renderAnswers } from './answers.js';
 import { renderApplying, titledList } from './applying.js';
-import { comparisonShown, renderCheaper } from './cheaper.js';
 import { renderMonths } from './months.js';
 import { assumptionsOn, renderReasons } from './reasons.js';
 import { resultStyles } from './result.styles.js';
@@ -13,8 +14,6 @@ import { renderSummary } from './summary.js';
 import { renderTimeline } from './timeline.js';
 import { claimedAmounts, gistOf } from './verdict.js';
 import type { CSSResult } from 'lit';
-
-export { needsQuote } from './cheaper.js';
 
 export const styles: CSSResult[] = [resultStyles];
 
@@ -34,16 +33,17 @@ function renderFold(view: View, assessment: Assessment, name: Fold, body: () => 
 }
 
 function renderBreakdown(view: View, assessment: Assessment): Markup {
-  const { t, dispatch } = view;
   const { actual, visit } = assessment;
-  const canCompare =
-    !comparisonShown(assessment) && !['unpriced', 'same-plan', undefined].includes(switchOf(assessment)?.kind);
   return html`${renderMonths(view, assessment)}
-    ${actual.result.phase !== 'ended' || visit.whatIf ? (view.whatIf?.renderWhatIf(view, assessment) ?? loadingNotice(view)) : nothing}
-    <div class="prompts">
-      ${canCompare ? html`<button class="link" @click=${() => dispatch({ type: 'toggle', part: 'cheaper' }, '#fold-cheaper')}>${t.section.cheaper}</button>` : nothing}
-    </div>`;
+  ${actual.result.phase !== 'ended' || visit.whatIf ? (view.whatIf?.renderWhatIf(view, assessment) ?? loadingNotice(view)) : nothing}`;
 }
+
+const renderQuoteLink = ({ t, context, dispatch }: View, assessment: Assessment): Markup =>
+  leadsToQuote(assessment, context)
+    ? html`<section class="to-quote" part="section">
+        <button class="link" @click=${() => dispatch({ type: 'open', program: QUOTE }, HEADING)}>${t.toQuote}</button>
+      </section>`
+    : nothing;
 
 function renderGrounds(view: View, assessment: Assessment): Markup {
   const { t, dispatch, context } = view;
@@ -71,17 +71,15 @@ function renderGrounds(view: View, assessment: Assessment): Markup {
     </div>`;
 }
 
-/** Everything after the summary: the timeline, any comparison or total, and the three folds. */
+/** Everything after the summary: the way to the quote, the timeline, and the three folds. */
 export function renderDetails(view: View, assessment: Assessment): Markup {
   const { actual, shown } = assessment;
   const fold = (name: Fold, body: () => Markup): Markup => renderFold(view, assessment, name, body);
   const claims = claimsOf(assessment, view.context);
   const timeline =
     claims.verdict.kind !== 'nothing' && shown.likely.months.length > 0 ? renderTimeline(view, assessment) : nothing;
-  // "Will it be cheaper?" is the first thing that a customer asks a salesperson.
-  const parts = [timeline, renderCheaper(view, assessment)];
   return html`<div class="details">
-    ${view.context.isStaff ? parts.reverse() : parts} ${view.together?.renderTogether(view, assessment)}
+    ${renderQuoteLink(view, assessment)} ${timeline}
     ${actual.outlook ? fold('months', () => renderBreakdown(view, assessment)) : nothing}
     ${actual.outlook ? fold('next', () => renderApplying(view, claims, assessment)) : nothing}
     ${fold('why', () => renderGrounds(view, assessment))}

@@ -1,7 +1,6 @@
 import { type CSSResult, html, nothing } from 'lit';
 import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
-import { currentProgram } from '../../interview/state/state.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
 import { otherDayText } from '../notices.js';
@@ -11,7 +10,6 @@ import { inUnitOf } from '../wording/wording.js';
 import { givenForms } from './answers.js';
 import { handOffOn, renderApplying, renderCautions } from './applying.js';
 import { renderBenefit, smallPrintOf } from './benefit.js';
-import { comparisonShown, renderComparison } from './cheaper.js';
 import { exampleNote, renderTable, runsOf } from './months.js';
 import { assumptionsOn, renderReasons } from './reasons.js';
 import { sheetStyles } from './sheet.styles.js';
@@ -52,16 +50,14 @@ function renderFoot({ t, shop }: View, { termsUrl }: Program): Markup {
 
 /** One program's result on one page of A4: what the screen showed, with what it rests on. */
 export function renderSheet(view: View, assessment: Assessment): Markup {
-  const { t, say, day, interview, context, shop } = inUnitOf(view, assessment.shown.reward);
+  const { t, say, day, context, shop } = inUnitOf(view, assessment.shown.reward);
   const { program, setup, shown, actual, visit } = assessment;
   const claims = claimsOf(assessment, context);
   const { verdict } = claims;
   const handOff = handOffOn(view, claims, assessment);
   const otherDay = otherDayText(view, setup.asOf, program, t.estimatedNotToday);
-  const switching = comparisonShown(assessment);
-  const combined = program === currentProgram(interview, context) && view.together?.renderBeside(view, assessment);
   const rows = runsOf(shown).length;
-  const hasRoom = rows + (switching ? 3 : 0) + (combined ? 4 : 0) + claims.cautions.length <= MOST_ROWS;
+  const hasRoom = rows + claims.cautions.length <= MOST_ROWS;
   const answers = givenForms(view, assessment).filter(({ isAnswered }) => isAnswered);
   return html`<article class="sheet">
     <header>
@@ -78,8 +74,6 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
       <p>${hasFigure(verdict) ? smallPrintOf(view, assessment) + t.space : ''}${t.notStatutory}</p>
     </div>
     ${renderCautions(view, claims)}
-    ${switching ? part(t.section.cheaper, renderComparison(view, switching, assessment)) : nothing}
-    ${combined ? part(t.section.together, combined) : nothing}
     ${rows > 0 && hasRoom ? part(t.section.months, html`${exampleNote(view, shown)}${renderTable(view, assessment)}`) : nothing}
     ${
       actual.outlook

@@ -8,6 +8,7 @@ import { isSameStep, type Step } from '../../interview/state/step.js';
 import { discountedSoFar } from '../../interview/steps/bills.js';
 import { stepOfQuestion } from '../../interview/steps/rule-of.js';
 import { type Claims, claimsOf } from '../../interview/verdict/claims.js';
+import { leadsToQuote } from '../../interview/verdict/plan-change.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
 import { otherDayText, visitNotices } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
@@ -92,7 +93,7 @@ export function renderSummary(view: View, assessment: Assessment): Markup {
   return html`<div class="summary stack ${isGood ? 'good' : ''}" part="summary">
     ${renderVerdict(headline, !view.context.isStaff)} ${renderNotices(view, assessment)}
     ${view.whatIf?.renderSupposition(view, assessment)} ${renderBenefit(view, assessment, claims)}
-    ${renderCautions(view, claims)} ${renderAction(view, claims, assessment)}
+    ${renderCautions(view, claims, leadsToQuote(assessment, view.context))} ${renderAction(view, claims, assessment)}
     ${
       hasFigure(verdict)
         ? html`<p class="muted provisos">${smallPrintOf(view, assessment)}</p>

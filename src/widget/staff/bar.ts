@@ -6,7 +6,7 @@ import type { Assessment } from '../../interview/assess.js';
 import type { Form } from '../../interview/form.js';
 import { linkOf } from '../../interview/link/sharing.js';
 import { QUOTE } from '../../interview/state/state.js';
-import { claimsOf, switchOf } from '../../interview/verdict/claims.js';
+import { claimsOf } from '../../interview/verdict/claims.js';
 import { FIRST_PROBLEM } from '../controls/form.js';
 import { linkTo } from '../host/address.js';
 import { visitNotices } from '../notices.js';
@@ -53,7 +53,7 @@ function renderTools(view: View, assessment: Assessment, unfinished: Form | unde
       ${label}
     </button>`;
   return html`<div class="row tools">
-    ${tool(t.print, view.print)} ${switchOf(assessment) ? tool(t.staff.cheaper, () => unfold('cheaper')) : nothing}
+    ${tool(t.print, view.print)}
     ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('months', 'whatIf')) : nothing}
     ${shareUrl ? tool(t.staff.qr, showQr) : nothing}
   </div>`;

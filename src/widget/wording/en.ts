@@ -156,6 +156,7 @@ export const en: Required<Strings> = {
     fromBill: 'Enter a bill',
     total: 'What does your bill (検針票) say?',
     newPlan: 'Which plan (料金プラン) will you take?',
+    presentPlan: 'Current plan',
     undecided: 'I have not decided',
     otherRetailer: 'I am with another retailer',
     yenAmount: 'A month’s bill',
@@ -320,8 +321,6 @@ export const en: Required<Strings> = {
   readingOf: (month) => `the ${month} reading`,
   when: 'When it starts and stops',
   section: {
-    together: 'With your other discounts',
-    cheaper: 'Will I pay less than now?',
     months: 'Month by month',
     next: 'Applying, and what to know',
     why: 'Conditions and assumptions',
@@ -486,71 +485,8 @@ export const en: Required<Strings> = {
     discountPeriod: (label) => `Period${label ? ` (${label})` : ''}`,
     wasDue: (amount, proviso) => `${proviso ? 'If you qualified, you' : 'You'} should have had ${amount}`,
   },
-  together: {
-    title: 'What you get in all',
-    inAll: (bills) => `Money off, ${bills}`,
-    mayOvertake: 'Anything with no end is counted for the years shown, and gains the longer you stay.',
-    ifMet: 'if you meet its conditions',
-    tryToo: (name) => `Check ${name} too`,
-    clash: {
-      terms: (name, better) => `You cannot have ${name} with ${better}.`,
-      plans: (name, better) => `${name} and ${better} are for different plans, so they are not added up.`,
-      retailers: (name, better) => `${name} and ${better} are from different retailers, so you cannot have both.`,
-      answers: (name, better) => `No home can meet the conditions of both ${name} and ${better}.`,
-    },
-    larger: (better) => `Our figure is higher for ${better}.`,
-    eitherLarger: 'This estimate cannot tell which is worth more.',
-    pointIsYen: 'We count a point as a yen.',
-    heldToBill: 'Together, no month’s discounts are more than its bill.',
-    uncounted: (name) => `${name} is left out of the total until you give its count.`,
-    rewardsApart: 'Points and gifts are not in the sum.',
-    noTotal: 'They run for different lengths of time, so they are not added up.',
-    yearOnly: 'A discount with no end counts only for the years shown.',
-    insideBill: 'Support that is already inside your bills is counted.',
-  },
-  cheaper: {
-    from: 'Your plan now',
-    regulated: (area, plan) => `${area} Electric’s ${plan}`,
-    otherPlan: 'Another plan, or I don’t know',
-    withBill: 'Compare with a bill',
-    choosePlan: 'Choose the plan that you will take',
-    chooseArea: 'Give your prefecture to compare with its standard plan',
-    ask: 'Enter a bill, or choose the plan that you are on now.',
-    whyNot: {
-      unpriced: 'We do not have the plan’s prices, so we cannot compare.',
-      'same-plan': 'To compare, tell us if you are on another plan or with another retailer.',
-    },
-    mayBeDearer: 'Even with the discount, you could pay more than now.',
-    nightRate: 'Take care if you have a cheap night rate, as all-electric homes do.',
-  },
-  findings: {
-    noMonth: 'We do not have the plan’s prices for that month, so we cannot compare it with your bill.',
-    onBill: { during: 'With the discount', after: 'Once the discount ends', without: 'Leaving out the discount' },
-    thatMonth: (when, sign, amount, isMore) =>
-      sign === 'about-same'
-        ? `${when}, that month would have cost about the same`
-        : sign === 'depends'
-          ? `${when}, that month would probably have cost ${amount} ${isMore ? 'more' : 'less'}, but it could go either way`
-          : `${when}, that month would have cost ${amount} ${isMore ? 'more' : 'less'}`,
-    ofBill: (bill, kwh, total, plan) => `We priced your ${bill} bill (${kwh} kWh, ${total}) on ${plan}.`,
-    onPlan: {
-      during: 'In the first year, with the discount',
-      after: 'Once the discount ends',
-      without: 'Leaving out the discount',
-    },
-    finding: (when, plan, sign, amount, isMore) =>
-      sign === 'about-same'
-        ? `${when}, you pay about the same as on ${plan}`
-        : sign === 'depends'
-          ? `${when}, you probably pay ${amount} ${isMore ? 'more' : 'less'} in an average month than on ${plan}, but it could go either way`
-          : `${when}, you pay ${amount} ${isMore ? 'more' : 'less'} in an average month than on ${plan}`,
-    ofPlans: (from, monthly, to) =>
-      `We compared ${from} (${monthly} in an average month) with ${to}, on the same use over twelve bills.`,
-    planNeeds: (conditions) => `The plan has conditions: ${conditions}.`,
-    prices: (sides) => `We use the latest prices that we know (${sides}).`,
-    side: (plan, bill, isCapped) =>
-      `${plan}: ${bill}${isCapped === undefined ? '' : `, with ${isCapped ? 'a' : 'no'} cap on its fuel adjustment`}`,
-  },
+  toQuote: 'See how your whole bill would change',
+  mayBeDearer: 'Even with the discount, the plan may cost more than yours, especially if you have a cheap night rate.',
   lookBack: {
     start: 'Check it against a bill',
     answer: { yes: 'You got the discount', no: 'It seems that you did not get it', unsure: 'We cannot tell' },
@@ -587,7 +523,6 @@ export const en: Required<Strings> = {
     sample: (name) => `Sample: ${name}`,
     showingSample: 'This is a sample',
     leaveSample: 'Back to the customer',
-    cheaper: 'Cheaper?',
     whatIf: 'What if',
     qr: 'QR code',
     notCurrent: 'Not current',

@@ -5,18 +5,16 @@ import { isWindowPast, yearOfWindow } from '../../engine/eligibility/phase.js';
 import { basicChargeQuestion } from '../../estimate/use/basic-charge.js';
 import type { WhatIf } from '../../estimate/what-if.js';
 import type { BillSpot, Program } from '../../format/program.js';
-import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
+import { optionsOf, questionOf } from '../../format/questions.js';
 import type { Season } from '../../home/household-use.js';
 import { LARGEST_HOUSEHOLD } from '../../home/household-use.js';
 import type { Assessment } from '../../interview/assess.js';
 import type { Form, ShownField } from '../../interview/form.js';
 import type { SizeUnit, Step } from '../../interview/state/step.js';
 import { NONE_FIELD } from '../../interview/steps/answers.js';
-import { OTHER_RETAILER } from '../../interview/steps/switching.js';
 import { bandsIn, USUAL_BILLS } from '../../interview/steps/usage.js';
 import { sizeKeyOf } from '../../prices/compile.js';
 import { planOf } from '../../prices/plans.js';
-import { areasIn, factOf } from '../../prices/price-book.js';
 import { inThePast, isAboutThen } from './back-then.js';
 import type { Strings } from './ja.js';
 import { windowText } from './period-wording.js';
@@ -107,12 +105,9 @@ function whatIfField(wording: Wording, kind: WhatIf['kind'], field: ShownField, 
   return { ...questionField(wording, question, field), label };
 }
 
-export function planName({ t, say }: Wording, plan: string, { program, setup: { book } }: Assessment): string {
-  if (plan === OTHER || plan === OTHER_RETAILER) return t.cheaper.otherPlan;
+export function planName({ say }: Wording, plan: string, { program, setup: { book } }: Assessment): string {
   const listed = optionsOf(questionOf(program, 'plan')!).find(({ value }) => value === plan);
-  const area = areasIn(book).find(({ regulatedPlan }) => regulatedPlan === plan)?.id;
-  const name = say(listed?.label ?? planOf(book, plan).name ?? plan);
-  return area && !listed ? t.cheaper.regulated(say(factOf(book, area, 'name') ?? area), name) : name;
+  return say(listed?.label ?? planOf(book, plan).name ?? plan);
 }
 
 const hasAmperes = ({ program, actual: { tariff } }: Assessment): boolean =>
@@ -196,13 +191,7 @@ function wordsFor(step: Step, wording: Wording, assessment: Assessment): FormWor
     case 'bill':
       return billWords(wording, ask.linesOf(billMonth(step.month)), 'lines');
     case 'switching':
-      return {
-        title: t.cheaper.from,
-        field: (field) => ({
-          label: t.cheaper.from,
-          choices: labelled(field, (plan) => planName(wording, plan, assessment)),
-        }),
-      };
+      return { title: ask.presentPlan };
     case 'allElectric':
     case 'ticks':
       return { title: ask.allElectric, field: (field) => ({ choices: yesOrNo(wording, field) }) };

@@ -1,8 +1,6 @@
 import type { Season } from '../../home/household-use.js';
-import type { findingsJa } from './findings.ja.js';
 import type { QuoteStrings } from './quote.ja.js';
 import type { shareJa } from './share.ja.js';
-import type { togetherJa } from './together.ja.js';
 
 const SEASONS = { winter: ['冬', '1〜3'], spring: ['春', '4〜6'], summer: ['夏', '7〜9'], autumn: ['秋', '10〜12'] };
 
@@ -142,6 +140,7 @@ export const ja = {
     fromBill: '明細から入力',
     total: '明細（検針票）の内容を教えてください',
     newPlan: 'どのプランをご契約になりますか？',
+    presentPlan: 'いまのご契約',
     undecided: 'まだ決めていない',
     otherRetailer: '他社を利用中',
     yenAmount: '1か月の電気代',
@@ -304,8 +303,6 @@ export const ja = {
   readingOf: (month: string) => `${month}の検針日`,
   when: 'いつからいつまで',
   section: {
-    together: 'ほかの割引と合わせると',
-    cheaper: '今より安くなる？',
     months: '月ごとの内訳',
     next: 'お申込みとご注意',
     why: '条件と前提',
@@ -472,21 +469,8 @@ export const ja = {
     wasDue: (amount: string, proviso: 'applied' | 'open' | undefined) =>
       `${proviso ? '対象だった場合、' : ''}${amount}が進呈されていたはずです`,
   },
-  cheaper: {
-    from: '今のプラン',
-    regulated: (area: string, plan: string) => `${area}電力の${plan}`,
-    otherPlan: 'ほかのプラン・わからない',
-    withBill: '今の明細から比べる',
-    choosePlan: 'ご契約になるプランを選んで比べる',
-    chooseArea: '都道府県を選んで、地域のプランと比べる',
-    ask: '今の明細を入力するか、今のプランを選ぶと比べられます。',
-    whyNot: {
-      unpriced: 'プランの単価が登録されていないため、比べられません。',
-      'same-plan': 'ほかのプランや他社をご利用中の方は、今のご契約を選ぶと比べられます。',
-    },
-    mayBeDearer: '割引があっても、今より高くなることがあります。',
-    nightRate: 'オール電化などで夜間が安いプランの方は、特にご注意ください。',
-  },
+  toQuote: '電気代全体でいくら変わるか見る',
+  mayBeDearer: 'プランによっては、割引があってもいまより高くなります。夜間が安いプランの方は特にご注意ください。',
   lookBack: {
     start: '明細で確かめる',
     answer: { yes: '割引されています', no: '割引されていないようです', unsure: '判断できません' },
@@ -508,7 +492,6 @@ export const ja = {
     sample: (name: string) => `例：${name}`,
     showingSample: '例（見本）を表示中です',
     leaveSample: 'お客さまの入力に戻る',
-    cheaper: '安くなる？',
     whatIf: 'もしも',
     qr: 'QRコード',
     notCurrent: '入力中・前の結果',
@@ -522,10 +505,8 @@ export const ja = {
   },
 };
 
-/** The Japanese for sharing, for the quote, for a total and for a comparison's findings is fetched with those parts. */
+/** The Japanese for sharing and for the quote is fetched with those parts. */
 export type Strings = typeof ja & {
   quote?: QuoteStrings;
   share?: typeof shareJa;
-  together?: typeof togetherJa;
-  findings?: typeof findingsJa;
 };

@@ -173,7 +173,7 @@ describe('the people it is for', () => {
       .and.not.include('アンペア');
   });
 
-  it('a 関西電力 customer at another retailer’s counter, with a December bill', async () => {
+  it('a 関西電力 customer at another retailer’s counter', async () => {
     const data = [kansaiCampaign, kansaiPrices];
     const widget = await mount({ data, programs: kansaiCampaign.id, asOf: TODAY, mode: 'staff' });
     await widget.waitFor('他社を利用中');
@@ -181,9 +181,7 @@ describe('the people it is for', () => {
     expect(widget.text()).to.include('どのプランをご契約になりますか？');
     widget.find('#newPlan-to input').click();
     await widget.settle();
-    await widget.fill({ 'total-month': '2026-12', total: '12,000', kwh: '300' });
-    // 520 + 105 × 20 + 180 × 25.50 = 7,210, with 300 × 2 of fuel adjustment and the surcharge, 300 × 4.18.
-    // The campaign takes off the 520.
-    expect(widget.text('.cheaper')).to.match(/割引がつくと、この月なら3,456円安く.*終了後は、この月なら2,936円安く/);
+    // The campaign takes off the 最低料金 of 520.
+    expect(widget.text('.figures')).to.include('520円');
   });
 });
