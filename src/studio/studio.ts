@@ -41,7 +41,6 @@ export class Studio extends LitElement {
   /** The id of a campaign that has no English yet, but is about to. */
   #wantsEnglish?: string;
   #typing?: Page['typing'];
-  readonly #pastes: Page['pastes'] = new Map();
   #notice = '';
   /** The browser would not keep the draft. */
   #isUnkept = false;
@@ -136,7 +135,6 @@ export class Studio extends LitElement {
       unplaced: found.findings.filter((finding) => screenOf(finding) === screen),
       placed: [],
       questionsShown: new Set(),
-      pastes: this.#pastes,
       showsEnglish:
         typeof screen === 'number' && (hasOwnEnglish(project, screen) || this.#wantsEnglish === program!.id),
       say: (notice) => this.#say(notice),

@@ -82,8 +82,7 @@ test('a 関西 company, with the forms alone', async (context) => {
       });
       await studio.press('会社');
       await studio.press('プランと単価');
-      assert.match(await studio.text(), /まだ取り込んでいません[^]*4件の単価を取り込みます/);
-      await studio.press('この内容で取り込む');
+      for (const words of ['税込み', '円', '確認して取り込む']) await studio.press(words);
       await studio.press('＋ キャンペーン');
       await studio.press('基本料金・最低料金が無料');
       await studio.fill({ キャンペーン名: 'ようこそ割', ...WINDOW, 割引が続く月数: '3' });

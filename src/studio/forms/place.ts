@@ -2,7 +2,6 @@ import type { Program, Question } from '../../format/program.js';
 import { withEntry } from '../editing/entry.js';
 import { type Key, valueAt, withValue } from '../editing/paths.js';
 import { withQuestion } from '../editing/presets.js';
-import type { Answers } from '../pasting/questions.js';
 import { type Finding, isUnder } from '../project/finding.js';
 import type { Project } from '../project/project.js';
 
@@ -10,12 +9,6 @@ import type { Project } from '../project/project.js';
 export interface PlacedFinding extends Finding {
   id: string;
   label: string;
-}
-
-/** A pasted table that is not yet taken, with the clerk's answers about it. */
-export interface Paste {
-  text: string;
-  answers: Answers;
 }
 
 /** What one drawing of a page's forms shares. */
@@ -30,8 +23,6 @@ export interface Page {
   placed: PlacedFinding[];
   /** A question is shown with the first thing that reads it. */
   questionsShown: Set<string>;
-  /** They outlast the drawing, so that a change of screen loses none. */
-  pastes: Map<string, Paste>;
   showsEnglish: boolean;
   say: (notice: string) => void;
 }

@@ -156,8 +156,7 @@ export function renderTariff(place: Place<DatedTariff>): unknown {
     html`<p class="hint">
       「最初の請求月」は、この単価で請求を始めた月です。それより前の月は、お客さまが明細を入れても正確には比べられず、目安になります。
     </p>`,
-    // A paste rewrites both charges in the forms' terms.
-    editsBasic && editsEnergy ? tariffPaste(place) : nothing,
+    tariffPaste(place),
     html`<h4>基本料金（税込み）</h4>`,
     editsBasic ? renderBasic(place.at('basic')) : readOnly([{ text: basicText(value.basic) }]),
     html`<h4>電力量料金（税込み）</h4>`,

@@ -1,78 +1,110 @@
+import { addMonths, isDay, type Month, twoDigits } from '../../basics/calendar.js';
+import { formatMonth } from '../../basics/language.js';
 import { type Amount, exact, round, SIGNED_AMOUNT_PATTERN, toAmount } from '../../basics/money.js';
-import { figureIn } from './figure.js';
-import type { Ask } from './questions.js';
-import { allWords, type Entry, ownWords, sentencesIn } from './table.js';
+import { firstNumbers } from '../../basics/records.js';
+import { halfWidth } from '../../basics/typing/normalize.js';
+import type { SeasonPrices } from '../../prices/tariff.js';
+import { AMPERES } from '../editing/presets.js';
+import type { Figure } from './grid.js';
+import { typedMonth } from './months.js';
+import type { Answers, Role, RoleKind } from './pastes.js';
+import { mayBeSeasonal, ROLES } from './roles.js';
 
-/** Yen with tax, and the words that say how it came from the pasted figure. */
+export type Season = Pick<SeasonPrices, 'months' | 'from' | 'to'>;
+
+/** One price, in yen with tax, and its place in a tariff or a fuel table. */
 export interface Price {
+  kind: RoleKind;
   amount: Amount;
-  how: string;
+  size?: number;
+  name?: string;
+  season?: Season;
+  /** A bill month. */
+  month?: Month;
 }
 
 const WITH_TAX = '1.1';
-const EXCLUDED =
-  /税[抜別]|外税|\+税|本体|別途[^。]{0,3}税|税[^。、]{0,8}(含[まみ]れ?(てい|ており)?(ない|ず|ま?せん)|除[くき]|抜き|別途)/;
-const INCLUDED = /内税|税[^。、]{0,8}[含込]/;
 
-/** A sentence that quotes an amount, or names a fee, may be about that and not about the table. */
-const OTHER_FIGURE = /\d ?円|手数料|解約|違約|工事|ポイント/;
-/** A 税 right beside an amount is that amount's, unless the sentence has a word for the table. */
-const OWN_AMOUNT = /\d ?円 ?\(?(消費)?税|税[抜別込][きみ]?\)? ?[\d,]+ ?円(?!未満|単位)/g;
-const OF_TABLE = /単価|価格|基本料金|電力量料金|上記/;
-const DENIED = /税[^、]*(ません|ない|(?<!い)ず|別途|加算)/;
-const IN_BRACKETS = /(?:\( ?\)|かっこ|カッコ|括弧) ?(?:内|の中)/;
+/** A name without what only its typing decides. */
+export const folded = (name = ''): string => halfWidth(name).replace(/\s/g, '').replaceAll('〜', '~');
 
-export const speaksOfTax = (words: string): boolean => EXCLUDED.test(words) || INCLUDED.test(words);
+/** Two prices with the same slot cannot both be taken. */
+export const slotOf = ({ kind, size, name, season, month }: Price): string =>
+  JSON.stringify([kind, kind.endsWith('Block') ? 0 : size, folded(name), season, month]);
 
-/** Undefined where the words do not plainly say. */
-function saysBeforeTax(words: string): boolean | undefined {
-  const [outside = '', inside = ''] = words.split(IN_BRACKETS);
-  // 「( )内は税抜」 says that the figure outside the brackets has its tax.
-  if (speaksOfTax(inside) && !speaksOfTax(outside)) return !EXCLUDED.test(inside);
-  if (EXCLUDED.test(outside)) return !/税込.*税[抜別]/.test(outside);
-  return INCLUDED.test(outside) && !DENIED.test(outside) ? false : undefined;
+/** Before any rounding. */
+export function yenOf({ amount, text, hasUnit }: Figure, { tax, unit }: Answers): ReturnType<typeof exact> {
+  const isSen = hasUnit ? /^[^円]*銭/.test(text) : unit === 'sen';
+  return exact(amount)
+    .div(isSen ? 100 : 1)
+    .times(tax === 'excluded' ? WITH_TAX : 1);
 }
 
-const sentencesOn = ({ group, notes }: Entry): string[] => sentencesIn([...group, ...notes]);
-
-/** The nearest words that speak of the table's tax decide. Undefined where none plainly do. */
-export function isBeforeTax(entry: Entry): boolean | undefined {
-  const words = [...ownWords(entry), ...sentencesOn(entry).filter((one) => !OTHER_FIGURE.test(one))];
-  return saysBeforeTax(words.find(speaksOfTax) ?? '');
-}
-
-/** Whether it is before tax, by the clerk's answer. Undefined where no words may be about the table's tax. */
-function askOfTax(entry: Entry, ask: Ask): boolean | undefined {
-  const doubt = [...ownWords(entry), ...sentencesOn(entry)].find((words) =>
-    (OF_TABLE.test(words) ? words : words.replace(OWN_AMOUNT, '')).includes('税'),
-  );
-  return doubt ? ask(`「${doubt}」とあります。表の単価は、どちらですか？`, ['税込み', '税抜き']) === 1 : undefined;
-}
-
-function isInSen(entry: Entry): boolean {
-  if (entry.unit) return entry.unit === 'sen';
-  // A note that quotes an amount, or says how sen are rounded, gives no unit.
-  const words = allWords(entry).find((one) => /(?<!\d)[円銭](?!未満|単位)/.test(one)) ?? '';
-  return words.includes('銭') && !words.includes('円');
-}
-
-export const inYen = (amount: Amount): string => `${toAmount(exact(amount)).replace('-', '−')}円`;
-
-/** Undefined where the result has too many digits to keep. */
-export function priceOf(entry: Entry, ask: Ask): Price | undefined {
-  const isSen = isInSen(entry);
-  const isUntaxed = isBeforeTax(entry) ?? askOfTax(entry, ask);
-  const yen = exact(entry.amount).div(isSen ? 100 : 1);
-  let value = isUntaxed ? yen.times(WITH_TAX) : yen;
-  let tax = isUntaxed === undefined ? '税込みとして' : '税込み';
-  if (isUntaxed) tax = `税抜きの${inYen(yen.toFixed())}に消費税10%を加えた税込み`;
-  if (isUntaxed && value.decimalPlaces() > 2) {
-    const ways = ['四捨五入', '切り捨て', '切り上げ'];
-    const way = ask('税込みにすると、1銭未満の端数が出ます。どうしますか？', ways) ?? 0;
-    value = round(value, { mode: (['nearest', 'down', 'up'] as const)[way]!, to: 'sen' });
-    tax += `、端数は${ways[way]}`;
+/** Bill months, as in 7〜9・12〜2, or days, as in 7/1〜9/30. */
+function seasonOf(typed: string): Season | undefined {
+  const text = folded(typed)
+    .replace(/月(?=\d+日)/g, '/')
+    .replace(/[月日分]/g, '');
+  const spans = text.split(/[・、,]/).map((span) => span.split(/[~-]/));
+  if (/^\d+\/\d+[~-]\d+\/\d+$/.test(text)) {
+    const [from, to] = spans[0]!.map((day) => day.split('/').map(Number).map(twoDigits).join('-'));
+    return isDay(`2000-${from}`) && isDay(`2000-${to}`) ? { from, to } : undefined;
   }
-  if (entry.remarks.some((remark) => figureIn(remark))) tax += '、かっこ内の数は使いません';
-  const amount = value.toFixed();
-  return SIGNED_AMOUNT_PATTERN.test(amount) ? { amount, how: (isSen ? '銭を円に換算、' : '') + tax } : undefined;
+  if (!spans.every((span) => span.length < 3 && span.every((month) => /^(0?[1-9]|1[0-2])$/.test(month))))
+    return undefined;
+  const months = spans.flatMap(([first, last = first]) =>
+    firstNumbers(((Number(last) - Number(first) + 12) % 12) + 1).map((step) => ((Number(first) + step - 1) % 12) + 1),
+  );
+  return { months: [...new Set(months)].sort((a, b) => a - b) };
+}
+
+function sizesOf({ kind, size }: Role): number[] | undefined {
+  const text = folded(size).replace(/kVA|kWh?|A|まで/gi, '');
+  const sizes = kind === 'amperes' ? text.split(/[・、,]/) : [text.replace(/,(?=\d{3}$)/, '')];
+  return sizes.every((one) => /^[1-9]\d{0,5}$/.test(one)) ? sizes.map(Number) : undefined;
+}
+
+/** The prices that a figure gives in its role, or what the clerk has still to mend. */
+export function pricesOf(figure: Figure, role: Role, answers: Answers): Price[] | string {
+  const { kind } = role;
+  const { fields = {}, part } = ROLES[kind];
+  if (kind === 'out') return [];
+  if (!figure.amount) return '数として読めません。上の欄で直してください。';
+  const given = (key: keyof typeof fields): string | undefined => (fields[key] && role[key]?.trim()) || undefined;
+  const blank = Object.entries(fields).find(([key, [, meaning]]) => !meaning && !given(key as keyof typeof fields));
+  if (blank) return `「${blank[1][0]}」を入れてください。`;
+  const sizes = given('size') ? sizesOf(role) : [undefined];
+  if (!sizes) return `「${fields.size![0]}」は、整数で入れてください。`;
+  const written = typedMonth(given('month'));
+  if (given('month') && !written) return '「年月」は、2027/1 のように入れてください。';
+  const isSeasonal = mayBeSeasonal(kind) && role.season !== undefined;
+  const season = isSeasonal ? seasonOf(role.season!) : undefined;
+  if (isSeasonal && !season) return '「季節」は、請求月なら 7〜9、日付なら 7/1〜9/30 のように入れてください。';
+
+  let yen = yenOf(figure, answers);
+  if (kind === 'discount') yen = yen.abs();
+  if (part === 'fuel' && role.isMinus) yen = yen.abs().neg();
+  if (part !== 'fuel' && yen.lt(0)) return 'マイナスの値は、この役割には使えません。';
+  const mode = (['nearest', 'down', 'up'] as const).find((one) => one === answers.rounding);
+  if (answers.tax === 'excluded' && mode) yen = round(yen, { mode, to: 'sen' });
+  if (!SIGNED_AMOUNT_PATTERN.test(yen.toFixed())) return '桁数が多すぎます。';
+  if (kind === 'per10A')
+    return AMPERES.map((size) => ({ kind: 'amperes', size, amount: yen.times(size).div(10).toFixed() }));
+  const month = written && addMonths(written, answers.months === 'used' ? 1 : 0);
+  return sizes.map((size) => ({ kind, amount: yen.toFixed(), size, name: given('name'), season, month }));
+}
+
+/** A price in a clerk's words, such as 「基本料金 30 A：935.00円」. */
+export function said({ kind, amount, size, name, season, month }: Price, isDaily = false): string {
+  const { label, part, isPerKwh } = ROLES[kind];
+  const bound = size && (kind === 'amperes' ? `${size} A` : `${size} ${kind === 'step' ? 'kVA・kW' : 'kWh'}まで`);
+  const words = [
+    month && `${formatMonth(month, 'ja')}分`,
+    name ?? (size || kind === 'tier' ? label.replace(/（.*/, '') : label),
+    bound ?? (kind === 'tier' && '上限なし'),
+    season &&
+      `（${season.months ? `${season.months.join('・')}月分` : `${season.from}〜${season.to}`.replaceAll('-', '/')}）`,
+  ];
+  const yen = SIGNED_AMOUNT_PATTERN.test(amount) ? toAmount(exact(amount)).replace('-', '−') : amount;
+  return `${words.filter(Boolean).join(' ')}：${yen}円${isPerKwh ? '/kWh' : isDaily && part === 'basic' ? '/日' : ''}`;
 }

@@ -45,4 +45,5 @@ export const editionOf = remembering(({ company, campaigns, prices }: Project): 
 );
 
 /** Alike for two projects where opening one over the other loses nothing. */
-export const contentOf = (project: Project): string => canonical([editionOf(project), project.company]);
+export const contentOf = (project: Project): string =>
+  canonical([editionOf(project), project.company, project.pastes?.waiting]);
