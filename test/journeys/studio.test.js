@@ -388,7 +388,7 @@ test('a version 4 price file is shown on every screen, and published whole', asy
   await studio.press('基本料金・最低料金が無料');
   await studio.fill({ キャンペーン名: 'ようこそ割', ...WINDOW, 割引が続く月数: '3' });
   const screens = {
-    プランと単価: /GT01[^]*フォームでは変更できません[^]*の8%[^]*10kVAまで2,500.00円[^]*1日あたり[^]*定額料金/,
+    プランと単価: /当社のガスを使っている[^]*「よるとくプラン」は「関西電力の従量電灯A」より/,
     確認書: /休日の終日[^]*容量拠出金/,
     燃料費調整: /「ガスとくプラン」と同じ単価[^]*電源調達調整費/,
   };
@@ -401,7 +401,7 @@ test('a version 4 price file is shown on every screen, and published whole', asy
   const ids = await studio.page.$$eval('#coming input', (inputs) => inputs.map(({ id }) => id));
   assert.deepEqual(
     ids.map((id) => id.slice(0, -8)),
-    ['prices.data.fuel.2.byMonth', 'prices.data.fuel.2.byMonth'],
+    [2, 2, 1, 1].map((index) => `prices.data.fuel.${index}.byMonth`),
   );
   await studio.page.type(`[id="${ids[0]}"]`, '-6.5');
   prices.fuel[2].byMonth[ids[0].slice(-7)] = '-6.5';

@@ -71,6 +71,18 @@ test('only a program with `ifKnown` is published as version 4', () => {
   assert.match(JSON.stringify(withIt), /"ifKnown":true/);
 });
 
+test('a new plan takes what all the others follow, and the charges that they all have', () => {
+  const fuel = [
+    { plans: ['ouchi'], follows: 'kansai-juryo-a' },
+    { plans: ['ouchi'], adds: true, name: '容量拠出金', standing: 'official', price: '0.5' },
+  ];
+  const longer = withPlan(projectOf(forAll, { ...kansaiPrices, tariffs: kansaiPrices.tariffs.slice(0, 1), fuel }));
+  assert.deepEqual(
+    longer.prices.data.fuel,
+    fuel.map((entry) => ({ ...entry, plans: ['ouchi', 'plan-1'] })),
+  );
+});
+
 test('a new id reaches `plans` and `follows`', () =>
   assert.equal(
     JSON.stringify(withPlanId(prices, 'gas-set', 'plan-1')),

@@ -11,8 +11,6 @@ import type {
 import { type Line, linesText } from './condition-wording.js';
 import { figure, priceText, say } from './figures.js';
 
-// The forms show these too, for what they cannot edit, so a tariff here has its shape but may not be checked.
-
 function sizedText({ first, steps = first ? [first] : [], price }: SizedCharge, unit: string): string {
   const fixed = steps.map((step) => `${step.upTo}${unit}まで${priceText(step.price)}、`).join('');
   return `${fixed}${fixed && '超える分は'}1${unit}につき${priceText(price)}`;

@@ -5,6 +5,17 @@ import type { FuelEntry } from '../../prices/price-file.js';
 /** An entry whose months the clerk keeps up: not a charge on top, nor one that follows another plan. */
 export const isMonthlyTable = ({ adds, follows }: FuelEntry): boolean => !adds && !follows;
 
+/** A new plan joins the offered plans' first table, or else what they follow, and any charge on top that they all have. */
+export function fuelJoinedBy(fuel: FuelEntry[], id: string, offered: string[]): FuelEntry[] {
+  const theirs = fuel.filter(({ adds, plans }) => !adds && (!plans[0] || plans.some((plan) => offered.includes(plan))));
+  const table = theirs.find(isMonthlyTable) ?? theirs[0] ?? { plans: [], standing: 'official', byMonth: {} };
+  const isOnAll = ({ adds, plans }: FuelEntry): unknown =>
+    adds && offered[0] && offered.every((plan) => plans.includes(plan));
+  return [...new Set([...fuel, table])].map((entry) =>
+    entry === table || isOnAll(entry) ? { ...entry, plans: [...entry.plans, id] } : entry,
+  );
+}
+
 /** The plan that carries on a fuel adjustment which this one shares: the one that it follows, or else its first follower. */
 function heirOf(fuel: FuelEntry[], id: string): string | undefined {
   const leader = fuel.find(({ plans, follows }) => follows && plans.includes(id))?.follows;

@@ -8,7 +8,7 @@ export const valueAt = (data: unknown, path: Key[]): unknown =>
 
 /** The formats want these left out, and not empty. */
 const OPTIONAL =
-  'accepted sources blockByMonth papers notes assumptions examples events proration notWith tariffs riders surcharge fuel areas seasons first typicalBill bills readings agreedBills answers discounts'.split(
+  'accepted sources blockByMonth papers notes assumptions examples events proration notWith tariffs riders surcharge fuel areas seasons first typicalBill bills readings agreedBills answers discounts steps standIns period kwhByBand'.split(
     ' ',
   );
 

@@ -4,8 +4,8 @@ import type { DatedTariff } from '../../prices/price-file.js';
 import type { EnergyPrices } from '../../prices/tariff.js';
 import { plansListed } from '../project/adopt.js';
 import { AUTO } from '../project/marks.js';
-import { freshId, nameOf, type Project } from '../project/project.js';
-import { fuelWithout, isMonthlyTable } from './fuel.js';
+import { freshId, nameOf, ownPlans, type Project } from '../project/project.js';
+import { fuelJoinedBy, fuelWithout } from './fuel.js';
 import { withValue } from './paths.js';
 
 /** The kWh that the 最低料金 covers, in the areas whose usual plan has one. */
@@ -30,17 +30,16 @@ export function withTariff(project: Project, plan: string): Project {
   return withValue(project, ['prices', 'data', 'tariffs', project.prices.data.tariffs?.length ?? 0], tariff);
 }
 
-/** Adds a plan with blank prices. Unless it is only for comparing, it joins the first table of fuel adjustments. */
+/** Adds a plan with blank prices. Unless it is only for comparing, it takes the fuel adjustment of the others. */
 export function withPlan(project: Project, isForComparing?: boolean): Project {
   const id = freshId('plan', project);
   const plans = [...project.plans, patched({ id, name: '' }, { isForComparing })];
   const entries = [...(project.prices.data.plans ?? []), { id, offered: !isForComparing }];
   const priced = withTariff(withValue({ ...project, plans }, ['prices', 'data', 'plans'], entries), id);
   if (isForComparing) return priced;
-  const { fuel = [] } = project.prices.data;
-  const table = fuel.find(isMonthlyTable) ?? { plans: [], standing: 'official', byMonth: {} };
-  const at = fuel.includes(table) ? fuel.indexOf(table) : fuel.length;
-  return withValue(priced, ['prices', 'data', 'fuel', at], { ...table, plans: [...table.plans, id] });
+  const offered = ownPlans(project).map((plan) => plan.id);
+  const fuel = fuelJoinedBy(project.prices.data.fuel ?? [], id, offered);
+  return withValue(priced, ['prices', 'data', 'fuel'], fuel);
 }
 
 /** Removes a plan and its prices. It refuses while a campaign lists the plan. */

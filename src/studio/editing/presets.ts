@@ -89,6 +89,25 @@ function testOf({ id: answer, type }: Question): Condition {
     : { test: 'one-of', answer, values: [] };
 }
 
+/** Each takes the company's own question on its subject, where there is one, so that a customer is asked once. */
+function homePresets({ questions }: Project): Preset[] {
+  const asking = (name: string, id: string, label: string, subject: RegExp): Preset => {
+    const question: Question = questions.find(
+      (one) => one.type === 'boolean' && (one.id === id || subject.test(inJapanese(one.label))),
+    ) ?? { id, type: 'boolean', shared: true, label };
+    return { name, question, test: testOf(question) };
+  };
+  return [
+    asking(
+      'ガスのお客さま限定',
+      'hasGas',
+      '当社のガスを契約していますか？',
+      /^(?!.*他社).*ガス[をもの]ご?お?(契約|使|利用)/,
+    ),
+    asking('エコキュート', 'hasEcoCute', 'エコキュートを使っていますか？', /エコキュート/),
+  ];
+}
+
 export function presetsFor(program: Program, project: Project): { common: Preset[]; others: Preset[] } {
   const common = commonQuestions(project);
   const asking = (name: string, question: Question, test = testOf(question)): Preset => ({ name, question, test });
@@ -111,6 +130,7 @@ export function presetsFor(program: Program, project: Project): { common: Preset
       asking('新規のご契約', common.newContract),
       asking('世帯の人数', common.people),
       asking('契約アンペア', common.amperes),
+      ...homePresets(project),
       asking('はい・いいえで答える質問', { ...own, type: 'boolean' }),
       { name: 'どれか1つでよい条件のまとまり', test: { test: 'any', of: [] } },
     ],
@@ -141,6 +161,15 @@ export function presetsFor(program: Program, project: Project): { common: Preset
         .map((question) => asking(`「${inJapanese(question.label)}」の答え`, question)),
     ],
   };
+}
+
+/** For who may have a plan. Yes-or-no questions come first, since the quote asks them all on one screen. */
+export function planPresetsFor(terms: Program, project: Project): ReturnType<typeof presetsFor> {
+  const fitting = Object.values(presetsFor(terms, project))
+    .flat()
+    .filter(({ question, test }) => question?.id !== 'plan' && test.test !== 'by-period-start');
+  const isTick = ({ question }: Preset): boolean => question?.type === 'boolean';
+  return { common: fitting.filter(isTick), others: fitting.filter((preset) => !isTick(preset)) };
 }
 
 /** The program with this question, unless it has one of that id. The plan is asked first. */

@@ -6,7 +6,7 @@ import { optionsOf, questionOf } from '../../format/questions.js';
 import type { Markup } from '../../widget/view.js';
 import { ja } from '../../widget/wording/ja.js';
 import { labelFor } from '../editing/labels.js';
-import { type Preset, presetsFor } from '../editing/presets.js';
+import { planPresetsFor, type Preset, presetsFor } from '../editing/presets.js';
 import { AUTO } from '../project/marks.js';
 import { inJapanese } from '../project/project.js';
 import type { FieldKindName } from './field-kinds.js';
@@ -135,7 +135,7 @@ function renderCondition(place: Place<Condition>, isShown: boolean): Markup {
         ]
       : nothing,
     wording(place.at('refusal'), '対象外の理由の文', { hint: '空欄なら、条件の文を引用します。' }),
-    isTop ? flag(place.at('ongoing'), '契約の変更でこの条件を外れたら、割引を終える') : nothing,
+    isTop && !place.isOfPlan ? flag(place.at('ongoing'), '契約の変更でこの条件を外れたら、割引を終える') : nothing,
   ];
   return html`${renderQuestionOnce(place.campaign, 'answer' in test ? test.answer : undefined, renderWhen)}
   ${renderValues(place, isShown)} ${isShown ? folded(page, '条件の文・条項番号', words) : nothing}`;
@@ -157,7 +157,7 @@ function presetMenu(
     });
     return [preset.name, () => add(isShown ? { ...test, label: AUTO } : test, preset)];
   };
-  const { common, others } = presetsFor(program, place.page.project);
+  const { common, others } = (place.isOfPlan ? planPresetsFor : presetsFor)(program, place.page.project);
   return menu(
     label,
     [common, others].map((presets) => presets.filter(fits).map(entry)),
@@ -170,8 +170,9 @@ const titleOf = (place: Place, test: Condition): string =>
 
 export function renderConditionList(place: Place<Condition[]>, isShown: boolean): Markup {
   const add = (test: Condition, { question }: Preset): void => {
-    const index = place.value.at(-1)?.test === 'applied' ? place.value.length - 1 : place.value.length;
-    place.setAsking(place.value.toSpliced(index, 0, test), question, place.at(index).id);
+    const tests = place.value ?? [];
+    const index = tests.at(-1)?.test === 'applied' ? tests.length - 1 : tests.length;
+    place.setAsking(tests.toSpliced(index, 0, test), question, place.at(index).id);
   };
   return html`${list<Condition>(place, { name: '条件', title: (test) => titleOf(place, test), item: (item) => renderCondition(item, isShown) })}
   ${presetMenu(place, place.path.at(-1) === 'of' ? 'このまとまりに条件を追加' : '条件を追加', isShown, add)}`;

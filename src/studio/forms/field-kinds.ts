@@ -1,4 +1,4 @@
-import { todayInJapan } from '../../basics/calendar.js';
+import { isDay, todayInJapan } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
 import { attempt, InputError, refuse } from '../../basics/input-error.js';
 import { type Amount, SIGNED_AMOUNT_PATTERN } from '../../basics/money.js';
@@ -37,12 +37,23 @@ const matchingOr =
   (text: string): string =>
     pattern.test(halfWidth(text).trim()) ? halfWidth(text).trim() : refuse('', 'Not valid', messageJa);
 
+function readDayOfYear(text: string): string {
+  const [, month = '', day = ''] = /^(\d\d?) ?[-/.月] ?(\d\d?) ?日?$/.exec(halfWidth(text).trim()) ?? [];
+  const date = `${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return isDay(`2000-${date}`) ? date : refuse('', 'Enter a month and a day', '7/1 のように、月と日を入力してください');
+}
+
 const figures = (value: string): string => (SIGNED_AMOUNT_PATTERN.test(value) ? withCommas(value) : value);
 
 export const FIELD_KINDS = {
   text: { read: (text) => text },
   day: { read: (text) => parseDate(text, { example: todayInJapan() }), show: withSlashes, placeholder: '年/月/日' },
   month: { read: parseMonth, show: withSlashes, placeholder: '年/月' },
+  dayOfYear: {
+    read: readDayOfYear,
+    show: (date) => date.replace(/^0?(\d\d?)-0?(\d\d?)$/, '$1/$2'),
+    placeholder: '月/日',
+  },
   amount: { read: atLeastZero, show: figures },
   signed: { read: readFigure, show: figures },
   whole: { read: (text) => whole(atLeastZero(text)) },
@@ -50,7 +61,7 @@ export const FIELD_KINDS = {
   url: { read: matchingOr(WEB_ADDRESS, 'https:// で始まるURLを入力してください'), placeholder: 'https://' },
   id: { read: matchingOr(ID_PATTERN, '半角の英数字とハイフンで入力してください') },
 } satisfies Record<string, FieldKind> as Record<
-  'text' | 'day' | 'month' | 'amount' | 'signed' | 'whole' | 'signedWhole' | 'url' | 'id',
+  'text' | 'day' | 'month' | 'dayOfYear' | 'amount' | 'signed' | 'whole' | 'signedWhole' | 'url' | 'id',
   FieldKind
 >;
 

@@ -1,4 +1,6 @@
 import type { Program, Question } from '../../format/program.js';
+import { termsOf } from '../../prices/plans.js';
+import type { Plan } from '../../prices/price-file.js';
 import { withEntry } from '../editing/entry.js';
 import { type Key, valueAt, withValue } from '../editing/paths.js';
 import { withQuestion } from '../editing/presets.js';
@@ -45,9 +47,16 @@ export class Place<T = unknown> {
     return valueAt(this.page.project, this.path) as T;
   }
 
-  /** The campaign that this is in. */
+  /** Whether this is in a plan's entry, whose conditions are edited as a campaign's are. */
+  get isOfPlan(): boolean {
+    return this.id.startsWith('prices.data.plans.');
+  }
+
+  /** The campaign that this is in, or the plan's terms. */
   get campaign(): Place<Program> {
-    return new Place(this.page, this.path.slice(0, 3));
+    return this.isOfPlan
+      ? new PlanTerms(this.page, this.path.slice(0, 4))
+      : new Place(this.page, this.path.slice(0, 3));
   }
 
   at<U = unknown>(...keys: Key[]): Place<U> {
@@ -62,7 +71,12 @@ export class Place<T = unknown> {
   setAsking(value: unknown, question: Question | undefined, focus?: string): void {
     const { path, value: program } = this.campaign;
     this.page.edit(
-      (project) => withEntry(withValue(project, path, withQuestion(program, question)), this.path, value),
+      (project) =>
+        withEntry(
+          withValue(project, [...path, 'questions'], withQuestion(program, question).questions),
+          this.path,
+          value,
+        ),
       { focus },
     );
   }
@@ -81,5 +95,11 @@ export class Place<T = unknown> {
     }));
     page.placed.push(...placed);
     return placed;
+  }
+}
+
+class PlanTerms extends Place<Program> {
+  override get value(): Program {
+    return termsOf(valueAt(this.page.project, this.path) as Plan);
   }
 }

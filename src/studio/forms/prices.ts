@@ -2,14 +2,16 @@ import { html, nothing } from 'lit';
 import { optionsFor, questionOf } from '../../format/questions.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import type { Markup } from '../../widget/view.js';
-import { planLines } from '../approval/price-wording.js';
-import { withoutPlan, withPlan, withTariff } from '../editing/plans.js';
-import { inJapanese, type Plan, type Project } from '../project/project.js';
-import { field, flag, renderFindings, select, wording } from './fields.js';
-import { adding, button, card, list, section } from './layout.js';
+import { planChart } from '../chart/plan-chart.js';
+import { inJapanese, type Project } from '../project/project.js';
+import { renderRegulated } from './compared.js';
+import { field, renderFindings, select } from './fields.js';
+import { adding, list, section } from './layout.js';
 import { Place } from './place.js';
-import { readOnly } from './read-only.js';
-import { monthsFields, renderTariff } from './tariff.js';
+import { renderPlanTable } from './plan-table.js';
+import styles from './plans.css?inline';
+import { renderAreas, renderBillExamples, renderSubsidy } from './rare-prices.js';
+import { monthsFields, STANDING_CHOICES } from './tariff.js';
 
 function renderRider(place: Place, { campaigns }: Project): unknown {
   const options = campaigns.flatMap(({ data }) => optionsFor(data, 'riders'));
@@ -21,54 +23,32 @@ function renderRider(place: Place, { campaigns }: Project): unknown {
     field(place.at('premiumPerKwh'), '割増', 'amount', { unit: '円/kWh' }),
     field(place.at('planDiscount'), 'セット割引', 'amount', { unit: '円/月' }),
     field(place.at('debitDiscount'), '口座振替割引', 'amount', { unit: '円/月' }),
+    select(place.at('standing'), '単価の根拠', STANDING_CHOICES),
   ];
 }
 
-function renderPlan(place: Place<Plan>, prices: Place<PriceFile>): Markup {
-  const { page, value } = place;
-  const { id, name, isForComparing } = value;
-  const tariffs = (prices.value.tariffs ?? []).flatMap(({ plan }, index) => (plan === id ? index : []));
-  const addPrices = (): void => page.edit((project) => withTariff(project, id));
-  const described = prices.value.plans?.find((plan) => plan.id === id);
-  const conditions = described?.conditions?.map(({ label }) => inJapanese(label)) ?? [];
-  const body = [
-    wording(place.at('name'), 'プランの名前', { required: true }),
-    described ? readOnly(planLines(described, conditions)) : nothing,
-    tariffs.map((index, order) => {
-      const tariff = prices.at<NonNullable<PriceFile['tariffs']>[0]>('tariffs', index);
-      const remove = button('この単価を削除', () => tariff.set(undefined), 'quiet');
-      return card(tariff, `単価${tariffs.length > 1 ? order + 1 : ''}`, renderTariff(tariff), remove);
-    }),
-    html`<p>${button(tariffs.length > 0 ? '＋ 改定後の単価を追加' : '＋ 単価を入れる', addPrices, 'quiet')}</p>`,
-    flag(place.at('isForComparing'), '比べるためだけのプラン（他社のプランや、受付を終えたプラン）'),
-  ];
-  return card(
-    place,
-    (inJapanese(name) || '新しいプラン') + (isForComparing ? '（比較用）' : ''),
-    body,
-    button('このプランを削除', () => page.edit((project) => withoutPlan(project, id)), 'quiet'),
-  );
-}
-
-/** The company's plans, each with its prices. */
+/** The company's plans and those that customers come from, each with its prices. */
 export function renderPrices(prices: Place<PriceFile>): Markup {
   const { page, value } = prices;
   const { project } = page;
-  const add = (isForComparing?: true) => (): void =>
-    page.edit((before) => withPlan(before, isForComparing), {
-      focus: `plans.${project.plans.length}.name`,
-    });
   const gaps = renderFindings(new Place(page, ['prices', 'gaps']).takeFindings('単価のないプラン'), 'prices.gaps');
   const plans = section(
     'plans',
     'プランと単価',
-    'プランの名前は、ここでだけ入れます。キャンペーンは、ここから対象のプランを選びます。単価は税込みです。',
-    [
-      project.plans.map((_, index) => renderPlan(new Place(page, ['plans', index]), prices)),
-      html`<div class="row">
-        ${button('＋ プランを追加', add())} ${button('＋ 比べるためのプランを追加', add(true), 'quiet')}
-      </div>`,
-    ],
+    'お客さまにご案内するプランです。名前は、ここでだけ入れます。単価は税込みです。',
+    renderPlanTable(prices, false),
+  );
+  const compared = section(
+    'compared',
+    '乗り換え元のプラン',
+    'お客さまが、いま契約しているプランです。比べるためだけに使い、ご案内はしません。',
+    [renderRegulated(page), renderPlanTable(prices, true)],
+  );
+  const chart = section(
+    'chart',
+    '使用量と1か月の電気代',
+    '単価の桁を間違えると、線が大きく外れます。',
+    planChart(project),
   );
   const hasRiders = value.riders ?? project.campaigns.some(({ data }) => questionOf(data, 'riders'));
   const riders = hasRiders
@@ -84,5 +64,8 @@ export function renderPrices(prices: Place<PriceFile>): Markup {
         }),
       )
     : nothing;
-  return html`${gaps} ${renderFindings(prices.takeFindings('料金単価'), prices.id)} ${plans} ${riders}`;
+  const rest = [renderSubsidy(prices), renderAreas(prices), renderBillExamples(prices)];
+  return html`<style .textContent=${styles}></style> ${gaps}
+    ${renderFindings(prices.takeFindings('料金単価'), prices.id)} ${plans} ${chart} ${compared} ${riders}
+    ${section('rare', 'そのほかの設定', 'ふつうは入れる必要がありません。', rest)}`;
 }

@@ -76,16 +76,22 @@ function renderPlanTicks(options: Place<Option[]>): Markup {
 }
 
 /** Says who else would see a change to this question, and offers a way out. */
-function renderSharing({ page, value: question, path }: Place<Question>): Markup {
+function renderSharing({ page, value: question, path, isOfPlan }: Place<Question>): Markup {
   const index = path[1] as number;
-  const others = page.project.campaigns.filter(
-    ({ data }, at) => at !== index && isAuto(question) && isAuto(questionOf(data, question.id)),
-  );
+  const shares = ({ questions = [] }: { questions?: Question[] }): boolean =>
+    isAuto(question) && questions.some((one) => one.id === question.id && isAuto(one));
+  const { campaigns, prices } = page.project;
+  const others = [
+    ...campaigns.filter(({ data }, at) => at !== index && shares(data)).map(nameOf),
+    ...(prices.data.plans ?? [])
+      .filter((plan, at) => !(isOfPlan && at === path[3]) && shares(plan))
+      .map(({ name }) => inJapanese(name)),
+  ];
   if (others.length === 0) return nothing;
   const part = (): void => page.edit((project) => withOwnQuestion(project, index, question.id));
   return html`<p class="hint">
-    ${others.map((draft) => `「${nameOf(draft)}」`).join('')}と共通の質問です。文を変えると、そちらも変わります。
-    ${question.type === 'prefecture' ? nothing : button('このキャンペーンだけの質問にする', part, 'quiet')}
+    ${others.map((name) => `「${name}」`).join('')}と共通の質問です。文を変えると、そちらも変わります。
+    ${isOfPlan || question.type === 'prefecture' ? nothing : button('このキャンペーンだけの質問にする', part, 'quiet')}
   </p>`;
 }
 

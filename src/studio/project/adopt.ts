@@ -121,6 +121,12 @@ export function withPricesAdopted(project: Project, prices: PriceFile, isInDoubt
     : withPlans(project.plans, plansPriced(prices, project, isInDoubt));
   const sources = [
     ...(prices.plans ?? []).map(({ id }, at): [Key[], unknown] => [['plans', at, 'name'], nameOfPlan(plans, id)]),
+    ...(prices.plans ?? []).flatMap(({ questions = [] }, at) =>
+      questions.map((question, place): [Key[], unknown] => [
+        ['plans', at, 'questions', place],
+        question.shared && (project.questions.find(({ id }) => id === question.id) ?? question),
+      ]),
+    ),
     ...(prices.tariffs ?? []).flatMap(({ plan }, at): [Key[], unknown][] => [
       [['tariffs', at, 'name'], nameOfPlan(plans, plan)],
       [['tariffs', at, 'retailer'], retailerOf(plan, { ...project, plans })],

@@ -22,7 +22,7 @@ export interface Desk {
 export function screenOf({ path }: Finding): Screen {
   const [root, index] = path.split('.');
   if (root === 'campaigns') return index ? Number(index) : 'start';
-  if (/^prices\.data\.(fuel|surcharge)/.test(path)) return 'fuel';
+  if (/^prices\.data\.(fuel|surcharge|areas\.\d+\.fuel\.0\.)/.test(path)) return 'fuel';
   return path === 'company.siteUrl' ? 'publish' : root === 'company' ? root : 'prices';
 }
 
@@ -41,7 +41,13 @@ export function screensChanged(before: Project, after: Project): Screen[] {
   const changes: [Screen, unknown][] = [
     ['company', before.company !== after.company],
     ['publish', before.company !== after.company],
-    ['prices', before.plans !== after.plans || was.tariffs !== now.tariffs || was.riders !== now.riders],
+    [
+      'prices',
+      before.plans !== after.plans ||
+        was.tariffs !== now.tariffs ||
+        was.plans !== now.plans ||
+        was.riders !== now.riders,
+    ],
     ['fuel', was.fuel !== now.fuel || was.surcharge !== now.surcharge],
     ...after.campaigns.map((draft, index): [Screen, boolean] => [index, draft !== before.campaigns[index]]),
   ];
