@@ -8,6 +8,8 @@ import draft from './fixtures/draft-version-2.json';
 import links from './fixtures/links-version-1.json';
 import secondLinks from './fixtures/links-version-2.json';
 import thirdLinks from './fixtures/links-version-3.json';
+import fourthLinks from './fixtures/links-version-4.json';
+import { mountQuote, ON_STANDARD, yenIn } from './support/aoba.js';
 import { NANTO } from './support/households.js';
 import { mount, mountFilled } from './support/mount.js';
 
@@ -26,6 +28,7 @@ describe('promise 1: public names keep working', () => {
       'parseAmount',
       'parseDate',
       'InputError',
+      'quote',
     );
     const keys =
       'phase eligibility conditions missing appliedOn period periods months monthsSettled possibleMonths fullPrice total remaining range estimated clawback assumptions papers notes';
@@ -49,17 +52,32 @@ describe('promise 1: public names keep working', () => {
       'shop-registration',
       'source',
       'edition',
+      'view',
+      'plans',
+      'apply-url',
+      'texts',
     ]);
-    for (const name of ['inputs', 'data', 'reset']) expect(name in DenkiSavings.prototype).to.equal(true);
+    for (const name of ['inputs', 'data', 'reset', 'household']) expect(name in DenkiSavings.prototype).to.equal(true);
   });
 
   it('in its styling', async () => {
     const css = DenkiSavings.styles.join('');
-    for (const name of ['accent', 'on-accent', 'text', 'background', 'error', 'font', 'radius'])
+    for (const name of ['accent', 'on-accent', 'text', 'background', 'error', 'font', 'radius', 'saving'])
       expect(css).to.include(`--denki-${name},`);
     const widget = await mountFilled(NANTO, {}, {}, { mode: 'staff', programs: null, applyUrls: { [NANTO]: '/' } });
     const parts = widget.all('[part]').map((node) => node.getAttribute('part'));
     expect(parts).to.include.members(['card', 'question', 'choice', 'field', 'button', 'summary', 'section', 'apply']);
+  });
+
+  it('in a quote: its parts and events', async () => {
+    const widget = await mountQuote({ household: { usage: { way: 'yen', yen: { amount: '16000' }, ...ON_STANDARD } } });
+    const parts = widget.all('[part]').map((node) => node.getAttribute('part'));
+    expect(parts).to.include.members(['summary', 'section', 'button', 'apply', 'plan', 'chart']);
+    widget.find('[part=apply]').addEventListener('click', (event) => event.preventDefault());
+    widget.find('[part=apply]').click();
+    const told = Object.fromEntries(widget.events.map(({ name, detail }) => [name, detail]));
+    expect(told.quote).to.include.keys('plan', 'programs', 'year', 'saving', 'finding');
+    expect(told.apply).to.include.keys('program', 'plan', 'programs', 'saving');
   });
 });
 
@@ -96,7 +114,7 @@ describe('promise 2: what was stored opens whole', () => {
   // A later release may better an estimate, so these are held to what they stored, and the rest to their total too.
   const ESTIMATES = ['household size', 'a total, looking back', 'a rough bill and a present plan', 'a winter bill'];
 
-  for (const { name, link, total } of [...links, ...secondLinks, ...thirdLinks]) {
+  for (const { name, link, total } of [...links, ...secondLinks, ...thirdLinks, fourthLinks.sample]) {
     it(`a version ${link[7]} link: ${name}`, async () => {
       history.replaceState(null, '', link);
       const widget = await mount({ shareUrl: '/' });
@@ -108,6 +126,22 @@ describe('promise 2: what was stored opens whole', () => {
       expect(readLink(link)).to.deep.include(storedIn(link));
     });
   }
+
+  it('a version 4 link: a quote, with the plan and the campaign that were chosen', async () => {
+    const { link } = fourthLinks.quote;
+    history.replaceState(null, '', link);
+    const widget = await mountQuote({ shareUrl: '/' });
+    const { detail } = widget.events.findLast(({ name }) => name === 'quote');
+    expect(detail).to.deep.include({ plan: 'small', programs: ['gift'] });
+    // It says 16,000 a month.
+    expect(yenIn(widget.text('.year-bars'))[0]).to.be.closeTo(192_000, 400);
+    await widget.press('保存・送る', 'QRコードを表示');
+    const stored = storedIn(link);
+    expect(readLink(link)).to.eql(stored);
+    // A rough bill outranks the number of people, so a link that is sent on has no need of that.
+    delete stored.usage.people;
+    expect(readLink(new URL(widget.find('[data-link]').href).hash)).to.deep.include(stored);
+  });
 
   // Their campaigns and prices are compared in studio/opening.test.js. Both hold the same project.
   const STUDIO_FILES = {

@@ -243,6 +243,9 @@ export const quoteStyles: CSSResult = css`
     width: min(100%, 15em);
   }
   @container (max-width: 17em) {
+    .quote .item > :last-child:not(:first-child) {
+      max-width: 100%;
+    }
     .the-home > .row {
       flex-wrap: wrap;
     }

@@ -16,7 +16,15 @@ export const tabletStyles: CSSResult = css`
     column-gap: 0.6em;
   }
   .counter .tabs {
-    flex: 1 0 auto;
+    flex: 1 1 auto;
+    flex-wrap: wrap;
+    margin: 0;
+  }
+  .counter .top > * {
+    max-width: 100%;
+  }
+  .counter .next {
+    margin-left: 0;
   }
   .home-form {
     display: flex;
@@ -33,7 +41,7 @@ export const tabletStyles: CSSResult = css`
     gap: 0.4em;
   }
   .home-form :is(.asks-people, .asks-size, .asks-yen, .asks-switching) .choices {
-    grid-template-columns: repeat(auto-fit, minmax(var(--least, 3.1em), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--least, 3.1em)), 1fr));
   }
   .home-form .asks-yen {
     --least: 4.6em;
@@ -121,12 +129,16 @@ export const tabletStyles: CSSResult = css`
   }
   .apply-qr {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 0.75em;
   }
   .apply-qr .qr {
     flex: none;
-    width: 10em;
+    width: min(100%, 10em);
+  }
+  .apply-qr p {
+    flex: 1 1 6em;
   }
   @container (min-width: 44em) {
     .counter-panes {
