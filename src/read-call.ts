@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { type Day, todayInJapan } from './basics/calendar.js';
+import { noRepeats } from './basics/checks.js';
 import { refuseAny, under } from './basics/input-error.js';
 import { readingCalendar } from './basics/reading-days.js';
 import { patched, remembering } from './basics/records.js';
@@ -99,7 +100,13 @@ export function readQuoteCall(household: GivenHousehold, options: QuoteOptions):
   const sound = (options.programs ?? []).map((program, index) =>
     under(`programs.${index}`, () => soundProgram(program)),
   );
-  const programs = [...new Map(sound.map((program) => [program.id, program])).values()];
+  const programs = [...new Set(sound)];
+  refuseAny(
+    noRepeats(
+      programs.map((program) => program.id),
+      (index) => `programs.${sound.indexOf(programs[index]!)}.id`,
+    ),
+  );
   const terms = files.flatMap(({ plans = [] }) => plans).map(termsOf);
   const { input, usage = {} } = readHousehold(household, termsOf({ id: 'home' }), shared, [
     ...bundledPrograms,

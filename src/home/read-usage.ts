@@ -33,7 +33,7 @@ export function readUsage(data: unknown, readingIn: ReadingCalendar): Usage {
   const readings = given?.intervals?.kwh;
   // Each reading is checked as it is added up, in one pass over as many as 35,000.
   const rest = Array.isArray(readings) ? { ...given, intervals: { ...given!.intervals, kwh: [] } } : data;
-  const { way, intervals, ...usage } = validate(givenShape, rest) as GivenUsage;
+  const { intervals, way = intervals && 'intervals', ...usage } = validate(givenShape, rest) as GivenUsage;
   if (way !== 'intervals') return way ? { ...usage, way } : usage;
   if (!intervals) return usage;
   const metered = addUpReadings({ ...intervals, kwh: readings! }, readingIn, isNationalHoliday);

@@ -38,7 +38,7 @@ export function daysOf(usage: Usage, tariffs: Tariff[]): Days {
   const ids = metered ? [] : Object.keys(bandShares);
   const owner = tariffs
     .map((tariff) => compiled(tariff).bands)
-    .find((bands) => ids[0] && ids.every((id) => bands?.all.some((band) => band.id === id)));
+    .find((bands) => ids[0] && `${bands?.all.map(({ id }) => id).sort()}` === `${ids.toSorted()}`);
   const sharesFor: Days['sharesFor'] = (tariff) => {
     const { bands } = compiled(tariff);
     return owner && bands && layoutOf(bands) === layoutOf(owner) ? bandShares : undefined;

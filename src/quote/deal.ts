@@ -50,6 +50,7 @@ export function answersFor(program: Program, plan: string, { size }: Scenario, g
   const told = request.answersTo?.[program.id] ?? { ...typicalAnswers, ...shared };
   const answers: Answers = {
     newContract: present.isOwn === undefined ? undefined : !present.isOwn,
+    allElectric: request.usage.allElectric,
     ...told,
     plan,
     appliedOn: request.asOf,
@@ -64,7 +65,7 @@ export function answersFor(program: Program, plan: string, { size }: Scenario, g
     if (question.type !== 'date' || !question.starts) continue;
     // The retailer's own customer has a supply already, and perhaps this plan, so a test of its first day is asked.
     const hasStarted = present.isOwn && (question.starts === 'supply' || plan === present.plan);
-    if (!hasStarted || !tested.includes(id)) answers[id] = start;
+    if (!hasStarted || !tested.includes(id)) answers[id] ??= start;
   }
   return Object.fromEntries(Object.entries(answers).filter(([id]) => id === 'appliedOn' || questionOf(program, id)));
 }

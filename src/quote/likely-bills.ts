@@ -27,8 +27,6 @@ export interface LikelyBills {
   bills: QuotedBill[];
   /** What twelve bills come to, from this one. */
   yearFrom: (first: number) => Exact;
-  /** The first year with no campaign. */
-  undiscounted: Exact;
   campaigns: CountedCampaign[];
 }
 
@@ -57,12 +55,10 @@ export function likelyBillsOf(side: Side, { scenarios: [likely], use, months, si
     length: lengthOf(queue[at]!, amounts),
   }));
   const yen = given.filter(({ payments }) => isYen(payments));
-  const discountAt = (index: number, some = yen): Exact => sum(some.map(({ amounts }) => amounts[index]!));
-  const payableAt = (index: number, some = yen): Exact => billAt(index).total.minus(discountAt(index, some)).floor();
-  const yearFrom = (first: number, some = yen): Exact =>
-    sum(firstNumbers(MONTHS_IN_YEAR).map((index) => payableAt(first + index, some)));
-  // Each campaign adds what it takes off the whole yen that those before it left, so that the parts make the whole.
-  const years = firstNumbers(yen.length + 1).map((taken) => yearFrom(0, yen.slice(0, taken)));
+  const discountAt = (index: number): Exact => sum(yen.map(({ amounts }) => amounts[index]!));
+  const payableAt = (index: number): Exact => billAt(index).total.minus(discountAt(index)).floor();
+  const yearFrom = (first: number): Exact => sum(firstNumbers(MONTHS_IN_YEAR).map((index) => payableAt(first + index)));
+  const firstYear = yearFrom(0);
   const campaigns = side.programs.map((program): CountedCampaign => {
     const place = yen.findIndex(({ payments }) => payments.program === program);
     const { payments, amounts, length } = yen[place] ?? given.find((one) => one.payments.program === program)!;
@@ -75,7 +71,7 @@ export function likelyBillsOf(side: Side, { scenarios: [likely], use, months, si
       program: program.id,
       isExact,
       monthly: place >= 0 && paid[1] && paid.every((amount) => amount.eq(paid[0]!)) ? toAmount(paid[0]!) : undefined,
-      adds: toAmount(place < 0 ? ZERO : years[place]!.minus(years[place + 1]!)),
+      adds: toAmount(place < 0 ? ZERO : sum(amounts.slice(0, MONTHS_IN_YEAR))),
       first: addMonths(months[0]!, Math.max(0, first)),
       last: length ? addMonths(months[0]!, length - 1) : null,
     };
@@ -89,8 +85,7 @@ export function likelyBillsOf(side: Side, { scenarios: [likely], use, months, si
       discount: toAmount(discountAt(index)),
       payable: payableAt(index).toFixed(),
     })),
-    yearFrom: (first) => (first === 0 ? years.at(-1)! : yearFrom(first)),
-    undiscounted: years[0]!,
+    yearFrom: (first) => (first === 0 ? firstYear : yearFrom(first)),
     campaigns,
   };
 }

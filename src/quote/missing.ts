@@ -1,6 +1,7 @@
 import { exact, type Exact, larger, ZERO } from '../basics/money.js';
 import { answerPath } from '../format/input.js';
-import { WHOLE_COUNTRY } from '../prices/price-book.js';
+import { OTHER } from '../format/questions.js';
+import { areaWith, WHOLE_COUNTRY } from '../prices/price-book.js';
 import type { Ground } from './ground.js';
 import type { Costed, WorkedOffer } from './offer.js';
 import { figureIn } from './range.js';
@@ -42,7 +43,8 @@ function swingsOf({ side, scenarios }: WorkedOffer, present: Costed, { use, requ
 /** What would change the ranking or a saving, the most useful first. `ofPlans` is what the plans' own terms need. */
 export function missingFrom(offers: WorkedOffer[], present: Costed, ofPlans: string[], ground: Ground): string[] {
   const { market, request, use } = ground;
-  const isPlanAsked = !ground.present.isNamed && !request.usage.switching?.from;
+  const from = request.usage.switching?.from;
+  const isPlanAsked = !ground.present.isNamed && from !== OTHER && !areaWith(request.book, 'plans', from);
   const decisive = [
     ...(market.area === WHOLE_COUNTRY ? [answerPath('prefecture')] : []),
     ...(use.source === 'nothing' ? ['usage'] : []),

@@ -54,6 +54,9 @@ export function notesOf(offers: WorkedOffer[], present: Costed, ground: Ground):
   const { name = plan!, fuelCapped, hasTimeBands } = present.quoted;
   const named = (isSo: (offer: Offer) => unknown): Text[] =>
     offers.flatMap(({ offer }) => (isSo(offer) ? (offer.name ?? offer.plan) : []));
+  const fitsShares = [present, ...offers].some(({ side }) =>
+    ground.market.sharesFor(side.monthAt(0, ground.scenarios[0]!).rates.tariff),
+  );
   const uncapped = fuelCapped ? named((offer) => offer.fuelCapped === false) : [];
   const found: (Note | false | undefined)[] = [
     ...doubtsAboutTotal(usage),
@@ -61,6 +64,7 @@ export function notesOf(offers: WorkedOffer[], present: Costed, ground: Ground):
     rough && ['rough-bill', rough.amount, true],
     !isNamed && ['not-named', name],
     isOwn && ['own-customer'],
+    usage.bandShares && !usage.metered && !fitsShares && ['shares-unused'],
     uncapped[0] !== undefined && ['cap-lost', uncapped],
     hasTimeBands && offers.some(({ offer }) => !offer.hasTimeBands) && ['night-rate-lost'],
     ['year-from', start, Boolean(input.readingDay)],

@@ -108,7 +108,7 @@ export function offerOf(
     ...firstYear,
     openConditions,
     programs: counted.map(({ id }) => id),
-    planSaving: toAmount(now.minus(likely.undiscounted)),
+    planSaving: toAmount(now.minus(likely.yearFrom(0)).minus(sum(likely.campaigns.map(({ adds }) => adds)))),
     campaigns: likely.campaigns,
     passedOver,
     couldAdd: couldAdd.map(({ program, needs }) => ({ program, needs })),

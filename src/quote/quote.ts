@@ -1,6 +1,6 @@
 import { exact } from '../basics/money.js';
 import type { ConditionResult } from '../engine/result.js';
-import { wayTaken } from '../home/ways.js';
+import { mostExactWay, wayTaken } from '../home/ways.js';
 import { isPriced, planOf } from '../prices/plans.js';
 import { groundOf } from './ground.js';
 import { missingFrom } from './missing.js';
@@ -21,7 +21,11 @@ export function quoteFor(given: QuoteRequest): FactQuote {
   // Every tie goes by id, so that nothing depends on the order of the plans or the programs.
   const request: QuoteRequest = {
     ...given,
-    usage: { ...given.usage, way: wayTaken(given.usage) },
+    usage: {
+      ...given.usage,
+      way: wayTaken(given.usage) ?? mostExactWay(given.usage),
+      allElectric: given.usage.allElectric ?? (given.input.answers?.allElectric === true || undefined),
+    },
     plans: [...new Set(given.plans)].sort(),
     programs: given.programs.toSorted((a, b) => a.id.localeCompare(b.id)),
   };

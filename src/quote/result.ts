@@ -72,7 +72,7 @@ export interface Offer extends QuotedPlan, Comparison {
   openConditions: ConditionResult[];
   /** The ids of the campaigns that are counted. */
   programs: string[];
-  /** The part of the likely saving that is the plan's own. With each campaign's `adds`, it makes the whole. */
+  /** The part of the likely saving that is the plan's own, and the sen that bills drop. With each campaign's `adds`, it makes the whole. */
   planSaving: Amount;
   campaigns: CountedCampaign[];
   passedOver: { program: string; clash: Clash; inFavourOf: string[] }[];

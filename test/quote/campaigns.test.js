@@ -71,6 +71,29 @@ describe('which campaigns a quote counts', () => {
       ]);
     });
 
+  it('none that a start of supply which was given rules out', () => {
+    const early = fixed('early', '100', 12, {
+      questions: [{ id: 'startsOn', type: 'date', starts: 'supply', label: '開始日' }],
+      conditions: [
+        { test: 'applied', label: '期間内' },
+        { test: 'date', answer: 'startsOn', to: '2027-01-31', label: '1月まで' },
+      ],
+    });
+    expect(offerWith([early]).programs).to.eql(['early']);
+    expect(offerWith([early], { answers: { startsOn: '2027-04-01' } }).programs).to.eql([]);
+  });
+
+  it('an all-electric home’s, from its usage', () =>
+    expect(
+      offerWith([fixed('electric', '100', 12, needing('allElectric'))], {}, { allElectric: true }).programs,
+    ).to.eql(['electric']));
+
+  it('refuses two with one id', () =>
+    expect(() => offerWith([fixed('same', '1', 1), fixed('same', '2', 1)])).to.throw(
+      InputError,
+      /programs\.1\.id: "same" appears twice/,
+    ));
+
   it('a count that is not given as none', () => {
     const questions = [{ id: 'friends', type: 'count', label: '紹介' }];
     const programs = [program('refer', { kind: 'fixed', value: '50', times: 'friends' }, { questions })];
@@ -188,6 +211,15 @@ describe('what campaigns add', () => {
       expect(figures(offerWith([program('narrow', { kind: 'fixed', value: '100', when })]).saving)).to.eql([
         0, 0, 1200,
       ]);
+  });
+
+  it('never says that one adds more than its cap', () => {
+    const capped = program(
+      'capped',
+      {},
+      { discount: { maxTotal: '3000', rules: [{ kind: 'percent', of: ['energy'], value: '7.77' }] } },
+    );
+    expect(offerWith([capped]).campaigns[0].adds).to.equal('3000.00');
   });
 
   it('follows a capped total and a carried sum to their ends', () => {

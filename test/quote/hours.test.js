@@ -40,6 +40,12 @@ describe('a typical day', () => {
       expect(Number(offers[0].bills[0].payable)).to.equal(night * 20 + (1200 - night) * 40);
     });
 
+  it('uses no split that leaves a band out, and says so', () => {
+    const { offers, caveats } = quoteOf(FILE, { ...everyMonthOf2026('500'), bandShares: { day: '0.3' } });
+    expect(Number(offers[0].bills[0].payable)).to.equal(135 * 20 + 365 * 40);
+    expect(ids(caveats)).to.include('shares-unused');
+  });
+
   it('does not lend one plan’s split to another’s bands of the same name', () => {
     const file = prices([tariff('old', NIGHT), tariff('short', twoBands([{ from: '01:00', to: '03:00' }]))]);
     const { offers } = quoteOf(file, { ...everyMonthOf2026('1200'), bandShares: { day: '360', night: '840' } });

@@ -43,6 +43,11 @@ describe('the year of a quote', () => {
     expect([kwh['2027-08'], kwh['2027-09']]).to.eql(['580.5', '553']);
   });
 
+  it('uses the figures that are given, with no way or the wrong one', () => {
+    for (const way of [undefined, 'total'])
+      expect(quoteOf(file, { ...STEADY, way }).present.year.likely).to.equal('108000.00');
+  });
+
   it('shows a present year that agrees with a rough amount', () => {
     const { present } = quote(
       { usage: { way: 'yen', yen: { amount: '16000' }, switching: { from: 'hokkaido-juryo-b' } } },
@@ -218,6 +223,11 @@ describe('which plans a home can have', () => {
     expect(missing.slice(0, 2)).to.eql(['usage', 'usage.switching.from']);
     expect(ids(caveats)).to.include('not-named');
   });
+
+  it('asks again for a present plan that is mistyped', () =>
+    expect(quoteOf(prices([tariff('new', '29')]), { switching: { from: 'tokyo-juryou-b' } }).missing).to.include(
+      'usage.switching.from',
+    ));
 
   it('finds nothing where not even the area is known', () => {
     const { present, offers, missing } = quote({}, { asOf: TODAY, prices: [prices([tariff('new', '20')])] });

@@ -5,7 +5,7 @@ import { patched } from '../../basics/records.js';
 import { validate } from '../../basics/validate.js';
 import { readInput } from '../../format/read-input.js';
 import { readUsage } from '../../home/read-usage.js';
-import { wayTaken } from '../../home/ways.js';
+import { mostExactWay, wayTaken } from '../../home/ways.js';
 import { termsOf } from '../../prices/plans.js';
 import { type Context, type Interview, newInterview, newVisit, QUOTE } from '../state/state.js';
 import { arrivedWith } from './arrival.js';
@@ -24,7 +24,7 @@ function read(data: unknown, context: Context): Interview {
   const amperes = input.answers?.amperes;
   const answers = patched(input.answers, { amperes: undefined, plan: undefined });
   const size = patched(usage.size, { amperes: Number(amperes) || usage.size?.amperes });
-  const home = { input: { ...input, answers }, usage: { ...usage, size, way: wayTaken(usage) } };
+  const home = { input: { ...input, answers }, usage: { ...usage, size, way: wayTaken(usage) ?? mostExactWay(usage) } };
   const isEnough = home.usage.way ?? input.typicalBill ?? input.bills;
   return arrivedWith(home, () => ({ answers, typicalAnswers: input.typicalAnswers }), context.day, context, {
     isSettled: Boolean(isEnough),

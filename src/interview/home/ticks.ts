@@ -5,6 +5,7 @@ import { countPeople, UNMET } from '../../engine/eligibility/single-condition.js
 import { situationOf } from '../../engine/situation.js';
 import type { Answers } from '../../format/input.js';
 import type { Condition, Program, Question } from '../../format/program.js';
+import { questionOf } from '../../format/questions.js';
 import { answersIn, answersReadBy, conditionsIn } from '../../format/walk.js';
 import { isPriced, planOf } from '../../prices/plans.js';
 import { isOnOffer } from '../../quote/campaigns.js';
@@ -79,7 +80,9 @@ export const ticksFor = remembering((home: HomeRecord): Tick[] => {
   const isOwn = isOwnPlan(request);
   const ticks: Tick[] = [];
   for (const program of [terms, ...programs]) {
-    const own = ticksOf(program, home).filter(({ question }) => question!.id !== 'newContract' || isOwn === undefined);
+    const own = ticksOf(program, home).filter(
+      ({ question }) => question!.id !== 'allElectric' && (question!.id !== 'newContract' || isOwn === undefined),
+    );
     const ids = own.map(({ question }) => question!.id);
     if (program !== terms && own[0] && !isPossible(program, ids, isOwn === undefined ? undefined : !isOwn, home))
       continue;
@@ -101,7 +104,8 @@ export const ticksFor = remembering((home: HomeRecord): Tick[] => {
     (plan) => isPriced(request.book, plan) && tariffNow(request, plan).bands,
   );
   const isUseGuessed = (request.usage.way ?? 'household') === 'household';
-  return hasBands || isUseGuessed
+  const isAsked = [terms, ...programs].some((program) => questionOf(program, 'allElectric'));
+  return hasBands || isUseGuessed || isAsked
     ? [...ticks, { key: 'allElectric', step: ALL_ELECTRIC, askers: [terms], names: [] }]
     : ticks;
 });
