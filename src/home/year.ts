@@ -18,7 +18,9 @@ export interface YearOfUse {
 /** A month takes the latest kWh given for the same calendar month, as it is. The others follow the seasons. */
 function repeating(home: Home): { source: Source; inMonth: (month: Month) => MonthUse } {
   const { source, inMonth } = useOf(home);
-  const inOrder = knownMonths(home).given.toSorted((a, b) => a.month.localeCompare(b.month));
+  const inOrder = knownMonths(home)
+    .given.filter(({ isShort }) => !isShort)
+    .toSorted((a, b) => a.month.localeCompare(b.month));
   const latest = new Map(inOrder.map((given) => [monthOfYear(given.month), given]));
   return {
     source,

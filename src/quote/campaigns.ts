@@ -5,6 +5,7 @@ import { phaseOf } from '../engine/eligibility/phase.js';
 import { bestSet } from '../estimate/together/best-set.js';
 import { clashOf } from '../estimate/together/clashes.js';
 import type { Bill } from '../format/bill.js';
+import { billsShown } from '../format/period-length.js';
 import type { Program } from '../format/program.js';
 import { optionsFor } from '../format/questions.js';
 import { stepsWithBill } from '../format/walk.js';
@@ -12,7 +13,7 @@ import { retailerOf } from '../prices/plans.js';
 import { retailerKey } from '../prices/retailer.js';
 import { asksSize, type Deal, dealOn } from './deal.js';
 import type { Ground } from './ground.js';
-import { amountsOf, inTurn, priceOn } from './payments.js';
+import { amountsOf, inTurn, lengthOf, priceOn, reachOf } from './payments.js';
 import type { PricedPlan } from './priced-plan.js';
 import type { QuoteRequest } from './request.js';
 import type { Offer } from './result.js';
@@ -67,11 +68,21 @@ export function campaignsOn(
     .filter((program) => isOnOffer(program, priced.plan!, ground.request))
     .map((program) => dealAtAnySize(program, priced, scenarios, ground))
     .filter(({ standing }) => standing !== 'ruled-out');
-  const horizonOf = (some: Deal[]): number => Math.max(MONTHS_IN_YEAR, ...some.map(({ length = 0 }) => length));
+  // One with no last day may still end, by its cap or its rates.
+  const lengthAlone = remembering(
+    ({ length, paymentsAt }: Deal): number =>
+      length ??
+      Math.max(
+        ...paymentsAt('low').map(
+          (one) => lengthOf(one, amountsOf([one], billAt, reachOf(one) + MONTHS_IN_YEAR)[0]!) ?? 0,
+        ),
+      ),
+  );
+  const horizonOf = (some: Deal[]): number => Math.max(MONTHS_IN_YEAR, ...some.map(lengthAlone));
   // A point counts as a yen for this choice alone.
   const worthOf = (set: Deal[], count: number, end: 'low' | 'high' = 'low'): Exact =>
     sum(amountsOf(inTurn(set.flatMap(({ paymentsAt }) => paymentsAt(end))), billAt, count).flat());
-  const billsOf = (deal: Deal): number[] => firstNumbers(horizonOf([deal]));
+  const billsOf = (deal: Deal): number[] => firstNumbers(Math.max(deal.length ?? 0, billsShown(deal.program.discount)));
   const pricedOn = (deal: Deal, index: number): ReturnType<typeof priceOn>[] =>
     deal.paymentsAt('low').map((payments) => priceOn(payments, index, billAt(index)));
   // One that gives nothing at the likely use may still give something inside the band.

@@ -32,13 +32,17 @@ export interface Days {
   sharesFor: (tariff: Tariff) => Record<string, Amount> | undefined;
 }
 
-/** `tariffs` has the present one first. A bill's split is of the first that has its bands, and only hints at the rest. */
+/** `tariffs` has the present one first. A bill's split is of its bands, or else of the only such bands on offer. */
 export function daysOf(usage: Usage, tariffs: Tariff[]): Days {
   const { bandShares = {}, metered, nightShare } = usage;
   const ids = metered ? [] : Object.keys(bandShares);
-  const owner = tariffs
+  const fitting = tariffs
     .map((tariff) => compiled(tariff).bands)
-    .find((bands) => ids[0] && `${bands?.all.map(({ id }) => id).sort()}` === `${ids.toSorted()}`);
+    .filter(
+      (bands): bands is Bands => Boolean(ids[0]) && `${bands?.all.map(({ id }) => id).sort()}` === `${ids.toSorted()}`,
+    );
+  const isClear = fitting[0] === compiled(tariffs[0]!).bands || new Set(fitting.map(layoutOf)).size === 1;
+  const owner = isClear ? fitting[0] : undefined;
   const sharesFor: Days['sharesFor'] = (tariff) => {
     const { bands } = compiled(tariff);
     return owner && bands && layoutOf(bands) === layoutOf(owner) ? bandShares : undefined;

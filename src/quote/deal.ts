@@ -17,6 +17,7 @@ import { answerPath, type Answers, type AnswerValue, type SharedInput } from '..
 import type { Program, Question } from '../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../format/questions.js';
 import { answersIn, answersReadBy, conditionsIn, readsCalendar } from '../format/walk.js';
+import { LARGEST_HOUSEHOLD } from '../home/household-use.js';
 import type { Ground } from './ground.js';
 import type { Payments } from './payments.js';
 import type { PricedPlan } from './priced-plan.js';
@@ -55,9 +56,12 @@ export function answersFor(program: Program, plan: string, { size }: Scenario, g
     plan,
     appliedOn: request.asOf,
   };
+  const { people } = request.usage;
   const tested = program.conditions.flatMap(answersIn);
   for (const question of program.questions) {
     const { id } = question;
+    // The largest household stands for any larger one.
+    if (id === 'people' && question.type === 'count' && people !== LARGEST_HOUSEHOLD) answers[id] ??= people;
     if (id === 'amperes') {
       const option = optionsOf(question).find(({ value }) => Number(value) === size.amperes);
       answers[id] = 'options' in question ? (option?.value ?? OTHER) : size.amperes;
@@ -89,7 +93,7 @@ function inputFor(program: Program, priced: PricedPlan, scenario: Scenario, grou
   return { ...input, answers: { ...input.answers, ...chargeIn(months[0]!) }, answersFromBill };
 }
 
-function judged(program: Program, input: SharedInput, { request, readingIn, months, start }: Ground): Deal {
+function judged(program: Program, input: SharedInput, { request, readingIn, months, start, present }: Ground): Deal {
   const { verdict, facts, history, possiblePlans, settings } = situationOf(program, input, request.asOf);
   const { plan } = settings[0]!;
   const span = upToLastDay(plan.spanOn(readingIn), plan);
@@ -100,6 +104,8 @@ function judged(program: Program, input: SharedInput, { request, readingIn, mont
     ...(possiblePlans.length > 1 || plan.needs.length > 0 ? facts.start!.needs : []),
     ...(lacksDay ? ['readingDay'] : []),
   ];
+  // The retailer's own customer has had a supply for some time, so only the retailer knows whether this counts anew.
+  const isSupplyOld = present.isOwn && plan.supplyStartsOn !== undefined;
   const isOver = possiblePlans.length === 1 && span.until <= later(start, span.from);
   // The middle reading day only stands in, so it rules nobody out.
   const isRuledOut = lacksDay
@@ -123,7 +129,8 @@ function judged(program: Program, input: SharedInput, { request, readingIn, mont
     span.until === NEVER ? undefined : monthsBetween(months[0]!, billMonthOf(addDays(span.until, -1), readingIn)) + 1;
   return {
     program,
-    standing: isRuledOut || isOver ? 'ruled-out' : verdict.worst === MET && !needs[0] ? 'certain' : 'open',
+    standing:
+      isRuledOut || isOver ? 'ruled-out' : verdict.worst === MET && !needs[0] && !isSupplyOld ? 'certain' : 'open',
     needs: [...new Set(needs)],
     openAmounts: program.discount.rules
       .flatMap(answersReadBy)

@@ -111,7 +111,14 @@ export function fuelAmong(
   /** With `standsIn`, `month` only stands for one that no plan has, in which the gap may be any that it has been. */
   function borrow(series: Series, month: Month, having: Series[], standsIn = false): Borrowed {
     const own = (source: Series): Borrowed => ({ source, month, gap: ZERO, doubts: [] });
-    if (standsIn && anchor && fuelIn(anchor.tables, month)) return through(series, anchor, own(anchor));
+    if (standsIn && anchor) {
+      const ofAnchor = borrow(anchor, month, having);
+      // With no month in common, going by the present plan would lose all that is known of this one.
+      const isKnownTogether = series.leader === anchor.leader || !series.months[0] || gapOf(series, anchor).count > 0;
+      return isKnownTogether
+        ? through(series, anchor, ofAnchor)
+        : through(series, ofAnchor.source, own(ofAnchor.source));
+    }
     if (fuelIn(series.tables, month)) return own(series);
     const nearest = (): Series =>
       having.reduce((best, next) => (gapOf(series, next).count > gapOf(series, best).count ? next : best));

@@ -1,8 +1,9 @@
-import type { Month } from '../basics/calendar.js';
+import { addMonths, daysBetween, type Month, monthOf } from '../basics/calendar.js';
+import { billMonthOf, firstDayOfBill, type ReadingCalendar } from '../basics/reading-days.js';
 import { chargeRatesFor } from '../estimate/use/charge-rates.js';
 import { pricesPaid, useBehind } from '../estimate/use/paying.js';
 import { type PricedMonth, priceMonth } from '../estimate/use/priced-use.js';
-import type { Home } from '../home/home.js';
+import type { BillShares, Home } from '../home/home.js';
 import { billFromLines } from '../home/printed-bill.js';
 import type { PrintedBill } from '../home/usage.js';
 import { useThrough, type YearOfUse } from '../home/year.js';
@@ -40,7 +41,23 @@ function billsGiven({ input, usage }: QuoteRequest, months: Month[]): Home['bill
     ...input.bills,
     ...linesByMonth,
   };
-  return Object.fromEntries(Object.entries(all).map(([month, bill]) => [month, { bill: billFromLines(bill) }]));
+  return Object.fromEntries(
+    Object.entries(all).map(([month, bill]) => [month, { bill: billFromLines(bill), asBilled: true }]),
+  );
+}
+
+/** The bill in which the present supply started, where the household has said when that was. */
+function firstBillOf(
+  { input: { supplyStartsOn, readingDay }, asOf }: QuoteRequest,
+  readingIn: ReadingCalendar,
+): BillShares {
+  if (!supplyStartsOn || supplyStartsOn >= asOf) return {};
+  if (!readingDay) return { [monthOf(supplyStartsOn)]: null, [addMonths(supplyStartsOn, 1)]: null };
+  const month = billMonthOf(supplyStartsOn, readingIn);
+  const [days, outOf] = [supplyStartsOn, firstDayOfBill(month, readingIn)].map((from) =>
+    daysBetween(from, readingIn(month)),
+  );
+  return days === outOf ? {} : { [month]: { days: days!, outOf: outOf! } };
 }
 
 function sizeGiven({ input, usage }: QuoteRequest): ContractSize | undefined {
@@ -88,7 +105,7 @@ export function groundOf(request: QuoteRequest, area: string, plans: string[]): 
       area,
       usage,
       bills,
-      shares: {},
+      shares: firstBillOf(request, readingIn),
       lastMonth: months.at(-1)!,
       pricesPaid: (month) => pricesPaid(paidIn(month)),
       useBehind: (energy, month) => useBehind(energy, paidIn(month), area),

@@ -1,12 +1,10 @@
 import { addMonths, MONTHS_IN_YEAR } from '../basics/calendar.js';
-import { LIMITS } from '../basics/limits.js';
 import { type Exact, sum, toAmount, ZERO } from '../basics/money.js';
 import { firstNumbers } from '../basics/records.js';
 import { needsKwh, needsLines } from '../estimate/use/ways.js';
-import { billsShown } from '../format/period-length.js';
 import { asksSize } from './deal.js';
 import type { Ground } from './ground.js';
-import { amountsOf, comesOnce, hasMemory, isYen, type Payments } from './payments.js';
+import { amountsOf, comesOnce, isYen, lengthOf, type Payments, reachOf } from './payments.js';
 import type { PlanBill } from './priced-plan.js';
 import type { CountedCampaign, QuotedBill } from './result.js';
 import type { Side } from './side.js';
@@ -28,20 +26,6 @@ export interface LikelyBills {
   /** What twelve bills come to, from this one. */
   yearFrom: (first: number) => Exact;
   campaigns: CountedCampaign[];
-}
-
-/** How far a campaign must be followed to see it end. */
-function reachOf(payments: Payments): number {
-  if (payments.length) return payments.length;
-  if (hasMemory(payments)) return LIMITS.billsFollowed;
-  return comesOnce(payments) ? billsShown(payments.terms.payout) + MONTHS_IN_YEAR : 0;
-}
-
-/** A sum that comes once, or a total that is used up, is over with its last bill, whatever its period. */
-function lengthOf(payments: Payments, amounts: Exact[]): number | undefined {
-  const { maxTotal } = payments.terms.payout;
-  const isSpent = comesOnce(payments) || (maxTotal && sum(amounts).gte(maxTotal));
-  return (isSpent && amounts.findLastIndex((amount) => !amount.isZero()) + 1) || payments.length;
 }
 
 export function likelyBillsOf(side: Side, { scenarios: [likely], use, months, size }: Ground): LikelyBills {

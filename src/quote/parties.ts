@@ -72,7 +72,8 @@ export function isOwnPlan({ book, usage: { switching = {} }, plans, programs }: 
   if (isFromElsewhere) return false;
   const seller = from && retailerOf(book, from);
   const ours = [...retailersOf(programs), ...plans.flatMap((plan) => retailerOf(book, plan) ?? [])];
-  return seller ? ours.some((retailer) => retailerKey(retailer) === retailerKey(seller)) : undefined;
+  if (seller) return ours.some((retailer) => retailerKey(retailer) === retailerKey(seller));
+  return book.some((file) => file.plans?.some(({ id, offered = true }) => id === from && offered)) || undefined;
 }
 
 export function presentPlanOf(request: QuoteRequest, area: string): PresentPlan {

@@ -1,12 +1,15 @@
-import { exact, type Exact, toAmount, ZERO } from '../basics/money.js';
+import { MONTHS_IN_YEAR } from '../basics/calendar.js';
+import { LIMITS } from '../basics/limits.js';
+import { exact, type Exact, sum, toAmount, ZERO } from '../basics/money.js';
 import { priceCoverage, type Terms } from '../engine/discount/bill-discount.js';
 import { capped } from '../engine/discount/limits.js';
 import { paysInto } from '../engine/discount/payouts.js';
 import type { PricedBill } from '../engine/discount/priced-bill.js';
 import type { Coverage } from '../engine/period/coverage.js';
 import type { Bill } from '../format/bill.js';
+import { billsShown } from '../format/period-length.js';
 import type { Program } from '../format/program.js';
-import { canWait } from '../format/walk.js';
+import { canWait, stepsWithBill } from '../format/walk.js';
 
 /** What one campaign gives in one unit, bill by bill. Bills are counted from 0, the quote's first. */
 export interface Payments {
@@ -70,4 +73,22 @@ export function amountsOf(queue: Payments[], billAt: (index: number) => Bill, co
     }
     return amounts;
   });
+}
+
+/** How far a campaign must be followed to see it end, or settle. */
+export function reachOf(payments: Payments): number {
+  if (payments.length) return payments.length;
+  return hasMemory(payments) ? LIMITS.billsFollowed : billsShown(payments.terms.payout);
+}
+
+/**
+ * How many bills go by until it has ended, given its amounts for a year past its reach. A sum that comes once, a total
+ * that is used up and a rate that falls to nothing are over with their last bill, whatever the period.
+ */
+export function lengthOf(payments: Payments, amounts: Exact[]): number | undefined {
+  const { program, terms, length } = payments;
+  const { maxTotal } = terms.payout;
+  const paidFor = amounts.findLastIndex((amount) => !amount.isZero()) + 1;
+  const hasStopped = !length && !stepsWithBill(program) && paidFor <= amounts.length - MONTHS_IN_YEAR;
+  return ((comesOnce(payments) || hasStopped || (maxTotal && sum(amounts).gte(maxTotal))) && paidFor) || length;
 }

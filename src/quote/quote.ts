@@ -1,5 +1,7 @@
 import { exact } from '../basics/money.js';
 import type { ConditionResult } from '../engine/result.js';
+import { LARGEST_HOUSEHOLD } from '../home/household-use.js';
+import type { Usage } from '../home/usage.js';
 import { mostExactWay, wayTaken } from '../home/ways.js';
 import { isPriced, planOf } from '../prices/plans.js';
 import { groundOf } from './ground.js';
@@ -16,16 +18,22 @@ import { sideOf } from './side.js';
 /** A quote whose notes are facts, to be put into words where they are shown. */
 export type FactQuote = Omit<Quote<Note>, 'caveats' | 'assumptions'> & { notes: Note[] };
 
+/** What an answer says of the home counts for its use too. With no way chosen, the most exact figures are used. */
+function usageOf({ usage: given, input: { answers = {} } }: QuoteRequest): Usage {
+  const usage = {
+    ...given,
+    people: Math.min(Number(answers.people), LARGEST_HOUSEHOLD) || given.people,
+    allElectric: given.allElectric ?? (answers.allElectric === true || undefined),
+  };
+  return { ...usage, way: wayTaken(usage) ?? mostExactWay(usage) };
+}
+
 /** Each plan with the campaigns that this home gets on it, ranked by what a year would cost. */
 export function quoteFor(given: QuoteRequest): FactQuote {
   // Every tie goes by id, so that nothing depends on the order of the plans or the programs.
   const request: QuoteRequest = {
     ...given,
-    usage: {
-      ...given.usage,
-      way: wayTaken(given.usage) ?? mostExactWay(given.usage),
-      allElectric: given.usage.allElectric ?? (given.input.answers?.allElectric === true || undefined),
-    },
+    usage: usageOf(given),
     plans: [...new Set(given.plans)].sort(),
     programs: given.programs.toSorted((a, b) => a.id.localeCompare(b.id)),
   };
@@ -65,7 +73,9 @@ export function quoteFor(given: QuoteRequest): FactQuote {
     use: use.kwh,
     present: { plan, isNamed, isOwn, ...present.quoted },
     offers,
-    best: offers.find(({ openConditions }) => !openConditions[0])?.plan ?? null,
+    best:
+      offers.find((offer) => !offer.openConditions[0] && !worked.some((one) => one.offer === offer && one.isAged))
+        ?.plan ?? null,
     leftOut,
     missing: missingFrom(worked, present, ofPlans, ground),
     notes: notesOf(worked, present, ground),

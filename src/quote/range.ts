@@ -167,6 +167,7 @@ export function spreadOver(figure: Sum, scenarios: Scenario[], likely: Exact): S
   const ends = scenariosToTry(figure, scenarios).map((scenario) => endsIn(figure, scenario));
   return spreadOf(
     likely,
-    ends.flatMap(([low, high]) => [low.floor(), high.ceil()]),
+    // A sum that waits is bounded apart from its bills, which could take a cost below nothing.
+    ends.flatMap(([low, high]) => [(figure.less ? low : larger(low, ZERO)).floor(), high.ceil()]),
   );
 }

@@ -92,7 +92,7 @@ export interface Quote<Note> {
   use: KwhBand[];
   present: Present;
   offers: Offer[];
-  /** The cheapest offer with no open condition. */
+  /** The cheapest offer with no open condition, whose prices are not too old. */
   best: string | null;
   leftOut: { plan: string; name?: Text; reason: LeftOutReason; why: Note; conditions: ConditionResult[] }[];
   missing: string[];

@@ -88,6 +88,28 @@ describe('which campaigns a quote counts', () => {
       offerWith([fixed('electric', '100', 12, needing('allElectric'))], {}, { allElectric: true }).programs,
     ).to.eql(['electric']));
 
+  it('none that counts from the start of a supply which the retailer’s own customer has had for years', () => {
+    const { offers } = quoteOf(
+      FILE,
+      { switching: { from: 'new' } },
+      { programs: [fixed('welcome', '1000', 3, forBills(3, 'supply-start'))] },
+    );
+    expect(offers[0]).to.deep.include({ programs: [], couldAdd: [{ program: 'welcome', needs: [] }] });
+  });
+
+  it('a large household’s by the size of the home, which is one figure', () => {
+    const large = fixed('large', '100', 12, {
+      questions: [{ id: 'people', type: 'count', label: '人数' }],
+      conditions: [
+        { test: 'applied', label: '期間内' },
+        { test: 'number', answer: 'people', atLeast: 4, label: '4人以上' },
+      ],
+    });
+    const offerFor = (usage, answers) => quoteOf(FILE, usage, { programs: [large], answers }).offers[0];
+    expect([offerFor({ people: 2 }).programs, offerFor({ people: 5 }).programs]).to.eql([[], ['large']]);
+    expect(offerFor({}, { people: 5 }).year).to.eql(offerFor({ people: 5 }).year);
+  });
+
   it('refuses two with one id', () =>
     expect(() => offerWith([fixed('same', '1', 1), fixed('same', '2', 1)])).to.throw(
       InputError,
@@ -156,6 +178,17 @@ describe('campaigns that clash', () => {
     expect(offerWith(programs).programs).to.eql(['endless']);
   });
 
+  it('are weighed until a cap ends one that has no last day', () => {
+    const capped = program(
+      'capped',
+      {},
+      { notWith: ['lump'], discount: { maxTotal: '7200', rules: [{ kind: 'fixed', value: '300' }] } },
+    );
+    expect(offerWith([capped, program('lump', { kind: 'once', value: '5000' }, forBills(1))]).programs).to.eql([
+      'capped',
+    ]);
+  });
+
   it('are settled for thirty, in a ring', () => {
     const ring = Array.from({ length: 30 }, (_, at) =>
       fixed(`c${at}`, at % 2 ? '11' : '10', 12, { notWith: [`c${(at + 1) % 30}`] }),
@@ -211,6 +244,17 @@ describe('what campaigns add', () => {
       expect(figures(offerWith([program('narrow', { kind: 'fixed', value: '100', when })]).saving)).to.eql([
         0, 0, 1200,
       ]);
+  });
+
+  it('ends one whose rate falls to nothing', () => {
+    const offer = offerWith([
+      program('two', { kind: 'fixed', value: { by: 'year', bands: [{ from: 1, to: 2, value: '500' }] } }),
+    ]);
+    expect([offer.campaigns[0].last, offer.later.from, Number(offer.later.saving.likely)]).to.eql([
+      '2029-01',
+      '2029-02',
+      0,
+    ]);
   });
 
   it('never says that one adds more than its cap', () => {

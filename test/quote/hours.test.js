@@ -46,6 +46,15 @@ describe('a typical day', () => {
     expect(ids(caveats)).to.include('shares-unused');
   });
 
+  it('uses no split that could be of either of two offers', () => {
+    const file = prices([
+      tariff('old', '30'),
+      tariff('night', NIGHT),
+      tariff('brief', twoBands([{ from: '01:00', to: '03:00' }])),
+    ]);
+    expect(ids(quoteOf(file, { bandShares: { day: '300', night: '200' } }).caveats)).to.include('shares-unused');
+  });
+
   it('does not lend one plan’s split to another’s bands of the same name', () => {
     const file = prices([tariff('old', NIGHT), tariff('short', twoBands([{ from: '01:00', to: '03:00' }]))]);
     const { offers } = quoteOf(file, { ...everyMonthOf2026('1200'), bandShares: { day: '360', night: '840' } });

@@ -48,6 +48,16 @@ describe('the year of a quote', () => {
       expect(quoteOf(file, { ...STEADY, way }).present.year.likely).to.equal('108000.00');
   });
 
+  it('scales a first bill of a few days to a whole month', () => {
+    // Six of the bill's 31 days.
+    const { present } = quoteOf(
+      file,
+      { kwh: { byMonth: { '2026-11': '60' } } },
+      { input: { supplyStartsOn: '2026-11-04' } },
+    );
+    expect(present.bills.find(({ month }) => month === '2027-11').kwh).to.equal('310');
+  });
+
   it('shows a present year that agrees with a rough amount', () => {
     const { present } = quote(
       { usage: { way: 'yen', yen: { amount: '16000' }, switching: { from: 'hokkaido-juryo-b' } } },
@@ -157,6 +167,22 @@ describe('fuel, like for like', () => {
     expect(present.bills.slice(1, 3).map(({ payable }) => Number(payable))).to.eql([27.5 * 300, 32 * 300]);
   });
 
+  it('keeps an offer’s range whatever months another offer has', () => {
+    const entries = [
+      fuel(['old'], over('0', '0', '0')),
+      fuel(['new'], { ...over('3', '-3', '3'), '2027-01': '-4' }),
+      fuel(['other'], { ...over('0', '0', '0'), '2027-01': '-1' }),
+    ];
+    const file = prices(
+      ['old', 'new', 'other'].map((plan) => tariff(plan, '30')),
+      { fuel: entries },
+    );
+    for (const plans of [['new'], ['new', 'other']]) {
+      const { saving } = quoteOf(file, STEADY, { plans }).offers.find(({ plan }) => plan === 'new');
+      expect(figures(saving)).to.eql([-3 * 360 * 12, -300 * 12, 3 * 360 * 12]);
+    }
+  });
+
   it('takes public support off a plan with no fuel adjustment, and adds charges on top', () => {
     const file = prices([tariff('old', '30'), tariff('new', '30', { noFuelAdjustment: true })], {
       fuel: [
@@ -176,6 +202,11 @@ describe('old prices', () => {
     const { offers, caveats } = quoteOf(file, STEADY, { asOf: '2029-02-01' });
     expect(offers[0].finding).to.equal('unknown');
     expect(caveats[0].text.ja).to.include('2028年1月分');
+  });
+
+  it('are never the best offer', () => {
+    const ended = tariff('ended', '10', { months: { first: '2021-04', last: '2022-03' } });
+    expect(quoteOf(prices([tariff('old', '30'), tariff('new', '29'), ended]), STEADY).best).to.equal('new');
   });
 
   it('are 5% out either way once their tariff has ended', () => {

@@ -18,7 +18,7 @@ export const notes: typeof japanese = {
     `Where the prices of ${named(plan)} are not known, we use those of ${bill(month)}.`,
   'size-assumed': (amperes) =>
     `We take your contract as ${amperes} A (${amperes / 10} kVA), and the range allows for other sizes.`,
-  'shares-unused': 'The split by time band is not used, as it does not name all the bands of any one plan.',
+  'shares-unused': 'The split by time band is not used, as we cannot tell which plan’s bands it is for.',
   'size-converted': 'We take 10 A as 1 kVA or 1 kW.',
   'size-unlisted': (plan) =>
     `${named(plan)} lists no price for your contract’s size, so its basic charge is an estimate.`,

@@ -19,7 +19,7 @@ export const caveats = {
     `${named(plan)}の単価がわからない月は、${bill(month)}の単価で計算しています。`,
   'size-assumed': (amperes: number) =>
     `契約の大きさは${amperes}A（${amperes / 10}kVA）として計算し、幅を持たせています。`,
-  'shares-unused': '時間帯ごとの使用量は、どのプランの時間帯とも合わないため使っていません。',
+  'shares-unused': '時間帯ごとの使用量は、どのプランの時間帯のものかわからないため使っていません。',
   'size-converted': '契約の大きさは、10Aを1kVA・1kWとして換算しています。',
   'size-unlisted': (plan: Text) => `${named(plan)}にはこの契約アンペアの料金がないため、基本料金を推計しています。`,
   'fuel-gap': (plan: Text) => `${named(plan)}の燃料費調整単価がわからない月は、ほかのプランの単価から推計しています。`,

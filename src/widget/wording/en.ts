@@ -214,7 +214,7 @@ export const en: Required<Strings> = {
     total: 'Total (請求額)',
     discount: 'Campaign discount (割引額)',
     kwh: 'Usage (使用量)',
-    night: 'Of that, used at night (about 23:00 to 07:00)',
+    night: 'Of that, from about 23:00 to 07:00 (夜間)',
     basic: 'Basic charge (基本料金)',
     energy: 'Energy charge (電力量料金)',
     energy2: 'Second tier (2段料金)',

@@ -46,12 +46,12 @@ describe('the quote, by taps', () => {
   it('prices the night plan on an all-electric home’s own split, and warns on the others', async () => {
     const widget = await mountQuote();
     await widget.press('明細がお手元にある方はこちら', '夜間の使用量も入力する');
-    await widget.fill({ month: '2026-10', 'total-total': '52,000', kwh: '1200', night: '840' });
+    await widget.fill({ month: '2026-01', 'total-total': '52,000', kwh: '1200', night: '840' });
     await widget.press('次へ', '北海道電力の従量電灯B', '60 A', 'オール電化', '結果を見る');
     expect(widget.heading()).to.equal('おすすめ よるトク');
     expect(widget.text('.the-home')).to.include('70%');
     expect(widget.text('.to-know')).not.to.include('夜間');
-    expect(widget.text('.verdict')).to.include('2026年10月分で比べると');
+    expect(widget.text('.verdict')).to.include('2026年1月分で比べると');
     await widget.press('どっさり');
     expect(widget.text('.to-know')).to.include('夜間の安い単価がありません');
   });
