@@ -236,7 +236,7 @@ test('the published tablet works with the server gone, and takes a new upload be
   await tablet.widget(({ shadowRoot }) => shadowRoot.querySelector('#answers-birthDates-_case input').click());
   await tablet.press('QRコード');
   assert.match(await tablet.text(), /割引の対象です[^]*6か月で3,000円/);
-  const link = await tablet.widget(({ shadowRoot }) => shadowRoot.querySelector('[data-link]').href);
+  const link = await tablet.widget(({ shadowRoot }) => shadowRoot.querySelector('[data-link]').dataset.link);
 
   const nextSeason = await open();
   await nextSeason.open(first);

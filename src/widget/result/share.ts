@@ -94,7 +94,11 @@ function renderLink(view: View, fragment: string, visit: Visit, renderHeld: () =
               ${renderToSelect(view, link)}`
           : nothing
       }
-      <div class="for-wide stack">
+      <div
+        class="for-wide stack"
+        data-link=${context.isStaff ? link : nothing}
+        tabindex=${context.isStaff ? -1 : nothing}
+      >
         ${
           link.length > LONGEST_QR
             ? html`<p>${share.noQr}</p>`

@@ -70,7 +70,7 @@ describe('a result as of another day', () => {
 
 describe('a sample household’s link', () => {
   const properties = { asOf: OPEN_ON[NANTO], shareUrl: 'https://retailer.example/' };
-  const linkOn = (widget) => new URL(widget.find('[data-link]').href).hash;
+  const linkOn = (widget) => new URL(widget.find('[data-link]').href ?? widget.find('[data-link]').dataset.link).hash;
 
   async function openSample() {
     const tablet = await mountProgram(NANTO, { ...properties, mode: 'staff' });
