@@ -27,7 +27,7 @@ import { isUnplaced, withoutDates } from './unknown-start.js';
 import { basicChargeQuestion, withBasicCharge } from './use/basic-charge.js';
 import { withBills } from './use/bills.js';
 import { type Supplier, suppliersOf } from './use/contracts.js';
-import { doubtsAboutTotal } from './use/told-bills.js';
+import { doubtsAboutTotal } from './use/odd-total.js';
 import { firstTariff, readsUse } from './use/ways.js';
 import { withWhatIf } from './what-if.js';
 

@@ -10,8 +10,11 @@ import { retailerKey } from '../prices/retailer.js';
 import { type Gathered, householdOf } from './household.js';
 import { bookOf } from './prices.js';
 import { entriesFor } from './state/entries.js';
-import { type Context, dayFor, type Entries, type Interview, type Visit, visitOf } from './state/state.js';
-import { type Situation, withInput } from './steps/rule.js';
+import { type Context, dayFor, type Entries, type Interview, type Values, type Visit, visitOf } from './state/state.js';
+import type { Step } from './state/step.js';
+import { ruleOf } from './steps/rule-of.js';
+import { type Field, type Situation, withInput } from './steps/rule.js';
+import { whatIfFields } from './steps/what-if-fields.js';
 import { canSuppose } from './steps/what-if.js';
 import { withAssumptions } from './verdict/assumed.js';
 import { answersToChange, offerFor, supposing } from './verdict/offer.js';
@@ -34,6 +37,12 @@ export interface Assessment extends Situation, Gathered {
   offered: Household;
   /** `actual` with the "what if". */
   shown: Estimate;
+  fieldsOf: (step: Step, held: Values) => Field[];
+}
+
+function fieldsOf(this: Assessment, step: Step, held: Values): Field[] {
+  if (step.kind === 'whatIf') return whatIfFields(step.of, this, held);
+  return ruleOf(step, this.setup)?.fields(this, held) ?? [];
 }
 
 /** The actual estimate, an offer and a "what if", each as it is and as it was a keystroke ago. */
@@ -136,7 +145,7 @@ function workOut(interview: Interview, program: Program, context: Context): Asse
     whatIf && offer.actual.outlook && canSuppose(whatIf, asItIs, { setup, actual: offer.actual })
       ? estimateOnce({ ...offer.offered, whatIf }, setup, memory)
       : offer.actual;
-  const assessment = { ...gathered, ...offer, waitsFor, assumed, program, setup, visit, entries, shown };
+  const assessment = { ...gathered, ...offer, waitsFor, assumed, program, setup, visit, entries, shown, fieldsOf };
   memory.assessments.set(visit, { facts: interview.facts, supplyFrom, assessment });
   return assessment;
 }

@@ -17,7 +17,6 @@ import { tariffFor } from '../prices/price-book.js';
 import type { Assessment } from './assess.js';
 import { type Form, formOf } from './form.js';
 import { staleAnswers } from './stale-answers.js';
-import type { Visit } from './state/state.js';
 import { isSameStep, keyOf, type Step, stepOfWay, withoutRepeatedSteps } from './state/step.js';
 import { discountedSoFar } from './steps/bills.js';
 import { ruleOf, stepOfQuestion } from './steps/rule-of.js';
@@ -219,8 +218,6 @@ export const stepsInPlay = remembering((assessment: Assessment): Step[] => {
     ...steps.filter(({ kind }) => kind === 'bill'),
   ]).filter((step) => !stale.some((one) => isSameStep(one, step)));
 });
-
-export const answeredCount = ({ trail }: Visit): number => withoutRepeatedSteps(trail.map(({ step }) => step)).length;
 
 /** What staff see: each step that is useful, answered or touched. A touched one stays, so that no field vanishes under the caret. */
 export const listedForms = remembering((assessment: Assessment): Form[] => {

@@ -4,7 +4,6 @@ import { isBlank } from '../basics/typing/normalize.js';
 import type { Assessment } from './assess.js';
 import type { Texts, Values } from './state/state.js';
 import { keyOf, type Step } from './state/step.js';
-import { ruleOf } from './steps/rule-of.js';
 import type { Field } from './steps/rule.js';
 
 export interface ShownField extends Field {
@@ -30,14 +29,7 @@ export interface Form {
 }
 
 /** Who asks a step: a campaign, whose fields follow its estimate, or the quote, which has its own. */
-export type Asker =
-  | Assessment
-  | (Pick<Assessment, 'setup' | 'household' | 'entries' | 'conflicts' | 'visit'> & {
-      fieldsOf: (step: Step, held: Values) => Field[];
-    });
-
-export const fieldsAskedBy = (asker: Asker, step: Step, held: Values): Field[] =>
-  'fieldsOf' in asker ? asker.fieldsOf(step, held) : (ruleOf(step, asker.setup)?.fields(asker, held) ?? []);
+export type Asker = Pick<Assessment, 'setup' | 'household' | 'entries' | 'conflicts' | 'visit' | 'fieldsOf'>;
 
 export const withoutBlanks = (texts: Texts): Texts =>
   Object.fromEntries(Object.entries(texts).filter(([, text]) => !isBlank(text)));
@@ -59,7 +51,7 @@ export function formOf(step: Step, asker: Asker, isLive = false): Form {
   const isDraft = Boolean(entry?.isPending) && !isLive;
   const texts = entry?.isPending && isLive ? undefined : entry?.texts;
   const answer = entry?.answer ?? undefined;
-  const fields = fieldsAskedBy(asker, step, texts ? withoutBlanks(texts) : (answer ?? {}));
+  const fields = asker.fieldsOf(step, texts ? withoutBlanks(texts) : (answer ?? {}));
   const conflicts = asker.conflicts[key];
   const unread = texts && entry?.problems;
   const problems = unread ?? (isDraft || !answer ? [] : (conflicts ?? lacksIn(fields, answer, Boolean(texts))));

@@ -1,6 +1,7 @@
 import { readsUse } from '../estimate/use/ways.js';
 import type { Assessment } from './assess.js';
-import { answeredCount, isAboutDates } from './flow.js';
+import { isAboutDates } from './flow.js';
+import { answeredCount } from './state/reports.js';
 import { keyOf, type Step } from './state/step.js';
 import { stepOfQuestion } from './steps/rule-of.js';
 

@@ -5,7 +5,7 @@ import { isPicked, picksIn } from '../basics/typing/field.js';
 import { basicChargeQuestion } from '../estimate/use/basic-charge.js';
 import { questionOf } from '../format/questions.js';
 import { fuelFor } from '../prices/fuel-prices.js';
-import { type Asker, fieldsAskedBy, type Form, textsAfter, withoutBlanks } from './form.js';
+import { type Asker, type Form, textsAfter, withoutBlanks } from './form.js';
 import type { Entry, Texts, Values } from './state/state.js';
 import { keyOf, type Step } from './state/step.js';
 import type { Field } from './steps/rule.js';
@@ -57,7 +57,7 @@ export function readTexts(
   isConfirming = false,
 ): Entry {
   const held = withoutBlanks(typed);
-  const fields = fieldsAskedBy(asker, step, held);
+  const fields = asker.fieldsOf(step, held);
   const values: Values = {};
   const problems: Issue[] = [];
   for (const field of fields) {

@@ -5,8 +5,8 @@ import type { Estimate } from '../estimate/estimate.js';
 import type { Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
 import { assess, type Assessment } from './assess.js';
-import { answeredCount, currentStep, openSteps, unfinishedForm } from './flow.js';
-import { type Context, currentProgram, type Interview, isBegun, QUOTE, showsQuote } from './state/state.js';
+import { currentStep, openSteps, unfinishedForm } from './flow.js';
+import { type Context, currentProgram, type Interview, isBegun, showsQuote } from './state/state.js';
 
 export interface ResultDetail {
   program: string;
@@ -14,25 +14,6 @@ export interface ResultDetail {
   eligibility: Eligibility;
   total: Amount | null;
   remaining: Amount | null;
-}
-
-/** What the host is told. None carries an answer. */
-export type Report =
-  | { name: 'denki-started'; detail: { program: string } }
-  | { name: 'denki-step'; detail: { program: string; step: number } }
-  | { name: 'denki-result'; detail: ResultDetail };
-
-/** What an action did that the host should hear of. */
-export function reportsOf(before: Interview, after: Interview): Report[] {
-  return Object.entries(after.visits).flatMap(([id, visit]) => {
-    const old = before.customer === after.customer ? before.visits[id] : undefined;
-    const program = id === QUOTE ? 'quote' : id;
-    const reports: Report[] = [];
-    if (visit.isStarted && !old?.isStarted) reports.push({ name: 'denki-started', detail: { program } });
-    if (visit.trail.length > (old?.trail.length ?? 0))
-      reports.push({ name: 'denki-step', detail: { program, step: answeredCount(visit) } });
-    return reports;
-  });
 }
 
 /** A program's card shows its result once its questions are done. */

@@ -1,7 +1,7 @@
 import type { FactFor, Text } from '../basics/language.js';
 import { firstNumbers } from '../basics/records.js';
 import type { Basis } from '../estimate/basis.js';
-import { doubtsAboutTotal } from '../estimate/use/told-bills.js';
+import { doubtsAboutTotal } from '../estimate/use/odd-total.js';
 import { roughBillIn } from '../home/ways.js';
 import { compiled } from '../prices/compile.js';
 import type { Ground } from './ground.js';

@@ -67,13 +67,15 @@ export function partsFor(interview: Interview, context: Context, parts: Readonly
     return [...STAFF_PARTS, ...(isQuote || context.startsWithHome || context.priceFiles[0] ? STAFF_QUOTE_PARTS : [])];
   if (isQuote) {
     const isPriced = quote && hasPrices(interview, context, parts);
+    const isOnShow = isPriced && quote.quoteOnShow(interview, context);
     const { unfolded } = visitOf(interview, QUOTE);
     return namesIn({
-      journey: true,
+      // A campaign's page is then one tap away, and the element's `inputs` are read through it.
+      journey: isOnShow && context.peers.some(({ id }) => isBegun(interview.visits[id])),
       quote: true,
       reader: isPriced && quote.isTypingNear(interview, context),
       tools: unfolded.includes('share') || unfolded.includes('cannot-print'),
-      proposal: isPriced && quote.quoteOnShow(interview, context),
+      proposal: isOnShow,
     });
   }
   const { unfolded, whatIf } = visitOf(interview, program?.id ?? '');
@@ -102,14 +104,11 @@ const isReady = (interview: Interview, context: Context, parts: Readonly<Parts>)
 function renderBody(view: View, { parts, isLoadingFiles, isWaiting }: Readiness): Markup | undefined {
   const { interview, context } = view;
   if (showsQuote(interview, context)) {
-    const { journey, quote, counter, reader, staff } =
+    const { quote, counter, reader, staff } =
       isLoadingFiles || isWaiting || !hasPrices(interview, context, parts) ? ({} as Parts) : parts;
-    return (
-      journey &&
-      (context.isStaff
-        ? counter && reader && staff && quote?.renderQuote(view, counter.renderCounter)
-        : quote?.renderQuote(view))
-    );
+    return context.isStaff
+      ? counter && reader && staff && quote?.renderQuote(view, counter.renderCounter)
+      : quote?.renderQuote(view);
   }
   const { journey, result, staff } = isReady(interview, context, parts) ? parts : {};
   const program = currentProgram(interview, context);

@@ -5,7 +5,7 @@ import { measureAgainstPublicodes } from './peer.js';
 import { growth, print } from './report.js';
 import { measureScaling } from './scaling.js';
 import { measureSite } from './site.js';
-import { BUDGET_KB, measureScriptParts, measureSizes } from './size.js';
+import { BUDGET_KB, measureQuoteSize, measureScriptParts, measureSizes } from './size.js';
 import {
   measureBareField,
   measureBillKeystrokes,
@@ -30,6 +30,9 @@ for (const [part, percent] of await measureScriptParts()) print(`  ${part}`, `${
 print('Split build: the cards, gzipped', `${sizes.cards.toFixed(1)} kB`);
 print('  with their yen figures', `${sizes.cardsWithFigures.toFixed(1)} kB`);
 print('  on to the folded result', againstGoal(sizes.result));
+const { quote, checker } = await measureQuoteSize(browser);
+print('  to the quote, from a host’s own files', againstGoal(quote));
+print('    of which checks those files', `${checker.toFixed(1)} kB`);
 const site = await measureSite(browser);
 print('Published page: to the result, gzipped', againstGoal(Object.values(site.sizes).reduce((a, b) => a + b)));
 for (const [name, kb] of Object.entries(site.sizes)) print(`  ${name}`, `${kb.toFixed(1)} kB`);

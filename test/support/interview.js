@@ -1,7 +1,7 @@
 import { programs } from '../../src/api.ts';
 import * as reader from '../../src/basics/typing/reader.ts';
 import { withImpliedQuestions } from '../../src/estimate/implied-questions.ts';
-import { act, needsReader } from '../../src/interview/state/actions.ts';
+import { act, needsReader } from '../../src/interview/state/campaign-actions.ts';
 import { arrive } from '../../src/interview/link/arrivals.ts';
 import { assess } from '../../src/interview/assess.ts';
 import { currentStep, listedForms } from '../../src/interview/flow.ts';

@@ -4,7 +4,7 @@ import type { Bill } from '../../format/bill.js';
 import type { Input } from '../../format/input.js';
 import { type End, SIGNS } from '../../home/margins.js';
 import { billFromLines, splitTotal } from '../../home/printed-bill.js';
-import type { BillTotal, PrintedBill, Usage } from '../../home/usage.js';
+import type { BillTotal, PrintedBill } from '../../home/usage.js';
 import { fuelAdjustmentOn } from '../../prices/charges/fuel.js';
 import { perKwh } from '../../prices/charges/per-kwh.js';
 import { surchargeOn } from '../../prices/charges/surcharge.js';
@@ -118,15 +118,6 @@ function fromTotal(printed: BillTotal, guess: Guess): MonthBill {
     ],
   };
 }
-
-/** No tariff comes near this, in yen per kWh. */
-const LEAST_PRICE = 5;
-
-/** A total that is far too small for its kWh. The two may have been swapped. */
-export const doubtsAboutTotal = ({ way, total }: Usage): Basis[] =>
-  way === 'total' && exact(total!.kwh).times(LEAST_PRICE).gt(exact(total!.discount).plus(total!.total))
-    ? [['odd-total']]
-    : [];
 
 /** Actual bills win whatever the way. A way replaces a host's typical bills. */
 export function toldBills(input: Input, guess: Guess): ToldBills {

@@ -36,7 +36,7 @@ function afterTicks(interview: Interview, home: HomeRecord, isSkipped: boolean, 
     interview,
   );
   const taken = withEntry(ticked, home.terms, { step, answer: isSkipped ? null : {} });
-  const after = withVisit(advanced({ interview, program: home.terms, context }, step, taken), QUOTE, {
+  const after = withVisit(advanced({ interview, program: home.terms }, step, taken), QUOTE, {
     isStarted: true,
   });
   const { allElectric, way = 'household' } = recordOf(after, context).request.usage;
@@ -88,6 +88,6 @@ export function act(before: Interview, action: Action, context: Context, reader?
       return { ...withVisit(told, program.id, { isStarted: true, ...asking }), program: program.id };
     }
     default:
-      return actOnSteps(before, action, context, reader, stageOf(context));
+      return actOnSteps(before, action, context, stageOf(context), reader);
   }
 }

@@ -10,7 +10,7 @@ import type { Program } from '../../format/program.js';
 import { nightOf } from '../../home/hours.js';
 import { retailerOf } from '../../prices/plans.js';
 import type { Comparison, CountedCampaign, Finding, Offer } from '../../quote/result.js';
-import { type Caution, cautionsOf } from '../verdict/claims.js';
+import { type Caution, cautionsOf } from '../verdict/cautions.js';
 import type { HomeRecord } from './record.js';
 
 /** What may be said of one comparison. A `likely-` one could go the other way. */

@@ -6,11 +6,9 @@ import type { Example } from '../../format/program.js';
 import { formOf } from '../form.js';
 import { holdsTypedText, type Reader } from '../read-texts.js';
 import { withEntry } from './entries.js';
-import { withLastGood } from './last-good.js';
 import { dayEntry, sampleVisit } from './sample.js';
 import {
   type Context,
-  currentProgram,
   dayFor,
   type Interview,
   newInterview,
@@ -21,7 +19,7 @@ import {
   withVisit,
 } from './state.js';
 import { keyOf, type Step } from './step.js';
-import { answer, assessed, back, isLive, type Scene, skip, type Stage, typeIn } from './turns.js';
+import { answer, back, isLive, type Scene, skip, type Stage, typeIn } from './turns.js';
 
 /** Those that concern the program on screen. */
 type VisitAction =
@@ -120,20 +118,22 @@ function actOnVisit(scene: Scene, action: VisitAction): Interview {
 }
 
 /** Whether `act` will read typed text. A customer's keystrokes are only kept, until 次へ. */
-export function needsReader(interview: Interview, action: Action, context: Context, stage?: Stage): boolean {
-  const program = stage?.program ?? currentProgram(interview, context);
-  if (!program || !('step' in action) || action.type === 'open-from-quote') return false;
+export function needsReader(interview: Interview, action: Action, context: Context, stage: Stage | undefined): boolean {
+  if (!stage || !('step' in action) || action.type === 'open-from-quote') return false;
   const isAtOnce = isLive(action.step, context);
   const isRead = action.type === 'answer' || action.type === 'confirm' || (action.type === 'type' && isAtOnce);
   const changes = 'texts' in action ? action.texts : undefined;
-  return (
-    isRead &&
-    holdsTypedText(formOf(action.step, assessed({ interview, program, context, ...stage }), isAtOnce), changes)
-  );
+  return isRead && holdsTypedText(formOf(action.step, stage.askerOf(interview), isAtOnce), changes);
 }
 
-/** The one way in which an interview changes. */
-export function act(before: Interview, action: Action, context: Context, reader?: Reader, stage?: Stage): Interview {
+/** The one way in which an interview changes. The cards have no stage. */
+export function act(
+  before: Interview,
+  action: Action,
+  context: Context,
+  stage: Stage | undefined,
+  reader?: Reader,
+): Interview {
   const isCalm = !before.typingIn && !before.linkProblem;
   const interview = isCalm ? before : patched(before, { typingIn: undefined, linkProblem: undefined });
   switch (action.type) {
@@ -156,15 +156,15 @@ export function act(before: Interview, action: Action, context: Context, reader?
     case 'open-from-quote':
       return interview;
     default: {
-      const program = stage?.program ?? currentProgram(interview, context);
-      if (!program) return interview;
+      if (!stage) return interview;
+      const { program } = stage;
       // Named, so that it stays on screen if the host offers more programs later.
       const named = interview.program === program.id ? interview : { ...interview, program: program.id };
-      const after = actOnVisit({ interview: named, program, context, reader, ...stage }, action);
+      const after = actOnVisit({ interview: named, context, reader, ...stage }, action);
       const { isAskedByQuote, step } = visitOf(after, program.id);
       if (isAskedByQuote && !step)
         return { ...withVisit(after, program.id, { isAskedByQuote: undefined }), program: QUOTE };
-      return context.isStaff && !stage ? withLastGood(before, after, program, context) : after;
+      return stage.afterAction?.(before, after) ?? after;
     }
   }
 }

@@ -1,7 +1,6 @@
 import { patched, unlessEmpty } from '../../basics/records.js';
 import { leftBlank } from '../../basics/typing/field.js';
 import type { Program } from '../../format/program.js';
-import { assess } from '../assess.js';
 import { type Asker, formOf, textsAfter } from '../form.js';
 import { type Reader, readTexts } from '../read-texts.js';
 import { entriesFor, placesOf, withEntry, withPlaces } from './entries.js';
@@ -14,15 +13,17 @@ export interface Scene {
   program: Program;
   context: Context;
   reader?: Reader;
-  /** Left out, the program asks. */
-  askerOf?: (interview: Interview) => Asker;
+  askerOf: (interview: Interview) => Asker;
 }
 
-/** What the quote's actions work on, in place of the program on screen. */
-export type Stage = Pick<Scene, 'program' | 'askerOf'>;
+/** What the actions work on: the campaign on screen, or the quote. */
+export interface Stage extends Pick<Scene, 'program' | 'askerOf'> {
+  afterAction?: (before: Interview, after: Interview) => Interview;
+}
 
-export const assessed = ({ interview, program, context, askerOf }: Scene): Asker =>
-  askerOf?.(interview) ?? assess(interview, program, context);
+type Place = Pick<Scene, 'interview' | 'program'>;
+
+const assessed = ({ interview, askerOf }: Scene): Asker => askerOf(interview);
 
 /** The tools on the result have no 次へ, and neither has anything that staff see. */
 export const isLive = (step: Step, { isStaff }: Context): boolean =>
@@ -39,13 +40,13 @@ function withDraft({ interview, program }: Scene, draft: Entry): Interview {
 }
 
 /** `taken` is the scene's interview with the step's new entry in it. */
-function withTurn({ interview, program }: Scene, step: Step, taken: Interview): Interview {
+function withTurn({ interview, program }: Place, step: Step, taken: Interview): Interview {
   return withVisit(taken, program.id, {
     trail: [...visitOf(taken, program.id).trail, placesOf(interview, program, step)],
   });
 }
 
-export function advanced(scene: Scene, step: Step, taken: Interview): Interview {
+export function advanced(scene: Place, step: Step, taken: Interview): Interview {
   const cleared = { step: undefined, isChanging: undefined, isSettled: undefined };
   return withVisit(withTurn(scene, step, taken), scene.program.id, cleared);
 }

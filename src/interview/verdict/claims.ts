@@ -1,24 +1,15 @@
 import type { Day } from '../../basics/calendar.js';
-import { textIn } from '../../basics/language.js';
 import { remembering } from '../../basics/records.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
 import { MET } from '../../engine/eligibility/single-condition.js';
-import type { Remark } from '../../engine/result.js';
 import { situationOf } from '../../engine/situation.js';
-import { forbids } from '../../estimate/together/clashes.js';
 import type { Program } from '../../format/program.js';
 import type { Assessment } from '../assess.js';
 import type { Context } from '../state/state.js';
+import { type Caution, cautionsOf } from './cautions.js';
 import type { LookBack } from './look-back.js';
 import { wouldChangePlan } from './plan-change.js';
 import { hasFigure, type Verdict, verdictOf } from './verdict.js';
-
-/** What can cost the customer money or the discount. */
-export type Caution =
-  | { kind: 'note'; remark: Remark }
-  | { kind: 'repayment'; isCertain: boolean }
-  /** With no programs, it goes with no other. */
-  | { kind: 'not-with'; programs: Program[] };
 
 /** All that may be said of one program. The screen, the tablet's bar, the live region, the cards and the sheet only word it. */
 export interface Claims {
@@ -29,23 +20,6 @@ export interface Claims {
   /** They would change plan for it, and the plan may cost more than the discount saves. */
   mayBeDearer: boolean;
   lookBack?: LookBack;
-}
-
-/** A sentence that has the discount paid back on being revoked. In any doubt, the repayment is said twice. */
-const SAYS_REPAYMENT = /(取り?消|虚偽)[^。]*返[金還](?![^。]*(不要|ません|ない|なし))/;
-
-export function cautionsOf(program: Program, applying: Remark[], peers: readonly Program[]): Caution[] {
-  const notes = applying.filter(({ caution }) => caution);
-  const clawback = program.events?.revoked?.clawback;
-  const rivals = peers.filter(
-    (other) => other.id !== program.id && (forbids(program, other) || forbids(other, program)),
-  );
-  const cautions: Caution[] = notes.map((remark) => ({ kind: 'note', remark }));
-  if (clawback && !notes.some(({ text }) => SAYS_REPAYMENT.test(textIn(text, 'ja'))))
-    cautions.push({ kind: 'repayment', isCertain: clawback === 'certain' });
-  if (program.notWith === 'all' || rivals.length > 0)
-    cautions.push({ kind: 'not-with', programs: program.notWith === 'all' ? [] : rivals });
-  return cautions;
 }
 
 function applicationOn(program: Program, day: Day): Claims['application'] {

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import type { Day } from '../../basics/calendar.js';
 import { PICK_SEPARATOR, textOf } from '../../basics/typing/field.js';
 import type { Markup } from '../view.js';
-import type { WordedField } from '../wording/form-wording.js';
+import type { WordedField } from '../wording/field-wording.js';
 import { phrased } from '../wording/phrases.js';
 import type { Choice } from '../wording/question-wording.js';
 import type { Wording } from '../wording/wording.js';

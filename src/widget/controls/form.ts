@@ -5,7 +5,7 @@ import { textOf } from '../../basics/typing/field.js';
 import type { Texts, Values } from '../../interview/state/state.js';
 import { isLive } from '../../interview/state/turns.js';
 import { HEADING, idOf, type Markup, type View } from '../view.js';
-import type { WordedField, WordedForm } from '../wording/form-wording.js';
+import type { WordedField, WordedForm } from '../wording/field-wording.js';
 import { renderControl } from './control.js';
 
 export const FIRST_PROBLEM = '[aria-invalid=true], .field:has(.error) :is(button, input)';

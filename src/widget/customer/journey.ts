@@ -19,9 +19,9 @@ import { renderRunningFigure, renderTeaser } from './running-figure.js';
 import { renderBadge } from './standing.js';
 
 // The element reaches the interview through this part, so that the cards load without the engine.
-export { act, needsReader } from '../../interview/state/actions.js';
+export { act, needsReader } from '../../interview/state/campaign-actions.js';
 export { areasWanted } from '../../interview/prices.js';
-export { inputsOf, reportsOf, resultsOnShow, resultsToPrint } from '../../interview/reports.js';
+export { inputsOf, resultsOnShow, resultsToPrint } from '../../interview/reports.js';
 
 export const styles: CSSResult[] = [controlStyles, lookStyles, journeyStyles];
 

@@ -4,6 +4,7 @@ import { canonical, jsonOf } from '../../basics/records.js';
 import type { Input } from '../../format/input.js';
 import type { Arrival as ByLinkOrInputs } from '../../interview/link/arrivals.js';
 import type { Action } from '../../interview/state/actions.js';
+import { reportsOf } from '../../interview/state/reports.js';
 import {
   type Context,
   currentProgram,
@@ -197,7 +198,7 @@ export class Conversation implements ReactiveController {
     const { parts, catalog, context, emit } = this.#sources;
     const { journey, result, quote } = parts.loaded;
     const { interview } = this;
-    if (!journey || this.isWaiting || !isDay(context().day)) return;
+    if (!(journey ?? quote) || this.isWaiting || !isDay(context().day)) return;
     if (currentProgram(interview, context()) && (!result || parts.pending.length > 0)) return;
     if (!hasPrices(interview, context(), parts.loaded)) return;
     const reported = this.#reported.get(interview.customer) ?? new Map<string, string>();
@@ -207,7 +208,7 @@ export class Conversation implements ReactiveController {
       reported.set(QUOTE, jsonOf(offer));
       emit('denki-quote', offer);
     }
-    for (const detail of journey.resultsOnShow(interview, context())) {
+    for (const detail of journey?.resultsOnShow(interview, context()) ?? []) {
       if (reported.get(detail.program) === jsonOf(detail)) continue;
       reported.set(detail.program, jsonOf(detail));
       emit('denki-result', detail);
@@ -231,19 +232,12 @@ export class Conversation implements ReactiveController {
     const { parts, catalog, context, emit, onLink } = this.#sources;
     while (this.isWaiting) {
       const action = this.#waiting[0]!;
-      const wanted =
-        action.type === 'household'
-          ? 'household'
-          : isArrival(action)
-            ? 'arrivals'
-            : showsQuote(this.interview, context())
-              ? 'quote'
-              : 'journey';
-      const { journey, quote, arrivals, household, reader } = parts.loaded;
-      parts.want('journey');
+      const actorName = action.type !== 'prefill' && showsQuote(this.interview, context()) ? 'quote' : 'journey';
+      const wanted = action.type === 'household' ? 'household' : isArrival(action) ? 'arrivals' : actorName;
+      const { [actorName]: actor, arrivals, household, reader } = parts.loaded;
+      parts.want(actorName);
       parts.want(wanted);
-      if (!journey || !parts.loaded[wanted] || (isArrival(action) && catalog.isLoading)) return;
-      const actor = wanted === 'quote' ? quote! : journey;
+      if (!actor || !parts.loaded[wanted] || (isArrival(action) && catalog.isLoading)) return;
       if (!reader && !isArrival(action) && actor.needsReader(this.interview, action, context()))
         return parts.want('reader');
       this.#waiting.shift();
@@ -261,7 +255,7 @@ export class Conversation implements ReactiveController {
       }
       if (action.type === 'prefill')
         Object.assign(this.#given!, { interview: this.interview, peers: catalog.programs });
-      for (const { name, detail } of journey.reportsOf(before, this.interview)) emit(name, detail);
+      for (const { name, detail } of reportsOf(before, this.interview)) emit(name, detail);
     }
   }
 }

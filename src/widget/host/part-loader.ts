@@ -103,9 +103,8 @@ export class PartLoader {
 
   /** The styles of the parts that are here, in a fixed order whichever came first. */
   get styles(): CSSResult[] {
-    return (['journey', 'result', 'sheet', 'staff', 'quote', 'counter', 'proposal'] as const).flatMap(
-      (name) => loaded[name]?.styles ?? [],
-    );
+    const names = ['journey', 'result', 'sheet', 'staff', 'quote', 'counter', 'proposal'] as const;
+    return [...new Set(names.flatMap((name) => loaded[name]?.styles ?? []))];
   }
 
   /** The same list until another area comes. */

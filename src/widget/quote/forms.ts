@@ -8,7 +8,7 @@ import type { Step } from '../../interview/state/step.js';
 import { keepKey } from '../controls/text-input.js';
 import type { Markup } from '../view.js';
 import { peopleQuestion } from '../wording/case-wording.js';
-import { billWords, sizeWords, unitOf, type WordedForm, yenWords } from '../wording/form-wording.js';
+import { billWords, sizeWords, unitOf, type WordedForm, yenWords } from '../wording/field-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { type FormWords, labelled, questionWords } from '../wording/question-wording.js';
 import { presentName, type Quoting } from './quoting.js';

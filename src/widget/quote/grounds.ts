@@ -13,7 +13,7 @@ import type { Step } from '../../interview/state/step.js';
 import type { Note } from '../../quote/notes.js';
 import { safeUrl } from '../host/settings.js';
 import { HEADING, type Markup } from '../view.js';
-import { summaryOf } from '../wording/form-wording.js';
+import { summaryOf } from '../wording/field-wording.js';
 import { homeForm, shortTitle, tickLabel } from './forms.js';
 import type { Shown } from './hero.js';
 import { digitsOf, presentName, type Quoting } from './quoting.js';

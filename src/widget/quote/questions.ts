@@ -8,7 +8,6 @@ import type { Step } from '../../interview/state/step.js';
 import { AFTER_ANSWER, renderForm, renderHint } from '../controls/form.js';
 import { renderBillDrawing } from '../customer/bill-drawing.js';
 import { namesRetailer } from '../customer/cards.js';
-import { teaserLines, withAsideApart } from '../customer/running-figure.js';
 import { renderStanding } from '../customer/standing.js';
 import { HEADING, type Markup } from '../view.js';
 import { inClauses, phrased } from '../wording/phrases.js';
@@ -55,7 +54,6 @@ function renderStep(view: Quoting, step: Step, isFirst: boolean): Markup {
 function renderCampaign(given: Quoting, program: Program): Markup {
   const view = hasEnglish(program) ? given : { ...given, ...given.japanese };
   const { say, context, dispatch } = view;
-  const [worth, aside] = withAsideApart(teaserLines(view, program, context)[0] ?? '');
   return html`<li lang=${view.language}>
     <button
       class="item"
@@ -66,7 +64,7 @@ function renderCampaign(given: Quoting, program: Program): Markup {
       <span>
         ${namesRetailer(program, context.programs) ? html`<small>${say(program.retailer)}</small>` : nothing}
         <b>${phrased(say(program.name))}</b>
-        <span class="gain sentence">${phrased(worth)}</span>${aside ? html`<small>${aside}</small>` : nothing}
+        <small>${say(program.summary)}</small>
       </span>
     </button>
     ${renderStanding(view, program, context.day)}

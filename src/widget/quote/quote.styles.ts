@@ -103,14 +103,6 @@ export const quoteStyles: CSSResult = css`
     color: var(--accent);
     font-size: 1.5em;
   }
-  .campaign-list .gain {
-    display: block;
-    font-size: 0.95em;
-    font-weight: 700;
-  }
-  .campaign-list li:not(:has(.badge.open)) .gain {
-    color: var(--muted);
-  }
   .summary-of-quote {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

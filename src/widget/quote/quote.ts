@@ -4,8 +4,13 @@ import { formOf } from '../../interview/form.js';
 import { claimsOn } from '../../interview/home/claims.js';
 import { detailOf, type QuoteDetail } from '../../interview/home/hand-off.js';
 import { stepNow, unfinishedIn } from '../../interview/home/needed.js';
+import { offeringOf } from '../../interview/home/offering.js';
 import { recordOf } from '../../interview/home/record.js';
+import { areasWanted } from '../../interview/prices.js';
 import { type Context, holdsAnything, type Interview } from '../../interview/state/state.js';
+import { controlStyles } from '../controls/controls.styles.js';
+import { journeyStyles } from '../customer/journey.styles.js';
+import { lookStyles } from '../look.styles.js';
 import { dayNotice, problemNotice } from '../notices.js';
 import type { Markup, View } from '../view.js';
 import { renderQuestion } from './questions.js';
@@ -15,7 +20,11 @@ import { renderResult } from './result.js';
 
 export { act, needsReader } from '../../interview/home/actions.js';
 
-export const styles: CSSResult[] = [quoteStyles];
+export const styles: CSSResult[] = [controlStyles, lookStyles, journeyStyles, quoteStyles];
+
+/** A campaign that cannot go with the host's plans is only listed, so its area's prices can wait. */
+export const areasQuoted = (interview: Interview, context: Context): string[] =>
+  areasWanted(offeringOf(context).programs, interview, context);
 
 /** The offer on screen, for the host. Undefined while there is none, or the tablet has been told nothing. */
 export function quoteOnShow(interview: Interview, context: Context): QuoteDetail | undefined {

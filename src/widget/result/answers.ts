@@ -3,7 +3,8 @@ import type { Assessment } from '../../interview/assess.js';
 import { optionalSteps, stepsInPlay } from '../../interview/flow.js';
 import { formOf } from '../../interview/form.js';
 import type { Markup, View } from '../view.js';
-import { summaryOf, titleOf, worded, type WordedForm } from '../wording/form-wording.js';
+import { summaryOf, type WordedForm } from '../wording/field-wording.js';
+import { titleOf, worded } from '../wording/form-wording.js';
 import type { Wording } from '../wording/wording.js';
 import { openStep, stepLink } from './pieces.js';
 

@@ -10,7 +10,8 @@ import { contentOf, linkOf } from '../../interview/link/sharing.js';
 import type { Visit } from '../../interview/state/state.js';
 import { linkTo } from '../host/address.js';
 import type { Markup, View } from '../view.js';
-import { summaryOf, worded } from '../wording/form-wording.js';
+import { summaryOf } from '../wording/field-wording.js';
+import { worded } from '../wording/form-wording.js';
 import { shareJa } from '../wording/share.ja.js';
 import { qrCode } from './qr-code.js';
 

@@ -5,7 +5,7 @@ import { claimsOf } from '../../interview/verdict/claims.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
 import { otherDayText } from '../notices.js';
 import type { Markup, View } from '../view.js';
-import { summaryOf } from '../wording/form-wording.js';
+import { summaryOf } from '../wording/field-wording.js';
 import { inUnitOf } from '../wording/wording.js';
 import { givenForms } from './answers.js';
 import { handOffOn, renderApplying, renderCautions } from './applying.js';

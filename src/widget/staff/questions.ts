@@ -10,7 +10,8 @@ import { renderForm, renderLiveForm, showingUsual } from '../controls/form.js';
 import { renderStanding } from '../customer/standing.js';
 import { stepLink } from '../result/pieces.js';
 import { HEADING, idOf, type Markup, type View } from '../view.js';
-import { titleOf, worded, type WordedForm } from '../wording/form-wording.js';
+import type { WordedForm } from '../wording/field-wording.js';
+import { titleOf, worded } from '../wording/form-wording.js';
 import { phrased } from '../wording/phrases.js';
 
 const renderStep = (view: View, form: WordedForm): Markup =>
