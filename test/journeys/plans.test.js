@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { priceBill } from '../../dist/engine.js';
+import { scratchFolder } from '../support/scratch.js';
 import { useSite } from '../support/site.js';
 import { openStudio } from '../support/studio.js';
 import { fileOf } from '../../src/studio/project/built.ts';
@@ -8,6 +10,7 @@ import { readDraft } from '../../src/studio/project/draft-file.ts';
 import { review } from '../../src/studio/project/review.ts';
 
 const site = useSite();
+const { write } = scratchFolder();
 
 /** A 東京 company on its screen of plans, on a day whose prices are bundled. */
 async function openPlans() {
@@ -41,10 +44,14 @@ const tiers = (first, second = first, third = second) => ({
   それを超える分の単価: third,
 });
 
+const projectIn = async (studio) =>
+  readDraft(
+    JSON.parse(await studio.page.evaluate(() => Object.values(localStorage).find((text) => text.includes('/draft"')))),
+  );
+
 /** The price file that would be published, which must have nothing wrong with it. */
 async function pricesIn(studio) {
-  const stored = await studio.page.evaluate(() => Object.values(localStorage).find((text) => text.includes('/draft"')));
-  const project = readDraft(JSON.parse(stored));
+  const project = await projectIn(studio);
   const errors = review(project).findings.filter(({ path, isWarning }) => !isWarning && /^(prices|plans)/.test(path));
   assert.deepEqual(errors, []);
   assert.deepEqual(studio.preview.errors, []);
@@ -99,8 +106,10 @@ test('plans, who may have them, their fuel and the chart', async (context) => {
     async () => {
       await studio.press('燃料費調整');
       assert.match(await studio.text('#coming'), /離島ユニバーサル/);
+      assert.match(await studio.text(), /「ガスとく」「ひとり」の2026年12月分の燃料費調整単価がありません/);
       await studio.press('燃料費調整単価は、上限も含めて東京電力の従量電灯Bと同じ');
       assert.deepEqual((await pricesIn(studio)).fuel, [{ plans: ['plan-1', 'plan-2'], follows: 'tokyo-juryo-b' }]);
+      assert.doesNotMatch(await studio.text(), /燃料費調整単価がありません/);
       await studio.press('プランと単価');
       const chart = await chartOf(studio);
       // 2,000 + 300 × (33 − 4.65 + 4.18)
@@ -231,4 +240,47 @@ test('a daily charge, a season by days, a 定額料金 and a percentage off, aga
   assert.match(await studio.text('#rare'), /6,?930/);
   await studio.fill({ 請求例の請求額: '6,930' });
   assert.equal((await pricesIn(studio)).examples.length, 1);
+});
+
+test('a plan takes a campaign’s question about gas, and a date condition keeps `ifKnown`', async () => {
+  const studio = await openPlans();
+  const chubu = JSON.parse(readFileSync('src/programs/chubu-shinseikatsu-2024.json', 'utf8'));
+  await studio.open(write('chubu.json', JSON.stringify({ ...chubu, examples: undefined })));
+  await studio.fill({ この日まで: '2024/2/13' }, '以前から続くご契約');
+  const program = fileOf((await projectIn(studio)).campaigns[0].data);
+  assert.equal(program.version, 4);
+  assert.match(JSON.stringify(program), /"to":"2024-02-13","ifKnown":true/);
+
+  await studio.press('＋ キャンペーン');
+  await studio.press('白紙から作る');
+  await studio.press('＋ 条件を追加');
+  await studio.press('はい・いいえで答える質問');
+  await studio.fill({ お客さまへの質問: 'ガスもご契約ですか？' }, '「」の答え');
+  await studio.press('プランと単価');
+  await addPlan(studio, 'ガスとく', { '40 A': '2,000', ...tiers('33') });
+  for (const words of ['契約できる方の条件', '＋ 条件を追加', 'ガスのお客さま限定'])
+    await studio.press(words, 'ガスとく');
+  const { campaigns, prices } = await projectIn(studio);
+  assert.deepEqual(prices.data.plans.at(-1).questions, campaigns[1].data.questions);
+});
+
+test('a file with every key passes axe on both screens, with every fold open, and fits a phone', async () => {
+  const studio = await openPlans();
+  await studio.open(write('version-4.json', readFileSync('test/fixtures/version-4/prices.json', 'utf8')));
+  await studio.page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+  await studio.page.setViewport({ width: 375, height: 800 });
+  for (const screen of ['燃料費調整', 'プランと単価']) {
+    await studio.press(screen);
+    const faults = await studio.page.evaluate(async () => {
+      for (const fold of document.querySelectorAll('main details')) fold.open = true;
+      const { violations } = await window.axe.run('main', { runOnly: ['wcag2a'] });
+      const ids = [...document.querySelectorAll('main :is(input, select, textarea)')].map(({ id }) => id);
+      return [
+        ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        ...ids.filter((id, index) => id && ids.indexOf(id) < index),
+        ...(document.documentElement.scrollWidth > innerWidth ? ['overflows'] : []),
+      ];
+    });
+    assert.deepEqual(faults, [], screen);
+  }
 });

@@ -178,6 +178,8 @@ export function renderFuel(prices: Place<PriceFile>, publishButton: Markup): Mar
       add: adding(() => ({ standing: 'official', months: { first: '', last: '' }, price: '' })),
     }),
   );
-  return html`<style .textContent=${styles}></style> ${fuel.length > 0 ? coming : nothing} ${compared} ${gaps}
+  return html`<style .textContent=${styles}></style>
+    ${renderFindings(prices.at('fuel', 'month').takeFindings('今月の単価'), 'prices.data.fuel.month')}
+    ${fuel.length > 0 ? coming : nothing} ${compared} ${gaps}
     ${renderFindings(prices.at('fuel').takeFindings('燃料費調整'), 'prices.data.fuel')} ${all} ${onTop} ${surcharge}`;
 }

@@ -9,10 +9,10 @@ import { billMonths } from '../../estimate/words/ja.js';
 import type { Option, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import { bundledPrices } from '../../prices/every-area.js';
-import { fuelFor, leaderOf } from '../../prices/fuel-prices.js';
+import { chargesOnTopOf, fuelFor, fuelIn, leaderOf, ownFuelTables } from '../../prices/fuel-prices.js';
 import { surchargeFor, tariffFor, tariffsOf } from '../../prices/price-book.js';
 import type { PriceFile } from '../../prices/price-file.js';
-import { inJapanese } from './project.js';
+import { inJapanese, type Plan } from './project.js';
 
 const monthsInWords = (months: Month[]): string => {
   const runs = runsBy([...months.entries()], ([index, month]) => addMonths(month, -index));
@@ -88,5 +88,23 @@ export function priceGapsOf(program: Program, prices: PriceFile, own: Option[], 
     ...(entered.length > 0 && noSurcharge.length > 0
       ? [`${monthsInWords(noSurcharge)}の再エネ賦課金がありません。直前の単価のままとして計算します。`]
       : []),
+  ];
+}
+
+/** What the quote lacks for this month's bill on the offered plans, whether or not there is a campaign. */
+export function monthlyGapsOf(prices: PriceFile, offered: Plan[], month: Month): string[] {
+  const book = [prices, ...bundledPrices];
+  const priced = offered.filter(({ id }) => tariffFor(book, id, month)?.energy);
+  const lacking = priced.filter(
+    ({ id }) => !tariffFor(book, id, month)!.noFuelAdjustment && !fuelIn(ownFuelTables(book, id), month),
+  );
+  const charges = priced
+    .flatMap(({ id }) => chargesOnTopOf(book, id))
+    .filter(({ byMonth, price }) => !byMonth[month] && !price);
+  const when = monthsInWords([month]);
+  const names = lacking.map(({ name }) => `「${inJapanese(name)}」`).join('');
+  return [
+    ...(names ? [`${names}の${when}の燃料費調整単価がありません。近い月か地域の単価からの目安になります。`] : []),
+    ...new Set(charges.map(({ name }) => `${when}の「${inJapanese(name)}」の単価がありません。`)),
   ];
 }

@@ -1,4 +1,4 @@
-import { addMonths, todayInJapan } from '../../basics/calendar.js';
+import { addMonths, monthOf, todayInJapan } from '../../basics/calendar.js';
 import { checksum } from '../../basics/checksum.js';
 import { joinPath } from '../../basics/input-error.js';
 import { remembering, unlessEmpty } from '../../basics/records.js';
@@ -24,7 +24,7 @@ import { withLikelyCauses } from './likely-causes.js';
 import { isAuto } from './marks.js';
 import { type NameClash, nameClashesIn } from './name-clashes.js';
 import { isSameRetailer } from './owners.js';
-import { priceGapsOf } from './price-gaps.js';
+import { monthlyGapsOf, priceGapsOf } from './price-gaps.js';
 import { type Draft, inJapanese, nameOf, ownPlans, type Project } from './project.js';
 
 export interface Review {
@@ -223,6 +223,9 @@ export const review = remembering((project: Project): Review => {
     ...companyFindings(project),
     ...ownerFindings(project),
     ...firstMonthFindings(project, prices),
+    ...(prices ? monthlyGapsOf(prices, ownPlans(project), monthOf(todayInJapan())) : []).flatMap((gap) =>
+      warningIf(true, 'prices.data.fuel.month', gap),
+    ),
   ];
   const isAccepted = ({ acceptance }: Finding): boolean =>
     Boolean(acceptance && (valueAt(project, acceptance.path) as string[] | undefined)?.includes(acceptance.id));
