@@ -3,7 +3,6 @@ import { keyed } from 'lit/directives/keyed.js';
 import { attempt, InputError } from '../basics/input-error.js';
 import type { Markup } from '../widget/view.js';
 import { hasAnyEnglish, hasOwnEnglish, withoutEnglish } from './editing/english.js';
-import { isMonthlyTable } from './editing/fuel.js';
 import { nextFuelField } from './forms/fuel.js';
 import { button } from './forms/layout.js';
 import type { Page } from './forms/place.js';
@@ -226,7 +225,7 @@ export class Studio extends LitElement {
     const isOneMore = after.campaigns.length > before.campaigns.length;
     const [asked] = review(after).findings.filter(({ path }) => path.endsWith('.clash'));
     // A site that is opened again is most often there for the monthly update.
-    const isUpdate = isWhole && !asked && after.prices.data.fuel?.some(isMonthlyTable);
+    const isUpdate = isWhole && !asked && after.prices.data.fuel !== undefined;
     this.#screen = asked
       ? screenOf(asked)
       : isUpdate

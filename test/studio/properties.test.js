@@ -17,7 +17,7 @@ const FILES = ['demo/campaigns', 'src/programs']
   .flatMap((folder) =>
     readdirSync(folder).flatMap((name) => (name.endsWith('.json') ? readJson(`${folder}/${name}`) : [])),
   )
-  .map((file) => ({ ...file, version: 3 }));
+  .map((file) => ({ ...file, version: JSON.stringify(file).includes('"ifKnown"') ? 4 : 3 }));
 
 const leavesOf = (node, path = '') =>
   typeof node === 'object'

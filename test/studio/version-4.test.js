@@ -3,6 +3,12 @@ import { test } from 'node:test';
 import { fuelFor } from '../../src/prices/fuel-prices.ts';
 import { ownPlansIn, planOf } from '../../src/prices/plans.ts';
 import { priceSectionsOf } from '../../src/studio/approval/price-wording.ts';
+import {
+  regulatedPlanOf,
+  withFuelToCorrect,
+  withoutUncorrectedFuel,
+  withTariffToCorrect,
+} from '../../src/studio/editing/corrections.ts';
 import { withPlanId } from '../../src/studio/editing/ids.ts';
 import { withoutPlan, withPlan } from '../../src/studio/editing/plans.ts';
 import { withPricesAdopted } from '../../src/studio/project/adopt.ts';
@@ -81,6 +87,25 @@ test('a new plan takes what all the others follow, and the charges that they all
     longer.prices.data.fuel,
     fuel.map((entry) => ({ ...entry, plans: ['ouchi', 'plan-1'] })),
   );
+});
+
+test('a correction to the regulated plan comes back from a site and the JSON tab, and is no plan of the company’s', () => {
+  const { tariff } = regulatedPlanOf(project, '2026-06');
+  const filled = withDerived(
+    withFuelToCorrect(withTariffToCorrect(project, tariff, 5), 'kansai', ['2026-05', '2026-06']),
+  );
+  const typed = entered(filled, {
+    'prices.data.tariffs.5.basic.block.price': '600',
+    'prices.data.areas.0.fuel.0.blockByMonth.2026-06': '1',
+  });
+  const corrected = withDerived(withoutUncorrectedFuel(typed, 'kansai'));
+  const [table] = pricesOf(corrected).areas[0].fuel;
+  assert.deepEqual([Object.keys(table.byMonth), table.blockByMonth], [['2026-06'], { '2026-06': '1' }]);
+  for (const again of [reopened(corrected), withPricesAdopted(corrected, pricesOf(corrected))]) {
+    assert.deepEqual(errorsIn(again), []);
+    assert.deepEqual(pricesOf(again), pricesOf(corrected));
+    assert.deepEqual(again.plans, project.plans);
+  }
 });
 
 test('a new id reaches `plans` and `follows`', () =>

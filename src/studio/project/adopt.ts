@@ -4,7 +4,7 @@ import type { Option, Program } from '../../format/program.js';
 import { questionOf } from '../../format/questions.js';
 import { conditionsIn } from '../../format/walk.js';
 import { ownPlansIn, planOf } from '../../prices/plans.js';
-import { japan } from '../../prices/price-book.js';
+import { factOf, japan } from '../../prices/price-book.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { labelFor } from '../editing/labels.js';
 import { type Key, keysOf, valueAt, withValue } from '../editing/paths.js';
@@ -100,7 +100,9 @@ function withPlansDescribed(project: Project, prices: PriceFile): Plan[] {
   const { plans = [], tariffs = [] } = prices;
   const ownName = ownNameIn(tariffs, project);
   const own = ownPlansIn([prices], ownName ?? project.company.name);
-  const ids = [...plans.map(({ id }) => id), ...tariffs.map(({ plan }) => plan)];
+  // A correction to the bundled regulated plan is no row of the company's table.
+  const regulated = factOf([japan], project.company.area, 'regulatedPlan');
+  const ids = [...plans.map(({ id }) => id), ...tariffs.map(({ plan }) => plan).filter((id) => id !== regulated)];
   const named = ids.map((id) => ({ id, name: planOf([prices], id).name ?? id }));
   // The file names retailers, and none is the company.
   const isInDoubt = !isSameRetailer(ownName, project.company.name) && tariffs.some(({ retailer }) => retailer);
