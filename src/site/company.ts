@@ -6,9 +6,20 @@ export interface Company {
   registration?: string;
   /** `#rrggbb` */
   colour: string;
+  /** `#rrggbb`, for a saving. */
+  savingColour?: string;
   contact?: string;
   /** A PNG, as a data URL. */
   logo?: string;
+  /** A JPEG three times as wide as it is high, as a data URL. */
+  picture?: string;
+  /** The first screen. Absent in a project from before the quote, which keeps its cards. */
+  startsWith?: 'home' | 'campaigns';
+  /** Of the quote's first screen. */
+  heading?: string;
+  /** The quote's apply link, and the words on its button. */
+  applyUrl?: string;
+  applyLabel?: string;
   /** The address of the folder that the files are uploaded to. */
   siteUrl?: string;
   /** The shops and flyers that each get a QR code. */

@@ -1,8 +1,9 @@
 import { hasEnglish } from '../format/texts.js';
 import type { Context } from '../interview/state/state.js';
 import { ja } from '../widget/wording/ja.js';
-import { CANNOT_LOAD, NOTE } from './browser/shared.js';
+import { CANNOT_LOAD, NOTE, type Opening } from './browser/shared.js';
 import { type Company, folderOf } from './company.js';
+import { firstQuestion } from './first-question.js';
 import { descriptionOf, firstScreen } from './first-screen.js';
 import { escaped } from './markup.js';
 import type { Site } from './site.js';
@@ -23,7 +24,7 @@ header button { min-height: 44px; border: 0; background: none; color: var(--denk
 output { display: block; padding: 0.5rem 0.875rem; }
 main { min-height: 100vh; }
 h1 { display: flex; align-items: center; gap: 0.6rem; margin: 0; font-size: 1.1rem; }
-h1 img { width: min(30vw, 6.6rem); height: 2.2rem; object-fit: contain; object-position: left; }
+h1 img { width: min(55vw, 13rem); height: 2.2rem; object-fit: contain; object-position: left; }
 footer { padding-block: 1.5rem; font-size: 0.9rem; white-space: pre-line; }
 @media print { header, footer { display: none; } main { min-height: 0; } }`;
 
@@ -45,8 +46,8 @@ togglePath();
 addEventListener('load', () => retry(0));
 }`;
 
-/** Remembers a tap on the first screen, for the widget to act on when it comes. */
-const KEEP_TAP = `addEventListener('click',e=>{const b=e.composedPath()[0],id=b.dataset?.tap;if(id){b.getRootNode().host.dataset.tapped=id;b.textContent='${ja.loading}'}})`;
+/** Remembers a tap on the first screen, for the widget to act on when it comes. A card's button says so, and any other is marked. */
+const KEEP_TAP = `addEventListener('click',e=>{const b=e.composedPath().find(n=>n.dataset?.tap);if(!b)return;const r=b.getRootNode();r.host.dataset.tapped=b.dataset.tap;if(b.closest('.card'))b.textContent='${ja.loading}';else for(const o of r.querySelectorAll('[data-tap]'))o.style.outline=o===b?'3px solid var(--accent)':''})`;
 
 const LANGUAGE_SWITCH = `<button onclick="const w=document.querySelector('denki-savings'),en=w.lang!=='en';w.lang=en?'en':'ja';this.textContent=en?'日本語':'English'">English</button>`;
 
@@ -63,7 +64,7 @@ interface Page {
 
 /** The byte-order mark outranks a host that declares every page to be Shift_JIS. */
 const pageOf = (
-  { name, colour }: Company,
+  { name, colour, savingColour }: Company,
   { loader, parts, logo }: Links,
   { title, up, width, head, tools = '', body }: Page,
 ): string =>
@@ -77,12 +78,12 @@ const pageOf = (
 ${head}
 <link rel="icon" href="${up}tablet/icon-192.png">
 <style>
-:root { --width: ${width}; --denki-accent: ${escaped(colour)}; }
+:root { --width: ${width}; --denki-accent: ${escaped(colour)};${savingColour ? ` --denki-saving: ${escaped(savingColour)};` : ''} }
 ${STYLE}
 </style>
 </head>
 <body>
-<header><h1>${logo ? `<img src="${up}${logo}" alt="">` : ''}${escaped(name)}</h1>${tools}</header>
+<header><h1>${logo ? `<img src="${up}${logo}" alt="${escaped(name)}">` : escaped(name)}</h1>${tools}</header>
 ${body}
 <script async src="${up}${loader}"></script>
 ${parts.map((part) => `<link rel="preload" as="script" href="${up}parts/${part}">`).join('\n')}
@@ -90,19 +91,20 @@ ${parts.map((part) => `<link rel="preload" as="script" href="${up}parts/${part}"
 </html>
 `;
 
-export function customerPage(site: Site, context: Context, links: Links): string {
+export function customerPage(site: Site, context: Context, links: Links, opening: Opening): string {
   const { company } = site;
-  const description = descriptionOf(context);
+  const title = context.startsWithHome ? '電気料金の試算' : ja.title;
+  const description = descriptionOf(context, opening.example);
   const folder = folderOf(company);
   const preview = {
     type: 'website',
     locale: 'ja_JP',
-    title: `${ja.title}｜${company.name}`,
+    title: `${title}｜${company.name}`,
     description,
-    ...(folder && { url: `${folder}index.html`, image: `${folder}tablet/icon-512.png` }),
+    ...(folder && { url: `${folder}index.html`, image: folder + (opening.picture ?? 'tablet/icon-512.png') }),
   };
   return pageOf(company, links, {
-    title: ja.title,
+    title,
     up: '',
     width: '64rem',
     head: `<meta name="description" content="${escaped(description)}">
@@ -111,7 +113,7 @@ ${Object.entries(preview)
   .join('\n')}
 <script>${KEEP_TAP}</script>`,
     tools: site.programs.some(hasEnglish) ? LANGUAGE_SWITCH : '',
-    body: `<main><denki-savings data-offers data-own-page history>${firstScreen(context)}</denki-savings>
+    body: `<main><denki-savings data-offers data-own-page history>${context.startsWithHome ? firstQuestion(company, context, opening) : firstScreen(context)}</denki-savings>
 <noscript>試算には JavaScript が必要です。</noscript></main>
 ${company.contact ? `<footer><b>お問い合わせ</b>\n${escaped(company.contact)}</footer>` : ''}`,
   });

@@ -8,6 +8,8 @@ export interface Site {
   company: Company;
   programs: Program[];
   prices: PriceFile;
+  /** The company's own, and those that customers can only switch from. */
+  plans: { id: string; isForComparing?: boolean }[];
   /** Names this content, on sheets and on the 確認書. */
   edition: string;
   /** The day of publishing, on which the first screen's figures are worked out. */

@@ -7,20 +7,39 @@ import { nextFuelField } from './forms/fuel.js';
 import { button } from './forms/layout.js';
 import type { Page } from './forms/place.js';
 import { inClerksWords } from './project/clerks-words.js';
-import { contentOf } from './project/built.js';
 import { withDerived } from './project/derived.js';
-import { isDraftChange, storedDraft, storeDraft } from './project/draft-storage.js';
+import { readDraft } from './project/draft-file.js';
+import {
+  contentOf,
+  forgetReplaced,
+  isDraftChange,
+  isUnpublished,
+  notePublished,
+  type Replaced,
+  replacedDrafts,
+  setAside,
+  storedDraft,
+  storeDraft,
+} from './project/draft-storage.js';
 import { edited, type EditHistory, redone, startHistory, undone } from './project/edit-history.js';
 import { openFiles } from './project/open-file.js';
 import { newProject, type Project } from './project/project.js';
 import { review } from './project/review.js';
 import { renderApprovalScreen } from './screens/approval.js';
 import { type Desk, hasAside, nameOfScreen, type Screen, screenOf, screensChanged } from './screens/desk.js';
-import { renderCampaignScreen, renderCompanyScreen, renderFuelScreen, renderPricesScreen } from './screens/editing.js';
-import { renderHeader } from './screens/header.js';
+import {
+  renderCampaignScreen,
+  renderCompanyScreen,
+  renderFuelScreen,
+  renderLookScreen,
+  renderPricesScreen,
+} from './screens/editing.js';
+import { renderHeader, saveDraft } from './screens/header.js';
 import { type Preview, previewFor, renderAside } from './screens/preview.js';
 import { renderPublishing } from './screens/publishing.js';
+import { askToDiscard, askToReplace, renderReplaced } from './screens/replacing.js';
 import { renderStart } from './screens/start.js';
+import siteStyles from './screens/site.css?inline';
 import styles from './studio.css?inline';
 
 const SCREENS = {
@@ -28,9 +47,13 @@ const SCREENS = {
   prices: renderPricesScreen,
   fuel: renderFuelScreen,
   start: renderStart,
+  look: renderLookScreen,
   approval: renderApprovalScreen,
   publish: renderPublishing,
 };
+
+const holdsPrices = ({ prices: { data, json } }: Project): boolean =>
+  Boolean(json ?? data.tariffs?.[0] ?? data.fuel?.[0] ?? data.plans?.[0]);
 
 /** The retailer's editor. It holds the project, and the screens read it and ask for edits. It takes the whole page. */
 export class Studio extends LitElement {
@@ -45,6 +68,7 @@ export class Studio extends LitElement {
   #isUnkept = false;
   #focusNext?: string;
   #preview?: Preview;
+  #replaced = replacedDrafts();
 
   constructor() {
     super();
@@ -87,10 +111,15 @@ export class Studio extends LitElement {
       redo: future.length > 0 ? () => this.#step(redone) : undefined,
     };
     return html`<style>
-        ${styles}
+        ${styles}${siteStyles}
       </style>
       ${renderHeader(desk, steps)}
       ${this.#isUnkept ? html`<p class="finding error unkept" role="alert">このブラウザーには下書きを残せません。閉じる前に「下書きを保存」を押してください。</p>` : nothing}
+      ${renderReplaced(
+        this.#replaced,
+        (one) => void this.#restore(one),
+        (one) => void this.#discard(one),
+      )}
       <div class="notice" role="status">
         ${this.#notice ? html`<p>${this.#notice} ${button('閉じる', () => this.#say(''), 'quiet')}</p>` : nothing}
       </div>
@@ -161,6 +190,7 @@ export class Studio extends LitElement {
           this.#say('英語の文を消しました。プランの名前と、ほかのキャンペーンと共通の質問の英語は残しています。');
       },
       open: (files) => void this.#open(files),
+      notePublished,
     };
   }
 
@@ -186,6 +216,7 @@ export class Studio extends LitElement {
     const changed = screensChanged(before, history.present);
     if (!changed.includes(this.#screen)) this.#screen = changed[0] ?? this.#screen;
     this.#typing = undefined;
+    this.#preview = undefined;
     this.#keep(history);
     if (history.present === before) return;
     const where = changed.length > 0 ? `「${nameOfScreen(this.#screen, history.present)}」の画面の` : '直前の';
@@ -219,9 +250,14 @@ export class Studio extends LitElement {
     }
     const before = this.#history.present;
     const isWhole = typeof opened !== 'function';
-    this.#edit(isWhole ? () => opened : opened);
-    const after = this.#history.present;
-    if (after === before) return;
+    const after = attempt(() => withDerived(isWhole ? opened : opened(before)));
+    if (after instanceof InputError) return this.#say(inClerksWords(after.issues[0]!));
+    // A campaign's file is added. A price file takes the place of the prices.
+    const replaces = isWhole || (after.campaigns.length === before.campaigns.length && holdsPrices(before));
+    if (replaces && !(await this.#mayReplace(after, `「${name}」`))) return;
+    this.#edit(() => after);
+    if (replaces) this.#preview = undefined;
+    if (isWhole && !name.endsWith('.json')) notePublished(this.#history.present);
     const isOneMore = after.campaigns.length > before.campaigns.length;
     const [asked] = review(after).findings.filter(({ path }) => path.endsWith('.clash'));
     // A site that is opened again is most often there for the monthly update.
@@ -230,16 +266,44 @@ export class Studio extends LitElement {
       ? screenOf(asked)
       : isUpdate
         ? 'fuel'
-        : isWhole
+        : isWhole && after.campaigns.length > 0
           ? 0
           : isOneMore
             ? after.campaigns.length - 1
             : 'prices';
     this.#focusNext = isUpdate ? nextFuelField(after.prices.data) : undefined;
-    const replacesWork = isWhole && [after, newProject()].every((other) => contentOf(other) !== contentOf(before));
-    this.#say(
-      `「${name}」を開きました。${replacesWork ? '内容の違う下書きを置き換えました。前の下書きは、このページを閉じると消えます。' : ''}開く前の内容には、「元に戻す」で戻れます。`,
-    );
+    this.#say(`「${name}」を開きました。開く前の内容には、「元に戻す」で戻れます。`);
+  }
+
+  /** Asks before unpublished work is replaced, and keeps that work: in the browser, or else as a file. */
+  async #mayReplace(next: Project, what: string): Promise<boolean> {
+    const { present } = this.#history;
+    if (!isUnpublished(present) || contentOf(present) === contentOf(next)) return true;
+    if (!(await askToReplace(this, what))) return false;
+    // Another tab may have edited it while the question stood.
+    if (!setAside(this.#history.present)) saveDraft(this.#history.present);
+    this.#replaced = replacedDrafts();
+    return true;
+  }
+
+  async #restore(replaced: Replaced): Promise<void> {
+    const project = attempt(() => readDraft(JSON.parse(replaced.draft)));
+    if (project instanceof InputError) return this.#say(inClerksWords(project.issues[0]!));
+    if (!(await this.#mayReplace(project, '前の下書き'))) return;
+    this.#edit(() => project);
+    this.#preview = undefined;
+    if (!this.#isUnkept) this.#forget(replaced);
+    this.#say('前の下書きに戻しました。');
+  }
+
+  #forget(replaced: Replaced): void {
+    forgetReplaced(replaced);
+    this.#replaced = replacedDrafts();
+    this.requestUpdate();
+  }
+
+  async #discard(replaced: Replaced): Promise<void> {
+    if (await askToDiscard(this)) this.#forget(replaced);
   }
 
   readonly #onLeave = (event: Event): void => {
@@ -261,9 +325,11 @@ export class Studio extends LitElement {
 
   /** Another tab's edit is taken in, so that this one does not write over it. */
   readonly #onStorage = (event: StorageEvent): void => {
+    this.#replaced = replacedDrafts();
+    this.requestUpdate();
     const stored = isDraftChange(event) && storedDraft();
     if (typeof stored !== 'object') return;
     this.#history = edited(this.#history, () => stored);
-    this.requestUpdate();
+    this.#preview = undefined;
   };
 }

@@ -59,10 +59,14 @@ export async function openStudio(browser, url, view = { width: 1360, height: 900
         await page.evaluate(() => document.activeElement.blur());
       }
     },
+    /** If asked, it agrees to replace what is there. */
     async open(file) {
       await (await page.$('#open')).uploadFile(file);
       await page.waitForFunction(
-        (name) => document.querySelector('.notice').innerText.includes(name),
+        (name) => {
+          document.querySelector('dialog [value=yes]')?.click();
+          return document.querySelector('.notice').innerText.includes(name);
+        },
         { polling: 50 },
         file.split('/').at(-1),
       );

@@ -1,11 +1,27 @@
 // What the loader, edition.js and the parts say to each other. A browser may keep a loader for a year, so only add to it.
 
+/** A usual household's quote, in words. */
+export interface Example {
+  label: string;
+  lead: string;
+  figure: string;
+  isSaving: boolean;
+  grounds: string;
+}
+
+/** What a site adds to the quote's first screen. */
+export interface Opening {
+  example?: Example;
+  picture?: string;
+}
+
 /** What edition.js holds. */
-export interface Edition {
+export interface Edition extends Opening {
   /** To fetch side by side. The first is the widget's entry. */
   parts: string[];
   logo?: string;
   colour: string;
+  savingColour?: string;
   /** The programs and the prices. */
   data: object[];
   /** The element's other properties. */

@@ -2,17 +2,22 @@
 import { DenkiSavings } from '../../widget/denki-savings.js';
 import { CHECKED, OFFERS_WANTED } from '../../widget/host/catalog.js';
 import { reloadWhenStale } from './latest-edition.js';
+import { keepOpening } from './opening.js';
 import { type Edition, isOfOlderRelease, SITE_WIDGETS } from './shared.js';
 
 // Nearly every customer needs these, and one file is both sooner and smaller than several.
 export * as journey from '../../widget/customer/journey.js';
 export * as result from '../../widget/result/result.js';
 
-/** Presses the card that was tapped while the page was plain HTML. */
+/** Presses what was tapped while the page was plain HTML: a campaign by its id, or after a colon the question's nth button. */
 async function openTapped(widget: DenkiSavings): Promise<void> {
   const { tapped } = widget.dataset;
+  if (!tapped) return;
+  delete widget.dataset.tapped;
   await widget.updateComplete;
-  if (tapped) widget.shadowRoot!.querySelector<HTMLElement>(`[data-program="${CSS.escape(tapped)}"]`)?.click();
+  const [id, place = 0] = tapped.split(':');
+  const selector = id ? `[data-program="${CSS.escape(id)}"]` : '.question button';
+  widget.shadowRoot!.querySelectorAll<HTMLElement>(selector)[Number(place)]?.click();
 }
 
 /** A tag cannot be defined twice, so today's widget comes under another. */
@@ -27,7 +32,7 @@ function inPlaceOf(old: HTMLElement): DenkiSavings {
 }
 
 /** Gives the edition to each of the page's widgets, and to any that a router makes later. */
-export function show({ data, settings, colour, logo }: Edition, folder: URL): void {
+export function show({ data, settings, colour, savingColour, logo, picture, example }: Edition, folder: URL): void {
   for (const file of data) Object.defineProperty(file, CHECKED, { value: true });
   const give = (found: DenkiSavings): void => {
     const widget = isOfOlderRelease(found) ? inPlaceOf(found) : found;
@@ -36,6 +41,8 @@ export function show({ data, settings, colour, logo }: Edition, folder: URL): vo
     if (logo) widget.shopLogo = new URL(logo, folder).href;
     if (folder.protocol !== 'file:') widget.shareUrl = new URL('index.html', folder).href;
     widget.style.setProperty('--denki-accent', colour);
+    if (savingColour) widget.style.setProperty('--denki-saving', savingColour);
+    keepOpening(widget, { example, picture: picture && new URL(picture, folder).href });
     if (widget.hasAttribute('data-own-page')) reloadWhenStale(widget, folder);
     void openTapped(widget);
   };

@@ -43,7 +43,3 @@ export const editionOf = remembering(({ company, campaigns, prices }: Project): 
     ]),
   ).toUpperCase(),
 );
-
-/** Alike for two projects where opening one over the other loses nothing. */
-export const contentOf = (project: Project): string =>
-  canonical([editionOf(project), project.company, project.pastes?.waiting]);

@@ -19,8 +19,14 @@ export const companyShape: Shape<Company> = z.strictObject({
   area: maybe(words),
   registration: maybe(words),
   colour: words,
+  savingColour: maybe(words),
   contact: maybe(words),
   logo: maybe(z.string().check(z.regex(/^data:image\/png;base64,[\w+/]+=*$/))),
+  picture: maybe(z.string().check(z.regex(/^data:image\/jpeg;base64,[\w+/]+=*$/))),
+  startsWith: maybe(z.literal(['home', 'campaigns'])),
+  heading: maybe(words),
+  applyUrl: maybe(words),
+  applyLabel: maybe(words),
   siteUrl: maybe(words),
   sources: maybe(z.array(words)),
 });
@@ -44,27 +50,36 @@ const draftShape = z.object({
   questions: maybe(list),
   accepted: maybe(z.array(words)),
   pastes: maybe(pastesShape),
-  campaigns: z
-    .array(
-      draftOf(
-        z.looseObject({
-          window: z.looseObject({}),
-          questions: list,
-          conditions: list,
-          periods: list,
-          discount: z.looseObject({ rules: list }),
-        }),
-      ),
-    )
-    .check(z.maxLength(MOST_CAMPAIGNS)),
+  campaigns: z.array(
+    draftOf(
+      z.looseObject({
+        window: z.looseObject({}),
+        questions: list,
+        conditions: list,
+        periods: list,
+        discount: z.looseObject({ rules: list }),
+      }),
+    ),
+  ),
   prices: draftOf(z.looseObject({ plans: maybe(list), tariffs: maybe(list), areas: maybe(list) })),
 });
 
+export function refuseTooManyCampaigns(data: unknown): void {
+  const campaigns = (data as { campaigns?: unknown } | null)?.campaigns;
+  if (Array.isArray(campaigns) && campaigns.length > MOST_CAMPAIGNS)
+    refuse(
+      '',
+      `It holds ${campaigns.length} campaigns, and the limit is ${MOST_CAMPAIGNS}`,
+      `キャンペーンが${campaigns.length}件あります。開けるのは${MOST_CAMPAIGNS}件までです`,
+    );
+}
+
 export const writeDraft = (project: Project): string =>
-  JSON.stringify({ format: DRAFT_FORMAT, version: 2, ...project });
+  JSON.stringify({ format: DRAFT_FORMAT, version: 3, ...project });
 
 export function readDraft(data: unknown): Project {
-  refuseNewerVersion(data, 2);
+  refuseNewerVersion(data, 3);
+  refuseTooManyCampaigns(data);
   const parsed = draftShape.safeParse(data);
   if (!parsed.success) refuse('', 'The draft is damaged', '下書きのファイルが壊れています');
   const {

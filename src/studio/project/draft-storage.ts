@@ -1,5 +1,7 @@
+import { checksum } from '../../basics/checksum.js';
+import { canonical } from '../../basics/records.js';
 import { readDraft, writeDraft } from './draft-file.js';
-import type { Project } from './project.js';
+import { newProject, type Project } from './project.js';
 
 const STORAGE_KEY = 'denki-savings-studio';
 
@@ -26,5 +28,52 @@ function keep(key: string, text: string): boolean {
 
 /** False where the browser has no room, or allows no storage. */
 export const storeDraft = (project: Project): boolean => keep(STORAGE_KEY, writeDraft(project));
+
+const PUBLISHED_KEY = `${STORAGE_KEY}-published`;
+const REPLACED_KEY = `${STORAGE_KEY}-replaced`;
+const PUBLISHED_REMEMBERED = 50;
+
+function listAt<T>(key: string): T[] {
+  try {
+    const list: unknown = JSON.parse(localStorage.getItem(key)!);
+    return Array.isArray(list) ? list : [];
+  } catch {
+    return [];
+  }
+}
+
+/** Alike for two projects where one may replace the other with no loss. */
+export const contentOf = (project: Project): string => checksum(canonical(project));
+
+/** A zip holds this project: it was made from it, or opened. */
+export function notePublished(project: Project): void {
+  keep(PUBLISHED_KEY, JSON.stringify([...listAt(PUBLISHED_KEY), contentOf(project)].slice(-PUBLISHED_REMEMBERED)));
+}
+
+export const isUnpublished = (project: Project): boolean =>
+  ![contentOf(newProject()), ...listAt(PUBLISHED_KEY)].includes(contentOf(project));
+
+/** Unpublished work that a file took the place of. It stays until the clerk takes it back or deletes it. */
+export interface Replaced {
+  /** In milliseconds. It also tells one from another. */
+  at: number;
+  name: string;
+  draft: string;
+}
+
+export const replacedDrafts = (): Replaced[] => listAt(REPLACED_KEY);
+
+/** False where the browser has no room for it. */
+export function setAside(project: Project): boolean {
+  const replaced: Replaced = { at: Date.now(), name: project.company.name, draft: writeDraft(project) };
+  return keep(
+    REPLACED_KEY,
+    JSON.stringify([replaced, ...replacedDrafts().filter(({ draft }) => draft !== replaced.draft)]),
+  );
+}
+
+export function forgetReplaced({ at }: Replaced): void {
+  keep(REPLACED_KEY, JSON.stringify(replacedDrafts().filter((other) => other.at !== at)));
+}
 
 export const isDraftChange = ({ key }: StorageEvent): boolean => key === STORAGE_KEY;

@@ -11,7 +11,7 @@ import { readSite, SITE_FORMAT } from './site-file.js';
 import { isZip, unpackJson } from './unzip.js';
 
 /** A zip or a draft may hold every campaign, and a logo. */
-const LARGEST_FILE = 20_000_000;
+export const LARGEST_FILE = 20_000_000;
 
 function parseLarge(bytes: Uint8Array): unknown {
   if (bytes.length <= LIMITS.fileBytes) return parseJson(decode(bytes));

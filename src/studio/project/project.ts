@@ -35,9 +35,10 @@ export interface Project {
 
 export const MOST_CAMPAIGNS = 30;
 export const USUAL_COLOUR = '#0a6b5e';
+export const USUAL_SAVING_COLOUR = '#b93d0b';
 
 export const newProject = (): Project => ({
-  company: { name: '', area: '', colour: USUAL_COLOUR },
+  company: { name: '', area: '', colour: USUAL_COLOUR, startsWith: 'home' },
   plans: [],
   questions: [],
   campaigns: [],
@@ -58,3 +59,7 @@ export const nameOf = ({ data }: Draft<Program>): string => inJapanese(data.name
 
 export const ownPlans = ({ plans }: Pick<Project, 'plans'>): Plan[] =>
   plans.filter(({ isForComparing }) => !isForComparing);
+
+/** There is something to quote, once its prices are all filled in. */
+export const hasOwnPrices = (project: Project): boolean =>
+  ownPlans(project).some(({ id }) => project.prices.data.tariffs?.some(({ plan, energy }) => plan === id && energy));

@@ -18,14 +18,14 @@ import { keysOf, valueAt } from '../editing/paths.js';
 import { plansListed } from './adopt.js';
 import { fileOf } from './built.js';
 import { inClerksWords } from './clerks-words.js';
-import { COLOUR_PATTERN, contrastWithWhite, LEAST_CONTRAST } from './contrast.js';
 import type { Finding } from './finding.js';
 import { withLikelyCauses } from './likely-causes.js';
+import { lookFindings } from './look-findings.js';
 import { isAuto } from './marks.js';
 import { type NameClash, nameClashesIn } from './name-clashes.js';
 import { isSameRetailer } from './owners.js';
 import { monthlyGapsOf, priceGapsOf } from './price-gaps.js';
-import { type Draft, inJapanese, nameOf, ownPlans, type Project } from './project.js';
+import { type Draft, hasOwnPrices, inJapanese, nameOf, ownPlans, type Project } from './project.js';
 
 export interface Review {
   findings: Finding[];
@@ -70,19 +70,12 @@ const errorIf = (isSo: unknown, path: string, message: string): Finding[] => (is
 const warningIf = (isSo: unknown, path: string, message: string): Finding[] =>
   isSo ? [{ path, message, isWarning: true, acceptance: { path: ['accepted'], id: checksum(message) } }] : [];
 
-function companyFindings({ company: { name, area, colour, siteUrl }, plans }: Project): Finding[] {
-  const ratio = COLOUR_PATTERN.test(colour) && contrastWithWhite(colour);
+function companyFindings({ company: { name, area, siteUrl }, plans }: Project): Finding[] {
   const names = plans.map((plan) => inJapanese(plan.name));
   return [
     ...errorIf(isBlank(name), 'company.name', '入力してください'),
     ...errorIf(area === '', 'company.area', '選んでください'),
     ...warningIf(area === undefined, 'company.area', '供給エリアを選ぶと、その地域の使用量と単価で試算します'),
-    ...errorIf(!ratio, 'company.colour', '色を選んでください'),
-    ...warningIf(
-      ratio && ratio < LEAST_CONTRAST,
-      'company.colour',
-      'この色は薄く、文字が読みにくくなります。「読める濃さにする」を押してください',
-    ),
     ...errorIf(siteUrl && !WEB_ADDRESS.test(siteUrl), 'company.siteUrl', 'https:// で始まるURLを入力してください'),
     ...names.flatMap((one, index) => [
       ...errorIf(isBlank(one), `plans.${index}.name`, '入力してください'),
@@ -213,7 +206,11 @@ export const review = remembering((project: Project): Review => {
   const prices = reportOn(project.prices).document as PriceFile | undefined;
   const nameClashes = nameClashesIn(project);
   const all = [
-    ...errorIf(campaigns.length === 0, 'campaigns', 'キャンペーンを1つ以上作ってください'),
+    ...errorIf(
+      campaigns.length === 0 && !hasOwnPrices(project),
+      'campaigns',
+      '自社のプランの料金単価を入れるか、キャンペーンを1つ以上作ってください',
+    ),
     ...nameClashes.map(({ path, kind, here, elsewhere }) => ({
       path: `${path.join('.')}.clash`,
       message: `「${here}」と「${elsewhere}」が同じ${kind}かどうか、お答えください`,
@@ -221,6 +218,7 @@ export const review = remembering((project: Project): Review => {
     ...campaigns.flatMap((_, index) => campaignFindings(project, index, prices)),
     ...findingsIn(project.prices, 'prices'),
     ...companyFindings(project),
+    ...lookFindings(project.company),
     ...ownerFindings(project),
     ...firstMonthFindings(project, prices),
     ...(prices ? monthlyGapsOf(prices, ownPlans(project), monthOf(todayInJapan())) : []).flatMap((gap) =>

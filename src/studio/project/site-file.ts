@@ -14,7 +14,7 @@ import { pastesShape, publishedPastes } from '../pasting/pastes.js';
 import { fromVersion1 } from './adopt.js';
 import { asPublished, fileOf } from './built.js';
 import { withDerived } from './derived.js';
-import { companyShape, plansShape } from './draft-file.js';
+import { companyShape, plansShape, refuseTooManyCampaigns } from './draft-file.js';
 import { withoutHome } from './home-area.js';
 import { marked, marksIn } from './marks.js';
 import { MOST_CAMPAIGNS, type Project } from './project.js';
@@ -27,7 +27,7 @@ const PRICES = 'prices.json';
 
 const indexShape = z.strictObject({
   format: z.literal(SITE_FORMAT),
-  version: z.literal([1, 2]),
+  version: z.literal([1, 2, 3]),
   company: companyShape,
   plans: z.optional(plansShape),
   campaigns: listOf(z.string(), MOST_CAMPAIGNS),
@@ -47,7 +47,7 @@ export function sourceFiles({ company, plans, campaigns, prices, accepted, paste
   const files = campaigns.map(({ data }) => [`campaigns/${data.id}.json`, textOf(fileOf(data))] as const);
   const index = {
     format: SITE_FORMAT,
-    version: 2,
+    version: 3,
     company,
     plans,
     campaigns: files.map(([name]) => name),
@@ -86,7 +86,8 @@ export function readSite(files: Map<string, Uint8Array>): Project {
       ),
     );
   const data = read(SITE_INDEX);
-  refuseNewerVersion(data, 2);
+  refuseNewerVersion(data, 3);
+  refuseTooManyCampaigns(data);
   const { version, company, plans = [], written = [], accepted, pastes, ...paths } = validate(indexShape, data);
   const campaigns = paths.campaigns.map((path) => ({ data: parseProgram(read(path)) }));
   const prices = { data: parsePrices(read(paths.prices)) };

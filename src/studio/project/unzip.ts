@@ -3,7 +3,8 @@ import { InputError, refuse } from '../../basics/input-error.js';
 import { LIMITS } from '../../basics/limits.js';
 import { MOST_CAMPAIGNS } from './project.js';
 
-const MOST_ENTRIES = 500;
+/** Of the files that are unpacked. The rest, such as a QR code for each shop, cost nothing. */
+const MOST_FILES = 500;
 const MOST_UNPACKED = 2 * (MOST_CAMPAIGNS + 2) * LIMITS.fileBytes;
 /** Deflate grows by a thousand times at most, so a slice this small cannot run far past a limit. */
 const SLICE_BYTES = 4096;
@@ -13,8 +14,13 @@ export const isZip = ([first, second]: Uint8Array): boolean => first === 0x50 &&
 const refuseDamaged = (): never =>
   refuse('', 'The zip is damaged or cut short', 'zipファイルが壊れているか、途中で切れています');
 
-const refuseLarge = (): never =>
-  refuse('', 'The zip unpacks to too much: 1 MB a file', 'zipの中身が大きすぎます（1ファイル1 MBまで）');
+const refuseLarge = (name: string): never =>
+  refuse('', `${name} unpacks to too much: 1 MB a file`, `zipの中の ${name} が大きすぎます（1ファイル1 MBまで）`);
+
+const USE_FOLDER = '展開してから「フォルダーを開く」で開いてください';
+const [STORED, DEFLATED] = [0, 8];
+/** In place of a size or an offset that Zip64 holds elsewhere. */
+const SEE_ZIP64 = 0xffffffff;
 
 function crc32(bytes: Uint8Array): number {
   let crc = -1;
@@ -26,11 +32,11 @@ function crc32(bytes: Uint8Array): number {
 }
 
 /** The size is counted as it comes out, since a zip's own word for it may be false. */
-function inflated(packed: Uint8Array): Uint8Array {
+function inflated(packed: Uint8Array, name: string): Uint8Array {
   const bytes = new Uint8Array(LIMITS.fileBytes);
   let size = 0;
   const stream = new Inflate((chunk) => {
-    if (size + chunk.length > bytes.length) refuseLarge();
+    if (size + chunk.length > bytes.length) refuseLarge(name);
     bytes.set(chunk, size);
     size += chunk.length;
   });
@@ -44,28 +50,52 @@ function readEntries(zip: Uint8Array): Map<string, Uint8Array> {
   const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
   const short = (at: number): number => view.getUint16(at, true);
   const long = (at: number): number => view.getUint32(at, true);
+  const huge = (at: number): number => Number(view.getBigUint64(at, true));
   let end = zip.length - 22;
   while (long(end) !== 0x06054b50) end--;
-  const count = short(end + 10);
-  if (count > MOST_ENTRIES)
-    refuse('', `The zip holds over ${MOST_ENTRIES} files`, `zipの中のファイルが多すぎます（${MOST_ENTRIES}個まで）`);
+  const end64 = end >= 20 && long(end - 20) === 0x07064b50 ? huge(end - 12) : undefined;
+  const [count, first] = end64 === undefined ? [short(end + 10), long(end + 16)] : [huge(end64 + 32), huge(end64 + 48)];
+
+  /** An entry's size, packed size and offset. */
+  function extentOf(at: number): number[] {
+    const plain = [long(at + 24), long(at + 20), long(at + 42)];
+    if (!plain.includes(SEE_ZIP64)) return plain;
+    let extra = at + 46 + short(at + 28);
+    while (short(extra) !== 1) extra += 4 + short(extra + 2);
+    let read = 0;
+    return plain.map((value) => (value === SEE_ZIP64 ? huge(extra + 4 + 8 * read++) : value));
+  }
 
   const files = new Map<string, Uint8Array>();
-  let unpacked = 0;
-  for (
-    let at = long(end + 16), left = count;
-    left > 0;
-    left--, at += 46 + short(at + 28) + short(at + 30) + short(at + 32)
-  ) {
+  let [taken, unpacked] = [0, 0];
+  for (let at = first, left = count; left > 0; left--, at += 46 + short(at + 28) + short(at + 30) + short(at + 32)) {
+    if (long(at) !== 0x02014b50) refuseDamaged();
     const name = new TextDecoder().decode(zip.subarray(at + 46, at + 46 + short(at + 28))).replaceAll('\\', '/');
     if (!name.endsWith('.json') || name.includes('__MACOSX')) continue;
-    if (short(at + 8) & 1)
-      refuse('', 'The zip has a password', 'パスワード付きのzipです。展開してから「フォルダーを開く」で開いてください');
-    const header = long(at + 42);
+    if (short(at + 8) & 1) refuse('', 'The zip has a password', `パスワード付きのzipです。${USE_FOLDER}`);
+    const method = short(at + 10);
+    if (method !== STORED && method !== DEFLATED)
+      refuse(
+        '',
+        'The zip is compressed in a way that cannot be read',
+        `読めない方式で圧縮されたzipです。${USE_FOLDER}`,
+      );
+    if (++taken > MOST_FILES)
+      refuse(
+        '',
+        `The zip holds over ${MOST_FILES} JSON files`,
+        `zipの中の、名前が .json で終わるファイルが多すぎます（${MOST_FILES}個まで）`,
+      );
+    const [, packedSize, header] = extentOf(at) as [number, number, number];
     const start = header + 30 + short(header + 26) + short(header + 28);
-    const packed = zip.subarray(start, start + long(at + 20));
-    const bytes = short(at + 10) === 0 ? packed : inflated(packed);
-    if ((unpacked += bytes.length) > MOST_UNPACKED) refuseLarge();
+    const packed = zip.subarray(start, start + packedSize);
+    const bytes = method === STORED ? packed : inflated(packed, name);
+    if ((unpacked += bytes.length) > MOST_UNPACKED)
+      refuse(
+        '',
+        `The zip unpacks to too much: ${MOST_UNPACKED / 1e6} MB in all`,
+        `zipの中身が、合計で大きすぎます（全部で${MOST_UNPACKED / 1e6} MBまで）`,
+      );
     if (crc32(bytes) !== long(at + 16)) refuseDamaged();
     files.set(name, bytes);
   }

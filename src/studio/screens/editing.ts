@@ -9,10 +9,11 @@ import { renderCompany } from '../forms/company.js';
 import { renderFuel } from '../forms/fuel.js';
 import { renderJson } from '../forms/json.js';
 import { button } from '../forms/layout.js';
+import { renderLook } from '../forms/look.js';
 import { renderNameClashes } from '../forms/name-clashes.js';
 import { Place } from '../forms/place.js';
 import { renderPrices } from '../forms/prices.js';
-import { type Draft, MOST_CAMPAIGNS, nameOf } from '../project/project.js';
+import { type Draft, hasOwnPrices, MOST_CAMPAIGNS, nameOf } from '../project/project.js';
 import type { Desk, Screen } from './desk.js';
 import { renderPublishButton } from './publish-button.js';
 import { renderWelcome } from './start.js';
@@ -72,8 +73,12 @@ export function renderCompanyScreen(desk: Desk): Markup {
   ${renderCompany(new Place(desk.page, ['company']))} ${onward(desk, 'prices', '次へ：プランと単価')}`;
 }
 
+export const renderLookScreen = (desk: Desk): Markup =>
+  html`${renderLook(new Place(desk.page, ['company']))} ${onward(desk, 'approval', '次へ：確認書')}`;
+
 export function renderFuelScreen(desk: Desk): Markup {
-  const hasCampaigns = desk.page.project.campaigns.length > 0;
-  return html`${renderFuel(new Place(desk.page, ['prices', 'data']), hasCampaigns ? renderPublishButton(desk) : nothing)}
+  const { project } = desk.page;
+  const hasCampaigns = project.campaigns.length > 0;
+  return html`${renderFuel(new Place(desk.page, ['prices', 'data']), hasCampaigns || hasOwnPrices(project) ? renderPublishButton(desk) : nothing)}
   ${hasCampaigns ? nothing : onward(desk, 'start', '次へ：キャンペーン')}`;
 }

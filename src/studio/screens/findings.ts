@@ -44,6 +44,7 @@ export function renderChecklist({ page: { project }, review, go }: Desk): Markup
     'prices',
     'fuel',
     ...(project.campaigns.length > 0 ? project.campaigns.keys() : ['start' as const]),
+    'look',
   ];
   return html`<ul class="checklist">
     ${screens.map((screen) => {

@@ -4,14 +4,14 @@ import type { Markup } from '../../widget/view.js';
 import { withCampaign } from '../editing/campaigns.js';
 import { newCampaign, type Template, TEMPLATES } from '../editing/templates.js';
 import { button, filePicker, section } from '../forms/layout.js';
-import { MOST_CAMPAIGNS } from '../project/project.js';
+import { hasOwnPrices, MOST_CAMPAIGNS } from '../project/project.js';
 import { type Desk, OPENABLE } from './desk.js';
 
 export const renderWelcome = ({ open }: Desk): Markup =>
   section(
     'welcome',
     'はじめに',
-    '会社、プランと単価、キャンペーンの順に入力します。入力した内容はこのブラウザーの中だけに保存され、どこにも送信されません。',
+    '会社、プランと単価、キャンペーン、見た目と文言の順に入力します。キャンペーンは、なくてもかまいません。入力した内容はこのブラウザーの中だけに保存され、どこにも送信されません。',
     html`<div class="row">${filePicker('reopen', '前回のファイルを開く', OPENABLE, open)}</div>`,
   );
 
@@ -37,6 +37,7 @@ export function renderStart({ page, go }: Desk): Markup {
         'キャンペーンを作る',
         '近い形を選び、規約を見ながら「だれに・いつ・いくら」を入力します。形は後から変えられます。',
         html`<div class="templates">${TEMPLATES.map(template)}</div>
-          <p>${button('白紙から作る', () => begin())}</p>`,
+          <p>${button('白紙から作る', () => begin())}</p>
+          ${count === 0 && hasOwnPrices(page.project) ? html`<p>${button('キャンペーンなしで進む', () => go('look'), 'primary')}</p>` : nothing}`,
       );
 }
