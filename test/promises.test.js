@@ -5,6 +5,7 @@ import { DenkiSavings } from '../src/index.ts';
 import { readLink } from '../src/interview/link/link.ts';
 import { openFile } from '../src/studio/project/open-file.ts';
 import draft from './fixtures/draft-version-2.json';
+import thirdDraft from './fixtures/draft-version-3.json';
 import links from './fixtures/links-version-1.json';
 import secondLinks from './fixtures/links-version-2.json';
 import thirdLinks from './fixtures/links-version-3.json';
@@ -151,6 +152,26 @@ describe('promise 2: what was stored opens whole', () => {
   for (const [name, read] of Object.entries(STUDIO_FILES)) {
     it(`a version 2 ${name}: its company, plans and shared questions`, async () => {
       const { company, plans, questions } = draft;
+      expect(openFile(await read())).to.deep.include({ company, plans, questions });
+    });
+  }
+
+  const THIRD_STUDIO_FILES = {
+    zip: async () => new Uint8Array(await (await fetch('/test/fixtures/site-version-3.zip')).arrayBuffer()),
+    draft: () => new TextEncoder().encode(JSON.stringify(thirdDraft)),
+  };
+  for (const [name, read] of Object.entries(THIRD_STUDIO_FILES)) {
+    it(`a version 3 ${name}: its look, words and first screen too`, async () => {
+      const { company, plans, questions } = thirdDraft;
+      expect(company).to.include.keys(
+        'logo',
+        'picture',
+        'savingColour',
+        'startsWith',
+        'heading',
+        'applyUrl',
+        'applyLabel',
+      );
       expect(openFile(await read())).to.deep.include({ company, plans, questions });
     });
   }

@@ -27,7 +27,8 @@ export function exampleOf(context: Context): Example | undefined {
   return {
     label: `例：${people}人世帯で「${planName(view, offer.plan)}」の場合`,
     lead: isSaving ? q.leadIn(outcome, compared, false) : q.leadIn('unknown', undefined, false),
-    figure: before + digitsOf(isSaving ? saving : year) + after,
+    figure: before + digitsOf(isSaving ? saving : year),
+    after,
     isSaving,
     grounds: [
       isSaving || outcome === 'unknown' ? '' : `${compared}では${aboutYen(view, now)}です。`,

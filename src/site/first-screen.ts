@@ -70,7 +70,7 @@ export function firstScreen(context: Context): string {
 
 /** For search results and chat previews, which keep it for longer than a campaign lasts. */
 export function descriptionOf(context: Context, example?: Example): string {
-  if (example) return `${example.label}、${example.lead}${example.figure}。${example.grounds}`;
+  if (example) return `${example.label}、${example.lead}${example.figure}${example.after}。${example.grounds}`;
   if (context.programs.length === 0) return quoteJa.heading;
   const lines = context.programs.map((program) =>
     [say(program.name) + t.aside(datesOf(program)), teaserLines(wording, program, context).join(t.comma)]

@@ -274,7 +274,7 @@ test('no work is lost: not to a slip, an undo, a reload or a wrong file', async 
   await studio.press('やり直す');
   await studio.page.reload();
 
-  const manifest = { format: 'denki-savings/site', version: 3 };
+  const manifest = { format: 'denki-savings/site', version: 4 };
   const wrong = [
     ['photo.zip', zipSync({ 'a.txt': strToU8('a') }), /作った公開用ファイルではありません/],
     ['bomb.zip', zipSync({ 'studio.json': new Uint8Array(50_000_000) }), /大きすぎます/],

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { writeDraft } from '../../src/studio/project/draft-file.ts';
 import { openFile, openFiles } from '../../src/studio/project/open-file.ts';
 import { sourceFiles } from '../../src/studio/project/site-file.ts';
 import { bytesOf, entered, projectOf, readJson } from '../support/projects.js';
@@ -33,6 +34,50 @@ test('a password is named, and a changed bit is refused', () => {
   assert.throws(() => openFile(changed), /damaged/);
 });
 
+const causeOf = (bytes) => {
+  try {
+    openFile(bytes);
+  } catch ({ issues: [{ messageJa }] }) {
+    return messageJa;
+  }
+};
+
+test('31 campaigns are named as the cause, in a draft and in a zip', () => {
+  const [{ data }] = thisSeason.campaigns;
+  const campaigns = Array.from({ length: 31 }, (_, at) => ({ data: { ...data, id: `campaign-${at}` } }));
+  const project = { ...thisSeason, campaigns };
+  for (const bytes of [bytesOf(writeDraft(project)), zipSync(filesOf(project))])
+    assert.match(causeOf(bytes), /31件.*30件まで/);
+});
+
+test('the limit that a zip passes is the one named', () => {
+  const many = (count, size, type = 'json') =>
+    zipSync(
+      {
+        ...filesOf(thisSeason),
+        ...Object.fromEntries(Array.from({ length: count }, (_, at) => [`${at}.${type}`, new Uint8Array(size)])),
+      },
+      { level: 1 },
+    );
+  assert.match(causeOf(many(80, 900_000)), /全部で64 MBまで/);
+  assert.match(causeOf(many(1, 1_000_001)), /0\.json.*1ファイル1 MBまで/);
+  assert.match(causeOf(many(501, 1)), /500個まで/);
+  assert.equal(amountIn(openFile(many(3000, 1, 'svg'))), '102');
+});
+
+// Python's zipfile wrote the files of site-version-2.zip with its Zip64 limits set to 0.
+test('a Zip64 file opens', () =>
+  assert.deepEqual(
+    openFile(readFileSync('test/fixtures/site-zip64.zip')),
+    openFile(readFileSync('test/fixtures/site-version-2.zip')),
+  ));
+
+test('an unknown way of compressing is named', () => {
+  const zip = zipSync(filesOf(thisSeason));
+  zip[indexOf(zip, 'PK\x01\x02') + 10] = 14;
+  assert.match(causeOf(zip), /読めない方式/);
+});
+
 /** The summaries that version 2 marks as the studio's, which it words as it does today. Its one plan has a 最低料金. */
 const WRITTEN = {
   'campaigns/campaign-1.json': {
@@ -41,7 +86,7 @@ const WRITTEN = {
   'campaigns/campaign-2.json': { summary: '12か月間、毎月300円割引。条件：堺市に住んでいる' },
 };
 
-for (const version of [1, 2]) {
+for (const version of [1, 2, 3]) {
   test(`promise 2: a zip and a draft of version ${version} open whole`, () => {
     const zip = readFileSync(`test/fixtures/site-version-${version}.zip`);
     const stored = unzipSync(zip, { filter: ({ name }) => /^(campaigns\/.*|prices)\.json$/.test(name) });

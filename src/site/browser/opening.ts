@@ -1,4 +1,5 @@
 import { html, type LitElement, nothing, render } from 'lit';
+import { remembering } from '../../basics/records.js';
 import type { Markup } from '../../widget/view.js';
 import { phrased } from '../../widget/wording/phrases.js';
 import type { Example, Opening } from './shared.js';
@@ -8,30 +9,42 @@ const ROW = 'display:flex;flex-wrap:wrap;align-items:center;gap:.75em 2em;margin
 const CARD = 'flex:1 1 18em;max-width:34em;padding:.6em .9em;border-radius:var(--radius);background:var(--paper)';
 const PICTURE = 'flex:1 1 18em;min-width:0;width:100%;aspect-ratio:3;object-fit:cover;border-radius:var(--radius)';
 
-const renderExample = ({ label, lead, figure, isSaving, grounds }: Example): Markup =>
+const renderExample = ({ label, lead, figure, after, isSaving, grounds }: Example): Markup =>
   html`<div data-example .style=${CARD}>
     <p class="muted">${label}</p>
     <p class="small">${phrased(lead)}</p>
-    <p class=${isSaving ? 'gain' : ''} .style=${'font-size:1.5em;font-weight:700;line-height:1.3'}>
-      ${phrased(figure)}
+    <p class=${isSaving ? 'gain' : ''} .style=${'font-weight:700;line-height:1.3'}>
+      <span .style=${'font-size:1.6em'}>${figure}</span>${phrased(after)}
     </p>
     <p class="muted" .style=${'margin-top:.2em;font-size:.75em'}>${grounds}</p>
   </div>`;
 
-/** Puts the site's example and picture under the quote's heading, if that is on screen. The example is Japanese. */
-export function drawOpening(screen: ParentNode, { example, picture }: Opening): void {
-  const heading = screen.querySelector<HTMLElement>('.opening');
-  if (!heading) return;
-  const shown = heading.closest('[lang=en]') ? undefined : example;
+function boxOf({ example, picture }: Opening): HTMLElement {
+  const box = document.createElement('div');
+  box.style.cssText = example || picture ? ROW : '';
+  box.dataset.opening = '';
   render(
-    shown || picture
-      ? html`<div .style=${ROW}>
-          ${shown ? renderExample(shown) : nothing}
-          ${picture ? html`<img src=${picture} alt="" .style=${PICTURE} />` : nothing}
-        </div>`
-      : nothing,
-    heading,
+    [
+      example ? renderExample(example) : nothing,
+      picture ? html`<img src=${picture} alt="" .style=${PICTURE} />` : nothing,
+    ],
+    box,
   );
+  return box;
+}
+
+const boxesOf = remembering((opening: Opening) => ({ ja: boxOf(opening), en: boxOf({ picture: opening.picture }) }));
+
+/**
+ * Puts the site's example and picture under the quote's heading, if that is on screen. The example is Japanese. The box
+ * is drawn apart and put in whole, since each update of the widget undoes what others have changed in it.
+ */
+export function drawOpening(screen: ParentNode, opening: Opening): void {
+  const heading = screen.querySelector('.opening');
+  if (!heading) return;
+  const box = boxesOf(opening)[heading.closest('[lang=en]') ? 'en' : 'ja'];
+  for (const old of heading.querySelectorAll('[data-opening]')) if (old !== box) old.remove();
+  if (box.parentNode !== heading) heading.append(box);
 }
 
 const openings = new WeakMap<LitElement, Opening>();

@@ -5,6 +5,8 @@ export interface Example {
   label: string;
   lead: string;
   figure: string;
+  /** The rest of the figure's sentence. */
+  after: string;
   isSaving: boolean;
   grounds: string;
 }

@@ -3,7 +3,6 @@ import { refuse } from '../../basics/input-error.js';
 import { LIMITS } from '../../basics/limits.js';
 import { patched } from '../../basics/records.js';
 import { validate } from '../../basics/validate.js';
-import { listOf } from '../../basics/value-schemas.js';
 import { decode } from '../../files/decode.js';
 import { parseJson } from '../../files/json.js';
 import { parseProgram } from '../../format/parse.js';
@@ -17,7 +16,7 @@ import { withDerived } from './derived.js';
 import { companyShape, plansShape, refuseTooManyCampaigns } from './draft-file.js';
 import { withoutHome } from './home-area.js';
 import { marked, marksIn } from './marks.js';
-import { MOST_CAMPAIGNS, type Project } from './project.js';
+import type { Project } from './project.js';
 
 export const SITE_FORMAT = 'denki-savings/site';
 
@@ -30,7 +29,7 @@ const indexShape = z.strictObject({
   version: z.literal([1, 2, 3]),
   company: companyShape,
   plans: z.optional(plansShape),
-  campaigns: listOf(z.string(), MOST_CAMPAIGNS),
+  campaigns: z.array(z.string()),
   prices: z.string(),
   written: z.optional(z.array(z.string())),
   accepted: z.optional(z.array(z.string())),

@@ -51,7 +51,9 @@ function awaited({ review, screen, page }: Desk, { prices }: Preview): string {
 
 /** A result says this only at its end, so it is also set above the campaign's preview, in the same words. */
 const renderRivals = (rivals: readonly Program[]): Markup =>
-  html`<p class="hint">結果の画面の注意書き：${ja.notWith(rivals.map(({ name }) => inJapanese(name)).join(ja.comma))}</p>`;
+  html`<p class="hint">
+    結果の画面の注意書き：${ja.notWith(rivals.map(({ name }) => inJapanese(name)).join(ja.comma))}
+  </p>`;
 
 export function renderAside(desk: Desk, preview: Preview): Markup {
   const { programs, prices, isBehind } = preview;
@@ -72,7 +74,8 @@ export function renderAside(desk: Desk, preview: Preview): Markup {
       widget.asOf = example?.asOf ?? asOf;
       if (example) widget.inputs = { [dated[0]!.id]: example.input };
     };
-  const rivals = campaign && cautionsOf(campaign, [], programs).find((caution) => caution.kind === 'not-with')?.programs;
+  const rivals =
+    campaign && cautionsOf(campaign, [], programs).find((caution) => caution.kind === 'not-with')?.programs;
   const examples = isShown && dated.length === 1 ? (dated[0]!.examples ?? []) : [];
   return html`<aside id="checks" tabindex="-1" aria-label="点検とプレビュー">
     <p class="when-stacked">${button('↑ 入力欄へ', () => desk.go(desk.screen, 'form'), 'quiet')}</p>

@@ -43,10 +43,7 @@ export function renderSite(site: Site, asOf: Day, only?: Program[]): Markup {
       widget.reset();
       widget.inputs = { [campaign!.id]: input };
     }
-    keepOpening(
-      widget,
-      !campaign && startsWithHome(site) ? { picture, example: exampleFor(site) } : {},
-    );
+    keepOpening(widget, !campaign && startsWithHome(site) ? { picture, example: exampleFor(site) } : {});
   }
   return html`<div class="site">
     ${campaign ? nothing : html`<p class="site-edge">${logo ? html`<img src=${logo} alt=${name} />` : html`<b>${name}</b>`}</p>`}
