@@ -229,13 +229,17 @@ test('a draft that is reopened with a price blank has no figure in its preview',
 
 test('ticking 併用できない changes the preview, and its result', async () => {
   const studio = await studioWith('test/fixtures/draft-version-2.json');
+  const toggle = () =>
+    studio.page.evaluate(() =>
+      [...document.querySelectorAll('[id$=".notWith"] label')].find((one) => one.textContent.includes('堺')).click(),
+    );
   await studio.press('ようこそ割');
+  await toggle();
   await studio.preview.waitForText('はい');
   await studio.preview.press('はい');
   await studio.preview.waitForText('1,560円');
-  await studio.page.evaluate(() =>
-    [...document.querySelectorAll('[id$=".notWith"] label')].find((one) => one.textContent.includes('堺')).click(),
-  );
+  assert.doesNotMatch((await studio.text('aside')) + (await textAt(studio.preview, '.screen')), /併用/);
+  await toggle();
   await studio.preview.waitForText('堺市民割とは併用できません');
   assert.match(await studio.text('aside'), /注意書き：堺市民割とは併用できません/);
 });

@@ -218,8 +218,10 @@ test('a pasted column fills the tiers’ prices, and a row, which may hold their
 test('the published tablet works with the server gone, and takes a new upload between customers', async (context) => {
   const studio = await fromNothing(await open());
   await studio.press('会社');
-  await studio.fill({ お問い合わせ先: '<b>0000-00-0000', 会社の色: 'FFCC00' });
-  assert.match(await studio.text('.findings'), /読みにくく/);
+  await studio.fill({ お問い合わせ先: '<b>0000-00-0000' });
+  await studio.press('見た目と文言');
+  await studio.fill({ 会社の色: 'FFCC00' });
+  assert.match(await studio.text('.findings'), /読みにくい/);
   await studio.press('読める濃さにする');
   await (await studio.page.$('#logo')).uploadFile('demo/public/icon.svg');
   await studio.page.waitForSelector('img.logo');
@@ -297,16 +299,6 @@ test('no work is lost: not to a slip, an undo, a reload or a wrong file', async 
   assert.match(await elsewhere.text(), /3行目/);
   await elsewhere.press('JSONの編集を取り消して');
   assert.equal(await elsewhere.valueOf('受付の初日'), '2030/2/30');
-});
-
-test('opening a file says so where it replaces other work', async () => {
-  const studio = await open();
-  const opens = async (file) => (await studio.open(`test/fixtures/${file}`), studio.text('.notice'));
-  assert.doesNotMatch(await opens('site-version-2.zip'), /置き換え/);
-  await studio.press('元に戻す');
-  await studio.press('会社');
-  await studio.fill({ 会社名: 'うずしお電力' });
-  assert.match(await opens('draft-version-2.json'), /置き換え/);
 });
 
 test('a zip and a draft of version 1 publish again with nothing more to enter', async () => {

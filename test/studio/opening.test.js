@@ -86,7 +86,7 @@ const WRITTEN = {
   'campaigns/campaign-2.json': { summary: '12か月間、毎月300円割引。条件：堺市に住んでいる' },
 };
 
-for (const version of [1, 2, 3]) {
+for (const version of [1, 2]) {
   test(`promise 2: a zip and a draft of version ${version} open whole`, () => {
     const zip = readFileSync(`test/fixtures/site-version-${version}.zip`);
     const stored = unzipSync(zip, { filter: ({ name }) => /^(campaigns\/.*|prices)\.json$/.test(name) });
@@ -107,3 +107,13 @@ for (const version of [1, 2, 3]) {
     }
   });
 }
+
+test('promise 2: a zip and a draft of version 3 open whole', () => {
+  const zip = readFileSync('test/fixtures/site-version-3.zip');
+  const stored = Object.entries(unzipSync(zip, { filter: ({ name }) => name !== 'studio.json' }));
+  assert.equal(stored.length, 2);
+  for (const bytes of [zip, readFileSync('test/fixtures/draft-version-3.json')]) {
+    const again = sourceFiles(openFile(bytes));
+    for (const [name, file] of stored) assert.deepEqual(JSON.parse(again[name]), JSON.parse(strFromU8(file)));
+  }
+});

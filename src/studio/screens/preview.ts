@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { todayInJapan } from '../../basics/calendar.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
 import type { Example, Program } from '../../format/program.js';
@@ -72,7 +73,7 @@ export function renderAside(desk: Desk, preview: Preview): Markup {
       const widget = (event.target as Element).closest('aside')!.querySelector<DenkiSavings>('denki-savings')!;
       widget.reset();
       widget.asOf = example?.asOf ?? asOf;
-      if (example) widget.inputs = { [dated[0]!.id]: example.input };
+      if (example ?? rivals?.[0]) widget.inputs = { [dated[0]!.id]: example?.input ?? {} };
     };
   const rivals =
     campaign && cautionsOf(campaign, [], programs).find((caution) => caution.kind === 'not-with')?.programs;
@@ -87,6 +88,6 @@ export function renderAside(desk: Desk, preview: Preview): Markup {
     </div>
     ${isBehind || !isShown ? html`<p class="finding ${isShown ? 'warning' : 'blank'}">${isShown ? '入力の途中のキャンペーンや単価は、その前の内容で表示しています。' : awaited(desk, preview)}</p>` : nothing}
     ${isShown && rivals ? renderRivals(rivals) : nothing}
-    ${isShown ? renderSite(site, asOf, campaign && [campaign, ...(rivals ?? [])]) : nothing}
+    ${isShown ? keyed(id, renderSite(site, asOf, campaign && [campaign, ...(rivals ?? [])])) : nothing}
   </aside>`;
 }

@@ -3,7 +3,7 @@ import type { Markup } from '../../widget/view.js';
 import { button } from '../forms/layout.js';
 import type { Replaced } from '../project/draft-storage.js';
 
-/** Enter and Escape both mean no. */
+/** The first button has the focus, so Enter and Escape both mean no. */
 function ask(parent: HTMLElement, title: string, text: string, yes: string): Promise<boolean> {
   const dialog = parent.appendChild(document.createElement('dialog'));
   dialog.setAttribute('aria-labelledby', 'question:title');
@@ -11,7 +11,7 @@ function ask(parent: HTMLElement, title: string, text: string, yes: string): Pro
     html`<form method="dialog">
       <h2 id="question:title">${title}</h2>
       <p>${text}</p>
-      <div class="row"><button autofocus>やめる</button><button class="primary" value="yes">${yes}</button></div>
+      <div class="row"><button>やめる</button><button class="primary" value="yes">${yes}</button></div>
     </form>`,
     dialog,
   );
