@@ -229,12 +229,11 @@ test('a draft that is reopened with a price blank has no figure in its preview',
 
 test('ticking 併用できない changes the preview, and its result', async () => {
   const studio = await studioWith('test/fixtures/draft-version-2.json');
-  const toggle = () =>
-    studio.page.evaluate(() =>
-      [...document.querySelectorAll('[id$=".notWith"] label')].find((one) => one.textContent.includes('堺')).click(),
-    );
-  await studio.press('ようこそ割');
+  const toggle = () => studio.page.$eval('[id$=".notWith"] label', (label) => label.click());
+  // The draft has them tied from this side.
+  await studio.press('堺市民割');
   await toggle();
+  await studio.press('ようこそ割');
   await studio.preview.waitForText('はい');
   await studio.preview.press('はい');
   await studio.preview.waitForText('1,560円');

@@ -43,11 +43,13 @@ function listAt<T>(key: string): T[] {
 }
 
 /** Alike for two projects where one may replace the other with no loss. */
-export const contentOf = (project: Project): string => checksum(canonical(project));
+export const contentOf = ({ pastes, ...project }: Project): string =>
+  checksum(canonical([project, Object.entries(pastes?.waiting ?? {})]));
 
-/** A zip holds this project: it was made from it, or opened. */
+/** A zip holds this project: it was made from it, or opened. It holds no paste that is yet to be taken. */
 export function notePublished(project: Project): void {
-  keep(PUBLISHED_KEY, JSON.stringify([...listAt(PUBLISHED_KEY), contentOf(project)].slice(-PUBLISHED_REMEMBERED)));
+  const content = contentOf({ ...project, pastes: undefined });
+  keep(PUBLISHED_KEY, JSON.stringify([...listAt(PUBLISHED_KEY), content].slice(-PUBLISHED_REMEMBERED)));
 }
 
 export const isUnpublished = (project: Project): boolean =>
