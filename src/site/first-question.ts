@@ -1,6 +1,5 @@
 import { render } from 'lit';
 import { type Context, newInterview } from '../interview/state/state.js';
-import { styles as journeyStyles } from '../widget/customer/journey.js';
 import { cardStyles } from '../widget/customer/cards.styles.js';
 import { baseStyles } from '../widget/denki-savings.styles.js';
 import { renderQuote, styles as quoteStyles } from '../widget/quote/quote.js';
@@ -25,7 +24,7 @@ export function firstQuestion(company: Company, context: Context, opening: Openi
     button.parentElement!.querySelector('.standing')!.outerHTML = standingOf(program);
   }
   return shadowRootOf(
-    [baseStyles, cardStyles, ...journeyStyles, ...quoteStyles],
+    [baseStyles, cardStyles, ...quoteStyles],
     screen.innerHTML.replace(/<!--.*?-->/g, '').replace(/\n\s+/g, '\n'),
   );
 }

@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { todayInJapan } from '../../basics/calendar.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
 import type { Example, Program } from '../../format/program.js';
-import { cautionsOf } from '../../interview/verdict/claims.js';
+import { cautionsOf } from '../../interview/verdict/cautions.js';
 import type { PriceFile } from '../../prices/price-file.js';
 import { startsWithHome } from '../../site/offer.js';
 import type { DenkiSavings } from '../../widget/denki-savings.js';
