@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { Program } from '../../format/program.js';
 import type { Site } from '../../site/site.js';
 import type { Markup } from '../../widget/view.js';
@@ -9,6 +10,7 @@ import { customerWordsOf, headlineOf } from './customer-words.js';
 import { examplesOf } from './examples.js';
 import { dayText, say } from './figures.js';
 import { priceSectionsOf } from './price-wording.js';
+import { type QuoteTable, quoteTablesFor } from './quotes.js';
 import { type Row, type Table, tableFor } from './table.js';
 import { type Section, termsOf } from './terms.js';
 
@@ -102,12 +104,12 @@ function renderExamples(program: Program): Markup {
 }
 
 /** One part of the sheet, from a new page. The styles repeat its header on each page that it runs to. */
-const renderPart = (title: string, { company, edition, today }: ApprovalInput, body: Markup): Markup =>
+const renderPart = (title: string, { company, programs, edition, today }: ApprovalInput, body: Markup): Markup =>
   html`<section>
     <div class="approval-running">
       <div>
         <header>
-          <b>キャンペーン確認書</b>
+          <b>${programs.length > 0 ? 'キャンペーン' : '料金プラン'}確認書</b>
           ${company.logo ? html`<img src=${company.logo} alt="" />` : nothing}
           <span
             >${company.name}${company.registration ? `（登録番号 ${company.registration}）` : ''}<br />${dayText(today)}作成
@@ -142,6 +144,35 @@ function renderCampaign(program: Program, input: ApprovalInput): Markup {
   return renderPart(say(program.name), input, body);
 }
 
+function renderQuotes({ area, homes, rows, notes, compared }: QuoteTable, input: ApprovalInput): Markup {
+  const body = html`<h3>ご家庭ごとの1年間の電気代</h3>
+    <table class="approval-quotes">
+      <thead>
+        <tr>
+          ${[['プラン'], ...homes].map((lines) => html`<th scope="col">${stacked(lines)}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          ({ plan, cells }) =>
+            html`<tr>
+              <th scope="row">${plan}</th>
+              ${cells.map((lines) => html`<td>${stacked(lines)}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+    ${notes.map((note) => html`<p class="approval-note">${note}</p>`)}
+    ${
+      compared.length > 0
+        ? html`<h3>比べる相手の単価（税込み）</h3>
+            <p class="approval-note">おトクになる額は、この単価で決まります。値上げや値下げがないかご確認ください。</p>
+            ${renderSections(compared)}`
+        : nothing
+    }`;
+  return renderPart(`料金プランの試算${area ? `（${area}エリア）` : ''}`, input, body);
+}
+
 const renderNoted = (noted: Noted[]): Markup =>
   renderLines(noted.map(({ where, message }) => ({ text: `${where}：${message}` })));
 
@@ -161,7 +192,12 @@ function renderClosing(input: ApprovalInput): Markup {
     <div class="approval-whole">
       <h3>承認</h3>
       ${renderSections([
-        ['対象', programs.map(({ name }) => ({ text: say(name) }))],
+        [
+          '対象',
+          [...plans.filter(({ isForComparing }) => !isForComparing), ...programs].map(({ name }) => ({
+            text: say(name),
+          })),
+        ],
         ['版', [{ text: edition }]],
       ])}
       <p>
@@ -182,5 +218,6 @@ export const renderApproval = (input: ApprovalInput): Markup =>
     <style>
       ${styles}
     </style>
+    ${guard([input.edition, input.today], () => quoteTablesFor(input).map((table) => renderQuotes(table, input)))}
     ${input.programs.map((program) => renderCampaign(program, input))} ${renderClosing(input)}
   </article>`;

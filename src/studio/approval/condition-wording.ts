@@ -19,7 +19,7 @@ const LINES: Record<BaseLine, string> = {
   islandAdjustment: '離島ユニバーサルサービス調整額',
   planDiscount: 'プラン・セットの割引額',
   premium: '割増額',
-  otherCharges: '手数料・返礼金',
+  otherCharges: 'その他の料金（上乗せの料金・手数料・返礼金）',
   debitDiscount: '口座振替割引',
   surcharge: '再エネ賦課金',
 };
@@ -56,6 +56,7 @@ function testText(test: Condition, program: Program): string {
     const span = from && to ? `${from}から${to}まで` : from ? `${from}以降` : `${to}まで`;
     return `${subjectOf(program, test.answer)}が、${test.since ? subjectOf(program, test.since) : '申込日'}の${span}`;
   }
+  if (test.test === 'date' && test.ifKnown) return `${label}（日付の答えがない方は、満たすものとします）`;
   if (test.test === 'reading-day' && test.atMost === 1) return '検針日が毎月1日';
   return test.test === 'bill-amount' ? label.replace('料金', () => linesText(test)) : label;
 }

@@ -33,6 +33,10 @@ function tariffLines(tariff: Tariff): Line[] {
   ];
 }
 
+const dated = ({ months, standing }: Dated): string => `${billsText(months)}（${STANDINGS[standing]}）`;
+
+export const datedTariffLine = (tariff: Tariff & Dated): Line => ({ text: dated(tariff), under: tariffLines(tariff) });
+
 /** What `plans` says of a plan beyond its name. `conditions` are already in words. */
 export const planLines = ({ description, code }: DescribedPlan, conditions: string[]): Line[] => [
   ...(description ? [{ text: `プランの説明：${say(description)}` }] : []),
@@ -60,15 +64,11 @@ export function priceSectionsOf(prices: PriceFile, programs: Program[], plans: P
     const name = planOf([prices], id).name ?? plan?.name ?? labelOf('plan', id) ?? bundledPlanName(id) ?? UNNAMED;
     return say(name) + (plan?.isForComparing ? '（比較用）' : '');
   };
-  const dated = ({ months, standing }: Dated): string => `${billsText(months)}（${STANDINGS[standing]}）`;
   const sections: Section[] = [
     ...[...new Set([...tariffs.map(({ plan }) => plan), ...(prices.plans ?? []).map(({ id }) => id)])].map(
       (id): Section => [
         planName(id),
-        [
-          ...describedLines(planOf([prices], id)),
-          ...tariffsOf([prices], id).map((tariff) => ({ text: dated(tariff), under: tariffLines(tariff) })),
-        ],
+        [...describedLines(planOf([prices], id)), ...tariffsOf([prices], id).map(datedTariffLine)],
       ],
     ),
     ...riders.map((rider): Section => [
