@@ -4,7 +4,7 @@ import { measureEstimates } from './estimates.js';
 import { measureAgainstPublicodes } from './peer.js';
 import { growth, print } from './report.js';
 import { measureScaling } from './scaling.js';
-import { measureSite } from './site.js';
+import { measureQuoteSite, measureSite } from './site.js';
 import { BUDGET_KB, measureQuoteSize, measureScriptParts, measureSizes } from './size.js';
 import {
   measureBareField,
@@ -36,12 +36,17 @@ print('    of which checks those files', `${checker.toFixed(1)} kB`);
 const site = await measureSite(browser);
 print('Published page: to the result, gzipped', againstGoal(Object.values(site.sizes).reduce((a, b) => a + b)));
 for (const [name, kb] of Object.entries(site.sizes)) print(`  ${name}`, `${kb.toFixed(1)} kB`);
-print(
-  '  first yen, against plain HTML',
-  `${site.yen.toFixed(0)} ms against ${site.plain.toFixed(0)} ms (×${(site.yen / site.plain).toFixed(1)})`,
-);
-print('  ready for questions', `${site.ready.toFixed(0)} ms`);
-print('  layout shift', site.shift.toFixed(3));
+for (const [start, { yen, plain, ready, shift }] of Object.entries({
+  cards: site,
+  'the home': await measureQuoteSite(browser),
+})) {
+  print(
+    `  from ${start}: first yen, against plain HTML`,
+    `${yen.toFixed(0)} ms against ${plain.toFixed(0)} ms (×${(yen / plain).toFixed(1)})`,
+  );
+  print('  ready for questions', `${ready.toFixed(0)} ms`);
+  print('  layout shift', shift.toFixed(3));
+}
 print(
   'One evaluation, against publicodes',
   `${ours.toFixed(3)} ms against ${theirs.toFixed(3)} ms (×${(theirs / ours).toFixed(1)})`,

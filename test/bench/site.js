@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { openPage } from '../support/page.js';
-import { publishEditions, upload } from '../support/published.js';
+import { publishEditions, publishFile, upload } from '../support/published.js';
 import { serve } from '../support/serve.js';
 import { percentile } from './timing.js';
 
@@ -44,8 +44,7 @@ async function visitSlowly(browser, url, isWidget) {
 }
 
 /** The medians of five first visits on a slow phone, beside a page of plain HTML. The yen is in the first paint of both. */
-export async function measureSite(browser) {
-  const [edition] = await publishEditions(browser);
+async function measureVisits(browser, edition) {
   const server = await serve({}, 0, (_, response) => void response.setHeader('content-encoding', 'gzip'));
   upload(server, edition);
   server.files.set('/plain.html', PLAIN);
@@ -63,6 +62,15 @@ export async function measureSite(browser) {
   return {
     plain: median(plain, 'yen'),
     ...Object.fromEntries(['yen', 'ready', 'shift'].map((key) => [key, median(site, key)])),
-    sizes: await measureSiteSize(browser, edition),
   };
+}
+
+/** A site that starts with the home, and has a logo and a picture. */
+export const measureQuoteSite = async (browser) =>
+  measureVisits(browser, await publishFile(browser, 'test/fixtures/draft-version-3.json'));
+
+/** A site that starts with cards. */
+export async function measureSite(browser) {
+  const [edition] = await publishEditions(browser);
+  return { ...(await measureVisits(browser, edition)), sizes: await measureSiteSize(browser, edition) };
 }

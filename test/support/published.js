@@ -20,6 +20,18 @@ export async function publishEditions(browser) {
   return editions;
 }
 
+/** The site that the built studio makes of a zip or a draft. */
+export async function publishFile(browser, file) {
+  const server = await serve({ '/': 'dist/studio' });
+  const studio = await openStudio(browser, `${server.origin}/`);
+  await studio.open(file);
+  await studio.press('公開');
+  const edition = unzipSync(readFileSync(await studio.save('公開用ファイルを作る')));
+  await studio.page.close();
+  server.close();
+  return edition;
+}
+
 /** Puts these of an edition's files, or all, under /w/. */
 export function upload(server, edition, names = Object.keys(edition)) {
   for (const name of names) server.files.set(`/w/${name}`, edition[name]);
