@@ -4,7 +4,6 @@ import { firstNumbers, remembering } from '../basics/records.js';
 import { phaseOf } from '../engine/eligibility/phase.js';
 import { bestSet } from '../estimate/together/best-set.js';
 import { clashOf } from '../estimate/together/clashes.js';
-import type { Bill } from '../format/bill.js';
 import { billsShown } from '../format/period-length.js';
 import type { Program } from '../format/program.js';
 import { optionsFor } from '../format/questions.js';
@@ -14,7 +13,7 @@ import { retailerKey } from '../prices/retailer.js';
 import { asksSize, type Deal, dealOn } from './deal.js';
 import type { Ground } from './ground.js';
 import { amountsOf, inTurn, lengthOf, priceOn, reachOf } from './payments.js';
-import type { PricedPlan } from './priced-plan.js';
+import type { PlanBill, PricedPlan } from './priced-plan.js';
 import type { QuoteRequest } from './request.js';
 import type { Offer } from './result.js';
 import { type Scenario, varying } from './scenarios.js';
@@ -60,7 +59,7 @@ const idOf = ({ program }: Deal): string => program.id;
 export function campaignsOn(
   priced: PricedPlan,
   scenarios: Scenario[],
-  billAt: (index: number) => Bill,
+  billAt: (index: number) => PlanBill,
   ground: Ground,
 ): Campaigns {
   const { programs, prefer = [] } = ground.request;

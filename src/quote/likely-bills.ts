@@ -33,7 +33,7 @@ export function likelyBillsOf(side: Side, { scenarios: [likely], use, months, si
     side.monthAt(index, likely!).billOf(use.kwh[index % MONTHS_IN_YEAR]!.likely);
   const queue = side.paymentsIn(likely!);
   const count = Math.max(MONTHS_IN_YEAR, ...queue.map(reachOf)) + MONTHS_IN_YEAR;
-  const given = amountsOf(queue, (index) => billAt(index).bill, count).map((amounts, at): Given => ({
+  const given = amountsOf(queue, billAt, count).map((amounts, at): Given => ({
     payments: queue[at]!,
     amounts,
     length: lengthOf(queue[at]!, amounts),

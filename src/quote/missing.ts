@@ -20,12 +20,11 @@ const ROUNDING = 24;
 function swingsOf({ side, scenarios }: WorkedOffer, present: Costed, { use, request }: Ground): Need[] {
   const figure = { side: present.side, less: side, kwh: use.kwh, first: 0 };
   const [likely] = scenarios;
-  const swing = (others: () => Exact[]): Exact =>
-    others()
-      .map((other) => other.minus(figureIn(figure, likely!)).abs())
-      .reduce(larger, ZERO);
+  let asLikely: Exact | undefined;
+  const swing = (others: Exact[]): Exact =>
+    others.map((other) => other.minus((asLikely ??= figureIn(figure, likely!))).abs()).reduce(larger, ZERO);
   const over = (unknown: Unknown): Exact =>
-    swing(() =>
+    swing(
       [...present.side.unknowns, ...side.unknowns].includes(unknown)
         ? varying(scenarios, [unknown])
             .slice(1)
@@ -36,7 +35,7 @@ function swingsOf({ side, scenarios }: WorkedOffer, present: Costed, { use, requ
   return [
     ['usage.size', over('size')],
     [request.usage.allElectric === undefined ? 'usage.allElectric' : 'usage.nightShare', over('hours')],
-    ['usage', swing(() => (isUseRough ? (['low', 'high'] as const).map((end) => figureIn(figure, likely!, end)) : []))],
+    ['usage', swing(isUseRough ? (['low', 'high'] as const).map((end) => figureIn(figure, likely!, end)) : [])],
   ];
 }
 

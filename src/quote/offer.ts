@@ -4,7 +4,6 @@ import type { ConditionResult } from '../engine/result.js';
 import { spreadOf } from '../estimate/outlook.js';
 import { isAged, knownUpTo } from '../estimate/use/charge-rates.js';
 import { needsLines } from '../estimate/use/ways.js';
-import type { Bill } from '../format/bill.js';
 import { compiled } from '../prices/compile.js';
 import { isCapped } from '../prices/fuel-prices.js';
 import { planOf } from '../prices/plans.js';
@@ -17,7 +16,7 @@ import type { Ground } from './ground.js';
 import { type LikelyBills, likelyBillsOf } from './likely-bills.js';
 import { againstOwnBill } from './own-bill.js';
 import { isYen } from './payments.js';
-import type { PricedPlan } from './priced-plan.js';
+import type { PlanBill, PricedPlan } from './priced-plan.js';
 import { endsOfGiven, spreadOver } from './range.js';
 import type { Comparison, Offer, QuotedPlan, QuotedReward } from './result.js';
 import { type Scenario, varying } from './scenarios.js';
@@ -78,8 +77,8 @@ export function offerOf(
 ): WorkedOffer {
   const { months, use, request } = ground;
   const plan = priced.plan!;
-  const billAt = (index: number): Bill =>
-    priced.monthIn(months[index % MONTHS_IN_YEAR]!, scenarios[0]!).billOf(use.kwh[index % MONTHS_IN_YEAR]!.likely).bill;
+  const billAt = (index: number): PlanBill =>
+    priced.monthIn(months[index % MONTHS_IN_YEAR]!, scenarios[0]!).billOf(use.kwh[index % MONTHS_IN_YEAR]!.likely);
   const { counted, passedOver, couldAdd } = campaignsOn(priced, scenarios, billAt, ground);
   const costed = costOf(priced, sideOf(priced, counted, ground), scenarios, ground);
   const { side, likely, quoted } = costed;

@@ -6,10 +6,10 @@ import { capped } from '../engine/discount/limits.js';
 import { paysInto } from '../engine/discount/payouts.js';
 import type { PricedBill } from '../engine/discount/priced-bill.js';
 import type { Coverage } from '../engine/period/coverage.js';
-import type { Bill } from '../format/bill.js';
 import { billsShown } from '../format/period-length.js';
 import type { Program } from '../format/program.js';
 import { canWait, stepsWithBill } from '../format/walk.js';
+import type { PlanBill } from './priced-plan.js';
 
 /** What one campaign gives in one unit, bill by bill. Bills are counted from 0, the quote's first. */
 export interface Payments {
@@ -43,18 +43,18 @@ export const inTurn = (all: Payments[]): Payments[] =>
 export function priceOn(
   { terms, coverageAt }: Payments,
   index: number,
-  bill: Bill,
+  { bill, total }: PlanBill,
   taken = ZERO,
   owed?: Exact,
 ): PricedBill | undefined {
   const coverage = coverageAt(index);
   if (!coverage) return undefined;
   const takenByOthers = taken === ZERO ? undefined : { [coverage.month]: toAmount(taken) };
-  return priceCoverage(coverage, { ...terms, input: { typicalBill: bill, takenByOthers } }, owed);
+  return priceCoverage(coverage, { ...terms, input: { typicalBill: bill, takenByOthers } }, owed, total);
 }
 
 /** What each of these gives on each of the first `count` bills, as they come off in this order. */
-export function amountsOf(queue: Payments[], billAt: (index: number) => Bill, count: number): Exact[][] {
+export function amountsOf(queue: Payments[], billAt: (index: number) => PlanBill, count: number): Exact[][] {
   const taken: Exact[] = [];
   return queue.map((payments) => {
     const { maxTotal } = payments.terms.payout;

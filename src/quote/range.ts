@@ -1,13 +1,13 @@
-import { type Amount, type Exact, larger, smaller, sum, ZERO } from '../basics/money.js';
+import { type Amount, exact, type Exact, larger, smaller, sum, ZERO } from '../basics/money.js';
 import { firstNumbers } from '../basics/records.js';
 import { type Spread, spreadOf } from '../estimate/outlook.js';
-import type { Bill } from '../format/bill.js';
 import { stepsWithBill } from '../format/walk.js';
 import type { KwhBand } from '../home/year.js';
 import { compiled } from '../prices/compile.js';
 import { slackOf, unshared } from './doubt.js';
 import { bendsIn, edgesIn } from './edges.js';
 import { amountsOf, hasMemory, isYen, type Payments } from './payments.js';
+import type { PlanBill } from './priced-plan.js';
 import { type Scenario, varying } from './scenarios.js';
 import type { Side } from './side.js';
 
@@ -39,14 +39,11 @@ function bendsBetween(from: number, to: number, figure: (kwh: number) => Exact, 
   // Off centre, so that evenly spaced steps cannot pass for a line.
   const middle = Math.round(from + (to - from) * 0.45);
   if (middle <= from || middle >= to) return [];
-  const [start, end] = [figure(from), figure(to)];
-  const onLine = start.plus(
-    end
-      .minus(start)
-      .times(`${middle - from}`)
-      .div(`${to - from}`),
-  );
-  if (figure(middle).minus(onLine).abs().lte(within)) return [];
+  // Both sides are times the width, which saves a long division.
+  const start = figure(from);
+  const rise = (kwh: number, times: number): Exact => figure(kwh).minus(start).times(`${times}`);
+  const offLine = rise(middle, to - from).minus(rise(to, middle - from));
+  if (offLine.abs().lte(exact(within).times(`${to - from}`))) return [];
   return [...bendsBetween(from, middle, figure, within), middle, ...bendsBetween(middle, to, figure, within)];
 }
 
@@ -72,14 +69,18 @@ function endsOfBill(figure: Sum, index: number, scenario: Scenario): Ends {
   const ourDoubts = unshared(ours!.doubts, theirs?.doubts ?? []);
   const theirDoubts = theirs ? unshared(theirs.doubts, ours!.doubts) : [];
   const uses = usesToTry(figure, index, scenario);
+  const figures = uses.map((kwh) => figureAt(figure, index, scenario, kwh));
   const toward = (end: 'low' | 'high', other: 'low' | 'high'): Exact[] =>
-    uses.map((kwh) => {
-      let found = figureAt(figure, index, scenario, kwh);
+    uses.map((kwh, at) => {
+      let found = figures[at]!;
       if (ourDoubts[0]) found = found.plus(slackOf(ourDoubts, ours!.billOf(kwh).bill, end));
       return theirDoubts[0] ? found.minus(slackOf(theirDoubts, theirs!.billOf(kwh).bill, other)) : found;
     });
   return [toward('low', 'high').reduce(smaller), toward('high', 'low').reduce(larger)];
 }
+
+const givesFrom = (queue: Payments[], isCounted: (one: Payments) => boolean, first: number): boolean =>
+  queue.some((one) => isCounted(one) && (one.length ?? Infinity) > first);
 
 /** What some of a side's campaigns give in all, from bill `first` up to bill `end`, with each bill's use picked from its band. */
 function givenBy(
@@ -90,9 +91,11 @@ function givenBy(
   scenario: Scenario,
   pick: (band: KwhBand) => Amount,
 ): Exact {
-  const queue = side.paymentsIn(scenario);
-  if (!queue.some(isCounted)) return ZERO;
-  const billAt = (index: number): Bill => side.monthAt(index, scenario).billOf(pick(kwh[index % kwh.length]!)).bill;
+  const all = side.paymentsIn(scenario);
+  // Only what comes off a bill sooner can change what a campaign gives.
+  const queue = all.slice(0, all.findLastIndex(isCounted) + 1);
+  if (!givesFrom(queue, isCounted, first)) return ZERO;
+  const billAt = (index: number): PlanBill => side.monthAt(index, scenario).billOf(pick(kwh[index % kwh.length]!));
   return sum(
     amountsOf(queue, billAt, end).flatMap((amounts, at) => (isCounted(queue[at]!) ? amounts.slice(first) : [])),
   );
@@ -106,7 +109,7 @@ export function endsOfGiven(
   end: number,
   scenario: Scenario,
 ): Ends {
-  if (!side.paymentsIn(scenario).some(isCounted)) return [ZERO, ZERO];
+  if (!givesFrom(side.paymentsIn(scenario), isCounted, figure.first)) return [ZERO, ZERO];
   const edges = figure.kwh.flatMap((band, index) =>
     edgesIn(side.monthAt(index, scenario), side.programs, band).filter(
       (kwh) => Number(band.low) < kwh && kwh < Number(band.high),

@@ -37,13 +37,13 @@ export function sideOf(priced: PricedPlan, programs: Program[], ground: Ground, 
   const kept = keeping<Exact>();
   const payableAt: Side['payableAt'] = (index, scenario, kwh) =>
     kept(`${programs[0] ? index : index % MONTHS_IN_YEAR} ${keyOn(scenario, unknowns)} ${kwh}`, () => {
-      const { bill, total } = monthAt(index, scenario).billOf(kwh);
+      const bill = monthAt(index, scenario).billOf(kwh);
       let taken = ZERO;
       for (const payments of paymentsIn(scenario)) {
         const discount = isYen(payments) && !hasMemory(payments) && priceOn(payments, index, bill, taken)?.discount;
-        if (discount) taken = taken.plus(discount);
+        if (discount) taken = taken === ZERO ? discount : taken.plus(discount);
       }
-      return (taken === ZERO ? total : total.minus(taken)).floor();
+      return (taken === ZERO ? bill.total : bill.total.minus(taken)).floor();
     });
   return { programs, unknowns, monthAt, paymentsIn, payableAt };
 }

@@ -4,7 +4,7 @@ import { campaign, yesOrNo } from '../support/campaign.js';
 import { NANTO } from '../support/households.js';
 import { timeEach } from './timing.js';
 
-const AS_OF = '2026-12-21';
+export const AS_OF = '2026-12-21';
 const PLANS = Array.from({ length: 6 }, (_, index) => `plan-${index}`);
 
 const tiers = (...prices) => [120, 300, undefined].map((upToKwh, at) => ({ upToKwh, price: prices[at] }));
@@ -23,7 +23,7 @@ const TARIFFS = [
   { basic: { perKw: { price: '420' } }, energy: { bands: [{ id: 'day', label: '昼', price: '38.76' }, night] } },
 ];
 
-const PRICES = JSON.parse(
+export const PRICES = JSON.parse(
   JSON.stringify({
     format: 'denki-savings/prices',
     version: 4,
@@ -55,7 +55,7 @@ const offering = (id, count, rule, { asks, ...rest } = {}) =>
     ...rest,
   });
 
-const CAMPAIGNS = [
+export const CAMPAIGNS = [
   offering('child', 24, { kind: 'fixed', value: '300' }, { asks: 'hasChild' }),
   offering('gas', undefined, { kind: 'percent', of: ['basic', 'energy'], value: '1' }, { asks: 'hasGas' }),
   offering('gift', 1, { kind: 'once', value: '5000', reward: { kind: 'gift', name: 'x' } }, { notWith: ['child'] }),
@@ -63,7 +63,7 @@ const CAMPAIGNS = [
   offering('welcome', 12, { kind: 'once', value: '3000', carryOver: true }),
 ];
 
-const HOME = {
+export const HOME = {
   input: { answers: { prefecture: '東京都', hasChild: true, hasGas: true } },
   usage: {
     way: 'total',

@@ -12,6 +12,7 @@ import {
   measureCards,
   measureCustomers,
   measureKeystrokes,
+  measureQuoteKeystrokes,
 } from './tablet.js';
 
 const againstGoal = (kb) =>
@@ -56,7 +57,13 @@ const keys = ({ character, result }) => `character ${spread(character)}; result 
 print('A keystroke, CPU slowed 4 times', keys(await measureKeystrokes(browser)));
 print('  with the months unfolded', keys(await measureKeystrokes(browser, { unfolded: true })));
 print('  in a bill', keys(await measureBillKeystrokes(browser)));
-print('  in a bare text field, with no widget', spread((await measureBareField(browser)).character));
+const bare = (await measureBareField(browser)).character;
+print('  in a bare text field, with no widget', spread(bare));
+const quoting = await measureQuoteKeystrokes(browser);
+const againstBare = (delays, goal) =>
+  `${spread(delays)} (×${(delays[0] / bare[0]).toFixed(1)} the bare field; goal ${goal} or less)`;
+print('  on the quote’s tablet: the character', againstBare(quoting.character, 1.5));
+print('    then 6 plans and 5 campaigns', againstBare(quoting.result, 4));
 for (const [name, { ms, kb }] of Object.entries(scaling))
   print(`10 times the ${name}, engine`, `${growth(ms, 'ms')}, ${growth(kb, 'kB')}`);
 print('10 times the programs, cards', growth(await measureCards(browser), 'ms'));

@@ -3,8 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { household, NANTO, OPEN_ON, TOHOKU } from '../support/households.js';
 import { openPage } from '../support/page.js';
 import { serve } from '../support/serve.js';
+import { AS_OF, CAMPAIGNS, HOME, PRICES } from './campaign-quote.js';
 import { copies } from './scaling.js';
 import { percentile } from './timing.js';
+
+const KEYS = 121;
 
 async function onPage(browser, attributes, measure) {
   const server = await serve({ '/': 'dist' });
@@ -23,7 +26,7 @@ async function onPage(browser, attributes, measure) {
  * Types into the focused field. Each delay runs from the key's own timestamp to the first task after a frame: the next
  * one for the `character`, and the one that shows the widget's update for the `result`.
  */
-async function timeKeys(page) {
+async function timeKeys(page, { waitsForResult } = {}) {
   await page.evaluate(() => {
     const element = document.querySelector('denki-savings');
     const painted = () =>
@@ -45,8 +48,11 @@ async function timeKeys(page) {
     });
   });
   await page.emulateCPUThrottling(4);
-  for (let key = 0; key < 121; key++) {
+  for (let key = 0; key < KEYS; key++) {
     await page.keyboard.press(key % 2 ? 'Backspace' : `${(key / 2) % 10}`);
+    // Otherwise a result that takes longer than the pause would be timed with the queue of those before it.
+    if (waitsForResult)
+      await page.waitForFunction((count) => window.delays.result.length > count, { polling: 100 }, key);
     await sleep(150);
   }
   await sleep(500);
@@ -77,6 +83,27 @@ export const measureBillKeystrokes = (browser) =>
     await type('total-total', '14800');
     await type('total-kwh', '42');
     return timeKeys(page);
+  });
+
+/** On the quote's tablet, each key changes a bill's kWh, and so six plans with five campaigns. */
+export const measureQuoteKeystrokes = (browser) =>
+  onPage(browser, 'mode="staff" view="quote"', async ({ page, widget, settle, type, waitForText }) => {
+    await widget((element, given) => void Object.assign(element, given), {
+      asOf: AS_OF,
+      data: [PRICES, ...CAMPAIGNS],
+      programs: CAMPAIGNS.map(({ id }) => id),
+      household: HOME,
+    });
+    await settle();
+    await waitForText('plan-5');
+    await type('total-kwh', '35');
+    await widget((element) => {
+      window.quotes = 0;
+      element.addEventListener('denki-quote', () => window.quotes++);
+    });
+    const delays = await timeKeys(page, { waitsForResult: true });
+    assert.ok((await page.evaluate(() => window.quotes)) >= KEYS / 2, 'The keys must change the quote');
+    return delays;
   });
 
 /** What the machine and the browser take by themselves. */

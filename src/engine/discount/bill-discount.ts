@@ -92,8 +92,11 @@ function added(priced: PricedBill, amounts: Exact[]): PricedBill {
   return priced;
 }
 
-/** The discount on one bill, with its arithmetic. `owed` is what earlier bills could not take of a one-off sum. */
-export function priceCoverage(coverage: Coverage, terms: Terms, owed?: Exact): PricedBill {
+/**
+ * The discount on one bill, with its arithmetic. `owed` is what earlier bills could not take of a one-off sum.
+ * `billTotal` saves adding up a bill again.
+ */
+export function priceCoverage(coverage: Coverage, terms: Terms, owed?: Exact, billTotal?: Exact): PricedBill {
   const { payout, input } = terms;
   const { month, periodDays, billedDays, actualDays } = coverage;
   const { bill, billPath, asBilled } = billFor(month, input);
@@ -121,7 +124,7 @@ export function priceCoverage(coverage: Coverage, terms: Terms, owed?: Exact): P
   }
   if (payout.halveAtNoUse && bill?.kwh === undefined) priced.noted.push('some-use');
   if (bill?.planDiscount && /[1-9]/.test(bill.planDiscount)) priced.noted.push('plan-discount');
-  if (!share && isComplete(bill)) priced.before = totalOf(bill);
+  if (!share && isComplete(bill)) priced.before = billTotal ?? totalOf(bill);
   priced.readsBill ||= Boolean(carriable && bill);
   priced.oneOff = oneOff;
 
