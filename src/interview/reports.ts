@@ -2,11 +2,15 @@ import type { Amount } from '../basics/money.js';
 import type { Phase } from '../engine/eligibility/phase.js';
 import type { Eligibility } from '../engine/result.js';
 import type { Estimate } from '../estimate/estimate.js';
+import { offeringsOf } from '../estimate/payment.js';
 import type { Input } from '../format/input.js';
 import type { Program } from '../format/program.js';
+import { lacksCount } from '../format/walk.js';
 import { assess, type Assessment } from './assess.js';
 import { currentStep, openSteps, unfinishedForm } from './flow.js';
 import { type Context, currentProgram, type Interview, isBegun, showsQuote } from './state/state.js';
+import { claimsOf } from './verdict/claims.js';
+import { hasFigure, type Verdict } from './verdict/verdict.js';
 
 export interface ResultDetail {
   program: string;
@@ -14,6 +18,10 @@ export interface ResultDetail {
   eligibility: Eligibility;
   total: Amount | null;
   remaining: Amount | null;
+  /** The verdict on screen. An `offer` is not yet eligible, and `if` names what it rests on. */
+  shown: Verdict['kind'];
+  /** The likely total on screen, before rounding. Null where the screen has none. */
+  likely: Amount | null;
 }
 
 /** A program's card shows its result once its questions are done. */
@@ -35,10 +43,15 @@ export function resultsOnShow(interview: Interview, context: Context): ResultDet
   if (showsQuote(interview, context)) return [];
   const open = currentProgram(interview, context);
   return (open ? [open] : context.programs.filter(({ id }) => isBegun(interview.visits[id]))).flatMap((program) => {
-    const shown = estimateOnShow(assess(interview, program, context), program === open, context);
-    if (!shown) return [];
-    const { phase, eligibility, total, remaining } = shown.result;
-    return { program: program.id, phase, eligibility, total, remaining };
+    const assessment = assess(interview, program, context);
+    const standing = estimateOnShow(assessment, program === open, context);
+    if (!standing) return [];
+    const { phase, eligibility, total, remaining } = standing.result;
+    const { shown } = assessment;
+    const { verdict } = claimsOf(assessment, context);
+    const [lead] = hasFigure(verdict) && !lacksCount(program, shown.open) ? offeringsOf(program, shown) : [];
+    const likely = lead?.outlook.total.likely ?? null;
+    return { program: program.id, phase, eligibility, total, remaining, shown: verdict.kind, likely };
   });
 }
 

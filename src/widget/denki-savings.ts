@@ -362,7 +362,7 @@ export class DenkiSavings extends LitElement {
         edition: this.edition,
       },
       applyUrlOf: ({ id, applyUrl }) => safeUrl(applyUrls[id] ?? applyUrl),
-      onApply: ({ id }) => this.#emit('denki-apply', { program: id, plan: null, programs: [id], saving: null }),
+      onApply: ({ id }, plan) => this.#emit('denki-apply', { program: id, plan, programs: [id], saving: null }),
       applyUrl,
       visitTags: { source: this.source ?? '', ...utmTags() },
       onApplyFor: ({ plan, programs, saving }) =>

@@ -88,7 +88,7 @@ export function partsFor(interview: Interview, context: Context, parts: Readonly
     result: isResultNear,
     reader: program && journey?.isTypingNear(interview, program, context),
     tools: unfolded.includes('share') || unfolded.includes('cannot-print'),
-    whatIf: whatIf ?? unfolded.includes('months'),
+    whatIf: whatIf ?? (program && isResultNear),
     lookBack: billsIn(interview).length > 0,
     // The browser's own Print will not wait for it.
     sheet: result && journey?.resultsToPrint(interview, context).length,

@@ -40,7 +40,7 @@ export interface View extends Wording {
   source?: string;
   /** With its placeholders still in it. */
   applyUrlOf: (program: Program) => string | undefined;
-  onApply: (program: Program) => void;
+  onApply: (program: Program, plan: string | null) => void;
   /** The quote's, with its placeholders still in it. */
   applyUrl?: string;
   /** What the page says of this visit, by placeholder: `source` and the UTM tags. */

@@ -164,7 +164,7 @@ test('nothing scrolls sideways at 320 px or at 200% zoom, and forced colours kee
     await page.click('#samples button');
     await settle();
     await press('月ごとの内訳');
-    await press('引っ越す');
+    await press('引っ越したら');
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), view.width);
     const borders = await widget(({ shadowRoot }) =>
       [...shadowRoot.querySelectorAll('.chip')].slice(0, 2).map((chip) => getComputedStyle(chip).borderTopWidth),

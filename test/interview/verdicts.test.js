@@ -199,25 +199,21 @@ test('a rough bill is not inflated where the plan’s own fuel adjustment is kno
 const headline = (customer) => headlineOf(wordingIn('ja', ja), claims(customer), customer.assessment());
 
 test('an open condition is told by the routes that are left, each with what it assumes', () => {
-  const routes = (answers) => headline(bundled(CHUBU, TODAY, answers)).points.find((point) => /冬/.test(point));
+  const pointsFor = (answers, day = TODAY) => headline(bundled(CHUBU, day, answers)).points;
   // 2(1)ハ: by age or by a move one had to apply. By the winter discount one had only to consent.
-  const byWinter = '[^＋]*冬の[^＋]*＋今回の割引に同意している$';
-  assert.match(
-    routes({}),
-    new RegExp(
-      `^対象の年齢の方が住んでいる＋受付期間内の申込み\nまたは：.*入居した＋受付期間内の申込み\nまたは：${byWinter}`,
-    ),
-  );
+  const [byAge, byMove, byWinter] = pointsFor({}).find(Array.isArray);
+  assert.match(byAge, /^2001年4月2日以降.*1960年4月1日以前.*。受付期間内に申し込んでいる$/);
+  assert.match(byMove, /^2024年2月15日〜5月31日に入居した。受付期間内に申し込んでいる$/);
+  assert.match(byWinter, /^[^。]*冬の[^。]*。今回の割引に同意している$/);
   for (const answers of [{ appliedOn: 'false' }, { birthDates: 'case:2', movedInOn: { _none: 'none' } }]) {
-    assert.match(routes(answers), new RegExp(`^${byWinter}`));
-    assert.doesNotMatch(routes(answers), /年齢|入居|申込み/);
+    assert.ok(pointsFor(answers).join('。').includes(byWinter));
+    assert.doesNotMatch(pointsFor(answers).join(), /生まれ|入居|申し込/);
   }
-  const late = headline(bundled(CHUBU, '2024-07-10', { appliedOn: 'false' })).points.join();
-  assert.match(late, /住んでいる＋受付期間内の申込み/);
+  assert.ok(pointsFor({ appliedOn: 'false' }, '2024-07-10').flat().includes(byAge));
   assert.doesNotMatch(headline(bundled(CHUBU, TODAY, { winterDiscount: 'true' })).text, /申込み/);
 });
 
-test('a choice inside an open group is bracketed, and an untouched group keeps its label', () => {
+test('a choice inside an open group is a list of its own, and an untouched group keeps its label', () => {
   const is = (answer) => ({ test: 'is', answer, value: true, label: answer });
   const inTime = { test: 'by-period-start', answer: 'startsOn', label: '開始が間に合う' };
   const pointsFor = (answers, ...more) => {
@@ -233,8 +229,8 @@ test('a choice inside an open group is bracketed, and an untouched group keeps i
     return headline(kansai({ plan: 'ouchi', ...answers }, [grouped])).points;
   };
   assert.deepEqual(pointsFor({}), ['会員の方']);
-  assert.deepEqual(pointsFor({ a: 'false' }), ['（b、またはc）＋d']);
-  assert.deepEqual(pointsFor({ a: 'true' }, inTime), ['d＋開始が間に合う']);
+  assert.deepEqual(pointsFor({ a: 'false' }), [['b', 'c'], 'd']);
+  assert.deepEqual(pointsFor({ a: 'true' }, inTime), ['d', '開始が間に合う']);
   const metAnyway = { test: 'any', label: 'どちらか', of: [inTime, is('a')] };
   assert.deepEqual(pointsFor({ a: 'true' }, metAnyway), ['会員の方']);
 });

@@ -216,7 +216,7 @@ test('a new version waits for the next customer', async (context) => {
 
 test('the QR code on screen opens the same total on a phone', async () => {
   const { page, press, type, text } = await site.open('staff.html');
-  for (const label of [BY_CAMPAIGN, '新生活', '例：東京都', '月ごとの内訳', '引っ越す']) await press(label);
+  for (const label of [BY_CAMPAIGN, '新生活', '例：東京都', '引っ越したら']) await press(label);
   await type('what-if-supply-ends-on', '2024/9/25');
   await press('QRコード');
   // 570 + 930 + 930 + 360
@@ -269,7 +269,7 @@ for (const lang of ['ja', 'en']) {
     const pdf = Buffer.from(await page.pdf({ format: 'A4' })).toString('latin1');
     assert.equal(pdf.match(/\/Type \/Page\b/g).length, 3);
     await showAsPrinted(page);
-    const wanted = lang === 'ja' ? ['2026年4月20日時点の試算', '委嘱状'] : ['as of 20 Apr 2026', 'Papers'];
+    const wanted = lang === 'ja' ? ['2026年4月20日時点の試算', '委嘱状'] : ['as of 20 Apr 2026', 'Documents'];
     const printed = await text();
     assert.deepEqual(
       wanted.filter((part) => !printed.includes(part)),
@@ -480,7 +480,7 @@ test('what-if, look-back and the sheet work with no signal, though none was used
     await type(`total-${id}`, `${typed}\t`);
   assert.match(await text(), /割引されています/);
 
-  for (const label of ['もしも', '引っ越す']) await press(label);
+  for (const label of ['もしも', '引っ越したら']) await press(label);
   await type('what-if-supply-ends-on', '2027/1/10\t');
   // 300 on each of the nine bills from May to January.
   assert.match(await text(), /2,700円/);

@@ -61,7 +61,7 @@ export function drive(element) {
     skip: () => driver.press(find('.skip').textContent.trim()),
     /** Opens the question of this title from the list of answers. */
     async change(title) {
-      if (!find('.answers li')) find('#fold-why').click();
+      if (!find('.answers li')) find('#fold-answers').click();
       await settle();
       await driver.press(`: ${title}`);
     },

@@ -66,9 +66,9 @@ for (const [lang, t] of Object.entries({ ja, en })) {
     it('a full result with everything unfolded', async () => {
       const properties = { lang, shareUrl: '/', applyUrls: { [CHUBU]: '/apply' } };
       const widget = await mountFilled(CHUBU, { prefecture: '東京都' }, { typicalBill: COMPLETE_BILL }, properties);
-      await widget.press(t.section.months, t.section.next, t.section.why, t.section.share);
+      await widget.press(t.section.months, t.section.next, t.section.why, t.changeAnswers, t.section.share);
       widget.find('tbody button').click();
-      await widget.press(t.whatIf.kind['no-use'], t.whatIf.kind['contract-change']);
+      await widget.press(t.whatIf.more, t.whatIf.asks['no-use'], t.whatIf.kind['contract-change']);
       await widget.fill({ on: '2024/8/1', plan: 'other' });
       await audit(widget);
       widget.element.style.width = '';
@@ -124,7 +124,7 @@ describe('for a screen reader', () => {
     await widget.press('いいえ');
     expect(focused()).to.equal('ご契約は何アンペアですか？');
     await widget.press('30 A');
-    expect(focused()).to.equal('ご回答の内容では、割引の対象です');
+    expect(focused()).to.equal('割引の対象です');
     expect(widget.find('[role=status]').textContent).to.include('9,507円');
   });
 });

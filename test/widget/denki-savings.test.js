@@ -20,8 +20,19 @@ describe('events', () => {
     expect(widget.events.map(({ name, detail }) => [name, detail])).to.eql([
       ['started', { program: NANTO }],
       ['step', { program: NANTO, step: 1 }],
-      ['result', { program: NANTO, phase: 'open', eligibility: 'eligible', total: '9507.24', remaining: '9507.24' }],
-      ['apply', { program: NANTO }],
+      [
+        'result',
+        {
+          program: NANTO,
+          phase: 'open',
+          eligibility: 'eligible',
+          total: '9507.24',
+          remaining: '9507.24',
+          shown: 'qualifies',
+          likely: '9507.24',
+        },
+      ],
+      ['apply', { program: NANTO, plan: 'nanto-akari-b', programs: [NANTO], saving: null }],
     ]);
     expect(widget.events.every(({ bubbles, composed }) => bubbles && composed)).to.equal(true);
   });
@@ -73,7 +84,7 @@ describe('`inputs`', () => {
     widget.element.inputs = read;
     await widget.settle();
     expect(widget.text('.figures')).to.equal(figures);
-    expect((await mountProgram(TOHOKU, { inputs: read })).text('.figures b')).to.match(/^2か月で約/);
+    expect((await mountProgram(TOHOKU, { inputs: read })).text('.figures .rest')).to.match(/^2か月で約/);
   });
 
   it('may come before the program that they are for', async () => {
@@ -89,12 +100,12 @@ describe('language', () => {
 
   it('follows the page at run time, unless the element has its own', async () => {
     const widget = await mountFilled(NANTO, {}, {}, { lang: '' });
-    expect(widget.heading()).to.equal('ご回答の内容では、割引の対象です');
+    expect(widget.heading()).to.equal('割引の対象です');
     document.documentElement.lang = 'en-GB';
-    await widget.waitFor('From your answers, you qualify');
+    await widget.waitFor('You qualify');
     expect(widget.text()).to.match(/¥9,507.*10 May 2026 – 9 May 2029/);
     widget.element.setAttribute('lang', 'ja');
-    await widget.waitFor('ご回答の内容では、割引の対象です');
+    await widget.waitFor('割引の対象です');
   });
 
   it('keeps the Japanese name beside each line of the bill in English', () => {

@@ -31,7 +31,7 @@ export const billMonths = ({ first, last }: Months): string =>
 
 const STANDINGS = {
   official: '事業者や国が公表した値',
-  secondary: '事業者以外が公開している値',
+  secondary: '第三者の公開資料による値',
   inferred: '公開された数値からの推定値',
 };
 export const origin = ({ standing, source }: Origin): string =>
@@ -77,9 +77,10 @@ export const bases = {
   area: (name: Text) => `地域：${say(name)}エリアとして計算`,
   'no-area': '地域：不明のため、使用量・季節・単価は全国の平均で計算',
   plan: planTaken,
-  'stand-in': (prices: Substitute) => `料金単価：プランの単価が不明なため、${whose(prices)}で代用（${origin(prices)}）`,
+  'stand-in': (prices: Substitute) =>
+    `料金単価：プランの単価が不明なため、${whose(prices)}の単価で計算（${origin(prices)}）`,
   'stand-in-basic': (prices: Substitute) =>
-    `基本料金：プランの単価が不明なため、${whose(prices)}で代用（${origin(prices)}。1kVAを10Aとして計算）`,
+    `基本料金：プランの単価が不明なため、${whose(prices)}の単価で計算（${origin(prices)}。1kVAを10Aとして計算）`,
   size: (unit: keyof ContractSize, { low, likely, high }: Span) =>
     `${SIZES[unit][0]}：${likely}${SIZES[unit][1]}として計算（幅は${low}〜${high}${SIZES[unit][1]}）`,
   'usual-yen': (label: Text, { low, likely, high }: Span) =>
@@ -130,8 +131,8 @@ export const caveats = {
   'whole-bill': wholeBill,
   'no-area': '地域がわからないため、全国の平均で計算しています。',
   plan: planTaken,
-  'stand-in': (prices: Substitute) => `単価は${whose(prices)}で代用しています。`,
-  'stand-in-basic': (prices: Substitute) => `基本料金は${whose(prices)}で代用しています。`,
+  'stand-in': (prices: Substitute) => `地域の標準的な単価（${whose(prices)}）で計算しています。`,
+  'stand-in-basic': (prices: Substitute) => `地域の標準的な基本料金（${whose(prices)}）で計算しています。`,
   size: (unit: keyof ContractSize, { low, high }: Span) =>
     `${SIZES[unit][0]}は${low}〜${high}${SIZES[unit][1]}として計算しています。`,
   'usual-yen': (_: Text, { low, high }: Span) =>

@@ -11,7 +11,7 @@ export type Caution =
   | { kind: 'not-with'; programs: Program[] };
 
 /** A sentence that has the discount paid back on being revoked. In any doubt, the repayment is said twice. */
-const SAYS_REPAYMENT = /(取り?消|虚偽)[^。]*返[金還](?![^。]*(不要|ません|ない|なし))/;
+const SAYS_REPAYMENT = /(取り?消|虚偽)[^。]*(返[金還]|お返し)(?![^。]*(不要|ません|ない|なし))/;
 
 export function cautionsOf(program: Program, applying: Remark[], peers: readonly Program[]): Caution[] {
   const notes = applying.filter(({ caution }) => caution);

@@ -8,6 +8,8 @@ import { ORIGIN, PLACEHOLDER } from './placeholders.js';
 export interface HandOff {
   url: string;
   carries: string[];
+  /** The plan that the customer named, whether or not the link carries it. */
+  plan: string | null;
 }
 
 const namesAnything = (name: string, program: Program): boolean =>
@@ -35,5 +37,6 @@ export function handOffFor(template: string, assessment: Assessment, source = ''
     if (value && name !== 'program' && name !== 'source') carries.add(name);
     return encodeURIComponent(value.replace(/\p{Cs}/gu, ''));
   });
-  return { url: origin + rest, carries: [...carries] };
+  const plan = (questionOf(program, 'plan') && answerFor('plan', assessment)) || null;
+  return { url: origin + rest, carries: [...carries], plan };
 }

@@ -43,7 +43,8 @@ export function leftToMeet(one: Judged, assessment: Assessment, isPart = false):
     isPlainlyMet(part) ||
     (part.state === 'unknown' && !isTakenForGranted(part.condition, assessment) && part.parts.every(isUntouched));
   const left = parts.filter((part) => part.state !== 'unmet' && !isPlainlyMet(part));
-  const isSpeltOut = !isUntouched(one) || (isPart && condition.test === 'all');
+  const hasRoutes = !isPart && condition.test === 'any' && parts.some((part) => isGroup(part.condition));
+  const isSpeltOut = hasRoutes || !isUntouched(one) || (isPart && condition.test === 'all');
   return isGroup(condition) && isSpeltOut && (isPart || state === 'unknown') && left[0]
     ? { test: condition.test, of: left.map((part) => leftToMeet(part, assessment, true)) }
     : condition;

@@ -14,9 +14,11 @@ export const cardStyles: CSSResult = css`
     gap: 0.75em;
     padding: 1.25em;
     border: 1px solid var(--line);
-    border-radius: var(--radius);
+    border-radius: calc(var(--radius) * 1.17);
+    background: linear-gradient(color-mix(in srgb, var(--accent) 10%, var(--paper)), var(--paper) 70%);
   }
   .card .button {
+    min-height: 3.1em;
     margin-top: auto;
   }
   /* The figure comes a moment after the card, which must not jump for it. */
@@ -27,14 +29,14 @@ export const cardStyles: CSSResult = css`
     display: block;
   }
   .teaser b {
-    color: var(--accent);
-    font-size: 1.25em;
+    color: var(--saving);
+    font-size: 1.3em;
     line-height: 1.45;
   }
   .past .worth {
     min-height: 1.6em;
   }
-  .past {
+  .card.past {
     background: var(--wash);
   }
   .past .teaser b {

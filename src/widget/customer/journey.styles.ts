@@ -5,19 +5,45 @@ export const journeyStyles: CSSResult = css`
     width: 100%;
     max-width: 46em;
     margin-inline: auto;
-    scroll-margin-top: calc(var(--top) + 0.75em);
+    scroll-margin-top: var(--top);
+  }
+  .journey > :is(.notice, [role='status']:not(.unseen)) {
+    margin: 0.75em var(--gutter);
+  }
+  .band.asked {
+    border-top: 0;
+    padding-top: 0.75em;
+  }
+  .way-back {
+    display: flex;
+    align-items: center;
+    gap: 0.75em;
+    min-height: 1em;
+  }
+  .way-back .link {
+    flex: none;
+    margin-block: -0.6em;
+    font-size: 0.875em;
+  }
+  .journey .choice {
+    font-weight: 700;
   }
   .program {
     display: flex;
     align-items: center;
     gap: 0.5em;
-    margin-block: -0.5em -0.35em;
-    min-height: 44px;
+    min-height: 52px;
+    padding: 4px var(--gutter);
     font-size: min(0.875em, 5cqi);
   }
   .journey .notice.row:is(.day, .sample) {
     padding-block: 0.4em;
     font-size: min(0.8em, 4.5cqi);
+  }
+  .journey .notice.row.day {
+    padding: 0;
+    border: 0;
+    background: none;
   }
   .journey :is(.day, .sample) .link {
     margin-block: -0.5em;
@@ -37,10 +63,9 @@ export const journeyStyles: CSSResult = css`
     font-size: 0.86em;
   }
   .running {
-    padding: 0.4em 0.75em;
-    border-radius: calc(var(--radius) * 0.67);
-    background: color-mix(in srgb, var(--text) 6%, var(--paper));
-    font-size: min(0.9em, 5.6cqi);
+    padding: 0.6em var(--gutter);
+    background: color-mix(in srgb, var(--accent) 10%, var(--paper));
+    font-size: min(0.95em, 5.6cqi);
     font-weight: 700;
     line-height: 1.45;
   }
@@ -55,7 +80,7 @@ export const journeyStyles: CSSResult = css`
     }
   }
   .journey .question h3 {
-    font-size: min(1.2em, 9.5cqi);
+    font-size: min(1.25em, 9cqi);
     line-height: 1.4;
   }
   progress {
@@ -105,9 +130,6 @@ export const journeyStyles: CSSResult = css`
   .actions {
     justify-content: end;
     margin-top: 0.25em;
-  }
-  .actions .primary {
-    min-width: 5.5em;
   }
   .actions .link {
     margin-right: auto;

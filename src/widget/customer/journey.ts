@@ -16,7 +16,7 @@ import { phrased } from '../wording/phrases.js';
 import { journeyStyles } from './journey.styles.js';
 import { renderQuestion } from './question.js';
 import { renderRunningFigure, renderTeaser } from './running-figure.js';
-import { renderBadge } from './standing.js';
+import { renderBadge, renderEnded } from './standing.js';
 
 // The element reaches the interview through this part, so that the cards load without the engine.
 export { act, needsReader } from '../../interview/state/campaign-actions.js';
@@ -66,8 +66,11 @@ function renderStep(view: View, assessment: Assessment, renderResult: RenderResu
   if (refusal) return problemNotice(view, view.t.badInput, refusal);
   const step = currentStep(assessment);
   if (step)
-    return html`${visitNotices(view, assessment.program)} ${renderRunningFigure(view, assessment)}
-    ${renderQuestion(view, assessment, step)}`;
+    return html`${renderRunningFigure(view, assessment)}
+      <div class="band stack asked">
+        ${assessment.visit.trail.length === 0 ? renderEnded(view, assessment.program, assessment.setup.asOf) : nothing}
+        ${visitNotices(view, assessment.program)} ${renderQuestion(view, assessment, step)}
+      </div>`;
   return renderResult?.(view, assessment) ?? loadingNotice(view);
 }
 
@@ -75,7 +78,7 @@ function renderStep(view: View, assessment: Assessment, renderResult: RenderResu
 export function renderJourney(view: View, program: Program, renderResult: RenderResult | undefined): Markup {
   const { t, say, dispatch, interview, context } = view;
   const assessment = assess(interview, program, context);
-  return html`<div class="journey stack">
+  return html`<div class="journey full-width">
     <div class="program">
       ${hasOverview(context) ? html`<button class="link" aria-label=${t.allPrograms} title=${t.allPrograms} @click=${() => dispatch({ type: 'open' }, HEADING)}>‹</button>` : nothing}
       <h2>${phrased(say(program.name))}</h2>

@@ -37,18 +37,20 @@ export function renderQuestion(view: View, assessment: Assessment, step: Step): 
   return html`${keyed(
     form.key,
     html`<div class="question stack" part="question">
-      ${isChanging ? nothing : html`<progress aria-label=${t.progress} value=${progressAt(step, assessment)}></progress>`}
+      <div class="way-back">
+        ${canGoBack ? html`<button class="link" @click=${() => dispatch({ type: 'back' }, HEADING)}>${t.back}</button>` : nothing}
+        ${isChanging ? nothing : html`<progress aria-label=${t.progress} value=${progressAt(step, assessment)}></progress>`}
+      </div>
       ${isPast && !isChanging ? html`<p class="back-then muted">${t.ask.backThen(yearOfWindow(window), window.automatic)}</p>` : nothing}
       <h3 data-heading tabindex="-1">${phrased(form.title)}</h3>
       ${renderHint(form)}
       <div class="beside ${form.onBill ? 'drawing' : ''}">
         <div class="stack">
           ${isLong ? skip : nothing} ${renderForm(view, form)}
-          ${step.kind === 'yen' ? html`<p><button class="link" @click=${() => dispatch({ type: 'change', step: billStep(assessment) }, HEADING)}>${t.ask.fromBill}</button></p>` : nothing}
           <div class="row actions">
-            ${canGoBack ? html`<button class="link" @click=${() => dispatch({ type: 'back' }, HEADING)}>${t.back}</button>` : nothing}
+            ${needsNext ? html`<button class="button primary large" part="button" @click=${() => dispatch({ type: 'answer', step }, ...AFTER_ANSWER)}>${t.next}</button>` : nothing}
+            ${step.kind === 'yen' ? html`<button class="link" @click=${() => dispatch({ type: 'change', step: billStep(assessment) }, HEADING)}>${t.ask.fromBill}</button>` : nothing}
             ${isLong ? nothing : skip}
-            ${needsNext ? html`<button class="button primary" part="button" @click=${() => dispatch({ type: 'answer', step }, ...AFTER_ANSWER)}>${t.next}</button>` : nothing}
           </div>
         </div>
         ${form.onBill ? renderBillDrawing(view, form.onBill) : nothing}

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { type Day, daysBetween } from '../../basics/calendar.js';
 import { phaseOf } from '../../engine/eligibility/phase.js';
 import type { Program } from '../../format/program.js';
@@ -17,6 +17,12 @@ export function renderBadge({ t }: Wording, program: Program, asOf: Day): Markup
   const phase = phaseOf(program, asOf);
   return html`<span class="badge ${phase}">${(program.window.automatic ? t.automaticPhase : t.phase)[phase]}</span>`;
 }
+
+/** A badge alone is easily missed. */
+export const renderEnded = ({ t, day }: Wording, program: Program, asOf: Day): Markup =>
+  phaseOf(program, asOf) === 'ended'
+    ? html`<p class="small has-ended">${t.ended.on(day(program.endsOn ?? program.window.to!))}</p>`
+    : nothing;
 
 /** Where a program stands on the day of asking. */
 export function renderStanding(wording: Wording, program: Program, asOf: Day): Markup {

@@ -28,8 +28,8 @@ export function renderCautions(wording: Wording, { cautions, mayBeDearer }: Clai
   const lines = cautions.map((caution) => cautionText(wording, caution));
   if (mayBeDearer && !hasQuote) lines.push(wording.t.mayBeDearer);
   return lines[0]
-    ? html`<ul class="cautions" aria-label=${wording.t.cautions}>
-        ${lines.map((line) => html`<li>${line}</li>`)}
+    ? html`<ul class="cautions to-know" aria-label=${wording.t.cautions}>
+        ${lines.map((line) => html`<li>${phrased(line)}</li>`)}
       </ul>`
     : nothing;
 }
@@ -75,20 +75,19 @@ function carriedText(view: View, { carries }: HandOff, assessment: Assessment): 
   return view.t.carries(carries.map(answerOf).join(view.t.comma));
 }
 
+export type RenderHandOff = (view: View, url: string, onApply: () => void) => Markup;
+
+const renderLink: RenderHandOff = ({ t }, url, onApply) =>
+  html`<a class="button primary large" part="apply" href=${url} target="_blank" rel="noopener" @click=${onApply}
+    >${t.apply}</a
+  >`;
+
 /** The apply button with what its link carries, or else how to apply. */
-export function renderApply(view: View, claims: Claims, assessment: Assessment): Markup {
+export function renderApply(view: View, claims: Claims, assessment: Assessment, renderHandOff = renderLink): Markup {
   const handOff = handOffOn(view, claims, assessment);
   if (!handOff) return html`<p class="how">${phrased(applicationText(view, claims, assessment))}</p>`;
-  return html`<a
-      class="button primary"
-      part="apply"
-      href=${handOff.url}
-      target="_blank"
-      rel="noopener"
-      @click=${() => view.onApply(assessment.program)}
-      >${view.t.apply}</a
-    >
-    ${handOff.carries.length > 0 ? html`<p class="muted carried">${carriedText(view, handOff, assessment)}</p>` : nothing}`;
+  return html`${renderHandOff(view, handOff.url, () => view.onApply(assessment.program, handOff.plan))}
+  ${handOff.carries.length > 0 ? html`<p class="muted carried">${carriedText(view, handOff, assessment)}</p>` : nothing}`;
 }
 
 export const titledList = (wording: Wording, title: string, remarks: Remark[]): Markup =>

@@ -73,7 +73,7 @@ function periodTexts(wording: Wording, assessment: Assessment): string[] {
     remaining !== total;
   const aside = asideOf(
     wording,
-    isEarliest(assessment) && datedPeriod(wording, program, shown) && t.atEarliest,
+    isEarliest(assessment) && datedPeriod(wording, program, shown) && t.ifAppliedOn(wording.day(result.appliedOn)),
     !reward && carriesOver(program.discount) && t.carriesOver,
   );
   return [
@@ -85,6 +85,18 @@ function periodTexts(wording: Wording, assessment: Assessment): string[] {
   ];
 }
 
+/** The digits of a sum of money or of points, or of a span between two. */
+const DIGITS = /(?<=¥)[\d,.–]*\d|\d[\d,.〜]*(?=円|ポイント| points)/;
+
+function renderLarge(text: string, isGain: boolean): Markup {
+  const { 0: digits = '', index = text.length } = DIGITS.exec(text) ?? {};
+  const [, before, sign] = /^(.*?)([約¥]?)$/s.exec(text.slice(0, index))!;
+  return html`<p class="big-figure sentence ${isGain ? 'gain' : ''} ${digits.length > 7 ? 'long' : ''}">
+    ${phrased(before!)}<span>${sign}<b>${digits}</b></span
+    >${phrased(text.slice(index + digits.length))}
+  </p>`;
+}
+
 /** One benefit, large, with its range and its period. Any other kind of plan or reward gets a line. */
 export function renderBenefit(plain: Wording, assessment: Assessment, claims: Claims): Markup {
   const { program, shown } = assessment;
@@ -94,10 +106,12 @@ export function renderBenefit(plain: Wording, assessment: Assessment, claims: Cl
   if (verdict.kind === 'repaid') return renderRepayment(wording, verdict.isCertain, shown);
   const [first, ...others] = hasFigure(verdict) ? offeringsOf(program, shown) : [];
   if (!first) return nothing;
-  const { lead, range, rest } = amountsOf(wording, first);
+  const { lead, range, rest, monthly } = amountsOf(wording, first);
   const caption = [first.plans && t.onPlan(plansText(wording, program, first)!), shown.reward && say(shown.reward.name)]
     .filter(Boolean)
     .join(t.comma);
+  const isPast = shown.result.phase === 'ended';
+  const leadIn = caption || (!claims.lookBack && (isPast ? t.ended.leadIn : t.leadIn));
   const [, ...extras] = benefitsIn(shown);
   const lines = [
     ...others.map((other) => {
@@ -110,15 +124,18 @@ export function renderBenefit(plain: Wording, assessment: Assessment, claims: Cl
     ...exactMonths(wording, shown),
   ];
   return html`<div class="figures">
-      ${caption ? html`<p class="small">${caption}</p>` : nothing}
-      <b class="sentence">${phrased(ifDue(wording, claims, assessment, lead))}</b>
-      ${range ? html`<p class="small">${t.range(range)}</p>` : nothing}
-      ${rest ? html`<p class="rest sentence">${rest}</p>` : nothing}
+      ${leadIn ? html`<p class="lead-in">${leadIn}</p>` : nothing}
+      ${renderLarge(ifDue(wording, claims, assessment, monthly ?? lead), !isPast)}
+      ${monthly ? html`<p class="rest sentence">${phrased(lead)}</p>` : nothing}
+      ${range ? html`<p class="muted">${t.range(range)}</p>` : nothing}
+      ${rest && !monthly ? html`<p class="rest sentence">${phrased(rest)}</p>` : nothing}
       ${lines.map((line) => html`<p class="small">${phrased(line)}</p>`)}
       ${extras.map((extra) => html`<p class="rest">${phrased(benefitText(wording, program, extra))} <small>${t.labelled(t.reward.given, givenText(wording, extra.reward!, extra))}</small></p>`)}
     </div>
     <div class="period small">${periodTexts(wording, assessment).map((line) => html`<p>${phrased(line)}</p>`)}</div>`;
 }
+
+const MOST_ASSUMPTIONS = 3;
 
 /** What must stand beside the figure: what it is worked out from, what is no plan's own, and who decides. */
 export function smallPrintOf(wording: Wording, { program, shown }: Assessment): string {
@@ -128,18 +145,18 @@ export function smallPrintOf(wording: Wording, { program, shown }: Assessment): 
   const [lead, ...others] = offeringsOf(program, shown);
   const owners =
     lead?.precision === 'exact' ? others.map((other) => plansText(wording, program, other)).join(t.comma) : '';
-  const basis = caveatTexts(wording, caveats).join(t.space);
   const isByReadingDay = result.range && hasNoGuess(shown.precision, shown) && result.missing.includes('readingDay');
   const always = result.assumptions.general.filter(([id]) => /agreed-(too|over)|inside-bill/.test(id));
-  return [
-    reward && t.reward.leavesBill,
+  const assumptions = [
+    ...basisRemarks(wording, always).map(({ text }) => say(text)),
     countsByBill(program.questions).some((id) => typeof shown.input.answers?.[id] === 'number') && t.ask.inAllHint,
     isHeldToBill(shown) && t.heldToBill,
     isByReadingDay && t.byReadingDay,
-    ...basisRemarks(wording, always).map(({ text }) => say(text)),
-    basis && (owners ? t.labelled(owners, basis) : basis),
+    ...caveatTexts(wording, caveats).map((text, index) => (owners && index === 0 ? t.labelled(owners, text) : text)),
+  ].filter(Boolean);
+  return [
+    ...(reward ? [t.reward.leavesBill] : []),
+    ...assumptions.slice(0, MOST_ASSUMPTIONS),
     t.decides(program.discount.insideBill ? t.yourRetailer : say(program.retailer)),
-  ]
-    .filter(Boolean)
-    .join(t.space);
+  ].join(t.space);
 }

@@ -7,14 +7,14 @@ import { leavesBillAlone } from '../../engine/discount/payouts.js';
 import type { MonthRow, StepKind } from '../../engine/result.js';
 import type { Estimate } from '../../estimate/estimate.js';
 import { hasRange, type Precision } from '../../estimate/outlook.js';
-import { countsFromUnknownDay } from '../../estimate/unknown-start.js';
+import { countsFromUnknownDay, isUnplaced } from '../../estimate/unknown-start.js';
 import type { Program } from '../../format/program.js';
 import { hasCountByBill } from '../../format/walk.js';
 import type { Assessment } from '../../interview/assess.js';
 import { monthNotAsPaid } from '../../interview/verdict/paid-bill.js';
 import type { Markup, View } from '../view.js';
 import { yen, yenAndSen } from '../wording/figures.js';
-import { isAfloat, isUnbroken, runName } from '../wording/period-wording.js';
+import { isUnbroken, runName } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { clauseTag, stepLink } from './pieces.js';
@@ -50,6 +50,33 @@ const renderSteps = (wording: Wording, { steps }: MonthRow, precision: Precision
   </ol>`;
 };
 
+const daysOf = ({ t }: Wording, { from, to }: MonthRow): string =>
+  from && to
+    ? t.fromTo(t.shortDay(monthOfYear(from), dayOfMonth(from)), t.shortDay(monthOfYear(to), dayOfMonth(to)))
+    : '';
+
+const MOST_BILLS_IN_SIGHT = 4;
+
+/** A short discount's bills, one to a line. A longer one's are only in the table. */
+export function renderBills(plain: Wording, { program, shown }: Assessment): Markup {
+  const { likely, monthPrecision, reward, result } = shown;
+  const { months, monthsSettled } = likely;
+  if (!monthsSettled || months.length < 2 || months.length > MOST_BILLS_IN_SIGHT || hasCountByBill(program))
+    return nothing;
+  const wording = inUnitOf(plain, reward);
+  return html`<ul class="items bills">
+    ${months.map(
+      (row) =>
+        html`<li class="item">
+          <span>${wording.billMonth(row.month)} <span class="muted whole">${daysOf(wording, row)}</span></span>
+          <b class=${result.phase === 'ended' ? '' : 'gain'}
+            >${row.discount ? yenAndSen(wording, monthPrecision[row.month]?.discount ?? 'rough', row.discount) : wording.t.unknown}</b
+          >
+        </li>`,
+    )}
+  </ul>`;
+}
+
 const MOST_BILL_LINKS = 3;
 
 const changesBill = ({ discount }: Program, { reward }: Estimate): boolean => !leavesBillAlone({ ...discount, reward });
@@ -65,27 +92,24 @@ export function renderTable(plain: Wording, assessment: Assessment, view?: View)
   const fullPrice = !hasCountByBill(program) && likely.fullPrice;
   // Where nothing is known of the home, the bills are an average one's.
   const hasBills = shown.source !== 'nothing' && changesBill(program, shown) && months.some(({ payable }) => payable);
+  const isByPlace = isUnplaced(program, shown);
   // What they paid is not the bill before the discount.
   const paidMonth = monthNotAsPaid(assessment);
   const billText = (month: Month, amount: Amount | undefined): string =>
     amount ? yen(wording, monthPrecision[month]?.payable ?? 'rough', amount) : '—';
 
   const renderRun = (run: Run): Markup => {
-    const [{ month, from, discount, payableBefore }] = run;
+    const [{ month, discount, payableBefore }] = run;
     const payable = month === paidMonth ? undefined : run[0].payable;
-    const { to } = run.at(-1)!;
     // Whichever months these turn out to be, each gets the amount that the summary gives as exact.
     const { low, high } = shown.outlook?.monthly ?? {};
     const isSettled = precision === 'exact' && countsFromUnknownDay(shown) && discount === low && low === high;
     const exactness = isSettled ? 'exact' : (monthPrecision[month]?.discount ?? 'rough');
     const isOpen = view && visit.unfolded.includes(month);
-    const days =
-      from && to && run.length === 1
-        ? t.fromTo(...([from, to].map((day) => t.shortDay(monthOfYear(day), dayOfMonth(day))) as [string, string]))
-        : '';
-    const detail = run.length === 1 ? days : isAfloat(shown.result) || !isUnbroken(run) ? '' : t.times(run.length);
+    const detail =
+      run.length === 1 ? daysOf(wording, run[0]) : isByPlace || !isUnbroken(run) ? '' : t.times(run.length);
     // On paper the two share a line.
-    const name = html`<span>${phrased(runName(wording, shown.result, run))}</span>
+    const name = html`<span>${phrased(runName(wording, shown.result, run, isByPlace))}</span>
       <small>${view || !detail ? detail : t.aside(detail)}</small>`;
     return html`<tr>
         <th scope="row">
@@ -115,7 +139,7 @@ export function renderTable(plain: Wording, assessment: Assessment, view?: View)
   return html`<table class=${hasBills ? 'with-bills' : ''}>
     <thead>
       <tr>
-        <th scope="col">${t.billColumn}</th>
+        <th scope="col">${isByPlace ? t.placeColumn : t.billColumn}</th>
         <th scope="col">${t.discountColumn}</th>
         ${hasBills ? html`<th scope="col">${t.payableColumn} <small>${t.beforeAfter}</small></th>` : nothing}
       </tr>

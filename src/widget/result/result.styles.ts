@@ -1,24 +1,34 @@
 import { css, type CSSResult } from 'lit';
 
 export const resultStyles: CSSResult = css`
-  .result {
+  .summary {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    align-items: start;
-    gap: 0.5em 2.5em;
+    gap: 0.75em 2em;
   }
-  @container (min-width: 52em) {
+  .summary > .stack {
+    gap: 0.6em;
+  }
+  .journey .summary {
+    border-radius: 0;
+  }
+  .summary.bare {
+    background: var(--wash);
+  }
+  @container (min-width: 44em) {
     .journey:has(.result) {
       max-width: 64em;
     }
-    .result {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
+    .journey :is(.summary:has(> .stack + .stack > *), .details:has(.dates)) {
+      display: grid;
+      grid-template-columns: minmax(0, 1.15fr) minmax(0, 1fr);
     }
-    @media (min-height: 36em) {
-      .result > .summary {
-        position: sticky;
-        top: calc(var(--top) + 1em);
-      }
+    .journey .summary {
+      align-items: center;
+      padding-block: 1.6em;
+    }
+    .journey .big-figure {
+      font-size: 1.35em;
     }
   }
   @container (max-width: 38em) {
@@ -34,23 +44,22 @@ export const resultStyles: CSSResult = css`
       contain: layout style;
     }
   }
-  .details > section {
-    border-top: 1px solid var(--line);
-  }
-  .details > .timeline {
-    border: 0;
-  }
-  .share h3,
-  .details h3 {
+  .share h3 {
     font-size: 1em;
   }
-  .fold > div {
-    padding: 0.25em 0 1.25em;
+  .answered.band {
+    padding-block: 0.25em;
+  }
+  .answered .link {
+    font-size: max(0.875em, 14px);
+  }
+  .showing .details > :first-child {
+    border-top: 0;
   }
   h4 {
     font-size: 0.9em;
   }
-  ul {
+  :where(ul, ol.points) {
     padding-left: 1.25em;
   }
   .clause {
@@ -59,30 +68,27 @@ export const resultStyles: CSSResult = css`
     font-weight: 400;
     white-space: nowrap;
   }
-  .summary {
-    gap: 0.5em;
-    padding: clamp(min(0.75em, 12px), 3cqi, 1.5em);
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--wash);
-  }
-  .good {
-    border-color: var(--accent);
-    background: var(--tint);
-  }
   .summary h3 {
-    font-size: clamp(1em, 4.7cqi, 1.3em);
+    font-size: clamp(1em, 5.2cqi, 1.25em);
+  }
+  .good h3 {
+    color: var(--accent);
   }
   .summary .mark {
     margin-top: 0.125em;
   }
-  .points :is(li, .phrased) {
-    white-space: pre-line;
+  .points li + li {
+    margin-top: 0.2em;
   }
-  .figures > b {
-    display: block;
-    font-size: clamp(1.3em, 7.4cqi, 2em);
-    line-height: 1.3;
+  .figures .big-figure > span {
+    display: inline;
+    white-space: normal;
+  }
+  .figures .big-figure b {
+    margin-inline: 0.03em;
+  }
+  .figures .long b {
+    font-size: min(1.9em, 9cqi);
   }
   .rest {
     font-weight: 700;
@@ -92,29 +98,15 @@ export const resultStyles: CSSResult = css`
     font-weight: 400;
   }
   .summary :is(.small, .muted) {
-    line-height: 1.5;
+    line-height: 1.55;
   }
   .provisos,
   .carried {
-    font-size: 0.8em;
-  }
-  .cautions {
-    padding: 0.45em 0.6em 0.45em 1.7em;
-    border: 1px solid var(--edge);
-    border-radius: calc(var(--radius) * 0.5);
-    background: var(--paper);
-    font-size: 0.875em;
-    line-height: 1.45;
+    font-size: 0.8125em;
   }
   .how {
     font-weight: 700;
     line-height: 1.5;
-  }
-  [part='apply'] {
-    min-height: 3em;
-  }
-  .good .figures > b {
-    color: var(--accent);
   }
   .supposed {
     border: 1px dashed var(--edge);
@@ -128,20 +120,22 @@ export const resultStyles: CSSResult = css`
     display: none;
   }
   .prompts .link {
+    padding-inline: 0;
     font-size: max(0.9em, 14px);
   }
   .summary .prompts:has(.link) {
     margin-block: min(0px, 0.625em - 22px);
   }
-  .timeline {
-    padding-bottom: 0.25em;
+  .timeline.stack {
+    gap: 0.5em;
   }
   .timeline svg {
     display: block;
     width: 100%;
-    height: 12px;
+    height: 20px;
+    margin-top: 2px;
     overflow: visible;
-    fill: var(--edge);
+    fill: var(--before);
   }
   .timeline line {
     stroke: var(--text);
@@ -157,25 +151,27 @@ export const resultStyles: CSSResult = css`
     stroke-width: 1;
   }
   .lane {
-    margin-top: 0.25em;
-    font-size: 0.8em;
+    font-size: 0.8125em;
     line-height: 1.5;
   }
-  .lane > :first-child {
+  .lane + .lane {
+    margin-top: 0.6em;
+  }
+  .lane > span {
     margin-right: 0.25em;
     color: var(--muted);
   }
-  .lane .phrased {
-    display: inline-block;
+  .lane b {
+    display: block;
+  }
+  .bills .muted {
+    margin-left: 0.4em;
   }
   .track {
-    fill: var(--line);
+    fill: var(--wash);
   }
   .discount svg {
     fill: var(--accent);
-  }
-  .other svg {
-    fill: color-mix(in srgb, var(--accent) 40%, var(--paper));
   }
   table {
     width: 100%;
@@ -230,7 +226,7 @@ export const resultStyles: CSSResult = css`
   :is(.after, tfoot) th:first-child {
     padding-left: 1.2em;
   }
-  :is(th, h3) > button {
+  th > button {
     position: relative;
     width: 100%;
     min-height: 46px;
@@ -240,7 +236,7 @@ export const resultStyles: CSSResult = css`
     text-align: left;
     cursor: pointer;
   }
-  :is(th, h3) > button::before {
+  th > button::before {
     content: '';
     position: absolute;
     top: calc(50% - 0.25em);
@@ -251,7 +247,7 @@ export const resultStyles: CSSResult = css`
     border-width: 0 2px 2px 0;
     rotate: -45deg;
   }
-  :is(th, h3) > [aria-expanded='true']::before {
+  th > [aria-expanded='true']::before {
     rotate: 45deg;
   }
   .working td {
@@ -261,8 +257,7 @@ export const resultStyles: CSSResult = css`
     white-space: normal;
   }
   .steps,
-  .reasons,
-  .answers {
+  .reasons {
     padding: 0;
     list-style: none;
   }
@@ -281,8 +276,7 @@ export const resultStyles: CSSResult = css`
   }
   .chip {
     padding-inline: 0.9em;
-    font-size: 0.9em;
-    font-weight: 400;
+    font-size: 0.875em;
   }
   .reasons li {
     margin-top: 0.35em;
@@ -298,20 +292,6 @@ export const resultStyles: CSSResult = css`
     font-size: 0.9em;
     font-weight: 700;
   }
-  .answers li {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 1em;
-    padding: 0.3em 0;
-  }
-  .answers span {
-    display: block;
-    color: var(--muted);
-  }
-  .answers .link {
-    flex: none;
-  }
   .qr {
     width: min(100%, 22em);
     forced-color-adjust: none;
@@ -319,6 +299,9 @@ export const resultStyles: CSSResult = css`
   @media (forced-colors: active) {
     .timeline svg {
       fill: CanvasText;
+    }
+    .track {
+      fill: Canvas;
     }
     .discount svg {
       fill: Highlight;

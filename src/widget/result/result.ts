@@ -5,6 +5,7 @@ import { claimsOf } from '../../interview/verdict/claims.js';
 import { leadsToQuote } from '../../interview/verdict/plan-change.js';
 import { loadingNotice, otherDayText } from '../notices.js';
 import { HEADING, type Markup, type View } from '../view.js';
+import { phrased } from '../wording/phrases.js';
 import { renderAnswers } from './answers.js';
 import { renderApplying, titledList } from './applying.js';
 import { renderMonths } from './months.js';
@@ -22,26 +23,22 @@ export type Fold = 'months' | 'next' | 'why';
 /** A part of the result that stays closed, and unbuilt, until it is asked for. */
 function renderFold(view: View, assessment: Assessment, name: Fold, body: () => Markup): Markup {
   const isOpen = assessment.visit.unfolded.includes(name);
-  return html`<section class="fold ${name}" part="section">
-    <h3>
+  return html`<div class="fold ${name}">
+    <h3 class="unfolds">
       <button id="fold-${name}" aria-expanded=${isOpen} @click=${() => view.dispatch({ type: 'toggle', part: name })}>
         ${view.t.section[name]}
       </button>
     </h3>
-    ${isOpen ? html`<div class="stack">${body()}</div>` : nothing}
-  </section>`;
-}
-
-function renderBreakdown(view: View, assessment: Assessment): Markup {
-  const { actual, visit } = assessment;
-  return html`${renderMonths(view, assessment)}
-  ${actual.result.phase !== 'ended' || visit.whatIf ? (view.whatIf?.renderWhatIf(view, assessment) ?? loadingNotice(view)) : nothing}`;
+    ${isOpen ? html`<div class="unfolded stack">${body()}</div>` : nothing}
+  </div>`;
 }
 
 const renderQuoteLink = ({ t, context, dispatch }: View, assessment: Assessment): Markup =>
   leadsToQuote(assessment, context)
-    ? html`<section class="to-quote" part="section">
-        <button class="link" @click=${() => dispatch({ type: 'open', program: QUOTE }, HEADING)}>${t.toQuote}</button>
+    ? html`<section class="band" part="section">
+        <button class="button large" part="button" @click=${() => dispatch({ type: 'open', program: QUOTE }, HEADING)}>
+          ${phrased(t.toQuote)}
+        </button>
       </section>`
     : nothing;
 
@@ -57,32 +54,39 @@ function renderGrounds(view: View, assessment: Assessment): Markup {
           </div>`
         : nothing
     }
-    ${
-      context.isStaff
-        ? nothing
-        : html`<div>
-            <h4>${t.yourAnswers}</h4>
-            ${renderAnswers(view, assessment)}
-          </div>`
-    }
     ${titledList(view, t.section.assumptions, assumptionsOn(view, assessment))}
     <div class="prompts">
       ${shown.result.phase === 'ended' && !context.isStaff ? html`<button class="link" @click=${showOpen}>${t.showOpen}</button>` : nothing}
     </div>`;
 }
 
-/** Everything after the summary: the way to the quote, the timeline, and the three folds. */
-export function renderDetails(view: View, assessment: Assessment): Markup {
-  const { actual, shown } = assessment;
+/** Everything after the summary: the dates with the "what if"s, the way to the quote, and the three folds. */
+export function renderDetails(view: View, assessment: Assessment, tools: Markup = nothing): Markup {
+  const { actual, shown, visit } = assessment;
   const fold = (name: Fold, body: () => Markup): Markup => renderFold(view, assessment, name, body);
   const claims = claimsOf(assessment, view.context);
-  const timeline =
-    claims.verdict.kind !== 'nothing' && shown.likely.months.length > 0 ? renderTimeline(view, assessment) : nothing;
+  const hasDates = claims.verdict.kind !== 'nothing' && shown.likely.months.length > 0;
+  const hasWhatIfs = actual.outlook && (actual.result.phase !== 'ended' || visit.whatIf);
   return html`<div class="details">
-    ${renderQuoteLink(view, assessment)} ${timeline}
-    ${actual.outlook ? fold('months', () => renderBreakdown(view, assessment)) : nothing}
-    ${actual.outlook ? fold('next', () => renderApplying(view, claims, assessment)) : nothing}
-    ${fold('why', () => renderGrounds(view, assessment))}
+    ${
+      hasDates || hasWhatIfs
+        ? html`<section class="band stack dates" part="section">
+            ${hasDates ? renderTimeline(view, assessment) : nothing}
+            ${hasWhatIfs ? view.whatIf?.renderWhatIf(view, assessment) : nothing}
+          </section>`
+        : nothing
+    }
+    <div>
+      ${renderQuoteLink(view, assessment)}
+      <section class="band stack" part="section">
+        <div>
+          ${actual.outlook ? fold('months', () => renderMonths(view, assessment)) : nothing}
+          ${actual.outlook ? fold('next', () => renderApplying(view, claims, assessment)) : nothing}
+          ${fold('why', () => renderGrounds(view, assessment))}
+        </div>
+        ${tools}
+      </section>
+    </div>
   </div>`;
 }
 
@@ -116,12 +120,14 @@ export function renderSharing(view: View, assessment: Assessment): Markup {
 export function renderResult(view: View, assessment: Assessment): Markup {
   const { t, dispatch, shareUrl } = view;
   const isSharing = assessment.visit.unfolded.includes('share');
-  return html`${renderStatus(view, assessment)}
-    <div class="result">${renderSummary(view, assessment)} ${renderDetails(view, assessment)}</div>
-    <div class="row">
+  const tools = html`<div class="row">
       <button class="button" part="button" @click=${view.print}>${t.print}</button>
       ${shareUrl ? html`<button class="button" part="button" aria-expanded=${isSharing} @click=${() => dispatch({ type: 'toggle', part: 'share' }, '#fold-share')}>${t.section.share}</button>` : nothing}
       <button class="link" @click=${() => dispatch({ type: 'wipe' }, HEADING)}>${t.startOver}</button>
     </div>
     ${renderSharing(view, assessment)}`;
+  return html`${renderStatus(view, assessment)}
+    <div class="result">
+      ${renderSummary(view, assessment)} ${renderAnswers(view, assessment)} ${renderDetails(view, assessment, tools)}
+    </div>`;
 }

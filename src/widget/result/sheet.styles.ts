@@ -7,6 +7,7 @@ export const sheetStyles: CSSResult = css`
       container-type: normal;
       --accent: #000;
       --alert: #000;
+      --saving: #000;
       --text: #000;
       --muted: #000;
       --paper: #fff;
@@ -16,7 +17,7 @@ export const sheetStyles: CSSResult = css`
       --on-accent: #fff;
       --line: #777;
       font-size: 10pt;
-      line-height: 1.35;
+      line-height: 1.3;
     }
   }
   .sheet + .sheet {
@@ -64,7 +65,9 @@ export const sheetStyles: CSSResult = css`
   }
   .sheet .cautions {
     margin: 2mm 1px 0 0;
-    padding-left: 8mm;
+    padding: 1.5mm 3mm 1.5mm 8mm;
+    list-style: disc;
+    line-height: 1.3;
     border: 1.5pt solid;
     border-radius: 0;
   }
@@ -75,29 +78,59 @@ export const sheetStyles: CSSResult = css`
     font-size: 16pt;
   }
   .sheet .summary {
-    gap: 1.5mm;
-    margin: 2mm 1px 0 0;
-    padding: 3mm 5mm;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    align-items: center;
+    gap: 1.5mm 5mm;
+    margin: 1mm 1px 0 0;
+    padding: 2mm 3mm;
     border: 1.5pt solid;
   }
-  .sheet .summary h3 {
-    font-size: 15pt;
+  .sheet .summary > p {
+    grid-column: 1 / -1;
   }
-  .sheet .figures b {
-    font-size: 20pt;
+  .sheet .summary > .stack {
+    gap: 1mm;
+  }
+  .sheet .summary :is(.small, .muted) {
+    line-height: inherit;
+  }
+  .sheet .points li {
+    margin: 0;
+  }
+  /* Breaking between phrases would cost a line in every few. */
+  .sheet :is(p:not(.big-figure), li, li .phrased) {
+    word-break: normal;
+  }
+  .side-by-side {
+    display: flex;
+    gap: 5mm;
+  }
+  .side-by-side > * {
+    flex: 1;
+  }
+  .sheet .summary h3 {
+    font-size: 14pt;
+  }
+  .sheet .big-figure {
+    margin: 0;
+    font-size: 14pt;
+  }
+  .sheet .big-figure b {
+    font-size: 26pt;
   }
   .sheet .period p,
   .sheet .rest {
-    font-size: 12pt;
+    font-size: 11pt;
   }
   .sheet section,
   .sheet footer {
-    margin-top: 2.5mm;
+    margin-top: 2mm;
   }
   .sheet section h3 {
     margin-bottom: 1mm;
     border-bottom: 1pt solid;
-    font-size: 12pt;
+    font-size: 11pt;
+    line-height: 1.3;
     break-after: avoid;
   }
   .sheet :is(tr, li) {
@@ -105,10 +138,16 @@ export const sheetStyles: CSSResult = css`
     break-inside: avoid;
   }
   .sheet :is(th, td, th:first-child) {
-    padding-block: 0.6mm;
+    padding-block: 0.3mm;
     padding-left: 0;
   }
+  .side-by-side > :has(.with-bills) {
+    flex: 1.5;
+  }
+  .sheet td {
+    word-break: keep-all;
+  }
   .sheet table small {
-    display: inline;
+    display: inline-block;
   }
 `;

@@ -3,6 +3,7 @@ import type { Program } from '../../format/program.js';
 import type { Assessment } from '../../interview/assess.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
 import { hasFigure } from '../../interview/verdict/verdict.js';
+import { renderEnded } from '../customer/standing.js';
 import { otherDayText } from '../notices.js';
 import type { Markup, View } from '../view.js';
 import { summaryOf } from '../wording/field-wording.js';
@@ -68,22 +69,27 @@ export function renderSheet(view: View, assessment: Assessment): Markup {
       </p>
       <h2>${say(program.name)}</h2>
     </header>
-    <div class="summary stack">
-      ${renderVerdict(headlineOf(view, claims, assessment))} ${view.whatIf?.renderSupposition(view, assessment)}
-      ${renderBenefit(view, assessment, claims)}
+    <div class="summary">
+      <div class="stack">
+        ${renderVerdict(view, headlineOf(view, claims, assessment))} ${renderEnded(view, program, setup.asOf)}
+        ${view.whatIf?.renderSupposition(view, assessment)}
+      </div>
+      <div class="stack">${renderBenefit(view, assessment, claims)}</div>
       <p>${hasFigure(verdict) ? smallPrintOf(view, assessment) + t.space : ''}${t.notStatutory}</p>
     </div>
     ${renderCautions(view, claims)}
-    ${rows > 0 && hasRoom ? part(t.section.months, html`${exampleNote(view, shown)}${renderTable(view, assessment)}`) : nothing}
-    ${
-      actual.outlook
-        ? part(
-            t.section.next,
-            html`${renderApplying(view, claims, assessment)}
-            ${handOff ? html`<p>${t.labelled(t.applyAt, readable(handOff.url))}</p>` : nothing}`,
-          )
-        : part(t.section.conditions, renderReasons(view, assessment))
-    }
+    <div class="side-by-side">
+      ${rows > 0 && hasRoom ? part(t.section.months, html`${exampleNote(view, shown)}${renderTable(view, assessment)}`) : nothing}
+      ${
+        actual.outlook
+          ? part(
+              t.section.next,
+              html`${renderApplying(view, claims, assessment)}
+              ${handOff ? html`<p>${t.labelled(t.applyAt, readable(handOff.url))}</p>` : nothing}`,
+            )
+          : part(t.section.conditions, renderReasons(view, assessment))
+      }
+    </div>
     ${answers.length > 0 ? part(t.yourAnswers, runOn(answers.map((form) => html`${form.title} <b>${summaryOf(form, view)}</b>`))) : nothing}
     ${actual.outlook ? part(t.section.assumptions, runOn(assumptionsOn(view, assessment).map(({ text }) => say(text)))) : nothing}
     ${renderFoot(view, program)}

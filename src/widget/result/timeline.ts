@@ -25,23 +25,24 @@ import type { Step } from '../../interview/state/step.js';
 import { stepOfQuestion } from '../../interview/steps/rule-of.js';
 import type { Markup, View } from '../view.js';
 import { sharpenText } from '../wording/form-wording.js';
-import { endingsIn, periodInWords, windowText } from '../wording/period-wording.js';
+import { endingsIn, periodInWords, periodLines, windowText } from '../wording/period-wording.js';
 import { phrased } from '../wording/phrases.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
+import { renderBills } from './months.js';
 import { stepLink } from './pieces.js';
 
 interface Lane {
-  kind: 'window' | 'discount' | 'other';
+  kind: 'discount' | 'other';
   name: string;
-  /** The summary has this home's own dates. */
+  /** The summary has this home's own dates, so a lane that stands alone needs none. */
   text?: string;
   from: Day;
   to?: Day;
 }
 
 /** The share of the width kept for what comes after the last dated day. */
-const MARGIN = 0.04;
-const MOST_TICKS = 4;
+const MARGIN = 0.08;
+const MOST_TICKS = 5;
 
 function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }: Assessment): Lane {
   const { result, input, likely } = shown;
@@ -59,10 +60,10 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
   const label = rule.label && say(rule.label);
   return {
     kind: applies === false ? 'other' : 'discount',
-    name: applies === false ? t.otherPeriod(label ?? '') : t.discountPeriod(label),
+    name: applies ? t.ownPeriod(label) : applies === false ? t.otherPeriod(label ?? '') : t.possiblePeriod(label),
     text: isVoid
       ? t.none
-      : applies
+      : applies && result.periods.length === 1
         ? undefined
         : hasDays
           ? t.fromTo(day(from), day(to))
@@ -72,18 +73,13 @@ function periodLane(wording: Wording, outline: PeriodOutline, { program, shown }
   };
 }
 
+/** This home's first. */
 function lanesOf(wording: Wording, assessment: Assessment): Lane[] {
-  const { t } = wording;
-  const { window } = assessment.program;
   const { periods } = assessment.shown.result;
-  const ordered = [
+  return [
     ...periods.filter(({ applies }) => applies !== false),
     ...periods.filter(({ applies }) => applies === false),
-  ];
-  const lanes = ordered.map((outline) => periodLane(wording, outline, assessment));
-  if (!window.automatic)
-    lanes.unshift({ ...window, kind: 'window', name: t.window, text: windowText(wording, window) });
-  return lanes;
+  ].map((outline) => periodLane(wording, outline, assessment));
 }
 
 /** A few first days of months, evenly spaced. */
@@ -104,47 +100,27 @@ function datingStep(assessment: Assessment): Step | undefined {
   return id ? stepOfQuestion(id) : undefined;
 }
 
+const laneName = ({ name, text }: Lane): Markup =>
+  html`<span>${name}</span> ${text ? html`<b>${phrased(text)}</b>` : nothing}`;
+
 /** The dates are said in words, here or in the summary, so the bars are only a picture of them. */
-export function renderTimeline(view: View, assessment: Assessment): Markup {
-  const { t, context } = view;
-  const { program, setup, shown } = assessment;
-  const lanes = lanesOf(inUnitOf(view, shown.reward), assessment);
-  const dateStep = context.isStaff ? undefined : datingStep(assessment);
-  const prompts = html`<div class="prompts">
-    ${dateStep ? stepLink(view, dateStep, sharpenText(view, dateStep, assessment)) : nothing}
-  </div>`;
-  // A bar on a calendar would give dates to a period that has none yet.
-  if (isUnplaced(program, shown))
-    return html`<section class="timeline" part="section" aria-label=${t.when}>
-      ${lanes.map(({ kind, name, text }) => (text ? html`<p class="lane ${kind}"><span>${name}</span> ${phrased(text)}</p>` : nothing))}
-      ${prompts}
-    </section>`;
-  const periods = lanes.filter(({ kind }) => kind !== 'window');
-  // A window that has been open for years would leave the discount no room.
-  const first = later(
-    lanes.map(({ from }) => from).reduce(earlier),
-    earlier(addDays(periods[0]!.from, -150), setup.asOf),
-  );
-  const last = [
-    // A short discount at the very end would have no month's label under it.
-    addDays(periods[0]!.from, daysBetween(first, periods[0]!.from) >> 1),
-    ...periods.map(({ from, to }) => to ?? from),
-    ...(shown.likely.ending === 'never' ? [shown.result.periods[0]!.to] : []),
-  ].reduce(later, first);
+function renderBars({ t }: Wording, lanes: Lane[], { setup, shown }: Assessment): Markup {
+  const first = `${monthOf(addDays(lanes.map(({ from }) => from).reduce(earlier), -7))}-01`;
+  const last = lanes.map(({ from, to }) => to ?? from).reduce(later, first);
   const days = daysBetween(first, last) + 1;
   const place = (day: Day): number =>
     Math.max(0, Math.min(100, Math.round((daysBetween(first, day) / days) * (1 - MARGIN) * 1000) / 10));
   const now =
     first <= setup.asOf && setup.asOf <= last && shown.result.phase !== 'ended' ? place(setup.asOf) : undefined;
-  const ticks = ticksBetween(first, last).filter((month) => place(`${month}-01`) < 85);
-  return html`<section class="timeline" part="section" aria-label=${t.when}>
-    ${lanes.map(({ kind, name, text, from, to }) => {
-      const width = (to ? place(addDays(to, 1)) : 100) - place(from);
-      return html`<p class="lane ${kind}">
-        <span>${name}</span> ${text ? phrased(text) : nothing}
+  const ticks = ticksBetween(first, last).filter((month) => place(`${month}-01`) < 90);
+  return html`<div>
+    ${lanes.map((lane) => {
+      const width = (lane.to ? place(addDays(lane.to, 1)) : 100) - place(lane.from);
+      return html`<p class="lane ${lane.kind}">
+        ${lane.text ? laneName(lane) : nothing}
         <svg aria-hidden="true">
-          <rect class="track" y="5" width="100%" height="2" />
-          <rect x="${place(from)}%" y="1" width="${Math.max(0, width)}%" height="10" rx="3" />
+          <rect class="track" width="100%" height="100%" rx="6" />
+          <rect x="${place(lane.from)}%" width="${Math.max(0, width)}%" height="100%" rx="6" />
           ${now === undefined ? nothing : svg`<line x1="${now}%" x2="${now}%" y2="100%" />`}
         </svg>
       </p>`;
@@ -153,9 +129,26 @@ export function renderTimeline(view: View, assessment: Assessment): Markup {
       ${ticks.map((month, index) => {
         const x = `${place(`${month}-01`)}%`;
         const isNewYear = index === 0 || yearOf(month) !== yearOf(ticks[index - 1]!);
-        return svg`<line x1=${x} x2=${x} y2="100%" /><text x=${x} dx="3" y="85%">${t.tick(monthOfYear(month), isNewYear ? yearOf(month) : undefined)}</text>`;
+        return svg`<line x1=${x} x2=${x} y2="100%" /><text x=${x} dx="4" y="85%">${t.tick(monthOfYear(month), isNewYear ? yearOf(month) : undefined)}</text>`;
       })}
     </svg>
-    ${prompts}
-  </section>`;
+  </div>`;
+}
+
+/** When the discount runs, and when it can be applied for. */
+export function renderTimeline(view: View, assessment: Assessment): Markup {
+  const { program, shown } = assessment;
+  const wording = inUnitOf(view, shown.reward);
+  const { t } = wording;
+  const lanes = lanesOf(wording, assessment);
+  const dateStep = view.context.isStaff ? undefined : datingStep(assessment);
+  // A bar on a calendar would give dates to a period that has none yet, or an end to one that has no end.
+  const hasBars = !isUnplaced(program, shown) && shown.likely.ending !== 'never';
+  return html`<div class="timeline stack">
+    <h3>${t.when}</h3>
+    ${hasBars ? renderBars(wording, lanes, assessment) : lanes.map((lane) => html`<p class="lane">${lane.text ? laneName(lane) : html`<b>${phrased(periodLines(wording, program, shown)[0]!)}</b>`}</p>`)}
+    ${renderBills(view, assessment)}
+    ${program.window.automatic ? nothing : html`<p class="muted">${phrased(t.labelled(t.window, windowText(wording, program.window)))}</p>`}
+    <div class="prompts">${dateStep ? stepLink(view, dateStep, sharpenText(view, dateStep, assessment)) : nothing}</div>
+  </div>`;
 }

@@ -54,15 +54,20 @@ const answerOf = ({ answer }: LookBack): 'yes' | 'no' | 'unsure' =>
 export interface Headline {
   mark: Mark;
   text: string;
+  /** What the customer has to do, where the sentence leads into a list of it. */
+  steps?: string[];
   /** The title of `points`, where the sentence does not lead into them. */
   title?: string;
-  points: string[];
+  points: Point[];
 }
+
+/** A sentence, or several routes of which any one will do. */
+export type Point = string | string[];
 
 function refusalOf({ t, say }: Wording, causes: Condition[], { program, shown }: Assessment): Omit<Headline, 'mark'> {
   const missed = isWindowPast(program, shown.result.appliedOn);
   return {
-    text: shown.result.phase === 'ended' ? t.wasRefused : t.verdict.refused,
+    text: shown.result.phase === 'ended' ? t.ended.refused : t.verdict.refused,
     points: causes.map(({ test, refusal, label }) =>
       test === 'applied' && missed ? t.missedWindow : refusal ? say(refusal) : t.unmet(say(label!)),
     ),
@@ -73,38 +78,44 @@ function refusalOf({ t, say }: Wording, causes: Condition[], { program, shown }:
 const nothingOf = (
   { t, say }: Wording,
   { isCertain, zero }: Extract<Verdict, { kind: 'nothing' }>,
-  { program }: Assessment,
+  { program, shown }: Assessment,
 ): Headline => ({
   mark: isCertain ? 'unmet' : 'unknown',
-  text: isCertain ? t.verdict.nothing : t.likelyNothing,
+  text: shown.result.phase === 'ended' ? t.ended.nothing : isCertain ? t.verdict.nothing : t.likelyNothing,
   points: [...(zero && zero === basicChargeQuestion(program) ? [t.noBasic] : []), say(program.summary)],
 });
 
-/** The offer in one sentence where each of its steps has words for that, and otherwise as a list. */
+/** One step makes a sentence, if it has words for that. Any more make a list. */
 function offerOf(
   { t, say }: Wording,
   toMeet: Condition[],
   { program, household }: Assessment,
-): { text: string; steps: string[] } {
-  const inOrder = toMeet.toSorted((a, b) => Number(isOfPlan(a)) - Number(isOfPlan(b)));
-  const joins = mustJoin(program, household);
-  const takePlan = t.takeListedPlan(joins ? say(program.retailer) : undefined);
-  const words = inOrder.map((one) => (one.offer ? say(one.offer) : isOfPlan(one) ? takePlan : ''));
-  if (joins && !toMeet.some(isOfPlan)) words.push(takePlan);
-  if (!joins && words.every((one) => one === takePlan)) return { text: t.switchPlan, steps: [] };
-  const steps = inOrder.map(({ remedy, label }) => say(remedy ?? label!));
-  return words.includes('') ? { text: t.otherOffer, steps } : { text: t.offer(words), steps: [] };
+): Pick<Headline, 'text' | 'steps'> {
+  const retailer = mustJoin(program, household) ? say(program.retailer) : undefined;
+  const ofPlan = toMeet.find(isOfPlan);
+  const others = toMeet.filter((one) => !isOfPlan(one));
+  const steps = others.map(({ remedy, label }) => say(remedy ?? label!));
+  if (ofPlan ?? retailer) steps.push(ofPlan?.remedy && !retailer ? say(ofPlan.remedy) : t.takePlan(retailer));
+  const { offer } = others[0] ?? ofPlan ?? {};
+  if (steps.length > 1 || (others[0] && !offer)) return { text: t.bySteps(steps.length), steps };
+  return { text: offer ? t.offer(say(offer)) : retailer ? t.offer(t.takeListedPlan(retailer)) : t.switchPlan };
 }
 
-/** Each route has a line of its own. A choice inside a route is bracketed. */
-function conditionText(wording: Wording, condition: Condition, isInRoute = false): string {
+/** Each thing that a route needs is a sentence of its own. */
+function routeText(wording: Wording, condition: Condition): string {
   const { t, say } = wording;
   if (condition.label) return say(condition.label);
+  return partsOf(condition)
+    .map((part) => routeText(wording, part))
+    .join(condition.test === 'all' ? t.stop : t.cases.or);
+}
+
+function pointsOf(wording: Wording, condition: Condition): Point[] {
+  if (condition.label) return [wording.say(condition.label)];
   const parts = partsOf(condition);
-  const isAll = condition.test === 'all';
-  const texts = parts.map((part) => conditionText(wording, part, isInRoute || (isAll && parts.length > 1)));
-  if (isAll || !parts[1]) return texts.join(t.plus);
-  return isInRoute ? t.aside(texts.join(t.cases.or)).trim() : texts.join(`\n${t.orElse}`);
+  return condition.test === 'all' || !parts[1]
+    ? parts.flatMap((part) => pointsOf(wording, part))
+    : [parts.map((part) => routeText(wording, part))];
 }
 
 function prospectOf(
@@ -120,12 +131,11 @@ function prospectOf(
       : words[proviso];
   const all = [
     ...provisos.map((proviso) => worded(t.proviso, proviso)),
-    ...toCheck.map((one) => conditionText(wording, one)),
+    ...toCheck.flatMap((one) => pointsOf(wording, one)),
   ];
   const naming = (text: string, points = all.slice(1)): Omit<Headline, 'mark'> => ({ text, title: t.alsoIf, points });
   if (kind === 'offer') {
-    const { text, steps } = offerOf(wording, toMeet, assessment);
-    return steps.length > 0 ? { text, points: [...steps, ...all] } : naming(text, all);
+    return { ...offerOf(wording, toMeet, assessment), title: t.alsoIf, points: all };
   }
   if (kind === 'was-due') {
     const { outlook, precision } = offeringsOf(program, shown)[0]!;
@@ -136,6 +146,7 @@ function prospectOf(
   }
   // No condition is in doubt, so the retailer's summary says what the amount goes by.
   if (kind === 'may-earn') return { text: t.verdict[kind], points: [say(program.summary)] };
+  if (kind === 'ask-retailer' && shown.result.phase === 'ended') return naming(t.ended.askRetailer, all);
   if (kind !== 'if') return naming(t.verdict[kind], all);
   if (provisos[0] === 'applied' || (provisos[0] && toCheck.length === 0))
     return naming(t.qualifiesIf(worded(t.provided, provisos[0])));
@@ -201,7 +212,8 @@ export const claimedAmounts = (wording: Wording, claims: Claims, assessment: Ass
 
 /** For where there is no room for a list: the sentence then says that there is more to it. */
 export function gistOf(wording: Wording, claims: Claims, assessment: Assessment): Headline {
-  const headline = headlineOf(wording, claims, assessment);
+  const { steps, ...full } = headlineOf(wording, claims, assessment);
+  const headline = steps ? { ...full, text: wording.t.afterSteps(steps.length) } : full;
   const isOpen =
     hasFigure(claims.verdict) && claims.verdict.kind !== 'may-earn' && !claims.lookBack && headline.points.length > 0;
   return isOpen ? { ...headline, text: wording.t.withConditions(headline.text, headline.points.length) } : headline;

@@ -17,7 +17,7 @@ import type { Markup, View } from '../view.js';
 import { basisRemarks } from '../wording/bases.js';
 import { figureOf, isPaid, yen } from '../wording/figures.js';
 import { summaryOf, type WordedForm } from '../wording/field-wording.js';
-import { titleOf, worded } from '../wording/form-wording.js';
+import { worded } from '../wording/form-wording.js';
 import { endingsIn, periodLines } from '../wording/period-wording.js';
 import { inUnitOf, type Wording } from '../wording/wording.js';
 import { renderBenefit } from './benefit.js';
@@ -107,6 +107,8 @@ function renderOutcome(wording: View, assessment: Assessment): Markup {
   </div>`;
 }
 
+const MOST_IN_SIGHT = 2;
+
 export function renderWhatIf(view: View, assessment: Assessment): Markup {
   const { t } = view;
   const { household, actual, program, visit } = assessment;
@@ -115,9 +117,13 @@ export function renderWhatIf(view: View, assessment: Assessment): Markup {
   const isOpen = whatIfsOpenTo(household, actual, program).includes(visit.whatIf!) || assessment.shown !== actual;
   const chosen = isOpen ? visit.whatIf : undefined;
   const choose = (kind?: Kind): void => view.dispatch({ type: 'what-if', kind }, ...(kind ? [] : ['.chip']));
-  return html`<h4 id="fold-whatIf" tabindex="-1">${t.section.whatIf}</h4>
+  const isUnfolded = view.context.isStaff || chosen || visit.unfolded.includes('whatIf');
+  const inSight = isUnfolded ? kinds : kinds.slice(0, MOST_IN_SIGHT);
+  const showAll = (): void =>
+    view.dispatch({ type: 'unfold', part: 'whatIf' }, `.chip:nth-of-type(${MOST_IN_SIGHT + 1})`);
+  return html`<h3 id="fold-whatIf" class="unseen" tabindex="-1">${t.section.whatIf}</h3>
     <div class="row">
-      ${kinds.map(
+      ${inSight.map(
         (kind) =>
           html`<button
             class="button chip"
@@ -125,9 +131,10 @@ export function renderWhatIf(view: View, assessment: Assessment): Markup {
             aria-pressed=${kind === chosen}
             @click=${() => choose(kind === chosen ? undefined : kind)}
           >
-            ${titleOf({ kind: 'whatIf', of: kind }, view, assessment)}
+            ${t.whatIf.asks[kind]}
           </button>`,
       )}
+      ${inSight.length < kinds.length ? html`<button class="link small" @click=${showAll}>${t.whatIf.more}</button>` : nothing}
     </div>
     ${
       chosen

@@ -38,7 +38,7 @@ function renderTabs({ t, say, dispatch, context: { programs, startsWithHome } }:
 function renderTools(view: View, assessment: Assessment, unfinished: Form | undefined): Markup {
   const { t, dispatch, shareUrl } = view;
   const { actual } = assessment;
-  const unfold = (part: string, heading = part): void => dispatch({ type: 'unfold', part }, `#fold-${heading}`);
+  const unfold = (part: string): void => dispatch({ type: 'unfold', part }, `#fold-${part}`);
   const showQr = (): void => {
     dispatch({ type: 'agree', link: linkTo(shareUrl!, linkOf(assessment)) });
     unfold('share');
@@ -54,7 +54,7 @@ function renderTools(view: View, assessment: Assessment, unfinished: Form | unde
     </button>`;
   return html`<div class="row tools">
     ${tool(t.print, view.print)}
-    ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('months', 'whatIf')) : nothing}
+    ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('whatIf')) : nothing}
     ${shareUrl ? tool(t.staff.qr, showQr) : nothing}
   </div>`;
 }

@@ -72,7 +72,7 @@ export const staffStyles: CSSResult = css`
   .tools .button {
     padding-inline: 0.65em;
   }
-  [aria-disabled='true'] {
+  [aria-disabled='true']:not(.primary) {
     border-style: dashed;
     color: var(--muted);
   }
@@ -99,8 +99,11 @@ export const staffStyles: CSSResult = css`
   .gist b {
     font-size: 1.1em;
   }
+  .gist.good {
+    background: var(--tint);
+  }
   .gist.good b {
-    color: var(--accent);
+    color: var(--saving);
   }
   .flag {
     padding: 0.1em 0.6em;
@@ -115,6 +118,7 @@ export const staffStyles: CSSResult = css`
   .stale .summary,
   .stale .timeline {
     --accent: var(--muted);
+    --saving: var(--muted);
     --tint: var(--wash);
     color: var(--muted);
   }
@@ -194,23 +198,29 @@ export const staffStyles: CSSResult = css`
     padding-inline: 0.7em;
   }
   .showing {
+    --gutter: 0.9em;
     padding-block: 0.75em;
   }
   .showing .summary {
-    padding: 0.875em;
+    border-radius: var(--radius);
   }
   .showing .summary h3 {
     font-size: 1.05em;
   }
-  .showing .figures > b {
-    font-size: 1.5em;
+  .showing .big-figure {
+    font-size: min(1.1em, 5cqi);
   }
   .showing .qr {
     width: min(100%, 20em);
   }
-  .showing .timeline {
-    padding-top: 0.6em;
-    border-top: 1px solid var(--line);
+  .to-scan {
+    display: flex;
+    align-items: center;
+    gap: 0.75em;
+  }
+  .to-scan .qr {
+    flex: none;
+    width: min(60%, 11em);
   }
   .idle {
     position: sticky;

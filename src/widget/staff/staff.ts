@@ -10,6 +10,7 @@ import { renderDetails, renderSharing, renderStatus } from '../result/result.js'
 import { renderSummary } from '../result/summary.js';
 import type { Markup, View } from '../view.js';
 import { worded } from '../wording/form-wording.js';
+import { byQrCode } from './apply-qr.js';
 import { renderBar } from './bar.js';
 import { renderQuestions } from './questions.js';
 import { staffStyles } from './staff.styles.js';
@@ -33,7 +34,7 @@ function renderShowing(view: View, assessment: Assessment, shown: Assessment, un
   const details = unfinished ? { ...shown, visit, entries, conflicts } : assessment;
   return html`<div class="showing stack ${unfinished ? 'stale' : ''}">
     ${unfinished ? staleNotice(view, unfinished, assessment) : renderStatus(view, assessment)}
-    ${renderSummary(view, shown)} ${renderDetails(view, details)}
+    ${renderSummary(view, shown, byQrCode(visit, Boolean(unfinished)))} ${renderDetails(view, details)}
     ${unfinished ? nothing : renderSharing(view, assessment)}
   </div>`;
 }

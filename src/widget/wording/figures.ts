@@ -74,6 +74,8 @@ export interface Amounts {
   rest?: string;
   /** How long a monthly lead lasts, where it has an end. */
   length?: string;
+  /** A month's mean as a benefit, where the lead is a total. */
+  monthly?: string;
   /** The total, where the lead is not one. */
   total?: string;
 }
@@ -100,9 +102,12 @@ export function amountsOf(wording: Wording, { payment, precision }: Offering): A
       const { each, isMean, upTo, hasSums, goesOn } = payment;
       const { main, range } = figure(payment.total);
       const lead = leadOf(each, isMean ? t.onAverage : t.everyMonth);
+      // The lead drops the sen, which the total counts.
+      const hasSen = precision === 'exact' && !isMean && each.low === each.high && !exact(each.low).isInteger();
+      const withSen = hasSen && t.everyMonth(yenAndSen(wording, precision, each.low));
       const rest = upTo
         ? t.upTo(yen(wording, 'exact', upTo))
-        : over(main + asideOf(wording, !lead.range && range, hasSums && t.withSums));
+        : over(main + asideOf(wording, !lead.range && range, withSen, hasSums && t.withSums));
       return { ...lead, rest, total: over(main), length: goesOn ? undefined : span };
     }
     case 'per-count': {
@@ -119,7 +124,11 @@ export function amountsOf(wording: Wording, { payment, precision }: Offering): A
         rest: t.untilCap(yen(wording, 'exact', payment.cap), figure(payment.each).main),
       };
     case 'total':
-      return { ...leadOf(payment.total, over), rest: payment.mean && t.onAverage(figure(payment.mean).main) };
+      return {
+        ...leadOf(payment.total, over),
+        rest: payment.mean && t.onAverage(figure(payment.mean).main),
+        monthly: payment.mean && t.onAverage(t.off(figure(payment.mean).main)),
+      };
   }
 }
 

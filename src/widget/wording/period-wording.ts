@@ -98,11 +98,11 @@ export const isUnbroken = (run: MonthRow[]): boolean => run.at(-1)!.nth - run[0]
 const MOST_BILLS_LISTED = 3;
 
 /** Names some bills by their months or, where those are not known, by their numbers in the period. */
-export function runName(wording: Wording, result: Evaluation, run: MonthRow[]): string {
+export function runName(wording: Wording, result: Evaluation, run: MonthRow[], isByPlace = isAfloat(result)): string {
   const { t } = wording;
   if (!isUnbroken(run) && run.length <= MOST_BILLS_LISTED)
-    return run.map((row) => runName(wording, result, [row])).join(t.comma);
-  const ends = isAfloat(result)
+    return run.map((row) => runName(wording, result, [row], isByPlace)).join(t.comma);
+  const ends = isByPlace
     ? t.nthBills(run[0]!.nth, run.at(-1)!.nth)
     : billsText(
         wording,

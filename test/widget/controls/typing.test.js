@@ -28,7 +28,7 @@ describe('fields', () => {
 
   it('refuse an impossible date', async () => {
     const widget = await mountFilled(TOHOKU, { planStartsOn: undefined });
-    await widget.press('条件と前提', 'そのプランの開始日');
+    await widget.press('回答を変更', 'そのプランの開始日');
     expect([widget.field().type, widget.field().value]).to.eql(['text', '']);
     await widget.answer('2025/2/30');
     expect(widget.text('.error')).to.equal('2025年2月30日という日付はありません');
@@ -100,7 +100,7 @@ describe('an odd basic charge', () => {
     await widget.answer('0');
     await widget.press('この値で合っています');
     expect(widget.text('.summary')).to.include('基本料金が0円と入力されている');
-    await widget.press('回答を変更する');
+    await widget.press('回答を見直す');
     expect(widget.field().value).to.equal('0');
   });
 });

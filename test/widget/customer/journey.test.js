@@ -28,7 +28,7 @@ describe('the cards', () => {
   it('show each verdict and saving once known', async () => {
     const inputs = { [NANTO]: household(NANTO), [TOHOKU]: household(TOHOKU) };
     expect((await mount({ asOf: OPEN_ON[NANTO], inputs })).text('.card .notice')).to.equal(
-      'ご回答の内容では、割引の対象です 毎月264円割引、3年間で9,507円 | ご回答の内容では、割引の対象外でした',
+      '割引の対象です 毎月264円割引、3年間で9,507円（毎月264.09円） | ご回答の内容では、割引の対象外でした',
     );
   });
 });
@@ -42,7 +42,7 @@ describe('なんと', () => {
     expect(widget.text('.running')).to.include('月176〜528円');
     expect(widget.text('.hint')).to.include('ブレーカー');
     await widget.press('30 A');
-    expect(widget.text('.figures')).to.equal('毎月264円割引 3年間で9,507円');
+    expect(widget.text('.figures')).to.equal('電気代が 毎月264円割引 3年間で9,507円（毎月264.09円）');
     await widget.press('検針日を入れて');
     await widget.answer('10日');
     expect(widget.text('.period')).to.include('2026年5月10日〜2029年5月9日');
@@ -56,8 +56,8 @@ describe('なんと', () => {
   it('refuses with the cause, and lets the answer be mended', async () => {
     const widget = await mountProgram(NANTO);
     await widget.press('いま活動している', 'はい');
-    expect(widget.text('.summary')).to.match(/対象外です この割引のご利用は1回限りです/);
-    await widget.press('回答を変更する', 'いいえ', 'なし', 'プランB', '20 A');
+    expect(widget.text('.summary')).to.match(/対象外です この割引を受けられるのは一度だけです/);
+    await widget.press('回答を見直す', 'いいえ', 'なし', 'プランB', '20 A');
     expect(widget.result().total).to.equal('6338.16');
   });
 
@@ -79,7 +79,7 @@ describe('an ended campaign', () => {
     const widget = await mountProgram(TOHOKU, { asOf: '2026-12-20' });
     await widget.press('いいえ');
     expect(widget.text('.summary')).to.match(/対象外でした.*受付は終了しています/);
-    await widget.press('回答を変更する', 'はい', '切り替えた');
+    await widget.press('回答を見直す', 'はい', '切り替えた');
     expect(widget.heading()).to.equal('2024年に申し込んだ料金プランはどれでしたか？');
   });
 

@@ -66,7 +66,7 @@ describe('a period whose start is not known', () => {
     expect(widget.text('.question')).to.match(/^受付期間中に、.*2026年4月1日〜2030年3月31日/);
     await widget.press('はい', '当時活動していた', 'いいえ', 'なし', 'プランB', '30 A', '月ごとの内訳', '条件と前提');
     // 264.09 × 36, whichever day it was.
-    expect(widget.text('.figures')).to.equal('毎月264円割引 3年間で9,507円');
+    expect(widget.text('.figures')).to.equal('電気代が 毎月264円割引 3年間で9,507円（毎月264.09円）');
     expect(widget.text()).to.not.match(/幅を|幅は|203[1-3]|2030年3月31日として|成立する日：|始まったら|検針日を入れて/);
     await widget.press('契約が成立する日');
     await widget.answer('2028/6/1');
@@ -85,7 +85,7 @@ describe('a period whose start is not known', () => {
 
   it('gives no end from a reading day alone', async () => {
     const widget = await mountFilled(NANTO, {}, {}, { asOf: AFTER_NANTO });
-    await widget.press('回答を変更する', 'はい', '月ごとの内訳', '条件と前提');
+    await widget.press('回答を見直す', 'はい', '月ごとの内訳', '条件と前提');
     expect(widget.text())
       .to.include('1〜36回目')
       .and.not.match(/203[1-3]|幅を/);

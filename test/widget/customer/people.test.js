@@ -12,7 +12,7 @@ const yenIn = (text) =>
 
 /** The figure that leads the result, and its range. */
 function figureOn(widget) {
-  const [likely, low, high] = yenIn(widget.text('.figures'));
+  const [likely, low, high] = yenIn(widget.text('.figures').replace(/月平均\S+/, ''));
   return { likely, low, high };
 }
 
@@ -43,7 +43,7 @@ describe('the people it is for', () => {
     const widget = await mountProgram(NANTO, { asOf: TODAY });
     await widget.press('活動したことはない', 'はい', 'はい', 'いいえ', 'なし', 'プランC');
     while (widget.find('.question')) await widget.skip();
-    expect(widget.heading()).to.equal('ご回答の内容では、割引の対象です');
+    expect(widget.heading()).to.equal('割引の対象です');
     // 30% of 302.50 a kVA is 544.50 at 6 kVA and 907.50 at 10.
     const { low, high } = figureOn(widget);
     expect(low).to.be.within(400, 545);
@@ -117,7 +117,8 @@ describe('the people it is for', () => {
   it('someone who takes up a 協力隊 post next April, now with 北陸電力', async () => {
     const widget = await mountProgram(NANTO, { asOf: TODAY });
     await widget.press('これから着任する', 'いいえ', 'いいえ', 'なし', '他社を利用中', 'プランB', '40 A');
-    expect(widget.heading()).to.equal('着任後、なんとあかりプランをご契約いただくと対象です');
+    expect(widget.heading()).to.equal('次の2つで対象になります');
+    expect(widget.text('ol.points li')).to.match(/^協力隊に着任して.* \| .*プラン.*をご契約ください。$/);
     expect(widget.text('.figures')).to.include('毎月352円割引 3年間で12,676円');
   });
 

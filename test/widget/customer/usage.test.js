@@ -56,7 +56,7 @@ describe('telling it about the bill', () => {
     await widget.waitFor('いくつですか');
     await widget.press('8 kVA');
     expect(widget.result().total).to.equal('25920.00');
-    await widget.press('月ごとの内訳', 'アンペア・プランを変える');
+    await widget.press('契約を変えたら');
     await widget.fill({ on: '2026-06-10', kva: '10' });
     // One bill at 720, and 35 at 900
     expect(widget.result().total).to.equal('32220.00');
@@ -66,7 +66,7 @@ describe('telling it about the bill', () => {
     const widget = await withBill({ month: '2024-10', total: '98,000', kwh: '300' });
     expect(widget.text('.error')).to.match(/98,000円.*？/);
     await widget.press('この値で合っています');
-    await widget.press('条件と前提');
+    await widget.press('回答を変更');
     expect(widget.text('.answers')).to.include('98,000円').and.not.include('内容を教えて');
   });
 });

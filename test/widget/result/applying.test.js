@@ -30,7 +30,7 @@ describe('what stands before the apply button', () => {
 
   it('is なんと’s repayment, and that it is once only', async () => {
     const widget = await mountFilled(NANTO, {}, {}, { applyUrls: { [NANTO]: '/apply' } });
-    expect(widget.text('.summary')).to.match(/1回限り.*ご返金.*申込みページへ.*税込みの試算.*なんとエナジーが決定/);
+    expect(widget.text('.summary')).to.match(/一度だけ.*お返し.*申込みページへ.*税込みの試算.*なんとエナジーが決定/);
   });
 });
 

@@ -56,7 +56,7 @@ describe('the words beside a figure', () => {
     const widget = await hundredOff({ kind: 'bills', bills: { first: '2027-01', last: '2027-03' } });
     await widget.waitFor('他社');
     await widget.press('他社');
-    expect(widget.text('.period')).to.include('2026年12月25日〜2027年3月11日（最短の場合）');
+    expect(widget.text('.period')).to.include('2026年12月25日〜2027年3月11日（12月25日にお申込みの場合）');
   });
 
   it('a length in words is not called the shortest, since a cap may cut it', async () => {
@@ -74,7 +74,7 @@ describe('the words beside a figure', () => {
       inputs: { own: { readingDay: 12, typicalBill: { basic: '1000', energy: '9000' } } },
     });
     await widget.waitFor('24か月間');
-    expect(widget.text('.period')).to.include('24か月間').and.not.include('最短');
+    expect(widget.text('.period')).to.include('24か月間').and.not.include('お申込みの場合');
   });
 
   it('a sum that carries over says so, has one total, and prints a readable link', async () => {

@@ -41,7 +41,9 @@ describe('from a campaign to the quote', () => {
   });
 
   it('is a warning where the host has no prices, and only for someone who would change plan', async () => {
-    for (const widget of [await joining([kansaiCampaign]), await mountFilled(TOHOKU, {}, {}, { data: kansaiPrices })])
+    const ofAnother = await mountFilled(TOHOKU, {}, {}, { data: kansaiPrices });
+    await ofAnother.waitFor('割引の対象です');
+    for (const widget of [await joining([kansaiCampaign]), ofAnother])
       expect(widget.text()).to.include(WARNING).and.not.include(LINK);
     expect((await mountFilled(NANTO)).text())
       .to.not.include(WARNING)

@@ -6,7 +6,7 @@ import { mount, mountFilled, printed } from '../../support/mount.js';
 const shareUrl = 'https://retailer.example/denki?from=tablet#top';
 
 /** The summary, but for what depends on the day when it is read. */
-const FINDINGS = '.summary > :not(.day, .how)';
+const FINDINGS = '.summary > .stack > :not(.day, .how)';
 
 async function linkFrom(widget) {
   await widget.press('保存・送る', 'QRコードを表示');
@@ -107,7 +107,7 @@ describe('sharing', () => {
 
   it('opens the same estimate on its own day, with its way and its "what if"', async () => {
     const tablet = await mountFilled(TOHOKU, {}, { typicalBill: undefined }, { shareUrl });
-    await tablet.press('わからない', '3人', '月ごとの内訳', '引っ越す');
+    await tablet.press('わからない', '3人', '引っ越したら');
     await tablet.fill({ on: '2025/2/20' });
     const summary = tablet.text(FINDINGS);
     const { hash, search } = await linkFrom(tablet);

@@ -56,7 +56,7 @@ describe('staff mode', () => {
 
   it('does the same for a "what if", whose field stays under the caret', async () => {
     const widget = await staff();
-    await widget.press('例：協力隊員', 'もしも', '引っ越す');
+    await widget.press('例：協力隊員', 'もしも', '引っ越したら');
     await widget.fill({ on: '2026/7/10' });
     const field = widget.field('on');
     await widget.fill({ on: '2026/7/' });
