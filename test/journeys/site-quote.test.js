@@ -233,14 +233,15 @@ test('ticking 併用できない changes the preview, and its result', async () 
   // The draft has them tied from this side.
   await studio.press('堺市民割');
   await toggle();
+  await studio.press('会社');
   await studio.press('ようこそ割');
   await studio.preview.waitForText('はい');
   await studio.preview.press('はい');
   await studio.preview.waitForText('1,560円');
   assert.doesNotMatch((await studio.text('aside')) + (await textAt(studio.preview, '.screen')), /併用/);
   await toggle();
-  await studio.preview.waitForText('堺市民割とは併用できません');
-  assert.match(await studio.text('aside'), /注意書き：堺市民割とは併用できません/);
+  await studio.preview.waitForText('「堺市民割」とは併用できません');
+  assert.match(await studio.text('aside'), /注意書き：「堺市民割」とは併用できません/);
 });
 
 test('a site of 470 shops opens again', async () => {

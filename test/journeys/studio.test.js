@@ -114,6 +114,8 @@ test('a 関西 company, with the forms alone', async (context) => {
         '14556.00',
       );
       const phone = await openPage(site.browser, `${(await host(inner, zip)).origin}/offers/`, { width: 375 });
+      await phone.waitForText('何人で');
+      await phone.press('ようこそ割');
       await phone.waitForText('新規のご契約ですか');
       await phone.press('はい');
       assert.match(await phone.text(), /3か月で1,560円[^]*2,000円分/);
@@ -141,7 +143,7 @@ test('a 関西 company, with the forms alone', async (context) => {
       [1, '堺市', 'ようこそ割'],
     ]) {
       const phone = await openPage(site.browser, `${origin}/offers/`, { width: 375 });
-      await phone.widget(({ shadowRoot }, index) => shadowRoot.querySelectorAll('.card button')[index].click(), card);
+      await phone.widget(({ shadowRoot }, index) => shadowRoot.querySelectorAll('[data-program]')[index].click(), card);
       await phone.settle();
       await phone.press(answer);
       for (const text of [await phone.text(), await sheetOf(phone)])

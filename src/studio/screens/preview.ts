@@ -53,7 +53,7 @@ function awaited({ review, screen, page }: Desk, { prices }: Preview): string {
 /** A result says this only at its end, so it is also set above the campaign's preview, in the same words. */
 const renderRivals = (rivals: readonly Program[]): Markup =>
   html`<p class="hint">
-    結果の画面の注意書き：${ja.notWith(rivals.map(({ name }) => inJapanese(name)).join(ja.comma))}
+    結果の画面の注意書き：${ja.notWith(rivals.map(({ name }) => `「${inJapanese(name)}」`).join(''))}
   </p>`;
 
 export function renderAside(desk: Desk, preview: Preview): Markup {

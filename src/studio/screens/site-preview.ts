@@ -39,9 +39,9 @@ export function renderSite(site: Site, asOf: Day, only?: Program[]): Markup {
     Object.assign(widget, settingsOf(site), alone);
     // Among several, it is opened past the cards, with the answers that it has.
     if (only?.[1] && offeredBefore !== `${widget.programs}`) {
-      const input = widget.inputs[campaign!.id] ?? {};
+      const { answers = {} } = widget.inputs[campaign!.id] ?? {};
       widget.reset();
-      widget.inputs = { [campaign!.id]: input };
+      widget.inputs = { [campaign!.id]: { answers } };
     }
     keepOpening(widget, !campaign && startsWithHome(site) ? { picture, example: exampleFor(site) } : {});
   }
