@@ -40,8 +40,17 @@ export const tabletStyles: CSSResult = css`
   .home-form .choices {
     gap: 0.4em;
   }
-  .home-form :is(.asks-people, .asks-size, .asks-yen, .asks-switching) .choices {
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--least, 3.1em)), 1fr));
+  .home-form :is(.asks-people, .asks-size) .choices {
+    display: flex;
+    flex-wrap: wrap;
+  }
+  .home-form :is(.asks-people, .asks-size) .choice {
+    flex: 1 1 auto;
+    width: auto;
+    min-width: 44px;
+  }
+  .home-form :is(.asks-yen, .asks-switching) .choices {
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--least)), 1fr));
   }
   .home-form .asks-yen {
     --least: 4.6em;
@@ -170,11 +179,14 @@ export const tabletStyles: CSSResult = css`
     .live-quote .columns > :last-child {
       padding-left: 0.75em;
     }
+    .live-quote .plans {
+      font-size: 0.875em;
+    }
     .live-quote .big-figure {
-      font-size: 1.5em;
+      font-size: min(1.5em, 3cqi);
     }
     .live-quote .big-figure b {
-      font-size: min(3.3em, 10cqi);
+      font-size: min(3.3em, 9.4cqi);
     }
   }
 `;
