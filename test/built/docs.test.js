@@ -32,6 +32,7 @@ const RUNNERS = {
     if (code.includes('data-offers')) return assert.match(code, /offers\.js[^]*denki-savings\.min\.js/);
     site.server.files.set('/denki-savings.min.js', read('dist/denki-savings.min.js'));
     site.server.files.set('/campaigns/government-2026.json', read('demo/campaigns/government-2026.json'));
+    for (const file of filesIn('demo/mihon')) site.server.files.set(file.replace('demo', ''), read(file));
     site.server.files.set('/sample.html', `<!doctype html>${code}`);
     const { page, errors } = await site.open('/sample.html');
     // Polled, since a wait for a selector sees no change inside a shadow root.

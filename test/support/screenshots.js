@@ -1,4 +1,5 @@
 // Takes the manual's pictures from the built demo.
+import { MIHON_FAMILY } from './mihon.js';
 import { launch, openPage } from './page.js';
 import { serve } from './serve.js';
 import { openStudio } from './studio.js';
@@ -7,35 +8,25 @@ const browser = await launch();
 const server = await serve({ '/dist/': 'dist', '/': 'dist/site' });
 const save = (page, name) => page.screenshot({ path: `docs/images/${name}.png` });
 
-async function pictureOf(attributes, view, taps) {
-  const markup = `<denki-savings ${attributes} share-url="/" apply-urls='{"nanto-chiiki-ouen": "/"}'></denki-savings>`;
-  server.files.set(
-    '/picture.html',
-    `<!doctype html><body style="margin: 0"><script src="/dist/denki-savings.min.js"></script>${markup}`,
-  );
-  const { page, press } = await openPage(browser, `${server.origin}/picture.html`, view);
+async function pictureOf(path, view, taps) {
+  const { page, press } = await openPage(browser, `${server.origin}/${path}`, view);
   for (const label of taps) await press(label);
   await page.evaluate(() => scrollTo(0, 0));
   await page.mouse.move(0, 0);
   return page;
 }
 
-const phone = await pictureOf('programs="nanto-chiiki-ouen"', { width: 375, height: 700 }, [
-  'いま活動',
-  'いいえ',
-  'なし',
-  'プランB',
-  '30 A',
-]);
+await save(await pictureOf('index.html', { width: 1100, height: 700 }, []), 'quote-start');
+const phone = await pictureOf('index.html', { width: 375, height: 700 }, [...MIHON_FAMILY, '結果を見る']);
 const phonePicture = await phone.screenshot({ encoding: 'base64' });
-const tablet = await pictureOf('mode="staff"', { width: 1024, height: 768 }, [
-  '東北電力',
-  '受付中だった',
-  '切り替える',
-  'eねっと',
-  '12,000円',
-]);
-await save(tablet, 'tablet');
+await phone.emulateMediaType('print');
+await phone.setViewport({ width: 794, height: 1123 });
+await phone.addStyleTag({ content: 'body { padding: 12mm }' });
+await phone.evaluate(() => dispatchEvent(new Event('beforeprint')));
+await save(phone, 'proposal');
+const campaign = ['割引ごとに見る', 'カエドキ', '受付中だった', '切り替える', 'eねっと', '12,000円'];
+await save(await pictureOf('staff.html', { width: 1024, height: 768 }, campaign), 'tablet');
+const tablet = await pictureOf('staff.html', { width: 1024, height: 768 }, MIHON_FAMILY);
 const framed = [phonePicture, await tablet.screenshot({ encoding: 'base64' })].map(
   (picture) => `<img src="data:image/png;base64,${picture}" style="border: 8px solid #1b2528; border-radius: 20px">`,
 );
