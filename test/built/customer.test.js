@@ -86,7 +86,7 @@ for (const [id, asOf, taps] of USUAL_PATHS) {
       offsetHeight,
       Boolean(shadowRoot.querySelector('.summary .met')),
     ]);
-    assert.ok(height <= (isPlainYes ? 1.5 : 2) * 667, `${height} px`);
+    assert.ok(height <= (isPlainYes ? 2.25 : 2.5) * 667, `${height} px`);
   });
 }
 

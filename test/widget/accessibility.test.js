@@ -68,7 +68,7 @@ for (const [lang, t] of Object.entries({ ja, en })) {
       const widget = await mountFilled(CHUBU, { prefecture: '東京都' }, { typicalBill: COMPLETE_BILL }, properties);
       await widget.press(t.section.months, t.section.next, t.section.why, t.changeAnswers, t.section.share);
       widget.find('tbody button').click();
-      await widget.press(t.whatIf.more, t.whatIf.asks['no-use'], t.whatIf.kind['contract-change']);
+      await widget.press(t.whatIf.more, t.whatIf.asks['no-use'], t.whatIf.asks['contract-change']);
       await widget.fill({ on: '2024/8/1', plan: 'other' });
       await audit(widget);
       widget.element.style.width = '';

@@ -84,6 +84,9 @@ export const resultStyles: CSSResult = css`
     display: inline;
     white-space: normal;
   }
+  .figures .big-figure:lang(en) > :last-child {
+    display: block;
+  }
   .figures .big-figure b {
     margin-inline: 0.03em;
   }

@@ -432,7 +432,7 @@ export const ja = {
       'no-use': '1か月電気を使わない',
       revoked: '割引が取り消される',
     },
-    more: 'ほかの場合',
+    more: 'その他',
     asks: {
       'supply-ends': '引っ越したら？',
       'contract-change': '契約を変えたら？',
@@ -488,7 +488,7 @@ export const ja = {
       `${proviso ? '対象だった場合、' : ''}${amount}を受け取れていたはずです`,
   },
   toQuote: '電気代全体でいくら変わるか見る',
-  mayBeDearer: 'プランによっては、割引があってもいまより高くなります。夜間が安いプランの方は特にご注意ください。',
+  mayBeDearer: '割引があっても、プランによっては電気代が高くなります。夜間が安いプランの方はご注意ください。',
   lookBack: {
     start: '明細で確かめる',
     answer: { yes: '割引されています', no: '割引されていないようです', unsure: '判断できません' },

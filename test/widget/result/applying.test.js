@@ -75,7 +75,7 @@ describe('the sheet', () => {
     const widget = await mountFilled(TOHOKU, {}, { typicalBill: undefined }, properties);
     await widget.press('わからない', '3人');
     expect(printed(widget)).to.match(
-      /供給条件の説明ではありません.*いまより高く.*計算の前提.*3人.*登録番号 A0000.*20241115-abc/s,
+      /供給条件の説明ではありません.*電気代が高く.*計算の前提.*3人.*登録番号 A0000.*20241115-abc/s,
     );
   });
 });

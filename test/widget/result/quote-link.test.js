@@ -6,7 +6,7 @@ import { kansaiCampaign, kansaiPrices } from '../../support/kansai.js';
 import { mount, mountFilled, printed } from '../../support/mount.js';
 
 const LINK = '電気代全体でいくら変わるか見る';
-const WARNING = 'いまより高くなります';
+const WARNING = '電気代が高くなります';
 
 async function joining(data) {
   const widget = await mount({ data, programs: kansaiCampaign.id, asOf: TODAY });

@@ -5,7 +5,7 @@ import { mount, mountFilled } from '../../support/mount.js';
 
 async function suppose(kind, values = {}, id = NANTO, answers = {}, mode = 'customer') {
   const widget = await mountFilled(id, answers, {}, { mode });
-  await widget.press(...(mode === 'staff' ? [] : ['ほかの場合']), kind);
+  await widget.press(...(mode === 'staff' ? [] : ['その他']), kind);
   await widget.fill(values);
   return widget;
 }
