@@ -6,7 +6,9 @@ import { quoteTablesFor } from '../../src/studio/approval/quotes.ts';
 import { kansaiCampaign, kansaiPrices } from '../support/kansai.js';
 
 const today = '2026-12-21';
-const tablesOf = (prices, programs = []) => quoteTablesFor({ prices, programs, today });
+const plansOf = ({ tariffs = [] }) => tariffs.map(({ plan }) => ({ id: plan, isForComparing: plan === 'rival' }));
+const tablesOf = (prices, programs = []) =>
+  quoteTablesFor({ company: {}, plans: plansOf(prices), prices, programs, today });
 const yenIn = (text) => Number(/約([\d,]+)円/.exec(text)[1].replaceAll(',', ''));
 
 const tariff = (plan, basic, more) => ({

@@ -114,7 +114,13 @@ test('a prefecture that is not asked is not shown, and a gift has its month', ()
 test('the headline is the card’s', () =>
   assert.match(
     JSON.stringify(
-      headlineOf(campaigns.threeMonths, { programs: [campaigns.threeMonths], prices: kansaiPrices, today: TODAY }),
+      headlineOf(campaigns.threeMonths, {
+        company: {},
+        plans: [],
+        programs: [campaigns.threeMonths],
+        prices: kansaiPrices,
+        today: TODAY,
+      }),
     ),
     /3か月間、毎月約1,100円割引/,
   ));
@@ -130,7 +136,8 @@ test('the headline gives the kWh that it rests on', () => {
   const area = { usageFactor: { standing, value: '1' }, seasons: { standing, index: ['1.5', ...Array(11).fill('1')] } };
   const prices = { ...kansaiPrices, areas: [{ ...kansaiPrices.areas[0], ...area }] };
   const program = { ...winter, questions: [], conditions: [] };
-  const said = (one) => JSON.stringify(headlineOf(one, { programs: [one], prices, today: TODAY }));
+  const said = (one) =>
+    JSON.stringify(headlineOf(one, { company: {}, plans: [], programs: [one], prices, today: TODAY }));
   // Three people use 428 kWh in an average month, and here half as much again in January.
   assert.match(said(program), /3人家族なら.*1月分 642kWh、2月分 428kWh.*3人世帯の平均/);
   assert.doesNotMatch(said({ ...program, discount: { rules: [{ kind: 'fixed', value: '500' }] } }), /kWh|世帯/);
@@ -182,3 +189,54 @@ for (const program of [...Object.values(programs), ...Object.values(campaigns)])
       /undefined|NaN|○|\[object/,
     );
   });
+
+const asking = (question, condition, rules) => ({
+  ...kansaiCampaign,
+  questions: [question],
+  conditions: [{ ...condition, answer: question.id, label: '条件' }, kansaiCampaign.conditions[1]],
+  discount: { rules },
+});
+
+test('under a condition of 30 A or more, the 30 A row has its own bill', () => {
+  const options = [60, 20, 30, 40].map((value) => ({ value, label: `${value}A` }));
+  const program = asking({ id: 'amperes', type: 'choice', label: '契約', options }, { test: 'number', atLeast: 30 }, [
+    { kind: 'fixed', value: '100' },
+  ]);
+  const basic = { byAmperes: { 20: '600', 30: '900', 40: '1200', 60: '1800' } };
+  const prices = {
+    ...kansaiPrices,
+    tariffs: [{ ...kansaiPrices.tariffs[0], basic, energy: { tiers: [{ price: '30' }] } }],
+    fuel: [{ ...kansaiPrices.fuel[0], byMonth: { '2027-01': '2' } }],
+  };
+  const { rows } = tableFor(program, prices, TODAY);
+  // 300 kWh at 30 + 2 + 4.18 is 10,854, and then the basic charge.
+  assert.deepEqual([rowWith(rows, '30A').bill, rows[1].bill], ['11,754円', '12,054円']);
+  assert.equal(rows.findLast(({ facts }) => facts.join().includes('20A')).verdict, '対象外');
+});
+
+test('a campaign for four or more people has an example that qualifies', () => {
+  const program = asking({ id: 'people', type: 'count', label: '人数' }, { test: 'number', atLeast: 4 }, [
+    { kind: 'percent', value: '5', of: ['energy'] },
+  ]);
+  const { usual, rows } = tableFor(program, kansaiPrices, TODAY);
+  assert.ok(usual.includes('世帯の人数：4人'));
+  assert.deepEqual([rows[1].verdict, rowWith(rows, '3人').verdict], ['対象', '対象外']);
+  assert.match(
+    JSON.stringify(
+      headlineOf(program, { company: {}, plans: [], programs: [program], prices: kansaiPrices, today: TODAY }),
+    ),
+    /4人家族/,
+  );
+});
+
+test('each side of a birthday is shown', () => {
+  const program = asking(
+    { id: 'births', type: 'birth-dates', label: '生年月日' },
+    { test: 'people', who: { minAge: 65 } },
+    [{ kind: 'fixed', value: '100' }],
+  );
+  assert.deepEqual(
+    ['1961年12月21日', '1961年12月22日'].map((day) => rowWith(rowsOf(program), day).verdict),
+    ['対象', '対象外'],
+  );
+});

@@ -2,13 +2,15 @@ import { addDays, type Day, dayIn } from '../../basics/calendar.js';
 import type { Amount } from '../../basics/money.js';
 import { canonical } from '../../basics/records.js';
 import { withImpliedQuestions } from '../../estimate/implied-questions.js';
-import type { AnswerValue } from '../../format/input.js';
+import { type Threshold, thresholdsOf } from '../../engine/discount/thresholds.js';
+import { nearestTo } from '../../estimate/household-size.js';
+import { type Answers, type AnswerValue, DEFAULT_MAX_COUNT } from '../../format/input.js';
 import type { BillAmount, Condition, Program } from '../../format/program.js';
 import { optionsOf, OTHER, questionOf } from '../../format/questions.js';
 import { conditionsIn, isGroup, type Lookup, lookupsIn } from '../../format/walk.js';
 import { areaWith, factOf, type PriceBook, tariffsOf } from '../../prices/price-book.js';
-import { asAnswer, daySidesOf, edgesOf, peopleWho, sidesOf } from './edges.js';
 import { type Applicant, asAsked, plainAnswers, qualified, READING_DAY, resultFor } from './qualifying.js';
+import { sidesOf, stepsOf } from './sides.js';
 
 export interface Household extends Applicant {
   /** Why it is in the table. */
@@ -26,12 +28,27 @@ type Group = Household[];
 
 const MOST_ROWS = 18;
 
-const answering = (base: Household, title: string, id: string, value: AnswerValue): Household => ({
+/** The size that is priced follows the size that is answered. */
+const withAnswers = (base: Household, answers: Answers): Household => ({
   ...base,
+  answers,
+  amperes: Number(answers.amperes) || base.amperes,
+});
+
+const answering = (base: Household, title: string, id: string, value: AnswerValue): Household => ({
+  ...withAnswers(base, { ...base.answers, [id]: value }),
   title,
   about: id,
-  answers: { ...base.answers, [id]: value },
 });
+
+const qualifying = (base: Household, program: Program, route?: number[]): Household =>
+  withAnswers(base, qualified(program, base, route).answers);
+
+/** For each bound, the last figure inside it and the first outside. */
+const around = <T>(low: T | undefined, high: T | undefined, step: (from: T, by: number) => T): T[][] => [
+  ...(low === undefined ? [] : [[low, step(low, -1)]]),
+  ...(high === undefined ? [] : [[high, step(high, 1)]]),
+];
 
 /** A campaign with no plan condition is for all of the retailer's plans. */
 const plansOf = (program: Program, book: PriceBook): (string | number)[] => {
@@ -41,8 +58,9 @@ const plansOf = (program: Program, book: PriceBook): (string | number)[] => {
 
 function sized(base: Household, program: Program, title: string, kwh: Amount, amperes: number): Household {
   const question = questionOf(program, 'amperes');
-  const [answer] = question ? asAnswer(question, amperes) : [];
-  return { ...base, title, kwh, amperes, answers: answer ? { ...base.answers, amperes: answer } : base.answers };
+  const sizes = question ? optionsOf(question).flatMap(({ value }) => (typeof value === 'number' ? value : [])) : [];
+  const [answer] = nearestTo(amperes, sizes);
+  return withAnswers({ ...base, title, kwh, amperes }, answer ? { ...base.answers, amperes: answer } : base.answers);
 }
 
 function usualOn(day: Day, program: Program, book: PriceBook): Household {
@@ -58,34 +76,31 @@ function usualOn(day: Day, program: Program, book: PriceBook): Household {
     '300',
     40,
   );
-  return { ...start, ...qualified(program, start) };
+  return qualifying(start, program);
 }
 
 function atTest(test: Condition, base: Household, program: Program, title: string): Group[] {
-  const sides =
-    'atLeast' in test || 'atMost' in test ? sidesOf(test).map((pair) => pair.filter((side) => side >= 0)) : [];
   const each = <T>(pairs: T[][], change: (side: T) => Partial<Household>): Group[] =>
     pairs.map((pair) => pair.map((side) => ({ ...base, title, ...change(side) })));
   switch (test.test) {
-    case 'bill-kwh':
-      return each(sides, (kwh) => ({ kwh: `${kwh}` }));
-    case 'bill-amount':
-      return each(sides, (amount) => ({ charge: { of: test.of, withoutTax: test.withoutTax, amount: `${amount}` } }));
     case 'reading-day':
-      return each(sides, (readingDay) => ({ readingDay }));
+      return each(
+        around(test.atLeast, test.atMost, (day, by) => day + by),
+        (readingDay) => ({ readingDay }),
+      );
     case 'applied-on': {
-      const byReading = test.byReadingOf ? daySidesOf(undefined, dayIn(test.byReadingOf, base.readingDay)) : [];
-      return each([...daySidesOf(test.from, test.to), ...byReading], (day) => ({ day }));
+      const byReading = test.byReadingOf ? around(undefined, dayIn(test.byReadingOf, base.readingDay), addDays) : [];
+      return each([...around(test.from, test.to, addDays), ...byReading], (day) => ({ day }));
     }
     case 'by-period-start': {
       const first = resultFor(program, base)?.period?.from;
-      return daySidesOf(undefined, first).map((pair) => pair.map((day) => answering(base, title, test.answer, day)));
+      return around(undefined, first, addDays).map((pair) =>
+        pair.map((day) => answering(base, title, test.answer, day)),
+      );
     }
   }
   if (!('answer' in test)) return [];
-  return edgesOf(test, program, base.answers, base.day).map((pair) =>
-    pair.map((value) => answering(base, title, test.answer, value)),
-  );
+  return sidesOf(test, program, base).map((pair) => pair.map((value) => answering(base, title, test.answer, value)));
 }
 
 function atConditions(conditions: Condition[], usual: Household, program: Program, above: number[] = []): Group[] {
@@ -94,43 +109,27 @@ function atConditions(conditions: Condition[], usual: Household, program: Progra
     if (isGroup(test)) return atConditions(test.of, usual, program, route);
     if (test.test === 'applied') return [];
     const isEdge = !['is', 'listed', 'one-of'].includes(test.test);
-    return atTest(
-      test,
-      { ...usual, ...qualified(program, usual, route) },
-      program,
-      isEdge ? '条件の境目' : '条件の違い',
-    );
+    return atTest(test, qualifying(usual, program, route), program, isEdge ? '条件の境目' : '条件の違い');
   });
 }
 
 function atLookup(lookup: Lookup, usual: Household, program: Program): Group[] {
-  if (lookup.by === 'answer') {
-    const question = questionOf(program, lookup.answer)!;
-    // The small, usual and large households already differ in amperes.
-    const values =
-      question.type === 'boolean'
-        ? [true, false]
-        : question.id === 'amperes'
-          ? []
-          : optionsOf(question).map(({ value }) => value);
-    return values
-      .filter((value) => `${value}` in lookup.table)
-      .map((value) => [answering(usual, '金額の違い', question.id, value)]);
-  }
-  if (!('bands' in lookup) || lookup.by === 'year' || lookup.by === 'nth-bill') return [];
-  const top = lookup.bands.at(-1)!.to;
-  const starts = [...lookup.bands.map(({ from }) => from), ...(top === undefined ? [] : [top + 1])].filter(Boolean);
-  return starts.flatMap((atLeast) => {
-    if (lookup.by === 'amount')
-      return atTest({ ...lookup, test: 'bill-amount', atLeast }, usual, program, '金額の境目');
-    if (lookup.by !== 'band') return atTest({ test: 'bill-kwh', atLeast }, usual, program, '金額の境目');
-    const { answer, who } = lookup;
-    if (!who) return atTest({ test: 'number', answer, atLeast }, usual, program, '金額の境目');
-    return [
-      [atLeast, atLeast - 1].map((count) => answering(usual, '金額の境目', answer, peopleWho(who, count, usual.day))),
-    ];
-  });
+  // The small, usual and large households already differ in amperes.
+  if (!('answer' in lookup) || (lookup.by === 'answer' && lookup.answer === 'amperes')) return [];
+  const title = 'table' in lookup ? '金額の違い' : '金額の境目';
+  return stepsOf(lookup, program, usual).map((values) =>
+    values.map((value) => answering(usual, title, lookup.answer, value)),
+  );
 }
+
+const atThreshold = ({ measure, from }: Threshold, usual: Household): Group =>
+  [`${from}`, `${from - 1}`].map((figure) => ({
+    ...usual,
+    title: '金額の境目',
+    ...(measure === 'kwh'
+      ? { kwh: figure }
+      : { charge: { of: measure.of, withoutTax: measure.withoutTax, amount: figure } }),
+  }));
 
 function atDeadline(program: Program, book: PriceBook): Group[] {
   const { to, lateUntil, automatic } = program.window;
@@ -164,7 +163,7 @@ export function householdsFor(
     times
       ? [1, 10]
           .map((factor) => factor * 2 * Number(usual.answers[times] ?? 1))
-          .flatMap((count) => asAnswer(questionOf(program, times)!, count))
+          .filter((count) => count <= ((questionOf(program, times) as { max?: number }).max ?? DEFAULT_MAX_COUNT))
           .map((count) => [answering(usual, '金額の違い', times, count)])
       : [],
   );
@@ -173,6 +172,7 @@ export function householdsFor(
   const edges = conditions.filter(([one]) => one?.title === '条件の境目');
   const others = conditions.filter((group) => !edges.includes(group));
   const amounts = [
+    ...thresholdsOf(program).map((threshold) => atThreshold(threshold, usual)),
     ...lookupsIn(program.discount).flatMap((lookup) => atLookup(lookup, usual, program)),
     ...atWhens('discount', '金額の違い'),
     ...counted,

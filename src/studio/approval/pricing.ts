@@ -20,14 +20,13 @@ export function sizeOf({ answers, amperes }: Household, book: PriceBook): Contra
   const area = areaWith(book, 'plans', answers.plan) ?? areaWith(book, 'prefectures', answers.prefecture);
   const standIn = factOf(book, area, 'standIns')?.[0] ?? tariffsOf(book, factOf(book, area, 'regulatedPlan'))[0];
   const tariff = tariffsOf(book, answers.plan)[0] ?? standIn;
-  const wanted = Number(answers.amperes) || amperes;
-  if (!tariff) return { amperes: wanted };
+  if (!tariff) return { amperes };
   const { unit, offered = [] } = compiled(tariff).sizing;
   if (!unit) return undefined;
   // A contract in kVA starts at 6.
   if (unit === 'kva') return { kva: Math.max(6, amperes / 10) };
   if (unit === 'kw') return { kw: amperes / 10 };
-  return { amperes: offered.toSorted((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0] ?? wanted };
+  return { amperes: offered.toSorted((a, b) => Math.abs(a - amperes) - Math.abs(b - amperes))[0] ?? amperes };
 }
 
 /** Whether every price on that month's bill is known, with none carried over from another month. */

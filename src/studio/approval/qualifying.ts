@@ -3,13 +3,13 @@ import { attempt, InputError } from '../../basics/input-error.js';
 import { remembering } from '../../basics/records.js';
 import { evaluateProgram } from '../../engine/evaluate.js';
 import type { ConditionResult, Evaluation } from '../../engine/result.js';
-import type { AnswerValue, Answers } from '../../format/input.js';
+import { type AnswerValue, type Answers, DEFAULT_MAX_COUNT } from '../../format/input.js';
 import type { Program, Question } from '../../format/program.js';
 import { optionsOf, questionOf } from '../../format/questions.js';
 import { readInput } from '../../format/read-input.js';
 import { conditionsIn } from '../../format/walk.js';
 import { bundledPrograms } from '../../programs/index.js';
-import { asAnswer, edgesOf, peopleWho, yearsBefore } from './edges.js';
+import { answersTo } from './sides.js';
 
 export const READING_DAY = 10;
 
@@ -41,12 +41,12 @@ function plainAnswer(question: Question, { discount }: Program, day: Day): Answe
     case 'boolean':
       return false;
     case 'birth-dates':
-      return [yearsBefore(day, 40)];
+      return [dayIn(addMonths(monthOf(day), -12 * 40), dayOfMonth(day))];
     case 'choices':
       return [];
     case 'count':
       return question.id === 'people' || discount.rules.some(({ times }) => times === question.id)
-        ? (asAnswer(question, 3)[0] ?? question.max)
+        ? Math.min(3, question.max ?? DEFAULT_MAX_COUNT)
         : 0;
     case 'yen':
       return question.isBasicCharge ? undefined : '5000';
@@ -103,8 +103,7 @@ export function qualified(program: Program, start: Applicant, route: number[] = 
     before = least;
     for (const test of tests) {
       const plain = plainAnswer(questionOf(program, test.answer)!, program, best.day);
-      const inside = test.test === 'people' ? [peopleWho(test.who, test.atLeast ?? 1, best.day)] : [];
-      const tries = [plain, ...inside, ...edgesOf(test, program, best.answers, best.day).flat()];
+      const tries = [plain, ...answersTo(test, program, best)];
       for (const value of test.test === 'by-period-start' ? [best.day, program.window.from] : tries) {
         if (least === 0) return best;
         const tried = { ...best, answers: { ...best.answers, [test.answer]: value } };
