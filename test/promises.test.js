@@ -139,8 +139,6 @@ describe('promise 2: what was stored opens whole', () => {
     await widget.press('保存・送る', 'QRコードを表示');
     const stored = storedIn(link);
     expect(readLink(link)).to.eql(stored);
-    // A rough bill outranks the number of people, so a link that is sent on has no need of that.
-    delete stored.usage.people;
     expect(readLink(new URL(widget.find('[data-link]').href).hash)).to.deep.include(stored);
   });
 

@@ -2,7 +2,7 @@ import { attempt, InputError, type Issue } from '../basics/input-error.js';
 import { patched, unlessEmpty } from '../basics/records.js';
 import type { Household, Setup } from '../estimate/household.js';
 import { tidyInput } from '../format/tidy-input.js';
-import { WAYS } from '../home/usage.js';
+import { type Way, WAYS } from '../home/usage.js';
 import { roughBillIn } from '../home/ways.js';
 import { type Entries, newVisit, type Values, type Visit } from './state/state.js';
 import { isSameStep, keyOf, type Step, stepOfWay } from './state/step.js';
@@ -55,9 +55,9 @@ export function visitFrom(given: Household, setup: Pick<Setup, 'program' | 'asOf
     rest.typicalAnswers && ruleOf(step, setup)!.stored({ input: { answers: rest.typicalAnswers } });
   const entries: Entries = {};
   // What was typed for a way that was then given up must not outrank the way that was taken.
-  const givenUp = WAYS.filter((way) =>
-    way === 'yen' ? !roughBillIn(given.usage ?? {}) : way !== given.usage?.way,
-  ).map(stepOfWay);
+  const isKept = (way: Way): unknown =>
+    way === 'yen' ? roughBillIn(given.usage ?? {}) : way === 'household' ? given.usage?.way : way === given.usage?.way;
+  const givenUp = WAYS.filter((way) => !isKept(way)).map(stepOfWay);
   for (const listed of stepsOf(program, billMonths, given.whatIf?.kind)) {
     const step = listed.kind === 'yen' ? patched(listed, { season: given.usage?.yen?.season }) : listed;
     const answer = givenUp.some((one) => isSameStep(one, step))

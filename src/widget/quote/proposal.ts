@@ -27,7 +27,7 @@ function renderFoot(view: Quoting, shown: Shown): Markup {
       link
         ? html`<figure>
             ${qrCode(link, q.applyQr)}
-            <figcaption>${t.applyAt}</figcaption>
+            <figcaption>${q.qrCaption}</figcaption>
           </figure>`
         : nothing
     }

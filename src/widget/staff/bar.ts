@@ -17,7 +17,9 @@ import { renderNextCustomer, renderSpeak } from './buttons.js';
 
 /** A tab is named by its retailer only where that tells it from the others. */
 function renderTabs({ t, say, dispatch, context: { programs, startsWithHome } }: View, current: Program): Markup {
-  const areOwn = new Set(programs.map(({ retailer }) => say(retailer))).size < programs.length;
+  const sharesRetailer = (program: Program): boolean =>
+    programs.length === 1 ||
+    programs.some((other) => other !== program && say(other.retailer) === say(program.retailer));
   const tab = (program: Program): Markup =>
     html`<button
       class="button tab"
@@ -26,7 +28,7 @@ function renderTabs({ t, say, dispatch, context: { programs, startsWithHome } }:
       title=${say(program.name)}
       @click=${() => dispatch({ type: 'open', program: program.id })}
     >
-      <span>${say(areOwn ? program.name : program.retailer)}</span>
+      <span>${say(sharesRetailer(program) ? program.name : program.retailer)}</span>
     </button>`;
   return html`<div class="tabs">
     ${startsWithHome ? html`<button class="button tab" part="card" aria-pressed="false" @click=${() => dispatch({ type: 'open', program: QUOTE }, HEADING)}><span>${t.staff.quoteTab}</span></button>` : nothing}

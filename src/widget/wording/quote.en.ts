@@ -114,6 +114,7 @@ export const quoteEn: QuoteStrings = {
   apply: 'Apply for this plan',
   applyByQr: 'Apply by QR code',
   applyQr: 'QR code for the application page',
+  qrCaption: 'Scan to apply',
   scanToApply: 'Scan this with your phone to open the application page.',
   carriesAnswers: 'The plan, the discounts and some of your answers are passed to the application page.',
   smallPrint: (bill, retailer = 'The retailer') =>
@@ -127,7 +128,7 @@ export const quoteEn: QuoteStrings = {
   onOneBill: (bill) => `Off your ${bill} bill`,
   forBills: (count, last, first) => `for ${count} months (${first ? `${first} to` : 'until'} ${last})`,
   noEnd: 'with no end date',
-  afterEnd: (names) => `Each year after ${names}`,
+  afterEnd: (names) => `After the end of ${names}`,
   secondYear: 'In the second year',
   fromLater: (bill) => `From ${bill}`,
   present: (amount, isYearly) => `${amount}${isYearly ? ' in the first year' : ''}`,

@@ -113,6 +113,7 @@ export const quoteJa = {
   apply: 'このプランで申し込む',
   applyByQr: 'QRコードで申し込む',
   applyQr: '申込みページを開くQRコード',
+  qrCaption: '申込みページ',
   scanToApply: 'お客さまのスマートフォンで読み取ると、申込みページが開きます。',
   carriesAnswers: '選んだプランと割引、ご回答の一部を、申込みページに引き継ぎます。',
   smallPrint: (bill: string, retailer = '電力会社') =>
