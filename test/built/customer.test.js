@@ -136,7 +136,7 @@ test('a whole journey makes no request and stores nothing', async () => {
   const { page, press, type, text } = await site.embed(NANTO_WIDGET.replace('>', ' share-url="/">'), { prepare });
   for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '30 A', '検針日を入れて']) await press(label);
   await type('readingDay-readingDay', '10\n');
-  for (const label of ['月ごとの内訳', '申込みが1か月', '保存・送る', 'QRコードを表示']) await press(label);
+  for (const label of ['月ごとの内訳', 'その他', '申込みが1か月', '保存・送る', 'QRコードを表示']) await press(label);
   assert.match(await text(), /9,507円/);
   assert.deepEqual(
     requests.filter((url) => url !== 'data:,').map((url) => new URL(url).pathname),

@@ -108,7 +108,8 @@ export const journeyStyles: CSSResult = css`
   }
   /* With very large text the answers come first, so that one is in view. */
   @container (max-width: 14em) {
-    .question > .hint {
+    .asked > .has-ended,
+    .question > :is(.hint, .way-back:has(.link)) {
       order: 1;
     }
     /* A whole phrase no longer fits a line. */
