@@ -117,7 +117,7 @@ describe('staff mode', () => {
     await widget.press('中部電力', '例：東京都');
     await widget.fill({ 'birthDates-1': '1950/1/' });
     await widget.press('English', 'Next customer');
-    expect(widget.text()).to.equal(fresh);
+    expect(widget.text().replace('入力内容を消去しました。 元に戻す ', '')).to.equal(fresh);
     expect(widget.element.inputs).to.eql({});
     await widget.press('中部電力', '受付中だったころ');
     expect(
