@@ -212,6 +212,25 @@ test('work that is published is replaced with no question', async () => {
   assert.equal(await clerk.page.$('.replaced'), null);
 });
 
+test('plans alone have a 確認書, and their preview keeps its figure while a price is blank', async () => {
+  const studio = await studioWith('demo/mihon/prices.json');
+  await studio.press('会社');
+  await studio.fill({ 会社名: 'みほん電力' });
+  await studio.preview.waitForText('例：3人世帯');
+  const example = await textAt(studio.preview, '[data-example]');
+  await studio.press('確認書');
+  assert.match(await studio.text(), /確認書を印刷[^]*ベーシック/);
+  await studio.press('プランと単価');
+  await studio.page.$eval('[id$="tariffs.0.energy.tiers.0.price"]', (input) => {
+    input.value = '';
+    input.dispatchEvent(new Event('input'));
+  });
+  await studio.preview.waitForText('例：3人世帯');
+  assert.match(await studio.text('aside'), /その前の内容/);
+  assert.equal(await textAt(studio.preview, '[data-example]'), example);
+  assert.deepEqual(studio.preview.errors, []);
+});
+
 test('a draft that is reopened with a price blank has no figure in its preview', async () => {
   const studio = await studioWith('test/fixtures/draft-version-3.json');
   const draft = JSON.parse(readFileSync('test/fixtures/draft-version-3.json', 'utf8'));
