@@ -13,6 +13,7 @@ import { quoteJa } from '../widget/wording/quote.ja.js';
 import { wordingIn } from '../widget/wording/wording.js';
 import type { Example } from './browser/shared.js';
 import { escaped } from './markup.js';
+import { stylesFor } from './used-styles.js';
 
 const wording = wordingIn('ja', ja);
 const { t, say, day } = wording;
@@ -47,14 +48,10 @@ ${standingOf(program)}
 
 /** A screen in the widget's own shadow root and styles, so that nothing moves when it takes over. The slot is for the loader's message. */
 export function shadowRootOf(sheets: CSSResult[], screen: string): string {
-  const styles = sheets
-    .join('')
-    .replace(/\/\*.*?\*\//gs, '')
-    .replace(/\s+/g, ' ');
-  return `<template shadowrootmode="open"><style>${styles}</style>
-<div class="root" lang="ja"><b role="status"><slot></slot></b><div class="screen" lang="ja">
+  const body = `<div class="root" lang="ja"><b role="status"><slot></slot></b><div class="screen" lang="ja">
 ${screen}
-</div></div></template>`;
+</div></div>`;
+  return `<template shadowrootmode="open"><style>${stylesFor(body, sheets)}</style>\n${body}</template>`;
 }
 
 /** The cards as plain HTML. */
