@@ -31,8 +31,8 @@ const whyNotStrict = (version: number, isJapanese: boolean): string =>
     : `These warnings are newer than the file's format version (${version}), so they do not fail --strict`;
 
 /** Prints a line for each problem and warning, and one for a good file. With `isStrict`, a warning of the file's version fails it too. */
-function checkFile(file: string, others: PriceBook, language: Language, isStrict: boolean): boolean {
-  const outcome = attempt(() => checkText(decode(readBytes(file)), others));
+function checkFile(file: string, others: PriceBook, peers: string[], language: Language, isStrict: boolean): boolean {
+  const outcome = attempt(() => checkText(decode(readBytes(file)), others, peers));
   const { document, issues, warnings, accepted, failsStrict }: Report =
     outcome instanceof InputError ? { issues: outcome.issues, warnings: [], accepted: [] } : outcome;
   const isJapanese = language === 'ja';
@@ -63,11 +63,13 @@ function checkFile(file: string, others: PriceBook, language: Language, isStrict
   return true;
 }
 
-/** Checks each file, with the valid price files among them at hand. */
+/** Checks each file, with the valid files among them at hand. */
 export function checkFiles(files: string[], language: Language, isStrict = false): boolean {
-  const prices = files.flatMap((file) => {
+  const documents = files.flatMap((file) => {
     const read = attempt(() => readDocument(readBytes(file)));
-    return read instanceof InputError || 'id' in read ? [] : read;
+    return read instanceof InputError ? [] : read;
   });
-  return files.map((file) => checkFile(file, prices, language, isStrict)).every(Boolean);
+  const prices = documents.flatMap((read) => ('id' in read ? [] : read));
+  const peers = documents.flatMap((read) => ('id' in read ? read.id : []));
+  return files.map((file) => checkFile(file, prices, peers, language, isStrict)).every(Boolean);
 }

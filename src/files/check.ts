@@ -7,7 +7,7 @@ import type { PriceBook } from '../prices/price-book.js';
 import type { PriceFile } from '../prices/price-file.js';
 import { runExamples } from '../engine/examples.js';
 import { type Document, readDocument } from './document.js';
-import { warningId } from './warnings/ids.js';
+import { idsOf } from './warnings/ids.js';
 import { warningsAbout } from './warnings/warnings.js';
 
 export interface PlacedIssue extends Issue {
@@ -18,6 +18,8 @@ export interface PlacedIssue extends Issue {
 export interface Warning extends PlacedIssue {
   /** What the file's `accepted` lists to accept it. Empty on the line that counts those not shown. */
   id: string;
+  /** Its kind, which its id begins with. */
+  code?: string;
 }
 
 export interface Report {
@@ -51,18 +53,20 @@ function priceIssues(file: PriceFile, others: PriceBook): Issue[] {
   return issues.length > 0 ? issues : runPriceExamples(file, file.fuel?.some(({ follows }) => follows) ? others : []);
 }
 
-/** Validates a program or price file's text, and runs its examples. `others` are the price files that it is used with. */
-export function checkText(text: string, others: PriceBook = []): Report {
+/** Validates a program or price file's text, and runs its examples. `others` are the price files that it is used with, and `peers` the ids of the programs, where those are known. */
+export function checkText(text: string, others: PriceBook = [], peers?: readonly string[]): Report {
   const read = attempt(() => readDocument(text));
   const document = read instanceof InputError ? undefined : read;
   const issues =
     read instanceof InputError
       ? read.issues
       : firstIssues('id' in read ? runExamples(read) : priceIssues(read, others));
-  const found = document
-    ? warningsAbout(document, others).map((one) => ({ ...one, id: warningId(one, document) }))
-    : [];
   const acceptedIds = new Set(document?.accepted);
+  const found = (document ? warningsAbout(document, others, peers) : []).map((doubt) => {
+    const { path, message, messageJa, code, since } = doubt;
+    const ids = idsOf(doubt, document!);
+    return { path, message, messageJa, code, since, id: ids.find((id) => acceptedIds.has(id)) ?? ids[0]! };
+  });
   const accepted = found.filter(({ id }) => acceptedIds.has(id));
   // The list is cut after the accepted ones are out, so that they cannot hide the rest.
   const warnings = firstIssues(found.filter(({ id }) => !acceptedIds.has(id))).map((one) => ({ id: '', ...one }));

@@ -95,6 +95,29 @@ describe('claims in wording', () => {
         expect(said(right, changes)).to.equal('');
       });
 
+    it('warns of a 最大 that needs two answers at once, and is strict about it from version 4', () => {
+      const when = (value) => ({ test: 'is', answer: 'gas', value });
+      const rules = [true, false].map((value) => ({ ...monthly, adds: true, when: when(value) }));
+      const questions = [...threeMonths.questions, { id: 'gas', type: 'boolean', label: 'ガス' }];
+      const file = (version) => noting('最大3,000円', { ...giving(rules, { count: 3 }), questions, version });
+      const strict = (version) => {
+        const accepted = check(file(version)).warnings.flatMap(({ id, path }) => (/^notes/.test(path) ? [] : id));
+        return check({ ...file(version), accepted });
+      };
+      expect(strict(3).warnings[0].message).to.contain('at most 1,500.');
+      expect([3, 4].map((version) => strict(version).failsStrict)).to.eql([false, true]);
+    });
+
+    it('finds the most in a band below the top', () => {
+      const bands = [
+        { from: 0, to: 200, value: '300' },
+        { from: 201, value: '100' },
+      ];
+      expect(said('最大1,000円', giving([{ kind: 'fixed', value: { by: 'kwh', bands } }], { count: 3 }))).to.contain(
+        'at most 900.',
+      );
+    });
+
     it('warns of a length that a last day leaves to nobody', () =>
       expect(said('12か月間', cut)).to.match(/^Says "12か月"/));
 

@@ -1,4 +1,4 @@
-import { type Issue, issue } from '../../basics/input-error.js';
+import { type Doubt, warningIf } from './warning.js';
 
 const BOASTS = new RegExp(
   [
@@ -25,13 +25,13 @@ function isRequest(said: string, rest: string): boolean {
 }
 
 /** Promises and rankings that a retailer would have to prove. The text is half-width. */
-export const boastsIn = (text: string, path: string): Issue[] =>
-  [...text.matchAll(BOASTS)]
-    .filter(({ 0: said, index }) => !isRequest(said, text.slice(index + said.length)))
-    .map(([said]) =>
-      issue(
-        path,
-        `Says "${said}", a claim that needs proof and can mislead. Reword it`,
-        `「${said}」は、根拠がないと誤解を招く表現です。言い換えてください`,
-      ),
-    );
+export const boastsIn = (text: string, path: string): Doubt[] =>
+  [...text.matchAll(BOASTS)].flatMap(({ 0: said, index }) =>
+    warningIf(
+      !isRequest(said, text.slice(index + said.length)),
+      ['boast', said],
+      path,
+      `Says "${said}", a claim that needs proof and can mislead. Reword it`,
+      `「${said}」は、根拠がないと誤解を招く表現です。言い換えてください`,
+    ),
+  );

@@ -1,10 +1,9 @@
 import { type Day, dayIn, daysBetween, isDay, twoDigits, yearOf } from '../../basics/calendar.js';
-import { issueIf } from '../../basics/checks.js';
-import type { Issue } from '../../basics/input-error.js';
 import { formatDay } from '../../basics/language.js';
 import { firstNumbers } from '../../basics/records.js';
 import type { Program } from '../../format/program.js';
 import { conditionsIn } from '../../format/walk.js';
+import { type Doubt, warningIf } from './warning.js';
 
 const WEEKDAYS = '日月火水木金土';
 const ENGLISH_WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
@@ -52,11 +51,12 @@ function yearsAround({ window: { from, to = from } }: Program): number[] {
   return firstNumbers(yearOf(to) - yearOf(from) + 3).map((index) => yearOf(from) - 1 + index);
 }
 
-function wrongWeekday(said: string, weekday: string | undefined, days: Day[], path: string): Issue[] {
+function wrongWeekday(said: string, weekday: string | undefined, days: Day[], path: string): Doubt[] {
   const day = days.at(-1);
   if (!weekday || !day) return [];
-  return issueIf(
+  return warningIf(
     days.every((one) => WEEKDAYS[weekdayOf(one)] !== weekday),
+    ['wrong-weekday', said, day],
     path,
     `Says "${said}", but ${day} is a ${ENGLISH_WEEKDAYS[weekdayOf(day)]}. Correct the date or the weekday`,
     `「${said}」とありますが、${formatDay(day, 'ja')}は${WEEKDAYS[weekdayOf(day)]}曜日です。日付か曜日を直してください`,
@@ -64,8 +64,8 @@ function wrongWeekday(said: string, weekday: string | undefined, days: Day[], pa
 }
 
 /** Warns of stale deadlines and wrong weekdays. `rest` is the text without its deadlines. */
-export function readDeadlines(text: string, path: string, program: Program): { rest: string; warnings: Issue[] } {
-  const warnings: Issue[] = [];
+export function readDeadlines(text: string, path: string, program: Program): { rest: string; warnings: Doubt[] } {
+  const warnings: Doubt[] = [];
   const { to } = program.window;
   const rest = text.replace(DATE, (said: string, ...parts: (string | undefined)[]) => {
     const [year, reiwa, month, kanjiDate, slashDate, bracketed, spelt, offset] = parts;
@@ -78,8 +78,9 @@ export function readDeadlines(text: string, path: string, program: Program): { r
     const closing = days[0] ? closingDays(text.slice(0, at), text.slice(at + said.length), path, program) : undefined;
     const meant = days.filter((day) => closing?.includes(day));
     warnings.push(
-      ...issueIf(
+      ...warningIf(
         closing && meant.length === 0,
+        ['wrong-deadline', said, to],
         path,
         `Says "${said}" as a deadline, but applications ${to ? `close on ${to}` : 'never close'}. Correct the wording or the window`,
         `文中の期限「${said}」が、受付の最終日（${to ? formatDay(to, 'ja') : '設定なし'}）と合いません。文か設定のどちらかを直してください`,

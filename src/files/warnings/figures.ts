@@ -1,18 +1,17 @@
 import { addMonths } from '../../basics/calendar.js';
-import { issueIf } from '../../basics/checks.js';
-import type { Issue } from '../../basics/input-error.js';
 import { type Amount, exact, type Exact, larger, toAmount } from '../../basics/money.js';
 import { canonical, runsBy } from '../../basics/records.js';
 import type { Program, Value } from '../../format/program.js';
 import { type Placed, valuesIn } from '../../format/walk.js';
 import type { DatedTariff, FuelEntry, PriceFile } from '../../prices/price-file.js';
 import { type DatedIssue, since } from './since.js';
+import { type Doubt, warningIf } from './warning.js';
 
 /** A slipped decimal point gives ten times the right figure, and neighbours differ by up to twice anyway. */
 const SUSPECT_RATIO = 5;
 
 /** Those in a row of figures that are far from each figure beside them. */
-function outliers(row: Placed<Amount>[]): Issue[] {
+function outliers(row: Placed<Amount>[]): Doubt[] {
   const figures = row
     .map(([path, amount]) => ({ path, amount, size: exact(amount).abs() }))
     .filter(({ size }) => !size.isZero());
@@ -29,8 +28,9 @@ function outliers(row: Placed<Amount>[]): Issue[] {
     const others = beside(index)
       .map((other) => other.amount)
       .join(', ');
-    return issueIf(
+    return warningIf(
       others && (isHigh[index] || isLow(size, index)),
+      ['slipped-point', isHigh[index]],
       path,
       `${amount} is about ${isHigh[index] ? 'ten times' : 'a tenth of'} its neighbours (${others}). Check its decimal point`,
       `${amount} は、となりの値（${others}）と桁が違います。小数点や0の数をお確かめください`,
@@ -41,7 +41,7 @@ function outliers(row: Placed<Amount>[]): Issue[] {
 const plainAmounts = (entries: Placed<Value>[]): Placed<Amount>[] =>
   entries.filter((entry): entry is Placed<Amount> => typeof entry[1] === 'string');
 
-export function programFigureWarnings({ discount }: Program): Issue[] {
+export function programFigureWarnings({ discount }: Program): Doubt[] {
   const values = discount.rules.map((rule, index): Placed<Value> => [`discount.rules.${index}.value`, rule.value]);
   const kindOf = (index: number): string =>
     canonical([discount.rules[index]!.kind, discount.rules[index]!.reward, discount.rules[index]!.times]);
@@ -65,18 +65,20 @@ const SUSPECT_FUEL_JUMP = 3;
 const differInSign = (a: Amount, b: Amount | undefined): b is Amount => b !== undefined && exact(a).times(b).lt(0);
 
 /** A minus that was left out, or put in. A charge on top may follow the market, which does swing that far. */
-const signSlips = ({ adds, byMonth = {}, blockByMonth = {} }: FuelEntry, index: number): Issue[] =>
+const signSlips = ({ adds, byMonth = {}, blockByMonth = {} }: FuelEntry, index: number): Doubt[] =>
   Object.entries(adds ? {} : byMonth).flatMap(([month, price]) => {
     const [before, block] = [byMonth[addMonths(month, -1)], blockByMonth[month]];
     return [
-      ...issueIf(
+      ...warningIf(
         differInSign(price, before) && exact(price).minus(before).abs().gte(SUSPECT_FUEL_JUMP),
+        ['sign-flips', before],
         `fuel.${index}.byMonth.${month}`,
         `${price} has the opposite sign to the month before (${before}), and is far from it. Check its sign`,
         `${month}分の ${price} は、前の月（${before}）とプラス・マイナスが逆で、大きく離れています。符号をお確かめください`,
       ),
-      ...issueIf(
+      ...warningIf(
         differInSign(price, block),
+        ['signs-differ', price],
         `fuel.${index}.blockByMonth.${month}`,
         `${block} has the opposite sign to that month’s price per kWh (${price}). Check both signs`,
         `${month}分は、最低料金の分（${block}）と1 kWhあたりの単価（${price}）で、プラス・マイナスが逆です。符号をお確かめください`,
@@ -92,7 +94,7 @@ function blockSlips(
   { plans, byMonth = {}, blockByMonth = {} }: FuelEntry,
   index: number,
   tariffs: DatedTariff[],
-): Issue[] {
+): Doubt[] {
   const sizes = tariffs.flatMap(({ plan, basic }) => (plans.includes(plan) && basic.block?.upToKwh) || []);
   return Object.entries(blockByMonth).flatMap(([month, block]) => {
     const price = byMonth[month];
@@ -103,8 +105,9 @@ function blockSlips(
         .abs()
         .lte(larger(due.abs().div(10), exact(BLOCK_LEEWAY)));
     const due = toAmount(exact(price).times(sizes[0]!));
-    return issueIf(
+    return warningIf(
       !sizes.some((kwh) => isNear(exact(price).times(kwh))),
+      ['block-misfit', price, sizes[0]],
       `fuel.${index}.blockByMonth.${month}`,
       `${block} is far from ${sizes[0]} kWh at that month’s ${price}, which is ${due}. Check both figures`,
       `${month}分の最低料金の分（${block}円）が、単価 ${price}円の${sizes[0]} kWh分（${due}円）と大きく違います。公表した値をお確かめください`,

@@ -1,10 +1,12 @@
 import { MONTHS_IN_YEAR } from '../../basics/calendar.js';
 import { withCommas } from '../../basics/commas.js';
-import { type Issue, issue } from '../../basics/input-error.js';
 import { type Exact, exact } from '../../basics/money.js';
 import type { Program } from '../../format/program.js';
-import { highestRate, mostGiven, mostMonths, type Stretch } from './ceilings.js';
+import { looksUpBy } from '../../format/walk.js';
+import { mostGiven, type Stretch, type Unit } from './most.js';
 import { FIGURE, plainFigure } from './rule-facts.js';
+import { since } from './since.js';
+import { type Doubt, warningIf } from './warning.js';
 
 const MONTHLY = '毎月|月々|月額|(?<![\\dかヶカケヵ箇])月|1[かヶカケヵ箇]月あたり';
 const YEARLY = '毎年|年額|(?<!\\d)1?年間';
@@ -17,15 +19,18 @@ const MAXIMUM = new RegExp(
 const stretchOf = (span: string | undefined): Stretch =>
   !span ? 'total' : span.includes('年') ? 'year' : /毎月|月々/.test(span) ? 'every-month' : 'bill';
 
-function ceilingFor(unit: string, span: string | undefined, program: Program): Exact {
-  if (/%|パーセント/.test(unit)) return highestRate(program);
-  if (/月|months/.test(unit)) return mostMonths(program);
-  return mostGiven(program, /^円./.test(unit) ? 'worth' : /円|yen/.test(unit) ? 'yen' : 'points', stretchOf(span));
+function unitOf(word: string): Unit {
+  if (/%|パーセント/.test(word)) return 'percent';
+  if (/月|months/.test(word)) return 'months';
+  return /^円./.test(word) ? 'worth' : /円|yen/.test(word) ? 'yen' : 'points';
 }
 
+const tooHigh = (said: string, most: Exact): string =>
+  `Says "${said}", but the rules give at most ${withCommas(most.toFixed())}. Correct the wording or the rules`;
+
 /** Warns of each 最大 that the rules cannot reach. `rest` is the text without those, or any that equals the true most. */
-export function readMaximums(text: string, path: string, program: Program): { rest: string; warnings: Issue[] } {
-  const warnings: Issue[] = [];
+export function readMaximums(text: string, path: string, program: Program): { rest: string; warnings: Doubt[] } {
+  const warnings: Doubt[] = [];
   const rest = text.replace(MAXIMUM, (said: string, ...parts: (string | undefined)[]) => {
     const [before, after, myriads, units, saidUnit] = parts;
     if (!(myriads ?? units)) return said;
@@ -34,16 +39,19 @@ export function readMaximums(text: string, path: string, program: Program): { re
       .plus(plainFigure(units ?? 0))
       .times(saidUnit === '年間' ? MONTHS_IN_YEAR : 1);
     const unit = saidUnit === '年間' ? 'か月' : saidUnit!;
-    const ceiling = ceilingFor(unit, before ?? after, program);
+    const stretch = stretchOf(before ?? after);
+    const ceiling = mostGiven(program, unitOf(unit), stretch);
     if (claimed.gt(ceiling)) {
-      const reached = withCommas(ceiling.toFixed());
-      warnings.push(
-        issue(
-          path,
-          `Says "${said}", but the rules give at most ${reached}. Correct the wording or the rules`,
-          `「${said}」とありますが、設定では多くても${reached}${unit}です。文か設定のどちらかを直してください`,
-        ),
-      );
+      // Version 3 took every `when` to hold, and any month's amount to fall on any bill.
+      const loose = mostGiven(program, unitOf(unit), stretch, true);
+      const found = warningIf(
+        true,
+        ['maximum-not-reached', said, ceiling.toFixed()],
+        path,
+        tooHigh(said, ceiling),
+        `「${said}」とありますが、設定では多くても${withCommas(ceiling.toFixed())}${unit}です。文か設定のどちらかを直してください`,
+      ).map((one) => ({ ...one, releasedAs: tooHigh(said, loose) }));
+      warnings.push(...since(claimed.gt(loose) && !looksUpBy(program.discount, 'month') ? 3 : 4, found));
     }
     return claimed.gte(ceiling.floor()) ? ' ' : said;
   });

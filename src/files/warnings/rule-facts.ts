@@ -12,11 +12,13 @@ import {
 import { textIn } from '../../basics/language.js';
 import { halfWidth } from '../../basics/typing/normalize.js';
 import { type Amount, type Exact, exact, sum } from '../../basics/money.js';
+import { isWhole } from '../../engine/discount/scenario.js';
 import { billsIn, fixedMonthsOf, hasEnd, lastDayOf } from '../../format/period-length.js';
 import type { Program, Rule } from '../../format/program.js';
 import { holdsText } from '../../format/texts.js';
 import { conditionsIn, lookupsIn, valuesIn } from '../../format/walk.js';
-import { monthsIn, runsOf } from './reach.js';
+import { earliestLayouts } from './best-cases.js';
+import { monthsIn } from './most.js';
 
 /** What a program's rules say, for its wording to be held against. */
 export interface RuleFacts {
@@ -53,13 +55,16 @@ export function ruleFactsOf(program: Program): RuleFacts {
     [-1, 0, 1].map((off) => Number(digits) + off),
   );
   const bills = periods.map(fixedMonthsOf);
-  const lengths = periods.flatMap((period, index) => {
+  const lengths = periods.flatMap((period) => {
     const own = hasEnd(period) ? billsIn(period, discount) - (period.kind === 'days' ? 1 : 0) : 12;
-    if (!lastDayOf(period, window)) return own;
+    // With no application to wait for, a start that is an answer can be any day.
+    const startsAnyDay = period.kind === 'relative' && period.startsOn && window.automatic;
+    if (startsAnyDay || !lastDayOf(period, window)) return own;
     // A last day may leave nobody the period's own length.
-    const reached = runsOf(program)[index]!.flatMap((run) =>
-      run.goesOn ? own : [monthsIn(run), run.bills.filter((share) => !share).length],
-    );
+    const reached = earliestLayouts({ ...program, periods: [{ ...period, when: undefined }] }).flatMap((run) => [
+      monthsIn(run),
+      run.filter(isWhole).length,
+    ]);
     return [...new Set(reached.some((length) => length >= own) ? [own, ...reached] : reached)];
   });
   const longest = Math.max(...lengths);

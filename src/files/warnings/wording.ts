@@ -1,5 +1,4 @@
 import { twoDigits, yearOf } from '../../basics/calendar.js';
-import { issue } from '../../basics/input-error.js';
 import { englishMonth, type Text, textIn } from '../../basics/language.js';
 import { exact } from '../../basics/money.js';
 import { firstNumbers } from '../../basics/records.js';
@@ -13,6 +12,7 @@ import { withoutFees } from './fees.js';
 import { readMaximums } from './maximums.js';
 import { FIGURE, plainFigure, type RuleFacts, ruleFactsOf } from './rule-facts.js';
 import { type DatedIssue, since } from './since.js';
+import { warningIf } from './warning.js';
 
 type Topic = 'date' | 'amount' | 'count' | 'company';
 
@@ -158,8 +158,10 @@ export function wordingWarnings(program: Program): DatedIssue[] {
         return ' ';
       });
     }
-    const mismatches = stale.map(([topic, said]) =>
-      issue(
+    const mismatches = stale.flatMap(([topic, said]) =>
+      warningIf(
+        true,
+        [`stale-${topic}`, said],
         path,
         `Says "${said}", which ${topic === 'company' ? 'is not' : 'matches'} ${TOPICS[topic][0]}. Correct the wording or the rules`,
         `文中の「${said}」が、${TOPICS[topic][1]}と合いません。文か設定のどちらかを直してください`,
