@@ -126,3 +126,10 @@ test('the JSON Schemas accept our files and catch a slip', () => {
   assert.equal(isProgram({ ...JSON.parse(tohoku), conditions: [{ test: 'applied' }] }), false);
   assert.equal(new Ajv().compile(read('dist/prices.schema.json'))(read(PRICES)), true);
 });
+
+test('check finds a notWith among the files that it is given', () => {
+  const rival = write('rival.json', JSON.stringify({ ...JSON.parse(tohoku), id: 'rival' }));
+  const own = write('own.json', JSON.stringify({ ...JSON.parse(tohoku), id: 'own', notWith: ['rival'] }));
+  assert.match(runCli('check', own).stderr, /notWith\.0: None of the files checked has the id "rival"/);
+  assert.doesNotMatch(runCli('check', own, rival).stderr, /notWith/);
+});

@@ -144,7 +144,7 @@ function renderCampaign(program: Program, input: ApprovalInput): Markup {
   return renderPart(say(program.name), input, body);
 }
 
-function renderQuotes({ area, homes, rows, notes, compared }: QuoteTable, input: ApprovalInput): Markup {
+function renderQuotes({ area, homes, rows, notes, bases, compared }: QuoteTable, input: ApprovalInput): Markup {
   const body = html`<h3>ご家庭ごとの1年間の電気代</h3>
     <table class="approval-quotes">
       <thead>
@@ -169,7 +169,9 @@ function renderQuotes({ area, homes, rows, notes, compared }: QuoteTable, input:
             <p class="approval-note">おトクになる額は、この単価で決まります。値上げや値下げがないかご確認ください。</p>
             ${renderSections(compared)}`
         : nothing
-    }`;
+    }
+    <h3>標準のご家庭の試算の前提</h3>
+    <div class="approval-note">${renderLines(bases.map((text) => ({ text })))}</div>`;
   return renderPart(`料金プランの試算${area ? `（${area}エリア）` : ''}`, input, body);
 }
 

@@ -31,6 +31,8 @@ export interface QuoteTable {
   homes: string[][];
   rows: QuoteRow[];
   notes: string[];
+  /** What the usual home's figures rest on. */
+  bases: string[];
   compared: Section[];
 }
 
@@ -117,11 +119,9 @@ function notesOn(homes: HomeRecord[], against: string): string[] {
   const open = new Set(
     offers.flatMap(({ couldAdd }) => couldAdd.map(({ program }) => nameIn(usual.programs, program))),
   );
-  const { caveats, assumptions } = quoteInWords(usual.quote());
   return [
     `${billsText({ first: months[0]!, last: months.at(-1) })}の電気代（税込み）と、「${against}」との差です。お客さまの画面と同じく、100円単位にしています。ポイントとギフトは含みません。`,
     ...(open.size > 0 ? [`${[...open].join('')}は、お客さまの回答によって加わるため、この表には含みません。`] : []),
-    `標準のご家庭の前提：${[...new Set([...caveats, ...assumptions].map(({ text }) => say(text)))].join(' ／ ')}`,
   ];
 }
 
@@ -133,6 +133,7 @@ function tableIn(area: string | undefined, context: Context, site: Site): QuoteT
   const against = present.plan ? comparedName(book, present.plan) : say(present.name!);
   const others = presentPlans(request).filter((plan) => plan !== present.plan && !plans.includes(plan));
   const row = (plan: string, cell: (home: HomeRecord) => string[]): QuoteRow => ({ plan, cells: homes.map(cell) });
+  const { caveats, assumptions } = quoteInWords(homes[1]!.quote());
   const areaName = factOf(book, area, 'name');
   return {
     area: areaName && say(areaName),
@@ -145,6 +146,7 @@ function tableIn(area: string | undefined, context: Context, site: Site): QuoteT
       ...others.map((plan) => row(`${comparedName(book, plan)}（比較用）`, (home) => yearOn(plan, home))),
     ],
     notes: notesOn(homes, against),
+    bases: [...new Set([...caveats, ...assumptions].map(({ text }) => say(text)))],
     compared: [...(present.plan ? [present.plan] : []), ...others].map((plan) =>
       comparedPricesOf(plan, months, book, site.prices),
     ),
