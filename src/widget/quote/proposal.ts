@@ -26,7 +26,7 @@ function renderFoot(view: Quoting, shown: Shown): Markup {
     ${
       link
         ? html`<figure>
-            ${qrCode(link, q.applyQr)}
+            ${qrCode(link, t.staff.applyQr)}
             <figcaption>${q.qrCaption}</figcaption>
           </figure>`
         : nothing

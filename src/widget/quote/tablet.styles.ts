@@ -136,19 +136,6 @@ export const tabletStyles: CSSResult = css`
   .held .year-bars {
     filter: grayscale(1);
   }
-  .apply-qr {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.75em;
-  }
-  .apply-qr .qr {
-    flex: none;
-    width: min(100%, 10em);
-  }
-  .apply-qr p {
-    flex: 1 1 6em;
-  }
   @container (min-width: 44em) {
     .counter-panes {
       display: grid;

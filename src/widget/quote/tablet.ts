@@ -5,9 +5,9 @@ import { claimsOn } from '../../interview/home/claims.js';
 import { stepsListed, unfinishedIn } from '../../interview/home/needed.js';
 import { ticksFor } from '../../interview/home/ticks.js';
 import { keyOf, type Step } from '../../interview/state/step.js';
-import { FIRST_PROBLEM, renderForm } from '../controls/form.js';
-import { qrCode } from '../result/qr-code.js';
-import { renderNextCustomer, renderSpeak } from '../staff/buttons.js';
+import { renderForm } from '../controls/form.js';
+import { byQrCode } from '../staff/apply-qr.js';
+import { renderNextCustomer, renderSpeak, toolsOf } from '../staff/buttons.js';
 import { HEADING, idOf, type Markup, type View } from '../view.js';
 import { renderBreakdown, renderOtherCampaigns } from './breakdown.js';
 import { renderChart } from './chart.js';
@@ -53,34 +53,10 @@ function renderHomeForm(view: Quoting): Markup {
   </div>`;
 }
 
-/** The customer applies on their own phone, so no tab with their answers is left on the tablet. */
 function renderClosing(view: Quoting, shown: Shown, isHeld: boolean): Markup {
-  const { q, home, dispatch } = view;
   const link = applyLinkOf(view, shown);
-  if (!link) return nothing;
-  const isShown = !isHeld && home.visit.unfolded.includes('apply');
-  function onPress(): void {
-    if (isHeld) return dispatch({ type: 'leave-field' }, FIRST_PROBLEM);
-    if (!isShown) view.onApplyFor(shown.offer);
-    dispatch({ type: 'toggle', part: 'apply' });
-  }
-  return html`<button
-      class="button large ${shown.outcome.endsWith('dearer') ? '' : 'primary'}"
-      part="apply"
-      aria-expanded=${isShown}
-      aria-disabled=${isHeld}
-      @click=${onPress}
-    >
-      ${q.applyByQr}
-    </button>
-    ${
-      isShown
-        ? html`<div class="apply-qr">
-            ${qrCode(link, q.applyQr)}
-            <p class="muted">${q.scanToApply}</p>
-          </div>`
-        : nothing
-    }`;
+  const render = byQrCode(view.home.visit, isHeld, shown.outcome.endsWith('dearer'));
+  return link ? render(view, link, () => view.onApplyFor(shown.offer)) : nothing;
 }
 
 function renderLiveQuote(view: Quoting, isHeld: boolean): Markup {
@@ -117,16 +93,7 @@ export function renderCounter(given: View): Markup {
   const { pricesMonth } = claimsOn(home).shown ?? {};
   const isOld = pricesMonth && monthsBetween(pricesMonth, monthOf(context.day)) > MOST_MONTHS_OLD;
   const [campaign] = context.programs;
-  // Nothing may leave the tablet while a field is unfinished, so then each of these goes to that field instead.
-  const tool = (label: string, use: () => void): Markup =>
-    html`<button
-      class="button"
-      part="button"
-      aria-disabled=${Boolean(unfinished)}
-      @click=${unfinished ? () => dispatch({ type: 'leave-field' }, FIRST_PROBLEM) : use}
-    >
-      ${label}
-    </button>`;
+  const tool = toolsOf(view, Boolean(unfinished));
   return html`<div class="counter">
     <div class="bar pinned">
       <div class="top">

@@ -6,7 +6,7 @@ import { qrCode } from '../result/qr-code.js';
 
 /** The customer applies on their own phone, so no tab with their answers is left on the tablet. */
 export const byQrCode =
-  ({ unfolded }: Visit, isHeld: boolean): RenderHandOff =>
+  ({ unfolded }: Visit, isHeld: boolean, isQuiet = false): RenderHandOff =>
   ({ t, dispatch }, url, onApply) => {
     const isShown = !isHeld && unfolded.includes('apply');
     function onPress(): void {
@@ -15,7 +15,7 @@ export const byQrCode =
       dispatch({ type: 'toggle', part: 'apply' });
     }
     return html`<button
-        class="button primary large"
+        class="button large ${isQuiet ? '' : 'primary'}"
         part="apply"
         aria-expanded=${isShown}
         aria-disabled=${isHeld}

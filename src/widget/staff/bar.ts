@@ -7,13 +7,12 @@ import type { Form } from '../../interview/form.js';
 import { linkOf } from '../../interview/link/sharing.js';
 import { QUOTE } from '../../interview/state/state.js';
 import { claimsOf } from '../../interview/verdict/claims.js';
-import { FIRST_PROBLEM } from '../controls/form.js';
 import { linkTo } from '../host/address.js';
 import { visitNotices } from '../notices.js';
 import { claimedAmounts, gistOf, mark } from '../result/verdict.js';
 import { HEADING, type Markup, type View } from '../view.js';
 import { phrased } from '../wording/phrases.js';
-import { renderNextCustomer, renderSpeak } from './buttons.js';
+import { renderNextCustomer, renderSpeak, toolsOf } from './buttons.js';
 
 /** A tab is named by its retailer only where that tells it from the others. */
 function renderTabs({ t, say, dispatch, context: { programs, startsWithHome } }: View, current: Program): Markup {
@@ -36,7 +35,6 @@ function renderTabs({ t, say, dispatch, context: { programs, startsWithHome } }:
   </div>`;
 }
 
-/** Nothing may leave the tablet while a field is unfinished, so then each of these goes to that field instead. */
 function renderTools(view: View, assessment: Assessment, unfinished: Form | undefined): Markup {
   const { t, dispatch, shareUrl } = view;
   const { actual } = assessment;
@@ -45,15 +43,7 @@ function renderTools(view: View, assessment: Assessment, unfinished: Form | unde
     dispatch({ type: 'agree', link: linkTo(shareUrl!, linkOf(assessment)) });
     unfold('share');
   };
-  const tool = (label: string, use: () => void): Markup =>
-    html`<button
-      class="button"
-      part="button"
-      aria-disabled=${Boolean(unfinished)}
-      @click=${unfinished ? () => dispatch({ type: 'leave-field' }, FIRST_PROBLEM) : use}
-    >
-      ${label}
-    </button>`;
+  const tool = toolsOf(view, Boolean(unfinished));
   return html`<div class="row tools">
     ${tool(t.print, view.print)}
     ${actual.outlook && actual.result.phase !== 'ended' ? tool(t.staff.whatIf, () => unfold('whatIf')) : nothing}

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { FIRST_PROBLEM } from '../controls/form.js';
 import { HEADING, type Markup, type View } from '../view.js';
 
 export function renderSpeak({ language, dispatch }: View): Markup {
@@ -20,4 +21,17 @@ export const renderNextCustomer = ({ t, canUndoWipe, dispatch }: View): Markup =
     }
     <button class="button next" part="button" @click=${() => dispatch({ type: 'wipe' }, HEADING)}>
       ${t.staff.nextCustomer}
+    </button>`;
+
+/** Nothing may leave the tablet while a field is unfinished, so then each of these buttons goes to that field instead. */
+export const toolsOf =
+  ({ dispatch }: View, isHeld: boolean) =>
+  (label: string, use: () => void): Markup =>
+    html`<button
+      class="button"
+      part="button"
+      aria-disabled=${isHeld}
+      @click=${isHeld ? () => dispatch({ type: 'leave-field' }, FIRST_PROBLEM) : use}
+    >
+      ${label}
     </button>`;

@@ -215,8 +215,12 @@ export const staffStyles: CSSResult = css`
   }
   .to-scan {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 0.75em;
+  }
+  .to-scan p {
+    flex: 1 1 6em;
   }
   .to-scan .qr {
     flex: none;

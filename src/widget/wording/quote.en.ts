@@ -112,10 +112,7 @@ export const quoteEn: QuoteStrings = {
   onlyFor: (conditions) => `This plan has conditions: ${conditions}`,
   notWith: (name, rivals) => `${name} cannot be combined with ${rivals || 'other campaigns'}.`,
   apply: 'Apply for this plan',
-  applyByQr: 'Apply by QR code',
-  applyQr: 'QR code for the application page',
   qrCaption: 'Scan to apply',
-  scanToApply: 'Scan this with your phone to open the application page.',
   carriesAnswers: 'The plan, the discounts and some of your answers are passed to the application page.',
   smallPrint: (bill, retailer = 'The retailer') =>
     `An estimate including tax, on prices up to ${bill}. ${retailer} decides what applies and what you pay.`,

@@ -111,10 +111,7 @@ export const quoteJa = {
   onlyFor: (conditions: string) => `このプランのお申込み条件：${conditions}`,
   notWith: (name: string, rivals: string) => `${name}は、${rivals || 'ほかのキャンペーン'}と併用できません。`,
   apply: 'このプランで申し込む',
-  applyByQr: 'QRコードで申し込む',
-  applyQr: '申込みページを開くQRコード',
   qrCaption: '申込みページ',
-  scanToApply: 'お客さまのスマートフォンで読み取ると、申込みページが開きます。',
   carriesAnswers: '選んだプランと割引、ご回答の一部を、申込みページに引き継ぎます。',
   smallPrint: (bill: string, retailer = '電力会社') =>
     `${bill}までの単価による税込みの試算です。適用と金額は${retailer}が決定します。`,

@@ -73,7 +73,7 @@ for (const [lang, t] of Object.entries({ ja, en })) {
     for (const width of [320, 768, 1024])
       it(`the tablet at ${width} px: open, with a field unfinished, and just wiped`, async () => {
         const widget = await mountMihon({ mode: 'staff', household: HOME });
-        await widget.press(q.applyByQr, q.toApply, q.assumptions, t.section.share);
+        await widget.press(t.staff.applyByQr, q.toApply, q.assumptions, t.section.share);
         await auditAtBothSizes(widget, width);
         await widget.press(q.byMonth);
         await widget.fill({ 'total-kwh': '43o' });
