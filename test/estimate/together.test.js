@@ -1,10 +1,8 @@
 import { expect } from 'chai';
 import { estimate, estimateTogether, parseProgram, programs } from '../../src/api.ts';
-import { combinationOf } from '../../src/interview/verdict/together.ts';
 import { campaign, onBills, yesOrNo } from '../support/campaign.js';
 import * as real from '../support/campaigns.js';
 import { edited } from '../support/engine.js';
-import { talk } from '../support/interview.js';
 
 const TODAY = { asOf: '2026-12-21' };
 const [referral, threeMonths, gasSet] = [real.referral, real.threeMonths, real.gasSet].map((program) => ({
@@ -195,14 +193,15 @@ describe('several on the same bills', () => {
   });
 
   it('are exact only while no guessed bill can cut them', () => {
-    const precisionOf = (value) => {
-      const chat = talk({ offered: ['a', 'b'].map((id) => parseProgram(once(id, value))), day: TODAY.asOf });
-      chat.open('a');
-      while (chat.step()) chat.skip();
-      return combinationOf(chat.interview, chat.context).precision;
+    const isExact = (value) => {
+      const { total } = sumOf(
+        ['a', 'b'].map((id) => once(id, value)),
+        {},
+      );
+      return total.low === total.high;
     };
     // Two of 1,500 fit on the smallest bill that is guessed, and two of 3,000 do not.
-    expect(['1000', '1500', '3000'].map(precisionOf)).to.eql(['exact', 'exact', 'rough']);
+    expect(['1000', '1500', '3000'].map(isExact)).to.eql([true, true, false]);
   });
 
   it('range over whether they share a bill, while the reading day is unknown', () => {

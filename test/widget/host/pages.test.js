@@ -40,7 +40,7 @@ describe('on other people’s pages', () => {
     widget.element.mode = 'staff';
     await widget.waitFor('次のお客さま');
     await widget.press('QRコードを表示');
-    expect(page.getComputedStyle(widget.find('.primary')).backgroundColor).to.equal('rgb(10, 107, 94)');
+    expect(page.getComputedStyle(widget.find('.link')).color).to.equal('rgb(10, 107, 94)');
   });
 
   it('looks the same under hostile CSS, and `hidden` still hides it', async () => {
@@ -215,7 +215,7 @@ describe('on other people’s pages', () => {
     const [{ widget }, { page }] = [await visit('clean'), await visit('in-form')];
     page.document.body.append(widget.element);
     await finish(widget);
-    expect(page.getComputedStyle(widget.find('.summary')).borderTopColor).to.equal('rgb(10, 107, 94)');
+    expect(page.getComputedStyle(widget.find('.link')).color).to.equal('rgb(10, 107, 94)');
   });
 
   it('works beside Prototype.js, with files and links', async () => {
@@ -303,13 +303,13 @@ describe('on other people’s pages', () => {
     const { page, widget } = await visit('clean');
     const style = page.document.createElement('style');
     style.textContent = `denki-savings { --denki-accent: rgb(1, 2, 3); --denki-font: monospace; --denki-radius: 0px }
-      denki-savings::part(summary) { border-top-width: 5px }`;
+      denki-savings::part(summary) { border-top: 5px solid }`;
     page.document.head.append(style);
     await finish(widget);
-    const { borderTopColor, fontFamily, borderTopLeftRadius, borderTopWidth } = page.getComputedStyle(
-      widget.find('.summary'),
-    );
-    expect([borderTopColor, fontFamily, borderTopLeftRadius, borderTopWidth]).to.eql([
+    const { fontFamily, borderTopWidth } = page.getComputedStyle(widget.find('.summary'));
+    const { borderTopLeftRadius } = page.getComputedStyle(widget.find('.journey'));
+    const { color } = page.getComputedStyle(widget.find('.link'));
+    expect([color, fontFamily, borderTopLeftRadius, borderTopWidth]).to.eql([
       'rgb(1, 2, 3)',
       'monospace',
       '0px',

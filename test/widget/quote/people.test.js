@@ -56,6 +56,17 @@ describe('the quote, by taps', () => {
     expect(widget.text('.to-know')).to.include('夜間の安い単価がありません');
   });
 
+  it('promises no saving to a home whose own bill is below the plan compared', async () => {
+    const widget = await mountQuote();
+    await widget.press('明細がお手元にある方はこちら');
+    // 従量電灯B charges over 30 yen for each kWh, so 380 of them cannot come to 9,000.
+    await widget.fill({ month: '2026-11', 'total-total': '9,000', kwh: '380' });
+    await widget.press('次へ', '北海道電力の従量電灯B', '40 A', '結果を見る');
+    expect(widget.text('.to-know')).to.include('単価で計算した額を下回っています');
+    expect(widget.text('.big-figure')).to.include('見込み');
+    expect(widget.text()).not.to.match(/いまより|おすすめ/);
+  });
+
   it('asks an all-electric home for an amount, if it gave only its size', async () => {
     const widget = await mountQuote();
     await widget.press('4人', 'わからない', '北海道電力の従量電灯B', '60 A', 'オール電化', '結果を見る');
