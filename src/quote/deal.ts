@@ -50,9 +50,10 @@ export function answersFor(program: Program, plan: string, { size }: Scenario, g
   const { typicalAnswers, answers: shared } = request.input;
   const told = request.answersTo?.[program.id] ?? { ...typicalAnswers, ...shared };
   const answers: Answers = {
-    newContract: present.isOwn === undefined ? undefined : !present.isOwn,
     allElectric: request.usage.allElectric,
     ...told,
+    // The present plan settles it, whatever was said before that was known.
+    ...(present.isOwn !== undefined && { newContract: !present.isOwn }),
     plan,
     appliedOn: request.asOf,
   };

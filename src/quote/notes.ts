@@ -6,6 +6,7 @@ import { roughBillIn } from '../home/ways.js';
 import { compiled } from '../prices/compile.js';
 import type { Ground } from './ground.js';
 import type { Costed, WorkedOffer } from './offer.js';
+import { paysLessThanCompared } from './own-bill.js';
 import type { Offer } from './result.js';
 import type { Scenario } from './scenarios.js';
 import { hasSize } from './sizes.js';
@@ -61,9 +62,11 @@ export function notesOf(offers: WorkedOffer[], present: Costed, ground: Ground):
   const found: (Note | false | undefined)[] = [
     ...doubtsAboutTotal(usage),
     ...use.bases,
-    rough && ['rough-bill', rough.amount, true],
+    // A real bill outweighs a rough amount, unless that is of another season.
+    rough && (usage.way === 'yen' || rough.season !== undefined) && ['rough-bill', rough.amount, true],
     !isNamed && ['not-named', name],
     isOwn && ['own-customer'],
+    paysLessThanCompared(ground) && ['pays-less', name],
     usage.bandShares && !usage.metered && !fitsShares && ['shares-unused'],
     uncapped[0] !== undefined && ['cap-lost', uncapped],
     hasTimeBands && offers.some(({ offer }) => !offer.hasTimeBands) && ['night-rate-lost'],

@@ -4,7 +4,7 @@ import { isPlanToChoose, optionsFor, OTHER, questionOf } from '../../format/ques
 import type { Reader } from '../read-texts.js';
 import { act as actOnSteps, type Action, needsReader as stepsNeedReader } from '../state/actions.js';
 import { entriesFor, withEntry } from '../state/entries.js';
-import { type Context, type Entry, type Interview, QUOTE, withVisit } from '../state/state.js';
+import { type Context, type Entry, type Interview, QUOTE, visitOf, withVisit } from '../state/state.js';
 import { keyOf } from '../state/step.js';
 import { advanced, type Stage } from '../state/turns.js';
 import { OTHER_RETAILER } from '../steps/switching.js';
@@ -23,16 +23,14 @@ export const needsReader = (interview: Interview, action: Action, context: Conte
 const withTick = (interview: Interview, tick: Tick, isYes: boolean | undefined): Interview =>
   tick.askers.reduce((state, program) => withEntry(state, program, entryOf(tick, isYes)), interview);
 
-/** 結果を見る makes an unticked box a no. わからない leaves them all open. */
+/** 結果を見る makes an unticked box a no. わからない leaves it open. */
 function afterTicks(interview: Interview, home: HomeRecord, isSkipped: boolean, context: Context): Interview {
   const step = { kind: 'ticks' } as const;
   const ticked = ticksFor(home).reduce(
     (state, tick) =>
-      isSkipped
-        ? withTick(state, tick, undefined)
-        : isTicked(tick, home) === undefined
-          ? withTick(state, tick, false)
-          : state,
+      (isSkipped ? isTicked(tick, home) : isTicked(tick, home) !== undefined)
+        ? state
+        : withTick(state, tick, isSkipped ? undefined : false),
     interview,
   );
   const taken = withEntry(ticked, home.terms, { step, answer: isSkipped ? null : {} });
@@ -45,7 +43,7 @@ function afterTicks(interview: Interview, home: HomeRecord, isSkipped: boolean, 
   return asksAgain ? withVisit(after, QUOTE, { step: { kind: 'yen' } }) : after;
 }
 
-/** Answers a campaign's questions about plans from the quote, unless it has been told already. */
+/** Answers a campaign's questions about plans from the quote. A present plan that it has been told already stays. */
 function withPlans(interview: Interview, program: Program, home: HomeRecord, taken?: string): Interview {
   const question = questionOf(program, 'plan');
   if (!question) return interview;
@@ -59,14 +57,18 @@ function withPlans(interview: Interview, program: Program, home: HomeRecord, tak
     ...(isListed(taken) && asked !== taken ? [{ step: { kind: 'newPlan' } as const, answer: { to: taken } }] : []),
   ];
   const told = entriesFor(interview, program);
+  const isOfTaken = ({ answer }: Entry): boolean => Object.values(answer!).includes(taken!);
   return entries.reduce(
-    (state, entry) => (told[keyOf(entry.step)]?.answer ? state : withEntry(state, program, entry)),
+    (state, entry) => (told[keyOf(entry.step)]?.answer && !isOfTaken(entry) ? state : withEntry(state, program, entry)),
     interview,
   );
 }
 
 /** The one way in which an interview changes while the quote is on screen. */
-export function act(before: Interview, action: Action, context: Context, reader?: Reader): Interview {
+export function act(given: Interview, action: Action, context: Context, reader?: Reader): Interview {
+  // Once an answer changes, the quote is no longer that of whoever made the link.
+  const isRetold = ['answer', 'skip', 'tick'].includes(action.type) && visitOf(given, QUOTE).sharedOn;
+  const before = isRetold ? withVisit(given, QUOTE, { sharedOn: undefined }) : given;
   const home = recordOf(before, context);
   const interview = patched(before, { typingIn: undefined, linkProblem: undefined });
   if ((action.type === 'answer' || action.type === 'skip') && action.step.kind === 'ticks')

@@ -79,18 +79,21 @@ function outcomeOf(finding: Finding, saving: Exact): Outcome {
   return finding === 'depends' ? (saving.gt(0) ? 'likely-cheaper' : 'likely-dearer') : finding;
 }
 
-function shownOf({ saving, finding }: Comparison, { likely }: Spread, now: Exact): Shown {
+/** `isDoubted` where the customer's own bill is below `now`: then no saving is promised. */
+function shownOf({ saving, finding }: Comparison, { likely }: Spread, now: Exact, isDoubted: boolean): Shown {
   const year = inHundreds(likely);
   const shown = now.minus(year);
   const [low, high] = [exact(saving.low).div(100).floor().times(100), exact(saving.high).div(100).ceil().times(100)];
   return {
-    outcome: outcomeOf(finding, shown),
+    outcome: outcomeOf(isDoubted && finding === 'cheaper' ? 'depends' : finding, shown),
     year,
     saving: shown,
     low: smaller(low, shown),
     high: larger(high, shown),
   };
 }
+
+const paysLess = (home: HomeRecord): boolean => home.quote().notes.some(([id]) => id === 'pays-less');
 
 /** A home that uses this much of its electricity at night has reason to keep a night rate, in percent. */
 const MUCH_AT_NIGHT = 45;
@@ -115,7 +118,7 @@ function detailsOf(claims: OfferClaims, now: Exact, home: HomeRecord): QuoteClai
       notes: notes.filter(({ caution }) => !caution),
     };
   });
-  const later = shownOf(offer.later, offer.later.year, now);
+  const later = shownOf(offer.later, offer.later.year, now, paysLess(home));
   const ended = campaigns.filter(({ last, adds }) => last && !exact(adds).isZero()).map(({ terms }) => terms);
   const bill = offer.onBill?.discounted;
   const hasFuel = !home.quote().notes.some((note) => note[0] === 'fuel-none' && note[1] === (offer.name ?? offer.plan));
@@ -147,15 +150,16 @@ export const claimsOn = remembering((home: HomeRecord): QuoteClaims => {
   const { present, offers: all, best } = home.quote();
   const now = inHundreds(present.year.likely);
   const offers = all.map((offer): OfferClaims => {
-    const shown = shownOf(offer, offer.year, now);
-    const isPresent = present.isNamed && offer.plan === present.plan && exact(offer.saving.likely).isZero();
-    return { ...shown, offer, isPresent, isRecommended: offer.plan === best && shown.outcome.endsWith('cheaper') };
+    const shown = shownOf(offer, offer.year, now, paysLess(home));
+    const addsNothing = exact(offer.saving.likely).isZero() && !offer.rewards[0];
+    const isRecommended = offer.plan === best && shown.outcome.endsWith('cheaper') && !paysLess(home);
+    return { ...shown, offer, isPresent: present.isNamed && offer.plan === present.plan && addsNothing, isRecommended };
   });
   const picked =
     [home.visit.chosen?.plan, best].map((plan) => offers.find(({ offer }) => offer.plan === plan)).find(Boolean) ??
     offers[0];
   return {
-    against: !present.isNamed ? 'standard' : present.isOwn ? 'undiscounted' : 'now',
+    against: !present.isNamed || paysLess(home) ? 'standard' : present.isOwn ? 'undiscounted' : 'now',
     now,
     offers,
     shown: picked && detailsOf(picked, now, home),

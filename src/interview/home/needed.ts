@@ -59,7 +59,7 @@ export function stepsListed(home: HomeRecord): Step[] {
   const ticked = ticksFor(home).map(({ step }) => keyOf(step));
   const size = sizeStepOf(home);
   const others = terms.questions
-    .filter(({ id }) => id !== 'amperes' && id !== 'prefecture' && !ticked.includes(answerPath(id)))
+    .filter(({ id }) => !['amperes', 'prefecture', 'allElectric'].includes(id) && !ticked.includes(answerPath(id)))
     .map(({ id }): Step => ({ kind: 'answer', id }));
   const hasMonths = entries.kwh ?? visit.step?.kind === 'kwh';
   return [

@@ -11,6 +11,8 @@ export const notes: typeof japanese = {
     `The prices of ${named(plan)} are known only up to ${bill(month)}, so we cannot say which plan is cheaper.`,
   'not-named': (plan) => `Your plan’s prices are not known, so we compare with ${named(plan)}.`,
   'own-customer': 'We do not know which discounts you have now, so your present plan is priced without any.',
+  'pays-less': (plan) =>
+    `Your bill is less than ${named(plan)} would charge for the same usage, so your present contract may well be the cheaper.`,
   'cap-lost': (plans) =>
     `There is no cap on the fuel adjustment of ${plans.map(named).join(', ')}. If fuel prices rise, you may pay more than on the plan compared.`,
   'night-rate-lost': 'On a plan with no time bands, you lose your cheaper hours.',

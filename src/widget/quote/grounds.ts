@@ -20,7 +20,7 @@ import { digitsOf, presentName, type Quoting } from './quoting.js';
 
 const OF_ONE_PLAN = ['prices-aged', 'prices-carried', 'size-unlisted', 'fuel-gap', 'fuel-none', 'plan-prices'];
 /** The cautions say these of the plan on screen, and the list of plans gives each reason. */
-const SAID_ELSEWHERE = ['cap-lost', 'night-rate-lost', 'fuel-moves'];
+const SAID_ELSEWHERE = ['cap-lost', 'night-rate-lost', 'fuel-moves', 'pays-less'];
 /** Those that a customer would want to correct, the weightiest first. */
 const ON_SCREEN = [
   'prices-aged',

@@ -18,8 +18,7 @@ export function againstName(view: Quoting): string | undefined {
 
 /** The same, as the label of a bar. */
 export const nowLabel = (view: Quoting): string => {
-  const { isNamed, name } = view.home.quote().present;
-  return isNamed ? view.q.now : view.say(name!);
+  return claimsOn(view.home).against === 'standard' ? view.say(view.home.quote().present.name!) : view.q.now;
 };
 
 export const renderTag = ({ q }: Quoting, { isRecommended, isPresent }: OfferClaims): Markup =>
@@ -67,14 +66,15 @@ function smallLines(view: Quoting, shown: Shown): string[] {
 /** The plan, and its figure. `isHeading` where it is the screen's own, which takes the focus. */
 export function renderFigure(view: Quoting, shown: Shown, isHeading = true): Markup {
   const { lead, before, digits, after } = sentenceOf(view, shown);
+  const unit = digits && /^\S*\s?/.exec(after)![0];
   return html`<div class="verdict">
     <h2 ?data-heading=${isHeading} tabindex=${isHeading ? -1 : nothing}>
       ${renderTag(view, shown)} ${planName(view, shown.offer.plan)}
     </h2>
     <p class="lead-in">${phrased(lead)}</p>
     <p class="big-figure ${shown.outcome.endsWith('cheaper') ? 'gain' : ''}">
-      <span>${before}<b>${digits}</b></span
-      ><span class=${digits ? '' : 'in-words'}>${phrased(after)}</span>
+      <span>${before}<b>${digits}</b>${unit}</span
+      ><span class=${digits ? '' : 'in-words'}>${phrased(after.slice(unit.length))}</span>
     </p>
     ${smallLines(view, shown).map((line) => html`<p class="muted">${inClauses(line)}</p>`)}
   </div>`;
@@ -112,6 +112,7 @@ export function renderCautions(view: Quoting, { offer, campaigns, warnings }: Sh
     ),
   );
   const lines = [
+    ...home.quote().notes.flatMap((note) => (note[0] === 'pays-less' ? q.notes[note[0]](note[1]) : [])),
     ...(offer.openConditions[0] ? [q.onlyFor(offer.openConditions.map(({ label }) => say(label)).join(t.comma))] : []),
     ...ofCampaigns,
     ...warnings.map((warning) => q.warning[warning](compared)),

@@ -3,9 +3,11 @@ import { claimsOn } from '../../interview/home/claims.js';
 import { stepNow, unfinishedIn } from '../../interview/home/needed.js';
 import { qrCode } from '../result/qr-code.js';
 import type { Markup, View } from '../view.js';
+import { summaryOf } from '../wording/field-wording.js';
 import { inClauses } from '../wording/phrases.js';
 import { renderBreakdown } from './breakdown.js';
 import { renderChart } from './chart.js';
+import { homeForm } from './forms.js';
 import { homeLine, mainAssumptions, tickedLabels } from './grounds.js';
 import { applyLinkOf, renderBars, renderCautions, renderFigure, type Shown, smallPrintOf } from './hero.js';
 import { planLine } from './plans.js';
@@ -51,6 +53,8 @@ export function renderProposal(given: View): Markup | undefined {
   const { shown, offers } = claimsOn(home);
   if (!shown) return undefined;
   const { asOf } = home.setup;
+  const bill =
+    home.request.usage.way === 'total' && t.labelled(q.short.total, summaryOf(homeForm({ kind: 'total' }, view), view));
   const others = offers.filter(({ offer }) => offer !== shown.offer).slice(0, MOST_PLANS - 1);
   const listed = offers.filter((one) => one.offer === shown.offer || others.includes(one));
   return html`<article class="proposal quote">
@@ -60,7 +64,7 @@ export function renderProposal(given: View): Markup | undefined {
     </header>
     <div class="hero">
       ${renderFigure(view, shown, false)} ${renderBars(view, shown)}
-      <p>${inClauses([homeLine(view), ...tickedLabels(view)].join(q.answersJoin))}</p>
+      <p>${inClauses([homeLine(view), bill, ...tickedLabels(view)].filter(Boolean).join(q.answersJoin))}</p>
     </div>
     <div class="side-by-side">
       <section>${renderBreakdown(view, shown)}</section>

@@ -51,7 +51,7 @@ export function renderProvenance(view: Quoting): Markup {
   const { asOf } = home.setup;
   if (!home.visit.sharedOn) return dayNotice(view, asOf);
   return html`<div class="notice">
-    <b>${q.shared(day(home.visit.sharedOn))}</b>
+    <b>${q.shared(day(asOf))}</b>
     <div class="row">
       ${asOf === context.day ? nothing : html`<button class="button" part="button" @click=${() => dispatch({ type: 'show-day' }, HEADING)}>${q.recalculate}</button>`}
       <button class="link" @click=${() => dispatch({ type: 'wipe' }, HEADING)}>${q.ownAnswers}</button>
@@ -114,7 +114,7 @@ export function renderResult(view: Quoting): Markup {
   return html`${hero ?? renderNoPlan(view)} ${renderHome(view, shown)}
     <div class="columns">
       <div>
-        ${shown && !shown.isPresent ? band(html`${renderBreakdown(view, shown)}${renderOtherCampaigns(view, shown)}`, 'breakdown') : nothing}
+        ${shown && (!shown.isPresent || shown.offer.couldAdd[0]) ? band(html`${shown.isPresent ? nothing : renderBreakdown(view, shown)}${renderOtherCampaigns(view, shown)}`, 'breakdown') : nothing}
         ${shown && !shown.isPresent && shown.outcome !== 'unknown' ? band(renderChart(view, shown), 'months') : nothing}
       </div>
       <div>

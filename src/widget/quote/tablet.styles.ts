@@ -23,6 +23,11 @@ export const tabletStyles: CSSResult = css`
   .counter .top > * {
     max-width: 100%;
   }
+  .counter .top > small {
+    flex: 1 1 4em;
+    line-height: 1.3;
+    text-align: end;
+  }
   .counter .next {
     margin-left: 0;
   }

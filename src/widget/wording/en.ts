@@ -224,7 +224,7 @@ export const en: Required<Strings> = {
     islandAdjustment: 'Island adjustment (離島ユニバーサルサービス調整額)',
     planDiscount: 'Plan and set discounts (割引額)',
     premium: 'CO₂-free premium (割増額)',
-    otherCharges: 'Fees and rebates (手数料・返礼金)',
+    otherCharges: 'Other charges and rebates (手数料・返礼金)',
     debitDiscount: 'Direct debit discount (口座振替割引)',
     surcharge: 'Renewable surcharge (再エネ賦課金)',
     minimumCharge: 'Minimum charge (最低月額料金)',

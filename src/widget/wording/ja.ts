@@ -203,7 +203,7 @@ export const ja = {
     islandAdjustment: '離島ユニバーサルサービス調整額',
     planDiscount: 'プラン・セットの割引額',
     premium: 'CO₂フリーなどの割増額',
-    otherCharges: '手数料・返礼金など',
+    otherCharges: 'その他の料金（手数料・返礼金など）',
     debitDiscount: '口座振替割引額',
     surcharge: '再エネ賦課金',
     minimumCharge: '最低月額料金',

@@ -81,7 +81,8 @@ export const quoteJa = {
     if (outcome === 'likely-cheaper') return `月平均 約${monthly}円。ご使用量などによっては高くなります。`;
     return outcome === 'likely-dearer' ? `月平均 約${monthly}円。ご使用量などによっては安くなります。` : '';
   },
-  between: (dearer: string, cheaper: string) => `幅は、年${dearer}円の値上がりから${cheaper}円のおトクまでです。`,
+  between: (dearer: string, cheaper: string) =>
+    `年${dearer}円高くなる場合から、${cheaper}円おトクになる場合まであります。`,
   onBill(bill: string, outcome: Outcome, amount: string): string {
     if (outcome === 'same') return `${bill}で比べると、ほぼ同じです。`;
     return `${bill}で比べると${amount}${outcome.endsWith('cheaper') ? 'おトク' : '高く'}${outcome === 'cheaper' ? 'です' : outcome === 'dearer' ? 'なります' : outcome === 'likely-cheaper' ? 'の見込みです' : 'なる見込みです'}。`;
