@@ -74,6 +74,13 @@ test('電源調達調整単価 is a charge on top or is left out, in either box'
   assert.deepEqual(await onTop(), [['電源調達調整単価', '6.55']]);
 });
 
+test('pasted time bands are doubted until they have hours', async (context) => {
+  const studio = await clerk(context);
+  await studio.paste('税込み / 基本料金 30A⇥900円 / 昼間（7時〜23時）⇥38.50円/kWh / 夜間（23時〜翌7時）⇥27.00円/kWh');
+  await studio.confirm();
+  assert.match(await studio.text('main'), /「みなとS」の時間帯に、時刻が入っていません/);
+});
+
 const blockOf = (upToKwh, price) => ({ basic: { block: { upToKwh, price } } });
 for (const [text, answers, expected] of [
   ['最低月額料金 1,700.00 円/契約⇥36.50 円/kWh', [], { minimumCharge: '1700', energy: { tiers: [{ price: '36.5' }] } }],

@@ -144,7 +144,7 @@ class PlanChart extends LitElement {
       }
       <p class="hint">
         燃料費調整、上乗せの料金、再エネ賦課金を含み、キャンペーンは含みません。
-        ${banded && `${banded}の時間帯ごとの使用量は、一般的なご家庭の使い方で分けています。`}
+        ${banded && `${banded}の時間帯ごとの使用量は、時刻が入っていれば、一般的なご家庭の使い方で分けています。`}
         ${assumed && `${assumed}には、この月の燃料費調整単価がないため、近い月か地域の単価で計算しています。`}
         ${missing[0] && `${quoted(missing)}は、単価の入力が終わっていないか、${this.#amperes} Aの料金がないため、線がありません。`}
       </p>`;

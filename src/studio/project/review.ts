@@ -130,6 +130,16 @@ function firstMonthFindings({ plans }: Project, { tariffs = [], fuel = [] }: Par
   });
 }
 
+/** Bands with no hours share the use equally, which flatters a cheap night. A pasted table brings none. */
+const bandFindings = ({ plans }: Project, { tariffs = [] }: Partial<PriceFile> = {}): Finding[] =>
+  tariffs.flatMap(({ plan, energy: { bands = [] } = {} }, index) =>
+    warningIf(
+      bands[1] && !bands.some(({ hours }) => hours) && !bands.every(({ hoursPerWeek }) => hoursPerWeek),
+      `prices.data.tariffs.${index}.energy.bands`,
+      `「${inJapanese(plans.find(({ id }) => id === plan)?.name)}」の時間帯に、時刻が入っていません。どの時間帯も同じ量を使うものとして計算するため、実際より安く出ることがあります。「あてはまる時間」を「時刻で決める」にしてください`,
+    ),
+  );
+
 /** The company has prices, and a campaign that lists no plans finds none of them under its own retailer's name. */
 function missesOwnPrices(program: Program, prices: PriceFile, plans: Project['plans']): boolean {
   const isOwn = (plan: unknown): boolean => ownPlans({ plans }).some(({ id }) => id === plan);
@@ -221,6 +231,7 @@ export const review = remembering((project: Project): Review => {
     ...lookFindings(project.company),
     ...ownerFindings(project),
     ...firstMonthFindings(project, prices),
+    ...bandFindings(project, prices),
     ...(prices ? monthlyGapsOf(prices, ownPlans(project), monthOf(todayInJapan())) : []).flatMap((gap) =>
       warningIf(true, 'prices.data.fuel.month', gap),
     ),
