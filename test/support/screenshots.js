@@ -1,8 +1,7 @@
-// Takes the manual's pictures from the built demo.
+// Takes the pictures of the quote from the built demo.
 import { MIHON_FAMILY } from './mihon.js';
 import { launch, openPage } from './page.js';
 import { serve } from './serve.js';
-import { openStudio } from './studio.js';
 
 const browser = await launch();
 const server = await serve({ '/dist/': 'dist', '/': 'dist/site' });
@@ -24,8 +23,6 @@ await phone.setViewport({ width: 794, height: 1123 });
 await phone.addStyleTag({ content: 'body { padding: 12mm }' });
 await phone.evaluate(() => dispatchEvent(new Event('beforeprint')));
 await save(phone, 'proposal');
-const campaign = ['割引ごとに見る', 'カエドキ', '受付中だった', '切り替える', 'eねっと', '12,000円'];
-await save(await pictureOf('staff.html', { width: 1024, height: 768 }, campaign), 'tablet');
 const tablet = await pictureOf('staff.html', { width: 1024, height: 768 }, MIHON_FAMILY);
 const framed = [phonePicture, await tablet.screenshot({ encoding: 'base64' })].map(
   (picture) => `<img src="data:image/png;base64,${picture}" style="border: 8px solid #1b2528; border-radius: 20px">`,
@@ -35,14 +32,6 @@ await tablet.setContent(
   `<body style="display: flex; align-items: end; justify-content: space-between">${framed.join('')}`,
 );
 await save(tablet, 'phone-and-tablet');
-
-const studio = await openStudio(browser, `${server.origin}/dist/studio/`, { width: 1200, height: 760 });
-await studio.open('test/fixtures/draft-version-2.json');
-await studio.press('閉じる');
-await studio.press('ようこそ割');
-await save(studio.page, 'studio-campaign');
-await studio.press('公開');
-await save(studio.page, 'studio-publish');
 
 await browser.close();
 server.close();
