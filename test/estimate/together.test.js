@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { estimate, estimateTogether, parseProgram, programs } from '../../src/api.ts';
+import { estimate, estimateTogether, programs } from '../../src/api.ts';
 import { campaign, onBills, yesOrNo } from '../support/campaign.js';
 import * as real from '../support/campaigns.js';
 import { edited } from '../support/engine.js';

@@ -76,8 +76,8 @@ test('電源調達調整単価 is a charge on top or is left out, in either box'
 
 test('pasted time bands are doubted until they have hours', async (context) => {
   const studio = await clerk(context);
-  await studio.paste('税込み / 基本料金 30A⇥900円 / 昼間（7時〜23時）⇥38.50円/kWh / 夜間（23時〜翌7時）⇥27.00円/kWh');
-  await studio.confirm();
+  await studio.paste('基本料金 30A⇥900円 / 昼間（7時〜23時）⇥38.50円/kWh / 夜間（23時〜翌7時）⇥27.00円/kWh');
+  await studio.confirm('税込み', '1か月あたり');
   assert.match(await studio.text('main'), /「みなとS」の時間帯に、時刻が入っていません/);
 });
 
