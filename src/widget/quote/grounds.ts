@@ -55,7 +55,11 @@ function notesOn({ home }: Quoting, { offer }: Shown): Note[] {
 
 /** The few assumptions that stand on the screen. */
 export function mainAssumptions(view: Quoting, shown: Shown): string[] {
-  const sentences: Sentences = { ...(view.basisWords ?? japanese).caveats, ...view.q.notes };
+  const sentences: Sentences = {
+    ...(view.basisWords ?? japanese).caveats,
+    ...view.q.notes,
+    'rough-bill': view.q.roughBill,
+  };
   const notes = notesOn(view, shown);
   const isRough = notes.some(([id]) => ['nothing', 'household', 'rough-bill'].includes(id));
   return ON_SCREEN.flatMap((wanted) =>
@@ -67,7 +71,8 @@ export function mainAssumptions(view: Quoting, shown: Shown): string[] {
 
 export function allAssumptions(view: Quoting, shown: Shown): string[] {
   const notes = notesOn(view, shown);
-  return [(view.basisWords ?? japanese).bases, view.q.notes].flatMap((sentences) =>
+  const bases = { ...(view.basisWords ?? japanese).bases, 'rough-bill': view.q.roughBill };
+  return [bases, view.q.notes].flatMap((sentences) =>
     inOrderOf(sentences, notes).map((note) => sentenceOf(sentences, note)),
   );
 }

@@ -1,3 +1,4 @@
+import { withCommas } from '../../basics/commas.js';
 import { englishMonth } from '../../basics/language.js';
 import { notes } from '../../quote/words/en.js';
 import type { QuoteStrings } from './quote.ja.js';
@@ -35,6 +36,7 @@ export const quoteEn: QuoteStrings = {
   ofRetailer: (retailer, plan) => `${retailer}’s ${plan}`,
   utility: (area) => `${area} Electric`,
   usePerMonth: (kwh) => `about ${kwh} kWh a month`,
+  roughBill: (amount) => `This estimate takes your bill to be ¥${withCommas(amount)} a month.`,
   answersJoin: ' · ',
   answerTo: (question) => `Your answer to “${question}”`,
   unanswered: 'Not answered',

@@ -1,3 +1,4 @@
+import { withCommas } from '../../basics/commas.js';
 import type { Outcome } from '../../interview/home/claims.js';
 import { notes } from '../../quote/words/ja.js';
 
@@ -38,6 +39,8 @@ export const quoteJa = {
   ofRetailer: (retailer: string, plan: string) => `${retailer}の${plan}`,
   utility: (area: string) => `${area}電力`,
   usePerMonth: (kwh: string) => `月 約${kwh}kWh`,
+  /** It names the amount, since 30,000円以上 is worked out as one figure. */
+  roughBill: (amount: string) => `電気代を月${withCommas(amount)}円として計算した目安です。`,
   answersJoin: '・',
   answerTo: (question: string) => `「${question}」へのご回答`,
   unanswered: '未回答',

@@ -25,6 +25,12 @@ describe('the quote, by taps', () => {
     expect(widget.find('.chart table').rows).to.have.length(13);
   });
 
+  it('names the amount that it takes 30,000円以上 to be', async () => {
+    const widget = await mountQuote();
+    await widget.press('4人', '30,000円以上', '北海道電力の従量電灯B', '40 A', '結果を見る');
+    expect(widget.text('.the-home')).to.include('電気代を月35,000円として');
+  });
+
   it('says what can cost them money before the button', async () => {
     const widget = await mountQuote();
     await widget.press(...SAPPORO, 'hasPet', '結果を見る');
