@@ -57,7 +57,7 @@ export const journeyStyles: CSSResult = css`
     flex: 1;
     min-width: 0;
     font-size: 1.07em;
-    line-height: 1.3;
+    line-height: 1.4;
   }
   .program .badge {
     font-size: 0.86em;

@@ -172,7 +172,9 @@ describe('one record of the home', () => {
     widget.find('.program .link').click();
     await widget.settle();
     await widget.press(...SAPPORO);
-    expect(widget.all('.tick:has(:checked)').map(({ innerText }) => innerText.split('\n')[0])).to.eql(['hasPet']);
+    expect(widget.all('.tick:has(:checked)').map(({ innerText }) => innerText.trim().split('\n')[0])).to.eql([
+      'hasPet',
+    ]);
   });
 
   it('keeps apart two campaigns’ own questions that have one id', async () => {
