@@ -98,7 +98,7 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
     await context.test('it runs in a Vite app, with React 19 as its host', async () => {
       run(app, 'npx', '--no', '--', 'vite', 'build', '--base', './');
       await expectTotal('/dist/index.html', async ({ page, press }) => {
-        await press('条件と前提');
+        await press('回答を変更');
         await page.click('denki-savings >>> [aria-label*=料金プラン]');
         await press('その他のプラン');
         await press('プランB');
