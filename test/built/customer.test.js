@@ -236,8 +236,8 @@ for (const [path, from] of [
 ]) {
   test(`the demo’s application page arrives filled in from ${path}`, async () => {
     const demo = await site.open(path);
-    if (from === 'shop') await demo.press('割引ごとに見る');
-    for (const label of ['なんと地域づくり', 'いま活動', 'いいえ', 'なし', 'プランB', '40 A']) await demo.press(label);
+    await demo.press(from === 'shop' ? '割引ごとに見る' : 'なんと地域づくり');
+    for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '40 A']) await demo.press(label);
     assert.deepEqual(await applied(demo), { p: ['nanto-akari-b'], c: [NANTO], a: ['40'], from: [from] });
   });
 

@@ -126,13 +126,13 @@ test('a field that counts at each key is not shown until keys can be read', asyn
   page.on('request', (request) => (request.url().includes('/reader-') ? held.push(request) : request.continue()));
   for (const label of ['いま活動', 'いいえ', 'なし', 'プランB', '30 A', '月ごとの内訳']) await press(label);
   await sleep(420);
-  await page.click('denki-savings >>> ::-p-text(引っ越す)');
+  await page.click('denki-savings >>> ::-p-text(引っ越したら)');
   await waitForText('読み込');
-  assert.equal(await page.$('denki-savings >>> .months input[type=text]'), null);
+  assert.equal(await page.$('denki-savings >>> .dates input[type=text]'), null);
   await held[0].continue();
   // `waitForSelector` does not notice changes inside a shadow root.
   await page.waitForFunction(
-    () => document.querySelector('denki-savings').shadowRoot.querySelector('.months input[type=text]'),
+    () => document.querySelector('denki-savings').shadowRoot.querySelector('.dates input[type=text]'),
     { polling: 50 },
   );
 });

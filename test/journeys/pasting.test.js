@@ -24,7 +24,8 @@ async function clerk(context, opened) {
     ...studio,
     prices,
     tariff: async () => (await prices()).tariffs[0],
-    paste: (text) => studio.fill({ 見出しと単価の表: text.replaceAll('⇥', '\t').replaceAll(' / ', '\n') }),
+    paste: (text, within) =>
+      studio.fill({ 見出しと単価の表: text.replaceAll('⇥', '\t').replaceAll(' / ', '\n') }, within),
     leftOut: () => studio.page.$$eval('.sheet s', (figures) => figures.map((one) => one.textContent)),
     canConfirm: () => studio.page.$eval('.pasted .primary', (button) => !button.disabled),
     async pick(figure, words) {
@@ -66,9 +67,9 @@ test('電源調達調整単価 is a charge on top or is left out, in either box'
   assert.deepEqual(await onTop(), [['電源調達調整単価', '5.55']]);
 
   await studio.press('燃料費調整');
-  await studio.paste('2027年1月⇥▲8円');
+  await studio.paste('2027年1月⇥▲8円', '燃料費調整の決め方');
   await studio.confirm('税込み', '請求月（');
-  await studio.paste('電源調達調整単価 / 1kWh⇥6.55円');
+  await studio.paste('電源調達調整単価 / 1kWh⇥6.55円', '燃料費調整の決め方');
   await studio.confirm('税込み');
   assert.deepEqual((await studio.prices()).fuel[0].byMonth, { '2027-01': '-8' });
   assert.deepEqual(await onTop(), [['電源調達調整単価', '6.55']]);

@@ -246,7 +246,7 @@ test('a plan takes a campaign’s question about gas, and a date condition keeps
   const studio = await openPlans();
   const chubu = JSON.parse(readFileSync('src/programs/chubu-shinseikatsu-2024.json', 'utf8'));
   await studio.open(write('chubu.json', JSON.stringify({ ...chubu, examples: undefined })));
-  await studio.fill({ この日まで: '2024/2/13' }, '以前から続くご契約');
+  await studio.fill({ この日まで: '2024/2/13' }, '以前からご契約が続いている');
   const program = fileOf((await projectIn(studio)).campaigns[0].data);
   assert.equal(program.version, 4);
   assert.match(JSON.stringify(program), /"to":"2024-02-13","ifKnown":true/);

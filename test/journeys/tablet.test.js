@@ -63,17 +63,17 @@ const CUSTOMERS = [
     gist: /割引の対象です.*毎月264円割引、3年間で9,507円/s,
   },
   {
-    taps: ['カエドキ', '受付中だった', '切り替える', 'eねっと', '12,000円'],
+    taps: ['東北電力', '受付中だった', '切り替える', 'eねっと', '12,000円'],
     typed: '12',
     gist: /対象です.*2か月で約/s,
   },
   {
-    taps: ['新生活', '受付中だった', '2001年', '愛知県', 'おとくプラン', 'ない', '8,000円'],
+    taps: ['中部電力', '受付中だった', '2001年', '愛知県', 'おとくプラン', 'ない', '8,000円'],
     typed: '3',
     gist: /対象です.*3か月で約/s,
   },
   { taps: ['その他のプラン', 'いま活動', 'いいえ', 'なし'], typed: '25', gist: /ご契約いただくと対象.*176〜528円/s },
-  { taps: ['English', 'Plan B', 'Serving now', 'No', 'None', '60 A'], typed: '28', gist: /you qualify.*19,014/s },
+  { taps: ['English', 'Plan B', 'Serving now', 'No', 'None', '60 A'], typed: '28', gist: /You qualify.*19,014/s },
 ];
 
 for (const [width, height, uncovered] of [
@@ -175,7 +175,7 @@ test('after one visit the page reloads with the server gone, and finishes an est
 
   assert.match(await text(), /割引の対象です[^]*12,676円/);
   await press('English');
-  await waitForText('you qualify');
+  await waitForText('You qualify');
 });
 
 test('the demo’s quote works with the server gone, though none was made with it', async (context) => {
@@ -217,7 +217,7 @@ test('a new version waits for the next customer', async (context) => {
 
 test('the QR code on screen opens the same total on a phone', async () => {
   const { page, press, type, text } = await site.open('staff.html');
-  for (const label of [BY_CAMPAIGN, '新生活', '例：東京都', '引っ越したら']) await press(label);
+  for (const label of [BY_CAMPAIGN, '中部電力', '例：東京都', '引っ越したら']) await press(label);
   await type('what-if-supply-ends-on', '2024/9/25');
   await press('QRコード');
   // 570 + 930 + 930 + 360
@@ -413,7 +413,7 @@ test('the demo’s tablet refills as well', async (context) => {
 async function publishWithLogo() {
   const studio = await openStudio(site.browser, `${site.server.origin}/dist/studio/`);
   await studio.open('test/fixtures/draft-version-2.json');
-  await studio.press('会社');
+  await studio.press('見た目と文言');
   await (await studio.page.$('#logo')).uploadFile('demo/public/icon.svg');
   await studio.page.waitForSelector('img.logo');
   await studio.press('公開');
