@@ -50,7 +50,7 @@ export const proposalStyles: CSSResult = css`
     font-size: 17pt;
   }
   .proposal .big-figure b {
-    font-size: 46pt;
+    font-size: 42pt;
   }
   .proposal h3 {
     font-size: 11.5pt;

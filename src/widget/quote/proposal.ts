@@ -64,7 +64,9 @@ export function renderProposal(given: View): Markup | undefined {
     </header>
     <div class="hero">
       ${renderFigure(view, shown, false)} ${renderBars(view, shown)}
-      <p>${inClauses([homeLine(view), bill, ...tickedLabels(view)].filter(Boolean).join(q.answersJoin))}</p>
+      <p class="muted">
+        ${inClauses([homeLine(view), bill, ...tickedLabels(view)].filter(Boolean).join(q.answersJoin))}
+      </p>
     </div>
     <div class="side-by-side">
       <section>${renderBreakdown(view, shown)}</section>
