@@ -82,6 +82,18 @@ test('pasted time bands are doubted until they have hours', async (context) => {
   assert.match(await studio.text('main'), /「みなとS」の時間帯に、時刻が入っていません/);
 });
 
+test('a plus is a plus, though last month’s figure was made negative', async (context) => {
+  const studio = await clerk(context);
+  await studio.paste('30A⇥900円 / 120kWhまで⇥20円 / 120kWh超⇥25円');
+  await studio.confirm('税込み');
+  await studio.press('燃料費調整');
+  await studio.paste('2026年12月分⇥0.45円', '燃料費調整の決め方');
+  await studio.confirm('マイナスにする', '税込み', '請求月（');
+  await studio.paste('2027年1月分⇥+0.30円', '燃料費調整の決め方');
+  await studio.confirm();
+  assert.deepEqual((await studio.prices()).fuel[0].byMonth, { '2026-12': '-0.45', '2027-01': '0.3' });
+});
+
 const blockOf = (upToKwh, price) => ({ basic: { block: { upToKwh, price } } });
 for (const [text, answers, expected] of [
   ['最低月額料金 1,700.00 円/契約⇥36.50 円/kWh', [], { minimumCharge: '1700', energy: { tiers: [{ price: '36.5' }] } }],

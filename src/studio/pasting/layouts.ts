@@ -73,7 +73,9 @@ export function recalled(
       .map((_, at): RememberedRole => roles[at] ?? { kind: 'out' });
   });
   if (remembered.some(({ amount }, at) => amount && amount !== grid.figures[at]!.amount)) return shared;
-  const roles = remembered.map(({ monthAt, ...role }, at) => {
+  const roles = remembered.map(({ monthAt, ...before }, at) => {
+    // A figure's own plus outranks the minus that last month's was given.
+    const role = /[+＋]/.test(grid.figures[at]!.text) ? patched(before, { isMinus: undefined }) : before;
     if (monthAt === undefined) return patched<Role>(role, { amount: undefined });
     // A month that the clerk had to type is asked for again. A blank would mean every month.
     return { ...role, month: monthAsTyped(monthsNear(grid.figures[at]!, months)[monthAt]) ?? '年/月' };
