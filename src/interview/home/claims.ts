@@ -79,13 +79,13 @@ function outcomeOf(finding: Finding, saving: Exact): Outcome {
   return finding === 'depends' ? (saving.gt(0) ? 'likely-cheaper' : 'likely-dearer') : finding;
 }
 
-/** `isDoubted` where the customer's own bill is below `now`: then no saving is promised. */
+/** `isDoubted` where the customer's own bill is below `now`: then only a dearer plan can be said to be so. */
 function shownOf({ saving, finding }: Comparison, { likely }: Spread, now: Exact, isDoubted: boolean): Shown {
   const year = inHundreds(likely);
   const shown = now.minus(year);
   const [low, high] = [exact(saving.low).div(100).floor().times(100), exact(saving.high).div(100).ceil().times(100)];
   return {
-    outcome: outcomeOf(isDoubted && finding === 'cheaper' ? 'depends' : finding, shown),
+    outcome: isDoubted && finding !== 'dearer' ? 'unknown' : outcomeOf(finding, shown),
     year,
     saving: shown,
     low: smaller(low, shown),
@@ -152,7 +152,7 @@ export const claimsOn = remembering((home: HomeRecord): QuoteClaims => {
   const offers = all.map((offer): OfferClaims => {
     const shown = shownOf(offer, offer.year, now, paysLess(home));
     const addsNothing = exact(offer.saving.likely).isZero() && !offer.rewards[0];
-    const isRecommended = offer.plan === best && shown.outcome.endsWith('cheaper') && !paysLess(home);
+    const isRecommended = offer.plan === best && shown.outcome.endsWith('cheaper');
     return { ...shown, offer, isPresent: present.isNamed && offer.plan === present.plan && addsNothing, isRecommended };
   });
   const picked =

@@ -52,7 +52,7 @@ function smallLines(view: Quoting, shown: Shown): string[] {
   return [
     isPresent ? '' : q.spread(outcome, digitsOf(monthlyMeanOf(saving)), digitsOf(least), digitsOf(most)),
     outcome.startsWith('likely') && low.lt(0) && high.gt(0) ? q.between(digitsOf(low), digitsOf(high)) : '',
-    onBill && outcome !== 'unknown'
+    onBill
       ? q.onBill(
           billName(view, onBill.month),
           onBill.outcome,

@@ -69,8 +69,8 @@ describe('the quote, by taps', () => {
     await widget.fill({ month: '2026-11', 'total-total': '9,000', kwh: '380' });
     await widget.press('次へ', '北海道電力の従量電灯B', '40 A', '結果を見る');
     expect(widget.text('.to-know')).to.include('単価で計算した額を下回っています');
-    expect(widget.text('.big-figure')).to.include('見込み');
-    expect(widget.text()).not.to.match(/いまより|おすすめ/);
+    expect(widget.text('.lead-in')).to.include('電気代の目安は');
+    expect(widget.text()).not.to.match(/いまより|おすすめ|おトク/);
   });
 
   it('asks an all-electric home for an amount, if it gave only its size', async () => {
